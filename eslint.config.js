@@ -1,0 +1,66 @@
+const js = require("@eslint/js");
+const { createNodeResolver, importX } = require("eslint-plugin-import-x");
+const globals = require("globals");
+const typescript = require("typescript-eslint");
+
+// Imports run one way: each folder may use those before it, and none after.
+const TRACER_LAYERS = [
+  "math",
+  "image",
+  "materials",
+  "lights",
+  "shapes",
+  "rendering",
+  "formats",
+  "parallel",
+].map((folder) => `./src/${folder}`);
+const PROJECT_LAYERS = ["./src", "./step_definitions", "./chapters", "./kit", "./bench", "./test"];
+
+/** @param {string[]} layers */
+const oneWay = (layers) =>
+  layers.slice(0, -1).map((target, index) => ({ target, from: layers.slice(index + 1) }));
+
+module.exports = [
+  { ignores: ["dist/", "out/"] },
+  js.configs.recommended,
+  ...typescript.configs.strict,
+  {
+    languageOptions: { globals: globals.node },
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts", ".js"],
+      "import-x/parsers": { "@typescript-eslint/parser": [".ts"] },
+      "import-x/resolver-next": [createNodeResolver({ extensions: [".ts", ".js", ".json"] })],
+    },
+    rules: {
+      eqeqeq: "error",
+      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+      "import-x/no-restricted-paths": [
+        "error",
+        { zones: [...oneWay(TRACER_LAYERS), ...oneWay(PROJECT_LAYERS)] },
+      ],
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+    },
+  },
+  {
+    files: ["**/*.ts"],
+    ignores: ["test/**"],
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
+  },
+  {
+    // Only file and thread plumbing touches Node's APIs.
+    files: ["src/**"],
+    ignores: ["src/formats/files.ts", "src/formats/png.ts", "src/parallel/**"],
+    rules: {
+      "import-x/no-nodejs-modules": "error",
+      "no-restricted-globals": ["error", "process", "Buffer", "require", "__dirname", "__filename"],
+    },
+  },
+  {
+    files: ["**/*.js"],
+    languageOptions: { sourceType: "commonjs" },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
+];

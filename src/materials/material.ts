@@ -1,0 +1,43 @@
+import { WHITE, type Color } from "../image/color";
+import type { Point } from "../math/tuple";
+import type { ObjectSpace, Pattern } from "./patterns/pattern";
+
+export type MaterialOptions = Partial<Omit<Material, "colorAt">>;
+
+/** How a surface answers to light. */
+export class Material {
+  color: Color;
+  /** Takes the place of `color`. */
+  pattern: Pattern | undefined;
+  /** The share of a light that shows everywhere, even in shadow. */
+  ambient: number;
+  /** The share that is scattered evenly, as by chalk. */
+  diffuse: number;
+  /** The brightness of the highlight. */
+  specular: number;
+  /** The tightness of the highlight: 10 is broad, 200 is a glint. */
+  shininess: number;
+  /** From 0 for no reflection to 1 for a mirror. */
+  reflective: number;
+  /** From 0 for opaque to 1 for clear. */
+  transparency: number;
+  /** How much it bends light: 1 for air, 1.33 for water, 1.5 for glass. */
+  refractiveIndex: number;
+
+  constructor(options: MaterialOptions = {}) {
+    this.color = options.color ?? WHITE;
+    this.pattern = options.pattern;
+    this.ambient = options.ambient ?? 0.1;
+    this.diffuse = options.diffuse ?? 0.9;
+    this.specular = options.specular ?? 0.9;
+    this.shininess = options.shininess ?? 200;
+    this.reflective = options.reflective ?? 0;
+    this.transparency = options.transparency ?? 0;
+    this.refractiveIndex = options.refractiveIndex ?? 1;
+  }
+
+  /** The colour of `object` at a point in the world, before any light falls on it. */
+  colorAt(object: ObjectSpace, worldPoint: Point): Color {
+    return this.pattern ? this.pattern.colorAtShape(object, worldPoint) : this.color;
+  }
+}

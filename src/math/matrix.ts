@@ -1,0 +1,150 @@
+import { equal } from "./epsilon";
+import { tuple, type Tuple } from "./tuple";
+
+/** A square grid of numbers, never changed once made. Rows and columns count from 0. */
+export class Matrix {
+  /** The number of rows, and of columns. */
+  readonly size: number;
+  private readonly cells: Float64Array;
+
+  constructor(rows: readonly (readonly number[])[]) {
+    const size = rows.length;
+    if (size === 0 || rows.some((row) => row.length !== size)) {
+      throw new RangeError("A matrix needs as many numbers in each row as it has rows");
+    }
+    this.size = size;
+    this.cells = new Float64Array(size * size);
+    rows.forEach((row, index) => this.cells.set(row, index * size));
+  }
+
+  /** A matrix whose every cell is worked out by `cell`. */
+  static build(size: number, cell: (row: number, column: number) => number): Matrix {
+    const indices = [...Array(size).keys()];
+    return new Matrix(indices.map((row) => indices.map((column) => cell(row, column))));
+  }
+
+  /**
+   * The matrix that changes nothing when you multiply by it.
+   * @chapter 3
+   */
+  static identity(size = 4): Matrix {
+    return Matrix.build(size, (row, column) => (row === column ? 1 : 0));
+  }
+
+  at(row: number, column: number): number {
+    return this.cells[row * this.size + column];
+  }
+
+  /** A copy of the numbers, in the form that the constructor takes. */
+  rows(): number[][] {
+    const indices = [...Array(this.size).keys()];
+    return indices.map((row) => indices.map((column) => this.at(row, column)));
+  }
+
+  /**
+   * Whether the matrices have the same size and all their cells are `equal`.
+   * @chapter 3
+   */
+  equals(other: Matrix): boolean {
+    return this.size === other.size && this.cells.every((cell, i) => equal(cell, other.cells[i]));
+  }
+
+  /**
+   * The product of this matrix, on the left, and one of the same size, on the right.
+   * @chapter 3
+   */
+  times(other: Matrix): Matrix {
+    return Matrix.build(this.size, (row, column) => {
+      let sum = 0;
+      for (let k = 0; k < this.size; k++) sum += this.at(row, k) * other.at(k, column);
+      return sum;
+    });
+  }
+
+  /**
+   * The product of this 4x4 matrix and a tuple, which counts as a column of four numbers.
+   * @chapter 3
+   */
+  timesTuple<W extends number>({ x, y, z, w }: Tuple<W>): Tuple<W> {
+    // Written out, because every ray comes through here twice for every shape.
+    const m = this.cells;
+    return tuple(
+      m[0] * x + m[1] * y + m[2] * z + m[3] * w,
+      m[4] * x + m[5] * y + m[6] * z + m[7] * w,
+      m[8] * x + m[9] * y + m[10] * z + m[11] * w,
+      m[12] * x + m[13] * y + m[14] * z + m[15] * w,
+    );
+  }
+
+  /**
+   * The matrix whose rows are this one's columns.
+   * @chapter 3
+   */
+  transpose(): Matrix {
+    return Matrix.build(this.size, (row, column) => this.at(column, row));
+  }
+
+  /**
+   * What is left when one row and one column are struck out.
+   * @chapter 3
+   */
+  submatrix(row: number, column: number): Matrix {
+    return Matrix.build(this.size - 1, (r, c) =>
+      this.at(r < row ? r : r + 1, c < column ? c : c + 1),
+    );
+  }
+
+  /**
+   * The determinant of the submatrix at this cell.
+   * @chapter 3
+   */
+  minor(row: number, column: number): number {
+    return this.submatrix(row, column).determinant();
+  }
+
+  /**
+   * The minor, with a sign that alternates like a chessboard, starting with plus at (0, 0).
+   * @chapter 3
+   */
+  cofactor(row: number, column: number): number {
+    const minor = this.minor(row, column);
+    return (row + column) % 2 === 0 ? minor : -minor;
+  }
+
+  /**
+   * The factor by which this matrix scales areas (2x2) or volumes (3x3, 4x4).
+   * @chapter 3
+   */
+  determinant(): number {
+    if (this.size === 1) return this.at(0, 0);
+    if (this.size === 2) return this.at(0, 0) * this.at(1, 1) - this.at(0, 1) * this.at(1, 0);
+
+    let sum = 0;
+    for (let column = 0; column < this.size; column++) {
+      sum += this.at(0, column) * this.cofactor(0, column);
+    }
+    return sum;
+  }
+
+  /**
+   * Whether some matrix undoes this one.
+   * @chapter 3
+   */
+  isInvertible(): boolean {
+    // No EPSILON here: shrinking to a hundredth has determinant 0.000001, and can be undone.
+    const determinant = this.determinant();
+    return determinant !== 0 && Number.isFinite(determinant);
+  }
+
+  /**
+   * The matrix that undoes this one. Throws an error if there is none.
+   * @chapter 3
+   */
+  inverse(): Matrix {
+    if (!this.isInvertible()) {
+      throw new RangeError("This matrix has no inverse: it flattens space, or holds NaN");
+    }
+    const determinant = this.determinant();
+    return Matrix.build(this.size, (row, column) => this.cofactor(column, row) / determinant);
+  }
+}

@@ -1,0 +1,64 @@
+import { checkPictureSize } from "../image/size";
+import { Ray } from "../math/ray";
+import { Transformable, type TransformOptions } from "../math/transformable";
+import { point } from "../math/tuple";
+
+/** The size of the picture, as a window 1 unit in front of the eye. */
+export interface ViewSize {
+  readonly halfWidth: number;
+  readonly halfHeight: number;
+  /** The side of one square pixel. */
+  readonly pixelSize: number;
+}
+
+/** An eye at the origin that looks along -z, until a `viewTransform` places it. */
+export class Camera extends Transformable {
+  readonly halfWidth: number;
+  readonly halfHeight: number;
+  readonly pixelSize: number;
+
+  constructor(
+    /** The picture's width in pixels. */
+    readonly hsize: number,
+    /** The picture's height in pixels. */
+    readonly vsize: number,
+    /** The angle across the picture's longer side, in radians. */
+    readonly fieldOfView: number,
+    options: TransformOptions = {},
+  ) {
+    super(options);
+    checkPictureSize(hsize, vsize);
+    if (!(fieldOfView > 0 && fieldOfView < Math.PI)) {
+      throw new RangeError(`A field of view is between 0 and π radians, not ${fieldOfView}`);
+    }
+    const view = measureView(hsize, vsize, fieldOfView);
+    this.halfWidth = view.halfWidth;
+    this.halfHeight = view.halfHeight;
+    this.pixelSize = view.pixelSize;
+  }
+
+  /**
+   * The ray from the eye through the middle of a pixel, in the world and with unit direction.
+   * Pixel (0, 0) is at the top left, where the camera's own x and y are both positive.
+   * @chapter 7
+   */
+  rayForPixel(x: number, y: number): Ray {
+    const onWindow = point(
+      this.halfWidth - (x + 0.5) * this.pixelSize,
+      this.halfHeight - (y + 0.5) * this.pixelSize,
+      -1,
+    );
+    const eye = this.inverse.timesTuple(point(0, 0, 0));
+    return new Ray(eye, this.inverse.timesTuple(onWindow).minus(eye).normalize());
+  }
+}
+
+/**
+ * The window that holds `hsize` by `vsize` square pixels and whose longer side fills
+ * `fieldOfView`.
+ * @chapter 7
+ */
+export function measureView(hsize: number, vsize: number, fieldOfView: number): ViewSize {
+  const pixelSize = (2 * Math.tan(fieldOfView / 2)) / Math.max(hsize, vsize);
+  return { halfWidth: (hsize * pixelSize) / 2, halfHeight: (vsize * pixelSize) / 2, pixelSize };
+}

@@ -1,0 +1,82 @@
+import { EPSILON } from "../math/epsilon";
+import type { Ray } from "../math/ray";
+import { reflect } from "../math/reflect";
+import type { Point, Vector } from "../math/tuple";
+import type { Intersection, Shape } from "../shapes/shape";
+import { refractiveIndices, type RefractiveIndices } from "./containers";
+
+/** All that shading needs to know about one hit. What only glass and mirrors need is found on demand. */
+export class Computations {
+  readonly t: number;
+  readonly object: Shape;
+  /** From chapter 8 on, a hair's breadth off the surface on the eye's side. Until then, `point`. */
+  overPoint: Point;
+  private indices: RefractiveIndices | undefined = undefined;
+
+  constructor(
+    private readonly hit: Intersection,
+    /** All of the ray's intersections, in order. */
+    private readonly xs: readonly Intersection[],
+    /** Where the hit is in the world. */
+    readonly point: Point,
+    /** Back along the ray. */
+    readonly eyev: Vector,
+    /** The unit normal on the side of the surface that the eye sees. */
+    readonly normalv: Vector,
+    /** Whether that side is the inside. */
+    readonly inside: boolean,
+  ) {
+    this.t = hit.t;
+    this.object = hit.object;
+    this.overPoint = point;
+  }
+
+  /**
+   * The point `EPSILON` beyond the surface, on the side away from the eye.
+   * @chapter 11
+   */
+  get underPoint(): Point {
+    return this.point.minus(this.normalv.times(EPSILON));
+  }
+
+  /**
+   * The direction in which the ray would leave a mirror here.
+   * @chapter 11
+   */
+  get reflectv(): Vector {
+    return reflect(this.eyev.negate(), this.normalv);
+  }
+
+  /** The refractive index on the eye's side. */
+  get n1(): number {
+    return (this.indices ??= refractiveIndices(this.hit, this.xs)).n1;
+  }
+
+  /** The refractive index on the far side. */
+  get n2(): number {
+    return (this.indices ??= refractiveIndices(this.hit, this.xs)).n2;
+  }
+}
+
+/**
+ * The `Computations` for `hit`, one of the intersections `xs` of a ray with unit direction.
+ * Hand `hit` on to `normalAt`: chapter 15 needs it.
+ * @chapter 7
+ */
+export function prepareComputations(
+  hit: Intersection,
+  ray: Ray,
+  xs: readonly Intersection[] = [hit],
+): Computations {
+  const point = ray.position(hit.t);
+  const eyev = ray.direction.negate();
+  const outward = hit.object.normalAt(point, hit);
+  const inside = outward.dot(eyev) < 0;
+  const normalv = inside ? outward.negate() : outward;
+
+  const comps = new Computations(hit, xs, point, eyev, normalv, inside);
+  // #region chapter 8: move comps.overPoint EPSILON off the surface, towards the eye's side
+  comps.overPoint = point.plus(normalv.times(EPSILON));
+  // #endregion
+  return comps;
+}

@@ -1,0 +1,35 @@
+import { Canvas } from "../image/canvas";
+import type { Color } from "../image/color";
+import type { Camera } from "./camera";
+import { colorAt } from "./shading";
+import type { World } from "./world";
+
+export interface RenderOptions {
+  /** How many times a camera's ray may bounce. Default: 5. */
+  depth?: number;
+}
+
+/**
+ * The camera's picture of the world: a canvas with every pixel set to its `pixelColor`.
+ * @chapter 7
+ */
+export function render(camera: Camera, world: World, options: RenderOptions = {}): Canvas {
+  const canvas = new Canvas(camera.hsize, camera.vsize);
+  for (let y = 0; y < camera.vsize; y++) {
+    for (let x = 0; x < camera.hsize; x++) {
+      canvas.writePixel(x, y, pixelColor(camera, world, x, y, options));
+    }
+  }
+  return canvas;
+}
+
+/** The colour of one pixel. `render` and `renderParallel` both ask here, and so always agree. */
+export function pixelColor(
+  camera: Camera,
+  world: World,
+  x: number,
+  y: number,
+  options: RenderOptions,
+): Color {
+  return colorAt(world, camera.rayForPixel(x, y), options.depth);
+}

@@ -1,0 +1,91 @@
+import { BLACK, type Color } from "../image/color";
+import { lighting } from "../lights/lighting";
+import { Ray } from "../math/ray";
+import { hit } from "../shapes/intersections";
+import { prepareComputations, type Computations } from "./computations";
+import { refractedDirection, schlick } from "./refraction";
+import { intersectWorld, isShadowed, type World } from "./world";
+
+/** How many times a camera's ray may bounce, unless the caller says otherwise. */
+export const DEFAULT_DEPTH = 5;
+
+/**
+ * The colour seen along a ray with unit direction: black if it hits nothing. Hand `remaining` on
+ * to `shadeHit`, and all the intersections to `prepareComputations`: chapter 11 needs both.
+ * @chapter 7
+ */
+export function colorAt(world: World, ray: Ray, remaining = DEFAULT_DEPTH): Color {
+  const xs = intersectWorld(world, ray);
+  const nearest = hit(xs);
+  if (!nearest) return BLACK;
+  return shadeHit(world, prepareComputations(nearest, ray, xs), remaining);
+}
+
+/**
+ * The colour of a hit: what all the world's lights together make of it at `comps.overPoint`.
+ * From chapter 11 on, `remaining` is how many more times the ray may bounce.
+ * @chapter 7
+ */
+export function shadeHit(world: World, comps: Computations, remaining = DEFAULT_DEPTH): Color {
+  const { object, overPoint, eyev, normalv } = comps;
+  const { material } = object;
+
+  let shade = BLACK;
+  for (const light of world.lights) {
+    let visibility = 1;
+    // #region chapter 8: make the visibility 0 where this light is blocked
+    if (isShadowed(world, light.position, overPoint)) visibility = 0;
+    // #endregion
+    shade = shade.plus(lighting(material, object, light, overPoint, eyev, normalv, visibility));
+  }
+
+  // #region chapter 11: add the bounced colour, once however many lights there are
+  shade = shade.plus(bouncedColor(world, comps, remaining));
+  // #endregion
+  return shade;
+}
+
+/**
+ * What the hit shows as a mirror, dimmed by its material's `reflective`.
+ * Black if no bounces remain.
+ * @chapter 11
+ */
+export function reflectedColor(world: World, comps: Computations, remaining: number): Color {
+  const { reflective } = comps.object.material;
+  if (reflective === 0 || remaining <= 0) return BLACK;
+
+  const ray = new Ray(comps.overPoint, comps.reflectv);
+  return colorAt(world, ray, remaining - 1).times(reflective);
+}
+
+/**
+ * What shows through the hit, dimmed by its material's `transparency`.
+ * Black if no bounces remain, or if no light gets through.
+ * @chapter 11
+ */
+export function refractedColor(world: World, comps: Computations, remaining: number): Color {
+  const { transparency } = comps.object.material;
+  if (transparency === 0 || remaining <= 0) return BLACK;
+
+  const direction = refractedDirection(comps);
+  if (!direction) return BLACK;
+
+  const ray = new Ray(comps.underPoint, direction);
+  return colorAt(world, ray, remaining - 1).times(transparency);
+}
+
+/**
+ * The reflected and refracted colours together. On a material that has both, `schlick` shares
+ * the light out between them.
+ * @chapter 11
+ */
+export function bouncedColor(world: World, comps: Computations, remaining: number): Color {
+  const reflected = reflectedColor(world, comps, remaining);
+  const refracted = refractedColor(world, comps, remaining);
+
+  const { reflective, transparency } = comps.object.material;
+  if (reflective === 0 || transparency === 0) return reflected.plus(refracted);
+
+  const reflectance = schlick(comps);
+  return reflected.times(reflectance).plus(refracted.times(1 - reflectance));
+}

@@ -1,0 +1,63 @@
+import { BoundingBox } from "../math/bounding-box";
+import type { Ray } from "../math/ray";
+import type { Vector } from "../math/tuple";
+import { intersections } from "./intersections";
+import { Shape, type Intersection } from "./shape";
+
+/** A shape made of other shapes. Its transform applies on top of theirs. */
+export abstract class Composite extends Shape {
+  abstract readonly children: readonly Shape[];
+  private cachedBounds: BoundingBox | undefined = undefined;
+
+  /** `localBounds()`, kept until something inside is added, moved or resized. */
+  get bounds(): BoundingBox {
+    return (this.cachedBounds ??= this.localBounds());
+  }
+
+  /**
+   * The smallest box around the children's boxes, each as its own transform has placed it.
+   * @chapter 14
+   */
+  localBounds(): BoundingBox {
+    let box = BoundingBox.empty();
+    for (const child of this.children) box = box.plusBox(child.parentSpaceBounds());
+    return box;
+  }
+
+  /**
+   * Every intersection with every child, in order. A ray that misses `this.bounds` must not be
+   * tried on the children at all.
+   * @chapter 14
+   */
+  intersectChildren(localRay: Ray): Intersection[] {
+    if (!this.bounds.intersects(localRay)) return [];
+
+    const xs: Intersection[] = [];
+    for (const child of this.children) {
+      for (const x of child.intersect(localRay)) xs.push(x);
+    }
+    return intersections(xs);
+  }
+
+  localNormalAt(): Vector {
+    throw new Error("A group or CSG shape has no surface of its own: ask the shape that was hit");
+  }
+
+  /** Becomes the parent of `child`, and forgets the cached bounds. */
+  protected adopt(child: Shape): void {
+    // With two parents, a shape could not tell which way to carry its normals.
+    if (child.parent) throw new Error("This shape is already in a group or CSG shape");
+    if (isAtOrAbove(child, this)) throw new Error("A shape cannot be put inside itself");
+    child.parent = this;
+    this.changed();
+  }
+
+  protected override changed(): void {
+    this.cachedBounds = undefined;
+    super.changed();
+  }
+}
+
+function isAtOrAbove(upper: Shape, lower: Shape | undefined): boolean {
+  return lower !== undefined && (lower === upper || isAtOrAbove(upper, lower.parent));
+}

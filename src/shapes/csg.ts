@@ -1,0 +1,79 @@
+import type { Ray } from "../math/ray";
+import { Composite } from "./composite";
+import type { Intersection, Shape, ShapeOptions } from "./shape";
+
+export const CSG_OPERATIONS = ["union", "intersection", "difference"] as const;
+export type CsgOperation = (typeof CSG_OPERATIONS)[number];
+
+/** Constructive solid geometry: two solids joined, overlapped, or the right cut from the left. */
+export class Csg extends Composite {
+  readonly children: readonly Shape[];
+
+  constructor(
+    readonly operation: CsgOperation,
+    readonly left: Shape,
+    readonly right: Shape,
+    options: ShapeOptions = {},
+  ) {
+    super(options);
+    if (!CSG_OPERATIONS.includes(operation)) {
+      throw new RangeError(`"${operation}" is not one of ${CSG_OPERATIONS.join(", ")}`);
+    }
+    this.children = [left, right];
+    this.adopt(left);
+    this.adopt(right);
+  }
+
+  /**
+   * Those of `xs` that lie on the surface of the combined solid. `xs` holds, in order, every
+   * crossing of both operands by one ray, which starts out inside neither.
+   * @chapter 16
+   */
+  filterIntersections(xs: readonly Intersection[]): Intersection[] {
+    const kept: Intersection[] = [];
+    let inLeft = false;
+    let inRight = false;
+
+    for (const x of xs) {
+      const leftHit = this.left.includes(x.object);
+      if (intersectionAllowed(this.operation, leftHit, inLeft, inRight)) kept.push(x);
+
+      if (leftHit) inLeft = !inLeft;
+      else inRight = !inRight;
+    }
+    return kept;
+  }
+
+  /**
+   * Where the ray crosses the surface of the combined solid, in order.
+   * @chapter 16
+   */
+  localIntersect(ray: Ray): Intersection[] {
+    return this.filterIntersections(this.intersectChildren(ray));
+  }
+
+  protected override solidOfChildren(): Shape {
+    return super.solidOfChildren() ?? this;
+  }
+}
+
+/**
+ * Whether a crossing lies on the surface of the combined solid. `leftHit` says that it is the left
+ * operand's; `inLeft` and `inRight` say where the ray was just before it.
+ * @chapter 16
+ */
+export function intersectionAllowed(
+  operation: CsgOperation,
+  leftHit: boolean,
+  inLeft: boolean,
+  inRight: boolean,
+): boolean {
+  switch (operation) {
+    case "union":
+      return leftHit ? !inRight : !inLeft;
+    case "intersection":
+      return leftHit ? inRight : inLeft;
+    case "difference":
+      return leftHit ? !inRight : inLeft;
+  }
+}

@@ -1,0 +1,32 @@
+import { solveQuadratic } from "../math/quadratic";
+import type { Ray } from "../math/ray";
+import { vector, type Point, type Vector } from "../math/tuple";
+import { RoundShape } from "./round-shape";
+
+/** The points 1 unit from the y axis: x² + z² = 1. */
+export class Cylinder extends RoundShape {
+  radiusAt(_y: number): number {
+    return 1;
+  }
+
+  /**
+   * Both values of t at which the ray crosses the endless wall, or none.
+   * @chapter 13
+   */
+  wallCrossings({ origin: o, direction: d }: Ray): number[] {
+    const a = d.x * d.x + d.z * d.z;
+    if (a === 0) return []; // The ray runs along the axis.
+
+    const b = 2 * (o.x * d.x + o.z * d.z);
+    const c = o.x * o.x + o.z * o.z - 1;
+    return solveQuadratic(a, b, c);
+  }
+
+  /**
+   * The direction straight out of the wall at a point on it.
+   * @chapter 13
+   */
+  wallNormalAt({ x, z }: Point): Vector {
+    return vector(x, 0, z);
+  }
+}

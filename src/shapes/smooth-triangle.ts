@@ -1,0 +1,33 @@
+import type { Point, Vector } from "../math/tuple";
+import type { Intersection, ShapeOptions } from "./shape";
+import { Triangle } from "./triangle";
+
+/** A triangle with a normal at each corner. It is as flat as any other, but is lit as if curved. */
+export class SmoothTriangle extends Triangle {
+  constructor(
+    p1: Point,
+    p2: Point,
+    p3: Point,
+    readonly n1: Vector,
+    readonly n2: Vector,
+    readonly n3: Vector,
+    options: ShapeOptions = {},
+  ) {
+    super(p1, p2, p3, options);
+  }
+
+  /**
+   * The corners' normals, mixed by the hit's `u` and `v` just as those mix the corners into the
+   * point that was hit. Without a hit, the normal of the face.
+   * @chapter 15
+   */
+  override localNormalAt(_point: Point, hit?: Intersection): Vector {
+    if (!hit) return this.normal;
+
+    const { u, v } = hit;
+    return this.n1
+      .times(1 - u - v)
+      .plus(this.n2.times(u))
+      .plus(this.n3.times(v));
+  }
+}

@@ -1,0 +1,37 @@
+import { BoundingBox } from "../math/bounding-box";
+import { solveQuadratic } from "../math/quadratic";
+import type { Ray } from "../math/ray";
+import { point, vector, type Point, type Vector } from "../math/tuple";
+import { Intersection, Shape } from "./shape";
+
+/** The points 1 unit from the origin. */
+export class Sphere extends Shape {
+  /**
+   * Both crossings, the smaller t first, or none. The ray's direction may have any length.
+   * @chapter 5
+   */
+  localIntersect({ origin, direction }: Ray): Intersection[] {
+    // |origin + t·direction|² = 1, multiplied out.
+    const fromCenter = vector(origin.x, origin.y, origin.z);
+    const a = direction.dot(direction);
+    const b = 2 * direction.dot(fromCenter);
+    const c = fromCenter.dot(fromCenter) - 1;
+    return solveQuadratic(a, b, c).map((t) => new Intersection(t, this));
+  }
+
+  /**
+   * The direction straight out of the sphere at a point on it.
+   * @chapter 6
+   */
+  localNormalAt({ x, y, z }: Point): Vector {
+    return vector(x, y, z);
+  }
+
+  /**
+   * The smallest box around the sphere.
+   * @chapter 14
+   */
+  localBounds(): BoundingBox {
+    return new BoundingBox(point(-1, -1, -1), point(1, 1, 1));
+  }
+}

@@ -1,0 +1,71 @@
+import { BoundingBox } from "../math/bounding-box";
+import type { Ray } from "../math/ray";
+import type { Point, Vector } from "../math/tuple";
+import { Intersection, Shape, type ShapeOptions } from "./shape";
+
+/** A flat face with three corners. */
+export class Triangle extends Shape {
+  /** The edge from `p1` to `p2`. */
+  readonly e1: Vector;
+  /** The edge from `p1` to `p3`. */
+  readonly e2: Vector;
+  readonly normal: Vector;
+
+  constructor(
+    readonly p1: Point,
+    readonly p2: Point,
+    readonly p3: Point,
+    options: ShapeOptions = {},
+  ) {
+    super(options);
+    this.e1 = p2.minus(p1);
+    this.e2 = p3.minus(p1);
+    this.normal = faceNormal(this.e1, this.e2);
+  }
+
+  /**
+   * The one crossing, with the `u` and `v` that put it at p1 + u·e1 + v·e2, or none. It must find
+   * a triangle however small, and never one with no area.
+   * @chapter 15
+   */
+  localIntersect({ origin, direction }: Ray): Intersection[] {
+    // Möller and Trumbore: solve origin + t·direction = p1 + u·e1 + v·e2 by Cramer's rule.
+    const directionCrossE2 = direction.cross(this.e2);
+    const determinant = this.e1.dot(directionCrossE2);
+    if (determinant === 0) return []; // No EPSILON: it shrinks with the triangle's area.
+
+    const fromP1 = origin.minus(this.p1);
+    const u = fromP1.dot(directionCrossE2) / determinant;
+    if (u < 0 || u > 1) return [];
+
+    const fromP1CrossE1 = fromP1.cross(this.e1);
+    const v = direction.dot(fromP1CrossE1) / determinant;
+    if (v < 0 || u + v > 1) return [];
+
+    return [new Intersection(this.e2.dot(fromP1CrossE1) / determinant, this, u, v)];
+  }
+
+  /**
+   * The normal of the face, wherever it is asked for.
+   * @chapter 15
+   */
+  localNormalAt(_point: Point, _hit?: Intersection): Vector {
+    return this.normal;
+  }
+
+  /**
+   * The smallest box around the triangle.
+   * @chapter 15
+   */
+  localBounds(): BoundingBox {
+    return new BoundingBox(this.p1, this.p1).plusPoint(this.p2).plusPoint(this.p3);
+  }
+}
+
+/**
+ * The unit normal of the triangle with these edges. Edges along x and then y give -z.
+ * @chapter 15
+ */
+export function faceNormal(e1: Vector, e2: Vector): Vector {
+  return e2.cross(e1).normalize();
+}
