@@ -1,0 +1,46 @@
+import type { Color } from "../../src/image/color";
+import { PointLight } from "../../src/lights/point-light";
+import { GradientPattern } from "../../src/materials/patterns/gradient";
+import { scaling } from "../../src/math/transformations";
+import { point, vector } from "../../src/math/tuple";
+import { viewTransform } from "../../src/math/view-transform";
+import { Camera } from "../../src/rendering/camera";
+import { World, type WorldOptions } from "../../src/rendering/world";
+import { Sphere } from "../../src/shapes/sphere";
+import type { ScenePicture } from "./picture";
+
+type Place = [x: number, y: number, z: number];
+
+interface View {
+  from: Place;
+  to: Place;
+  fieldOfView: number;
+}
+
+/** A picture of 800 × 450 pixels, taken of what `contents` makes. */
+export function scene({ from, to, fieldOfView }: View, contents: () => WorldOptions): ScenePicture {
+  return {
+    kind: "scene",
+    width: 800,
+    height: 450,
+    build(width, height) {
+      const transform = viewTransform(point(...from), point(...to), vector(0, 1, 0));
+      const camera = new Camera(width, height, fieldOfView, { transform });
+      return { camera, world: new World(contents()) };
+    },
+  };
+}
+
+export function lamp(place: Place, intensity: Color): PointLight {
+  return new PointLight(point(...place), intensity);
+}
+
+/** From chapter 10 on: a glowing dome, which fades from `low` at its very bottom to `high`. */
+export function sky(low: Color, high: Color, radius: number, height: number): Sphere {
+  const upwards = scaling(2.02, 1, 1).rotateZ(Math.PI / 2);
+  const pattern = new GradientPattern(low, high, { transform: upwards.translate(0, -1.01, 0) });
+  return new Sphere({
+    transform: scaling(radius, height, radius),
+    material: { pattern, ambient: 0.85, diffuse: 0, specular: 0 },
+  });
+}

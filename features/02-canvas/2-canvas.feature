@@ -1,0 +1,44 @@
+@chapter-02
+Feature: The canvas
+
+  @for:Canvas.pixelAt
+  Scenario: A new canvas is black
+    Given c ← canvas(7, 3)
+    Then c.width = 7
+    And c.height = 3
+    And every pixel of c is color(0, 0, 0)
+
+  @for:Canvas.writePixel @for:Canvas.pixelAt
+  Scenario: A pixel gives back just what was written, even past 1
+    Given c ← canvas(7, 3)
+    When write_pixel(c, 5, 2, color(0.123, 1.5, -0.25))
+    Then pixel_at(c, 5, 2) = color(0.123, 1.5, -0.25)
+
+  @for:Canvas.writePixel @for:Canvas.pixelAt
+  Scenario Outline: No two pixels of a <shape> canvas share their storage
+    Hint: A row is width pixels long, and a pixel is three numbers. Is height in your index?
+    Given c ← canvas(<width>, <height>)
+    When write_pixel(c, 0, 1, color(0.1, 0.2, 0.3))
+    And write_pixel(c, 1, 0, color(0.4, 0.5, 0.6))
+    And write_pixel(c, <width> - 1, <height> - 1, color(0.7, 0.8, 0.9))
+    Then pixel_at(c, 0, 1) = color(0.1, 0.2, 0.3)
+    And pixel_at(c, 1, 0) = color(0.4, 0.5, 0.6)
+    And pixel_at(c, <width> - 1, <height> - 1) = color(0.7, 0.8, 0.9)
+    And pixel_at(c, 0, 0) = color(0, 0, 0)
+    And pixel_at(c, <width> - 1, <height> - 2) = color(0, 0, 0)
+    And pixel_at(c, <width> - 2, <height> - 1) = color(0, 0, 0)
+
+    Examples:
+      | shape | width | height |
+      | wide  | 4     | 3      |
+      | tall  | 3     | 5      |
+
+  @for:Canvas.writePixel
+  Scenario: Drawing off the edge does nothing
+    Hint: A pixel past the end of one row lands in the next. Ask this.contains(x, y) first.
+    Given c ← canvas(4, 3)
+    When write_pixel(c, 4, 0, color(1, 1, 1))
+    And write_pixel(c, -1, 1, color(1, 1, 1))
+    And write_pixel(c, 0, 3, color(1, 1, 1))
+    And write_pixel(c, 2, -1, color(1, 1, 1))
+    Then every pixel of c is color(0, 0, 0)

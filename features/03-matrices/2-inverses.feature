@@ -1,0 +1,99 @@
+@chapter-03
+Feature: Determinants and inverses
+
+  Background:
+    Given the following 3x3 matrix M:
+      | 2  | -3 | 1 |
+      | 4  | 5  | 6 |
+      | -1 | 7  | 8 |
+    And the following 4x4 matrix A:
+      | 1 | 2  | 0 | -1 |
+      | 0 | 1  | 3 | 2  |
+      | 2 | 0  | 1 | 1  |
+      | 1 | -1 | 2 | 3  |
+
+  @for:Matrix.determinant
+  Scenario: The determinant of a 2x2 matrix is one diagonal's product minus the other's
+    Given the following 2x2 matrix B:
+      | 3  | 7 |
+      | -2 | 5 |
+    Then determinant(B) = 29
+
+  @for:Matrix.submatrix
+  Scenario: A submatrix is what is left without one row and one column
+    Hint: The first number is the row and the second is the column.
+    Then submatrix(M, 0, 1) is the following 2x2 matrix:
+      | 4  | 6 |
+      | -1 | 8 |
+    And submatrix(A, 1, 3) is the following 3x3 matrix:
+      | 1 | 2  | 0 |
+      | 2 | 0  | 1 |
+      | 1 | -1 | 2 |
+
+  @for:Matrix.minor
+  Scenario: A minor is the determinant of a submatrix
+    Then minor(M, 0, 1) = 38
+    And minor(M, 2, 0) = -23
+
+  @for:Matrix.cofactor
+  Scenario Outline: The cofactor at (<row>, <column>) is the minor <sign>
+    Hint: The sign changes when row + column is odd. Mind the brackets: % binds tighter than +.
+    Then cofactor(M, <row>, <column>) = <cofactor>
+
+    Examples:
+      | row | column | sign    | cofactor |
+      | 0   | 0      | itself  | -2       |
+      | 0   | 1      | negated | -38      |
+      | 1   | 1      | itself  | 17       |
+      | 1   | 2      | negated | -11      |
+      | 2   | 0      | itself  | -23      |
+
+  @for:Matrix.determinant
+  Scenario: A larger determinant adds up one row's cells, each times its cofactor
+    Then determinant(M) = 143
+    And determinant(A) = 9
+
+  @for:Matrix.isInvertible
+  Scenario: A matrix can be inverted unless its determinant is 0
+    Given the following 3x3 matrix flat:
+      | 1 | 2 | 3 |
+      | 2 | 4 | 6 |
+      | 5 | 0 | 1 |
+    And the following 2x2 matrix mirror:
+      | -1 | 0 |
+      | 0  | 1 |
+    Then flat is not invertible
+    And A is invertible
+    And mirror is invertible
+
+  @for:Matrix.isInvertible
+  Scenario: A tiny determinant is not 0
+    Hint: Shrinking a model to a thousandth of its size can be undone. Do not use EPSILON here.
+    Given the following 4x4 matrix shrink:
+      | 0.001 | 0     | 0      | 0 |
+      | 0     | 0.001 | 0      | 0 |
+      | 0     | 0     | 0.0001 | 0 |
+      | 0     | 0     | 0      | 1 |
+    Then shrink is invertible
+
+  @for:Matrix.inverse
+  Scenario: The inverse holds the cofactors, transposed and divided by the determinant
+    Hint: The cofactor at (row, column) goes to (column, row).
+    Then inverse(M) is the following 3x3 matrix:
+      | -2/143  | 31/143  | -23/143 |
+      | -38/143 | 17/143  | -8/143  |
+      | 33/143  | -11/143 | 22/143  |
+
+  @for:Matrix.inverse
+  Scenario: The inverse undoes the matrix
+    Then A * inverse(A) = identity_matrix
+    And inverse(A) * (A * point(3, -5, 2)) = point(3, -5, 2)
+
+  @for:Matrix.inverse
+  Scenario: Asking for an inverse that does not exist is an error
+    Hint: Dividing by 0 gives Infinity without a word, and a black picture much later. Throw.
+    Given the following 3x3 matrix flat:
+      | 1 | 2 | 3 |
+      | 2 | 4 | 6 |
+      | 5 | 0 | 1 |
+    Then inverse(flat) should fail

@@ -1,0 +1,65 @@
+@chapter-08
+Feature: What makes a shadow
+
+  Background:
+    Given w ← world()
+    And w.light ← point_light(point(2, 10, 1), color(1, 1, 1))
+    And blocker ← sphere() with:
+      | transform | translation(2, 5, 1) |
+    And blocker is added to w
+
+  @for:lighting
+  Scenario: In shadow only the ambient light is left
+    Hint: Multiply the diffuse and the specular light by visibility, and leave the ambient alone.
+    Given m ← material() with:
+      | color   | (0.5, 1, 0.25) |
+      | ambient | 0.2            |
+    And up ← vector(0, 1, 0)
+    Then lighting(m, w.light, point(2, 0, 1), up, up, true) = color(0.1, 0.2, 0.05)
+    And lighting(m, w.light, point(2, 0, 1), up, up, false) = color(1.45, 2, 1.175)
+
+  @for:isShadowed
+  Scenario: A point is in shadow when something lies between it and the lamp
+    Hint: The ray starts at the point and runs towards the lamp.
+    Then is_shadowed(w, point(2, 0, 1)) is true
+    And is_shadowed(w, point(2, 3.9, 1)) is true
+
+  @for:isShadowed
+  Scenario: A point with a clear line to the lamp is lit
+    Then is_shadowed(w, point(8, 0, 1)) is false
+
+  @for:isShadowed
+  Scenario: An object behind the point casts no shadow on it
+    Hint: Intersections with a negative t are on the side away from the lamp.
+    Then is_shadowed(w, point(2, 7, 1)) is false
+
+  @for:isShadowed
+  Scenario: An object beyond the lamp casts no shadow on the point
+    Hint: Compare t with the lamp's own t: its distance if you normalised the direction, 1 if not.
+    Then is_shadowed(w, point(2, 12, 1)) is false
+    And is_shadowed(w, point(2, 30, 1)) is false
+
+  @for:isShadowed
+  Scenario: The inside of a closed shape is in shadow
+    Hint: The first intersection is behind the point here, but the second still blocks the light.
+    Then is_shadowed(w, point(2, 5, 1)) is true
+
+  @for:isShadowed
+  Scenario: The lamp is the one that is asked about
+    Hint: Use lightPosition, not world.lights[0].
+    Then is_shadowed(w, point(20, 0, 1), point(2, 0, 1)) is false
+    And is_shadowed(w, point(-9, 5, 1), point(9, 5, 1)) is true
+
+  @for:isShadowed
+  Scenario: A shape can be told to cast no shadow
+    Given blocker.casts_shadow ← false
+    Then is_shadowed(w, point(2, 0, 1)) is false
+
+  @for:isShadowed
+  Scenario: A shape that casts no shadow does not hide one that does
+    Hint: Look at every intersection between the point and the lamp, not only at the nearest.
+    Given ghost ← sphere() with:
+      | transform    | translation(2, 2, 1) |
+      | casts_shadow | false                |
+    And ghost is added to w
+    Then is_shadowed(w, point(2, 0, 1)) is true

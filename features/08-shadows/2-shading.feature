@@ -1,0 +1,67 @@
+@chapter-08
+Feature: Shading with shadows
+
+  Background:
+    Given w ← world()
+    And w.light ← point_light(point(0, 6, 0), color(1, 1, 1))
+    And ball ← sphere() with:
+      | transform         | translation(0, 0, 10) * scaling(2, 2, 2) |
+      | material.color    | (1, 0.5, 0.25)                           |
+      | material.diffuse  | 0.5                                      |
+      | material.specular | 0                                        |
+    And ball is added to w
+    And blocker ← sphere() with:
+      | transform | translation(0, 3, 4) |
+    And r ← ray(point(0, 0, 0), vector(0, 0, 1))
+
+  @for:prepareComputations
+  Scenario: The over point is a hair's breadth off the surface, on the eye's side
+    When comps ← prepare_computations(intersection(8, ball), r)
+    Then comps.point.z - comps.over_point.z > 1e-10
+    And comps.point.z - comps.over_point.z < 0.0002
+
+  @for:prepareComputations
+  Scenario: Seen from inside, the over point is inside
+    Hint: Turn the normal round first, and only then step along it.
+    When comps ← prepare_computations(intersection(2, ball), ray(point(0, 0, 10), vector(0, 0, 1)))
+    Then comps.point.z - comps.over_point.z > 1e-10
+
+  @for:prepareComputations
+  Scenario: The over point steps along the normal, not back along the ray
+    Hint: A ray that only grazes the surface hardly leaves it by going backwards. Use the normal.
+    Given aslant ← ray(point(0, -3, 4), vector(0, 0.6, 0.8))
+    When comps ← prepare_computations(intersection(5, ball), aslant)
+    Then normalize(comps.over_point - comps.point) = vector(0, 0, -1)
+
+  @for:shadeHit
+  Scenario: A hit whose lamp is blocked gets only ambient light
+    Given blocker is added to w
+    Then color_at(w, r) = color(0.1, 0.05, 0.025)
+
+  @for:shadeHit
+  Scenario: A rounding error does not put a surface in its own shadow
+    The t here is a little too large, as it is for about half of all real hits.
+    Hint: Ask whether comps.overPoint is in shadow, not comps.point.
+    When comps ← prepare_computations(intersection(8 + 1e-11, ball), r)
+    Then shade_hit(w, comps) = color(0.5, 0.25, 0.125)
+
+  @for:shadeHit
+  Scenario: Blocking the first lamp does not block the second
+    Hint: Each lamp needs its own shadow test, inside the loop.
+    Given blocker is added to w
+    And point_light(point(0, 0, -2), color(0, 0.4, 0.8)) is added to w
+    Then color_at(w, r) = color(0.1, 0.17, 0.145)
+
+  @for:shadeHit
+  Scenario: Blocking the second lamp does not block the first
+    Hint: Each lamp needs its own shadow test, inside the loop.
+    Given blocker is added to w
+    And w.light ← point_light(point(0, 0, -2), color(0, 0.4, 0.8))
+    And point_light(point(0, 6, 0), color(1, 1, 1)) is added to w
+    Then color_at(w, r) = color(0.1, 0.17, 0.145)
+
+  @for:prepareComputations @for:shadeHit
+  Scenario: A lamp inside a shape lights its inside
+    Hint: If the inside is in shadow, the over point is on the wrong side of the surface.
+    Given w.light ← point_light(point(0, 0, 10), color(1, 1, 1))
+    Then color_at(w, ray(point(0, 0, 9), vector(0, 0, 1))) = color(0.6, 0.3, 0.15)

@@ -1,0 +1,54 @@
+@chapter-09
+Feature: Planes
+
+  Background:
+    Given floor ← plane()
+
+  @for:Plane.localNormalAt
+  Scenario: The normal points up everywhere
+    Then local_normal_at(floor, point(0, 0, 0)) = vector(0, 1, 0)
+    And local_normal_at(floor, point(-70, 0, 4.5)) = vector(0, 1, 0)
+
+  @for:Plane.localIntersect
+  Scenario Outline: A ray <does> crosses once, at <t>
+    Hint: Solve origin.y + t × direction.y = 0. The direction need not have length 1.
+    When xs ← local_intersect(floor, ray(<origin>, <direction>))
+    Then xs = [<t>]
+    And xs[0].object is the same object as floor
+
+    Examples:
+      | does            | origin          | direction            | t    |
+      | from above      | point(4, 3, -2) | vector(0, -1, 0)     | 3    |
+      | from below      | point(1, -4, 0) | vector(0.6, 0.8, 0)  | 5    |
+      | with long steps | point(0, 3, 0)  | vector(5, -4, 7)     | 0.75 |
+      | near the level  | point(0, 2, 0)  | vector(0, -0.001, 1) | 2000 |
+
+  @for:Plane.localIntersect
+  Scenario: A crossing behind the origin is reported too
+    Hint: Leave it to hit() to pass over it. Under water, it is how a ray knows that it is wet.
+    Then local_intersect(floor, ray(point(0, 6, 0), vector(0, 2, 1))) = [-3]
+
+  @for:Plane.localIntersect
+  Scenario: A level ray never crosses, even if it runs in the plane
+    Hint: Dividing by a direction.y of 0 gives Infinity or NaN, not an error. Look first.
+    Then local_intersect(floor, ray(point(0, 2, 0), vector(0.6, 0, 0.8))) is empty
+    And local_intersect(floor, ray(point(3, 0, 0), vector(1, 0, 0))) is empty
+
+  @for:Plane.localIntersect @for:Plane.localNormalAt
+  Scenario: A transform makes a wall of the floor
+    Hint: The local methods work in object space alone. Shape has applied the transform already.
+    Given set_transform(floor, translation(0, 0, 7) * rotation_x(-π/2))
+    Then intersect(floor, ray(point(1, 2, -1), vector(0.6, 0, 0.8))) = [10]
+    And normal_at(floor, point(7, 2, 7)) = vector(0, 0, -1)
+
+  @for:Plane.localIntersect
+  Scenario: A plane takes light and shadow like any other shape
+    Given w ← world()
+    And w.light ← point_light(point(0, 8, 0), color(1, 1, 1))
+    And floor.material.specular ← 0
+    And floor is added to w
+    And ball ← sphere() with:
+      | transform | translation(3, 4, 0) |
+    And ball is added to w
+    Then color_at(w, ray(point(-6, 1, 0), vector(0, -1, 0))) = color(0.82, 0.82, 0.82)
+    And color_at(w, ray(point(6, 1, 0), vector(0, -1, 0))) = color(0.1, 0.1, 0.1)

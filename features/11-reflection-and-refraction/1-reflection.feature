@@ -1,0 +1,53 @@
+@chapter-11
+Feature: Reflection
+
+  A grey mirror floor lies under a red ball that glows by ambient light alone.
+
+  Background:
+    Given w ← world()
+    And w.light ← point_light(point(0, 20, 0), color(1, 1, 1))
+    And mirror ← plane() with:
+      | material.ambient    | 0.1 |
+      | material.diffuse    | 0   |
+      | material.specular   | 0   |
+      | material.reflective | 0.5 |
+    And ball ← sphere() with:
+      | transform         | translation(0, 6, 8) |
+      | material.color    | (0.8, 0.2, 0)        |
+      | material.ambient  | 1                    |
+      | material.diffuse  | 0                    |
+      | material.specular | 0                    |
+    And mirror is added to w
+    And ball is added to w
+    And r ← ray(point(0, 3, -4), vector(0, -0.6, 0.8))
+    And comps ← prepare_computations(intersection(5, mirror), r)
+
+  @for:Computations.reflectv
+  Scenario: A ray leaves a mirror at the angle at which it came
+    Hint: Reflect the ray's direction, which is the opposite of eyev.
+    Then comps.reflectv = vector(0, 0.6, 0.8)
+
+  @for:reflectedColor
+  Scenario: A mirror shows what its reflected ray sees, dimmed by how reflective it is
+    Then reflected_color(w, comps, 3) = color(0.4, 0.1, 0)
+
+  @for:reflectedColor
+  Scenario: A matt surface reflects nothing
+    Given mirror.material.reflective ← 0
+    Then reflected_color(w, comps, 3) = color(0, 0, 0)
+
+  @for:reflectedColor
+  Scenario: The last bounce still counts, and after it there is black
+    Then reflected_color(w, comps, 1) = color(0.4, 0.1, 0)
+    And reflected_color(w, comps, 0) = color(0, 0, 0)
+
+  @for:reflectedColor
+  Scenario: A rounding error does not make a mirror reflect itself
+    Hint: Start the reflected ray at comps.overPoint.
+    When comps ← prepare_computations(intersection(5 + 1e-11, mirror), r)
+    Then reflected_color(w, comps, 3) = color(0.4, 0.1, 0)
+
+  @for:reflectedColor
+  Scenario: A mirror does not tint what it reflects
+    Given mirror.material.color ← color(0, 0, 1)
+    Then reflected_color(w, comps, 3) = color(0.4, 0.1, 0)

@@ -1,0 +1,76 @@
+@chapter-11
+Feature: What lies on each side of a surface
+
+  Along the z axis a ray meets a tank of water from 2 to 12, a glass ball from 4 to 8,
+  and a diamond from 7 to 10 that is partly sunk into the glass.
+
+  Background:
+    Given water ← glass_sphere() with:
+      | transform                 | translation(0, 0, 7) * scaling(5, 5, 5) |
+      | material.refractive_index | 1.33                                    |
+    And glass ← glass_sphere() with:
+      | transform | translation(0, 0, 6) * scaling(2, 2, 2) |
+    And diamond ← glass_sphere() with:
+      | transform                 | translation(0, 0, 8.5) * scaling(1.5, 1.5, 1.5) |
+      | material.refractive_index | 2.4                                             |
+    And r ← ray(point(0, 0, 0), vector(0, 0, 1))
+    And xs ← intersections(2:water, 4:glass, 7:diamond, 8:glass, 10:diamond, 12:water)
+
+  @for:Computations.underPoint
+  Scenario: The under point is a hair's breadth beyond the surface, going in or coming out
+    When entering ← prepare_computations(xs[0], r, xs)
+    And leaving ← prepare_computations(xs[5], r, xs)
+    Then entering.under_point.z - entering.point.z > 1e-10
+    And entering.under_point.z - entering.point.z < 0.0002
+    And leaving.under_point.z - leaving.point.z > 1e-10
+
+  @for:refractiveIndices
+  Scenario Outline: Where the ray <does>, n1 is <n1> and n2 is <n2>
+    Hint: Walk along xs up to the hit that you were given, which need not be hit(xs). Each crossing
+    enters its solid or leaves it, and the solid that is left need not be the last one entered.
+    When comps ← prepare_computations(xs[<index>], r, xs)
+    Then comps.n1 = <n1>
+    And comps.n2 = <n2>
+
+    Examples:
+      | does               | index | n1   | n2   |
+      | enters the water   | 0     | 1    | 1.33 |
+      | enters the glass   | 1     | 1.33 | 1.5  |
+      | enters the diamond | 2     | 1.5  | 2.4  |
+      | leaves the glass   | 3     | 2.4  | 2.4  |
+      | leaves the diamond | 4     | 2.4  | 1.33 |
+      | leaves the water   | 5     | 1.33 | 1    |
+
+  @for:refractiveIndices @for:intersectWorld @for:intersections
+  Scenario: The crossings behind a ray tell what it starts inside
+    Hint: Intersections with a negative t must stay in the list, come first and be counted.
+    Given w ← world()
+    And glass is added to w
+    And water is added to w
+    And from_within ← ray(point(0, 0, 5), vector(0, 0, 1))
+    When xs ← intersect_world(w, from_within)
+    And comps ← prepare_computations(hit(xs), from_within, xs)
+    Then comps.n1 = 1.5
+    And comps.n2 = 1.33
+
+  @for:refractiveIndices
+  Scenario: Two solids that look alike are still two solids
+    Hint: Tell solids apart with ===, not by their transforms or materials.
+    Given twin ← glass_sphere() with:
+      | transform | glass.transform |
+      | material  | glass.material  |
+    And xs ← intersections(4:glass, 4:twin, 8:glass, 8:twin)
+    When comps ← prepare_computations(xs[1], r, xs)
+    Then comps.n1 = 1.5
+    And comps.n2 = 1.5
+
+  @for:refractiveIndices
+  Scenario: Two crossings at the same t are still two crossings
+    Hint: Find the hit in xs with ===, not by its t.
+    Given bead ← glass_sphere() with:
+      | transform                 | translation(0, 0, 9) |
+      | material.refractive_index | 1.7                  |
+    And entering ← intersection(8, bead)
+    When comps ← prepare_computations(entering, r, [4:glass, 8:glass, entering, 10:bead])
+    Then comps.n1 = 1
+    And comps.n2 = 1.7

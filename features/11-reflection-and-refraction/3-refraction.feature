@@ -1,0 +1,96 @@
+@chapter-11
+Feature: Refraction
+
+  The water's index is 4/3, so a ray that comes in with a sine of 0.8 goes on with one of 0.6.
+  That takes it to a green pebble, which a straight ray would miss.
+
+  Background:
+    Given w ← world()
+    And w.light ← point_light(point(0, 20, 0), color(1, 1, 1))
+    And water ← plane() with:
+      | material.ambient          | 0   |
+      | material.diffuse          | 0   |
+      | material.specular         | 0   |
+      | material.transparency     | 0.5 |
+      | material.refractive_index | 4/3 |
+    And pebble ← sphere() with:
+      | transform         | translation(0, -8, 6) |
+      | material.color    | (0, 0.8, 0.4)         |
+      | material.ambient  | 1                     |
+      | material.diffuse  | 0                     |
+      | material.specular | 0                     |
+    And water is added to w
+    And pebble is added to w
+    And r ← ray(point(0, 3, -4), vector(0, -0.6, 0.8))
+    And comps ← prepare_computations(intersection(5, water), r)
+
+  @for:refractedDirection
+  Scenario: Going into the water, a ray bends towards the normal
+    Hint: The ratio is n1 / n2, and eyev points back along the ray.
+    Then refracted_direction(comps) = vector(0, -0.8, 0.6)
+
+  @for:refractedDirection
+  Scenario: Coming out of a drop, a ray bends away from the normal
+    Given drop ← glass_sphere() with:
+      | material.refractive_index | 4/3 |
+    And xs ← intersections(-1.6:drop, 0:drop)
+    When comps ← prepare_computations(xs[1], ray(point(0, 1, 0), vector(0.6, 0.8, 0)), xs)
+    Then refracted_direction(comps) = vector(0.8, 0.6, 0)
+
+  @for:refractedDirection @for:refractedColor
+  Scenario: A ray that meets the surface too flatly does not get out
+    Hint: Snell's law asks for a sine above 1 here. Its square root would be NaN, so look first.
+    Given ball ← glass_sphere()
+    And xs ← intersections(-0.6:ball, 0.6:ball)
+    When comps ← prepare_computations(xs[1], ray(point(0, 0.8, 0), vector(0, 0, 1)), xs)
+    Then refracted_direction(comps) is nothing
+    And refracted_color(w, comps, 3) = color(0, 0, 0)
+
+  @for:refractedColor
+  Scenario: Water shows what the bent ray sees, dimmed by its transparency
+    Hint: Start the new ray at comps.underPoint, or it hits the same surface again.
+    Then refracted_color(w, comps, 3) = color(0, 0.4, 0.2)
+
+  @for:refractedColor
+  Scenario: A rounding error does not make a ray cross the same surface twice
+    Hint: Start the new ray at comps.underPoint.
+    When comps ← prepare_computations(intersection(5 - 1e-11, water), r)
+    Then refracted_color(w, comps, 3) = color(0, 0.4, 0.2)
+
+  @for:refractedColor
+  Scenario: Nothing shows through an opaque surface
+    Given water.material.transparency ← 0
+    Then refracted_color(w, comps, 3) = color(0, 0, 0)
+
+  @for:refractedColor
+  Scenario: The last bounce still goes through, and after it there is black
+    Then refracted_color(w, comps, 1) = color(0, 0.4, 0.2)
+    And refracted_color(w, comps, 0) = color(0, 0, 0)
+
+  @for:schlick
+  Scenario: Seen head on, glass reflects 4 percent
+    Given ball ← glass_sphere()
+    When comps ← prepare_computations(intersection(4, ball), ray(point(0, 5, 0), vector(0, -1, 0)))
+    Then schlick(comps) = 0.04
+
+  @for:schlick
+  Scenario: The flatter the view, the more is reflected
+    Hint: With r0 for the share head on, it is r0 + (1 - r0)(1 - cos)⁵. The cosine here is 0.28.
+    When comps ← prepare_computations(intersection(25, water), ray(point(0, 7, 0), vector(0, -0.28, 0.96)))
+    Then schlick(comps) = 1/49 + 48/49 * 0.72 * 0.72 * 0.72 * 0.72 * 0.72
+
+  @for:schlick
+  Scenario: From inside, it is the angle outside that counts
+    Hint: When n1 > n2, use the cosine of the refracted ray. It is 0.6 here, not 0.8.
+    Given drop ← glass_sphere() with:
+      | material.refractive_index | 4/3 |
+    And xs ← intersections(-1.6:drop, 0:drop)
+    When comps ← prepare_computations(xs[1], ray(point(0, 1, 0), vector(0.6, 0.8, 0)), xs)
+    Then schlick(comps) = 1/49 + 48/49 * 0.01024
+
+  @for:schlick
+  Scenario: A ray that cannot get out is reflected entirely
+    Given ball ← glass_sphere()
+    And xs ← intersections(-0.6:ball, 0.6:ball)
+    When comps ← prepare_computations(xs[1], ray(point(0, 0.8, 0), vector(0, 0, 1)), xs)
+    Then schlick(comps) = 1

@@ -1,0 +1,116 @@
+@chapter-11
+Feature: Shading with bounces
+
+  The surface of the water reflects a red ball and shows a green pebble. Both glow by ambient light.
+
+  Background:
+    Given w ← world()
+    And w.light ← point_light(point(0, 20, 0), color(1, 1, 1))
+    And water ← plane() with:
+      | material.color            | (0, 0, 1) |
+      | material.diffuse          | 0         |
+      | material.specular         | 0         |
+      | material.refractive_index | 4/3       |
+    And ball ← sphere() with:
+      | transform         | translation(0, 6, 8) |
+      | material.color    | (1, 0, 0)            |
+      | material.ambient  | 1                    |
+      | material.diffuse  | 0                    |
+      | material.specular | 0                    |
+    And pebble ← sphere() with:
+      | transform         | translation(0, -8, 6) |
+      | material.color    | (0, 1, 0)             |
+      | material.ambient  | 1                     |
+      | material.diffuse  | 0                     |
+      | material.specular | 0                     |
+    And water is added to w
+    And ball is added to w
+    And pebble is added to w
+    And r ← ray(point(0, 3, -4), vector(0, -0.6, 0.8))
+    And comps ← prepare_computations(intersection(5, water), r)
+
+  @for:bouncedColor
+  Scenario: A surface that only reflects, or only lets through, gives that colour in full
+    Hint: Schlick's share applies only when a material is both reflective and transparent.
+    When water.material.reflective ← 0.8
+    Then bounced_color(w, comps, 3) = color(0.8, 0, 0)
+    When water.material.reflective ← 0
+    And water.material.transparency ← 0.5
+    Then bounced_color(w, comps, 3) = color(0, 0.5, 0)
+
+  @for:bouncedColor
+  Scenario: A surface that does both shares the light out by Schlick's estimate
+    Hint: The reflected colour gets the share that schlick() gives, and the refracted one the rest.
+    Given water has:
+      | material.reflective   | 0.8 |
+      | material.transparency | 0.5 |
+    And share ← 1/49 + 48/49 * 0.01024
+    Then bounced_color(w, comps, 3) = color(0.8 * share, 0.5 * (1 - share), 0)
+
+  @for:shadeHit
+  Scenario: The bounced colour is added to the surface's own
+    Given water.material.reflective ← 0.8
+    Then shade_hit(w, comps, 3) = color(0.8, 0, 0.1)
+
+  @for:shadeHit
+  Scenario: Two lamps at half strength give the same as one
+    Hint: Add the bounced colour once, after the loop. It has the light of every lamp in it already.
+    Given water.material.transparency ← 0.5
+    And w.light ← point_light(point(0, 20, 0), color(0.5, 0.5, 0.5))
+    And point_light(point(5, 20, 0), color(0.5, 0.5, 0.5)) is added to w
+    Then shade_hit(w, comps, 3) = color(0, 0.5, 0.1)
+
+  @for:reflectedColor @for:colorAt @for:shadeHit
+  Scenario: Between facing mirrors, each bounce uses up one of those that remain
+    Each of the two mirrors adds 0.1 of blue, and passes on all that it sees.
+    Hint: reflectedColor hands on remaining - 1; colorAt and shadeHit hand it on as it is.
+    Given water.material.reflective ← 1
+    And ceiling ← plane() with:
+      | transform | translation(0, 30, 0) |
+      | material  | water.material        |
+    And ceiling is added to w
+    And down ← ray(point(9, 1, 0), vector(0, -1, 0))
+    Then color_at(w, down, 0) = color(0, 0, 0.1)
+    And color_at(w, down, 2) = color(0, 0, 0.3)
+    And color_at(w, down) = color(0, 0, 0.6)
+
+  @for:refractedColor
+  Scenario: Through a stack of panes, each one uses up a bounce too
+    Hint: refractedColor must hand on remaining - 1, just as reflectedColor does.
+    Given water.material.transparency ← 1
+    And second ← plane() with:
+      | transform | translation(0, -1, 0) |
+      | material  | water.material        |
+    And third ← plane() with:
+      | transform | translation(0, -2, 0) |
+      | material  | water.material        |
+    And second is added to w
+    And third is added to w
+    And down ← ray(point(9, 1, 0), vector(0, -1, 0))
+    Then color_at(w, down, 1) = color(0, 0, 0.2)
+    And color_at(w, down, 2) = color(0, 0, 0.3)
+
+  @for:colorAt @for:prepareComputations
+  Scenario: A ray inside glass knows that it is, and cannot get out at a flat angle
+    Hint: colorAt must hand all of xs to prepareComputations, and that must hand it to Computations.
+    With the hit alone, every surface looks like a way in from the air.
+    Given w ← world()
+    And w.light ← point_light(point(0, 0, 0), color(1, 1, 1))
+    And glass ← glass_sphere() with:
+      | material.ambient  | 0 |
+      | material.diffuse  | 0 |
+      | material.specular | 0 |
+    And ball.transform ← scaling(50, 50, 50)
+    And glass is added to w
+    And ball is added to w
+    Then color_at(w, ray(point(0, 0.2, 0), vector(0, 0, 1))) = color(1, 0, 0)
+    And color_at(w, ray(point(0, 0.8, 0), vector(0, 0, 1))) = color(0, 0, 0)
+
+  @for:render
+  Scenario: A picture can be drawn with fewer bounces
+    Hint: Hand the options on to pixelColor.
+    Given water.material.reflective ← 0.8
+    And c ← camera(1, 1, 0.1)
+    And c.transform ← view_transform(point(0, 3, -4), point(0, 0, 0), vector(0, 1, 0))
+    Then every pixel of render(c, w) is color(0.8, 0, 0.1)
+    And every pixel of render(c, w, 0) is color(0, 0, 0.1)

@@ -1,0 +1,73 @@
+@chapter-15
+Feature: Triangles
+
+  @for:faceNormal
+  Scenario: A triangle works out its edges and its unit normal when it is made
+    Hint: Cross the second edge with the first, and normalise.
+    Given t ← triangle(point(1, 1, 2), point(5, 1, 2), point(1, 4, 6))
+    Then t.e1 = vector(4, 0, 0)
+    And t.e2 = vector(0, 3, 4)
+    And t.normal = vector(0, 0.8, -0.6)
+
+  @for:Triangle.localNormalAt
+  Scenario: The normal is the same all over the face
+    Given t ← triangle(point(1, 1, 2), point(5, 1, 2), point(1, 4, 6))
+    Then local_normal_at(t, point(2, 1, 2)) = vector(0, 0.8, -0.6)
+    And local_normal_at(t, point(1, 4, 6)) = vector(0, 0.8, -0.6)
+
+  @for:Triangle.localBounds
+  Scenario: A triangle's box holds its three corners
+    Given t ← triangle(point(-3, 2, -1), point(4, -6, -5), point(1, 7, -9))
+    Then bounds_of(t) = bounding_box(min=point(-3, -6, -9) max=point(4, 7, -1))
+
+  @for:Triangle.localIntersect
+  Scenario Outline: A ray <does> crosses at <t>, with u = <u> and v = <v>
+    Hint: Hand u and v to the Intersection: u goes with p2 and v with p3. Both sides can be hit.
+    Given t ← triangle(point(1, 1, 2), point(5, 1, 2), point(1, 3, 2))
+    When xs ← local_intersect(t, ray(<origin>, <direction>))
+    Then xs = [<t>]
+    And xs[0].u = <u>
+    And xs[0].v = <v>
+    And xs[0].object is the same object as t
+
+    Examples:
+      | does             | origin            | direction        | t  | u    | v    |
+      | from the front   | point(2, 2, -3)   | vector(0, 0, 1)  | 5  | 0.25 | 0.5  |
+      | from the back    | point(3, 1.2, 6)  | vector(0, 0, -1) | 4  | 0.5  | 0.1  |
+      | aslant           | point(0, 5.5, -4) | vector(1, -2, 3) | 2  | 0.25 | 0.25 |
+      | that points away | point(2, 2, 5)    | vector(0, 0, 1)  | -3 | 0.25 | 0.5  |
+
+  @for:Triangle.localIntersect
+  Scenario Outline: A ray that <does> misses
+    Hint: Inside the triangle u and v are at least 0, and u + v is at most 1.
+    Given t ← triangle(point(1, 1, 2), point(5, 1, 2), point(1, 3, 2))
+    Then local_intersect(t, ray(<origin>, <direction>)) is empty
+
+    Examples:
+      | does                       | origin            | direction       |
+      | passes the edge p1 to p2   | point(2, 0.9, 0)  | vector(0, 0, 1) |
+      | passes the edge p1 to p3   | point(0.9, 2, 0)  | vector(0, 0, 1) |
+      | passes the edge p2 to p3   | point(3.2, 2.1, 0) | vector(0, 0, 1) |
+      | runs alongside the face    | point(0, 2, 1)    | vector(1, 0, 0) |
+      | runs in the face's plane   | point(0, 2, 2)    | vector(1, 0, 0) |
+
+  @for:Triangle.localIntersect
+  Scenario: A ray through an edge hits, so that no crack shows between neighbours
+    Hint: The limits themselves are inside: miss only when u < 0, v < 0 or u + v > 1.
+    Given t ← triangle(point(1, 1, 2), point(5, 1, 2), point(1, 3, 2))
+    Then local_intersect(t, ray(point(3, 2, 0), vector(0, 0, 1))) = [2]
+    And local_intersect(t, ray(point(3, 1, 0), vector(0, 0, 1))) = [2]
+    And local_intersect(t, ray(point(1, 2, 0), vector(0, 0, 1))) = [2]
+
+  @for:Triangle.localIntersect
+  Scenario: A tiny triangle can be hit
+    Hint: The determinant shrinks with the triangle's area, so comparing it with EPSILON makes
+    fine meshes vanish. Only 0 means "parallel".
+    Given t ← triangle(point(0, 0, 0), point(0.00001, 0, 0), point(0, 0.00001, 0))
+    Then local_intersect(t, ray(point(0.000002, 0.000003, -2), vector(0, 0, 1))) = [2]
+
+  @for:Triangle.localIntersect
+  Scenario: A triangle with no area is never hit
+    Hint: Its determinant is 0, and NaN slips through every test of the form "miss if u < 0".
+    Given t ← triangle(point(0, 0, 0), point(1, 1, 0), point(2, 2, 0))
+    Then local_intersect(t, ray(point(1, 1, -2), vector(0, 0, 1))) is empty

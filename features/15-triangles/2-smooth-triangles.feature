@@ -1,0 +1,35 @@
+@chapter-15
+Feature: Smooth triangles
+
+  Background:
+    Given n1 ← vector(0, 0, -1)
+    And n2 ← vector(1, 0, 0)
+    And n3 ← vector(0, 1, 0)
+    And t ← smooth_triangle(point(0, 0, 0), point(11, 0, 0), point(0, 11, 0), n1, n2, n3)
+
+  @for:SmoothTriangle.localNormalAt
+  Scenario: The corners' normals are mixed by the hit's u and v
+    Hint: u is the share of n2 and v is the share of n3. What is left is the share of n1.
+    When n ← local_normal_at(t, point(2, 3, 0), intersection_with_uv(1, t, 2/11, 3/11))
+    Then normalize(n) = vector(2/7, 3/7, -6/7)
+
+  @for:SmoothTriangle.localNormalAt
+  Scenario: Without a hit, the normal is that of the face
+    Then normalize(local_normal_at(t, point(2, 3, 0))) = vector(0, 0, -1)
+
+  @for:prepareComputations
+  Scenario: Shading uses the u and v of the hit, not those of the first intersection
+    Hint: Give normalAt the hit itself: not xs[0], and not nothing.
+    Given r ← ray(point(2, 3, -4), vector(0, 0, 1))
+    And xs ← intersections(-9:sphere(), intersect(t, r)[0])
+    When comps ← prepare_computations(xs[1], r, xs)
+    Then comps.normalv = vector(2/7, 3/7, -6/7)
+
+  @for:Composite.intersectChildren @for:intersectWorld
+  Scenario: u and v survive the way out of a group and a world
+    Hint: Pass on the children's own Intersection objects. A copy of t and object loses u and v.
+    Given w ← world()
+    And group() of [t] is added to w
+    When xs ← intersect_world(w, ray(point(2, 3, -4), vector(0, 0, 1)))
+    Then xs[0].u = 2/11
+    And xs[0].v = 3/11

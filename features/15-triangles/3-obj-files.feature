@@ -1,0 +1,167 @@
+@chapter-15
+Feature: Models from OBJ files
+
+  @for:splitFields
+  Scenario: A line is split into its words
+    Then split_fields("v 1 -2.5 3") = ["v", "1", "-2.5", "3"]
+
+  @for:splitFields
+  Scenario: Any white space separates words, and none of it makes a word
+    Hint: split(" ") gives an empty word for a double space and leaves a Windows line's \r stuck
+    to the last one. Number("") is 0, so the model would be bent without any error.
+    Then split_fields("  v  1\t2   3 \r") = ["v", "1", "2", "3"]
+    And split_fields(" \r") is empty
+    And split_fields("") is empty
+
+  @for:readStatement
+  Scenario: Lines that mean nothing to us are counted and passed over
+    Given file ← a file containing:
+      """
+      # A comment is not counted, and neither is a blank line.
+
+      mtllib kite.mtl
+      vt 0.5 0.5
+      s off
+      """
+    When parser ← parse_obj_file(file)
+    Then parser should have ignored 3 lines
+    And parser.vertices is empty
+
+  @for:readStatement
+  Scenario: Vertices become points and normals become vectors, each in a list of its own
+    Given file ← a file containing:
+      """
+      v 2 -0.5 7
+      vn 0 0.6 -0.8
+      v   1e-2 3.0 -4
+      """
+    When parser ← parse_obj_file(file)
+    Then parser.vertices[1] = point(2, -0.5, 7)
+    And parser.vertices[2] = point(0.01, 3, -4)
+    And parser.normals[1] = vector(0, 0.6, -0.8)
+    And parser should have ignored 0 lines
+
+  @for:parseCorner
+  Scenario: A corner names a vertex, and perhaps a texture point and a normal
+    Hint: The normal's index is the third part, and the second part may be empty.
+    Given parser ← parse_obj_file("v 1 0 0\nv 0 2 0\nvn 1 0 0\nvn 0 1 0\nvn 0 0 1")
+    Then parse_corner(parser, "2").vertex = point(0, 2, 0)
+    And parse_corner(parser, "2").normal is nothing
+    And parse_corner(parser, "1/2").normal is nothing
+    And parse_corner(parser, "1//3").normal = vector(0, 0, 1)
+    And parse_corner(parser, "1/77/2").normal = vector(0, 1, 0)
+    And parse_corner(parser, "-1/77/2").vertex = point(0, 2, 0)
+
+  @for:fanTriangulation @for:readStatement
+  Scenario: A face becomes a fan of triangles around its first corner
+    Given file ← a file containing:
+      """
+      v 0 0 0
+      v 4 0 0
+      v 5 3 0
+      v 2 5 0
+      v -1 3 0
+      f 2 3 4 5 1
+      """
+    When parser ← parse_obj_file(file)
+    And v ← parser.vertices
+    Then parser.default_group.count = 3
+    And first child of parser.default_group = triangle(v[2], v[3], v[4])
+    And second child of parser.default_group = triangle(v[2], v[4], v[5])
+    And third child of parser.default_group = triangle(v[2], v[5], v[1])
+
+  @for:fanTriangulation
+  Scenario: Every triangle of a fan keeps the normals of its own corners
+    Hint: A corner is a vertex and its normal. Take both from the same three corners.
+    Given file ← a file containing:
+      """
+      v 0 0 0
+      v 1 0 0
+      v 1 1 0
+      v 0 1 0
+      vn 0.6 0 -0.8
+      vn 0 0.6 -0.8
+      vn -0.6 0 -0.8
+      vn 0 -0.6 -0.8
+      f 1//4 2//1 3//2 4//3
+      """
+    When parser ← parse_obj_file(file)
+    And v ← parser.vertices
+    And n ← parser.normals
+    Then parser.default_group[0] = smooth_triangle(v[1], v[2], v[3], n[4], n[1], n[2])
+    And parser.default_group[1] = smooth_triangle(v[1], v[3], v[4], n[4], n[2], n[3])
+
+  @for:fanTriangulation
+  Scenario: Triangles with no area are left out, but tiny ones are not
+    Hint: The cross product of two edges has length 0 when there is no area. Do not use EPSILON.
+    Given file ← a file containing:
+      """
+      v 0 0 0
+      v 0.00001 0 0
+      v 0.00002 0 0
+      v 0 0.00001 0
+      f 1 2 3 4
+      f 1 1 4
+      """
+    Then parse_obj_file(file).default_group.count = 1
+
+  @for:readStatement @for:fanTriangulation
+  Scenario: A face may have a great many corners
+    Hint: push(...triangles) makes each triangle an argument, and there is only room for so many. Loop.
+    Given file ← "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1" + repeated(" 2 3", 65000)
+    Then parse_obj_file(file).default_group.count = 129999
+
+  @for:readStatement
+  Scenario: Faces go into the group that was named last
+    Hint: file.startGroup takes the whole name, spaces and all. Add faces to file.currentGroup.
+    Given file ← a file containing:
+      """
+      v 0 0 0
+      v 1 0 0
+      v 0 1 0
+      v 0 0 1
+      g left wing
+      f 1 2 3
+      g tail
+      f 1 2 4
+      g left wing
+      f 1 3 4
+      """
+    When parser ← parse_obj_file(file)
+    And wing ← "left wing" from parser
+    And tail ← "tail" from parser
+    Then wing.count = 2
+    And tail.count = 1
+    And tail[0].p3 = point(0, 0, 1)
+    And parser.default_group is empty
+
+  @for:objToGroup
+  Scenario: The model is a group of the groups that have faces
+    Given parser ← parse_obj_file("v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\ng unused\ng sail\nf 3 2 1")
+    When model ← obj_to_group(parser)
+    Then model.count = 2
+    And model[0] is the same object as parser.default_group
+    And model includes "sail" from parser
+
+  @for:objToGroup @for:refractiveIndices
+  Scenario: A glass model is one solid, entered by one face and left by another
+    Hint: Make the group with isSolid, and let refractiveIndices compare object.solid.
+    Given file ← a file containing:
+      """
+      v 0 0 0
+      v 4 0 0
+      v 0 4 0
+      v 0 0 4
+      f 1 2 3
+      f 1 2 4
+      f 1 3 4
+      f 2 3 4
+      """
+    And gem ← obj_to_group(parse_obj_file(file)) with:
+      | material | glass_sphere().material |
+    And r ← ray(point(1, 1, -1), vector(0, 0, 1))
+    When xs ← intersect(gem, r)
+    And comps ← prepare_computations(xs[1], r, xs)
+    Then xs = [1, 3]
+    And comps.n1 = 1.5
+    And comps.n2 = 1

@@ -1,0 +1,72 @@
+@chapter-16
+Feature: Combining solids
+
+  Along the z axis, a block reaches from 2 to 6 and a ball from 5 to 11.
+
+  Background:
+    Given block ← cube() with:
+      | transform | translation(0, 0, 4) * scaling(2, 2, 2) |
+    And ball ← sphere() with:
+      | transform | translation(0, 0, 8) * scaling(3, 3, 3) |
+    And r ← ray(point(0, 0, 0), vector(0, 0, 1))
+
+  @for:Csg.filterIntersections
+  Scenario Outline: The <operation> keeps the crossings at <kept>
+    Hint: Ask about a crossing first, and only then note that the ray has gone in or out.
+    Given c ← csg("<operation>", block, ball)
+    Then filter_intersections(c, intersections(2:block, 5:ball, 6:block, 11:ball)) = <kept>
+
+    Examples:
+      | operation    | kept    |
+      | union        | [2, 11] |
+      | intersection | [5, 6]  |
+      | difference   | [2, 5]  |
+
+  @for:Csg.filterIntersections
+  Scenario: A crossing that is left out still takes the ray in or out
+    Given c ← csg("difference", ball, block)
+    When xs ← intersections(2:block, 5:ball, 6:block, 11:ball)
+    And kept ← filter_intersections(c, xs)
+    Then kept = [6, 11]
+    And kept[0] is the same object as xs[2]
+
+  @for:Csg.localIntersect
+  Scenario: A ray meets the combined solid, and the hit belongs to one of its parts
+    Hint: The filter needs the crossings of both operands in one list, in order.
+    Given c ← csg("difference", block, ball)
+    When xs ← local_intersect(c, r)
+    Then xs = [2, 5]
+    And xs[0].object is the same object as block
+    And xs[1].object is the same object as ball
+    And local_intersect(c, ray(point(0, 9, 0), vector(0, 0, 1))) is empty
+
+  @for:Csg.localIntersect @for:Csg.filterIntersections
+  Scenario: A ray may start inside
+    Hint: The crossings behind the origin say what the ray is inside. Filter them like the others.
+    Given c ← csg("union", block, ball)
+    Then local_intersect(c, ray(point(0, 0, 5.5), vector(0, 0, 1))) = [-3.5, 5.5]
+
+  @for:Csg.localIntersect
+  Scenario: Operands are tried only by rays that meet the box around them
+    Hint: intersectChildren does this already.
+    Given probe ← test_shape()
+    When intersect(csg("union", probe, ball), ray(point(0, 9, 0), vector(0, 0, 1)))
+    Then probe.saved_ray is unset
+
+  @for:Csg.filterIntersections @for:Shape.includes
+  Scenario: An operand may be a combined solid itself
+    Hint: The object that was hit lies two levels down in the left operand. Ask this.left.includes.
+    Given notch ← sphere() with:
+      | transform | translation(0, 0, 5.5) * scaling(2, 2, 2) |
+    And c ← csg("difference", group() of [csg("union", block, ball)], notch)
+    Then intersect(c, r) = [2, 3.5, 7.5, 11]
+
+  @for:refractiveIndices
+  Scenario: A lens is one piece of glass, though its faces come from two shapes
+    Hint: Tell solids apart by object.solid. The ray enters by one shape and leaves by the other.
+    Given lens ← csg("intersection", block, ball) with:
+      | material | glass_sphere().material |
+    When xs ← intersect(lens, r)
+    And comps ← prepare_computations(xs[1], r, xs)
+    Then comps.n1 = 1.5
+    And comps.n2 = 1

@@ -1,0 +1,24 @@
+/** The user asked for something that cannot be. The command ends with exit code 2. */
+export class UsageError extends Error {}
+
+/** The request was sound, but the work failed. The command ends with exit code 1. */
+export class Failed extends Error {}
+
+const FILE_PROBLEMS: Record<string, string> = {
+  ENOENT: "there is no such file or folder",
+  ENOTDIR: "part of that path is not a folder",
+  EISDIR: "it is a folder",
+  EEXIST: "a file is in the way",
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  EROFS: "the disk is read-only",
+  ENOSPC: "the disk is full",
+  ENAMETOOLONG: "the name is too long",
+};
+
+/** A file system error in plain words. Any other error comes back as it is. */
+export function aboutFile(error: unknown, action: string, file?: string): unknown {
+  const { code, path, syscall } = error as NodeJS.ErrnoException;
+  if (!code || !syscall) return error;
+  return new UsageError(`Cannot ${action} ${file ?? path}: ${FILE_PROBLEMS[code] ?? code}.`);
+}

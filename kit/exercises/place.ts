@@ -1,0 +1,28 @@
+import { join } from "node:path";
+import type { Project } from "../project/project";
+import { shortPath } from "../terminal";
+import { readSources, referenceTracer, type Sources } from "./catalog";
+import { declarationsIn, lineOf, parseSource, type Declaration } from "./declarations";
+
+export interface Located extends Declaration {
+  /** Relative to src/. */
+  readonly file: string;
+}
+
+/** Finds a declaration by name, wherever a learner has moved it. `home` is searched first. */
+export function locate(sources: Sources, name: string, home?: string): Located | undefined {
+  const files = [...sources].sort(([a], [b]) => Number(b === home) - Number(a === home));
+  for (const [file, text] of files) {
+    if (!text.includes(name.split(".")[0])) continue;
+    const found = declarationsIn(parseSource(file, text)).find((d) => d.name === name);
+    if (found) return { ...found, file };
+  }
+  return undefined;
+}
+
+/** Where the project has this exercise, as "file:line". */
+export function placeOfExercise({ root }: Project, name: string): string | undefined {
+  const home = referenceTracer().exercises.find((exercise) => exercise.name === name)?.file;
+  const found = locate(readSources(root), name, home);
+  return found && `${shortPath(join(root, "src", found.file))}:${lineOf(found.node)}`;
+}

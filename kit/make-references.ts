@@ -1,0 +1,13 @@
+// `npm run references [chapters]`: draws the reference pictures afresh with the kit's own tracer.
+import { referenceFileOf, saveChapter } from "./pictures/draw-chapter";
+import { buildOf } from "./project/build";
+import { chaptersOf, findChapter } from "./project/chapters";
+import { KIT } from "./project/project";
+
+export async function main(names: string[]): Promise<void> {
+  const build = await buildOf(KIT);
+  const chapters = names.length > 0 ? names.map((name) => findChapter(KIT, name)) : chaptersOf(KIT);
+  for (const chapter of chapters) {
+    await saveChapter(build, chapter, { output: referenceFileOf(chapter) });
+  }
+}

@@ -1,0 +1,50 @@
+import { loadImage } from "../../src/formats/files";
+import { canvasFromPng } from "../../src/formats/png";
+import type { Canvas } from "../../src/image/canvas";
+import type { Build } from "../project/build";
+import type { Chapter } from "../project/chapters";
+import { readText } from "../project/files";
+import { describeDifference, differenceOf, type Difference } from "./difference";
+import { drawChapter, extensionsOf, referenceFileOf, type ChapterOptions } from "./draw-chapter";
+
+export interface Comparison {
+  readonly isMatch: boolean;
+  /** Such as "2% of the pixels differ (40 of 2000)". */
+  readonly summary: string;
+  /** Missing if the pictures are text, or differ in size. */
+  readonly pixels?: { readonly reference: Canvas; readonly difference: Difference };
+}
+
+/** Draws the chapter afresh and compares it with its reference. */
+export async function checkChapter(
+  build: Build,
+  chapter: Chapter,
+  options: ChapterOptions = {},
+): Promise<Comparison> {
+  const [drawn] = await drawChapter(build, chapter, extensionsOf(chapter).slice(0, 1), options);
+  return compareWithReference(chapter, drawn);
+}
+
+/** `drawn` is the contents of a PNG file, or the text of a text picture. */
+export function compareWithReference(chapter: Chapter, drawn: string | Uint8Array): Comparison {
+  const file = referenceFileOf(chapter);
+  if (typeof drawn === "string") return compareTexts(drawn, readText(file));
+  return compareImages(canvasFromPng(drawn), loadImage(file));
+}
+
+export function compareImages(image: Canvas, reference: Canvas): Comparison {
+  const [size, wanted] = [image, reference].map(({ width, height }) => `${width} × ${height}`);
+  if (size !== wanted)
+    return { isMatch: false, summary: `the sizes differ: ${size} and ${wanted}` };
+
+  const difference = differenceOf(image, reference);
+  const summary = describeDifference(difference);
+  return { isMatch: difference.isMatch, summary, pixels: { reference, difference } };
+}
+
+function compareTexts(text: string, reference: string): Comparison {
+  const [lines, wanted] = [text, reference].map((whole) => whole.trimEnd().split("\n"));
+  const total = Math.max(lines.length, wanted.length);
+  const differing = total - wanted.filter((line, index) => line === lines[index]).length;
+  return { isMatch: differing === 0, summary: `${differing} of ${total} lines differ` };
+}

@@ -1,0 +1,11 @@
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** The size that was asked for. A missing side follows from the other, in the usual proportions. */
+export function fitSize(usual: Size, { width, height }: Partial<Size>): Size {
+  const scale = width ? width / usual.width : height ? height / usual.height : 1;
+  const scaled = (side: number): number => Math.max(1, Math.round(side * scale));
+  return { width: width ?? scaled(usual.width), height: height ?? scaled(usual.height) };
+}

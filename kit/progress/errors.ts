@@ -1,0 +1,35 @@
+import { join, sep } from "node:path";
+import type { ErrorReport } from "../../src/parallel/render-error";
+import type { Project } from "../project/project";
+import { shortPath } from "../terminal";
+
+/** The exercise that the error says is not written yet, if it does. */
+export function unwrittenExercise({ message }: ErrorReport): string | undefined {
+  return /^(\S+) \(chapter \d+\) is not written yet/.exec(message)?.[1];
+}
+
+/** An error in a few plain lines: what went wrong, and where in the project's src/. */
+export function explainError(error: ErrorReport, project: Project): string {
+  if (["AssertionError", "NotationError"].includes(error.name)) return error.message;
+
+  const places = placesIn(error, project);
+  if (error.message.startsWith("Maximum call stack size exceeded")) {
+    const where = places.slice(0, 4).map((place) => `\n  at ${place}`);
+    return `The stack overflowed: a function calls itself without end.${where.join("")}`;
+  }
+  const isPlain = ["Error", "RunawayError", "RenderError", "NotWrittenError"].includes(error.name);
+  const what = isPlain ? error.message : `${error.name}: ${error.message}`;
+  return [what, ...places.slice(0, 2).map((place) => `  at ${place}`)].join("\n");
+}
+
+/** The stack's frames within src/, as "file:line", each one once. */
+function placesIn({ stack = "" }: ErrorReport, { root }: Project): string[] {
+  const folder = join(root, "src") + sep;
+  const places = stack.split("\n").flatMap((frame) => {
+    const start = frame.indexOf(folder);
+    const [, file, line] = /^(.*?):(\d+)/.exec(frame.slice(start + folder.length)) ?? [];
+    const isOurs = start >= 0 && file && file !== "not-written.ts";
+    return isOurs ? `${shortPath(folder + file)}:${line}` : [];
+  });
+  return [...new Set(places)];
+}

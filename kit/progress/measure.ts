@@ -1,0 +1,46 @@
+import { join } from "node:path";
+import type { Build } from "../project/build";
+import { chaptersOf } from "../project/chapters";
+import { task as scenariosTask } from "../tasks/run-scenarios";
+import { runTask, TaskError } from "../tasks/task";
+import { progressOf, type Outcome, type Progress } from "./progress";
+import { scenariosIn, type Scenario } from "./scenarios";
+
+export interface MeasureOptions {
+  /** Default: all of them. */
+  only?: (scenario: Scenario) => boolean;
+  signal?: AbortSignal;
+}
+
+// Each step has a shorter limit of its own; this one is for code that hangs while it loads.
+const PATIENCE_SECONDS = 15;
+
+/** Progress is never stored: it is whatever the scenarios say now. */
+export async function measure(build: Build, options: MeasureOptions = {}): Promise<Progress> {
+  const scenarios = scenariosIn(join(build.project.course, "features"));
+  const chosen = options.only ? scenarios.filter(options.only) : scenarios;
+  const outcomes: Outcome[] = [];
+  await runScenarios(build, chosen, outcomes, options.signal);
+  return progressOf(chaptersOf(build.project), scenarios, outcomes);
+}
+
+/** Adds to `outcomes` as it goes, so that what is known survives an abort. */
+export async function runScenarios(
+  build: Build,
+  scenarios: readonly Scenario[],
+  outcomes: Outcome[],
+  signal?: AbortSignal,
+): Promise<void> {
+  let done = 0;
+  try {
+    await runTask(scenariosTask, build, scenarios, {
+      onEvent: (verdict) => outcomes.push({ scenario: scenarios[done++], ...verdict }),
+      patienceSeconds: PATIENCE_SECONDS,
+      signal,
+    });
+  } catch (error) {
+    if (!(error instanceof TaskError) || done === scenarios.length) throw error;
+    const failure = { step: "", error: error.report };
+    outcomes.push({ scenario: scenarios[done], failure, printed: [] });
+  }
+}

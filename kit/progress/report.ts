@@ -1,0 +1,103 @@
+import { createRequire } from "node:module";
+import { describeChapter } from "../project/chapters";
+import { isKit, type Project } from "../project/project";
+import { counted, indented, shortPath, type Colors } from "../terminal";
+import { explainError, unwrittenExercise } from "./errors";
+import { firstFailure, type Outcome, type Progress } from "./progress";
+import { progressTable } from "./table";
+
+type Places = typeof import("../exercises/place");
+
+const MOST_OTHER_FAILURES = 20;
+const MOST_PRINTED_LINES = 8;
+const PLACE_COLUMN = 52;
+
+/** The table, and then the one thing to do next. */
+export function report(progress: Progress, project: Project, c: Colors): string {
+  const wasAllRun = progress.chapters.every(({ outcomes }) => outcomes.length > 0);
+  const wasCutShort = firstFailure(progress)?.[1].failure?.error.name === "RunawayError";
+  const others = progress.others.filter(({ failure }) => failure);
+
+  const parts = [
+    progressTable(progress, c, wasAllRun || wasCutShort),
+    nextStep(progress, project, c) ?? verdict(progress, c),
+    ...others.slice(0, MOST_OTHER_FAILURES).map((outcome) => failureOf(outcome, project, c)),
+    others.length > MOST_OTHER_FAILURES && `And ${others.length - MOST_OTHER_FAILURES} more.`,
+    strayOutput(progress, c),
+  ];
+  return parts.filter(Boolean).join("\n\n");
+}
+
+/** The first failing scenario: what, where, and what to do. */
+export function nextStep(progress: Progress, project: Project, c: Colors): string | undefined {
+  const found = firstFailure(progress);
+  if (!found) return undefined;
+  const [{ chapter, passed, total }, outcome] = found;
+
+  // Loaded only when there is a failure, because it brings in the TypeScript compiler.
+  const { placeOfExercise } = createRequire(__filename)("../exercises/place") as Places;
+  const unwritten = outcome.failure && unwrittenExercise(outcome.failure.error);
+  const pointers = (unwritten ? [unwritten] : outcome.scenario.exercises).map((name) => {
+    const advice = unwritten ? `Write ${name}` : `Look at ${name}`;
+    return withPlace(`    ${advice}`, placeOfExercise(project, name) ?? "not found in src/", c);
+  });
+
+  const { hint } = outcome.scenario;
+  const help = isKit(project) ? hint && `  Hint: ${hint}` : c.dim("  Stuck? npx rtc-kit hint");
+  const parts = [
+    c.bold(`${describeChapter(chapter)}: ${passed} of ${total}`),
+    [
+      failureOf(outcome, project, c),
+      ...pointers,
+      withPlace("    Read the lesson", shortPath(chapter.lesson), c),
+    ].join("\n"),
+    help,
+  ];
+  return parts.filter(Boolean).join("\n\n");
+}
+
+function failureOf({ scenario, failure, printed }: Outcome, project: Project, c: Colors): string {
+  const isNextUp = failure && unwrittenExercise(failure.error);
+  const title = `  ${isNextUp ? "▶ Next up:" : "✗"} ${scenario.name}`;
+  const place = `${shortPath(scenario.file)}:${scenario.line}`;
+  const lines = [withPlace(title, place, c, isNextUp ? c.yellow : c.red)];
+
+  if (failure?.step) lines.push(`    ${failure.step}`);
+  if (failure && !isNextUp) lines.push(indented(explainError(failure.error, project), 6));
+  if (printed.length > 0) lines.push("    Your code printed", indented(excerpt(printed), 6));
+  return lines.join("\n");
+}
+
+function verdict({ chapters, others }: Progress, c: Colors): string | undefined {
+  const run = chapters.flatMap(({ outcomes }) => outcomes).length;
+  if (run === 0) return others.length === 0 ? "No scenarios were run." : undefined;
+  if (chapters.every(({ state }) => state === "passed")) {
+    return c.green(`All ${chapters.length} chapters passed: ${counted(run, "scenario")}.`);
+  }
+  const isSettled = chapters.every((row) => row.state === "passed" || row.outcomes.length === 0);
+  const caveat = " A chapter is passed once all of its own and all earlier ones do too.";
+  return `Passed: ${counted(run, "scenario")}.${isSettled ? "" : caveat}`;
+}
+
+/** What was printed by scenarios that are not shown, so that a forgotten console.log is found. */
+function strayOutput(progress: Progress, c: Colors): string | undefined {
+  if (firstFailure(progress)?.[1].printed.length) return undefined;
+  const outcomes = [...progress.chapters.flatMap((row) => row.outcomes), ...progress.others];
+  const noisy = outcomes.filter(({ printed }) => printed.length > 0);
+  if (noisy.length === 0) return undefined;
+
+  const [{ scenario, printed }] = noisy;
+  const heading = `Your code printed in ${counted(noisy.length, "scenario")}, first in "${scenario.name}":`;
+  return `${c.yellow(heading)}\n${indented(excerpt(printed), 2)}`;
+}
+
+function excerpt(printed: readonly string[]): string {
+  const lines = printed.join("\n").split("\n");
+  const shown = lines.slice(0, MOST_PRINTED_LINES).map((line) => line.slice(0, 200));
+  return [...shown, ...(lines.length > shown.length ? ["…"] : [])].join("\n");
+}
+
+function withPlace(text: string, place: string, c: Colors, paint = (s: string) => s): string {
+  const gap = " ".repeat(Math.max(2, PLACE_COLUMN - text.length));
+  return paint(text) + gap + c.cyan(place);
+}

@@ -1,0 +1,71 @@
+import { join } from "node:path";
+import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from "@cucumber/gherkin";
+import { IdGenerator, type GherkinDocument, type Pickle } from "@cucumber/messages";
+import type * as messages from "@cucumber/messages";
+import type { Step } from "../../step_definitions/notation/scope";
+import { UsageError } from "../errors";
+import { filesIn, readText } from "../project/files";
+import { shortPath } from "../terminal";
+
+/** One scenario, or one row of an outline's examples. */
+export interface Scenario {
+  readonly name: string;
+  readonly file: string;
+  readonly line: number;
+  /** From its @chapter-NN tag. */
+  readonly chapter?: number;
+  /** From its @for:name tags: the functions that it puts to the test. */
+  readonly exercises: readonly string[];
+  /** Whatever follows "Hint:" in its description. */
+  readonly hint?: string;
+  readonly steps: readonly Step[];
+}
+
+/** Every scenario below `folder`, in teaching order. */
+export function scenariosIn(folder: string): Scenario[] {
+  const newId = IdGenerator.incrementing();
+  return filesIn(folder, ".feature").flatMap((name) => {
+    const file = join(folder, name);
+    const document = parse(file, newId);
+    return compile(document, file, newId).map((pickle) => scenarioOf(pickle, document, file));
+  });
+}
+
+export function scenarioOf(pickle: Pickle, document: GherkinDocument, file: string): Scenario {
+  const source = sourcesIn(document).find(({ id }) => id === pickle.astNodeIds[0]);
+  const rows = source?.examples.flatMap(({ tableBody }) => tableBody);
+  const row = rows?.find(({ id }) => id === pickle.astNodeIds[1]);
+  const tagged = (prefix: string): string[] =>
+    pickle.tags.flatMap(({ name }) => (name.startsWith(prefix) ? name.slice(prefix.length) : []));
+
+  return {
+    name: pickle.name,
+    file,
+    line: (row ?? source)?.location.line ?? 1,
+    chapter: tagged("@chapter-").map(Number).find(Number.isInteger),
+    exercises: tagged("@for:"),
+    hint: /Hint: (.*)/s.exec(source?.description ?? "")?.[1].replace(/\s*\n\s*/g, " "),
+    steps: pickle.steps.map(({ text, argument }) => ({
+      text,
+      table: argument?.dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value)),
+      docString: argument?.docString?.content,
+    })),
+  };
+}
+
+function parse(file: string, newId: IdGenerator.NewId): GherkinDocument {
+  try {
+    return new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher()).parse(
+      readText(file),
+    );
+  } catch (error) {
+    const [, line, cause] = /\((\d+):\d+\): (.*)/.exec(String(error)) ?? [];
+    if (!line) throw error;
+    throw new UsageError(`${shortPath(file)}:${line}: this is not Gherkin (${cause}).`);
+  }
+}
+
+function sourcesIn({ feature }: GherkinDocument): messages.Scenario[] {
+  const children = feature?.children.flatMap((child) => child.rule?.children ?? child) ?? [];
+  return children.flatMap(({ scenario }) => scenario ?? []);
+}

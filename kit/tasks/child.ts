@@ -1,0 +1,25 @@
+// The program that a task's process runs.
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { reportOf } from "../../src/parallel/render-error";
+import type { Reply, Request, Task } from "./task";
+
+const load = createRequire(__filename);
+
+function finish(reply: Reply): void {
+  // What the code has printed must get out before the process ends.
+  process.send?.(reply, () => process.stdout.write("", () => process.exit()));
+}
+
+process.on("disconnect", () => process.exit());
+process.on("uncaughtException", (error) => finish({ error: reportOf(error) }));
+
+process.once("message", async ({ file, code, input }: Request) => {
+  const { task } = load(file) as { task: Task<unknown, unknown, unknown> };
+  const output = await task.run(input, {
+    code,
+    load: (path) => load(join(code, path)),
+    emit: (event) => process.send?.({ event } satisfies Reply),
+  });
+  finish({ output });
+});

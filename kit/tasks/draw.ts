@@ -1,0 +1,90 @@
+// Draws a chapter's picture with the project's own tracer, and encodes it with the project's code.
+import type { Picture, TextPicture } from "../../chapters/common/picture";
+import type { Canvas } from "../../src/image/canvas";
+import { checkPictureSize } from "../../src/image/size";
+import { fitSize, type Size } from "../pictures/size";
+import type { Task, TaskContext } from "./task";
+
+type Canvases = typeof import("../../src/image/canvas");
+type Parallel = typeof import("../../src/parallel/render-parallel");
+type Png = typeof import("../../src/formats/png");
+type Ppm = typeof import("../../src/formats/ppm");
+
+export type Extension = ".png" | ".ppm" | ".txt";
+
+export interface DrawOptions extends Partial<Size> {
+  readonly threads?: number;
+  readonly depth?: number;
+}
+
+export interface DrawInput extends DrawOptions {
+  /** The name of the chapter's folder. */
+  readonly chapter: string;
+  readonly extensions: readonly Extension[];
+}
+
+/** The contents of a file for each extension, or why the request makes no sense. */
+export type DrawOutput = { files: (string | Uint8Array)[] } | { refusal: string };
+
+export type DrawEvent = { share: number } | { warning: string };
+
+const REPORT_EVERY_MS = 100;
+
+export const task: Task<DrawInput, DrawOutput, DrawEvent> = {
+  file: __filename,
+  async run(input, context) {
+    const picture = loadPicture(input.chapter, context);
+    if (picture.kind === "text") return { files: [picture.write()] };
+
+    const size = fitSize(picture, input);
+    try {
+      checkPictureSize(size.width, size.height);
+    } catch (error) {
+      return { refusal: `${(error as Error).message}.` };
+    }
+
+    const canvas = await draw(picture, size, input, context);
+    const encode = (extension: Extension): string | Uint8Array =>
+      extension === ".png"
+        ? context.load<Png>("src/formats/png").canvasToPng(canvas)
+        : context.load<Ppm>("src/formats/ppm").canvasToPpm(canvas);
+    return { files: input.extensions.map(encode) };
+  },
+};
+
+export function loadPicture(chapter: string, { load }: TaskContext): Picture {
+  return load<{ picture: Picture }>(`chapters/${chapter}/picture`).picture;
+}
+
+async function draw(
+  picture: Exclude<Picture, TextPicture>,
+  { width, height }: Size,
+  { threads, depth }: DrawOptions,
+  { load, emit }: TaskContext<DrawEvent>,
+): Promise<Canvas> {
+  let reportedAt = performance.now();
+  const onProgress = (drawn: number, total: number): void => {
+    if (drawn < total && performance.now() < reportedAt + REPORT_EVERY_MS) return;
+    reportedAt = performance.now();
+    emit({ share: drawn / total });
+  };
+
+  if (picture.kind === "scene") {
+    const { camera, world } = picture.build(width, height);
+    const { renderParallel } = load<Parallel>("src/parallel/render-parallel");
+    const onWarning = (warning: string): void => emit({ warning });
+    return renderParallel(camera, world, { threads, depth, onProgress, onWarning });
+  }
+
+  const canvas = new (load<Canvases>("src/image/canvas").Canvas)(width, height);
+  if (picture.kind === "drawing") {
+    picture.draw(canvas);
+  } else {
+    const paint = picture.painter(width, height);
+    for (let y = 0; y < height; y++) {
+      for (let x = 0; x < width; x++) canvas.writePixel(x, y, paint(x, y));
+      onProgress(y + 1, height);
+    }
+  }
+  return canvas;
+}

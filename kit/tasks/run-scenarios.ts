@@ -1,0 +1,39 @@
+// Runs scenarios with the project's own steps, as cucumber does, but starts in a tenth of the time.
+import { setImmediate as letMessagesOut } from "node:timers/promises";
+import { reportOf } from "../../src/parallel/render-error";
+import type { Outcome } from "../progress/progress";
+import type { Scenario } from "../progress/scenarios";
+import type { Task } from "./task";
+
+type Guard = typeof import("../../step_definitions/guard");
+type Scopes = typeof import("../../step_definitions/notation/scope");
+
+/** One for each scenario, in order. */
+export type Verdict = Omit<Outcome, "scenario">;
+
+export const task: Task<readonly Scenario[], void, Verdict> = {
+  file: __filename,
+  async run(scenarios, { load, emit }) {
+    const { runGuarded, shouldSkip } = load<Guard>("step_definitions/guard");
+    const { Scope } = load<Scopes>("step_definitions/notation/scope");
+
+    const verdictOn = ({ file, steps }: Scenario): Verdict => {
+      const scope = new Scope(file);
+      const printed: string[] = [];
+      for (const step of steps) {
+        try {
+          runGuarded(step, scope, (line) => printed.push(line));
+        } catch (error) {
+          return { failure: { step: step.text, error: reportOf(error) }, printed };
+        }
+      }
+      return { printed };
+    };
+
+    for (const scenario of scenarios) {
+      if (shouldSkip()) return;
+      emit(verdictOn(scenario));
+      await letMessagesOut();
+    }
+  },
+};

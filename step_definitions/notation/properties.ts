@@ -1,0 +1,85 @@
+import { ObjFile } from "../../src/formats/obj-file";
+import { World } from "../../src/rendering/world";
+import { Group } from "../../src/shapes/group";
+import { NotationError, unknownName } from "./errors";
+import { LIGHT } from "./kinds";
+import { isRecord, nameOfKind, show } from "./show";
+import { checked } from "./signatures";
+
+/** The properties that make up a value: two objects that agree in these are equal. */
+const DEFINING = `
+  x y z w red green blue width height origin direction min max t object u v
+  transform material casts_shadow minimum maximum closed p1 p2 p3 e1 e2 normal n1 n2 n3
+  operation children color ambient diffuse specular shininess reflective transparency
+  refractive_index pattern a b position intensity objects lights hsize vsize field_of_view`;
+
+/** Parents, caches and whatever else follows from the rest. */
+const DERIVED = `
+  parent left right solid saved_ray size point eyev normalv inside over_point under_point reflectv
+  pixel_size half_width half_height default_group tmin tmax vertex`;
+
+const DEFINING_NAMES = DEFINING.trim().split(/\s+/);
+const FIELD_NAMES = [...DEFINING_NAMES, ...DERIVED.trim().split(/\s+/)];
+
+/** A list that an OBJ file numbers from 1. */
+export class CountedFromOne {
+  constructor(readonly items: readonly unknown[]) {}
+}
+
+/** The items of a list or a group. */
+export function itemsOf(value: unknown): readonly unknown[] | undefined {
+  if (value instanceof Group) return value.children;
+  if (value instanceof CountedFromOne) return value.items;
+  return Array.isArray(value) ? value : undefined;
+}
+
+export function definingProperties(object: object): string[] {
+  if (isRecord(object)) return Object.keys(object);
+  return DEFINING_NAMES.filter((name) => camelCase(name) in object);
+}
+
+/** Reads a field without asking whether the notation has it. */
+export function fieldOf(object: object, name: string): unknown {
+  return Reflect.get(object, camelCase(name));
+}
+
+export function getProperty(owner: unknown, name: string): unknown {
+  const special = specialProperties(owner);
+  if (Object.hasOwn(special, name)) return special[name];
+  return fieldOf(withProperty(owner, name), name);
+}
+
+export function setProperty(owner: unknown, name: string, value: unknown): void {
+  if (owner instanceof World && name === "light") {
+    owner.lights[0] = checked(LIGHT, value);
+  } else if (!Reflect.set(withProperty(owner, name), camelCase(name), value)) {
+    throw new NotationError(`The property "${name}" of ${show(owner)} cannot be set.`);
+  }
+}
+
+/** Those that are not simply a field of the tracer's with its name in camel case. */
+function specialProperties(owner: unknown): Record<string, unknown> {
+  if (owner instanceof World) return { light: owner.lights[0] };
+  if (owner instanceof ObjFile) {
+    const { vertices, normals } = owner;
+    return { vertices: new CountedFromOne(vertices), normals: new CountedFromOne(normals) };
+  }
+  const items = itemsOf(owner);
+  return items ? { count: items.length } : {};
+}
+
+function withProperty(owner: unknown, name: string): object {
+  if (typeof owner !== "object" || owner === null) {
+    throw new TypeError(`Expected something with a "${name}", but got ${show(owner)}.`);
+  }
+  const known = FIELD_NAMES.filter((field) => camelCase(field) in owner);
+  // A plain record may leave out an optional field.
+  if (known.includes(name) || (isRecord(owner) && FIELD_NAMES.includes(name))) return owner;
+
+  const names = [...known, ...Object.keys(specialProperties(owner))];
+  throw unknownName(`${nameOfKind(owner)} property`, name, names);
+}
+
+function camelCase(name: string): string {
+  return name.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());
+}

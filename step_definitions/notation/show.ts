@@ -1,0 +1,74 @@
+import { Color } from "../../src/image/color";
+import { BoundingBox } from "../../src/math/bounding-box";
+import { Matrix } from "../../src/math/matrix";
+import { Ray } from "../../src/math/ray";
+import { Tuple } from "../../src/math/tuple";
+import { Intersection } from "../../src/shapes/shape";
+
+const LONGEST_LIST = 8;
+const LONGEST_TEXT = 80;
+
+/** A value as a scenario would write it. */
+export function show(value: unknown): string {
+  if (value === undefined || value === null) return "nothing";
+  if (typeof value === "number") return showNumber(value);
+  if (typeof value === "string") return showText(value);
+  if (typeof value !== "object") return typeof value === "function" ? "a function" : String(value);
+
+  if (Array.isArray(value)) return showList(value);
+  if (value instanceof Tuple) return showTuple(value);
+  if (value instanceof Color) return call("color", value.red, value.green, value.blue);
+  if (value instanceof Matrix) return showMatrix(value);
+  if (value instanceof Ray) return call("ray", value.origin, value.direction);
+  if (value instanceof Intersection) return call("intersection", value.t, value.object);
+  if (value instanceof BoundingBox) {
+    return `bounding_box(min=${show(value.min)} max=${show(value.max)})`;
+  }
+  return isRecord(value) ? showRecord(value) : `${nameOfKind(value)}(…)`;
+}
+
+/** "smooth_triangle" for a SmoothTriangle. */
+export function nameOfKind(value: object): string {
+  return (value.constructor?.name ?? "object").replace(/(?<=[a-z])(?=[A-Z])/g, "_").toLowerCase();
+}
+
+export function isRecord(value: object): value is Record<string, unknown> {
+  return Reflect.getPrototypeOf(value) === Object.prototype;
+}
+
+function call(name: string, ...args: unknown[]): string {
+  return `${name}(${args.map(show).join(", ")})`;
+}
+
+function showNumber(value: number): string {
+  if (Math.abs(value) === Infinity) return value > 0 ? "infinity" : "-infinity";
+  // Five decimals would hide a surface offset; all of them would show every rounding error.
+  const isTiny = Math.abs(value) > 1e-12 && Math.abs(value) < 1e-4;
+  return String(Number(isTiny ? value.toPrecision(3) : value.toFixed(5)));
+}
+
+function showText(text: string): string {
+  return JSON.stringify(text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text);
+}
+
+function showList(items: unknown[]): string {
+  const shown = items.slice(0, LONGEST_LIST).map(show);
+  if (items.length > LONGEST_LIST) shown.push(`and ${items.length - LONGEST_LIST} more`);
+  return `[${shown.join(", ")}]`;
+}
+
+function showTuple({ x, y, z, w }: Tuple): string {
+  if (w === 1) return call("point", x, y, z);
+  return w === 0 ? call("vector", x, y, z) : call("tuple", x, y, z, w);
+}
+
+function showMatrix(matrix: Matrix): string {
+  const rows = matrix.rows().map((row) => row.map(show));
+  const width = Math.max(...rows.flat().map((cell) => cell.length));
+  return rows.map((row) => `| ${row.map((cell) => cell.padStart(width)).join(" | ")} |`).join("\n");
+}
+
+function showRecord(record: Record<string, unknown>): string {
+  const fields = Object.entries(record).map(([key, field]) => `${key}=${show(field)}`);
+  return `(${fields.join(" ")})`;
+}

@@ -1,0 +1,39 @@
+import { NotationError } from "./errors";
+
+export interface Token {
+  readonly kind: "size" | "number" | "word" | "string" | "symbol";
+  readonly text: string;
+}
+
+const TOKEN = new RegExp(
+  [
+    /(?<size>\d+x\d+)/,
+    /(?<number>(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)/,
+    /(?<word>π|[\p{L}_][\p{L}\d_]*)/u,
+    /(?<string>"(?:[^"\\]|\\.)*")/,
+    /(?<symbol>←|<-|!=|[-−+*/√()[\],.:=<>])/,
+    /(?<stray>\S)/,
+  ]
+    .map((part) => part.source)
+    .join("|"),
+  "gu",
+);
+
+const SPELLINGS: Record<string, string> = { "<-": "←", "−": "-" };
+
+export function tokenize(text: string): Token[] {
+  return [...text.matchAll(TOKEN)].map(({ 0: match, groups = {} }) => {
+    const kind = Object.keys(groups).find((name) => groups[name] !== undefined);
+    if (kind === "stray") throw new NotationError(`The notation has no use for "${match}".`);
+    return {
+      kind: kind as Token["kind"],
+      text: kind === "symbol" ? (SPELLINGS[match] ?? match) : match,
+    };
+  });
+}
+
+/** The text that a string token stands for. `\t`, `\r`, `\n`, `\"` and `\\` are escapes. */
+export function unquote({ text }: Token): string {
+  const escapes: Record<string, string> = { t: "\t", r: "\r", n: "\n", '"': '"', "\\": "\\" };
+  return text.slice(1, -1).replace(/\\(.)/g, (whole, letter: string) => escapes[letter] ?? whole);
+}

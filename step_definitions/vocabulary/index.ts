@@ -1,0 +1,18 @@
+import { DOUBLES } from "./doubles";
+import { IMAGE_FUNCTIONS } from "./image";
+import { MATH_FUNCTIONS } from "./math";
+import { RENDERING_FUNCTIONS } from "./rendering";
+import { SHAPE_FUNCTIONS } from "./shapes";
+import { SURFACE_FUNCTIONS } from "./surfaces";
+
+/** Every function that a step can call, and the part of the tracer that it stands for. */
+export const FUNCTIONS = new Map(
+  Object.entries({
+    ...MATH_FUNCTIONS,
+    ...IMAGE_FUNCTIONS,
+    ...SURFACE_FUNCTIONS,
+    ...SHAPE_FUNCTIONS,
+    ...RENDERING_FUNCTIONS,
+    ...DOUBLES,
+  }),
+);

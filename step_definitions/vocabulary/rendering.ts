@@ -1,0 +1,45 @@
+import { Camera } from "../../src/rendering/camera";
+import { prepareComputations } from "../../src/rendering/computations";
+import { refractedDirection, schlick } from "../../src/rendering/refraction";
+import { render } from "../../src/rendering/render";
+import * as shading from "../../src/rendering/shading";
+import { intersectWorld, isShadowed, World } from "../../src/rendering/world";
+import * as a from "../notation/kinds";
+import { checked, optional, takes, type Functions, type Signature } from "../notation/signatures";
+
+const { NUMBER: N, WORLD, COMPUTATIONS } = a;
+
+function bouncing(shade: typeof shading.reflectedColor): Signature {
+  return takes([WORLD, COMPUTATIONS, optional(N)], (world, comps, remaining) =>
+    shade(world, comps, remaining ?? shading.DEFAULT_DEPTH),
+  );
+}
+
+export const RENDERING_FUNCTIONS: Functions = {
+  world: takes([], () => new World()),
+  intersect_world: takes([WORLD, a.RAY], intersectWorld),
+  is_shadowed: [
+    takes([WORLD, a.POINT, a.POINT], isShadowed),
+    takes([WORLD, a.POINT], (world, point) =>
+      isShadowed(world, checked(a.LIGHT, world.lights[0]).position, point),
+    ),
+  ],
+  prepare_computations: takes(
+    [a.INTERSECTION, a.RAY, optional(a.INTERSECTIONS)],
+    prepareComputations,
+  ),
+
+  color_at: takes([WORLD, a.RAY, optional(N)], shading.colorAt),
+  shade_hit: bouncing(shading.shadeHit),
+  reflected_color: bouncing(shading.reflectedColor),
+  refracted_color: bouncing(shading.refractedColor),
+  bounced_color: bouncing(shading.bouncedColor),
+  refracted_direction: takes([COMPUTATIONS], refractedDirection),
+  schlick: takes([COMPUTATIONS], schlick),
+
+  camera: takes([N, N, N], (...args) => new Camera(...args)),
+  ray_for_pixel: takes([a.CAMERA, N, N], (camera, x, y) => camera.rayForPixel(x, y)),
+  render: takes([a.CAMERA, WORLD, optional(N)], (camera, world, depth) =>
+    render(camera, world, { depth }),
+  ),
+};

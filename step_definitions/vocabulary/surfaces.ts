@@ -1,0 +1,55 @@
+import { lighting } from "../../src/lights/lighting";
+import { PointLight } from "../../src/lights/point-light";
+import { Material } from "../../src/materials/material";
+import { BlendPattern } from "../../src/materials/patterns/blend";
+import { CheckersPattern } from "../../src/materials/patterns/checkers";
+import { GradientPattern } from "../../src/materials/patterns/gradient";
+import { paintAt } from "../../src/materials/patterns/pattern";
+import { RingPattern } from "../../src/materials/patterns/ring";
+import { StripePattern } from "../../src/materials/patterns/stripe";
+import { Sphere } from "../../src/shapes/sphere";
+import * as a from "../notation/kinds";
+import { kind, optional, takes, type Functions } from "../notation/signatures";
+
+/** `true` for "in shadow", or the share of the light that arrives. */
+const SHADOW = optional(
+  kind<boolean | number>("shadow", (value) => a.BOOLEAN.accepts(value) || a.NUMBER.accepts(value)),
+);
+
+function visibilityOf(shadow: boolean | number = false): number {
+  return typeof shadow === "number" ? shadow : Number(!shadow);
+}
+
+const patternAt = takes([a.PATTERN, a.POINT], (pattern, point) => pattern.colorAt(point));
+const patternAtShape = takes([a.PATTERN, a.SHAPE, a.POINT], (pattern, shape, point) =>
+  pattern.colorAtShape(shape, point),
+);
+
+export const SURFACE_FUNCTIONS: Functions = {
+  material: takes([], () => new Material()),
+  point_light: takes([a.POINT, a.COLOR], (point, intensity) => new PointLight(point, intensity)),
+  lighting: [
+    takes(
+      [a.MATERIAL, a.LIGHT, a.POINT, a.VECTOR, a.VECTOR, SHADOW],
+      (material, light, point, eyev, normalv, shadow) =>
+        lighting(material, new Sphere(), light, point, eyev, normalv, visibilityOf(shadow)),
+    ),
+    takes(
+      [a.MATERIAL, a.SHAPE, a.LIGHT, a.POINT, a.VECTOR, a.VECTOR, SHADOW],
+      (material, shape, light, point, eyev, normalv, shadow) =>
+        lighting(material, shape, light, point, eyev, normalv, visibilityOf(shadow)),
+    ),
+  ],
+
+  stripe_pattern: takes([a.PAINT, a.PAINT], (p, q) => new StripePattern(p, q)),
+  gradient_pattern: takes([a.PAINT, a.PAINT], (p, q) => new GradientPattern(p, q)),
+  ring_pattern: takes([a.PAINT, a.PAINT], (p, q) => new RingPattern(p, q)),
+  checkers_pattern: takes([a.PAINT, a.PAINT], (p, q) => new CheckersPattern(p, q)),
+  blend_pattern: takes([a.PAINT, a.PAINT], (p, q) => new BlendPattern(p, q)),
+  set_pattern_transform: takes([a.PATTERN, a.MATRIX], (pattern, m) => (pattern.transform = m)),
+  paint_at: takes([a.PAINT, a.POINT], paintAt),
+  pattern_at: patternAt,
+  stripe_at: patternAt,
+  pattern_at_shape: patternAtShape,
+  stripe_at_object: patternAtShape,
+};
