@@ -27,13 +27,13 @@ Feature: Where a ray meets a sphere
     And xs[1].object is the same object as s
 
     Examples:
-      | does                  | origin            | direction         | first | second |
-      | aims at the centre    | point(-7, 0, 0)   | vector(1, 0, 0)   | 6     | 8      |
-      | passes off centre     | point(0.6, 3, 0)  | vector(0, -1, 0)  | 2.2   | 3.8    |
-      | just touches          | point(1, 0, -4)   | vector(0, 0, 1)   | 4     | 4      |
-      | starts inside         | point(0, 0, 0.25) | vector(0, 0, 1)   | -1.25 | 0.75   |
-      | points away           | point(0, 3, 0)    | vector(0, 1, 0)   | -4    | -2     |
-      | has a longer stride   | point(4, -6, 12)  | vector(-2, 3, -6) | 13/7  | 15/7   |
+      | does                | origin            | direction         | first | second |
+      | aims at the centre  | point(-7, 0, 0)   | vector(1, 0, 0)   | 6     | 8      |
+      | passes off centre   | point(0.6, 3, 0)  | vector(0, -1, 0)  | 2.2   | 3.8    |
+      | just touches        | point(1, 0, -4)   | vector(0, 0, 1)   | 4     | 4      |
+      | starts inside       | point(0, 0, 0.25) | vector(0, 0, 1)   | -1.25 | 0.75   |
+      | points away         | point(0, 3, 0)    | vector(0, 1, 0)   | -4    | -2     |
+      | has a longer stride | point(4, -6, 12)  | vector(-2, 3, -6) | 13/7  | 15/7   |
 
   @for:Sphere.localIntersect
   Scenario: A ray that passes by has no intersections

@@ -39,23 +39,23 @@ Feature: Cubes
     And xs[0].object is the same object as box
 
     Examples:
-      | does                  | origin               | direction        | enter | leave |
-      | along x               | point(-4, 0.3, -0.6) | vector(1, 0, 0)  | 3     | 5     |
-      | down y                | point(0.2, 7, 0.9)   | vector(0, -2, 0) | 3     | 4     |
-      | back along z          | point(-0.5, 0.1, 3)  | vector(0, 0, -1) | 2     | 4     |
-      | that cuts off an edge | point(-3, -1.5, 0)   | vector(1, 1, 0)  | 2     | 2.5   |
-      | aslant on all axes    | point(0, -3, -7)     | vector(0.5, 2, 4) | 1.5  | 2     |
-      | that starts inside    | point(0.5, 0, 0)     | vector(1, 0, 0)  | -1.5  | 0.5   |
+      | does                  | origin               | direction         | enter | leave |
+      | along x               | point(-4, 0.3, -0.6) | vector(1, 0, 0)   | 3     | 5     |
+      | down y                | point(0.2, 7, 0.9)   | vector(0, -2, 0)  | 3     | 4     |
+      | back along z          | point(-0.5, 0.1, 3)  | vector(0, 0, -1)  | 2     | 4     |
+      | that cuts off an edge | point(-3, -1.5, 0)   | vector(1, 1, 0)   | 2     | 2.5   |
+      | aslant on all axes    | point(0, -3, -7)     | vector(0.5, 2, 4) | 1.5   | 2     |
+      | that starts inside    | point(0.5, 0, 0)     | vector(1, 0, 0)   | -1.5  | 0.5   |
 
   @for:Cube.localIntersect @for:checkAxis
   Scenario Outline: A ray that <does> misses
     Then local_intersect(box, ray(<origin>, <direction>)) is empty
 
     Examples:
-      | does                         | origin           | direction       |
-      | leaves y before it reaches x | point(-3, 0, 0)  | vector(1, 1, 0) |
-      | leaves x before it reaches z | point(0, 0, -5)  | vector(1, 0, 2) |
-      | runs level above the cube    | point(0, 1.5, -5) | vector(0, 0, 1) |
+      | does                         | origin             | direction       |
+      | leaves y before it reaches x | point(-3, 0, 0)    | vector(1, 1, 0) |
+      | leaves x before it reaches z | point(0, 0, -5)    | vector(1, 0, 2) |
+      | runs level above the cube    | point(0, 1.5, -5)  | vector(0, 0, 1) |
       | runs straight past its side  | point(-1.5, 0, -5) | vector(0, 0, 1) |
 
   @for:checkAxis @for:Cube.localIntersect

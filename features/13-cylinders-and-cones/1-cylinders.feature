@@ -17,11 +17,11 @@ Feature: Cylinders
     Then distances(wall_crossings(endless, ray(<origin>, <direction>))) = <crossings>
 
     Examples:
-      | does              | origin             | direction        | crossings  |
-      | passes off centre | point(0.6, 9, -3)  | vector(0, 0, 1)  | [2.2, 3.8] |
-      | climbs            | point(-6, -2, 8)   | vector(3, 7, -4) | [1.8, 2.2] |
-      | just touches      | point(-4, 0, -1)   | vector(1, 0, 0)  | [4, 4]     |
-      | starts inside     | point(0.5, 0, 0)   | vector(-1, 1, 0) | [-0.5, 1.5] |
+      | does              | origin            | direction        | crossings   |
+      | passes off centre | point(0.6, 9, -3) | vector(0, 0, 1)  | [2.2, 3.8]  |
+      | climbs            | point(-6, -2, 8)  | vector(3, 7, -4) | [1.8, 2.2]  |
+      | just touches      | point(-4, 0, -1)  | vector(1, 0, 0)  | [4, 4]      |
+      | starts inside     | point(0.5, 0, 0)  | vector(-1, 1, 0) | [-0.5, 1.5] |
 
   @for:Cylinder.wallCrossings
   Scenario: A ray that passes by, or runs along the axis, does not cross the wall
@@ -70,14 +70,14 @@ Feature: Cylinders
     Then distances(xs) = <crossings>
 
     Examples:
-      | does                    | origin           | direction        | crossings |
-      | through the middle      | point(-4, 2, 0)  | vector(1, 0, 0)  | [3, 5]    |
-      | above it                | point(-4, 3.5, 0) | vector(1, 0, 0) | []        |
-      | below it                | point(-4, -2, 0) | vector(1, 0, 0)  | []        |
-      | level with its top      | point(-4, 3, 0)  | vector(1, 0, 0)  | []        |
-      | level with its bottom   | point(-4, -1, 0) | vector(1, 0, 0)  | []        |
-      | in at the open top      | point(-2, 5, 0)  | vector(1, -1, 0) | [3]       |
-      | out at the open bottom  | point(-2, 1, 0)  | vector(1, -1, 0) | [1]       |
+      | does                   | origin            | direction        | crossings |
+      | through the middle     | point(-4, 2, 0)   | vector(1, 0, 0)  | [3, 5]    |
+      | above it               | point(-4, 3.5, 0) | vector(1, 0, 0)  | []        |
+      | below it               | point(-4, -2, 0)  | vector(1, 0, 0)  | []        |
+      | level with its top     | point(-4, 3, 0)   | vector(1, 0, 0)  | []        |
+      | level with its bottom  | point(-4, -1, 0)  | vector(1, 0, 0)  | []        |
+      | in at the open top     | point(-2, 5, 0)   | vector(1, -1, 0) | [3]       |
+      | out at the open bottom | point(-2, 1, 0)   | vector(1, -1, 0) | [1]       |
 
   @for:RoundShape.localIntersect
   Scenario: A closed cylinder is crossed at its caps and its wall alike

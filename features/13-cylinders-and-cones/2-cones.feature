@@ -19,11 +19,11 @@ Feature: Cones
     Then distances(wall_crossings(endless, ray(<origin>, <direction>))) = <crossings>
 
     Examples:
-      | does                     | origin           | direction        | crossings |
-      | is level                 | point(3, 5, -9)  | vector(0, 0, 1)  | [5, 13]   |
-      | climbs gently            | point(-9, 0, 0)  | vector(2, 1, 0)  | [3, 9]    |
+      | does                      | origin          | direction        | crossings |
+      | is level                  | point(3, 5, -9) | vector(0, 0, 1)  | [5, 13]   |
+      | climbs gently             | point(-9, 0, 0) | vector(2, 1, 0)  | [3, 9]    |
       | falls through both halves | point(3, 8, 4)  | vector(0, -1, 0) | [3, 13]   |
-      | passes between them      | point(3, 1, -9)  | vector(0, 0, 1)  | []        |
+      | passes between them       | point(3, 1, -9) | vector(0, 0, 1)  | []        |
 
   @for:Cone.wallCrossings
   Scenario: A ray that slopes as the wall does crosses it once

@@ -87,13 +87,13 @@ Feature: Bounding boxes
     Then intersects(box, ray(<origin>, <direction>)) is <result>
 
     Examples:
-      | does                      | origin           | direction        | result |
-      | aims at its side          | point(-5, -2, 6) | vector(1, 0, 0)  | true   |
-      | comes aslant              | point(6, 2, 13)  | vector(-1, -1, -2) | true |
-      | starts inside             | point(2, -2, 5)  | vector(0, 1, 0)  | true   |
-      | goes through the origin   | point(0, 0, -5)  | vector(0, 0, 1)  | false  |
-      | passes beyond its far end | point(-5, -2, 8) | vector(1, 0, 0)  | false  |
-      | slips past an edge        | point(0, -1.5, 5) | vector(1, 1, 0) | false  |
+      | does                      | origin            | direction          | result |
+      | aims at its side          | point(-5, -2, 6)  | vector(1, 0, 0)    | true   |
+      | comes aslant              | point(6, 2, 13)   | vector(-1, -1, -2) | true   |
+      | starts inside             | point(2, -2, 5)   | vector(0, 1, 0)    | true   |
+      | goes through the origin   | point(0, 0, -5)   | vector(0, 0, 1)    | false  |
+      | passes beyond its far end | point(-5, -2, 8)  | vector(1, 0, 0)    | false  |
+      | slips past an edge        | point(0, -1.5, 5) | vector(1, 1, 0)    | false  |
 
   @for:BoundingBox.intersects
   Scenario: A flat box can be hit

@@ -44,12 +44,12 @@ Feature: Triangles
     Then local_intersect(t, ray(<origin>, <direction>)) is empty
 
     Examples:
-      | does                       | origin            | direction       |
-      | passes the edge p1 to p2   | point(2, 0.9, 0)  | vector(0, 0, 1) |
-      | passes the edge p1 to p3   | point(0.9, 2, 0)  | vector(0, 0, 1) |
-      | passes the edge p2 to p3   | point(3.2, 2.1, 0) | vector(0, 0, 1) |
-      | runs alongside the face    | point(0, 2, 1)    | vector(1, 0, 0) |
-      | runs in the face's plane   | point(0, 2, 2)    | vector(1, 0, 0) |
+      | does                     | origin             | direction       |
+      | passes the edge p1 to p2 | point(2, 0.9, 0)   | vector(0, 0, 1) |
+      | passes the edge p1 to p3 | point(0.9, 2, 0)   | vector(0, 0, 1) |
+      | passes the edge p2 to p3 | point(3.2, 2.1, 0) | vector(0, 0, 1) |
+      | runs alongside the face  | point(0, 2, 1)     | vector(1, 0, 0) |
+      | runs in the face's plane | point(0, 2, 2)     | vector(1, 0, 0) |
 
   @for:Triangle.localIntersect
   Scenario: A ray through an edge hits, so that no crack shows between neighbours

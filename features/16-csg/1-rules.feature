@@ -2,7 +2,7 @@
 Feature: Which surfaces survive
 
   @for:intersectionAllowed
-  Scenario Outline: The left surface in a <operation>, inside and outside the right solid
+  Scenario Outline: The left surface in the <operation>, inside and outside the right solid
     Hint: For the left solid's own surface, only inRight matters.
     Then intersection_allowed("<operation>", true, false, true) is <inside>
     And intersection_allowed("<operation>", true, true, true) is <inside>
@@ -16,7 +16,7 @@ Feature: Which surfaces survive
       | difference   | false  | true    |
 
   @for:intersectionAllowed
-  Scenario Outline: The right surface in a <operation>, inside and outside the left solid
+  Scenario Outline: The right surface in the <operation>, inside and outside the left solid
     Hint: For the right solid's own surface, only inLeft matters. In a difference it lines the hole.
     Then intersection_allowed("<operation>", false, true, false) is <inside>
     And intersection_allowed("<operation>", false, true, true) is <inside>

@@ -1,0 +1,63 @@
+import { join } from "node:path";
+import { describe, it } from "node:test";
+import { expect } from "chai";
+import { progressOf } from "../kit/progress/progress";
+import { CUCUMBER, folderWith, node, ROOT } from "./support/run";
+
+const READERS_FEATURE = `Feature: A reader's own
+
+Scenario Outline: Lengths
+  Then magnitude(<v>) = <length>
+
+  Examples:
+    |       | v               | length |
+    | short | vector(3, 4, 0) | 5      | # a comment after the last bar
+    | long  | vector(0, 0, 9) | 8      |
+`;
+
+describe("cucumber-js", { timeout: 120_000 }, () => {
+  it("runs one chapter by its tag, and does not call it passed by itself", async () => {
+    const { code, stdout } = await node([CUCUMBER, "--tags", "@chapter-05"], ROOT);
+    expect(code).to.equal(0);
+    expect(stdout)
+      .to.match(/· +5 +Rays and spheres +(\d+) of \1\n/)
+      .and.not.to.include("Tuples");
+  });
+
+  it("runs a reader's folder alone, and shows the step and both values of a failure", async () => {
+    const { code, stdout } = await node(
+      [CUCUMBER, folderWith({ "a.feature": READERS_FEATURE })],
+      ROOT,
+    );
+    expect(code).to.equal(1);
+    expect(stdout)
+      .to.match(/Other scenarios +1 of 2/)
+      .and.not.to.include("Tuples");
+    expect(stdout).to.match(
+      /a\.feature:9\n +magnitude\(vector\(0, 0, 9\)\) = 8\n +expected +8\n +got +9\n/,
+    );
+  });
+
+  it("still has cucumber's own formatters", async () => {
+    const { stdout } = await node(
+      [CUCUMBER, "--format", "json", join("features", "09-planes")],
+      ROOT,
+    );
+    expect(JSON.parse(stdout)[0].name).to.equal("Planes");
+  });
+});
+
+it("a chapter is passed only when all earlier ones are", () => {
+  const chapters = [1, 2, 3].map((number) => ({ number }));
+  const scenarios = [1, 2, 2, 3].map((chapter, line) => ({ chapter, file: "f", line }));
+  const outcomes = scenarios.map((scenario) => ({
+    scenario,
+    failure: scenario.line === 2 ? {} : undefined,
+  }));
+  const rows = progressOf(chapters, scenarios, outcomes).chapters;
+  expect(rows.map(({ state, passed, total }) => `${state} ${passed}/${total}`)).to.deep.equal([
+    "passed 1/1",
+    "current 1/2",
+    "locked 1/1",
+  ]);
+});

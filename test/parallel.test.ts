@@ -1,0 +1,162 @@
+import { join } from "node:path";
+import { describe, it } from "node:test";
+import { expect } from "chai";
+// The built library, because that is what users run, and its workers start without ts-node.
+import { picture as groups } from "../dist/chapters/14-groups/picture";
+import { picture as knots } from "../dist/chapters/15-triangles/picture";
+import { picture as carvings } from "../dist/chapters/16-csg/picture";
+import * as rt from "../dist/src";
+import { node, ROOT } from "./support/run";
+
+// Just too large to be begun on the main thread, and not a whole number of tiles.
+const [WIDTH, HEIGHT] = [171, 97];
+
+function simpleScene(shape = new rt.Sphere()) {
+  const transform = rt.viewTransform(rt.point(0, 0, -5), rt.point(0, 0, 0), rt.vector(0, 1, 0));
+  const lights = [new rt.PointLight(rt.point(-5, 5, -5), rt.WHITE)];
+  return {
+    camera: new rt.Camera(WIDTH, HEIGHT, 1, { transform }),
+    world: new rt.World({ objects: [shape], lights }),
+  };
+}
+
+async function drawBothWays({ camera, world }, options = {}) {
+  const warnings = [];
+  const parallel = await rt.renderParallel(camera, world, {
+    threads: 2,
+    onWarning: (w) => warnings.push(w),
+    ...options,
+  });
+  const [a, b] = [parallel, rt.render(camera, world, options)].map((c) =>
+    Buffer.from(c.channels.buffer),
+  );
+  expect(a.equals(b), "the pixels are identical").to.equal(true);
+  return warnings;
+}
+
+const rejection = (promise) =>
+  promise.then(
+    () => expect.fail("It did not fail"),
+    (error) => error,
+  );
+
+describe("renderParallel", { timeout: 120_000 }, () => {
+  for (const [name, picture, threads] of [
+    ["groups", groups, 1],
+    ["meshes", knots, 2],
+    ["CSG and glass", carvings, 5],
+  ]) {
+    it(`draws ${name} as render does, on ${threads} threads`, async () => {
+      expect(await drawBothWays(picture.build(WIDTH, HEIGHT), { threads, depth: 3 })).to.deep.equal(
+        [],
+      );
+    });
+  }
+
+  it("takes plain objects, shared materials and deep nesting to the workers", async () => {
+    let shape: rt.Shape = new rt.Sphere();
+    for (let i = 0; i < 300; i++) shape = new rt.Group({ children: [shape] });
+    const scene = simpleScene(shape);
+    scene.world.lights.push({ position: rt.point(5, 0, -5), intensity: rt.color(0, 0, 1) });
+    expect(await drawBothWays(scene)).to.deep.equal([]);
+  });
+
+  it("draws a class of the user's on one thread, and says why", async () => {
+    class Dots extends rt.Pattern {
+      colorAt({ x }) {
+        return rt.color(Math.abs(x), 0, 0);
+      }
+    }
+    const warnings = await drawBothWays(
+      simpleScene(new rt.Sphere({ material: { pattern: new Dots() } })),
+    );
+    expect(warnings).to.deep.equal([
+      "Drawing on one thread, because the class Dots is not one of the tracer's own.",
+    ]);
+  });
+
+  it("draws a closure on one thread", async () => {
+    const ball = Object.assign(new rt.Sphere(), { localNormalAt: () => rt.vector(0, 1, -1) });
+    expect((await drawBothWays(simpleScene(ball)))[0]).to.include('"localNormalAt" is code');
+  });
+
+  it("draws a patched method on one thread", async (t) => {
+    const original = rt.Sphere.prototype.localNormalAt;
+    t.after(() => (rt.Sphere.prototype.localNormalAt = original));
+    rt.Sphere.prototype.localNormalAt = () => rt.vector(0, 1, -1);
+    expect((await drawBothWays(simpleScene()))[0]).to.include(
+      "Sphere.localNormalAt has been replaced",
+    );
+  });
+
+  it("starts no thread for a tiny picture", async () => {
+    let started = 0;
+    const count = () => started++;
+    process.on("worker", count);
+    await rt.renderParallel(new rt.Camera(16, 9, 1), simpleScene().world, { threads: 4 });
+    expect(started).to.equal(0);
+    await drawBothWays(simpleScene(), { threads: 3 });
+    expect(started).to.equal(3);
+    process.off("worker", count);
+  });
+
+  for (const threads of [1, 2]) {
+    it(`reports progress up to the last pixel, on ${threads}`, async () => {
+      const reports = [];
+      await drawBothWays(simpleScene(), {
+        threads,
+        onProgress: (...report) => reports.push(report),
+      });
+      expect(reports.every(([drawn], i) => drawn > (reports[i - 1]?.[0] ?? 0))).to.equal(true);
+      expect(reports.at(-1)).to.deep.equal([WIDTH * HEIGHT, WIDTH * HEIGHT]);
+    });
+
+    it(`stops when it is aborted, on ${threads}`, async () => {
+      const { camera, world } = carvings.build(4000, 2000);
+      const controller = new AbortController();
+      const onProgress = () => setImmediate(() => controller.abort("enough"));
+      const drawing = rt.renderParallel(camera, world, {
+        threads,
+        onProgress,
+        signal: controller.signal,
+      });
+      expect(await rejection(drawing)).to.equal("enough");
+    });
+
+    it(`hands back an error with its pixel and stack, on ${threads}`, async () => {
+      const { camera, world } = simpleScene();
+      world.objects[0].material.color = null;
+      const error = await rejection(rt.renderParallel(camera, world, { threads }));
+      expect(error).to.be.instanceOf(rt.RenderError);
+      expect(error.stack).to.match(/at lighting .*lighting\.[jt]s/);
+      expect(() => rt.colorAt(world, camera.rayForPixel(error.pixel.x, error.pixel.y))).to.throw(
+        error.cause.message,
+      );
+    });
+  }
+
+  it("hands back an error from the progress callback", async () => {
+    const { camera, world } = simpleScene();
+    const onProgress = () => expect.fail("mine");
+    expect(
+      (await rejection(rt.renderParallel(camera, world, { threads: 2, onProgress }))).message,
+    ).to.equal("mine");
+  });
+
+  it("refuses a senseless number of threads", async () => {
+    const { camera, world } = simpleScene();
+    for (const threads of [0, 1.5, NaN, 1e6]) {
+      expect(await rejection(rt.renderParallel(camera, world, { threads }))).to.be.instanceOf(
+        RangeError,
+      );
+    }
+  });
+
+  it("works straight from the TypeScript source, and lets the process end", async () => {
+    const program = `const rt = require(${JSON.stringify(join(ROOT, "src"))});
+      process.on("worker", () => console.log("worker"));
+      rt.renderParallel(new rt.Camera(200, 100, 1), new rt.World(), { threads: 2 }).then((c) => console.log(c.width));`;
+    const result = await node(["--require", "ts-node/register", "-e", program], ROOT);
+    expect(result).to.include({ code: 0, stdout: "worker\nworker\n200\n", stderr: "" });
+  });
+});

@@ -1,0 +1,20 @@
+import { statSync } from "node:fs";
+import { describe, it } from "node:test";
+import { expect } from "chai";
+import { checkChapter } from "../kit/pictures/check-chapter";
+import { referenceFileOf } from "../kit/pictures/draw-chapter";
+import { buildOf } from "../kit/project/build";
+import { chaptersOf } from "../kit/project/chapters";
+import { KIT } from "../kit/project/project";
+
+describe("the finished tracer draws the reference pictures", () => {
+  for (const chapter of chaptersOf(KIT)) {
+    it(chapter.name, async () => {
+      const { isMatch, summary } = await checkChapter(await buildOf(KIT), chapter, {
+        isQuiet: true,
+      });
+      expect(isMatch, summary).to.equal(true);
+      expect(statSync(referenceFileOf(chapter)).size).to.be.below(300_000);
+    });
+  }
+});

@@ -1,0 +1,53 @@
+import { spawn } from "node:child_process";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+
+export const ROOT = resolve(__dirname, "..", "..");
+export const BIN = join(ROOT, "bin", "rtc-kit.js");
+export const CUCUMBER = join("node_modules", "@cucumber", "cucumber", "bin", "cucumber.js");
+
+// The space and the accent are there on purpose.
+const SCRATCH = realpathSync(mkdtempSync(join(tmpdir(), "rtc kit é ")));
+process.on("exit", () => rmSync(SCRATCH, { recursive: true, force: true }));
+
+/** A new folder that holds these files. */
+export function folderWith(files = {}) {
+  const folder = mkdtempSync(join(SCRATCH, "t"));
+  writeFiles(folder, files);
+  return folder;
+}
+
+export function writeFiles(folder, files) {
+  for (const [name, contents] of Object.entries<string | Uint8Array>(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), contents);
+  }
+}
+
+/** Starts Node as a user would: outside the test runner. */
+export function startNode(args, cwd) {
+  const env = { ...process.env, NODE_TEST_CONTEXT: undefined, NODE_OPTIONS: undefined };
+  const child = spawn(process.execPath, args, { cwd, env });
+  const output = { stdout: "", stderr: "" };
+  child.stdout.setEncoding("utf8").on("data", (text) => (output.stdout += text));
+  child.stderr.setEncoding("utf8").on("data", (text) => (output.stderr += text));
+  const ended = new Promise<{ code; signal; stdout: string; stderr: string }>((done) =>
+    child.on("close", (code, signal) => done({ code, signal, ...output })),
+  );
+  return { child, output, ended };
+}
+
+export const node = (args, cwd) => startNode(args, cwd).ended;
+export const rtcKit = (args, cwd = folderWith()) => node([BIN, ...args], cwd);
+
+export function npm(args, cwd) {
+  const cli = process.env.npm_execpath;
+  if (!cli) throw new Error("This test uses npm: run it with `npm test`.");
+  return node([cli, ...args], cwd);
+}
+
+/** Waits for something that another process does. The test runner's own limit ends the wait. */
+export async function until(condition) {
+  while (!condition()) await new Promise((wake) => setTimeout(wake, 20));
+}
