@@ -5,7 +5,7 @@ import { chaptersOf, findChapter } from "./project/chapters";
 import { KIT } from "./project/project";
 
 export async function main(names: string[]): Promise<void> {
-  const build = await buildOf(KIT);
+  const build = buildOf(KIT);
   const chapters = names.length > 0 ? names.map((name) => findChapter(KIT, name)) : chaptersOf(KIT);
   for (const chapter of chapters) {
     await saveChapter(build, chapter, { output: referenceFileOf(chapter) });

@@ -10,7 +10,7 @@ import { KIT } from "../kit/project/project";
 describe("the finished tracer draws the reference pictures", () => {
   for (const chapter of chaptersOf(KIT)) {
     it(chapter.name, async () => {
-      const { isMatch, summary } = await checkChapter(await buildOf(KIT), chapter, {
+      const { isMatch, summary } = await checkChapter(buildOf(KIT), chapter, {
         isQuiet: true,
       });
       expect(isMatch, summary).to.equal(true);

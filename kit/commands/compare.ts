@@ -29,7 +29,7 @@ export async function compare(
       throw new UsageError(`Name a second picture to compare ${first} with.`);
     }
     const chapter = findChapter(project, first);
-    comparison = await checkChapter(await buildOf(project), chapter);
+    comparison = await checkChapter(buildOf(project), chapter);
     name = chapter.name;
   }
 

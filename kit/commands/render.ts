@@ -1,7 +1,8 @@
-import { checkPictureSize } from "../../src/image/size";
+import type { Pixel } from "../../src/parallel/render-error";
 import { Failed, UsageError } from "../errors";
 import { extensionsOf, saveChapter } from "../pictures/draw-chapter";
 import { checkOutput } from "../pictures/output";
+import { sizeRefusal } from "../pictures/size";
 import { measure } from "../progress/measure";
 import { currentChapter } from "../progress/progress";
 import { nextStep } from "../progress/report";
@@ -9,40 +10,47 @@ import { buildOf, type Build } from "../project/build";
 import { chaptersOf, findChapter } from "../project/chapters";
 import { projectAt } from "../project/project";
 import type { DrawOptions } from "../tasks/draw";
-import { colorsFor } from "../terminal";
+import { colorsFor, print } from "../terminal";
 
 export interface RenderFlags extends DrawOptions {
   readonly output?: string;
   readonly force?: boolean;
+  readonly pixel?: Pixel;
 }
 
-export async function render(target: string, { force, ...flags }: RenderFlags): Promise<void> {
+export async function render(
+  target: string,
+  { force, pixel, ...flags }: RenderFlags,
+): Promise<void> {
   const project = projectAt();
   const isAll = target.toLowerCase() === "all";
   const chapters = isAll ? chaptersOf(project) : [findChapter(project, target)];
 
-  checkSize(flags);
-  if (flags.output !== undefined) {
-    if (isAll) throw new UsageError("-o names one file, so it cannot be used with all.");
-    checkOutput(flags.output, extensionsOf(chapters[0]));
+  const { width = 1, height = 1, output, view } = flags;
+  const refusal = sizeRefusal({ width, height });
+  if (refusal) throw new UsageError(refusal);
+  if (isAll && (output !== undefined || view || pixel)) {
+    throw new UsageError(
+      "-o, --view and --pixel are for one chapter, and cannot be used with all.",
+    );
+  }
+  if (output !== undefined) checkOutput(output, extensionsOf(chapters[0]));
+
+  const build = buildOf(project);
+  if (pixel) {
+    const { explainPixel } = await import("../diagnosis/explain-pixel.js");
+    return print(await explainPixel(build, chapters[0], pixel, flags));
   }
 
-  const build = await buildOf(project);
-  const gate = force ? undefined : await closedGate(build, chapters[chapters.length - 1].number);
+  // A view is for finding out why scenarios fail, so it does not wait for them to pass.
+  const gate =
+    force || view ? undefined : await closedGate(build, chapters[chapters.length - 1].number);
   for (const chapter of chapters) {
     if (gate && chapter.number >= gate.number) {
       const advice = "Pass its scenarios and all earlier ones, or add --force.";
       throw new Failed(`Chapter ${chapter.number} is not earned yet. ${advice}\n\n${gate.why}`);
     }
     await saveChapter(build, chapter, flags);
-  }
-}
-
-function checkSize({ width, height }: DrawOptions): void {
-  try {
-    if (width && height) checkPictureSize(width, height);
-  } catch (error) {
-    throw new UsageError(`${(error as Error).message}.`);
   }
 }
 

@@ -1,20 +1,18 @@
-import { saveChapter } from "../pictures/draw-chapter";
-import { measure } from "../progress/measure";
+import { saveEarned } from "../pictures/earned";
 import { currentChapter } from "../progress/progress";
-import { report } from "../progress/report";
 import { buildOf } from "../project/build";
 import { isKit, projectAt } from "../project/project";
-import { colorsFor, counted, print, tell } from "../terminal";
+import { counted, tell } from "../terminal";
+import { showStatus } from "./status";
 
 /** The main job: runs the scenarios, shows progress and draws every picture that is earned. */
 export async function start(): Promise<void> {
-  const build = await buildOf(projectAt());
-  const progress = await measure(build);
-  print(report(progress, build.project, colorsFor(process.stdout)));
+  const build = buildOf(projectAt());
+  const progress = await showStatus(build);
 
   const earned = progress.chapters.filter(({ state }) => state === "passed");
   if (earned.length > 0) tell(`\nDrawing ${counted(earned.length, "picture")}:`);
-  for (const { chapter } of earned) await saveChapter(build, chapter);
+  for (const { chapter } of earned) await saveEarned(build, chapter);
 
   // Chapters still to do are normal for a learner, and a fault in the kit.
   if (isKit(build.project) && currentChapter(progress)) process.exitCode = 1;

@@ -66,11 +66,10 @@ export async function saveChapter(
   build: Build,
   chapter: Chapter,
   { output, ...options }: ChapterOptions & { output?: string } = {},
-): Promise<void> {
+): Promise<(string | Uint8Array)[]> {
   const allowed = extensionsOf(chapter);
-  const files = output
-    ? [output]
-    : allowed.map((e) => inOutFolder(build.project, chapter.name + e));
+  const name = options.view ? `${chapter.name}-${options.view}` : chapter.name;
+  const files = output ? [output] : allowed.map((e) => inOutFolder(build.project, name + e));
   const extensions = files.map((file) => checkOutput(file, allowed));
 
   const contents = await drawChapter(build, chapter, extensions, options);
@@ -78,6 +77,7 @@ export async function saveChapter(
     await writeWhole(file, contents[index]);
     print(output ?? shortPath(file));
   }
+  return contents;
 }
 
 /** Encoding gives no sign of life, and takes longer the larger the picture is. */

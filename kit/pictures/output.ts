@@ -3,7 +3,6 @@ import { dirname, extname, join, resolve } from "node:path";
 import writeFileAtomic from "write-file-atomic";
 import { aboutFile, UsageError } from "../errors";
 import { isKit, type Project } from "../project/project";
-import type { Extension } from "../tasks/draw";
 
 /** The path of a file in out/, which is made if need be. */
 export function inOutFolder(project: Project, name: string): string {
@@ -17,7 +16,7 @@ export function inOutFolder(project: Project, name: string): string {
 }
 
 /** The format of an output file. Refuses a bad path now, not after minutes of drawing. */
-export function checkOutput(file: string, allowed: readonly Extension[]): Extension {
+export function checkOutput<E extends string>(file: string, allowed: readonly E[]): E {
   const extension = allowed.find((known) => known === extname(file).toLowerCase());
   if (!extension) {
     throw new UsageError(`Cannot write ${file}: the name must end in ${allowed.join(" or ")}.`);

@@ -1,13 +1,16 @@
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { Formatter, Status, type IFormatterOptions } from "@cucumber/cucumber";
 import type { Envelope, TestStepResult } from "@cucumber/messages";
 import type { ErrorReport } from "../../src/parallel/render-error";
+import { buildOf } from "../project/build";
 import { chaptersOf } from "../project/chapters";
+import { describeTypeProblems, SyntaxProblem } from "../project/problems";
 import { projectAt } from "../project/project";
+import { typeProblemsOf } from "../project/typecheck";
 import { colorsFor } from "../terminal";
 import { progressOf, type Outcome } from "./progress";
 import { report } from "./report";
-import { scenarioOf, scenariosIn } from "./scenarios";
+import { scenarioOf, scenariosOf } from "./scenarios";
 
 type Attempt = ReturnType<Formatter["eventDataCollector"]["getTestCaseAttempt"]>;
 
@@ -30,13 +33,26 @@ export class ProgressFormatter extends Formatter {
 
   private summary(): string {
     const project = projectAt(this.cwd);
+    try {
+      buildOf(project);
+    } catch (error) {
+      // Every scenario has failed for this one reason.
+      if (error instanceof SyntaxProblem) return error.message;
+      throw error;
+    }
+
     const attempts = this.eventDataCollector.getTestCaseAttempts().filter(wasRun);
     const progress = progressOf(
       chaptersOf(project),
-      scenariosIn(join(project.course, "features")),
+      scenariosOf(project),
       attempts.map((attempt) => outcomeOf(attempt, this.cwd)),
     );
-    return report(progress, project, colorsFor(this.stream as { isTTY?: boolean }));
+    const colors = colorsFor(this.stream as { isTTY?: boolean });
+    const parts = [
+      report(progress, project, colors),
+      describeTypeProblems(typeProblemsOf(project)),
+    ];
+    return parts.filter(Boolean).join("\n\n");
   }
 }
 

@@ -1,10 +1,9 @@
-import { join } from "node:path";
 import type { Build } from "../project/build";
 import { chaptersOf } from "../project/chapters";
 import { task as scenariosTask } from "../tasks/run-scenarios";
 import { runTask, TaskError } from "../tasks/task";
 import { progressOf, type Outcome, type Progress } from "./progress";
-import { scenariosIn, type Scenario } from "./scenarios";
+import { scenariosOf, type Scenario } from "./scenarios";
 
 export interface MeasureOptions {
   /** Default: all of them. */
@@ -17,7 +16,7 @@ const PATIENCE_SECONDS = 15;
 
 /** Progress is never stored: it is whatever the scenarios say now. */
 export async function measure(build: Build, options: MeasureOptions = {}): Promise<Progress> {
-  const scenarios = scenariosIn(join(build.project.course, "features"));
+  const scenarios = scenariosOf(build.project);
   const chosen = options.only ? scenarios.filter(options.only) : scenarios;
   const outcomes: Outcome[] = [];
   await runScenarios(build, chosen, outcomes, options.signal);

@@ -5,6 +5,7 @@ import type * as messages from "@cucumber/messages";
 import type { Step } from "../../step_definitions/notation/scope";
 import { UsageError } from "../errors";
 import { filesIn, readText } from "../project/files";
+import type { Project } from "../project/project";
 import { shortPath } from "../terminal";
 
 /** One scenario, or one row of an outline's examples. */
@@ -19,6 +20,10 @@ export interface Scenario {
   /** Whatever follows "Hint:" in its description. */
   readonly hint?: string;
   readonly steps: readonly Step[];
+}
+
+export function scenariosOf({ course }: Project): Scenario[] {
+  return scenariosIn(join(course, "features"));
 }
 
 /** Every scenario below `folder`, in teaching order. */

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 
 /** A tracer, with the scenarios, steps and lessons that it is measured by. */
@@ -29,4 +29,16 @@ export function projectAt(folder = process.cwd()): Project {
 
 export function isKit(project: Project): boolean {
   return project.root === KIT_ROOT;
+}
+
+export interface KitPackage {
+  readonly version: string;
+  readonly files: readonly string[];
+  readonly engines: Record<string, string>;
+  readonly dependencies: Record<string, string>;
+  readonly devDependencies: Record<string, string>;
+}
+
+export function kitPackage(): KitPackage {
+  return JSON.parse(readFileSync(join(KIT_ROOT, "package.json"), "utf8")) as KitPackage;
 }

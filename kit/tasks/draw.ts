@@ -1,8 +1,8 @@
 // Draws a chapter's picture with the project's own tracer, and encodes it with the project's code.
 import type { Picture, TextPicture } from "../../chapters/common/picture";
 import type { Canvas } from "../../src/image/canvas";
-import { checkPictureSize } from "../../src/image/size";
-import { fitSize, type Size } from "../pictures/size";
+import { fitSize, sizeRefusal, type Size } from "../pictures/size";
+import { viewPainter, type View } from "../pictures/views";
 import type { Task, TaskContext } from "./task";
 
 type Canvases = typeof import("../../src/image/canvas");
@@ -15,6 +15,7 @@ export type Extension = ".png" | ".ppm" | ".txt";
 export interface DrawOptions extends Partial<Size> {
   readonly threads?: number;
   readonly depth?: number;
+  readonly view?: View;
 }
 
 export interface DrawInput extends DrawOptions {
@@ -28,20 +29,20 @@ export type DrawOutput = { files: (string | Uint8Array)[] } | { refusal: string 
 
 export type DrawEvent = { share: number } | { warning: string };
 
+export const NEEDS_A_CAMERA = "That needs a picture with a camera: chapter 7 or later.";
+
 const REPORT_EVERY_MS = 100;
 
 export const task: Task<DrawInput, DrawOutput, DrawEvent> = {
   file: __filename,
   async run(input, context) {
     const picture = loadPicture(input.chapter, context);
+    if (input.view && picture.kind !== "scene") return { refusal: NEEDS_A_CAMERA };
     if (picture.kind === "text") return { files: [picture.write()] };
 
     const size = fitSize(picture, input);
-    try {
-      checkPictureSize(size.width, size.height);
-    } catch (error) {
-      return { refusal: `${(error as Error).message}.` };
-    }
+    const refusal = sizeRefusal(size);
+    if (refusal) return { refusal };
 
     const canvas = await draw(picture, size, input, context);
     const encode = (extension: Extension): string | Uint8Array =>
@@ -59,7 +60,7 @@ export function loadPicture(chapter: string, { load }: TaskContext): Picture {
 async function draw(
   picture: Exclude<Picture, TextPicture>,
   { width, height }: Size,
-  { threads, depth }: DrawOptions,
+  { threads, depth, view }: DrawOptions,
   { load, emit }: TaskContext<DrawEvent>,
 ): Promise<Canvas> {
   let reportedAt = performance.now();
@@ -69,7 +70,7 @@ async function draw(
     emit({ share: drawn / total });
   };
 
-  if (picture.kind === "scene") {
+  if (picture.kind === "scene" && !view) {
     const { camera, world } = picture.build(width, height);
     const { renderParallel } = load<Parallel>("src/parallel/render-parallel");
     const onWarning = (warning: string): void => emit({ warning });
@@ -80,7 +81,10 @@ async function draw(
   if (picture.kind === "drawing") {
     picture.draw(canvas);
   } else {
-    const paint = picture.painter(width, height);
+    const paint =
+      picture.kind === "painting"
+        ? picture.painter(width, height)
+        : viewPainter(view ?? "normals", picture.build(width, height), load);
     for (let y = 0; y < height; y++) {
       for (let x = 0; x < width; x++) canvas.writePixel(x, y, paint(x, y));
       onProgress(y + 1, height);

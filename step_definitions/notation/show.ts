@@ -8,6 +8,18 @@ import { Intersection } from "../../src/shapes/shape";
 const LONGEST_LIST = 8;
 const LONGEST_TEXT = 80;
 
+/** Other objects are too large to write out, and show only their kind. */
+const TELLING_FIELDS: Partial<Record<string, string[]>> = {
+  point_light: ["position", "intensity"],
+  material: ["color", "ambient", "diffuse", "specular", "shininess"],
+  computations: ["object", "point", "eyev", "normalv", "inside"],
+  camera: ["hsize", "vsize", "fieldOfView"],
+  canvas: ["width", "height"],
+  triangle: ["p1", "p2", "p3"],
+  cylinder: ["minimum", "maximum", "closed"],
+  cone: ["minimum", "maximum", "closed"],
+};
+
 /** A value as a scenario would write it. */
 export function show(value: unknown): string {
   if (value === undefined || value === null) return "nothing";
@@ -24,7 +36,11 @@ export function show(value: unknown): string {
   if (value instanceof BoundingBox) {
     return `bounding_box(min=${show(value.min)} max=${show(value.max)})`;
   }
-  return isRecord(value) ? showRecord(value) : `${nameOfKind(value)}(…)`;
+  if (isRecord(value)) return showRecord(value);
+
+  const kind = nameOfKind(value);
+  const fields = TELLING_FIELDS[kind]?.map((key) => [key, Reflect.get(value, key)]);
+  return kind + (fields ? showRecord(Object.fromEntries(fields)) : "(…)");
 }
 
 /** "smooth_triangle" for a SmoothTriangle. */

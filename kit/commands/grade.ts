@@ -1,0 +1,60 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { onExit } from "signal-exit";
+import { aboutFile, UsageError } from "../errors";
+import { gradeSubmission, type Assignment, type Grade } from "../grading/grade-submission";
+import { gradeCsv, gradeJunit, gradeTable, printable } from "../grading/reports";
+import { checkOutput, writeWhole } from "../pictures/output";
+import { scenariosIn, scenariosOf } from "../progress/scenarios";
+import { chaptersOf, findChapter } from "../project/chapters";
+import { KIT } from "../project/project";
+import { print, tell } from "../terminal";
+
+export interface GradeFlags {
+  readonly features?: string;
+  readonly upTo?: string;
+  readonly timeout: number;
+  readonly out: string;
+}
+
+export async function grade(folders: string[], flags: GradeFlags): Promise<void> {
+  const assignment = assignmentOf(flags);
+  const [csvFile, xmlFile] = [join(flags.out, "grades.csv"), join(flags.out, "grades.xml")];
+  try {
+    mkdirSync(flags.out, { recursive: true });
+  } catch (error) {
+    throw aboutFile(error, "make the folder", flags.out);
+  }
+  checkOutput(csvFile, [".csv"]);
+  checkOutput(xmlFile, [".xml"]);
+
+  // One build folder serves them all, so the kit's steps and pictures are compiled only once.
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), "rtc-kit-")));
+  onExit(() => rmSync(scratch, { recursive: true, force: true }));
+  const grades: Grade[] = [];
+  for (const [index, folder] of folders.entries()) {
+    tell(`Grading ${index + 1} of ${folders.length}: ${printable(folder)}`);
+    grades.push(await gradeSubmission(folder.replace(/(?<=.)[\\/]+$/, ""), assignment, scratch));
+  }
+
+  await writeWhole(csvFile, gradeCsv(grades));
+  await writeWhole(xmlFile, gradeJunit(grades));
+  print(gradeTable(grades));
+  tell(`Wrote ${csvFile} and ${xmlFile}`);
+}
+
+function assignmentOf({ features, upTo, timeout }: GradeFlags): Assignment {
+  const last = upTo === undefined ? Infinity : findChapter(KIT, upTo).number;
+  const privateScenarios = features === undefined ? [] : scenariosIn(resolve(features));
+  if (features !== undefined && privateScenarios.length === 0) {
+    throw new UsageError(`${features} is not a folder with scenarios in .feature files.`);
+  }
+  const isSet = ({ chapter = 0 }: { chapter?: number }): boolean => chapter <= last;
+  return {
+    chapters: chaptersOf(KIT).filter(({ number }) => number <= last),
+    scenarios: scenariosOf(KIT).filter(isSet),
+    privateScenarios: privateScenarios.filter(isSet),
+    seconds: timeout,
+  };
+}

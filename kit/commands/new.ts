@@ -1,0 +1,27 @@
+import { resolve } from "node:path";
+import { aboutFile } from "../errors";
+import { findChapter } from "../project/chapters";
+import { KIT } from "../project/project";
+import { print } from "../terminal";
+import { createWorkspace } from "../workspace/create";
+import { install } from "../workspace/package";
+
+export async function newWorkspace(
+  folder: string,
+  flags: { from: string; install: boolean },
+): Promise<void> {
+  const chapter = findChapter(KIT, flags.from);
+  const root = resolve(folder);
+  try {
+    await createWorkspace(root, chapter.number);
+  } catch (error) {
+    throw aboutFile(error, "make", folder);
+  }
+  if (flags.install) install(root);
+
+  print(`Your workspace is ready in ${root}
+Go there, read chapters/${chapter.name}/README.md, and run:
+
+  npm start            progress, the next step and your pictures
+  npx rtc-kit watch    the same on every save`);
+}

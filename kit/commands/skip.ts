@@ -1,0 +1,72 @@
+import { referenceTracer, REGION, type Exercise } from "../exercises/catalog";
+import { donorAt } from "../exercises/donor";
+import { fingerprintOf } from "../exercises/fingerprint";
+import { isUnwritten } from "../exercises/stage";
+import { graftOf } from "../exercises/transplant";
+import { describeChapter, findChapter } from "../project/chapters";
+import { counted, indented, print } from "../terminal";
+import { Changes, currentWorkspace } from "../workspace/changes";
+import { SourceEditor } from "../workspace/source-editor";
+
+type Action = "fill" | "keep" | "merge" | "none";
+
+export function skip(name: string): void {
+  const project = currentWorkspace("skip");
+  const chapter = findChapter(project, name);
+  const editor = new SourceEditor(project);
+
+  const done: Record<Action, Exercise[]> = { fill: [], keep: [], merge: [], none: [] };
+  for (const exercise of referenceTracer().exercises) {
+    const action = actionFor(exercise, chapter.number, editor);
+    if (action === "fill") editor.graft(donorAt(chapter.number + 1, exercise), exercise.name);
+    done[action].push(exercise);
+  }
+  const changes = new Changes(project.root);
+  editor.planIn(changes);
+  const backup = changes.apply();
+
+  const line = ({ name, file }: Exercise): string => `  ${name}  ${editor.placeOf(name, file)}`;
+  const merge = (exercise: Exercise): string =>
+    `${line(exercise)}\n${additions(exercise, chapter.number)}`;
+  const sections = [
+    [
+      `${describeChapter(chapter)}: filled in ${counted(done.fill.length, "function")}.`,
+      ...done.fill.map(line),
+    ],
+    done.keep.length > 0 && [
+      "These are your own work, and were left alone:",
+      ...done.keep.map(line),
+    ],
+    done.merge.length > 0 && [
+      "Merge these by hand, unless you have already. The chapter adds to them:",
+      ...done.merge.map(merge),
+    ],
+    backup && [backup],
+  ];
+  print(sections.flatMap((lines) => (lines ? lines.join("\n") : [])).join("\n\n"));
+}
+
+function actionFor(exercise: Exercise, chapter: number, editor: SourceEditor): Action {
+  const isExtended = exercise.regions.some((region) => region.chapter === chapter);
+  if (exercise.chapter !== chapter && !isExtended) return "none";
+
+  const theirs = editor.find(exercise.name, exercise.file)?.node;
+  if (!theirs || isUnwritten(theirs)) return isExtended ? "merge" : "fill";
+
+  // If it is the kit's own code as of some chapter, it holds nothing of the learner's.
+  const stages = [exercise.chapter, ...exercise.regions.map((region) => region.chapter)];
+  const stage = stages.find((solved) => {
+    const { node } = graftOf(donorAt(solved + 1, exercise), exercise.name).declaration;
+    return fingerprintOf(node) === fingerprintOf(theirs);
+  });
+  if (stage === undefined) return isExtended ? "merge" : "keep";
+  return stage < chapter ? "fill" : "none";
+}
+
+function additions({ node }: Exercise, chapter: number): string {
+  const regions = [...node.getText().matchAll(REGION)].filter(
+    (region) => Number(region[2]) === chapter,
+  );
+  const texts = regions.map(([, , , task, code]) => `// ${task}\n${code.trim()}`);
+  return indented(texts.join("\n"), 4);
+}

@@ -1,0 +1,41 @@
+import { runBeside, slotOf, type AnyFunction, type Slot } from "./slots";
+import type { Lineup, Suspect } from "./suspects";
+
+interface Pair {
+  readonly slot: Slot;
+  readonly reference: AnyFunction;
+}
+
+export type Wrapper = (name: string, inner: AnyFunction) => AnyFunction;
+
+/** One tracer, in which each function can be either the learner's or the reference's. */
+export class Mixture {
+  /** The functions that the learner has written, and that can be swapped. */
+  readonly suspects: Suspect[] = [];
+  private readonly pairs = new Map<string, Pair>();
+
+  constructor(code: string, { suspects, patches }: Lineup) {
+    const references = new Map(
+      patches.flatMap(({ file, script }) =>
+        Object.entries(
+          runBeside<{ REFERENCE: Record<string, AnyFunction> }>(code, file, script).REFERENCE,
+        ),
+      ),
+    );
+    for (const suspect of suspects) {
+      const slot = slotOf(code, suspect.file, suspect.name);
+      const reference = references.get(suspect.name);
+      if (!slot || !reference) continue;
+      this.pairs.set(suspect.name, { slot, reference });
+      if (!suspect.isUnwritten) this.suspects.push(suspect);
+    }
+  }
+
+  /** From now on these functions are the learner's, and all the others are the reference's. */
+  use(learners: readonly string[], wrap?: Wrapper): void {
+    for (const [name, { slot, reference }] of this.pairs) {
+      const chosen = learners.includes(name) ? slot.original : reference;
+      slot.set(wrap ? wrap(name, chosen) : chosen);
+    }
+  }
+}

@@ -1,0 +1,112 @@
+// Watches the tracer's own functions at work on one pixel.
+import type { Color } from "../../src/image/color";
+import type { PointLight } from "../../src/lights/point-light";
+import type { Ray } from "../../src/math/ray";
+import type { Computations } from "../../src/rendering/computations";
+import type { Slot } from "./slots";
+
+/** One ray and all that came of it. The values are written in the scenarios' notation. */
+export interface RayNode {
+  readonly kind: string;
+  readonly facts: [label: string, value: string][];
+  readonly branches: RayNode[];
+}
+
+export const WATCHED = [
+  "colorAt",
+  "prepareComputations",
+  "isShadowed",
+  "lighting",
+  "reflectedColor",
+  "refractedColor",
+  "schlick",
+] as const;
+
+type Watched = (typeof WATCHED)[number];
+
+/** Runs `trace`, and gives the tree of the rays that it casts. */
+export function watchRays(
+  slots: Partial<Record<Watched, Slot>>,
+  show: (value: unknown) => string,
+  trace: () => void,
+): RayNode | undefined {
+  const top: RayNode = { kind: "", facts: [], branches: [] };
+  let node = top;
+  let nextKind = "camera";
+  let shadow = "";
+
+  const watch = <Args extends unknown[], Result>(
+    name: Watched,
+    spy: (run: () => Result, ...args: Args) => Result,
+  ): void => {
+    const slot = slots[name];
+    slot?.set((...args) => spy(() => slot.original(...args) as Result, ...(args as Args)));
+  };
+  const note = (label: string, value: string): void => void node.facts.push([label, value]);
+
+  watch("colorAt", (run: () => Color, _world: unknown, ray: Ray) => {
+    const parent = node;
+    parent.branches.push((node = { kind: nextKind, facts: [["ray", show(ray)]], branches: [] }));
+    const color = run();
+    if (node.facts.length === 1) note("hit", "nothing");
+    note("sees", show(color));
+    node = parent;
+    return color;
+  });
+  watch("prepareComputations", (run: () => Computations) => {
+    const comps = run();
+    note(
+      "hit",
+      `${show(comps.object)} at t = ${show(comps.t)}, from ${comps.inside ? "inside" : "outside"}`,
+    );
+    note("point", show(comps.point));
+    note("normal", show(comps.normalv));
+    if (comps.object.material.transparency > 0)
+      note("indices", `n1 = ${show(comps.n1)}, n2 = ${show(comps.n2)}`);
+    return comps;
+  });
+  watch("isShadowed", (run: () => boolean) => {
+    const isShadowed = run();
+    shadow = isShadowed ? " is blocked and" : "";
+    return isShadowed;
+  });
+  watch("lighting", (run: () => Color, _material: unknown, _object: unknown, light: PointLight) => {
+    const color = run();
+    note("lamp", `at ${show(light.position)}${shadow} adds ${show(color)}`);
+    shadow = "";
+    return color;
+  });
+  watch("schlick", (run: () => number) => {
+    const share = run();
+    note("schlick", `reflects a share of ${show(share)}`);
+    return share;
+  });
+  for (const [name, kind] of [
+    ["reflectedColor", "reflected"],
+    ["refractedColor", "refracted"],
+  ] as const) {
+    watch(name, (run: () => Color) => {
+      const before = node.branches.length;
+      nextKind = kind;
+      const color = run();
+      node.branches[before]?.facts.push(["gives", show(color)]);
+      return color;
+    });
+  }
+
+  trace();
+  return top.branches[0];
+}
+
+export function describeRays({ kind, facts, branches }: RayNode): string {
+  const own = facts.map(
+    ([label, value]) => `${branches.length > 0 ? "│" : " "} ${label.padEnd(8)}${value}`,
+  );
+  const below = branches.flatMap((branch, index) => {
+    const [joint, rail] = index < branches.length - 1 ? ["├─ ", "│  "] : ["└─ ", "   "];
+    return describeRays(branch)
+      .split("\n")
+      .map((line, row) => (row === 0 ? joint : rail) + line);
+  });
+  return [`${kind} ray`, ...own, ...below].join("\n");
+}

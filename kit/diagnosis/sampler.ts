@@ -1,0 +1,76 @@
+import type { Picture } from "../../chapters/common/picture";
+import type { Canvas } from "../../src/image/canvas";
+import type { Color } from "../../src/image/color";
+import type { Pixel } from "../../src/parallel/render-error";
+import { CHANNEL_TOLERANCE } from "../pictures/difference";
+import type { TaskContext } from "../tasks/task";
+
+type Canvases = typeof import("../../src/image/canvas");
+type Colors = typeof import("../../src/image/color");
+type Rendering = typeof import("../../src/rendering/render");
+
+/** A pixel and its three bytes in the reference picture, or in a text picture a line and its text. */
+export interface Sample extends Pixel {
+  readonly right: readonly number[] | string;
+}
+
+/** Draws the samples afresh, with whichever functions are in place, and gives those that are wrong. */
+export function wrongSamples(
+  picture: Picture,
+  samples: readonly Sample[],
+  { load }: TaskContext,
+): Sample[] {
+  if (picture.kind === "text") {
+    const lines = picture.write().split("\n");
+    return samples.filter(({ y, right }) => lines[y] !== right);
+  }
+
+  const canvas = new (load<Canvases>("src/image/canvas").Canvas)(picture.width, picture.height);
+  const colors = load<Colors>("src/image/color");
+  if (picture.kind === "drawing") {
+    picture.draw(canvas);
+  } else if (picture.kind === "painting") {
+    paintSamples(canvas, samples, picture.painter(picture.width, picture.height), colors.WHITE);
+  } else {
+    const { camera, world } = picture.build(picture.width, picture.height);
+    const rendering = load<Rendering>("src/rendering/render");
+    paintSamples(
+      canvas,
+      samples,
+      (x, y) => rendering.pixelColor(camera, world, x, y, {}),
+      colors.WHITE,
+    );
+  }
+
+  return samples.filter(({ x, y, right }) => {
+    const { red, green, blue } = canvas.pixelAt(x, y);
+    // As in a picture file, a byte that is out of range wraps round.
+    const bytes = Uint8Array.of(colors.toByte(red), colors.toByte(green), colors.toByte(blue));
+    return bytes.some((byte, i) => Math.abs(byte - Number(right[i])) > 255 * CHANNEL_TOLERANCE);
+  });
+}
+
+/** The other pixels are filled too, in case the canvas lets one overwrite another. */
+function paintSamples(
+  canvas: Canvas,
+  samples: readonly Sample[],
+  paint: (x: number, y: number) => Color,
+  filler: Color,
+): void {
+  const colors = new Map(samples.map(({ x, y }) => [y * canvas.width + x, paint(x, y)]));
+  for (let y = 0; y < canvas.height; y++) {
+    for (let x = 0; x < canvas.width; x++) {
+      canvas.writePixel(x, y, colors.get(y * canvas.width + x) ?? filler);
+    }
+  }
+}
+
+/** At most `count` of the items, from all over the list. */
+export function spread<T>(items: readonly T[], count: number): T[] {
+  if (items.length <= count) return [...items];
+  // Steps of the golden ratio never fall into line with the rows of a picture.
+  const places = Array.from({ length: count }, (_, i) =>
+    Math.floor(((i * 0.6180339887) % 1) * items.length),
+  );
+  return [...new Set(places)].sort((a, b) => a - b).map((place) => items[place]);
+}

@@ -1,0 +1,128 @@
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { Failed } from "../errors";
+import { checkChapter } from "../pictures/check-chapter";
+import { explainError } from "../progress/errors";
+import { runScenarios } from "../progress/measure";
+import { firstFailure, progressOf, type Outcome } from "../progress/progress";
+import type { Scenario } from "../progress/scenarios";
+import { buildOf, type Build } from "../project/build";
+import type { Chapter } from "../project/chapters";
+import { SyntaxProblem } from "../project/problems";
+import { KIT_ROOT, type Project } from "../project/project";
+import { shortPath } from "../terminal";
+
+export interface Assignment {
+  readonly chapters: readonly Chapter[];
+  readonly scenarios: readonly Scenario[];
+  readonly privateScenarios: readonly Scenario[];
+  readonly seconds: number;
+}
+
+/** One scenario or picture. It has passed if it has no `failure`. */
+export interface Check {
+  readonly group: string;
+  readonly name: string;
+  readonly failure?: string;
+}
+
+export interface Grade {
+  readonly name: string;
+  readonly chaptersPassed: number;
+  readonly scenarios: readonly Check[];
+  readonly pictures: readonly Check[];
+  readonly privateScenarios: readonly Check[];
+  /** Why it went no further, in one line. */
+  readonly note: string;
+}
+
+/** Only the submission's src/ is used. `scratch` is a folder to build in. Never throws for its faults. */
+export async function gradeSubmission(
+  folder: string,
+  assignment: Assignment,
+  scratch: string,
+): Promise<Grade> {
+  const { chapters, scenarios, privateScenarios, seconds } = assignment;
+  const project: Project = { root: resolve(folder), course: KIT_ROOT };
+  const signal = AbortSignal.timeout(seconds * 1000);
+  const outcomes: Outcome[] = [];
+  const privateOutcomes: Outcome[] = [];
+  const pictureFailures = new Map<Chapter, string | undefined>();
+
+  let trouble: string | undefined;
+  try {
+    if (!existsSync(join(project.root, "src"))) throw new Failed("There is no src folder.");
+    const build = buildOf(project, scratch);
+    await runScenarios(build, scenarios, outcomes, signal);
+    await runScenarios(build, privateScenarios, privateOutcomes, signal);
+    for (const { chapter, state } of progressOf(chapters, scenarios, outcomes).chapters) {
+      if (state === "passed")
+        pictureFailures.set(chapter, await pictureFailure(build, chapter, signal));
+    }
+  } catch (error) {
+    trouble = signal.aborted
+      ? `Stopped at the time limit of ${seconds} seconds.`
+      : inOneLine(error);
+  }
+
+  const checksOf = (all: readonly Scenario[], known: Outcome[], group?: string): Check[] =>
+    all.map((scenario, index) => {
+      const outcome = known.at(index);
+      const failure = outcome
+        ? failureText(outcome, project)
+        : `Not run. ${trouble ?? "An earlier scenario did not end."}`;
+      const chapter = chapters.find(({ number }) => number === scenario.chapter);
+      return { group: group ?? chapter?.name ?? "", name: scenario.name, failure };
+    });
+  const pictures = chapters.map((chapter) => {
+    const failure = pictureFailures.has(chapter)
+      ? pictureFailures.get(chapter)
+      : (trouble ?? "Not earned.");
+    return { group: chapter.name, name: "The picture", failure };
+  });
+
+  const progress = progressOf(chapters, scenarios, outcomes);
+  const [row, first] = firstFailure(progress) ?? [];
+  const wrongPicture = pictures.find(({ failure }) => failure);
+  const cause =
+    first?.failure?.error.name === "AssertionError"
+      ? ""
+      : ` (${first?.failure?.error.message.split("\n")[0]})`;
+  return {
+    name: folder,
+    chaptersPassed: progress.chapters.filter(({ state }) => state === "passed").length,
+    scenarios: checksOf(scenarios, outcomes),
+    pictures,
+    privateScenarios: checksOf(privateScenarios, privateOutcomes, "private"),
+    note:
+      trouble ??
+      (first && `Chapter ${row?.chapter.number}: ${first.scenario.name}${cause}`) ??
+      (wrongPicture
+        ? `Picture ${wrongPicture.group}: ${wrongPicture.failure?.split("\n")[0]}`
+        : ""),
+  };
+}
+
+async function pictureFailure(
+  build: Build,
+  chapter: Chapter,
+  signal: AbortSignal,
+): Promise<string | undefined> {
+  try {
+    const { isMatch, summary } = await checkChapter(build, chapter, { signal, isQuiet: true });
+    return isMatch ? undefined : summary;
+  } catch (error) {
+    if (signal.aborted) throw error;
+    return (error as Error).message;
+  }
+}
+
+function failureText({ failure }: Outcome, project: Project): string | undefined {
+  return failure && `${failure.step}\n${explainError(failure.error, project)}`.trim();
+}
+
+function inOneLine(error: unknown): string {
+  if (!(error instanceof SyntaxProblem)) return (error as Error).message.split("\n")[0];
+  const { file, line, message } = error.problem;
+  return `Syntax error at ${shortPath(file)}:${line}: ${message}`;
+}

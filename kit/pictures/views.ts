@@ -1,0 +1,50 @@
+// Pictures of what the camera's rays hit, with no lighting to confuse the matter.
+import type { Color } from "../../src/image/color";
+import type { Camera } from "../../src/rendering/camera";
+import type { World } from "../../src/rendering/world";
+import type { Intersection } from "../../src/shapes/shape";
+import type { TaskContext } from "../tasks/task";
+
+type Colors = typeof import("../../src/image/color");
+type Hits = typeof import("../../src/shapes/intersections");
+type Worlds = typeof import("../../src/rendering/world");
+
+export const VIEWS = ["normals", "depth"] as const;
+export type View = (typeof VIEWS)[number];
+
+const SURVEY_SIDE = 32;
+
+export function viewPainter(
+  view: View,
+  { camera, world }: { camera: Camera; world: World },
+  load: TaskContext["load"],
+): (x: number, y: number) => Color {
+  const { BLACK, color } = load<Colors>("src/image/color");
+  const { hit } = load<Hits>("src/shapes/intersections");
+  const { intersectWorld } = load<Worlds>("src/rendering/world");
+  const hitAt = (x: number, y: number): Intersection | undefined =>
+    hit(intersectWorld(world, camera.rayForPixel(x, y)));
+
+  if (view === "normals") {
+    // Right is red, up is green, and -z, which most cameras look from, is blue.
+    return (x, y) => {
+      const found = hitAt(x, y);
+      const normal = found?.object.normalAt(camera.rayForPixel(x, y).position(found.t), found);
+      return normal ? color((1 + normal.x) / 2, (1 + normal.y) / 2, (1 - normal.z) / 2) : BLACK;
+    };
+  }
+
+  // Brightness goes by 1 / t, so that even an endless floor fits: the nearest hit is white.
+  let [nearest, furthest] = [0, Infinity];
+  for (let i = 0; i < SURVEY_SIDE ** 2; i++) {
+    const [across, down] = [(i % SURVEY_SIDE) / SURVEY_SIDE, i / SURVEY_SIDE ** 2];
+    const found = hitAt(Math.floor(across * camera.hsize), Math.floor(down * camera.vsize));
+    if (found)
+      [nearest, furthest] = [Math.max(nearest, 1 / found.t), Math.min(furthest, 1 / found.t)];
+  }
+  return (x, y) => {
+    const found = hitAt(x, y);
+    const grey = found ? 0.1 + (0.9 * (1 / found.t - furthest)) / (nearest - furthest || 1) : 0;
+    return color(grey, grey, grey);
+  };
+}

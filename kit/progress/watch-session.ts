@@ -1,0 +1,124 @@
+import { Failed, UsageError } from "../errors";
+import { saveEarned } from "../pictures/earned";
+import { buildOf, type Build } from "../project/build";
+import type { Chapter } from "../project/chapters";
+import type { Project } from "../project/project";
+import { colorsFor, isLively, print } from "../terminal";
+import { measure } from "./measure";
+import { nextHint, NOTHING_TO_HINT, topicOf } from "./next-hint";
+import { currentChapter, type Progress } from "./progress";
+import { report } from "./report";
+import { typeReport } from "./type-report";
+
+const KEYS = "Watching for changes.   h hint   r render   q quit";
+const CLEAR_SCREEN = "\x1b[2J\x1b[H";
+
+/** What `watch` knows and does. Each piece of work cancels the one before it. */
+export class WatchSession {
+  private progress: Progress | undefined;
+  /** The chapters whose pictures need no drawing. */
+  private drawn: Set<number> | undefined;
+  private screen = "";
+  private running = new AbortController();
+
+  constructor(private readonly project: Project) {}
+
+  check(): Promise<void> {
+    this.screen = "";
+    return this.start(async (signal) => {
+      const build = buildOf(this.project);
+      await this.checkCurrentChapter(build, signal);
+      const progress = await measure(build, { signal });
+      this.show(progress);
+
+      const typeErrors = await typeReport(build, signal);
+      if (typeErrors) print(`\n${typeErrors}`);
+
+      const passed = passedChapters(progress);
+      const drawn = (this.drawn ??= new Set(passed.map(({ number }) => number)));
+      for (const chapter of passed.filter(({ number }) => !drawn.has(number))) {
+        await this.draw(build, chapter, `Chapter ${chapter.number} is passed!`, signal);
+        drawn.add(chapter.number);
+      }
+    });
+  }
+
+  hint(): void {
+    if (!this.progress) return;
+    const topic = topicOf(this.progress);
+    print(`\n${topic ? nextHint(this.project, topic) : NOTHING_TO_HINT}`);
+  }
+
+  /** Draws the latest picture that is earned. */
+  async render(): Promise<void> {
+    const chapter = this.progress && passedChapters(this.progress).at(-1);
+    if (!chapter) return print("\nNo picture is earned yet.");
+    await this.start((signal) =>
+      this.draw(buildOf(this.project), chapter, `Chapter ${chapter.number}.`, signal),
+    );
+  }
+
+  stop(): void {
+    this.running.abort();
+  }
+
+  /** The quick verdict: the chapter being worked on, with the last results for the others. */
+  private async checkCurrentChapter(build: Build, signal: AbortSignal): Promise<void> {
+    const before = this.progress;
+    const number = before && currentChapter(before)?.chapter.number;
+    if (!before || !number) return;
+
+    const { chapters } = await measure(build, {
+      only: ({ chapter }) => chapter === number,
+      signal,
+    });
+    const row = chapters.find(({ chapter }) => chapter.number === number);
+    if (!row || row.passed === row.total)
+      return print(`\nChapter ${number}'s scenarios pass. Checking the rest…`);
+    const rows = before.chapters.map((old) =>
+      old.state === "current" ? { ...row, state: old.state } : old,
+    );
+    this.show({ ...before, chapters: rows });
+  }
+
+  private async draw(
+    build: Build,
+    chapter: Chapter,
+    news: string,
+    signal: AbortSignal,
+  ): Promise<void> {
+    print(`\n${news} Drawing its picture:`);
+    await saveEarned(build, chapter, signal);
+  }
+
+  private async start(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
+    this.stop();
+    const { signal } = (this.running = new AbortController());
+    try {
+      await work(signal);
+    } catch (error) {
+      if (signal.aborted) return;
+      // A file may vanish for a moment while an editor saves it. The next event puts that right.
+      const isForeseen = error instanceof Failed || error instanceof UsageError;
+      if (!isForeseen && (error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
+      if (this.screen) print(`\n${(error as Error).message}`);
+      else this.paint((error as Error).message);
+    }
+  }
+
+  private show(progress: Progress): void {
+    this.progress = progress;
+    this.paint(report(progress, this.project, colorsFor(process.stdout)));
+  }
+
+  private paint(screen: string): void {
+    if (screen === this.screen) return;
+    this.screen = screen;
+    const keys = colorsFor(process.stdout).dim(KEYS);
+    print(`${isLively(process.stdout) ? CLEAR_SCREEN : "\n"}${screen}\n\n${keys}`);
+  }
+}
+
+function passedChapters({ chapters }: Progress): Chapter[] {
+  return chapters.filter(({ state }) => state === "passed").map(({ chapter }) => chapter);
+}

@@ -1,0 +1,39 @@
+import { pathToFileURL } from "node:url";
+import ts from "typescript";
+import { guardLoops } from "./loop-guard";
+import { SyntaxProblem, type Problem } from "./problems";
+
+const OPTIONS: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.CommonJS,
+  esModuleInterop: true,
+  useDefineForClassFields: false,
+  sourceMap: true,
+};
+
+/** One file as JavaScript whose stack traces lead back to `file`. Types are not checked. */
+export function transpile(file: string, text: string): string {
+  const { outputText, sourceMapText, diagnostics } = ts.transpileModule(text, {
+    fileName: file,
+    compilerOptions: OPTIONS,
+    reportDiagnostics: true,
+    transformers: { before: [guardLoops] },
+  });
+  // Whatever follows a syntax error is mostly its echo.
+  if (diagnostics?.length) throw new SyntaxProblem({ ...problemOf(diagnostics[0]), file });
+
+  const map = { ...JSON.parse(sourceMapText ?? "{}"), sources: [pathToFileURL(file).href] };
+  const url = `data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}`;
+  return outputText.replace(/(?<=sourceMappingURL=).*$/, url);
+}
+
+export function problemOf({ file, start = 0, messageText }: ts.Diagnostic): Problem {
+  const { line = 0, character = 0 } = file?.getLineAndCharacterOfPosition(start) ?? {};
+  return {
+    file: file?.fileName ?? "tsconfig.json",
+    line: line + 1,
+    column: character + 1,
+    message: ts.flattenDiagnosticMessageText(messageText, "\n"),
+    code: file?.text.split("\n")[line] ?? "",
+  };
+}

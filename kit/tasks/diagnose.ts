@@ -1,0 +1,27 @@
+import { Investigation, type Diagnosis } from "../diagnosis/investigation";
+import { Mixture } from "../diagnosis/mixture";
+import type { Sample } from "../diagnosis/sampler";
+import { allowSwapping } from "../diagnosis/slots";
+import type { Lineup } from "../diagnosis/suspects";
+import { loadPicture } from "./draw";
+import type { Task } from "./task";
+
+export interface DiagnoseInput {
+  /** The name of the chapter's folder. */
+  readonly chapter: string;
+  readonly lineup: Lineup;
+  readonly samples: readonly Sample[];
+  readonly tolerated: number;
+}
+
+export const task: Task<DiagnoseInput, Diagnosis, "working"> = {
+  file: __filename,
+  run({ chapter, lineup, samples, tolerated }, context) {
+    allowSwapping(context.code);
+    const mixture = new Mixture(context.code, lineup);
+    return new Investigation(loadPicture(chapter, context), mixture, context).diagnose(
+      samples,
+      tolerated,
+    );
+  },
+};

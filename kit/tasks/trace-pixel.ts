@@ -1,0 +1,43 @@
+import type { Pixel } from "../../src/parallel/render-error";
+import { watchRays, WATCHED, type RayNode } from "../diagnosis/ray-tree";
+import { allowSwapping, slotOf } from "../diagnosis/slots";
+import { fitSize, sizeRefusal } from "../pictures/size";
+import { loadPicture, NEEDS_A_CAMERA, type DrawOptions } from "./draw";
+import type { Task } from "./task";
+
+type Rendering = typeof import("../../src/rendering/render");
+type Show = typeof import("../../step_definitions/notation/show");
+
+export interface PixelInput extends DrawOptions {
+  /** The name of the chapter's folder. */
+  readonly chapter: string;
+  readonly pixel: Pixel;
+  /** The file in src/ of each function to watch. */
+  readonly files: Record<string, string | undefined>;
+}
+
+export const task: Task<PixelInput, { tree?: RayNode } | { refusal: string }> = {
+  file: __filename,
+  run(input, context) {
+    allowSwapping(context.code);
+    const picture = loadPicture(input.chapter, context);
+    if (picture.kind !== "scene") return { refusal: NEEDS_A_CAMERA };
+
+    const { x, y } = input.pixel;
+    const size = fitSize(picture, input);
+    const isOutside = x >= size.width || y >= size.height;
+    const outside = `There is no pixel ${x},${y} in a picture of ${size.width} × ${size.height}.`;
+    const refusal = sizeRefusal(size) ?? (isOutside ? outside : undefined);
+    if (refusal) return { refusal };
+
+    const slots = WATCHED.map((name) => {
+      const file = input.files[name];
+      return [name, file && slotOf(context.code, file, name)];
+    });
+    const { camera, world } = picture.build(size.width, size.height);
+    const { pixelColor } = context.load<Rendering>("src/rendering/render");
+    const { show } = context.load<Show>("step_definitions/notation/show");
+    const trace = (): unknown => pixelColor(camera, world, x, y, { depth: input.depth });
+    return { tree: watchRays(Object.fromEntries(slots), show, trace) };
+  },
+};

@@ -1,0 +1,34 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { filesIn, readText } from "../project/files";
+import { KIT_ROOT } from "../project/project";
+
+const FOLDERS = ["features", "step_definitions", "chapters"];
+
+// npm leaves dot files out of a package, so the template has them under other names.
+const TEMPLATE = {
+  "README.md": "README.md",
+  "cucumber.js": "cucumber.js",
+  ".gitignore": "gitignore",
+  ".gitattributes": "gitattributes",
+  ".rtc-kit/install.js": "install.js",
+};
+
+/** What the kit puts in a workspace besides src/, by path. */
+export function courseFiles(): Map<string, string | Uint8Array> {
+  const files = new Map<string, string | Uint8Array>();
+  for (const folder of FOLDERS) {
+    for (const file of filesIn(join(KIT_ROOT, folder))) {
+      files.set(`${folder}/${file}`, readFileSync(join(KIT_ROOT, folder, file)));
+    }
+  }
+  for (const [path, name] of Object.entries(TEMPLATE)) {
+    files.set(path, readFileSync(join(KIT_ROOT, "template", name)));
+  }
+
+  const include = `"include": ["src", "step_definitions", "chapters"]`;
+  const config = readText(join(KIT_ROOT, "tsconfig.json"))
+    .replace(/"include": \[[^\]]*\]/, include)
+    .replace('"outDir": "dist"', '"noEmit": true');
+  return files.set("tsconfig.json", config);
+}

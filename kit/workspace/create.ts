@@ -1,0 +1,26 @@
+import { readdirSync, statSync } from "node:fs";
+import { UsageError } from "../errors";
+import { stageAt } from "../exercises/stage";
+import { MANIFEST } from "../project/project";
+import { shortPath } from "../terminal";
+import { Changes } from "./changes";
+import { courseFiles } from "./course-files";
+import { manifestOf, toJson } from "./manifest";
+import { planPackage } from "./package";
+
+/** Makes a workspace in which the exercises of chapter `from` and later are unwritten. */
+export async function createWorkspace(root: string, from: number): Promise<void> {
+  const existing = statSync(root, { throwIfNoEntry: false });
+  if (existing && (!existing.isDirectory() || readdirSync(root).length > 0)) {
+    const what = existing.isDirectory() ? "is not empty" : "is a file";
+    throw new UsageError(`${shortPath(root)} ${what}. A workspace needs a new or empty folder.`);
+  }
+
+  const [course, sources] = [courseFiles(), stageAt(from)];
+  const changes = new Changes(root);
+  for (const [path, contents] of course) changes.plan(path, contents);
+  for (const [file, text] of sources) changes.plan(`src/${file}`, text);
+  await planPackage(root, changes);
+  changes.plan(MANIFEST, toJson(manifestOf(from, course, sources)));
+  changes.apply();
+}

@@ -1,0 +1,78 @@
+import { join } from "node:path";
+import { decodeText } from "../../src/formats/text";
+import { UsageError } from "../errors";
+import type { Sources } from "../exercises/catalog";
+import { declarationsIn, parseSource } from "../exercises/declarations";
+import { fingerprintOf } from "../exercises/fingerprint";
+import { hashOf } from "../project/cache";
+import { readText } from "../project/files";
+import { kitPackage, MANIFEST, type Project } from "../project/project";
+
+const FORMAT = 1;
+
+/**
+ * What the kit put in a workspace, so that `update` can tell the learner's changes from its own.
+ * It says nothing of progress.
+ */
+export interface Manifest {
+  readonly format: number;
+  readonly kitVersion: string;
+  /** The first chapter that was left unwritten. */
+  readonly from: number;
+  /** A hash for each file, by path. */
+  readonly files: Record<string, string>;
+  /** A fingerprint for each declaration in src/, by "file#name". */
+  readonly declarations: Record<string, string>;
+}
+
+export function manifestOf(
+  from: number,
+  course: ReadonlyMap<string, string | Uint8Array>,
+  sources: Sources,
+): Manifest {
+  const files = [...course, ...[...sources].map(([file, text]) => [`src/${file}`, text] as const)];
+  const declarations = [...sources].flatMap(([file, text]) =>
+    declarationsIn(parseSource(file, text)).map(({ name, node }) => [
+      `${file}#${name}`,
+      fingerprintOf(node),
+    ]),
+  );
+  return {
+    format: FORMAT,
+    kitVersion: kitPackage().version,
+    from,
+    files: Object.fromEntries(files.map(([path, contents]) => [path, hashOfFile(path, contents)])),
+    declarations: Object.fromEntries(declarations),
+  };
+}
+
+/** Git may change a text file's line ends, and that is no change of the learner's. */
+export function hashOfFile(path: string, contents: string | Uint8Array): string {
+  return hashOf(
+    typeof contents === "string" || path.endsWith(".png") ? contents : decodeText(contents),
+  );
+}
+
+export function readManifest({ root }: Project): Manifest {
+  const manifest = readJson<Partial<Manifest>>(root, MANIFEST);
+  if ((manifest.format ?? 0) > FORMAT) {
+    throw new UsageError(`This workspace was made by a newer rtc-kit (${manifest.kitVersion}).`);
+  }
+  if (!manifest.files || !manifest.declarations || !manifest.from || !manifest.kitVersion) {
+    throw new UsageError(`${MANIFEST} is damaged. Restore it from version control.`);
+  }
+  return manifest as Manifest;
+}
+
+export function readJson<T extends object>(root: string, path: string): T {
+  const text = readText(join(root, path));
+  try {
+    return Object(JSON.parse(text)) as T;
+  } catch (error) {
+    throw new UsageError(`${path} is not valid JSON: ${(error as Error).message.split("\n")[0]}`);
+  }
+}
+
+export function toJson(value: object): string {
+  return `${JSON.stringify(value, undefined, 2)}\n`;
+}

@@ -1,0 +1,103 @@
+// Three-way merges for `update`: what the kit gave, what the learner has, and what the kit has now.
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+import { referenceTracer, type Sources } from "../exercises/catalog";
+import { declarationsIn, nameOf, parseSource } from "../exercises/declarations";
+import { fingerprintOf } from "../exercises/fingerprint";
+import { isUnwritten } from "../exercises/stage";
+import type { SourceText } from "../exercises/transplant";
+import type { Changes } from "./changes";
+import { hashOfFile, type Manifest } from "./manifest";
+import type { SourceEditor } from "./source-editor";
+
+export interface Merged {
+  /** The paths of the files that were added, changed or removed. */
+  readonly files: string[];
+  /** A sentence for each thing that the learner must see to. */
+  readonly notes: string[];
+}
+
+/** Features, steps and lessons are replaced whole, but only where the kit's own has changed. */
+export function mergeCourse(
+  root: string,
+  old: Manifest,
+  course: ReadonlyMap<string, string | Uint8Array>,
+  changes: Changes,
+): Merged {
+  const merged: Merged = { files: [], notes: [] };
+  const shipped = Object.keys(old.files).filter((path) =>
+    /^(features|step_definitions|chapters)\/(?!.*\.\.)/.test(path),
+  );
+  for (const path of new Set([...course.keys(), ...shipped])) {
+    const [file, contents] = [join(root, path), course.get(path)];
+    const theirs = existsSync(file) ? hashOfFile(path, readFileSync(file)) : undefined;
+    const fresh = contents === undefined ? undefined : hashOfFile(path, contents);
+    if (theirs === fresh || (theirs && fresh === old.files[path])) continue;
+
+    const isUntouched = theirs === undefined || theirs === old.files[path];
+    changes.plan(path, contents, isUntouched);
+    merged.files.push(path);
+    if (!isUntouched) merged.notes.push(`${path}: your changes are in the backup only.`);
+  }
+  return merged;
+}
+
+/** In src/, whatever the learner has changed stays, down to the single function. */
+export function mergeSources(editor: SourceEditor, old: Manifest, sources: Sources): Merged {
+  const merged: Merged = { files: [], notes: [] };
+  for (const [file, text] of sources) {
+    const [theirs, given] = [editor.textOf(file), old.files[`src/${file}`]];
+    if (theirs === text || hashOfFile(file, text) === given) continue;
+
+    const isUntouched = theirs === undefined ? !given : hashOfFile(file, theirs) === given;
+    if (isUntouched) editor.replace(file, text);
+    else merged.notes.push(...mergeDeclarations(editor, old, { file, text }));
+    if (editor.textOf(file) !== theirs) merged.files.push(`src/${file}`);
+  }
+  return merged;
+}
+
+function mergeDeclarations(editor: SourceEditor, old: Manifest, donor: SourceText): string[] {
+  const source = parseSource(donor.file, donor.text);
+  const notes: string[] = [];
+  const byHand = (name: string, why: string): void =>
+    void notes.push(`${editor.placeOf(name, donor.file)}: ${why}`);
+  const compare = `Compare with node_modules/rtc-kit/src/${donor.file}`;
+
+  for (const { name, node } of declarationsIn(source)) {
+    const given = old.declarations[`${donor.file}#${name}`];
+    const fresh = fingerprintOf(node);
+    const theirs = editor.find(name, donor.file);
+    // A namesake in another file is the learner's copy only if the kit gave it in the first place.
+    const own = theirs && (given || theirs.file === donor.file) ? theirs.node : undefined;
+    const isCurrent = own ? fresh === given || fresh === fingerprintOf(own) : fresh === given;
+
+    if (own && isUnwritten(own) && isUnwritten(node)) editor.graft(donor, name, true);
+    else if (isCurrent) continue;
+    else if (own ? fingerprintOf(own) === given && !ts.isClassDeclaration(node) : !theirs) {
+      editor.graft(donor, name, true);
+    } else byHand(name, `${name} has changed in the kit, and yours was left alone. ${compare}`);
+  }
+
+  for (const { name, file, regions } of referenceTracer().exercises) {
+    const own = file === donor.file ? editor.find(name, file)?.node.getText() : undefined;
+    const newRegions = regions.filter(({ chapter }) => !hadChapter(old, chapter));
+    for (const { chapter, task } of newRegions.filter(
+      (region) => own?.includes(region.task) === false,
+    )) {
+      byHand(name, `in chapter ${chapter}, ${name} will need you to ${task}.`);
+    }
+  }
+
+  const hasUnnamed = source.statements.some(
+    (node) => !nameOf(node) && !ts.isImportDeclaration(node),
+  );
+  if (hasUnnamed) notes.push(`src/${donor.file}: both you and the kit have changed it. ${compare}`);
+  return notes;
+}
+
+function hadChapter({ files }: Manifest, chapter: number): boolean {
+  const folder = `chapters/${String(chapter).padStart(2, "0")}-`;
+  return Object.keys(files).some((path) => path.startsWith(folder));
+}

@@ -1,0 +1,111 @@
+// The kit is on no registry, so each workspace carries a packed copy of it.
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { basename, join } from "node:path";
+import { create as createTar } from "tar";
+import { Failed } from "../errors";
+import { hashOf } from "../project/cache";
+import { filesIn } from "../project/files";
+import { KIT_ROOT, kitPackage } from "../project/project";
+import { shortPath, tell } from "../terminal";
+import type { Changes } from "./changes";
+import { readJson, toJson } from "./manifest";
+
+// What the workspace's own files import, and what checks their types.
+const PACKAGES = [
+  "@cucumber/cucumber",
+  "@types/chai",
+  "@types/node",
+  "@types/pngjs",
+  "@types/write-file-atomic",
+  "chai",
+  "fastest-levenshtein",
+  "pngjs",
+  "ts-node",
+  "typescript",
+  "write-file-atomic",
+];
+
+interface PackageJson {
+  dependencies?: Record<string, string>;
+}
+
+/**
+ * Plans the packed kit, and a package.json that depends on it. The learner's own entries stay.
+ * Tells whether there is anything new to install.
+ */
+export async function planPackage(root: string, changes: Changes): Promise<boolean> {
+  const kit = kitPackage();
+  const tarball = await packKit();
+  // npm installs a file anew only if its name has changed.
+  const name = `rtc-kit-${kit.version}-${hashOf(tarball).slice(0, 8)}.tgz`;
+  const oldNames = filesIn(join(root, ".rtc-kit"), ".tgz").filter((file) =>
+    /^rtc-kit-[^/]*$/.test(file),
+  );
+  for (const old of oldNames) changes.plan(`.rtc-kit/${old}`, undefined, true);
+  changes.plan(`.rtc-kit/${name}`, tarball, true);
+
+  const exists = existsSync(join(root, "package.json"));
+  const old = exists ? readJson<PackageJson>(root, "package.json") : newPackage(root);
+  const versions = { ...kit.devDependencies, ...kit.dependencies };
+  const dependencies = {
+    ...old.dependencies,
+    ...Object.fromEntries(PACKAGES.map((each) => [each, versions[each]])),
+    "rtc-kit": `file:.rtc-kit/${name}`,
+  };
+  const isSame = Object.entries(dependencies).every(
+    ([key, value]) => old.dependencies?.[key] === value,
+  );
+  if (!isSame) changes.plan("package.json", toJson({ ...old, dependencies }));
+  return !isSame;
+}
+
+export function install(root: string): void {
+  tell("Installing packages…");
+  // Through a shell, because on Windows npm is a script. No part of the command is the user's text.
+  const command = "npm install --no-audit --no-fund --loglevel=error";
+  const { status } = spawnSync(command, { cwd: root, shell: true, stdio: ["ignore", 2, 2] });
+  if (status !== 0) {
+    throw new Failed(
+      `The files are in place, but npm failed. Run "npm install" in ${shortPath(root)}.`,
+    );
+  }
+}
+
+function newPackage(root: string): PackageJson & Record<string, unknown> {
+  const name = basename(root)
+    .toLowerCase()
+    .replace(/[^a-z0-9]+/g, "-")
+    .replace(/^-|-$/g, "");
+  return {
+    name: name === "" || name === "rtc-kit" ? "my-ray-tracer" : name,
+    private: true,
+    type: "commonjs",
+    engines: kitPackage().engines,
+    scripts: {
+      prestart: "node .rtc-kit/install.js",
+      start: "rtc-kit start",
+      pretest: "node .rtc-kit/install.js",
+      test: "cucumber-js",
+      typecheck: "tsc",
+    },
+  };
+}
+
+/** The same bytes for the same kit, whenever and wherever it is packed. */
+async function packKit(): Promise<Buffer> {
+  const entries = ["package.json", "README.md", "LICENSE", ...kitPackage().files];
+  const files = entries.flatMap((entry) => {
+    if (entry.includes(".") || entry === "LICENSE")
+      return existsSync(join(KIT_ROOT, entry)) ? entry : [];
+    return filesIn(join(KIT_ROOT, entry)).map((file) => `${entry}/${file}`);
+  });
+  const options = {
+    cwd: KIT_ROOT,
+    prefix: "package",
+    gzip: true,
+    portable: true,
+    mtime: new Date(5e11),
+  };
+  return createTar(options, files).concat();
+}
