@@ -1,7 +1,8 @@
 // `npm run bench [names]`. Each benchmark compares two ways of doing one job, in the same run.
 import { benchThreads } from "./threads";
+import { benchWatch } from "./watch";
 
-const BENCHMARKS = { threads: benchThreads };
+const BENCHMARKS = { threads: benchThreads, watch: benchWatch };
 
 export async function main(names: string[]): Promise<void> {
   const chosen = Object.entries(BENCHMARKS).filter(([name]) => !names[0] || names.includes(name));

@@ -47,8 +47,8 @@ function drilledBlock(transform: Transform): Csg {
     new Cylinder({ transform: turn, minimum: -2, maximum: 2, closed: true, material: paint(GOLD) });
   const bit = scaling(0.58, 1, 0.58);
   const level = new Csg("union", drill(bit.rotateX(QUARTER)), drill(bit.rotateZ(QUARTER)));
-  const holes = new Csg("union", level, drill(bit));
-  return new Csg("difference", roundedCube(1.33), holes, { transform, material: paint(TEAL) });
+  const pierced = new Csg("difference", roundedCube(1.33), drill(bit));
+  return new Csg("difference", pierced, level, { transform, material: paint(TEAL) });
 }
 
 function lens(transform: Transform): Csg {

@@ -53,6 +53,14 @@ Feature: Saving a canvas as PPM
       0
       """
 
+  Scenario: A row of exactly 70 characters needs no break
+    Given c ← canvas(11, 1)
+    When write_pixel(c, 0, 0, color(1, 1, 0.2))
+    Then lines 4-4 of canvas_to_ppm(c) are
+      """
+      255 255 51 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+      """
+
   Scenario: The last line ends with a newline, like the others
     Then canvas_to_ppm(canvas(2, 2)) ends with a newline character
     And canvas_to_ppm(canvas(1, 1)) = "P3\n1 1\n255\n0 0 0\n"

@@ -9,6 +9,7 @@ Feature: Which intersection the eye sees
     Hint: sort() needs a comparator that returns a number, negative when its first argument goes
     first. With none it compares text, where 10 comes before 9; true and false do not work either.
     Then intersections(10:s, 9:s, 100:s, 2.5:s, 2.25:s) = [2.25, 2.5, 9, 10, 100]
+    And intersections(10:s, 9:s) = [9, 10]
 
   @for:intersections
   Scenario: Those behind the origin are kept, and come first
@@ -26,6 +27,11 @@ Feature: Which intersection the eye sees
     Given ahead ← intersection(6, s)
     When xs ← intersections(8:s, -0.01:s, ahead, -5:s)
     Then hit(xs) is the same object as ahead
+
+  @for:hit
+  Scenario: The hit may be very near
+    Hint: Anything ahead of the origin counts. Corners and thin glass need the short distances.
+    Then hit(intersections(0.001:s, 2:s)) = 0.001
 
   @for:hit
   Scenario: With nothing ahead there is no hit

@@ -24,6 +24,12 @@ Feature: What lies on each side of a surface
     And entering.under_point.z - entering.point.z < 0.0002
     And leaving.under_point.z - leaving.point.z > 1e-10
 
+  @for:Computations.underPoint
+  Scenario: The under point steps along the normal, not on along the ray
+    Given aslant ← ray(point(0, -3, -2), vector(0, 0.6, 0.8))
+    When comps ← prepare_computations(intersection(5, water), aslant)
+    Then normalize(comps.under_point - comps.point) = vector(0, 0, 1)
+
   @for:refractiveIndices
   Scenario Outline: Where the ray <does>, n1 is <n1> and n2 is <n2>
     Hint: Walk along xs up to the hit that you were given, which need not be hit(xs). Each crossing

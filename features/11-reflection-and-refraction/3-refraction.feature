@@ -89,6 +89,17 @@ Feature: Refraction
     Then schlick(comps) = 1/49 + 48/49 * 0.01024
 
   @for:schlick
+  Scenario: Between two materials, only the ratio of their indices counts
+    Hint: The far side is not always air. Use n1 / n2, never n1 alone.
+    Given drop ← glass_sphere() with:
+      | material.refractive_index | 2 |
+    And around ← glass_sphere()
+    And xs ← intersections(-9:around, -1.6:drop, 0:drop, 9:around)
+    When comps ← prepare_computations(xs[2], ray(point(0, 1, 0), vector(0.6, 0.8, 0)), xs)
+    Then schlick(comps) = 1/49 + 48/49 * 0.01024
+    And refracted_direction(comps) = vector(0.8, 0.6, 0)
+
+  @for:schlick
   Scenario: A ray that cannot get out is reflected entirely
     Given ball ← glass_sphere()
     And xs ← intersections(-0.6:ball, 0.6:ball)

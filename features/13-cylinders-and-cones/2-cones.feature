@@ -63,6 +63,12 @@ Feature: Cones
     Then distances(intersect_caps(funnel, ray(point(0.4, -5, 0), vector(0, 1, 0)))) = [8]
     And distances(intersect_caps(funnel, ray(point(0.2, -5, 0), vector(0, 1, 0)))) = [4.75, 8]
 
+  @for:RoundShape.intersectCaps
+  Scenario: An end at infinity has no cap, even on a closed shape
+    Hint: There t is infinite, and so is the radius. Pass over a t that is not finite.
+    Given endless.closed ← true
+    Then intersect_caps(endless, ray(point(0, 0, 0), vector(1, 2, 1))) is empty
+
   @for:Cone.wallNormalAt
   Scenario: The wall's normal leans towards the tip's level, on both halves
     Hint: The y of the normal is as large as the distance from the axis, and has the other sign than y.
@@ -75,3 +81,4 @@ Feature: Cones
     Then normalize(local_normal_at(funnel, point(2, 3, -2))) = vector(0, 1, 0)
     And normalize(local_normal_at(funnel, point(0.1, -0.25, 0))) = vector(0, -1, 0)
     And normalize(local_normal_at(funnel, point(0, 0.5, 0.5))) = vector(0, -√2/2, √2/2)
+    And normalize(local_normal_at(funnel, point(2.9, 2.9, 0))) = vector(√2/2, -√2/2, 0)

@@ -68,6 +68,11 @@ Feature: Bounding boxes
     And transform(brick, shearing(-1, 1, 1, -1, -1, -1)) = bounding_box(min=point(-1, -3, -3) max=point(5, 3, 3))
 
   @for:BoundingBox.transform
+  Scenario: A flat box is not an empty one
+    Given flat ← bounding_box(min=point(1, 0, 0) max=point(1, 2, 3))
+    Then transform(flat, translation(4, 0, 0)) = bounding_box(min=point(5, 0, 0) max=point(5, 2, 3))
+
+  @for:BoundingBox.transform
   Scenario: An infinite box does not turn into NaN
     Hint: 0 × Infinity is NaN, and so is Infinity - Infinity. Pass over the matrix's zeros, or answer
     with a box that is infinite all round.
@@ -87,13 +92,17 @@ Feature: Bounding boxes
     Then intersects(box, ray(<origin>, <direction>)) is <result>
 
     Examples:
-      | does                      | origin            | direction          | result |
-      | aims at its side          | point(-5, -2, 6)  | vector(1, 0, 0)    | true   |
-      | comes aslant              | point(6, 2, 13)   | vector(-1, -1, -2) | true   |
-      | starts inside             | point(2, -2, 5)   | vector(0, 1, 0)    | true   |
-      | goes through the origin   | point(0, 0, -5)   | vector(0, 0, 1)    | false  |
-      | passes beyond its far end | point(-5, -2, 8)  | vector(1, 0, 0)    | false  |
-      | slips past an edge        | point(0, -1.5, 5) | vector(1, 1, 0)    | false  |
+      | does                         | origin             | direction          | result |
+      | aims at its side             | point(-5, -2, 6)   | vector(1, 0, 0)    | true   |
+      | comes aslant                 | point(6, 2, 13)    | vector(-1, -1, -2) | true   |
+      | starts inside                | point(2, -2, 5)    | vector(0, 1, 0)    | true   |
+      | goes through the origin      | point(0, 0, -5)    | vector(0, 0, 1)    | false  |
+      | passes beyond its far end    | point(-5, -2, 8)   | vector(1, 0, 0)    | false  |
+      | slips past an edge           | point(0, -1.5, 5)  | vector(1, 1, 0)    | false  |
+      | passes in front of it        | point(-5, -2, 1.5) | vector(1, 0, 0)    | false  |
+      | leaves x before it reaches y | point(2, -10, 5)   | vector(1, 1, 0)    | false  |
+      | leaves x before it reaches z | point(2, -2, -10)  | vector(1, 0, 1)    | false  |
+      | leaves z before it reaches x | point(-10, -2, 5)  | vector(1, 0, 1)    | false  |
 
   @for:BoundingBox.intersects
   Scenario: A flat box can be hit

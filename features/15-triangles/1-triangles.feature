@@ -31,11 +31,13 @@ Feature: Triangles
     And xs[0].object is the same object as t
 
     Examples:
-      | does             | origin            | direction        | t  | u    | v    |
-      | from the front   | point(2, 2, -3)   | vector(0, 0, 1)  | 5  | 0.25 | 0.5  |
-      | from the back    | point(3, 1.2, 6)  | vector(0, 0, -1) | 4  | 0.5  | 0.1  |
-      | aslant           | point(0, 5.5, -4) | vector(1, -2, 3) | 2  | 0.25 | 0.25 |
-      | that points away | point(2, 2, 5)    | vector(0, 0, 1)  | -3 | 0.25 | 0.5  |
+      | does             | origin             | direction        | t  | u    | v    |
+      | from the front   | point(2, 2, -3)    | vector(0, 0, 1)  | 5  | 0.25 | 0.5  |
+      | from the back    | point(3, 1.2, 6)   | vector(0, 0, -1) | 4  | 0.5  | 0.1  |
+      | aslant           | point(0, 5.5, -4)  | vector(1, -2, 3) | 2  | 0.25 | 0.25 |
+      | that points away | point(2, 2, 5)     | vector(0, 0, 1)  | -3 | 0.25 | 0.5  |
+      | near p2          | point(4.2, 1.2, 0) | vector(0, 0, 1)  | 2  | 0.8  | 0.1  |
+      | near p3          | point(1.4, 2.6, 0) | vector(0, 0, 1)  | 2  | 0.1  | 0.8  |
 
   @for:Triangle.localIntersect
   Scenario Outline: A ray that <does> misses
@@ -58,6 +60,7 @@ Feature: Triangles
     Then local_intersect(t, ray(point(3, 2, 0), vector(0, 0, 1))) = [2]
     And local_intersect(t, ray(point(3, 1, 0), vector(0, 0, 1))) = [2]
     And local_intersect(t, ray(point(1, 2, 0), vector(0, 0, 1))) = [2]
+    And local_intersect(t, ray(point(5, 1, 0), vector(0, 0, 1))) = [2]
 
   @for:Triangle.localIntersect
   Scenario: A tiny triangle can be hit

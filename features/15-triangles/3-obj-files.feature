@@ -92,6 +92,18 @@ Feature: Models from OBJ files
     And parser.default_group[1] = smooth_triangle(v[1], v[3], v[4], n[4], n[2], n[3])
 
   @for:fanTriangulation
+  Scenario Outline: The face "<face>" lacks a normal, and so is flat
+    Given parser ← parse_obj_file("v 0 0 0\nv 1 0 0\nv 0 1 0\nvn 0 0 1\nf <face>")
+    And v ← parser.vertices
+    Then parser.default_group[0] = triangle(v[1], v[2], v[3])
+
+    Examples:
+      | face        |
+      | 1 2//1 3//1 |
+      | 1//1 2 3//1 |
+      | 1//1 2//1 3 |
+
+  @for:fanTriangulation
   Scenario: Triangles with no area are left out, but tiny ones are not
     Hint: The cross product of two edges has length 0 when there is no area. Do not use EPSILON.
     Given file ← a file containing:

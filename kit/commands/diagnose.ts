@@ -1,4 +1,4 @@
-import { diagnoseChapter, examine } from "../diagnosis/diagnose-chapter";
+import { comparisonOfSamples, diagnoseChapter, examine } from "../diagnosis/diagnose-chapter";
 import type { Diagnosis, Finding } from "../diagnosis/investigation";
 import { Failed } from "../errors";
 import { referenceTracer } from "../exercises/catalog";
@@ -19,13 +19,19 @@ export async function diagnose(name: string | undefined): Promise<void> {
   const chapter = named ?? (await latestWritten(build));
 
   const comparison = await examine(build, chapter);
-  const { isMatch, summary, wasNotDrawn } = comparison;
+  const { isMatch, summary, trouble } = comparison;
   if (isMatch) return print(`${describeChapter(chapter)} matches its reference: ${summary}.`);
-  if (wasNotDrawn && / is not written yet/.test(summary)) throw new Failed(summary);
+  if (summary.includes(" is not written yet")) throw new Failed(summary);
+  print(trouble ? summary : `${describeChapter(chapter)}: ${summary}.`);
 
-  print(wasNotDrawn ? summary : `${describeChapter(chapter)}: ${summary}.`);
-  await saveDifference(comparison, project, chapter.name);
   const diagnosis = await diagnoseChapter(build, chapter, comparison);
+  const isFine = diagnosis.findings.length === 0 && diagnosis.unexplained === 0;
+  if (trouble === "too slow" && isFine) return print("Those pixels match the reference.");
+  await saveDifference(
+    trouble ? comparisonOfSamples(chapter, diagnosis) : comparison,
+    project,
+    chapter.name,
+  );
   for (const finding of diagnosis.findings) print(`\n${describeFinding(finding, project)}`);
   print(`\n${conclusion(diagnosis, chapter)}`);
   process.exitCode = 1;

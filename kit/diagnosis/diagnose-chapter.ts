@@ -6,7 +6,7 @@ import { PIXEL_TOLERANCE } from "../pictures/difference";
 import { referenceFileOf } from "../pictures/draw-chapter";
 import { explainError } from "../progress/errors";
 import type { Build } from "../project/build";
-import type { Chapter } from "../project/chapters";
+import { describeChapter, type Chapter } from "../project/chapters";
 import { readText } from "../project/files";
 import { task as diagnoseTask } from "../tasks/diagnose";
 import { runTask, TaskError } from "../tasks/task";
@@ -16,15 +16,36 @@ import { lineupOf } from "./suspects";
 
 const MOST_SAMPLES = 1500;
 const PATIENCE_SECONDS = 15;
+const DOT = [-1, 0, 1].flatMap((right) => [-1, 0, 1].map((down) => [right, down]));
 
-/** How the learner's picture compares with the reference, or why it cannot be drawn. */
-export async function examine(build: Build, chapter: Chapter): Promise<Comparison> {
+/** The learner's picture against the reference, or why there is no picture to compare. */
+export interface Examination extends Comparison {
+  readonly trouble?: "failed" | "too slow";
+}
+
+/** Some mistakes multiply the rays, so the whole picture gets only so many seconds. */
+export async function examine(build: Build, chapter: Chapter, seconds = 8): Promise<Examination> {
+  const signal = AbortSignal.timeout(seconds * 1000);
   try {
-    return await checkChapter(build, chapter);
+    return await checkChapter(build, chapter, { signal });
   } catch (error) {
+    const slow = `${describeChapter(chapter)} is slow to draw, so only a sample of its pixels is tried.`;
+    if (signal.aborted) return { isMatch: false, summary: slow, trouble: "too slow" };
     if (!(error instanceof Failed)) throw error;
-    return { isMatch: false, summary: error.message, wasNotDrawn: true };
+    return { isMatch: false, summary: error.message, trouble: "failed" };
   }
+}
+
+/** For a difference image when there is no whole picture: a dot for each wrong sample. */
+export function comparisonOfSamples(chapter: Chapter, { wrong }: Diagnosis): Comparison {
+  const file = referenceFileOf(chapter);
+  if (file.endsWith(".txt")) return { isMatch: false, summary: "" };
+
+  const dots = wrong.flatMap(({ x, y }) =>
+    DOT.map(([right, down]) => ({ x: x + right, y: y + down })),
+  );
+  const difference = { pixels: dots, total: dots.length, isMatch: false };
+  return { isMatch: false, summary: "", pixels: { reference: loadImage(file), difference } };
 }
 
 /** Finds the functions to blame for a picture that does not match. */

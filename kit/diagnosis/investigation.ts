@@ -15,7 +15,9 @@ export interface Finding {
 
 export interface Diagnosis {
   readonly findings: readonly Finding[];
-  /** The share of the samples that are still wrong once the findings are replaced. */
+  /** The samples that the learner's own tracer gets wrong. */
+  readonly wrong: readonly Sample[];
+  /** The share of those that are still wrong once the findings are replaced. */
   readonly unexplained: number;
 }
 
@@ -56,16 +58,18 @@ export class Investigation {
     let innocent = this.mixture.suspects.map(({ name }) => name);
     const guilty: string[] = [];
     let left = this.wrongWith(innocent, curable);
+    const wrong = [...left, ...hopeless];
     for (let round = 0; round < MOST_ROUNDS && left.length > tolerated; round++) {
       guilty.push(...this.culprits(innocent, called, spread(left, SAMPLES_PER_TRIAL)));
       innocent = innocent.filter((name) => !guilty.includes(name));
       left = this.wrongWith(innocent, curable);
     }
 
-    const wrong = left.length + hopeless.size;
+    const unexplained = left.length + hopeless.size;
     return {
       findings: guilty.map((name) => ({ name, witness: this.witnesses.get(name) })),
-      unexplained: wrong > tolerated ? wrong / samples.length : 0,
+      wrong,
+      unexplained: unexplained > tolerated ? unexplained / wrong.length : 0,
     };
   }
 

@@ -27,19 +27,15 @@ export function wrongSamples(
 
   const canvas = new (load<Canvases>("src/image/canvas").Canvas)(picture.width, picture.height);
   const colors = load<Colors>("src/image/color");
+  const filler = colors.color(1, 0, 1);
   if (picture.kind === "drawing") {
     picture.draw(canvas);
   } else if (picture.kind === "painting") {
-    paintSamples(canvas, samples, picture.painter(picture.width, picture.height), colors.WHITE);
+    paintSamples(canvas, samples, picture.painter(picture.width, picture.height), filler);
   } else {
     const { camera, world } = picture.build(picture.width, picture.height);
     const rendering = load<Rendering>("src/rendering/render");
-    paintSamples(
-      canvas,
-      samples,
-      (x, y) => rendering.pixelColor(camera, world, x, y, {}),
-      colors.WHITE,
-    );
+    paintSamples(canvas, samples, (x, y) => rendering.pixelColor(camera, world, x, y, {}), filler);
   }
 
   return samples.filter(({ x, y, right }) => {
@@ -57,7 +53,15 @@ function paintSamples(
   paint: (x: number, y: number) => Color,
   filler: Color,
 ): void {
-  const colors = new Map(samples.map(({ x, y }) => [y * canvas.width + x, paint(x, y)]));
+  const colors = new Map<number, Color>();
+  for (const { x, y } of samples) {
+    try {
+      colors.set(y * canvas.width + x, paint(x, y));
+    } catch (error) {
+      // One pixel that throws is one wrong pixel. An endless loop is too slow to meet again.
+      if ((error as Error).name === "RunawayError") throw error;
+    }
+  }
   for (let y = 0; y < canvas.height; y++) {
     for (let x = 0; x < canvas.width; x++) {
       canvas.writePixel(x, y, colors.get(y * canvas.width + x) ?? filler);

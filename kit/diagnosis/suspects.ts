@@ -83,7 +83,7 @@ function canBeSwapped({ node, owner }: Declaration): boolean {
 }
 
 /** The file's imports and helpers are kept. What it exports comes from the learner's file. */
-function patchOf(source: ts.SourceFile, declarations: readonly Declaration[]): string {
+export function patchOf(source: ts.SourceFile, declarations: readonly Declaration[]): string {
   const helpers = helpersOf(source).map(({ name }) => name);
   const exported = topLevelOf(source).filter(({ name }) => !helpers.includes(name));
   const functions = declarations.map(({ name, node }) => {
@@ -97,5 +97,6 @@ function patchOf(source: ts.SourceFile, declarations: readonly Declaration[]): s
     ...helpersOf(source).map(({ node }) => node.getText()),
     `export const REFERENCE = { ${functions.join(",\n")} };`,
   ];
-  return transpile(source.fileName, text.join("\n"));
+  // Under the file's own name, it would seem to import itself.
+  return transpile("reference-patch.ts", text.join("\n"));
 }

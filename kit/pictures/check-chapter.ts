@@ -11,8 +11,6 @@ export interface Comparison {
   readonly isMatch: boolean;
   /** Such as "2% of the pixels differ (40 of 2000)". */
   readonly summary: string;
-  /** If so, the summary says why. */
-  readonly wasNotDrawn?: boolean;
   /** Missing if the pictures are text, or differ in size. */
   readonly pixels?: { readonly reference: Canvas; readonly difference: Difference };
 }

@@ -1,0 +1,111 @@
+import { join } from "node:path";
+import { describe, it } from "node:test";
+import { expect } from "chai";
+import { comparisonOfSamples, diagnoseChapter, examine } from "../kit/diagnosis/diagnose-chapter";
+import { smallestCure, spoilers } from "../kit/diagnosis/search";
+import { buildOf } from "../kit/project/build";
+import { projectAt } from "../kit/project/project";
+import { loadImage } from "../src";
+import { folderWith, rtcKit } from "./support/run";
+import { CHAPTERS } from "./support/tracer";
+import { Workspace } from "./support/workspace";
+
+describe("diagnose", { timeout: 600_000 }, () => {
+  it("names two mistakes at once, each with a call, and shows no solution", async () => {
+    const ws = await Workspace.from(11);
+    expect(await ws.run("diagnose")).to.include({ code: 0 });
+    ws.edit("src/materials/patterns/ring.ts", "Math.sqrt(", "(");
+    ws.edit("src/math/reflect.ts", "2 * incoming", "incoming");
+
+    const { code, stdout } = await ws.run("diagnose", "10");
+    expect(code).to.equal(1);
+    expect(stdout.match(/✗ \S+/g)).to.have.members(["✗ reflect", "✗ RingPattern.colorAt"]);
+    expect(stdout).to.match(
+      /reflect.ts:\d+\n +call +reflect\(vector\(.*\), vector\(.*\)\)\n +yours +vector.*\n +right +vector/,
+    );
+    expect(stdout).not.to.match(/Math\.|incoming/);
+    expect(loadImage(join(ws.root, "out", "10-patterns-difference.png")).width).to.equal(800);
+  });
+
+  it("says so when it cannot tell", async () => {
+    const ws = await Workspace.from(7);
+    ws.edit("src/materials/material.ts", "diffuse ?? 0.9", "diffuse ?? 0.5");
+    const { code, stdout } = await ws.run("diagnose");
+    expect(code).to.equal(1);
+    expect(stdout).to.include("Chapter 6").and.to.include("cannot tell").and.not.to.include("✗");
+  });
+
+  it("finds a function that throws in a worker", async () => {
+    const ws = await Workspace.from(10);
+    ws.edit(
+      "src/shapes/plane.ts",
+      "if (direction.y === 0)",
+      'if (direction.x > 0.3) throw new Error("oops");\nif (direction.y === 0)',
+    );
+    const { stdout } = await ws.run("diagnose", "9");
+    expect(stdout).to.match(
+      /could not be drawn. oops \(at pixel \d+, \d+\)\n +at src.shapes.plane.ts:\d+/,
+    );
+    expect(stdout).to.match(/✗ Plane.localIntersect[^]*yours +an error: oops/);
+  });
+
+  it("makes do with a sample when the picture is too slow", async () => {
+    const ws = await Workspace.from(10);
+    ws.edit("src/lights/lighting.ts", "material.ambient", "2 * material.ambient");
+    const [build, chapter] = [buildOf(projectAt(ws.root)), CHAPTERS[8]];
+    const examination = await examine(build, chapter, 0);
+    expect(examination.trouble).to.equal("too slow");
+    const diagnosis = await diagnoseChapter(build, chapter, examination);
+    expect(diagnosis.findings.map(({ name }) => name)).to.deep.equal(["lighting"]);
+    expect(comparisonOfSamples(chapter, diagnosis).pixels.difference.pixels.length).to.be.above(
+      1000,
+    );
+  });
+
+  it("finds functions that are wrong only together, and clears those that are right only together", () => {
+    const all = [..."abcdefg"];
+    expect(spoilers(all, (mine) => mine.includes("b") && mine.includes("f"))).to.deep.equal([
+      "b",
+      "f",
+    ]);
+    const spoils = (mine) => mine.includes("a") || mine.includes("c") !== mine.includes("d");
+    expect(smallestCure(["a", "c", "d"], all, spoils)).to.deep.equal(["a"]);
+  });
+});
+
+describe("looking into a picture", { timeout: 600_000 }, () => {
+  it("prints a pixel's tree of rays", async () => {
+    const { stdout } = await rtcKit(["render", "11", "--pixel", "400,250", "--depth", "1"]);
+    expect(stdout)
+      .to.match(/^camera ray\n/)
+      .and.to.include("n1 = 1, n2 = 1.5")
+      .and.to.include("n1 = 1.5, n2 = 1");
+    expect(stdout.match(/─ \w+ ray/g)).to.deep.equal(["─ reflected ray", "─ refracted ray"]);
+    expect(stdout).to.include("is blocked");
+  });
+
+  it("draws normals and depth", async () => {
+    const cwd = folderWith();
+    const draw = async (view) => {
+      await rtcKit(["render", "9", "--view", view, "--width", "80"], cwd);
+      return loadImage(join(cwd, "out", `09-planes-${view}.png`));
+    };
+    const [normals, depth] = [await draw("normals"), await draw("depth")];
+    expect(normals.pixelAt(40, 44).green).to.equal(1);
+    expect(normals.pixelAt(40, 44).red).to.be.closeTo(0.5, 0.01);
+    expect(depth.pixelAt(70, 44).red).to.be.above(depth.pixelAt(40, 2).red + 0.5);
+  });
+
+  for (const [args, message] of [
+    ["render 5 --view depth", "needs a picture with a camera"],
+    ["render 7 --view colour", "Allowed choices are normals, depth"],
+    ["render 7 --pixel 800,0", "no pixel 800,0"],
+    ["render 7 --pixel 3", "two whole numbers"],
+  ]) {
+    it(`refuses "${args}"`, async () => {
+      const { code, stderr } = await rtcKit(args.split(" "));
+      expect(code).to.equal(2);
+      expect(stderr).to.include(message);
+    });
+  }
+});

@@ -1,0 +1,33 @@
+import { describe, it } from "node:test";
+import { expect } from "chai";
+import { diagnoseChapter, examine } from "../kit/diagnosis/diagnose-chapter";
+import { stageAt } from "../kit/exercises/stage";
+import { MISTAKES } from "./fixtures/mistakes";
+import { buildWith, CHAPTERS, edited, failuresOf } from "./support/tracer";
+
+// Each is made in a tracer that has got as far as the mistake's own chapter.
+describe("the usual mistakes", () => {
+  for (const { chapter, name, blame, edits } of MISTAKES) {
+    it(`chapter ${chapter}: ${name}`, async () => {
+      const build = buildWith(edited(stageAt(chapter + 1), edits));
+      const failures = await failuresOf(build, (each) => each === chapter);
+      expect(
+        failures.some(({ scenario }) => scenario.hint),
+        "a scenario with a hint fails",
+      ).to.equal(true);
+
+      const comparison = await examine(build, CHAPTERS[chapter - 1], 600);
+      expect(comparison.isMatch, comparison.summary).to.equal(blame === undefined);
+      if (comparison.isMatch) return;
+
+      const { findings, unexplained } = await diagnoseChapter(
+        build,
+        CHAPTERS[chapter - 1],
+        comparison,
+      );
+      expect(findings.map((finding) => finding.name)).to.deep.equal([blame]);
+      expect(findings[0].witness, "a call that shows it").to.be.an("object");
+      expect(unexplained).to.equal(0);
+    });
+  }
+});

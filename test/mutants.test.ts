@@ -1,0 +1,108 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { it } from "node:test";
+import { expect } from "chai";
+import { allowSwapping, runBeside, slotOf } from "../kit/diagnosis/slots";
+import { patchOf } from "../kit/diagnosis/suspects";
+import { referenceTracer, REGION } from "../kit/exercises/catalog";
+import { declarationsIn, functionOf, parseSource } from "../kit/exercises/declarations";
+import { applyEdits } from "../kit/exercises/edits";
+import { graftOf } from "../kit/exercises/transplant";
+import { scenariosOf } from "../kit/progress/scenarios";
+import { KIT } from "../kit/project/project";
+import { slipsIn } from "./support/mutants";
+import { ROOT } from "./support/run";
+
+// The built tracer is loaded into this process, and one function at a time is swapped in it.
+const code = join(ROOT, "dist");
+allowSwapping(code);
+const load = createRequire(join(code, "index.js"));
+const { runGuarded } = load("./step_definitions/guard");
+const { Scope } = load("./step_definitions/notation/scope");
+
+const { exercises, sources } = referenceTracer();
+const scenarios = scenariosOf(KIT);
+
+// The steps keep hold of some functions, so each is replaced once, by one that looks for a mutant.
+const mutants = new Map();
+for (const { file, name } of exercises) {
+  const { original, set } = slotOf(code, file, name);
+  set(function (...args) {
+    return (mutants.get(name) ?? original).apply(this, args);
+  });
+}
+
+function fails({ file, steps }) {
+  const scope = new Scope(file);
+  try {
+    for (const step of steps) runGuarded(step, scope, () => {});
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+function isCaught({ name }, chapter) {
+  const own = scenarios.filter((scenario) => scenario.chapter === chapter);
+  const isAimed = (scenario) => Number(scenario.exercises.includes(name));
+  return own.sort((a, b) => isAimed(b) - isAimed(a)).some(fails);
+}
+
+/** A slip in what a later chapter adds is for that chapter to catch. */
+function chapterOf(slip, text, exercise) {
+  const regions = [...text.matchAll(REGION)];
+  const region = regions.find(
+    ({ index, 0: whole }) => index <= slip.start && slip.end <= index + whole.length,
+  );
+  return region ? Number(region[2]) : exercise.chapter;
+}
+
+function describeSlip({ name }, text, slip) {
+  const lineStart = text.lastIndexOf("\n", slip.start) + 1;
+  const [before, old] = [text.slice(lineStart, slip.start), text.slice(slip.start, slip.end)];
+  const after = text.slice(slip.end, text.indexOf("\n", slip.end)).replace(/ \/\/.*/, "");
+  return `${name}: ${before.trimStart()}«${old.split("\n")[0]} → ${slip.text}»${after}`;
+}
+
+it("every exercise is reached by a scenario of its own chapter", () => {
+  for (const exercise of exercises) {
+    expect(isCaught(exercise, exercise.chapter), exercise.name).to.equal(false);
+    mutants.set(exercise.name, () => expect.fail("not written"));
+    expect(isCaught(exercise, exercise.chapter), exercise.name).to.equal(true);
+    mutants.clear();
+  }
+});
+
+it("every slip in an exercise fails its own chapter, unless it is known to be harmless", (t) => {
+  const survivors = new Set<string>();
+  const tried = new Set();
+  for (const exercise of exercises) {
+    const { file, name } = exercise;
+    const text = sources.get(file);
+    const { declaration, helpers } = graftOf({ file, text }, name);
+    const bodies = [declaration, ...helpers].flatMap(({ node }) => functionOf(node)?.body ?? []);
+
+    for (const slip of bodies.flatMap(slipsIn)) {
+      const source = parseSource(file, applyEdits(text, [slip]));
+      const mutant = declarationsIn(source).filter((each) => each.name === name);
+      mutants.set(name, runBeside(code, file, patchOf(source, mutant)).REFERENCE[name]);
+      tried.add(`${file}:${slip.start}:${slip.text}`);
+      if (!isCaught(exercise, chapterOf(slip, text, exercise)))
+        survivors.add(describeSlip(exercise, text, slip));
+    }
+    mutants.clear();
+  }
+
+  const listed = readFileSync(join(__dirname, "fixtures", "harmless-slips.txt"), "utf8");
+  const harmless = listed.split("\n").filter((line) => line && !line.startsWith("#"));
+  t.diagnostic(`${tried.size} slips in ${exercises.length} exercises; ${survivors.size} survive`);
+  expect(
+    [...survivors].filter((slip) => !harmless.includes(slip)).join("\n"),
+    "survivors",
+  ).to.equal("");
+  expect(
+    harmless.filter((slip) => !survivors.has(slip)).join("\n"),
+    "no longer survivors",
+  ).to.equal("");
+});

@@ -1,0 +1,40 @@
+import { describe, it } from "node:test";
+import { expect } from "chai";
+import { diagnoseChapter, examine } from "../kit/diagnosis/diagnose-chapter";
+import { referenceTracer } from "../kit/exercises/catalog";
+import { checkChapter } from "../kit/pictures/check-chapter";
+import { OTHER_SOLUTIONS } from "./fixtures/other-solutions";
+import { buildWith, CHAPTERS, edited, failuresOf } from "./support/tracer";
+
+const MISTAKE = ["rendering/shading.ts", "of world.lights", "of world.lights.slice(0, 1)"];
+
+for (const [name, edits] of Object.entries(OTHER_SOLUTIONS)) {
+  describe(`a tracer that uses ${name}`, () => {
+    const sources = edited(referenceTracer().sources, edits);
+
+    it("passes every scenario", async () => {
+      const failures = await failuresOf(buildWith(sources), () => true);
+      expect(
+        failures.map(({ scenario, failure }) => `${scenario.name}: ${failure.error.message}`),
+      ).to.deep.equal([]);
+    });
+
+    it("draws every picture", async () => {
+      const build = buildWith(sources);
+      for (const chapter of CHAPTERS) {
+        const { isMatch, summary } = await checkChapter(build, chapter, { isQuiet: true });
+        expect(isMatch, `${chapter.name}: ${summary}`).to.equal(true);
+      }
+    });
+
+    it("is blamed for a real mistake, and for none of its differences", async () => {
+      const [build, chapter] = [buildWith(edited(sources, [MISTAKE])), CHAPTERS[12]];
+      const { findings } = await diagnoseChapter(
+        build,
+        chapter,
+        await examine(build, chapter, 600),
+      );
+      expect(findings.map((finding) => finding.name)).to.deep.equal(["shadeHit"]);
+    });
+  });
+}

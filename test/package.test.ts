@@ -1,0 +1,98 @@
+import { cpSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { before, describe, it } from "node:test";
+import { expect } from "chai";
+import { loadImage } from "../src";
+import { CUCUMBER, folderWith, node, npm, ROOT, writeFiles } from "./support/run";
+import { Workspace, writeChapterOne } from "./support/workspace";
+
+const TSC = join(ROOT, "node_modules", "typescript", "bin", "tsc");
+const TUPLE = "src/math/tuple.ts";
+
+async function succeeds(running) {
+  const result = await running;
+  expect(result.code, result.stdout + result.stderr).to.equal(0);
+  return result.stdout;
+}
+
+describe("from a packed tarball", { timeout: 900_000 }, () => {
+  const user = folderWith({ "package.json": "{}" });
+
+  before(async () => {
+    const packed = await succeeds(npm(["pack", "--json", "--pack-destination", user], ROOT));
+    await succeeds(
+      npm(
+        ["install", "--prefer-offline", "--no-audit", `./${JSON.parse(packed)[0].filename}`],
+        user,
+      ),
+    );
+  });
+
+  it("the README's hello world draws its picture", async () => {
+    const [, program] = /```js\n([^]*?)```/.exec(readFileSync(join(ROOT, "README.md"), "utf8"));
+    writeFiles(user, { "hello.mjs": program });
+    expect(await node(["hello.mjs"], user)).to.include({ code: 0, stderr: "" });
+    const { red, blue } = loadImage(join(user, "hello.png")).pixelAt(320, 170);
+    expect(red).to.be.above(2 * blue);
+  });
+
+  it("the library has types for ESM and CommonJS", async () => {
+    const use =
+      "const p: Point = point(1, 2, 3);\n// @ts-expect-error\np.plus(p);\nconsole.log(p.z);";
+    const program = `import { point, type Point } from "rtc-kit";\n${use}`;
+    writeFiles(user, { "a.mts": program, "b.cts": program });
+    await succeeds(node([TSC, "--strict", "--module", "node20", "a.mts", "b.cts"], user));
+    for (const file of ["a.mjs", "b.cjs"])
+      expect(await succeeds(node([file], user))).to.equal("3\n");
+  });
+
+  it("a learner makes a workspace, fails, writes chapter 1, passes, and goes on in a clone", async () => {
+    await succeeds(npm(["exec", "--no", "--", "rtc-kit", "new", "my tracer"], user));
+    const ws = new Workspace(join(user, "my tracer"));
+    await succeeds(npm(["run", "typecheck"], ws.root));
+    const cucumber = () => node([CUCUMBER], ws.root);
+
+    const first = await cucumber();
+    expect(first.code).to.equal(1);
+    expect(first.stdout).to.match(
+      /▶ +1 +Tuples +0 of[^]*Next up[^]*Write point +src.math.tuple.ts:\d+/,
+    );
+
+    const stub = ws.read(TUPLE);
+    for (const [code, wanted] of [
+      ["return (;", /^\nThere is a syntax error.*\n\n +src.math.tuple.ts:\d+/],
+      [
+        "console.log('hello'); for (;;);",
+        /Does it ever end\?\n +at src.math.tuple.ts:\d+\n +Your code printed\n.*tuple.ts:\d+: hello/,
+      ],
+      [
+        "return tuple(x, y, z, +equal(x, x));",
+        /1 type error:\n\n +src.math.tuple.ts:\d+:\d+\n.*Add: import { equal } from ".\/epsilon";/,
+      ],
+    ]) {
+      ws.solve(TUPLE, "point", code);
+      expect((await cucumber()).stdout).to.match(wanted);
+      ws.write(TUPLE, stub);
+    }
+
+    writeChapterOne(ws);
+    expect((await cucumber()).stdout)
+      .to.match(/✓ +1 +Tuples[^]*Write Color.plus/)
+      .and.not.to.include("type error");
+
+    // Only what would be committed is taken along, and the kit that made it is gone.
+    const clone = new Workspace(folderWith());
+    cpSync(ws.root, clone.root, {
+      recursive: true,
+      filter: (path) => !/[\\/](node_modules|cache)$/.test(path),
+    });
+    rmSync(user, { recursive: true });
+    expect(await succeeds(npm(["start"], clone.root))).to.include("Write Color.plus");
+    expect(clone.read("out/01-tuples.txt")).to.equal(
+      clone.read("chapters/01-tuples/reference.txt"),
+    );
+    expect(await succeeds(npm(["exec", "--no", "--", "rtc-kit", "update"], clone.root))).to.match(
+      /^Nothing is new/,
+    );
+  });
+});
