@@ -31,7 +31,7 @@ async function emptyCucumberSeconds(folder: string): Promise<number> {
   writeFileSync(join(folder, "steps.ts"), "export const nothing: number = 0;\n");
   writeFileSync(
     join(folder, "tsconfig.json"),
-    '{ "compilerOptions": { "module": "node20", "rootDir": "." } }',
+    '{ "compilerOptions": { "target": "es2022", "module": "node20", "rootDir": "." } }',
   );
   const args = [
     join(require.resolve("@cucumber/cucumber/package.json"), "..", "bin", "cucumber.js"),

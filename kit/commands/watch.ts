@@ -7,8 +7,8 @@ import { currentWorkspace } from "../workspace/changes";
 
 const WATCHED = ["src", "features", "step_definitions", "chapters"];
 
-// Editors save in several steps.
-const SETTLE_MS = 30;
+// Editors save in several steps, and chokidar drops those that follow a change within 50 ms.
+const SETTLE_MS = 60;
 const [CTRL_C, CTRL_D] = ["\x03", "\x04"];
 
 export async function watch(): Promise<void> {

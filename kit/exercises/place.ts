@@ -1,21 +1,26 @@
 import { join } from "node:path";
+import ts from "typescript";
 import type { Project } from "../project/project";
 import { shortPath } from "../terminal";
 import { readSources, referenceTracer, type Sources } from "./catalog";
-import { declarationsIn, lineOf, parseSource, type Declaration } from "./declarations";
+import { declarationsIn, hasModifier, lineOf, parseSource, type Declaration } from "./declarations";
 
 export interface Located extends Declaration {
   /** Relative to src/. */
   readonly file: string;
 }
 
-/** Finds a declaration by name, wherever a learner has moved it. `home` is searched first. */
+/**
+ * Finds a declaration by name, wherever a learner has moved it. `home` is searched first. In any
+ * other file it must be exported, or it is just a namesake.
+ */
 export function locate(sources: Sources, name: string, home?: string): Located | undefined {
   const files = [...sources].sort(([a], [b]) => Number(b === home) - Number(a === home));
   for (const [file, text] of files) {
     if (!text.includes(name.split(".")[0])) continue;
     const found = declarationsIn(parseSource(file, text)).find((d) => d.name === name);
-    if (found) return { ...found, file };
+    const isExported = found && hasModifier(found.owner ?? found.node, ts.SyntaxKind.ExportKeyword);
+    if (found && (file === home || isExported)) return { ...found, file };
   }
   return undefined;
 }

@@ -30,14 +30,15 @@ export class WatchSession {
       await this.checkCurrentChapter(build, signal);
       const progress = await measure(build, { signal });
       this.show(progress);
+      const passed = passedChapters(progress);
+      const drawn = (this.drawn ??= new Set(passed.map(({ number }) => number)));
 
       const typeErrors = await typeReport(build, signal);
       if (typeErrors) print(`\n${typeErrors}`);
 
-      const passed = passedChapters(progress);
-      const drawn = (this.drawn ??= new Set(passed.map(({ number }) => number)));
       for (const chapter of passed.filter(({ number }) => !drawn.has(number))) {
-        await this.draw(build, chapter, `Chapter ${chapter.number} is passed!`, signal);
+        print(`\nChapter ${chapter.number} is passed! Drawing its picture:`);
+        await saveEarned(build, chapter, signal);
         drawn.add(chapter.number);
       }
     });
@@ -53,9 +54,8 @@ export class WatchSession {
   async render(): Promise<void> {
     const chapter = this.progress && passedChapters(this.progress).at(-1);
     if (!chapter) return print("\nNo picture is earned yet.");
-    await this.start((signal) =>
-      this.draw(buildOf(this.project), chapter, `Chapter ${chapter.number}.`, signal),
-    );
+    this.drawn?.delete(chapter.number);
+    await this.check();
   }
 
   stop(): void {
@@ -79,16 +79,6 @@ export class WatchSession {
       old.state === "current" ? { ...row, state: old.state } : old,
     );
     this.show({ ...before, chapters: rows });
-  }
-
-  private async draw(
-    build: Build,
-    chapter: Chapter,
-    news: string,
-    signal: AbortSignal,
-  ): Promise<void> {
-    print(`\n${news} Drawing its picture:`);
-    await saveEarned(build, chapter, signal);
   }
 
   private async start(work: (signal: AbortSignal) => Promise<void>): Promise<void> {

@@ -47,7 +47,8 @@ export function npm(args, cwd) {
   return node([cli, ...args], cwd);
 }
 
-/** Waits for something that another process does. The test runner's own limit ends the wait. */
+/** Waits for something that another process does, and gives up if it clearly never will. */
 export async function until(condition) {
-  while (!condition()) await new Promise((wake) => setTimeout(wake, 20));
+  const end = Date.now() + 120_000;
+  while (!condition() && Date.now() < end) await new Promise((wake) => setTimeout(wake, 20));
 }
