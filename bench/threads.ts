@@ -5,7 +5,7 @@ import { render, renderParallel } from "../src";
 import { median, seconds } from "./timing";
 
 const TARGET_SECONDS = 5;
-const ROUNDS = 3;
+const ROUNDS = 7;
 
 export async function benchThreads(): Promise<void> {
   // The size is chosen so that one thread takes about five seconds on this machine.

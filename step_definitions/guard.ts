@@ -24,12 +24,28 @@ export function shouldSkip(): boolean {
   return hasRunAway;
 }
 
-/** Runs a step. `onPrint` gets what the tracer prints, as "file:line: text". */
-export function runGuarded(step: Step, scope: Scope, onPrint: (line: string) => void): void {
+export interface Listeners {
+  /** Hears what the tracer prints, as "file:line: text". */
+  onPrint(line: string): void;
+  /** Hears of each step before it runs. */
+  onStep?(step: Step): void;
+}
+
+/** Runs steps under one time limit, because setting one takes longer than most steps do. */
+export function runGuarded(
+  steps: readonly Step[],
+  scope: Scope,
+  { onPrint, onStep }: Listeners,
+): void {
   const restoreConsole = captureConsole(onPrint);
   try {
     const { runStep } = loadInterpreter();
-    withTimeLimit(() => runStep(step, scope));
+    withTimeLimit(() => {
+      for (const step of steps) {
+        onStep?.(step);
+        runStep(step, scope);
+      }
+    });
   } catch (error) {
     hasRunAway ||= error instanceof RunawayError;
     throw error;

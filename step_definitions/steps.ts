@@ -17,6 +17,6 @@ Before(function (this: ScenarioWorld, { pickle }) {
 defineStep(/^(.*)$/, NO_TIMEOUT, function (this: ScenarioWorld, text: string, extra: unknown) {
   const table = extra instanceof DataTable ? extra.raw() : undefined;
   const docString = typeof extra === "string" ? extra : undefined;
-  runGuarded({ text, table, docString }, this.scope, (line) => this.log(line));
+  runGuarded([{ text, table, docString }], this.scope, { onPrint: (line) => this.log(line) });
   if (typeof extra === "function") extra();
 });

@@ -36,7 +36,7 @@ for (const { file, name } of exercises) {
 function fails({ file, steps }) {
   const scope = new Scope(file);
   try {
-    for (const step of steps) runGuarded(step, scope, () => {});
+    runGuarded(steps, scope, { onPrint() {} });
     return false;
   } catch {
     return true;

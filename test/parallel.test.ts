@@ -6,9 +6,11 @@ import { picture as groups } from "../dist/chapters/14-groups/picture";
 import { picture as knots } from "../dist/chapters/15-triangles/picture";
 import { picture as carvings } from "../dist/chapters/16-csg/picture";
 import * as rt from "../dist/src";
+import { drawOnWorkers } from "../dist/src/parallel/pool";
+import { pasteTile, queueFor } from "../dist/src/parallel/tiles";
 import { node, ROOT } from "./support/run";
 
-// Just too large to be begun on the main thread, and not a whole number of tiles.
+// Just large enough for workers to start at once, and not a whole number of tiles.
 const [WIDTH, HEIGHT] = [171, 97];
 
 function simpleScene(shape = new rt.Sphere()) {
@@ -27,11 +29,26 @@ async function drawBothWays({ camera, world }, options = {}) {
     onWarning: (w) => warnings.push(w),
     ...options,
   });
-  const [a, b] = [parallel, rt.render(camera, world, options)].map((c) =>
-    Buffer.from(c.channels.buffer),
-  );
-  expect(a.equals(b), "the pixels are identical").to.equal(true);
+  const plain = rt.render(camera, world, options);
+  expectSame(parallel, plain);
+  if (warnings.length === 0) expectSame(await onWorkersAlone({ camera, world }, options), plain);
   return warnings;
+}
+
+function expectSame(...canvases) {
+  const [a, b] = canvases.map((canvas) => Buffer.from(canvas.channels.buffer));
+  expect(a.equals(b), "the pixels are identical").to.equal(true);
+}
+
+/** In renderParallel, the caller's thread may well finish a small picture before a worker joins. */
+async function onWorkersAlone({ camera, world }, { depth } = {}) {
+  const canvas = new rt.Canvas(camera.hsize, camera.vsize);
+  await drawOnWorkers({ camera, world, options: { depth } }, queueFor(camera), {
+    workers: 2,
+    stop: new AbortController().signal,
+    onTile: (drawn) => pasteTile(canvas, drawn),
+  });
+  return canvas;
 }
 
 const rejection = (promise) =>
@@ -95,10 +112,27 @@ describe("renderParallel", { timeout: 120_000 }, () => {
     process.on("worker", count);
     await rt.renderParallel(new rt.Camera(16, 9, 1), simpleScene().world, { threads: 4 });
     expect(started).to.equal(0);
-    await drawBothWays(simpleScene(), { threads: 3 });
-    expect(started).to.equal(3);
+    await rt.renderParallel(simpleScene().camera, simpleScene().world, { threads: 3 });
+    expect(started, "the caller's thread is the third").to.equal(2);
     process.off("worker", count);
   });
+
+  for (const [where, draw] of [
+    ["on one thread", ({ camera, world }) => rt.renderParallel(camera, world, { threads: 1 })],
+    ["on two threads", ({ camera, world }) => rt.renderParallel(camera, world, { threads: 2 })],
+    ["from a worker", onWorkersAlone],
+  ]) {
+    it(`hands back an error with its pixel and stack, ${where}`, async () => {
+      const { camera, world } = simpleScene();
+      world.objects[0].material.color = null;
+      const error = await rejection(draw({ camera, world }));
+      expect(error).to.be.instanceOf(rt.RenderError);
+      expect(error.stack).to.match(/at lighting .*lighting\.[jt]s/);
+      expect(() => rt.colorAt(world, camera.rayForPixel(error.pixel.x, error.pixel.y))).to.throw(
+        error.cause.message,
+      );
+    });
+  }
 
   for (const threads of [1, 2]) {
     it(`reports progress up to the last pixel, on ${threads}`, async () => {
@@ -122,17 +156,6 @@ describe("renderParallel", { timeout: 120_000 }, () => {
       });
       expect(await rejection(drawing)).to.equal("enough");
     });
-
-    it(`hands back an error with its pixel and stack, on ${threads}`, async () => {
-      const { camera, world } = simpleScene();
-      world.objects[0].material.color = null;
-      const error = await rejection(rt.renderParallel(camera, world, { threads }));
-      expect(error).to.be.instanceOf(rt.RenderError);
-      expect(error.stack).to.match(/at lighting .*lighting\.[jt]s/);
-      expect(() => rt.colorAt(world, camera.rayForPixel(error.pixel.x, error.pixel.y))).to.throw(
-        error.cause.message,
-      );
-    });
   }
 
   it("hands back an error from the progress callback", async () => {
@@ -153,10 +176,13 @@ describe("renderParallel", { timeout: 120_000 }, () => {
   });
 
   it("works straight from the TypeScript source, and lets the process end", async () => {
-    const program = `const rt = require(${JSON.stringify(join(ROOT, "src"))});
-      process.on("worker", () => console.log("worker"));
-      rt.renderParallel(new rt.Camera(200, 100, 1), new rt.World(), { threads: 2 }).then((c) => console.log(c.width));`;
+    const from = (file) => `require(${JSON.stringify(join(ROOT, "src", file))})`;
+    const program = `const rt = ${from("index")};
+      const job = { camera: new rt.Camera(16, 9, 1), world: new rt.World(), options: {} };
+      ${from("parallel/pool")}.drawOnWorkers(job, ${from("parallel/tiles")}.queueFor(job.camera), {
+        workers: 1, stop: new AbortController().signal, onTile: ({ tile }) => console.log(tile.width),
+      });`;
     const result = await node(["--require", "ts-node/register", "-e", program], ROOT);
-    expect(result).to.include({ code: 0, stdout: "worker\nworker\n200\n", stderr: "" });
+    expect(result).to.include({ code: 0, stdout: "16\n", stderr: "" });
   });
 });

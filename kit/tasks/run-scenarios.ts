@@ -18,16 +18,17 @@ export const task: Task<readonly Scenario[], void, Verdict> = {
     const { Scope } = load<Scopes>("step_definitions/notation/scope");
 
     const verdictOn = ({ file, steps }: Scenario): Verdict => {
-      const scope = new Scope(file);
       const printed: string[] = [];
-      for (const step of steps) {
-        try {
-          runGuarded(step, scope, (line) => printed.push(line));
-        } catch (error) {
-          return { failure: { step: step.text, error: reportOf(error) }, printed };
-        }
+      let step = steps[0]?.text ?? "";
+      try {
+        runGuarded(steps, new Scope(file), {
+          onPrint: (line) => printed.push(line),
+          onStep: ({ text }) => (step = text),
+        });
+        return { printed };
+      } catch (error) {
+        return { failure: { step, error: reportOf(error) }, printed };
       }
-      return { printed };
     };
 
     for (const scenario of scenarios) {

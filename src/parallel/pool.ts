@@ -1,63 +1,55 @@
 import { extname, join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import { CannotShareError } from "./classes";
 import { pack } from "./parcel";
 import { RenderError, reportOf } from "./render-error";
-import type { Job, Tile } from "./tiles";
+import type { DrawnTile, Job, TileQueue } from "./tiles";
 import type { Orders, WorkerMessage } from "./worker";
 
 export interface PoolOptions {
-  readonly threads: number;
-  readonly signal?: AbortSignal;
-  readonly onTile: (tile: Tile, channels: Float64Array) => void;
+  readonly workers: number;
+  /** Says that no more tiles are wanted. */
+  readonly stop: AbortSignal;
+  readonly onTile: (drawn: DrawnTile) => void;
 }
 
-/** Draws the tiles on worker threads. However it ends, no thread is left running. */
+/** Draws tiles from the queue on worker threads. However it ends, no thread is left running. */
 export async function drawOnWorkers(
   job: Job,
-  tiles: readonly Tile[],
-  { threads, signal, onTile }: PoolOptions,
+  queue: TileQueue,
+  { workers, stop, onTile }: PoolOptions,
 ): Promise<void> {
-  const queue = new Int32Array(new SharedArrayBuffer(4));
-  const orders: Orders = { job: pack(job), tiles, queue };
-  const workers: Worker[] = [];
-  const listening = new AbortController();
+  const orders: Orders = { job: pack(job), queue };
+  const started: Worker[] = [];
 
   try {
     await new Promise<void>((resolve, reject) => {
-      let tilesLeft = tiles.length;
-      let workersLeft = threads;
-      const receive = (message: WorkerMessage): void => {
-        if ("cause" in message) throw new RenderError(message.pixel, message.cause);
-        onTile(tiles[message.index], message.channels);
-        if (--tilesLeft === 0) resolve();
-      };
-
-      signal?.addEventListener("abort", () => reject(signal.reason), { signal: listening.signal });
-      while (workers.length < threads) {
+      let running = workers;
+      stop.addEventListener("abort", () => resolve());
+      while (started.length < workers) {
         const worker = startWorker(orders);
-        workers.push(worker);
+        started.push(worker);
         worker.on("error", (error) => reject(explained(error)));
         worker.on("exit", () => {
-          if (--workersLeft === 0) reject(new Error("The workers stopped with tiles left to draw"));
+          if (--running === 0) resolve();
         });
         worker.on("message", (message: WorkerMessage) => {
-          try {
-            if (!listening.signal.aborted) receive(message);
-          } catch (error) {
-            listening.abort();
-            reject(error);
-          }
+          if ("cause" in message) reject(new RenderError(message.pixel, message.cause));
+          else for (const drawn of message.drawn) onTile(drawn);
         });
       }
     });
   } finally {
-    listening.abort();
-    await Promise.all(workers.map((worker) => worker.terminate()));
+    await Promise.all(started.map((worker) => worker.terminate()));
   }
 }
 
 function startWorker(orders: Orders): Worker {
+  // Tracing makes short-lived objects by the million. With V8's small nursery a worker stops to
+  // sweep them every few milliseconds. The flag affects only threads that start later.
+  setFlagsFromString("--min-semi-space-size=16");
+
   // The caller's own Node options are left out: ts-node alone would add half a second.
   const extension = extname(__filename);
   const execArgv = process.sourceMapsEnabled ? ["--enable-source-maps"] : [];

@@ -6,7 +6,7 @@ import type { RenderOptions } from "../rendering/render";
 import type { World } from "../rendering/world";
 import { CannotShareError } from "./classes";
 import { drawOnWorkers } from "./pool";
-import { drawTile, pasteTile, tilesOf, type Job, type Tile } from "./tiles";
+import { pasteTile, queueFor, takeTurn, tilesLeftIn, type DrawnTile, type Job } from "./tiles";
 
 export interface ParallelOptions extends RenderOptions {
   /** From 1 to 256. Default: one for each core. */
@@ -23,7 +23,7 @@ export const MAX_THREADS = 256;
 
 // A picture this small may well be finished in the time that workers take to start.
 const SMALL_PICTURE = 128 * 128;
-const TURN_MS = 50;
+const FINISHED = Symbol("finished");
 
 /** The same picture as `render` gives, pixel for pixel, drawn on all cores. */
 export async function renderParallel(
@@ -39,40 +39,50 @@ export async function renderParallel(
   signal?.throwIfAborted();
 
   const job: Job = { camera, world, options };
+  const queue = queueFor(camera);
   const canvas = new Canvas(camera.hsize, camera.vsize);
-  const undrawn = new Set(tilesOf(camera));
   const total = camera.hsize * camera.vsize;
   let drawn = 0;
 
-  const onTile = (tile: Tile, channels: Float64Array): void => {
-    pasteTile(canvas, tile, channels);
-    undrawn.delete(tile);
-    drawn += tile.width * tile.height;
-    onProgress?.(drawn, total);
-    signal?.throwIfAborted();
-  };
-  const takeTurn = (): void => {
-    const end = performance.now() + TURN_MS;
-    for (const tile of undrawn) {
-      onTile(tile, drawTile(job, tile));
-      if (performance.now() > end) return;
+  // Whatever ends the work first stops every thread: the last pixel, an error or the caller.
+  const ending = new AbortController();
+  const stop = ending.signal;
+  const end = (reason: unknown): void => ending.abort(reason);
+  signal?.addEventListener("abort", () => end(signal.reason), { signal: stop });
+
+  const onTile = (result: DrawnTile): void => {
+    if (stop.aborted) return;
+    try {
+      pasteTile(canvas, result);
+      drawn += result.tile.width * result.tile.height;
+      onProgress?.(drawn, total);
+      if (drawn === total) end(FINISHED);
+    } catch (error) {
+      end(error);
     }
   };
 
-  if (total <= SMALL_PICTURE) takeTurn();
+  // This thread draws too: it needs no starting and no copy of the world.
+  const drawHere = async (): Promise<void> => {
+    while (!stop.aborted && tilesLeftIn(queue) > 0) {
+      takeTurn(job, queue).forEach(onTile);
+      await letOthersRun();
+    }
+  };
+  const drawElsewhere = async (): Promise<void> => {
+    const workers = Math.min(threads, tilesLeftIn(queue)) - 1;
+    try {
+      if (workers > 0 && !stop.aborted) await drawOnWorkers(job, queue, { workers, stop, onTile });
+    } catch (error) {
+      if (!(error instanceof CannotShareError)) throw error;
+      (onWarning ?? console.warn)(`Drawing on one thread, because ${error.message}.`);
+    }
+  };
 
-  const workers = Math.min(threads, undrawn.size);
-  try {
-    if (workers > 1) await drawOnWorkers(job, [...undrawn], { threads: workers, signal, onTile });
-  } catch (error) {
-    if (!(error instanceof CannotShareError)) throw error;
-    (onWarning ?? console.warn)(`Drawing on one thread, because ${error.message}.`);
-  }
-
-  // Between turns, timers and signals get their chance.
-  while (undrawn.size > 0) {
-    takeTurn();
-    await letOthersRun();
-  }
+  // Each gets as far as its first `await` before the next begins.
+  const order = total <= SMALL_PICTURE ? [drawHere, drawElsewhere] : [drawElsewhere, drawHere];
+  await Promise.all(order.map((draw) => draw().catch(end)));
+  end(new Error("A worker stopped with tiles left to draw"));
+  if (stop.reason !== FINISHED) throw stop.reason;
   return canvas;
 }
