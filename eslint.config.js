@@ -12,6 +12,8 @@ const TRACER_LAYERS = [
   "shapes",
   "rendering",
   "formats",
+  "models",
+  "scenes",
   "parallel",
 ].map((folder) => `./src/${folder}`);
 const PROJECT_LAYERS = ["./src", "./step_definitions", "./chapters", "./kit", "./bench", "./test"];
@@ -52,7 +54,7 @@ module.exports = [
   {
     // Only file and thread plumbing touches Node's APIs.
     files: ["src/**"],
-    ignores: ["src/formats/files.ts", "src/formats/png.ts", "src/parallel/**"],
+    ignores: ["src/formats/{disk,image-files,png-reader}.ts", "src/parallel/**"],
     rules: {
       "import-x/no-nodejs-modules": "error",
       "no-restricted-globals": ["error", "process", "Buffer", "require", "__dirname", "__filename"],

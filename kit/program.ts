@@ -84,26 +84,32 @@ function addLearning(program: Command): void {
 
 function addPictures(program: Command): void {
   const view = new Option("--view <what>", "draw what the camera's rays hit, unlit").choices(VIEWS);
+  const up = new Option("--up <axis>", "a model's own; default: y for OBJ, z for STL").choices([
+    "y",
+    "z",
+  ]);
   const pixel = new Option("--pixel <X,Y>", "print one pixel's tree of rays").argParser(parsePixel);
   program
     .command("render")
-    .description("draw a chapter's picture")
-    .argument("<chapter>", 'a number, a name such as "cubes", or "all"')
+    .description("draw a chapter's picture, a scene file or a model")
+    .argument("<what>", 'a chapter (12, "cubes" or "all"), or a .yml, .json, .obj or .stl file')
     .option("-o, --output <file>", "a .png or .ppm file (default: both, in out/)")
     .option("--width <pixels>", "alone, it keeps the proportions", wholeNumber(1, MAX_SIDE))
     .option("--height <pixels>", "alone, it keeps the proportions", wholeNumber(1, MAX_SIDE))
     .option("--threads <count>", "default: one for each core", wholeNumber(1, MAX_THREADS))
     .option("--depth <bounces>", "default: 5", wholeNumber(0, MAX_DEPTH))
-    .option("--force", "draw it even if its scenarios do not pass")
+    .option("--p6", "write PPM as binary (P6), not as plain text (P3)")
+    .option("--force", "draw a chapter even if its scenarios do not pass")
+    .addOption(up)
     .addOption(view)
     .addOption(pixel.conflicts(["view", "output"]))
     .action(async (target, flags) => (await import("./commands/render.js")).render(target, flags));
 
   program
     .command("compare")
-    .description("compare a chapter's picture with its reference, or two picture files")
+    .description("compare a chapter's picture with its reference, or a picture file with another")
     .argument("<chapter|file>", "a chapter, or a PNG or PPM file")
-    .argument("[file]", "the file to compare the first with")
+    .argument("[other]", "what that file should look like: a picture, a chapter or a scene file")
     .option("-o, --output <file>", "where to write the difference image (default: in out/)")
     .action(async (a, b, flags) => (await import("./commands/compare.js")).compare(a, b, flags));
 

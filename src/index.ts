@@ -51,7 +51,11 @@ export { World } from "./rendering/world";
 export { RenderError } from "./parallel/render-error";
 export { renderParallel, type ParallelOptions } from "./parallel/render-parallel";
 
-export { loadImage, loadObj, saveImage } from "./formats/files";
+export { loadImage, saveImage, type SaveOptions } from "./formats/image-files";
 export { FormatError } from "./formats/format-error";
 export { canvasToPng } from "./formats/png";
 export { canvasToPpm } from "./formats/ppm";
+export type { ReadOptions } from "./formats/warnings";
+
+export { loadModel, type ModelOptions } from "./models/model";
+export { loadScene, parseScene, type Scene, type SceneOptions } from "./scenes/scene";

@@ -36,6 +36,18 @@ describe("from a packed tarball", { timeout: 900_000 }, () => {
     expect(red).to.be.above(2 * blue);
   });
 
+  it("the manual's example reads a scene and a model", async () => {
+    const [, program] = /```js\n([^]*?)```/.exec(
+      readFileSync(join(ROOT, "docs", "library.md"), "utf8"),
+    );
+    cpSync(join(user, "node_modules", "rtc-kit", "scenes"), join(user, "scenes"), {
+      recursive: true,
+    });
+    writeFiles(user, { "read.mjs": `import * as rt from "rtc-kit";\n${program}` });
+    expect(await node(["read.mjs"], user)).to.include({ code: 0, stderr: "" });
+    expect(loadImage(join(user, "small.ppm"))).to.include({ width: 200, height: 113 });
+  });
+
   it("the library has types for ESM and CommonJS", async () => {
     const use =
       "const p: Point = point(1, 2, 3);\n// @ts-expect-error\np.plus(p);\nconsole.log(p.z);";

@@ -1,5 +1,5 @@
 // One knot twice over: with flat triangles, and with a normal at every corner.
-import { objToGroup, parseObjFile } from "../../src/formats/obj";
+import { objToGroup, parseObjFile } from "../../src/models/obj";
 import { color, type Color } from "../../src/image/color";
 import { Material } from "../../src/materials/material";
 import { rotationX, scaling } from "../../src/math/transformations";

@@ -1,14 +1,17 @@
-import { existsSync } from "node:fs";
+import { statSync } from "node:fs";
 import { parse } from "node:path";
-import { loadImage } from "../../src/formats/files";
+import { loadImage } from "../../src/formats/image-files";
+import { canvasFromPng } from "../../src/formats/png-reader";
 import type { Canvas } from "../../src/image/canvas";
-import { aboutFile, UsageError } from "../errors";
+import { UsageError } from "../errors";
 import { checkChapter, compareImages, type Comparison } from "../pictures/check-chapter";
+import { drawPicture } from "../pictures/draw";
 import { checkOutput } from "../pictures/output";
 import { saveDifference } from "../pictures/save-difference";
+import { fileSubject, isDrawable, namesAFile, referenceFileOf } from "../pictures/subject";
 import { buildOf } from "../project/build";
 import { findChapter } from "../project/chapters";
-import { projectAt } from "../project/project";
+import { projectAt, type Project } from "../project/project";
 import { print } from "../terminal";
 
 export async function compare(
@@ -22,12 +25,12 @@ export async function compare(
   let comparison: Comparison;
   let name: string;
   if (second !== undefined) {
-    comparison = compareImages(read(first), read(second));
-    name = parse(first).name;
+    const [file, standard] = isPicture(first) ? [first, second] : [second, first];
+    const image = loadImage(file);
+    comparison = compareImages(image, await pictureOf(standard, image, project));
+    name = parse(file).name;
   } else {
-    if (/\.(png|ppm)$/i.test(first) && existsSync(first)) {
-      throw new UsageError(`Name a second picture to compare ${first} with.`);
-    }
+    if (namesAFile(first)) throw new UsageError(`Name a second picture to compare ${first} with.`);
     const chapter = findChapter(project, first);
     comparison = await checkChapter(buildOf(project), chapter);
     name = chapter.name;
@@ -38,10 +41,18 @@ export async function compare(
   if (!comparison.isMatch) process.exitCode = 1;
 }
 
-function read(file: string): Canvas {
-  try {
-    return loadImage(file);
-  } catch (error) {
-    throw aboutFile(error, "read", file);
-  }
+function isPicture(target: string): boolean {
+  return namesAFile(target)
+    ? !isDrawable(target)
+    : statSync(target, { throwIfNoEntry: false })?.isFile() === true;
+}
+
+/** A picture file, a chapter's reference, or a scene drawn at the size of `other`. */
+async function pictureOf(target: string, other: Canvas, project: Project): Promise<Canvas> {
+  if (isPicture(target)) return loadImage(target);
+  if (!namesAFile(target)) return loadImage(referenceFileOf(findChapter(project, target)));
+
+  const size = { width: other.width, height: other.height };
+  const [png] = await drawPicture(buildOf(project), fileSubject(target), [".png"], size);
+  return canvasFromPng(Buffer.from(png));
 }

@@ -1,68 +1,78 @@
 import type { Pixel } from "../../src/parallel/render-error";
 import { Failed, UsageError } from "../errors";
-import { extensionsOf, saveChapter } from "../pictures/draw-chapter";
+import { savePicture } from "../pictures/draw";
 import { checkOutput } from "../pictures/output";
 import { sizeRefusal } from "../pictures/size";
-import { measure } from "../progress/measure";
-import { currentChapter } from "../progress/progress";
-import { nextStep } from "../progress/report";
+import { chapterSubject, fileSubject, namesAFile, type Subject } from "../pictures/subject";
+import { tellOfUnwritten } from "../pictures/unwritten";
 import { buildOf, type Build } from "../project/build";
-import { chaptersOf, findChapter } from "../project/chapters";
+import { chaptersOf, findChapter, type Chapter } from "../project/chapters";
 import { projectAt } from "../project/project";
 import type { DrawOptions } from "../tasks/draw";
-import { colorsFor, print } from "../terminal";
+import { isModel } from "../tasks/load-picture";
+import { print } from "../terminal";
 
 export interface RenderFlags extends DrawOptions {
   readonly output?: string;
   readonly force?: boolean;
   readonly pixel?: Pixel;
+  readonly up?: "y" | "z";
 }
 
 export async function render(
   target: string,
-  { force, pixel, ...flags }: RenderFlags,
+  { force, pixel, up, ...flags }: RenderFlags,
 ): Promise<void> {
   const project = projectAt();
   const isAll = target.toLowerCase() === "all";
-  const chapters = isAll ? chaptersOf(project) : [findChapter(project, target)];
-
-  const { width = 1, height = 1, output, view } = flags;
-  const refusal = sizeRefusal({ width, height });
-  if (refusal) throw new UsageError(refusal);
-  if (isAll && (output !== undefined || view || pixel)) {
-    throw new UsageError(
-      "-o, --view and --pixel are for one chapter, and cannot be used with all.",
-    );
-  }
-  if (output !== undefined) checkOutput(output, extensionsOf(chapters[0]));
+  const chapters = namesAFile(target)
+    ? []
+    : isAll
+      ? chaptersOf(project)
+      : [findChapter(project, target)];
+  const subject = chapters.length > 0 ? chapterSubject(chapters[0]) : fileSubject(target, up);
+  checkFlags(target, subject, { ...flags, pixel, up });
 
   const build = buildOf(project);
   if (pixel) {
     const { explainPixel } = await import("../diagnosis/explain-pixel.js");
-    return print(await explainPixel(build, chapters[0], pixel, flags));
+    print(await explainPixel(build, subject, pixel, flags));
+  } else if (chapters.length > 0) {
+    // A view is for finding out why scenarios fail, so it does not wait for them to pass.
+    await saveChapters(build, chapters, flags, force || flags.view !== undefined);
+  } else {
+    await savePicture(build, subject, flags);
+    tellOfUnwritten(project);
   }
+}
 
-  // A view is for finding out why scenarios fail, so it does not wait for them to pass.
-  const gate =
-    force || view ? undefined : await closedGate(build, chapters[chapters.length - 1].number);
+function checkFlags(target: string, subject: Subject, flags: RenderFlags): void {
+  const { width = 1, height = 1, output, view, pixel, up, p6 } = flags;
+  const refusal = sizeRefusal({ width, height });
+  if (refusal) throw new UsageError(refusal);
+  if (target.toLowerCase() === "all" && (output !== undefined || view || pixel)) {
+    throw new UsageError(
+      "-o, --view and --pixel are for one chapter, and cannot be used with all.",
+    );
+  }
+  if (up && !isModel(target)) throw new UsageError("--up is for a model: an .obj or .stl file.");
+  if (output !== undefined) checkOutput(output, p6 ? [".ppm"] : subject.extensions);
+}
+
+async function saveChapters(
+  build: Build,
+  chapters: readonly Chapter[],
+  flags: RenderFlags,
+  isForced: boolean,
+): Promise<void> {
+  // Loaded only here, because a scene file should not wait for the Gherkin parser.
+  const { closedGate } = await import("../progress/gate.js");
+  const gate = isForced ? undefined : await closedGate(build, chapters[chapters.length - 1].number);
   for (const chapter of chapters) {
     if (gate && chapter.number >= gate.number) {
       const advice = "Pass its scenarios and all earlier ones, or add --force.";
       throw new Failed(`Chapter ${chapter.number} is not earned yet. ${advice}\n\n${gate.why}`);
     }
-    await saveChapter(build, chapter, flags);
+    await savePicture(build, chapterSubject(chapter), flags);
   }
-}
-
-/** The first chapter up to `last` that is not passed, with its failing scenario. */
-async function closedGate(
-  build: Build,
-  last: number,
-): Promise<{ number: number; why: string } | undefined> {
-  const progress = await measure(build, { only: ({ chapter = Infinity }) => chapter <= last });
-  const number = currentChapter(progress)?.chapter.number;
-  if (number === undefined || number > last) return undefined;
-
-  const why = nextStep(progress, build.project, colorsFor(process.stderr));
-  return { number, why: why ?? `Chapter ${number} has no scenarios in features/.` };
 }

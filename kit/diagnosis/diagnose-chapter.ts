@@ -1,9 +1,9 @@
-import { loadImage } from "../../src/formats/files";
+import { loadImage } from "../../src/formats/image-files";
 import { toByte } from "../../src/image/color";
 import { Failed } from "../errors";
 import { checkChapter, type Comparison } from "../pictures/check-chapter";
 import { PIXEL_TOLERANCE } from "../pictures/difference";
-import { referenceFileOf } from "../pictures/draw-chapter";
+import { referenceFileOf } from "../pictures/subject";
 import { explainError } from "../progress/errors";
 import type { Build } from "../project/build";
 import { describeChapter, type Chapter } from "../project/chapters";

@@ -1,11 +1,12 @@
-import { loadImage } from "../../src/formats/files";
-import { canvasFromPng } from "../../src/formats/png";
+import { loadImage } from "../../src/formats/image-files";
+import { canvasFromPng } from "../../src/formats/png-reader";
 import type { Canvas } from "../../src/image/canvas";
 import type { Build } from "../project/build";
 import type { Chapter } from "../project/chapters";
 import { readText } from "../project/files";
 import { describeDifference, differenceOf, type Difference } from "./difference";
-import { drawChapter, extensionsOf, referenceFileOf, type ChapterOptions } from "./draw-chapter";
+import { drawPicture, type PictureOptions } from "./draw";
+import { chapterSubject, referenceFileOf } from "./subject";
 
 export interface Comparison {
   readonly isMatch: boolean;
@@ -19,9 +20,10 @@ export interface Comparison {
 export async function checkChapter(
   build: Build,
   chapter: Chapter,
-  options: ChapterOptions = {},
+  options: PictureOptions = {},
 ): Promise<Comparison> {
-  const [drawn] = await drawChapter(build, chapter, extensionsOf(chapter).slice(0, 1), options);
+  const subject = chapterSubject(chapter);
+  const [drawn] = await drawPicture(build, subject, subject.extensions.slice(0, 1), options);
   return compareWithReference(chapter, drawn);
 }
 

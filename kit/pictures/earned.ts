@@ -2,7 +2,8 @@ import type { Build } from "../project/build";
 import type { Chapter } from "../project/chapters";
 import { tell } from "../terminal";
 import { compareWithReference } from "./check-chapter";
-import { saveChapter } from "./draw-chapter";
+import { savePicture } from "./draw";
+import { chapterSubject } from "./subject";
 
 /** Saves a chapter's picture, and speaks up if it is not the reference: scenarios miss things. */
 export async function saveEarned(
@@ -10,7 +11,7 @@ export async function saveEarned(
   chapter: Chapter,
   signal?: AbortSignal,
 ): Promise<void> {
-  const [drawn] = await saveChapter(build, chapter, { signal });
+  const [drawn] = await savePicture(build, chapterSubject(chapter), { signal });
   const { isMatch, summary } = compareWithReference(chapter, drawn);
   if (isMatch) return;
   tell(

@@ -1,14 +1,15 @@
-// Draws a chapter's picture with the project's own tracer, and encodes it with the project's code.
+// Draws a picture with the project's own tracer, and encodes it with the project's code.
 import type { Picture, TextPicture } from "../../chapters/common/picture";
 import type { Canvas } from "../../src/image/canvas";
-import { fitSize, sizeRefusal, type Size } from "../pictures/size";
+import { fitSize, type Size } from "../../src/image/size";
+import { sizeRefusal } from "../pictures/size";
 import { viewPainter, type View } from "../pictures/views";
+import { loadPicture, type Source } from "./load-picture";
 import type { Task, TaskContext } from "./task";
 
 type Canvases = typeof import("../../src/image/canvas");
+type ImageFiles = typeof import("../../src/formats/image-files");
 type Parallel = typeof import("../../src/parallel/render-parallel");
-type Png = typeof import("../../src/formats/png");
-type Ppm = typeof import("../../src/formats/ppm");
 
 export type Extension = ".png" | ".ppm" | ".txt";
 
@@ -16,11 +17,11 @@ export interface DrawOptions extends Partial<Size> {
   readonly threads?: number;
   readonly depth?: number;
   readonly view?: View;
+  readonly p6?: boolean;
 }
 
 export interface DrawInput extends DrawOptions {
-  /** The name of the chapter's folder. */
-  readonly chapter: string;
+  readonly source: Source;
   readonly extensions: readonly Extension[];
 }
 
@@ -36,7 +37,7 @@ const REPORT_EVERY_MS = 100;
 export const task: Task<DrawInput, DrawOutput, DrawEvent> = {
   file: __filename,
   async run(input, context) {
-    const picture = loadPicture(input.chapter, context);
+    const picture = loadPicture(input.source, context, (warning) => context.emit({ warning }));
     if (input.view && picture.kind !== "scene") return { refusal: NEEDS_A_CAMERA };
     if (picture.kind === "text") return { files: [picture.write()] };
 
@@ -45,17 +46,10 @@ export const task: Task<DrawInput, DrawOutput, DrawEvent> = {
     if (refusal) return { refusal };
 
     const canvas = await draw(picture, size, input, context);
-    const encode = (extension: Extension): string | Uint8Array =>
-      extension === ".png"
-        ? context.load<Png>("src/formats/png").canvasToPng(canvas)
-        : context.load<Ppm>("src/formats/ppm").canvasToPpm(canvas);
-    return { files: input.extensions.map(encode) };
+    const { encodeImage } = context.load<ImageFiles>("src/formats/image-files");
+    return { files: input.extensions.map((extension) => encodeImage(canvas, extension, input)) };
   },
 };
-
-export function loadPicture(chapter: string, { load }: TaskContext): Picture {
-  return load<{ picture: Picture }>(`chapters/${chapter}/picture`).picture;
-}
 
 async function draw(
   picture: Exclude<Picture, TextPicture>,

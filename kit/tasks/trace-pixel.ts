@@ -1,26 +1,27 @@
+import { fitSize } from "../../src/image/size";
 import type { Pixel } from "../../src/parallel/render-error";
 import { watchRays, WATCHED, type RayNode } from "../diagnosis/ray-tree";
 import { allowSwapping, slotOf } from "../diagnosis/slots";
-import { fitSize, sizeRefusal } from "../pictures/size";
-import { loadPicture, NEEDS_A_CAMERA, type DrawOptions } from "./draw";
+import { sizeRefusal } from "../pictures/size";
+import { NEEDS_A_CAMERA, type DrawOptions } from "./draw";
+import { loadPicture, type Source } from "./load-picture";
 import type { Task } from "./task";
 
 type Rendering = typeof import("../../src/rendering/render");
 type Show = typeof import("../../step_definitions/notation/show");
 
 export interface PixelInput extends DrawOptions {
-  /** The name of the chapter's folder. */
-  readonly chapter: string;
+  readonly source: Source;
   readonly pixel: Pixel;
   /** The file in src/ of each function to watch. */
   readonly files: Record<string, string | undefined>;
 }
 
-export const task: Task<PixelInput, { tree?: RayNode } | { refusal: string }> = {
+export const task: Task<PixelInput, { tree?: RayNode } | { refusal: string }, string> = {
   file: __filename,
   run(input, context) {
     allowSwapping(context.code);
-    const picture = loadPicture(input.chapter, context);
+    const picture = loadPicture(input.source, context, context.emit);
     if (picture.kind !== "scene") return { refusal: NEEDS_A_CAMERA };
 
     const { x, y } = input.pixel;

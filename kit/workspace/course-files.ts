@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { filesIn, readText } from "../project/files";
 import { KIT_ROOT } from "../project/project";
 
-const FOLDERS = ["features", "step_definitions", "chapters"];
+const FOLDERS = ["features", "step_definitions", "chapters", "scenes"];
 
 // npm leaves dot files out of a package, so the template has them under other names.
 const TEMPLATE = {

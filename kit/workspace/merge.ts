@@ -27,7 +27,7 @@ export function mergeCourse(
 ): Merged {
   const merged: Merged = { files: [], notes: [] };
   const shipped = Object.keys(old.files).filter((path) =>
-    /^(features|step_definitions|chapters)\/(?!.*\.\.)/.test(path),
+    /^(features|step_definitions|chapters|scenes)\/(?!.*\.\.)/.test(path),
   );
   for (const path of new Set([...course.keys(), ...shipped])) {
     const [file, contents] = [join(root, path), course.get(path)];

@@ -19,11 +19,13 @@ const PACKAGES = [
   "@types/pngjs",
   "@types/write-file-atomic",
   "chai",
+  "earcut",
   "fastest-levenshtein",
   "pngjs",
   "ts-node",
   "typescript",
   "write-file-atomic",
+  "yaml",
 ];
 
 interface PackageJson {

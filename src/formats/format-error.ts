@@ -1,28 +1,46 @@
-/** A file that cannot be read as what it claims to be. The message says where and why. */
+export interface Place {
+  readonly file?: string;
+  readonly line?: number;
+}
+
+/** A file that cannot be read as what it claims to be. The message says where, why and what to do. */
 export class FormatError extends Error {
   override readonly name = "FormatError";
+  readonly place: Place;
 
   constructor(
     readonly reason: string,
-    readonly place: { file?: string; line?: number } = {},
+    readonly advice: string,
+    { file, line }: Place = {},
   ) {
-    const { file, line } = place;
-    const where = file && line ? `${file}:${line}` : (file ?? (line && `line ${line}`));
-    super(where ? `${where}: ${reason}` : reason);
+    super(describe(reason, advice, { file, line }));
+    this.place = { file, line };
   }
 }
 
-/** Runs `read`, and adds `place` to any FormatError that it throws. */
-export function readingAt<T>(place: FormatError["place"], read: () => T): T {
+/** Runs `read`, and adds `place` to any FormatError that does not know its own. */
+export function readingAt<T>(place: Place, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof FormatError)) throw error;
-    throw new FormatError(error.reason, { ...place, ...error.place });
+    if (!(error instanceof FormatError) || error.place.file) throw error;
+    const line = error.place.line ?? place.line;
+    throw new FormatError(error.reason, error.advice, { file: place.file, line });
   }
+}
+
+export function describe(reason: string, advice: string, { file, line }: Place): string {
+  const where = file && line ? `${file}:${line}` : (file ?? (line && `line ${line}`));
+  return `${where ? `${where}: ` : ""}${reason}. ${advice}`;
 }
 
 /** A piece of a file, made safe and short enough to show in a message. */
 export function quoted(text: string): string {
-  return JSON.stringify(text.length > 30 ? `${text.slice(0, 30)}…` : text);
+  const short = text.length > 80 ? `${text.slice(0, 80)}…` : text;
+  return `"${short.replace(/\p{Cc}/gu, "\uFFFD")}"`;
+}
+
+/** A count as people write it, such as 2,000,000. */
+export function spelled(count: number): string {
+  return count.toLocaleString("en");
 }

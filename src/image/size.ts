@@ -1,3 +1,8 @@
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
 export const MAX_SIDE = 16_384;
 
 /** Room for 8K. Much more would make a plain PPM longer than JavaScript's longest string. */
@@ -13,4 +18,11 @@ export function checkPictureSize(width: number, height: number): void {
     const limit = `${MAX_SIDE} pixels a side and ${MAX_PIXELS / 1e6} million in all`;
     throw new RangeError(`A picture cannot be ${size}: the limit is ${limit}`);
   }
+}
+
+/** The size that was asked for. A missing side follows from the other, in the usual proportions. */
+export function fitSize(usual: Size, { width, height }: Partial<Size>): Size {
+  const scale = width ? width / usual.width : height ? height / usual.height : 1;
+  const scaled = (side: number): number => Math.max(1, Math.round(side * scale));
+  return { width: width ?? scaled(usual.width), height: height ?? scaled(usual.height) };
 }

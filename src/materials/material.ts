@@ -1,4 +1,4 @@
-import { WHITE, type Color } from "../image/color";
+import { BLACK, WHITE, type Color } from "../image/color";
 import type { Point } from "../math/tuple";
 import type { ObjectSpace, Pattern } from "./patterns/pattern";
 
@@ -23,6 +23,8 @@ export class Material {
   transparency: number;
   /** How much it bends light: 1 for air, 1.33 for water, 1.5 for glass. */
   refractiveIndex: number;
+  /** The light that it gives off by itself, from both sides. It lights nothing else. */
+  emission: Color;
 
   constructor(options: MaterialOptions = {}) {
     this.color = options.color ?? WHITE;
@@ -34,10 +36,15 @@ export class Material {
     this.reflective = options.reflective ?? 0;
     this.transparency = options.transparency ?? 0;
     this.refractiveIndex = options.refractiveIndex ?? 1;
+    this.emission = options.emission ?? BLACK;
   }
 
   /** The colour of `object` at a point in the world, before any light falls on it. */
   colorAt(object: ObjectSpace, worldPoint: Point): Color {
     return this.pattern ? this.pattern.colorAtShape(object, worldPoint) : this.color;
   }
+}
+
+export function givesLight({ emission = BLACK }: MaterialOptions = {}): boolean {
+  return emission.red > 0 || emission.green > 0 || emission.blue > 0;
 }

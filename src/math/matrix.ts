@@ -14,13 +14,21 @@ export class Matrix {
     }
     this.size = size;
     this.cells = new Float64Array(size * size);
-    rows.forEach((row, index) => this.cells.set(row, index * size));
+    for (let row = 0; row < size; row++) {
+      for (let column = 0; column < size; column++)
+        this.cells[row * size + column] = rows[row][column];
+    }
   }
 
   /** A matrix whose every cell is worked out by `cell`. */
   static build(size: number, cell: (row: number, column: number) => number): Matrix {
-    const indices = [...Array(size).keys()];
-    return new Matrix(indices.map((row) => indices.map((column) => cell(row, column))));
+    // Plain loops, because one inverse builds about a hundred matrices.
+    const rows = new Array<number[]>(size);
+    for (let row = 0; row < size; row++) {
+      rows[row] = new Array<number>(size);
+      for (let column = 0; column < size; column++) rows[row][column] = cell(row, column);
+    }
+    return new Matrix(rows);
   }
 
   /**

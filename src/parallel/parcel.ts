@@ -30,6 +30,9 @@ interface Layout {
 
 type Fields = Record<string, unknown>;
 
+// About 150,000 triangles. Beyond this, a copy for every thread would soon fill the memory.
+const MOST_OBJECTS = 1_000_000;
+
 /** Throws a CannotShareError if anything in reach of `root` would not arrive just as it is. */
 export function pack(root: object): Parcel {
   const layouts = new Layouts();
@@ -38,6 +41,7 @@ export function pack(root: object): Parcel {
   // The loop also visits the objects that it adds to the map.
   const numbers = new Map([[root, 0]]);
   for (const object of numbers.keys()) {
+    if (numbers.size > MOST_OBJECTS) throw new CannotShareError("the scene is too large to copy");
     const layout = layouts.indexOf(object);
     parcel.objects.push(layout);
     for (const key of layouts.all[layout].keys) {

@@ -1,4 +1,4 @@
-import { checkPictureSize } from "../image/size";
+import { checkPictureSize, fitSize, type Size } from "../image/size";
 import { Ray } from "../math/ray";
 import { Transformable, type TransformOptions } from "../math/transformable";
 import { point } from "../math/tuple";
@@ -35,6 +35,12 @@ export class Camera extends Transformable {
     this.halfWidth = view.halfWidth;
     this.halfHeight = view.halfHeight;
     this.pixelSize = view.pixelSize;
+  }
+
+  /** A camera with the same view and another size of picture. One side alone keeps the shape. */
+  resized(size: Partial<Size>): Camera {
+    const { width, height } = fitSize({ width: this.hsize, height: this.vsize }, size);
+    return new Camera(width, height, this.fieldOfView, { transform: this.transform });
   }
 
   /**

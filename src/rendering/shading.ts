@@ -23,6 +23,7 @@ export function colorAt(world: World, ray: Ray, remaining = DEFAULT_DEPTH): Colo
 
 /**
  * The colour of a hit: what all the world's lights together make of it at `comps.overPoint`.
+ * Add the material's `emission`, usually black, if you want the lamps in scene files to glow.
  * From chapter 11 on, `remaining` is how many more times the ray may bounce.
  * @chapter 7
  */
@@ -30,7 +31,7 @@ export function shadeHit(world: World, comps: Computations, remaining = DEFAULT_
   const { object, overPoint, eyev, normalv } = comps;
   const { material } = object;
 
-  let shade = BLACK;
+  let shade = material.emission;
   for (const light of world.lights) {
     let visibility = 1;
     // #region chapter 8: make the visibility 0 where this light is blocked

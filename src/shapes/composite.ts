@@ -10,7 +10,7 @@ export abstract class Composite extends Shape {
   private cachedBounds: BoundingBox | undefined = undefined;
 
   /** `localBounds()`, kept until something inside is added, moved or resized. */
-  get bounds(): BoundingBox {
+  override get bounds(): BoundingBox {
     return (this.cachedBounds ??= this.localBounds());
   }
 

@@ -91,11 +91,11 @@ export abstract class Shape extends Transformable {
   }
 
   /**
-   * A box around this shape as its transform has placed it.
+   * A box around this shape as its transform has placed it. Start from `this.bounds`.
    * @chapter 14
    */
   parentSpaceBounds(): BoundingBox {
-    return this.localBounds().transform(this.transform);
+    return this.bounds.transform(this.transform);
   }
 
   /**
@@ -104,6 +104,11 @@ export abstract class Shape extends Transformable {
    */
   includes(other: Shape): boolean {
     return other === this || (other.parent !== undefined && this.includes(other.parent));
+  }
+
+  /** `localBounds()`, which a group has ready made. */
+  get bounds(): BoundingBox {
+    return this.localBounds();
   }
 
   /** The material given to this shape or to the nearest group around it, or else a default. */

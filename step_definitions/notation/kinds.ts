@@ -1,4 +1,4 @@
-import { ObjFile } from "../../src/formats/obj-file";
+import { ObjFile } from "../../src/models/obj-file";
 import { Canvas } from "../../src/image/canvas";
 import { Color } from "../../src/image/color";
 import { PointLight } from "../../src/lights/point-light";

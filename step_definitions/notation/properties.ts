@@ -1,4 +1,4 @@
-import { ObjFile } from "../../src/formats/obj-file";
+import { ObjFile } from "../../src/models/obj-file";
 import { World } from "../../src/rendering/world";
 import { Group } from "../../src/shapes/group";
 import { NotationError, unknownName } from "./errors";

@@ -1,4 +1,4 @@
-import * as obj from "../../src/formats/obj";
+import * as obj from "../../src/models/obj";
 import { Cone } from "../../src/shapes/cone";
 import { Csg, intersectionAllowed } from "../../src/shapes/csg";
 import { Cube } from "../../src/shapes/cube";

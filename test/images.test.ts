@@ -1,23 +1,16 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "node:test";
+import { crc32, deflateSync } from "node:zlib";
 import { expect } from "chai";
 import fc from "fast-check";
-import {
-  Canvas,
-  canvasToPng,
-  canvasToPpm,
-  color,
-  FormatError,
-  loadImage,
-  loadObj,
-  saveImage,
-} from "../src";
-import { canvasFromPng } from "../src/formats/png";
+import { PNG } from "pngjs";
+import { Canvas, canvasToPng, canvasToPpm, color, FormatError, loadImage, saveImage } from "../src";
+import { canvasToBinaryPpm } from "../src/formats/binary-ppm";
+import { canvasFromPng } from "../src/formats/png-reader";
 import { canvasFromPpm } from "../src/formats/ppm-reader";
+import { fileWith, WAYS_TO_SAVE } from "./support/files";
 import { folderWith } from "./support/run";
-
-const fileWith = (name, contents) => join(folderWith({ [name]: contents }), name);
 
 const canvases = fc
   .tuple(
@@ -34,23 +27,13 @@ const canvases = fc
     return canvas;
   });
 
-const WAYS_TO_SAVE = {
-  CRLF: (text) => text.replaceAll("\n", "\r\n"),
-  CR: (text) => text.replaceAll("\n", "\r"),
-  "a byte-order mark": (text) => `\uFEFF${text}`,
-  "UTF-16": (text) => Buffer.from(`\uFEFF${text}`, "utf16le"),
-  "big-endian UTF-16": (text) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16(),
-  "Windows-1252": (text) => Buffer.from(text, "latin1"),
-  "upper case": (text) => text.toUpperCase(),
-  tabs: (text) => text.replaceAll(" ", " \t"),
-};
-
 describe("pictures", () => {
   it("come back from PPM and PNG as they were written", () => {
     const property = fc.property(canvases, (canvas) => {
       const ppm = canvasToPpm(canvas);
       expect(Math.max(...ppm.split("\n").map((line) => line.length))).to.be.at.most(70);
       expect(canvasFromPpm(ppm)).to.deep.equal(canvas);
+      expect(canvasFromPpm(canvasToBinaryPpm(canvas))).to.deep.equal(canvas);
       expect(canvasFromPng(canvasToPng(canvas))).to.deep.equal(canvas);
     });
     fc.assert(property, { seed: 2 });
@@ -62,6 +45,12 @@ describe("pictures", () => {
       color(0.25, 0.8, 0.875),
     );
     expect(canvasFromPpm(p6("P6 1 1 1024 ", 1, 0, 2, 0, 4, 0)).pixelAt(0, 0)).to.deep.equal(
+      color(0.25, 0.5, 1),
+    );
+    expect(canvasFromPpm(p6("P6\r\n1 1\r\n40\r\n", 10, 20, 40)).pixelAt(0, 0)).to.deep.equal(
+      color(0.25, 0.5, 1),
+    );
+    expect(canvasFromPpm(p6("P6 1 1 40\r", 10, 20, 40)).pixelAt(0, 0)).to.deep.equal(
       color(0.25, 0.5, 1),
     );
   });
@@ -77,6 +66,9 @@ describe("pictures", () => {
       'bad.ppm:2: a pixel\'s value must be a whole number from 0 up, not "NaN"',
     ],
     ["P3 1 1 255\n1 2 3 4", "more values than"],
+    ["P3 1 1 0\n0 0 0", "from 1 to 65535"],
+    ["P6 6000 6000 255\nabc", "fewer pixels than its header says"],
+    ["P6 1 1 255\nabcdef", "more bytes than"],
   ]) {
     it(`refuses ${JSON.stringify(text)}`, () => {
       expect(() => loadImage(fileWith("bad.ppm", text))).to.throw(FormatError, message);
@@ -86,6 +78,44 @@ describe("pictures", () => {
   it("refuses a damaged PNG", () => {
     const cut = canvasToPng(new Canvas(9, 9)).subarray(0, 40);
     expect(() => loadImage(fileWith("cut.png", cut))).to.throw(FormatError, "damaged");
+  });
+
+  it("reads a PNG that is grey, has 16 bits, has transparency or has bytes after its end", () => {
+    const png = new PNG({ width: 1, height: 1 });
+    png.data.set([51, 51, 51, 255]);
+    const wide = {
+      width: 1,
+      height: 1,
+      data: Buffer.from(Uint16Array.of(13107, 13107, 13107, 65535).buffer),
+    };
+    const files = [0, 4, 6].map((colorType) => PNG.sync.write(png, { colorType }));
+    for (const file of [
+      ...files,
+      PNG.sync.write(wide, { bitDepth: 16 }),
+      Buffer.concat([files[0], Buffer.from("\n")]),
+    ]) {
+      expect(canvasFromPng(file).pixelAt(0, 0)).to.deep.equal(color(0.2, 0.2, 0.2));
+    }
+  });
+
+  it("refuses a PNG whose header and data disagree", () => {
+    const chunk = (name, data) => {
+      const body = Buffer.concat([Buffer.from(name), data]);
+      return Buffer.concat([word(data.length), body, word(crc32(body))]);
+    };
+    const word = (n) => Buffer.from(Uint32Array.of(n).buffer).reverse();
+    const png = (side, interlace, bytes) =>
+      Buffer.concat([
+        canvasToPng(new Canvas(1, 1)).subarray(0, 8),
+        chunk("IHDR", Buffer.concat([word(side), word(side), Buffer.of(8, 2, 0, 0, interlace)])),
+        chunk("IDAT", deflateSync(Buffer.alloc(bytes))),
+        chunk("IEND", Buffer.of()),
+      ]);
+    expect(canvasFromPng(png(8, 0, 200)).width).to.equal(8);
+    expect(canvasFromPng(png(8, 1, 207)).width).to.equal(8);
+    expect(() => canvasFromPng(png(8, 0, 199))).to.throw(FormatError, "fewer pixels");
+    expect(() => canvasFromPng(png(8, 1, 1e6))).to.throw(FormatError, "damaged");
+    expect(() => canvasFromPng(png(1e6, 0, 9))).to.throw(FormatError, "the limit is");
   });
 
   it("are saved by their extension, in any case, and nothing else is left behind", async () => {
@@ -99,29 +129,11 @@ describe("pictures", () => {
     expect(readdirSync(folder).sort()).to.deep.equal(["a.PNG", "b.Ppm"]);
     expect(loadImage(join(folder, "a.PNG")).width).to.equal(2);
   });
-});
 
-describe("models", () => {
-  for (const [text, message] of [
-    ["v 1 2 3\nv 1 two 3", 'bad.obj:2: "two" is not a number'],
-    ["v 1 2", "bad.obj:1: three numbers are needed"],
-    ["v 1 2 3\nf 1 1 9", "bad.obj:2: there is no vertex 9"],
-    ["v 1 2 3\nf 1 1 0", "there is no vertex 0"],
-    ["v 1 2 3", "the model has no faces"],
-  ]) {
-    it(`refuses ${JSON.stringify(text)}`, () => {
-      expect(() => loadObj(fileWith("bad.obj", text))).to.throw(FormatError, message);
-    });
-  }
-});
-
-describe("files as people save them", () => {
-  const OBJ = "# café\nv 0 0 0\nv 1e0 0 0\nv 0 2 0\nvn 0 0 1\ng side\nf 1//1 2//1 3//1\n";
-  const PPM = "P3\n# café\n2 1\n255\n1 2 3 4 5 6\n";
   for (const [way, save] of Object.entries(WAYS_TO_SAVE)) {
-    it(`with ${way}`, () => {
-      expect(loadObj(fileWith("a.obj", save(OBJ)))).to.deep.equal(loadObj(fileWith("a.obj", OBJ)));
-      expect(loadImage(fileWith("a.ppm", save(PPM)))).to.deep.equal(canvasFromPpm(PPM));
+    it(`are the same with ${way}`, () => {
+      const ppm = "P3\n# café\n2 1\n255\n1 2 3 4 5 6\n";
+      expect(loadImage(fileWith("a.ppm", save(ppm)))).to.deep.equal(canvasFromPpm(ppm));
     });
   }
 });

@@ -2,8 +2,8 @@ import { point, vector, type Point, type Vector } from "../math/tuple";
 import { Group } from "../shapes/group";
 import { SmoothTriangle } from "../shapes/smooth-triangle";
 import { Triangle } from "../shapes/triangle";
-import { readingAt } from "./format-error";
 import { lookUp, ObjFile, threeNumbers } from "./obj-file";
+import { forEachStatement } from "./statements";
 
 /** One corner of a face. */
 export interface Corner {
@@ -11,13 +11,13 @@ export interface Corner {
   readonly normal?: Vector;
 }
 
-/** Reads the text of a Wavefront OBJ file. Throws a FormatError that names the line at fault. */
+/**
+ * Reads the text of a Wavefront OBJ file, as far as the book goes. Throws a FormatError that names
+ * the line at fault. `loadModel` builds on the functions below to open any exporter's files.
+ */
 export function parseObjFile(text: string): ObjFile {
   const file = new ObjFile();
-  text.split("\n").forEach((line, index) => {
-    const fields = splitFields(line.split("#", 1)[0]);
-    if (fields.length > 0) readingAt({ line: index + 1 }, () => readStatement(file, fields));
-  });
+  forEachStatement(text, (statement) => readStatement(file, splitFields(statement.text)));
   return file;
 }
 

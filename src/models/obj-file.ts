@@ -1,6 +1,7 @@
+import { FormatError } from "../formats/format-error";
 import type { Point, Vector } from "../math/tuple";
 import { Group } from "../shapes/group";
-import { FormatError, quoted } from "./format-error";
+import { numberIn } from "./statements";
 
 /** What has been read from an OBJ file so far. */
 export class ObjFile {
@@ -25,7 +26,9 @@ export class ObjFile {
 
 /** The first three of `fields` as numbers. Throws if they are missing or are something else. */
 export function threeNumbers(fields: readonly string[]): [number, number, number] {
-  if (fields.length < 3) throw new FormatError("three numbers are needed: x, y and z");
+  if (fields.length < 3) {
+    throw new FormatError("three numbers are needed", "Write x, y and z, with spaces between.");
+  }
   return [numberIn(fields[0]), numberIn(fields[1]), numberIn(fields[2])];
 }
 
@@ -34,12 +37,6 @@ export function lookUp<T>(items: readonly T[], field: string, what: string): T {
   const index = numberIn(field);
   const item: T | undefined = items[index < 0 ? items.length + index : index - 1];
   if (item !== undefined) return item;
-  throw new FormatError(`there is no ${what} ${field}: the lines above have ${items.length}`);
-}
-
-function numberIn(field: string): number {
-  // Number("") is 0, which would bend a model without a word of warning.
-  const value = field.trim() === "" ? NaN : Number(field);
-  if (Number.isFinite(value)) return value;
-  throw new FormatError(`${quoted(field)} is not a number`);
+  const advice = `They are counted from 1, and there are ${items.length}.`;
+  throw new FormatError(`there is no ${what} ${index}`, advice);
 }

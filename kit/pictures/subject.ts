@@ -1,0 +1,58 @@
+import { existsSync } from "node:fs";
+import { extname, join, parse } from "node:path";
+import { UsageError } from "../errors";
+import { describeChapter, type Chapter } from "../project/chapters";
+import type { Extension } from "../tasks/draw";
+import { MODEL_EXTENSIONS, SCENE_EXTENSIONS, type Source } from "../tasks/load-picture";
+
+/** Something to draw: a chapter's picture, a scene file or a model. */
+export interface Subject {
+  /** For messages. */
+  readonly label: string;
+  /** For its files in out/. */
+  readonly name: string;
+  /** The formats that its picture comes in. */
+  readonly extensions: readonly Extension[];
+  readonly source: Source;
+}
+
+const IMAGE_EXTENSIONS: Extension[] = [".png", ".ppm"];
+const FILE_EXTENSIONS = [...SCENE_EXTENSIONS, ...MODEL_EXTENSIONS];
+
+export function chapterSubject(chapter: Chapter): Subject {
+  const isText = referenceFileOf(chapter).endsWith(".txt");
+  return {
+    label: describeChapter(chapter),
+    name: chapter.name,
+    extensions: isText ? [".txt"] : IMAGE_EXTENSIONS,
+    source: { chapter: chapter.name },
+  };
+}
+
+export function referenceFileOf({ folder }: Chapter): string {
+  const text = join(folder, "reference.txt");
+  return existsSync(text) ? text : join(folder, "reference.png");
+}
+
+/** No chapter's name has an extension. */
+export function namesAFile(target: string): boolean {
+  return /^\.[a-z]/i.test(extname(target));
+}
+
+export function isDrawable(file: string): boolean {
+  return FILE_EXTENSIONS.includes(extname(file).toLowerCase());
+}
+
+export function fileSubject(file: string, up?: "y" | "z"): Subject {
+  if (!isDrawable(file)) {
+    throw new UsageError(
+      `Cannot draw ${file}: the name must end in one of ${FILE_EXTENSIONS.join(", ")}.`,
+    );
+  }
+  return {
+    label: file,
+    name: parse(file).name,
+    extensions: IMAGE_EXTENSIONS,
+    source: { file, up },
+  };
+}

@@ -1,0 +1,28 @@
+/** Reads a text word by word, passing over white space and comments. */
+export class Words {
+  private readonly wordOrComment = /[^\s#]+|#[^\r\n]*/g;
+  /** Just after the latest word. */
+  position = 0;
+
+  constructor(private readonly text: string) {}
+
+  get charactersLeft(): number {
+    return this.text.length - this.position;
+  }
+
+  /** The line of the latest word. It is counted from the top, so ask only for a message. */
+  get line(): number {
+    let line = 1;
+    for (let at = 0; at < this.position; at++) if (this.text[at] === "\n") line++;
+    return line;
+  }
+
+  next(): string | undefined {
+    this.wordOrComment.lastIndex = this.position;
+    let word: string | undefined;
+    do word = this.wordOrComment.exec(this.text)?.[0];
+    while (word?.startsWith("#"));
+    if (word !== undefined) this.position = this.wordOrComment.lastIndex;
+    return word;
+  }
+}

@@ -1,0 +1,73 @@
+import { findBeside, readBytes } from "../formats/disk";
+import { quoted, readingAt } from "../formats/format-error";
+import { nearestTo } from "../formats/nearest";
+import { decodeText } from "../formats/text";
+import { warnerFor, type ReadOptions, type Warn } from "../formats/warnings";
+import type { Material } from "../materials/material";
+import { parseMtl } from "./mtl";
+import { splitFields } from "./obj";
+import { namesIn, type Statement } from "./statements";
+
+const MAX_MEGABYTES = 20;
+
+// What exporters write for a face that has no material.
+const NO_MATERIAL = /^(|\(null\)|none|default)$/i;
+
+/** The materials of the MTL files that one OBJ file names. */
+export class MaterialLibrary {
+  private readonly materials = new Map<string, Material>();
+  private readonly inLowerCase = new Map<string, Material>();
+  private readonly files = new Set<string>();
+  private isWhole = true;
+
+  constructor(
+    private readonly objFile: string,
+    private readonly warn: Warn,
+    private readonly options: ReadOptions,
+  ) {}
+
+  /** Follows an "mtllib" line, which holds one name with spaces in it, or else several names. */
+  open(statement: Statement): void {
+    const [whole, names] = namesIn(statement);
+    const one = this.find(whole) ?? this.find(names);
+    const files = one ? [one] : splitFields(names).map((name) => this.find(name));
+    for (const file of files) if (file) this.read(file);
+    if (files.every((file) => file)) return;
+
+    this.isWhole = false;
+    const advice = "Put it beside the model to see the model's own colours.";
+    this.warn(`the material file ${quoted(names)} is missing`, advice, statement);
+  }
+
+  /** The material that a "usemtl" line names. */
+  get(statement: Statement): Material | undefined {
+    const names = namesIn(statement);
+    for (const name of names) {
+      const material = this.materials.get(name) ?? this.inLowerCase.get(name.toLowerCase());
+      if (material) return material;
+    }
+    if (this.isWhole && this.files.size > 0 && !NO_MATERIAL.test(names[0])) {
+      const advice = (): string => nearestTo(names[0], [...this.materials.keys()]);
+      this.warn(`there is no material ${quoted(names[0])}`, advice, statement);
+    }
+    return undefined;
+  }
+
+  /** Some exporters write the path that the file had on their own machine. */
+  private find(name: string): string | undefined {
+    const path = name.replace(/^"(.*)"$/, "$1");
+    const lastStep = path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
+    return findBeside(this.objFile, path) ?? findBeside(this.objFile, lastStep);
+  }
+
+  private read(file: string): void {
+    if (this.files.has(file)) return;
+    this.files.add(file);
+    const text = decodeText(readBytes(file, MAX_MEGABYTES));
+    const warn = warnerFor(file, this.options);
+    for (const [name, material] of readingAt({ file }, () => parseMtl(text, warn))) {
+      this.materials.set(name, material);
+      this.inLowerCase.set(name.toLowerCase(), material);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import { checkClaimedSize } from "../formats/claimed-size";
+import { point, vector } from "../math/tuple";
+import { viewTransform } from "../math/view-transform";
+import { Camera } from "../rendering/camera";
+import type { Reading } from "./reading";
+import { numberOf, threeNumbersOf } from "./scalars";
+import { Settings } from "./settings";
+import type { Mapping, Value } from "./value";
+
+export const CAMERA_SETTINGS = [
+  "add",
+  "type",
+  "width",
+  "height",
+  "field-of-view",
+  "from",
+  "to",
+  "up",
+] as const;
+
+// The sine of the angle between "up" and the line of sight, below which it is a rounding error.
+const PARALLEL = 1e-9;
+
+export function cameraOf(item: Mapping, { warn }: Reading): Camera {
+  const settings = new Settings(item, "a camera", CAMERA_SETTINGS, warn);
+  const triple = (value: Value): [number, number, number] => threeNumbersOf(value, warn);
+
+  const width = settings.required("width", "800", numberOf);
+  const height = settings.required("height", "450", numberOf);
+  checkClaimedSize(width, height, item.entries.get("width")?.key);
+
+  const fieldOfView = settings.required("field-of-view", "PI/3", numberOf);
+  if (!(fieldOfView > 0 && fieldOfView < Math.PI)) {
+    const advice = "It is in radians, between 0 and PI. For 60 degrees, write 60*PI/180.";
+    throw settings.refusal("field-of-view", `cannot be ${fieldOfView}`, advice);
+  }
+
+  const from = point(...settings.required("from", "[0, 2, -5]", triple));
+  const to = point(...settings.required("to", "[0, 1, 0]", triple));
+  const up = vector(...(settings.optional("up", triple) ?? [0, 1, 0]));
+  const sight = to.minus(from);
+  if (!(sight.magnitude() > 0 && Number.isFinite(sight.magnitude()))) {
+    throw settings.refusal("to", 'gives no direction from "from"', "Put them a few units apart.");
+  }
+  if (!(sight.normalize().cross(up.normalize()).magnitude() > PARALLEL)) {
+    const advice = "It must point across the line of sight. To look straight down, try [0, 0, 1].";
+    throw settings.refusal("up", "does not say which way is up", advice);
+  }
+  return new Camera(width, height, fieldOfView, { transform: viewTransform(from, to, up) });
+}

@@ -1,0 +1,15 @@
+// Defines and aliases let a few lines stand for billions of shapes. Each of these limits is checked
+// before anything is built.
+import { FormatError, type Place } from "../formats/format-error";
+
+export const MAX_MEGABYTES = 10;
+export const MAX_SHAPES = 1_000_000;
+export const MAX_NESTING = 100;
+export const MAX_SETTINGS = 100;
+/** In one pattern, however they nest. Each may be asked for its colour at every hit. */
+export const MAX_PATTERNS = 100;
+
+export function tooDeep(place: Place): FormatError {
+  const reason = `this is nested deeper than the limit of ${MAX_NESTING} levels`;
+  return new FormatError(reason, "Put the parts side by side in one group or list.", place);
+}

@@ -1,0 +1,72 @@
+import type { ReadOptions } from "../formats/warnings";
+import { color } from "../image/color";
+import { PointLight } from "../lights/point-light";
+import { scaling } from "../math/transformations";
+import { point, vector, type Point } from "../math/tuple";
+import { viewTransform } from "../math/view-transform";
+import { fitted, type Mesh } from "../models/mesh";
+import { isStl, loadMesh, modelOf } from "../models/model";
+import { Camera } from "../rendering/camera";
+import { World } from "../rendering/world";
+import { Sphere } from "../shapes/sphere";
+import type { Scene } from "./scene";
+
+export interface PortraitOptions extends ReadOptions {
+  /** The model's own upward axis. Default: y for OBJ and z for STL, as most exporters have it. */
+  up?: "y" | "z";
+}
+
+export const PORTRAIT_SIZE = { width: 800, height: 600 };
+
+const CLAY = { color: color(0.9, 0.78, 0.62), ambient: 0.12, specular: 0.25, shininess: 40 };
+const BACKDROP = { color: color(0.1, 0.11, 0.14), ambient: 1, diffuse: 0, specular: 0 };
+
+// In front, a little to the right and above: near enough to the front to see into a room.
+const EYE = point(2.4, 2, -7);
+const MARGIN = 1.12;
+
+/** Reads a model, and gives a scene that frames and lights it for a picture of any size. */
+export function loadPortrait(
+  file: string,
+  options: PortraitOptions = {},
+): (width: number, height: number) => Scene {
+  const mesh = fitted(loadMesh(file, options));
+
+  // Models are right-handed and our world is left-handed. Either of these also mirrors.
+  const isZUp = (options.up ?? (isStl(file) ? "z" : "y")) === "z";
+  const transform = isZUp ? scaling(1, 1, -1).rotateX(Math.PI / 2) : scaling(1, 1, -1);
+  const model = modelOf(mesh, { transform, material: CLAY }, false);
+
+  const backdrop = new Sphere({ transform: scaling(50, 50, 50), material: BACKDROP });
+  const key = new PointLight(point(-5, 7, -9), color(0.64, 0.62, 0.58));
+  const fill = new PointLight(EYE, color(0.42, 0.44, 0.48));
+  const world = new World({ objects: [model, backdrop], lights: [key, fill] });
+
+  // With `up` at right angles to the line of sight, the view does not stretch the picture.
+  const sight = point(0, 0, 0).minus(EYE);
+  const view = viewTransform(EYE, point(0, 0, 0), sight.cross(vector(0, 1, 0)).cross(sight));
+  const toCamera = view.times(transform);
+  const { across, upward } = reachOf(mesh, (vertex) => toCamera.timesTuple(vertex));
+
+  return (width, height) => {
+    const longer = Math.max(width, height);
+    const half = MARGIN * Math.max((across * longer) / width, (upward * longer) / height);
+    return { world, camera: new Camera(width, height, 2 * Math.atan(half), { transform: view }) };
+  };
+}
+
+/** How far the model reaches from the middle of a window 1 unit in front of the eye. */
+function reachOf(
+  { faces }: Mesh,
+  toCamera: (vertex: Point) => Point,
+): { across: number; upward: number } {
+  let [across, upward] = [0, 0];
+  for (const { corners } of faces) {
+    for (const { vertex } of corners) {
+      const { x, y, z } = toCamera(vertex);
+      across = Math.max(across, Math.abs(x / z));
+      upward = Math.max(upward, Math.abs(y / z));
+    }
+  }
+  return { across, upward };
+}

@@ -1,0 +1,98 @@
+import { readBytes } from "../formats/disk";
+import { FormatError, readingAt } from "../formats/format-error";
+import { decodeText } from "../formats/text";
+import type { ReadOptions } from "../formats/warnings";
+import type { PointLight } from "../lights/point-light";
+import type { Camera } from "../rendering/camera";
+import { World } from "../rendering/world";
+import { cameraOf } from "./camera";
+import { lightOf } from "./lights";
+import { MAX_MEGABYTES } from "./limits";
+import { colorOf, materialOf, patternOf } from "./materials";
+import { Reading, sortOf } from "./reading";
+import { tallyOf, type Recipe } from "./recipe";
+import { isRedefined, kindOf, OTHER_KINDS, shapeOf } from "./shapes";
+import { transformOf } from "./transforms";
+import { misplaced, whichOf, type Mapping, type Value } from "./value";
+import { parseYaml } from "./yaml";
+
+export interface Scene {
+  readonly camera: Camera;
+  readonly world: World;
+}
+
+export interface SceneOptions extends ReadOptions {
+  /** The file that the text is from: for messages, and to find models. Default: one in this folder. */
+  file?: string;
+}
+
+const READERS = {
+  shape: shapeOf,
+  material: materialOf,
+  pattern: patternOf,
+  transform: transformOf,
+  colour: colorOf,
+};
+
+/** Reads a scene file, in YAML or JSON. Whatever is wrong with it is a FormatError. */
+export function loadScene(file: string, options: ReadOptions = {}): Scene {
+  return parseScene(decodeText(readBytes(file, MAX_MEGABYTES)), { ...options, file });
+}
+
+/** Reads the text of a scene file. */
+export function parseScene(text: string, { file, ...options }: SceneOptions = {}): Scene {
+  return readingAt({ file }, () => {
+    const items = itemsOf(parseYaml(text));
+    const reading = new Reading(items, file, options);
+
+    // Even one that nothing uses must make sense.
+    for (const definition of reading.definitions.all) {
+      reading.follow(definition.name, definition, (held) => READERS[sortOf(held)](held, reading));
+    }
+    return sceneOf(
+      items.filter(({ entries }) => !entries.has("define")),
+      reading,
+    );
+  });
+}
+
+function itemsOf(root: Value): Mapping[] {
+  if (root.kind !== "list") throw misplaced(root, "the scene's list", "- add: camera");
+  return root.items.map((item) => {
+    if (item.kind === "mapping") return item;
+    throw misplaced(item, "an item of the scene", "- add: sphere");
+  });
+}
+
+function sceneOf(items: readonly Mapping[], reading: Reading): Scene {
+  let camera: Camera | undefined;
+  const lights: PointLight[] = [];
+  const recipes: Recipe[] = [];
+  let tally = tallyOf([], items[0]);
+
+  for (const item of items) {
+    const word = kindOf(item, reading);
+    const kind = isRedefined(word, reading) ? undefined : whichOf(word, OTHER_KINDS);
+    if (kind === "camera") {
+      if (camera) throw new FormatError("this is a second camera", "Take one of them out.", item);
+      camera = cameraOf(item, reading);
+    } else if (kind) {
+      lights.push(lightOf(item, reading));
+    } else {
+      recipes.push(shapeOf(item, reading));
+      tally = tallyOf([tally, recipes[recipes.length - 1]], item);
+    }
+  }
+
+  if (!camera) throw new FormatError("the scene has no camera", 'Give it an "- add: camera".');
+  if (lights.length === 0) {
+    const advice =
+      "Give it one, such as: - { add: light, at: [-10, 10, -10], intensity: [1, 1, 1] }";
+    if (!tally.glows) throw new FormatError("the scene has no light", advice);
+    reading.warn("the scene has no light, so only what glows will show", advice);
+  }
+  if (recipes.length === 0) reading.warn("the scene has no shapes", "The picture will be black.");
+
+  const objects = recipes.map((recipe) => recipe.make(false));
+  return { camera, world: new World({ objects, lights }) };
+}

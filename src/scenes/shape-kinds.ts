@@ -1,0 +1,104 @@
+import { modelOf } from "../models/model";
+import { clustered } from "../shapes/cluster";
+import { Cone } from "../shapes/cone";
+import { Csg, CSG_OPERATIONS } from "../shapes/csg";
+import { Cube } from "../shapes/cube";
+import { Cylinder } from "../shapes/cylinder";
+import { Group } from "../shapes/group";
+import { Plane } from "../shapes/plane";
+import type { RoundShapeOptions } from "../shapes/round-shape";
+import type { Shape, ShapeOptions } from "../shapes/shape";
+import { Sphere } from "../shapes/sphere";
+import type { Reading } from "./reading";
+import type { Recipe, Tally } from "./recipe";
+import { booleanOf, choiceOf, numberOrInfinityOf } from "./scalars";
+import type { Settings } from "./settings";
+import type { Value } from "./value";
+
+/** What one kind of shape adds to the settings that all of them have. */
+export interface ShapeKind {
+  readonly settings: readonly string[];
+  read(settings: Settings<string>, parts: PartReaders, reading: Reading): Body;
+}
+
+export interface PartReaders {
+  shape(value: Value): Recipe;
+  shapes(value: Value): Tally & { readonly recipes: readonly Recipe[] };
+}
+
+interface Body {
+  readonly inside?: readonly Tally[];
+  make(options: ShapeOptions, isPainted: boolean): Shape;
+}
+
+function plain(Type: new (options: ShapeOptions) => Shape): ShapeKind {
+  return { settings: [], read: () => ({ make: (options) => new Type(options) }) };
+}
+
+function round(Type: new (options: RoundShapeOptions) => Shape): ShapeKind {
+  return {
+    settings: ["min", "max", "closed"],
+    read(settings) {
+      const minimum = settings.optional("min", numberOrInfinityOf) ?? -Infinity;
+      const maximum = settings.optional("max", numberOrInfinityOf) ?? Infinity;
+      const closed = settings.optional("closed", booleanOf);
+      if (minimum > maximum) throw settings.refusal("min", 'is above "max"', "Swap them.");
+      return { make: (options) => new Type({ ...options, minimum, maximum, closed }) };
+    },
+  };
+}
+
+const GROUP: ShapeKind = {
+  settings: ["children"],
+  read(settings, parts) {
+    const children = settings.optional("children", parts.shapes);
+    return {
+      inside: children && [children],
+      make(options, isPainted) {
+        const shapes = children?.recipes.map((child) => child.make(isPainted)) ?? [];
+        return new Group({ ...options, children: clustered(shapes) });
+      },
+    };
+  },
+};
+
+const CSG: ShapeKind = {
+  settings: ["operation", "left", "right"],
+  read(settings, parts) {
+    const operation = settings.required("operation", "difference", (value) =>
+      choiceOf(value, "an operation", CSG_OPERATIONS),
+    );
+    const left = settings.required("left", "{ type: cube }", parts.shape);
+    const right = settings.required("right", "{ type: sphere }", parts.shape);
+    return {
+      inside: [left, right],
+      make: (options, isPainted) =>
+        new Csg(operation, left.make(isPainted), right.make(isPainted), options),
+    };
+  },
+};
+
+const MODEL: ShapeKind = {
+  settings: ["file", "fit", "mtl"],
+  read(settings, _, { models }) {
+    const fit = settings.optional("fit", booleanOf) ?? false;
+    const mtl = settings.optional("mtl", booleanOf) ?? true;
+    const mesh = settings.required("file", "teapot.obj", (name) => models.get(name, fit));
+    return {
+      inside: [{ shapes: 0, triangles: mesh.triangles, depth: 0, glows: mtl && mesh.glows }],
+      make: (options, isPainted) => modelOf(mesh, { ...options, mtl }, isPainted),
+    };
+  },
+};
+
+export const SHAPE_KINDS = {
+  sphere: plain(Sphere),
+  plane: plain(Plane),
+  cube: plain(Cube),
+  cylinder: round(Cylinder),
+  cone: round(Cone),
+  group: GROUP,
+  csg: CSG,
+  obj: MODEL,
+  stl: MODEL,
+};
