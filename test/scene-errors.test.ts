@@ -75,7 +75,8 @@ describe("a wrong scene file", () => {
     ["- add: cube\n- material: { ambient: 1 }", "s.yml:2: this item does not say what it is"],
     ["- add: cube\n  add: sphere", 's.yml:2: "add" is set twice, here and on line 1'],
     ["- { define: a, add: cube, value: {} }", 'has both "define" and "add"'],
-    ["- add: cube\n\tshadow: false", "s.yml:2: this is not valid YAML"],
+    ["- add: cube\n\tshadow: false", /s.yml:2: this is not valid YAML.*not tabs/],
+    ["- add: cube\n   shadow: false", /s.yml:1: this is not valid YAML.*lined up/],
     ["- add: cube\n---", "a second YAML document"],
     [CAMERA.trim(), "s.yml:2: this is a second camera"],
     ["- add: \u001b[2J", /^[^\p{Cc}]*$/u],
@@ -165,6 +166,7 @@ describe("the limits of a scene", { timeout: 120_000 }, () => {
     ],
     ["names", lines(5000, (i) => `- { define: a${i}, value: [a${i + 1}] }`), "limit of 100 levels"],
     ["brackets", "[".repeat(1e6), "limit of 100 levels"],
+    ["characters", `- add: ${"a".repeat(5000)}`, "limit of 4,096 characters"],
     ["settings", `- add: cube\n${lines(200, (i) => `  key${i}: 1`)}`, "limit of 100"],
   ]) {
     it(`refuses too many ${name}`, () =>

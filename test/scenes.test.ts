@@ -110,8 +110,8 @@ describe("a scene file", () => {
 - { define: base, value: { ambient: 0.3, diffuse: 0.4 } }
 - { define: more, extend: base, value: { diffuse: 0.5 } }
 - { define: shift, value: [[translate, 1, 0, 0]] }
-- { define: grow, extend: shift, value: [[scale, 2, 2, 2]] }
-- { add: cube, material: more, transform: [grow, shift] }
+- { define: scale, extend: shift, value: [[scale, 2, 2, 2]] }
+- { add: cube, material: more, transform: [scale, shift] }
 - { add: cube, material: base, transform: shift }`);
     expect(a.material).to.include({ ambient: 0.3, diffuse: 0.5 });
     expect(b.material).to.include({ ambient: 0.3, diffuse: 0.4 });

@@ -104,7 +104,7 @@ export function runTask<Input, Output, Event>(
 
 function crashReport(isOutOfMemory: boolean): ErrorReport {
   const message = isOutOfMemory
-    ? "The code ran out of memory. Does a list grow without end?"
+    ? "The code ran out of memory. Is the scene very large, or does a list grow without end?"
     : "The code ended its own process before the work was done.";
   return { name: "RunawayError", message };
 }

@@ -6,6 +6,8 @@ export const MAX_MEGABYTES = 10;
 export const MAX_SHAPES = 1_000_000;
 export const MAX_NESTING = 100;
 export const MAX_SETTINGS = 100;
+/** In one name, number or path. */
+export const MAX_CHARACTERS = 4096;
 /** In one pattern, however they nest. Each may be asked for its colour at every hit. */
 export const MAX_PATTERNS = 100;
 

@@ -19,7 +19,7 @@ const STEPS = {
   shear: { example: [1, 0, 0, 0, 0, 0], make: transforms.shearing },
 } satisfies Record<string, Step>;
 
-export const STEP_NAMES = Object.keys(STEPS) as (keyof typeof STEPS)[];
+const STEP_NAMES = Object.keys(STEPS) as (keyof typeof STEPS)[];
 
 // Nobody turns a thing by a whole number of radians that is this large.
 const LIKELY_DEGREES = 10;
@@ -46,7 +46,7 @@ export function combined(
 function readTransform(list: List | Mapping, reading: Reading): Matrix | undefined {
   if (list.kind !== "list")
     throw misplaced(list, "a transform", "[[scale, 2, 2, 2], [rotate-y, PI/4]]");
-  if (isStep(list)) return readStep(list, reading);
+  if (isStep(list, reading)) return readStep(list, reading);
   return combined(
     list.items.map((item) => transformOf(item, reading)),
     list,
@@ -54,14 +54,11 @@ function readTransform(list: List | Mapping, reading: Reading): Matrix | undefin
 }
 
 /** A step is a word and numbers. Any other list holds steps and names. */
-function isStep({ items }: List): boolean {
+function isStep({ items }: List, { definitions }: Reading): boolean {
   const [first, second] = [items.at(0), items.at(1)];
   if (first?.kind !== "text" || (second && second.kind !== "text")) return false;
-  return second ? !Number.isNaN(evaluate(second.text)) || isVerb(first) : isVerb(first);
-}
-
-function isVerb(value: Value): boolean {
-  return whichOf(value, STEP_NAMES) !== undefined;
+  if (second && !Number.isNaN(evaluate(second.text))) return true;
+  return whichOf(first, STEP_NAMES) !== undefined && !definitions.findAbove(first);
 }
 
 function readStep(list: List, { warn }: Reading): Matrix {

@@ -1,13 +1,12 @@
 import * as yaml from "yaml";
-import { FormatError, quoted, type Place } from "../formats/format-error";
-import { MAX_NESTING, MAX_SETTINGS, tooDeep } from "./limits";
+import { FormatError, quoted, spelled, type Place } from "../formats/format-error";
+import { MAX_CHARACTERS, MAX_NESTING, MAX_SETTINGS, tooDeep } from "./limits";
 import { canonical, type Entry, type Mapping, type Value } from "./value";
 
 // Each group takes two levels of YAML, and its material and pattern take a few more.
 const MOST_LEVELS = 2 * MAX_NESTING + 20;
 
 const ADVICE: Partial<Record<yaml.ErrorCode, string>> = {
-  TAB_AS_INDENT: "Indent with spaces.",
   BAD_INDENT: "Line it up with its neighbours, and close any [ or { above it.",
   BLOCK_AS_IMPLICIT_KEY: "Give each setting a line of its own, lined up with the others.",
 };
@@ -27,14 +26,7 @@ export function parseYaml(text: string): Value {
   const error = documents
     .flatMap(({ errors }) => errors)
     .find(({ code }) => code !== "BAD_DQ_ESCAPE");
-  if (error) {
-    const advice = ADVICE[error.code] ?? "Check the indentation, colons, commas and brackets here.";
-    const [cause] = error.message
-      .replace(/\p{Cc}/gu, " ")
-      .slice(0, 150)
-      .split(": ");
-    throw new FormatError(`this is not valid YAML (${cause})`, advice, placeAt(error.pos[0]));
-  }
+  if (error) throw syntaxError(error, source, lines);
 
   const [first, second] = documents.filter(({ contents }) => !isNothing(contents));
   if (second) {
@@ -62,6 +54,23 @@ function* tokensOf(source: string, lines: yaml.LineCounter): Generator<yaml.CST.
     if (parser.stack.length > MOST_LEVELS) throw tooDeep(here());
   }
   yield* parser.end();
+}
+
+function syntaxError(
+  { code, message, pos }: yaml.YAMLError,
+  source: string,
+  lines: yaml.LineCounter,
+): FormatError {
+  const { line } = lines.linePos(pos[0]);
+  const hasTab = /^ *\t/.test(source.slice(lines.lineStarts[line - 1], lines.lineStarts[line]));
+  const advice = hasTab
+    ? "Indent with spaces, not tabs."
+    : (ADVICE[code] ?? "Check the indentation, colons, commas and brackets here.");
+  const [cause] = message
+    .replace(/\p{Cc}/gu, " ")
+    .slice(0, 150)
+    .split(": ");
+  return new FormatError(`this is not valid YAML (${cause})`, advice, { line });
 }
 
 function isNothing(node: unknown): boolean {
@@ -101,6 +110,14 @@ class Converter {
 
   /** In "models\teapot.obj", nobody means a tab. */
   private textOf({ type, range, value }: yaml.Scalar.Parsed): string {
+    if (range[1] - range[0] > MAX_CHARACTERS) {
+      const reason = `this value is longer than the limit of ${spelled(MAX_CHARACTERS)} characters`;
+      throw new FormatError(
+        reason,
+        "Check that it is a scene file, and its quotes.",
+        this.placeAt(range[0]),
+      );
+    }
     if (type !== "QUOTE_DOUBLE") return String(value);
     const written = this.source.slice(range[0] + 1, range[1] - 1);
     const isWindowsPath = written.replace(/\\([\\"/]|u[\da-f]{4})/gi, "").includes("\\");
@@ -151,6 +168,6 @@ function checked(mapping: Mapping): Mapping {
 function isSame(a: Value, b: Value): boolean {
   const isSameText = (x: Value, y: Value): boolean =>
     x === y || (x.kind === "text" && y.kind === "text" && x.text === y.text);
-  if (a.kind !== "list" || b.kind !== "list") return isSameText(a, b);
+  if (a === b || a.kind !== "list" || b.kind !== "list") return isSameText(a, b);
   return a.items.length === b.items.length && a.items.every((x, i) => isSameText(x, b.items[i]));
 }
