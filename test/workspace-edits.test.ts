@@ -4,6 +4,7 @@ import { describe, it } from "node:test";
 import { expect } from "chai";
 import { format } from "prettier";
 import { filesIn } from "../kit/project/files";
+import { hashOfFile } from "../kit/workspace/manifest";
 import { kitPackage } from "../kit/project/project";
 import { folderWith, ROOT, writeFiles } from "./support/run";
 import { CHAPTERS } from "./support/tracer";
@@ -186,6 +187,23 @@ describe("update", { timeout: 600_000 }, () => {
       filesIn(join(ws.root, ".rtc-kit"), ".tgz").map((file) => `file:.rtc-kit/${file}`),
     ).to.deep.equal([dependencies["rtc-kit"]]);
     expect((await ws.run("update")).stderr).to.include("already has 99.0.0");
+  });
+
+  it("takes away a file that the kit no longer has, unless the learner has changed it", async () => {
+    const ws = await Workspace.from(1);
+    const manifest = JSON.parse(ws.read(".rtc-kit/workspace.json"));
+    for (const file of ["src/old.ts", "src/worked-on.ts"]) {
+      ws.write(file, "export {};\n");
+      manifest.files[file] = hashOfFile(file, ws.read(file));
+    }
+    ws.write(".rtc-kit/workspace.json", JSON.stringify(manifest));
+    ws.edit("src/worked-on.ts", /$/, "// mine\n");
+
+    const { stdout } = await ws.run("update", "--no-install");
+    expect(stdout).to.include("src/worked-on.ts: the kit no longer uses it");
+    expect(ws.read("src/worked-on.ts")).to.include("// mine");
+    expect(ws.has("src/old.ts")).to.equal(false);
+    expect(ws.backupsOf("src/old.ts")).to.have.length(1);
   });
 
   it("says what is wrong with a damaged manifest", async () => {

@@ -45,7 +45,7 @@ export function mergeCourse(
 
 /** In src/, whatever the learner has changed stays, down to the single function. */
 export function mergeSources(editor: SourceEditor, old: Manifest, sources: Sources): Merged {
-  const merged: Merged = { files: [], notes: [] };
+  const merged = retireSources(editor, old, sources);
   for (const [file, text] of sources) {
     const [theirs, given] = [editor.textOf(file), old.files[`src/${file}`]];
     if (theirs === text || hashOfFile(file, text) === given) continue;
@@ -54,6 +54,24 @@ export function mergeSources(editor: SourceEditor, old: Manifest, sources: Sourc
     if (isUntouched) editor.replace(file, text);
     else merged.notes.push(...mergeDeclarations(editor, old, { file, text }));
     if (editor.textOf(file) !== theirs) merged.files.push(`src/${file}`);
+  }
+  return merged;
+}
+
+/** A file that the kit no longer has would be left behind, and stop type-checking. */
+function retireSources(editor: SourceEditor, old: Manifest, sources: Sources): Merged {
+  const merged: Merged = { files: [], notes: [] };
+  for (const [path, given] of Object.entries(old.files)) {
+    const file = path.replace(/^src\//, "");
+    const theirs = file === path || sources.has(file) ? undefined : editor.textOf(file);
+    if (theirs === undefined) continue;
+
+    if (hashOfFile(file, theirs) === given) {
+      editor.remove(file);
+      merged.files.push(path);
+    } else {
+      merged.notes.push(`${path}: the kit no longer uses it. Move your code out, and delete it.`);
+    }
   }
   return merged;
 }

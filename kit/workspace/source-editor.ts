@@ -51,6 +51,11 @@ export class SourceEditor {
     this.sources.set(file, text);
   }
 
+  remove(file: string): void {
+    this.edited.add(file);
+    this.sources.delete(file);
+  }
+
   planIn(changes: Changes): void {
     // A learner who has finished may have deleted it.
     if (this.edited.size > 0 && !this.sources.has(NOT_WRITTEN_FILE)) {
