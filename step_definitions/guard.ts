@@ -1,5 +1,5 @@
-// Unfinished code may fail to load, print in a hot loop or never return. None of that may take
-// the test run with it.
+// Unfinished code may fail to load, print in a hot loop, exit or never return. None of that may
+// take the test run with it.
 import { createRequire } from "node:module";
 import { format } from "node:util";
 import { Script } from "node:vm";
@@ -38,6 +38,10 @@ export function runGuarded(
   { onPrint, onStep }: Listeners,
 ): void {
   const restoreConsole = captureConsole(onPrint);
+  const { exit } = process;
+  process.exit = () => {
+    throw new Error("The code called process.exit, which would end the whole run.");
+  };
   try {
     const { runStep } = loadInterpreter();
     withTimeLimit(() => {
@@ -51,6 +55,7 @@ export function runGuarded(
     throw error;
   } finally {
     restoreConsole();
+    process.exit = exit;
   }
 }
 

@@ -123,7 +123,12 @@ describe("a workspace", { timeout: 600_000 }, () => {
       "for (let i = 0; i < 1e4; i++) console.log('x is', x); return tuple(x, y, z, 1);",
       /printed .*\n +src.math.tuple.ts:\d+: x is 7\n/,
     ],
-    ["a process.exit", "process.exit(0);", /✗ A point keeps.*\n +The code ended its own process/],
+    ["a process.exit", "process.exit(0);", /called process.exit.*\n +at src.math.tuple.ts:\d+/],
+    [
+      "a crash",
+      "process.kill(process.pid, 'SIGKILL');",
+      /✗ A point keeps.*\n +The code ended its own process/,
+    ],
     ["a thrown string", "throw 'oops';", /✗ A point keeps.*\n.*\n +oops/],
   ]) {
     it(`reports ${fault} plainly`, async () => {
