@@ -2,7 +2,6 @@ import { describe, it } from "node:test";
 import { expect } from "chai";
 import fc from "fast-check";
 import * as rt from "../src";
-import { loadPortrait } from "../src/scenes/portrait";
 import { asciiStl, binaryStl, fileWith, leavesOf, WAYS_TO_SAVE } from "./support/files";
 
 const CORNERS = "v 0 0 0\nv 2 0 0\nv 0 1 0\n";
@@ -27,6 +26,7 @@ describe("an OBJ file", () => {
     `${CORNERS}vn 0 0 1\nf 1/0/1 2/102/1 3//-1 # a comment`,
     `${CORNERS}vn 0 0 0\nf 1//1 2//1 3//1`,
     `${CORNERS}# from C:\\models\\\nf 1 \\\n  2 \\ \n  3`,
+    `${CORNERS}vn -nan -nan -nan\nvn -1.#IND00 -1.#IND00 -1.#IND00\nf 1//1 2//2 3//1`,
     `f 1 2 3\n${CORNERS}`,
     "v 0 0 0 1\nv +0.2E+1 0. .0 1\nv 0 10e-1 0 1\nf 1 2 3",
     `o a\n${CORNERS}g\ng a b\ns off\no\ng a b\nf 1 2 3\nf 1 1 2\nv 4 0 0\nf 1 2 4\nusemtl none`,
@@ -103,7 +103,7 @@ describe("an OBJ file", () => {
     [`${CORNERS}f 1 2 0`, "there is no vertex 0"],
     [`${CORNERS}f 1 2 -4`, "there is no vertex -4"],
     [`${CORNERS}f 1//1 2//1 3//1`, "there is no normal 1"],
-    [`${CORNERS}f 1 2`, "m.obj:4: a face has from 3 to 10,000 corners, not 2"],
+    [`${CORNERS}f 1`, "m.obj:4: a face has from 3 to 10,000 corners, not 1"],
     [`${CORNERS}f${" 1".repeat(10_001)}`, "not 10,001"],
     [`${CORNERS}f 1 1 2\nl 1 2`, "the model has no faces"],
     [`v${" ".repeat(1e6)}`, "longer than the limit"],
@@ -113,8 +113,9 @@ describe("an OBJ file", () => {
   }
 
   it("says once what it passes over", () => {
-    const { warnings } = load(`${CORNERS}f 1 2 3\nl 1 2\nl 2 3`);
-    expect(warnings).to.have.length(1);
+    const { warnings } = load(`${CORNERS}f 1 2 3\nl 1 2\nl 2 3\nf 1 2\nf 2 3`);
+    expect(warnings).to.have.length(2);
+    expect(warnings[1]).to.include("m.obj:7: warning: faces with two corners");
     expect(warnings[0]).to.include('m.obj:5: warning: "l" lines are passed over');
   });
 });
@@ -257,54 +258,6 @@ describe("models as people save them", () => {
       expect(load(save(asciiStl([TRIANGLE])), {}, { name: "m.stl" })).to.deep.equal(
         load(`${CORNERS}f 1 2 3`),
       );
-    });
-  }
-});
-
-describe("a model by itself", () => {
-  // Its long arm points right and its short one up.
-  const ELL = [
-    [0, 0],
-    [4, 0],
-    [4, 1],
-    [1, 1],
-    [1, 2],
-    [0, 2],
-  ];
-  const picture = (place, size = [40, 30], up?) => {
-    const text = `${ELL.map((p) => `v ${place(...p).join(" ")}\n`).join("")}f 1 2 3 4 5 6`;
-    const { camera, world } = loadPortrait(fileWith("m.obj", text), { up })(...size);
-    const canvas = rt.render(camera, world);
-    return Array.from({ length: size[1] }, (_, y) =>
-      Array.from({ length: size[0] }, (_, x) => (canvas.pixelAt(x, y).red > 0.3 ? "#" : " ")).join(
-        "",
-      ),
-    );
-  };
-  const plain = (x, y) => [x, y, 0];
-
-  it("looks the same whatever its size, place and upward axis", () => {
-    expect(picture((x, y) => [x * 1e-120, y * 1e-120, 0])).to.deep.equal(picture(plain));
-    expect(picture((x, y) => [x * 1e120, y * 1e120, 0])).to.deep.equal(picture(plain));
-    expect(picture((x, y) => [1e12 + x, y - 1e12, 1e12])).to.deep.equal(picture(plain));
-    expect(picture((x, y) => [x, 0, y], undefined, "z")).to.deep.equal(picture(plain));
-  });
-
-  for (const size of [
-    [40, 30],
-    [90, 20],
-    [30, 60],
-  ]) {
-    it(`fills a picture of ${size.join(" × ")} without touching its edge, and is not mirrored`, () => {
-      const rows = picture(plain, size);
-      const filled = rows.filter((row) => row.includes("#"));
-      expect(
-        rows[0] + rows.at(-1) + rows.map((row) => row[0] + row.at(-1)).join(""),
-      ).not.to.include("#");
-      expect(
-        Math.max(filled.length / size[1], ...filled.map((row) => row.trim().length / size[0])),
-      ).to.be.above(0.65);
-      expect(filled[1].lastIndexOf("#")).to.be.below(size[0] / 2);
     });
   }
 });

@@ -97,6 +97,14 @@ describe("renderParallel", { timeout: 120_000 }, () => {
     expect((await drawBothWays(simpleScene(ball)))[0]).to.include('"localNormalAt" is code');
   });
 
+  it("draws a world that is too large to copy on one thread", async () => {
+    const scene = simpleScene();
+    scene.world.ballast = Array.from({ length: 1100 }, () =>
+      Array.from({ length: 1000 }, () => ({})),
+    );
+    expect((await drawBothWays(scene))[0]).to.include("too large to copy");
+  });
+
   it("draws a patched method on one thread", async (t) => {
     const original = rt.Sphere.prototype.localNormalAt;
     t.after(() => (rt.Sphere.prototype.localNormalAt = original));

@@ -24,15 +24,16 @@ export function parseMtl(text: string, warn: Warn): Map<string, Material> {
 
   forEachStatement(text, (statement) => {
     const [keyword, ...fields] = splitFields(statement.text.toLowerCase());
-    const values = entries.at(-1)?.values;
+    const values = (): Values => {
+      if (entries.length > 0) return entries[entries.length - 1].values;
+      throw new FormatError(`${quoted(keyword)} belongs to no material`, 'Put "newmtl" above it.');
+    };
     if (keyword === "newmtl") {
       entries.push({ names: namesIn(statement), line: statement.line, values: {} });
-    } else if (!values) {
-      throw new FormatError(`${quoted(keyword)} belongs to no material`, 'Put "newmtl" above it.');
     } else if (isOneOf(COLORS, keyword)) {
-      values[keyword] = colorIn(fields);
+      values()[keyword] = colorIn(fields);
     } else if (isOneOf(NUMBERS, keyword)) {
-      values[keyword] = numberIn(fields[0] === "-halo" ? fields[1] : fields[0]);
+      values()[keyword] = numberIn(fields[0] === "-halo" ? fields[1] : fields[0]);
     } else if (keyword === "map_kd" && !hasTexture) {
       hasTexture = true;
       warn("textures are not drawn", "The plain colour, Kd, is used.", statement);

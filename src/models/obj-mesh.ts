@@ -26,6 +26,9 @@ const MAX_VERTICES = 3 * MAX_TRIANGLES;
 const HARMLESS = new Set(["vt", "vp", "g", "o", "mg", "usemap", "maplib", "lod", "bevel"]);
 const FLAT = "off";
 
+// What exporters write for the normal of a face that has no area.
+const NO_NORMAL = /^\s*vn\s+[-+]?(nan|1\.#(ind|qnan))/i;
+
 /** The faces under one "usemtl" and one "s", which may come before the files that they need. */
 interface Run {
   readonly usemtl?: Statement;
@@ -33,9 +36,9 @@ interface Run {
   readonly polygons: (readonly Corner[])[];
 }
 
-export function meshFromObj(text: string, warn: Warn, library: MaterialLibrary): Mesh {
+export function meshFromObj(text: string, warn: Warn, materials: MaterialLibrary): Mesh {
   checkSize(text);
-  const reader = new ObjReader(warn, library);
+  const reader = new ObjReader(warn, materials);
   forEachStatement(text, (statement) => reader.read(statement));
   return meshOf(reader.faces());
 }
@@ -52,7 +55,7 @@ class ObjReader {
 
   constructor(
     private readonly warn: Warn,
-    private readonly library: MaterialLibrary,
+    private readonly materials: MaterialLibrary,
   ) {}
 
   read(statement: Statement): void {
@@ -60,10 +63,14 @@ class ObjReader {
     const keyword = word.toLowerCase();
     switch (keyword) {
       case "v":
-      case "vn":
         readStatement(this.file, [keyword, ...values]);
-        if (keyword === "v" && values.length >= 6) this.readColor(values.slice(3));
+        if (values.length >= 6) this.readColor(values.slice(3));
         return;
+      case "vn":
+        return readStatement(
+          this.file,
+          NO_NORMAL.test(statement.whole) ? ["vn", "0", "0", "0"] : [keyword, ...values],
+        );
       case "f":
         return this.readFace(values, statement);
       case "s":
@@ -71,11 +78,9 @@ class ObjReader {
       case "usemtl":
         return this.startRun({ usemtl: statement });
       case "mtllib":
-        return this.library.open(statement);
+        return this.materials.open(statement);
     }
-    if (HARMLESS.has(keyword) || this.ignored.has(keyword)) return;
-    this.ignored.add(keyword);
-    this.warn(`${quoted(word)} lines are passed over`, "Only faces are drawn.", statement);
+    if (!HARMLESS.has(keyword)) this.passOver(`${quoted(keyword)} lines`, statement.line);
   }
 
   faces(): Face[] {
@@ -83,7 +88,7 @@ class ObjReader {
 
     const bySmoothing = new Map<string, Face[]>();
     for (const { usemtl, smoothing, polygons } of this.runs) {
-      const material = usemtl && this.library.get(usemtl);
+      const material = usemtl && this.materials.get(usemtl);
       for (const polygon of polygons) {
         const corners = this.colors.size > 0 ? polygon.map((each) => this.colored(each)) : polygon;
         const key = corners.every(({ normal }) => normal) ? FLAT : smoothing;
@@ -93,6 +98,12 @@ class ObjReader {
       }
     }
     return [...bySmoothing].flatMap(([key, faces]) => (key === FLAT ? faces : smoothed(faces)));
+  }
+
+  private passOver(what: string, line: number): void {
+    if (this.ignored.has(what)) return;
+    this.ignored.add(what);
+    this.warn(`${what} are passed over`, "Only polygons are drawn.", { line });
   }
 
   private startRun(change: Partial<Run>): void {
@@ -112,6 +123,8 @@ class ObjReader {
   }
 
   private readFace(fields: readonly string[], { line }: Statement): void {
+    // Some exporters write a loose edge as a face.
+    if (fields.length === 2) return this.passOver("faces with two corners", line);
     if (fields.length < 3 || fields.length > MAX_CORNERS) {
       throw new FormatError(
         `a face has from 3 to ${spelled(MAX_CORNERS)} corners, not ${spelled(fields.length)}`,
