@@ -56,8 +56,8 @@ describe("rtc-kit", { timeout: 300_000 }, () => {
     ["render 7 -o folder.png", "it is a folder"],
     ["render all -o a.png", "cannot be used with all"],
     ["render", "missing required argument"],
-    ["compare missing.png file.txt", "Cannot read missing.png"],
-    ["compare file.txt file.txt", "file.txt: a PPM file begins with"],
+    ["compare missing.png file.txt", "missing.png: there is no such file"],
+    ["compare file.txt file.txt", "file.txt: this is not a PNG file, nor a PPM file"],
     ["paint", "unknown command"],
   ]) {
     it(`refuses "${args}" in one line`, async () => {

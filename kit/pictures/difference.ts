@@ -14,7 +14,7 @@ export interface Difference {
   readonly isMatch: boolean;
 }
 
-export function colorsDiffer(a: Color, b: Color): boolean {
+function colorsDiffer(a: Color, b: Color): boolean {
   const gap = (x: number, y: number): number => Math.abs(toByte(x) - toByte(y)) / 255;
   return (
     Math.max(gap(a.red, b.red), gap(a.green, b.green), gap(a.blue, b.blue)) > CHANNEL_TOLERANCE
