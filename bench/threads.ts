@@ -20,8 +20,12 @@ export async function benchThreads(): Promise<void> {
   const ratios: number[] = [];
   for (let round = 1; round <= ROUNDS; round++) {
     const one = await seconds(() => render(camera, world));
+    const before = process.cpuUsage();
     const all = await seconds(() => renderParallel(camera, world));
-    console.log(`  render ${one.toFixed(2)} s, renderParallel ${all.toFixed(2)} s`);
+    // Busy cores and a low ratio mean that the cores slow each other down, not that threads wait.
+    const { user, system } = process.cpuUsage(before);
+    const busy = `${((user + system) / 1e6 / all).toFixed(2)} cores busy`;
+    console.log(`  render ${one.toFixed(2)} s, renderParallel ${all.toFixed(2)} s with ${busy}`);
     ratios.push(one / all);
   }
   console.log(`  renderParallel is ${median(ratios).toFixed(2)} times as fast (median)`);
