@@ -79,6 +79,20 @@ describe("skip and reset", { timeout: 600_000 }, () => {
     expect(await ws.current()).to.equal(3);
   });
 
+  it("finds a moved function that is exported by a list", async () => {
+    const ws = await Workspace.from(7);
+    ws.write(
+      "src/math/mirror.ts",
+      `${ws.read("src/math/reflect.ts").replace("export ", "")}export { reflect };\n`,
+    );
+    ws.write("src/math/reflect.ts", 'export { reflect } from "./mirror";\n');
+    expect((await ws.run("reset", "reflect")).stdout).to.match(/src.math.mirror.ts:\d+/);
+    expect((await ws.run("status")).stdout)
+      .to.include("Write reflect")
+      .and.not.to.include("type error");
+    expect(ws.read("src/math/reflect.ts")).to.equal('export { reflect } from "./mirror";\n');
+  });
+
   it("lists what must be merged by hand, and leaves it alone", async () => {
     const ws = await Workspace.from(8);
     ws.edit(SHADING, /\bshade\b/g, "total");

@@ -11,18 +11,21 @@ export interface Located extends Declaration {
 }
 
 /**
- * Finds a declaration by name, wherever a learner has moved it. `home` is searched first. In any
- * other file it must be exported, or it is just a namesake.
+ * Finds a declaration by name, wherever a learner has moved it. `home` is searched first. Elsewhere
+ * one with `export` in front is preferred: the other may be just a namesake.
  */
 export function locate(sources: Sources, name: string, home?: string): Located | undefined {
   const files = [...sources].sort(([a], [b]) => Number(b === home) - Number(a === home));
+  let unmarked: Located | undefined;
   for (const [file, text] of files) {
     if (!text.includes(name.split(".")[0])) continue;
     const found = declarationsIn(parseSource(file, text)).find((d) => d.name === name);
-    const isExported = found && hasModifier(found.owner ?? found.node, ts.SyntaxKind.ExportKeyword);
-    if (found && (file === home || isExported)) return { ...found, file };
+    if (!found) continue;
+    const isExported = hasModifier(found.owner ?? found.node, ts.SyntaxKind.ExportKeyword);
+    if (file === home || isExported) return { ...found, file };
+    unmarked ??= { ...found, file };
   }
-  return undefined;
+  return unmarked;
 }
 
 /** Where the project has this exercise, as "file:line". */

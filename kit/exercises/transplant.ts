@@ -106,7 +106,8 @@ function placing(
   const declarations = declarationsIn(target);
   const old = declarations.find((each) => each.name === name)?.node;
   if (old) {
-    const text = textOf(node, startOf(node, withComments), newNames);
+    const whole = textOf(node, startOf(node, withComments), newNames);
+    const text = isExportedByList(target, name) ? whole.replace(/^export /gm, "") : whole;
     return { start: startOf(old, withComments), end: old.end, text };
   }
 
@@ -114,6 +115,16 @@ function placing(
   const home = owner && declarations.find((each) => each.name === nameOf(owner))?.node;
   const at = home ? home.end - 1 : target.end;
   return { start: at, end: at, text: `\n${home ? "  " : ""}${text}\n` };
+}
+
+/** Whether the file says `export { name }`, so that the declaration must not say `export` too. */
+function isExportedByList({ statements }: ts.SourceFile, name: string): boolean {
+  return statements
+    .filter(ts.isExportDeclaration)
+    .flatMap(({ exportClause }) =>
+      exportClause && ts.isNamedExports(exportClause) ? exportClause.elements : [],
+    )
+    .some((element) => element.name.text === name);
 }
 
 /** With comments, a function's overloads come along too. */
