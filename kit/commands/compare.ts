@@ -8,7 +8,13 @@ import { checkChapter, compareImages, type Comparison } from "../pictures/check-
 import { drawPicture } from "../pictures/draw";
 import { checkOutput } from "../pictures/output";
 import { saveDifference } from "../pictures/save-difference";
-import { fileSubject, isDrawable, namesAFile, referenceFileOf } from "../pictures/subject";
+import {
+  fileSubject,
+  IMAGE_EXTENSIONS,
+  isDrawable,
+  namesAFile,
+  referenceFileOf,
+} from "../pictures/subject";
 import { buildOf } from "../project/build";
 import { findChapter } from "../project/chapters";
 import { projectAt, type Project } from "../project/project";
@@ -20,7 +26,7 @@ export async function compare(
   { output }: { output?: string },
 ): Promise<void> {
   const project = projectAt();
-  if (output !== undefined) checkOutput(output, [".png", ".ppm"]);
+  if (output !== undefined) checkOutput(output, IMAGE_EXTENSIONS);
 
   let comparison: Comparison;
   let name: string;

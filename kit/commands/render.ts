@@ -65,9 +65,11 @@ async function saveChapters(
   flags: RenderFlags,
   isForced: boolean,
 ): Promise<void> {
-  // Loaded only here, because a scene file should not wait for the Gherkin parser.
-  const { closedGate } = await import("../progress/gate.js");
-  const gate = isForced ? undefined : await closedGate(build, chapters[chapters.length - 1].number);
+  // Loaded only when it is asked, because it brings in the Gherkin parser.
+  const last = chapters[chapters.length - 1].number;
+  const gate = isForced
+    ? undefined
+    : await (await import("../progress/gate.js")).closedGate(build, last);
   for (const chapter of chapters) {
     if (gate && chapter.number >= gate.number) {
       const advice = "Pass its scenarios and all earlier ones, or add --force.";

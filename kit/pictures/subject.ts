@@ -16,7 +16,7 @@ export interface Subject {
   readonly source: Source;
 }
 
-const IMAGE_EXTENSIONS: Extension[] = [".png", ".ppm"];
+export const IMAGE_EXTENSIONS: readonly Extension[] = [".png", ".ppm"];
 const FILE_EXTENSIONS = [...SCENE_EXTENSIONS, ...MODEL_EXTENSIONS];
 
 export function chapterSubject(chapter: Chapter): Subject {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { filesIn, readText } from "../project/files";
 import { KIT_ROOT } from "../project/project";
 
-const FOLDERS = ["features", "step_definitions", "chapters", "scenes"];
+export const COURSE_FOLDERS = ["features", "step_definitions", "chapters", "scenes"];
 
 // npm leaves dot files out of a package, so the template has them under other names.
 const TEMPLATE = {
@@ -17,7 +17,7 @@ const TEMPLATE = {
 /** What the kit puts in a workspace besides src/, by path. */
 export function courseFiles(): Map<string, string | Uint8Array> {
   const files = new Map<string, string | Uint8Array>();
-  for (const folder of FOLDERS) {
+  for (const folder of COURSE_FOLDERS) {
     for (const file of filesIn(join(KIT_ROOT, folder))) {
       files.set(`${folder}/${file}`, readFileSync(join(KIT_ROOT, folder, file)));
     }

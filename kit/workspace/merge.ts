@@ -8,6 +8,7 @@ import { fingerprintOf } from "../exercises/fingerprint";
 import { isUnwritten } from "../exercises/stage";
 import type { SourceText } from "../exercises/transplant";
 import type { Changes } from "./changes";
+import { COURSE_FOLDERS } from "./course-files";
 import { hashOfFile, type Manifest } from "./manifest";
 import type { SourceEditor } from "./source-editor";
 
@@ -26,8 +27,9 @@ export function mergeCourse(
   changes: Changes,
 ): Merged {
   const merged: Merged = { files: [], notes: [] };
-  const shipped = Object.keys(old.files).filter((path) =>
-    /^(features|step_definitions|chapters|scenes)\/(?!.*\.\.)/.test(path),
+  const shipped = Object.keys(old.files).filter(
+    (path) =>
+      COURSE_FOLDERS.some((folder) => path.startsWith(`${folder}/`)) && !path.includes(".."),
   );
   for (const path of new Set([...course.keys(), ...shipped])) {
     const [file, contents] = [join(root, path), course.get(path)];

@@ -23,10 +23,15 @@ export function readingAt<T>(place: Place, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof FormatError) || error.place.file) throw error;
-    const line = error.place.line ?? place.line;
-    throw new FormatError(error.reason, error.advice, { file: place.file, line });
+    throw placed(error, place);
   }
+}
+
+/** A FormatError with `place` filling in for what it lacks. Any other error comes back as it is. */
+export function placed(error: unknown, place: Place): unknown {
+  if (!(error instanceof FormatError) || error.place.file) return error;
+  const line = error.place.line ?? place.line;
+  return new FormatError(error.reason, error.advice, { file: place.file, line });
 }
 
 export function describe(reason: string, advice: string, { file, line }: Place): string {

@@ -1,5 +1,5 @@
 import { cutShort } from "../formats/claimed-size";
-import { FormatError, quoted, readingAt } from "../formats/format-error";
+import { FormatError, placed, quoted } from "../formats/format-error";
 import { decodeText } from "../formats/text";
 import type { Warn } from "../formats/warnings";
 import { Words } from "../formats/words";
@@ -80,9 +80,7 @@ function* asciiTriangles(text: string, warn: Warn): Generator<Corner[]> {
     }
   } catch (error) {
     // Counting lines is slow, so it waits until there is something to report.
-    readingAt({ line: words.line }, () => {
-      throw error;
-    });
+    throw placed(error, { line: words.line });
   }
   if (!isClosed) warn('there is no "endsolid"', "The file may be cut short.", { line: words.line });
 }

@@ -4,8 +4,7 @@ import { Definitions, type Definition } from "./definitions";
 import { MAX_NESTING, tooDeep } from "./limits";
 import { ModelFiles } from "./model-files";
 import { evaluate } from "./scalars";
-import { whichOf, type List, type Mapping, type Text, type Value } from "./value";
-import { extending } from "./yaml";
+import { extending, whichOf, type List, type Mapping, type Text, type Value } from "./value";
 
 export const PATTERN_TYPES = ["stripes", "gradient", "rings", "checkers", "blend", "map"] as const;
 

@@ -1,7 +1,7 @@
 import { FormatError, quoted } from "../formats/format-error";
 import { nearestTo } from "../formats/nearest";
 import type { Warn } from "../formats/warnings";
-import { whichOf, type Mapping, type Value } from "./value";
+import { isEmpty, whichOf, type Mapping, type Value } from "./value";
 
 /** The settings of one thing in a scene file. Those that it does not have get a warning. */
 export class Settings<Key extends string> {
@@ -18,7 +18,7 @@ export class Settings<Key extends string> {
       const name = whichOf(key, known);
       if (!name) {
         warn(`${owner} has no setting ${quoted(key.text)}`, () => nearestTo(key.text, known), key);
-      } else if (value.kind === "text" && value.text === "") {
+      } else if (isEmpty(value)) {
         warn(`"${name}" has no value`, "Give it one, or indent the lines that belong to it.", key);
       } else {
         this.values.set(name, value);

@@ -7,8 +7,15 @@ import { booleanOf } from "./scalars";
 import { Settings } from "./settings";
 import { SHAPE_KINDS, type PartReaders } from "./shape-kinds";
 import { combined, transformOf } from "./transforms";
-import { misplaced, whichOf, type Mapping, type Text, type Value } from "./value";
-import { extending } from "./yaml";
+import {
+  extending,
+  isEmpty,
+  misplaced,
+  whichOf,
+  type Mapping,
+  type Text,
+  type Value,
+} from "./value";
 
 export const SHAPE_SETTINGS = ["add", "type", "material", "transform", "shadow"] as const;
 export const OTHER_KINDS = ["camera", "light", "area-light"] as const;
@@ -77,9 +84,7 @@ function recipeOf(
   const merged = layers.reduce((below, layer) => extending(layer, below));
   const transforms = layers.map(({ entries }) => {
     const value = entries.get("transform")?.value;
-    return value && !(value.kind === "text" && !value.text)
-      ? transformOf(value, reading)
-      : undefined;
+    return value && !isEmpty(value) ? transformOf(value, reading) : undefined;
   });
 
   const kind = SHAPE_KINDS[name];

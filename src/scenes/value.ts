@@ -1,4 +1,5 @@
 import { FormatError, quoted } from "../formats/format-error";
+import { MAX_SETTINGS } from "./limits";
 
 /** A piece of a scene file, which knows its line. YAML aliases share one Value. */
 export type Value = Text | List | Mapping;
@@ -57,6 +58,24 @@ export function whichOf<Word extends string>(
 ): Word | undefined {
   const word = value.kind === "text" ? canonical(value.text) : undefined;
   return known.find((each) => each === word || each.replaceAll("-", "") === word);
+}
+
+/** Whether a setting was given no value. */
+export function isEmpty(value: Value): boolean {
+  return value.kind === "text" && value.text === "";
+}
+
+/** The settings of `own`, and those of `base` that it lacks. */
+export function extending(own: Mapping, base: Value): Mapping {
+  if (base.kind === "mapping")
+    return withinLimit({ ...own, entries: new Map([...base.entries, ...own.entries]) });
+  throw new FormatError("settings can only build on other settings", "Check the name.", own);
+}
+
+export function withinLimit(mapping: Mapping): Mapping {
+  if (mapping.entries.size <= MAX_SETTINGS) return mapping;
+  const reason = `there are more settings here than the limit of ${MAX_SETTINGS}`;
+  throw new FormatError(reason, "Take out those that are not known.", mapping);
 }
 
 /** The error for a value that is not the sort of thing that belongs in its place. */

@@ -1,7 +1,7 @@
 import * as yaml from "yaml";
 import { FormatError, quoted, spelled, type Place } from "../formats/format-error";
-import { MAX_CHARACTERS, MAX_NESTING, MAX_SETTINGS, tooDeep } from "./limits";
-import { canonical, type Entry, type Mapping, type Value } from "./value";
+import { MAX_CHARACTERS, MAX_NESTING, tooDeep } from "./limits";
+import { canonical, extending, withinLimit, type Entry, type Mapping, type Value } from "./value";
 
 // Each group takes two levels of YAML, and its material and pattern take a few more.
 const MOST_LEVELS = 2 * MAX_NESTING + 20;
@@ -147,21 +147,8 @@ class Converter {
     }
 
     const bases = merged.flatMap((value) => (value.kind === "list" ? value.items : value));
-    return bases.reduce(extending, checked({ kind: "mapping", line, entries }));
+    return bases.reduce(extending, withinLimit({ kind: "mapping", line, entries }));
   }
-}
-
-/** The settings of `own`, and those of `base` that it lacks. */
-export function extending(own: Mapping, base: Value): Mapping {
-  if (base.kind === "mapping")
-    return checked({ ...own, entries: new Map([...base.entries, ...own.entries]) });
-  throw new FormatError("settings can only build on other settings", "Check the name.", own);
-}
-
-function checked(mapping: Mapping): Mapping {
-  if (mapping.entries.size <= MAX_SETTINGS) return mapping;
-  const reason = `there are more settings here than the limit of ${MAX_SETTINGS}`;
-  throw new FormatError(reason, "Take out those that are not known.", mapping);
 }
 
 /** It looks no deeper than a list of numbers: aliases could make anything more take for ever. */
