@@ -9,6 +9,7 @@ const TRACER_LAYERS = [
   "image",
   "materials",
   "lights",
+  "hierarchy",
   "shapes",
   "rendering",
   "formats",

@@ -2,7 +2,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { MAX_SIDE } from "../src/image/size";
 import type { Pixel } from "../src/parallel/render-error";
-import { MAX_THREADS } from "../src/parallel/render-parallel";
+import { MAX_THREADS } from "../src/parallel/threads";
 import { VIEWS } from "./pictures/views";
 import { kitPackage } from "./project/project";
 
@@ -83,7 +83,9 @@ function addLearning(program: Command): void {
 }
 
 function addPictures(program: Command): void {
-  const view = new Option("--view <what>", "draw what the camera's rays hit, unlit").choices(VIEWS);
+  const view = new Option("--view <what>", "draw what the camera's rays hit, unlit")
+    .choices(VIEWS)
+    .conflicts("bruteForce");
   const up = new Option("--up <axis>", "a model's own; default: y for OBJ, z for STL").choices([
     "y",
     "z",
@@ -100,9 +102,11 @@ function addPictures(program: Command): void {
     .option("--depth <bounces>", "default: 5", wholeNumber(0, MAX_DEPTH))
     .option("--p6", "write PPM as binary (P6), not as plain text (P3)")
     .option("--force", "draw a chapter even if its scenarios do not pass")
+    .option("--stats", "show how many rays and tests it took, and where the time went")
+    .option("--brute-force", "keep to the book's method, without chapter 17's search")
     .addOption(up)
     .addOption(view)
-    .addOption(pixel.conflicts(["view", "output"]))
+    .addOption(pixel.conflicts(["view", "output", "stats"]))
     .action(async (target, flags) => (await import("./commands/render.js")).render(target, flags));
 
   program

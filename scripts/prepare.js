@@ -1,6 +1,4 @@
 // Gets a clone ready to run, with nothing but Node: installs what is missing, builds what is stale.
-const { spawnSync } = require("node:child_process");
-const { createHash } = require("node:crypto");
 const fs = require("node:fs");
 const { join } = require("node:path");
 
@@ -39,26 +37,49 @@ function install() {
 }
 
 function build() {
-  const stamp = stampOfSources();
-  if (fs.existsSync(STAMP) && fs.readFileSync(STAMP, "utf8") === stamp) return;
+  const files = [...SOURCE_FOLDERS.flatMap(sourcesIn), "tsconfig.json", "tsconfig.build.json"];
+  const [builtTimes, builtHash] = fs.existsSync(STAMP)
+    ? fs.readFileSync(STAMP, "utf8").split("\n")
+    : [];
 
-  console.error("Building rtc-kit…");
-  fs.rmSync(DIST, { recursive: true, force: true });
-  runOrExit(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", "tsconfig.build.json"]);
-  fs.writeFileSync(STAMP, stamp);
+  // Every command begins here, so the files are read only if one of them has been touched.
+  const times = files.map((file) => file + fs.statSync(`${ROOT}/${file}`).ctimeMs).join();
+  if (times === builtTimes) return;
+
+  const hash = hashOf(files);
+  if (hash !== builtHash) {
+    console.error("Building rtc-kit…");
+    fs.rmSync(DIST, { recursive: true, force: true });
+    runOrExit(process.execPath, [
+      require.resolve("typescript/bin/tsc"),
+      "-p",
+      "tsconfig.build.json",
+    ]);
+  }
+  try {
+    // By way of another file, because a second command may be reading this one.
+    fs.writeFileSync(STAMP + process.pid, `${times}\n${hash}`);
+    fs.renameSync(STAMP + process.pid, STAMP);
+  } catch {
+    // A read-only copy works all the same.
+  }
 }
 
-function stampOfSources() {
-  const files = SOURCE_FOLDERS.flatMap((folder) =>
-    fs
-      .readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" })
-      .filter((file) => /\.[jt]s$/.test(file))
-      .map((file) => join(folder, file)),
-  );
-  const hash = createHash("sha1");
-  for (const file of [...files.sort(), "tsconfig.json", "tsconfig.build.json"]) {
-    hash.update(file).update(fs.readFileSync(join(ROOT, file)));
-  }
+/**
+ * @param {string} folder
+ * @returns {string[]}
+ */
+function sourcesIn(folder) {
+  return fs.readdirSync(`${ROOT}/${folder}`, { withFileTypes: true }).flatMap((entry) => {
+    const path = `${folder}/${entry.name}`;
+    return entry.isDirectory() ? sourcesIn(path) : /\.[jt]s$/.test(path) ? [path] : [];
+  });
+}
+
+/** @param {string[]} files */
+function hashOf(files) {
+  const hash = require("node:crypto").createHash("sha1");
+  for (const file of files) hash.update(file).update(fs.readFileSync(join(ROOT, file)));
   return hash.digest("hex");
 }
 
@@ -73,6 +94,7 @@ function readJson(file) {
  * @param {string[]} args
  */
 function runOrExit(command, args, shell = false) {
+  const { spawnSync } = require("node:child_process");
   const { status, error } = spawnSync(command, args, { cwd: ROOT, stdio: ["ignore", 2, 2], shell });
   if (error) console.error(`Could not run ${command}: ${error.message}`);
   if (status !== 0) process.exit(1);

@@ -35,8 +35,9 @@ export { Csg, type CsgOperation } from "./shapes/csg";
 export { Cube } from "./shapes/cube";
 export { Cylinder } from "./shapes/cylinder";
 export { Group } from "./shapes/group";
-export { divide } from "./shapes/hierarchy";
+export { divide } from "./shapes/divide";
 export { hit } from "./shapes/intersections";
+export { Model, type MeshOptions } from "./shapes/model";
 export { Plane } from "./shapes/plane";
 export { Intersection, Shape, type ShapeOptions } from "./shapes/shape";
 export { SmoothTriangle } from "./shapes/smooth-triangle";
@@ -45,6 +46,7 @@ export { Triangle } from "./shapes/triangle";
 
 export { Camera } from "./rendering/camera";
 export { render, type RenderOptions } from "./rendering/render";
+export { anyHit, nearestHit } from "./rendering/search";
 export { colorAt } from "./rendering/shading";
 export { World } from "./rendering/world";
 
@@ -57,5 +59,5 @@ export { canvasToPng } from "./formats/png";
 export { canvasToPpm } from "./formats/ppm";
 export type { ReadOptions } from "./formats/warnings";
 
-export { loadModel, type ModelOptions } from "./models/model";
+export { loadModel, type ModelOptions } from "./models/load-model";
 export { loadScene, parseScene, type Scene, type SceneOptions } from "./scenes/scene";

@@ -75,12 +75,12 @@ describe("diagnose", { timeout: 600_000 }, () => {
 
 describe("looking into a picture", { timeout: 600_000 }, () => {
   it("prints a pixel's tree of rays", async () => {
-    const { stdout } = await rtcKit(["render", "11", "--pixel", "400,250", "--depth", "1"]);
+    const { stdout } = await rtcKit(["render", "11", "--pixel", "400,250", "--depth", "2"]);
     expect(stdout)
       .to.match(/^camera ray\n/)
       .and.to.include("n1 = 1, n2 = 1.5")
       .and.to.include("n1 = 1.5, n2 = 1");
-    expect(stdout.match(/─ \w+ ray/g)).to.deep.equal(["─ reflected ray", "─ refracted ray"]);
+    expect(stdout.match(/^.─ \w+ ray/gm)).to.deep.equal(["├─ reflected ray", "└─ refracted ray"]);
     expect(stdout).to.include("is blocked");
   });
 

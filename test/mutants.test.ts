@@ -33,6 +33,17 @@ for (const { file, name } of exercises) {
   });
 }
 
+// Before chapter 17 there is only the book's method, so that is what its scenarios must judge.
+let isBeforeSearch = false;
+Object.defineProperty(load("./src/rendering/world").World.prototype, "bruteForce", {
+  get() {
+    return isBeforeSearch || this.wantsBruteForce;
+  },
+  set(wanted) {
+    this.wantsBruteForce = wanted;
+  },
+});
+
 function fails({ file, steps }) {
   const scope = new Scope(file);
   try {
@@ -44,6 +55,7 @@ function fails({ file, steps }) {
 }
 
 function isCaught({ name }, chapter) {
+  isBeforeSearch = chapter < 17;
   const own = scenarios.filter((scenario) => scenario.chapter === chapter);
   const isAimed = (scenario) => Number(scenario.exercises.includes(name));
   return own.sort((a, b) => isAimed(b) - isAimed(a)).some(fails);

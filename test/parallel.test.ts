@@ -7,7 +7,7 @@ import { picture as knots } from "../dist/chapters/15-triangles/picture";
 import { picture as carvings } from "../dist/chapters/16-csg/picture";
 import * as rt from "../dist/src";
 import { drawOnWorkers } from "../dist/src/parallel/pool";
-import { pasteTile, queueFor } from "../dist/src/parallel/tiles";
+import { pasteTurn, queueFor } from "../dist/src/parallel/tiles";
 import { node, ROOT } from "./support/run";
 
 // Just large enough for workers to start at once, and not a whole number of tiles.
@@ -46,7 +46,7 @@ async function onWorkersAlone({ camera, world }, { depth } = {}) {
   await drawOnWorkers({ camera, world, options: { depth } }, queueFor(camera), {
     workers: 2,
     stop: new AbortController().signal,
-    onTile: (drawn) => pasteTile(canvas, drawn),
+    onTurn: (turn) => pasteTurn(canvas, turn),
   });
   return canvas;
 }
@@ -188,9 +188,9 @@ describe("renderParallel", { timeout: 120_000 }, () => {
     const program = `const rt = ${from("index")};
       const job = { camera: new rt.Camera(16, 9, 1), world: new rt.World(), options: {} };
       ${from("parallel/pool")}.drawOnWorkers(job, ${from("parallel/tiles")}.queueFor(job.camera), {
-        workers: 1, stop: new AbortController().signal, onTile: ({ tile }) => console.log(tile.width),
+        workers: 1, stop: new AbortController().signal, onTurn: ({ channels }) => console.log(channels.length / 3),
       });`;
     const result = await node(["--require", "ts-node/register", "-e", program], ROOT);
-    expect(result).to.include({ code: 0, stdout: "16\n", stderr: "" });
+    expect(result).to.include({ code: 0, stdout: "144\n", stderr: "" });
   });
 });

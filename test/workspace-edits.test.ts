@@ -99,7 +99,7 @@ describe("skip and reset", { timeout: 600_000 }, () => {
     const before = ws.read(SHADING);
     const { stdout } = await ws.run("skip", "8");
     expect(stdout).to.match(
-      /by hand.*\n +shadeHit +src.rendering.shading.ts:\d+\n.*\n +if \(isShadowed\(/,
+      /by hand.*\n +shadeHit +src.rendering.shading.ts:\d+\n.*\n +if \(visibility > 0 && isShadowed\(/,
     );
     expect(ws.read(SHADING)).to.equal(before);
   });

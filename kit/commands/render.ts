@@ -3,6 +3,7 @@ import { Failed, UsageError } from "../errors";
 import { savePicture } from "../pictures/draw";
 import { checkOutput } from "../pictures/output";
 import { sizeRefusal } from "../pictures/size";
+import { describeStats, type Stats } from "../pictures/stats";
 import { chapterSubject, fileSubject, namesAFile, type Subject } from "../pictures/subject";
 import { tellOfUnwritten } from "../pictures/unwritten";
 import { buildOf, type Build } from "../project/build";
@@ -15,6 +16,7 @@ import { print } from "../terminal";
 export interface RenderFlags extends DrawOptions {
   readonly output?: string;
   readonly force?: boolean;
+  readonly stats?: boolean;
   readonly pixel?: Pixel;
   readonly up?: "y" | "z";
 }
@@ -41,7 +43,7 @@ export async function render(
     // A view is for finding out why scenarios fail, so it does not wait for them to pass.
     await saveChapters(build, chapters, flags, force || flags.view !== undefined);
   } else {
-    await savePicture(build, subject, flags);
+    await save(build, subject, flags, 0);
     tellOfUnwritten(project);
   }
 }
@@ -57,6 +59,18 @@ function checkFlags(target: string, subject: Subject, flags: RenderFlags): void 
   }
   if (up && !isModel(target)) throw new UsageError("--up is for a model: an .obj or .stl file.");
   if (output !== undefined) checkOutput(output, p6 ? [".ppm"] : subject.extensions);
+}
+
+/** `since` is when the work on this picture began, in milliseconds from the command's start. */
+async function save(
+  build: Build,
+  subject: Subject,
+  flags: RenderFlags,
+  since: number,
+): Promise<void> {
+  let stats: Stats | undefined;
+  await savePicture(build, subject, { ...flags, onStats: (measured) => (stats = measured) });
+  if (flags.stats && stats) print(describeStats(stats, (performance.now() - since) / 1000));
 }
 
 async function saveChapters(
@@ -75,6 +89,6 @@ async function saveChapters(
       const advice = "Pass its scenarios and all earlier ones, or add --force.";
       throw new Failed(`Chapter ${chapter.number} is not earned yet. ${advice}\n\n${gate.why}`);
     }
-    await savePicture(build, chapterSubject(chapter), flags);
+    await save(build, chapterSubject(chapter), flags, performance.now());
   }
 }

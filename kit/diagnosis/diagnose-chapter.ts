@@ -56,7 +56,7 @@ export async function diagnoseChapter(
 ): Promise<Diagnosis> {
   const input = {
     chapter: chapter.name,
-    lineup: lineupOf(build.project),
+    lineup: lineupOf(build.project, chapter.number),
     ...samplesOf(chapter, comparison),
   };
   try {

@@ -34,6 +34,7 @@ export function watchRays(
   let node = top;
   let nextKind = "camera";
   let shadow = "";
+  let canBounce = true;
 
   const watch = <Args extends unknown[], Result>(
     name: Watched,
@@ -44,8 +45,9 @@ export function watchRays(
   };
   const note = (label: string, value: string): void => void node.facts.push([label, value]);
 
-  watch("colorAt", (run: () => Color, _world: unknown, ray: Ray) => {
+  watch("colorAt", (run: () => Color, _world: unknown, ray: Ray, remaining?: number) => {
     const parent = node;
+    canBounce = remaining !== 0;
     parent.branches.push((node = { kind: nextKind, facts: [["ray", show(ray)]], branches: [] }));
     const color = run();
     if (node.facts.length === 1) note("hit", "nothing");
@@ -61,7 +63,7 @@ export function watchRays(
     );
     note("point", show(comps.point));
     note("normal", show(comps.normalv));
-    if (comps.object.material.transparency > 0)
+    if (canBounce && comps.object.material.transparency > 0)
       note("indices", `n1 = ${show(comps.n1)}, n2 = ${show(comps.n2)}`);
     return comps;
   });

@@ -18,6 +18,12 @@ const ROUNDING_ERROR = 1e-10;
 const LEFT_OUT = new Set([
   "parent",
   "cachedBounds",
+  "cachedIndex",
+  "cache",
+  "changedAt",
+  "place",
+  "spare",
+  "waiting",
   "defaultMaterial",
   "indices",
   "inverted",

@@ -1,6 +1,12 @@
 import { posix } from "node:path";
 import ts from "typescript";
-import { readSources, referenceTracer, type Sources } from "../exercises/catalog";
+import {
+  readSources,
+  referenceTracer,
+  REGION,
+  type Exercise,
+  type Sources,
+} from "../exercises/catalog";
 import {
   declarationsIn,
   functionOf,
@@ -37,13 +43,21 @@ export interface Lineup {
 }
 
 /** Every exercise, and any given function that the learner has changed. */
-export function lineupOf({ root }: Project): Lineup {
+export function lineupOf({ root }: Project, chapter: number): Lineup {
   const { sources, exercises } = referenceTracer();
   const theirs = declarationsByName(readSources(root));
   const suspects: Suspect[] = [];
   const patches: Patch[] = [];
 
-  for (const [file, text] of sources) {
+  // With the additions of a chapter that is yet to come, the reference would go round their code.
+  const isToCome = ({ name, chapter: itsChapter }: Exercise): boolean => {
+    const own = theirs.get(name);
+    return itsChapter > chapter && (!own || isUnwritten(own.node));
+  };
+  const toCome = new Set(exercises.filter(isToCome).map((exercise) => exercise.chapter));
+
+  for (const [file, whole] of sources) {
+    const text = whole.replace(REGION, (region, _, of) => (toCome.has(Number(of)) ? "" : region));
     const source = parseSource(file, text);
     const swappable = declarationsIn(source).filter((declaration) => {
       const { name, node } = declaration;

@@ -2,6 +2,7 @@
 import type { Canvas } from "../../src/image/canvas";
 import type { Vector } from "../../src/math/tuple";
 import { reportOf } from "../../src/parallel/render-error";
+import type { Query } from "../../src/shapes/shape";
 import type { Mixture } from "./mixture";
 import { keyOf, mismatchOf, snapshotOf, type Snapshot } from "./snapshot";
 import type { Suspect } from "./suspects";
@@ -102,6 +103,9 @@ function callsOf(suspect: Suspect, learners: string[], mixture: Mixture, draw: (
 }
 
 function effectOf(name: string, receiver: unknown, args: unknown[]): unknown {
+  // A copy, because the search goes on to change it.
+  const query = args.find((arg) => arg instanceof Object && "offer" in arg) as Query | undefined;
+  if (query) return { hit: query.hit, to: query.to };
   if (name !== "Canvas.writePixel") return receiver ?? args[0];
   const [canvas, x, y] = [receiver as Canvas, args[0] as number, args[1] as number];
   return canvas.contains(x, y) ? canvas.pixelAt(x, y) : undefined;

@@ -3,10 +3,12 @@ import { explainError } from "../progress/errors";
 import type { Build } from "../project/build";
 import { isKit } from "../project/project";
 import { task as drawTask, type DrawOptions, type Extension } from "../tasks/draw";
+import { runHere } from "../tasks/run-here";
 import { runTask, TaskError } from "../tasks/task";
 import { print, shortPath, tell } from "../terminal";
 import { checkOutput, inOutFolder, writeWhole } from "./output";
 import { ProgressBar } from "./progress-bar";
+import type { Stats } from "./stats";
 import type { Subject } from "./subject";
 
 const MOST_OUTPUT = 2000;
@@ -15,6 +17,7 @@ export interface PictureOptions extends DrawOptions {
   readonly signal?: AbortSignal;
   /** Leaves out the progress bar and whatever the tracer prints. */
   readonly isQuiet?: boolean;
+  readonly onStats?: (stats: Stats) => void;
 }
 
 /** The contents of the subject's picture file in each of these formats. */
@@ -22,13 +25,15 @@ export async function drawPicture(
   build: Build,
   subject: Subject,
   extensions: readonly Extension[],
-  { signal, isQuiet, ...options }: PictureOptions = {},
+  { signal, isQuiet, onStats, ...options }: PictureOptions = {},
 ): Promise<(string | Uint8Array)[]> {
   const bar = new ProgressBar(subject.label);
   let printed = "";
   try {
     const input = { ...options, source: subject.source, extensions };
-    const output = await runTask(drawTask, build, input, {
+    // A process takes a while to start, and is needed only for code that may have to be stopped.
+    const run = isKit(build.project) && !signal ? runHere : runTask;
+    const output = await run(drawTask, build, input, {
       onEvent(event) {
         if (isQuiet) return;
         if ("share" in event) return bar.update(event.share);
@@ -40,6 +45,7 @@ export async function drawPicture(
       signal,
     });
     if ("refusal" in output) throw new UsageError(output.refusal);
+    if (output.stats) onStats?.(output.stats);
     return output.files;
   } catch (error) {
     throw explained(error, build, subject, `${subject.label} could not be drawn.`);

@@ -1,5 +1,6 @@
 // Pictures of what the camera's rays hit, with no lighting to confuse the matter.
 import type { Color } from "../../src/image/color";
+import type { Ray } from "../../src/math/ray";
 import type { Camera } from "../../src/rendering/camera";
 import type { World } from "../../src/rendering/world";
 import type { Intersection } from "../../src/shapes/shape";
@@ -7,6 +8,9 @@ import type { TaskContext } from "../tasks/task";
 
 type Colors = typeof import("../../src/image/color");
 type Hits = typeof import("../../src/shapes/intersections");
+type Searches = typeof import("../../src/rendering/search");
+type Shading = typeof import("../../src/rendering/shading");
+type Works = typeof import("../../src/hierarchy/work");
 type Worlds = typeof import("../../src/rendering/world");
 
 export const VIEWS = ["normals", "depth"] as const;
@@ -22,8 +26,12 @@ export function viewPainter(
   const { BLACK, color } = load<Colors>("src/image/color");
   const { hit } = load<Hits>("src/shapes/intersections");
   const { intersectWorld } = load<Worlds>("src/rendering/world");
-  const hitAt = (x: number, y: number): Intersection | undefined =>
-    hit(intersectWorld(world, camera.rayForPixel(x, y)));
+  const { nearestHit } = load<Searches>("src/rendering/search");
+  const isQuick = searches(world, camera.rayForPixel(0, 0), load);
+  const hitAt = (x: number, y: number): Intersection | undefined => {
+    const ray = camera.rayForPixel(x, y);
+    return isQuick ? nearestHit(world, ray) : hit(intersectWorld(world, ray));
+  };
 
   if (view === "normals") {
     // Right is red, up is green, and -z, which most cameras look from, is blue.
@@ -47,4 +55,14 @@ export function viewPainter(
     const grey = found ? 0.1 + (0.9 * (1 / found.t - furthest)) / (nearest - furthest || 1) : 0;
     return color(grey, grey, grey);
   };
+}
+
+/** Whether this tracer finds its hits by chapter 17's search. A view must find them the same way. */
+function searches(world: World, ray: Ray, load: TaskContext["load"]): boolean {
+  try {
+    load<Shading>("src/rendering/shading").colorAt(world, ray, 0);
+  } catch {
+    // A view does not wait for shading to work.
+  }
+  return load<Works>("src/hierarchy/work").takeWork().rays > 0;
 }

@@ -36,6 +36,7 @@ export const task: Task<PixelInput, { tree?: RayNode } | { refusal: string }, st
       return [name, file && slotOf(context.code, file, name)];
     });
     const { camera, world } = picture.build(size.width, size.height);
+    world.bruteForce ||= input.bruteForce ?? false;
     const { pixelColor } = context.load<Rendering>("src/rendering/render");
     const { show } = context.load<Show>("step_definitions/notation/show");
     const trace = (): unknown => pixelColor(camera, world, x, y, { depth: input.depth });

@@ -1,30 +1,75 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  statSync,
+} from "node:fs";
 import { dirname, isAbsolute, join, parse } from "node:path";
 import { FormatError } from "./format-error";
+import { decodeChunks } from "./text";
 
 // The text of a much larger file would not fit in a JavaScript string.
 const MAX_MEGABYTES = 500;
 
+const CHUNK_SIZE = 64 * 1024;
+
 /** The contents of a file. Whatever keeps it from being read is a FormatError. */
 export function readBytes(file: string, maxMegabytes = MAX_MEGABYTES): Uint8Array {
-  const refusal = (reason: string, advice: string): Error =>
-    new FormatError(reason, advice, { file });
+  sizeOf(file, maxMegabytes);
+  return explaining(file, () => readFileSync(file));
+}
+
+/** A text file in pieces of whole lines, so that a large one is never all in memory. */
+export function readTextInPieces(file: string): Generator<string, undefined> {
+  return decodeChunks(chunksOf(file));
+}
+
+/** In bytes. Refuses a file that is not fit to be read. */
+export function sizeOf(file: string, maxMegabytes = MAX_MEGABYTES): number {
+  // A pipe or a device might never end.
+  const stats = explaining(file, () => statSync(file));
+  if (!stats.isFile()) {
+    throw new FormatError("this is not an ordinary file", "Check the path.", { file });
+  }
+  if (stats.size <= maxMegabytes * 1e6) return stats.size;
+  const reason = `the file has ${Math.ceil(stats.size / 1e6)} MB, and the limit is ${maxMegabytes} MB`;
+  throw new FormatError(reason, "Check that it is the right file.", { file });
+}
+
+function* chunksOf(file: string): Generator<Uint8Array> {
+  const size = sizeOf(file);
+  const buffer = new Uint8Array(CHUNK_SIZE);
+  const handle = explaining(file, () => openSync(file, "r"));
   try {
-    // A pipe or a device might never end.
-    const stats = statSync(file);
-    if (!stats.isFile()) throw refusal("this is not an ordinary file", "Check the path.");
-    if (stats.size <= maxMegabytes * 1e6) return readFileSync(file);
-    const reason = `the file has ${Math.ceil(stats.size / 1e6)} MB, and the limit is ${maxMegabytes} MB`;
-    throw refusal(reason, "Check that it is the right file.");
+    for (let position = 0; position < size;) {
+      const length = explaining(file, () => readSync(handle, buffer, { position }));
+      if (length === 0) return;
+
+      // Ending on an ASCII byte, a chunk cuts no UTF-8 character in two.
+      const chunk = buffer.subarray(0, length);
+      const end = chunk.findLastIndex((byte) => byte < 0x80) + 1 || length;
+      yield chunk.subarray(0, end);
+      position += end;
+    }
+  } finally {
+    closeSync(handle);
+  }
+}
+
+function explaining<T>(file: string, read: () => T): T {
+  try {
+    return read();
   } catch (error) {
-    if (error instanceof FormatError) throw error;
     const { code } = error as NodeJS.ErrnoException;
-    if (code === "EACCES" || code === "EPERM")
-      throw refusal("permission denied", "Make it readable.");
-    throw refusal(
-      code === "ENOENT" ? "there is no such file" : `it cannot be read (${code})`,
-      "Check the path.",
-    );
+    if (code === "EACCES" || code === "EPERM") {
+      throw new FormatError("permission denied", "Make it readable.", { file });
+    }
+    const reason = code === "ENOENT" ? "there is no such file" : `it cannot be read (${code})`;
+    throw new FormatError(reason, "Check the path.", { file });
   }
 }
 

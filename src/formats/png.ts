@@ -3,7 +3,10 @@ import type { Canvas } from "../image/canvas";
 import { writeBytes } from "./binary-ppm";
 
 const RGB = 2;
-const PAETH_FILTER = 4;
+
+// Filters and harder squeezing make the file about a quarter smaller, and take four times as long.
+const NO_FILTER = 0;
+const DEFLATE_LEVEL = 3;
 
 /** The canvas as a PNG file, with the very bytes that its PPM file has. */
 export function canvasToPng(canvas: Canvas): Uint8Array {
@@ -13,8 +16,8 @@ export function canvasToPng(canvas: Canvas): Uint8Array {
     colorType: RGB,
     inputColorType: RGB,
     inputHasAlpha: false,
-    filterType: PAETH_FILTER,
-    deflateLevel: 6,
+    filterType: NO_FILTER,
+    deflateLevel: DEFLATE_LEVEL,
     deflateStrategy: 0,
   });
 }

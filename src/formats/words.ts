@@ -4,7 +4,15 @@ export class Words {
   /** Just after the latest word. */
   position = 0;
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly firstLine = 1,
+  ) {}
+
+  /** The words of the next piece of the same file. */
+  followedBy(text: string): Words {
+    return new Words(text, this.lineAt(this.text.length));
+  }
 
   get charactersLeft(): number {
     return this.text.length - this.position;
@@ -12,9 +20,7 @@ export class Words {
 
   /** The line of the latest word. It is counted from the top, so ask only for a message. */
   get line(): number {
-    let line = 1;
-    for (let at = 0; at < this.position; at++) if (this.text[at] === "\n") line++;
-    return line;
+    return this.lineAt(this.position);
   }
 
   next(): string | undefined {
@@ -24,5 +30,11 @@ export class Words {
     while (word?.startsWith("#"));
     if (word !== undefined) this.position = this.wordOrComment.lastIndex;
     return word;
+  }
+
+  private lineAt(position: number): number {
+    let line = this.firstLine;
+    for (let at = 0; at < position; at++) if (this.text[at] === "\n") line++;
+    return line;
   }
 }

@@ -1,4 +1,4 @@
-import type { Color } from "../image/color";
+import { color, type Color } from "../image/color";
 import type { Material } from "../materials/material";
 import type { ObjectSpace } from "../materials/patterns/pattern";
 import { reflect } from "../math/reflect";
@@ -22,25 +22,26 @@ export function lighting(
   normalv: Vector,
   visibility = 1,
 ): Color {
-  const litColor = material.colorAt(object, point).hadamard(light.intensity);
-  const ambient = litColor.times(material.ambient);
-
-  // A lamp behind the surface adds nothing more.
+  // A lamp behind the surface gives only ambient light.
   const lightv = light.position.minus(point).normalize();
   const cosLight = lightv.dot(normalv);
-  if (cosLight < 0) return ambient;
-
-  let direct = litColor.times(material.diffuse * cosLight);
-
-  // The highlight is a blurred image of the lamp, so it has the lamp's colour.
-  const cosEye = reflect(lightv.negate(), normalv).dot(eyev);
-  if (cosEye > 0) {
-    direct = direct.plus(light.intensity.times(material.specular * cosEye ** material.shininess));
-  }
-
+  let arriving = cosLight < 0 ? 0 : 1;
   // #region chapter 8: let a shadow take away the diffuse and specular light, but not the ambient
-  direct = direct.times(visibility);
+  arriving *= visibility;
   // #endregion
 
-  return ambient.plus(direct);
+  const scattered = material.ambient + arriving * material.diffuse * cosLight;
+  let highlight = arriving * material.specular;
+  if (highlight !== 0) {
+    const cosEye = reflect(lightv.negate(), normalv).dot(eyev);
+    highlight *= cosEye > 0 ? cosEye ** material.shininess : 0;
+  }
+
+  // The highlight is a blurred image of the lamp, so it takes no colour from the surface.
+  const surface = material.colorAt(object, point);
+  return color(
+    light.intensity.red * (surface.red * scattered + highlight),
+    light.intensity.green * (surface.green * scattered + highlight),
+    light.intensity.blue * (surface.blue * scattered + highlight),
+  );
 }

@@ -5,7 +5,8 @@ import { tuple, type Tuple } from "./tuple";
 export class Matrix {
   /** The number of rows, and of columns. */
   readonly size: number;
-  private readonly cells: Float64Array;
+  /** The numbers, row by row. */
+  readonly cells: readonly number[];
 
   constructor(rows: readonly (readonly number[])[]) {
     const size = rows.length;
@@ -13,22 +14,12 @@ export class Matrix {
       throw new RangeError("A matrix needs as many numbers in each row as it has rows");
     }
     this.size = size;
-    this.cells = new Float64Array(size * size);
-    for (let row = 0; row < size; row++) {
-      for (let column = 0; column < size; column++)
-        this.cells[row * size + column] = rows[row][column];
-    }
+    this.cells = decimalsOf(rows);
   }
 
   /** A matrix whose every cell is worked out by `cell`. */
   static build(size: number, cell: (row: number, column: number) => number): Matrix {
-    // Plain loops, because one inverse builds about a hundred matrices.
-    const rows = new Array<number[]>(size);
-    for (let row = 0; row < size; row++) {
-      rows[row] = new Array<number>(size);
-      for (let column = 0; column < size; column++) rows[row][column] = cell(row, column);
-    }
-    return new Matrix(rows);
+    return new Matrix(gridOf(size, cell));
   }
 
   /**
@@ -45,8 +36,7 @@ export class Matrix {
 
   /** A copy of the numbers, in the form that the constructor takes. */
   rows(): number[][] {
-    const indices = [...Array(this.size).keys()];
-    return indices.map((row) => indices.map((column) => this.at(row, column)));
+    return gridOf(this.size, (row, column) => this.at(row, column));
   }
 
   /**
@@ -127,6 +117,16 @@ export class Matrix {
     if (this.size === 1) return this.at(0, 0);
     if (this.size === 2) return this.at(0, 0) * this.at(1, 1) - this.at(0, 1) * this.at(1, 0);
 
+    if (this.size === 3) {
+      // The same sum as below, written out, because one inverse asks for it twenty-four times.
+      const m = this.cells;
+      return (
+        m[0] * (m[4] * m[8] - m[5] * m[7]) -
+        m[1] * (m[3] * m[8] - m[5] * m[6]) +
+        m[2] * (m[3] * m[7] - m[4] * m[6])
+      );
+    }
+
     let sum = 0;
     for (let column = 0; column < this.size; column++) {
       sum += this.at(0, column) * this.cofactor(0, column);
@@ -155,4 +155,24 @@ export class Matrix {
     const determinant = this.determinant();
     return Matrix.build(this.size, (row, column) => this.cofactor(column, row) / determinant);
   }
+}
+
+// Plain loops, because one inverse builds about thirty matrices.
+function gridOf(size: number, cell: (row: number, column: number) => number): number[][] {
+  const rows = new Array<number[]>(size);
+  for (let row = 0; row < size; row++) {
+    rows[row] = new Array<number>(size);
+    for (let column = 0; column < size; column++) rows[row][column] = cell(row, column);
+  }
+  return rows;
+}
+
+/** The numbers of all the rows in one array. V8 is fastest if every such array is stored alike. */
+export function decimalsOf(rows: readonly (readonly number[])[]): number[] {
+  const cells = [NaN]; // An array that has once held a decimal goes on storing them that way.
+  let at = 0;
+  for (let row = 0; row < rows.length; row++) {
+    for (let column = 0; column < rows[row].length; column++) cells[at++] = rows[row][column];
+  }
+  return cells;
 }

@@ -45,6 +45,11 @@ export abstract class Transformable {
     return this.invertedAndTransposed;
   }
 
+  /** False if it has never been given a transform. */
+  get isMoved(): boolean {
+    return this.matrix !== UNMOVED;
+  }
+
   /** Lets a subclass drop whatever it worked out from the old transform. */
   protected changed?(): void;
 }

@@ -89,7 +89,7 @@ export class Tuple<W extends number = number> {
    */
   normalize(this: Vector): Vector {
     const length = this.magnitude();
-    return length === 0 ? this : this.dividedBy(length);
+    return this.dividedBy(length === 0 ? 1 : length);
   }
 
   /**

@@ -22,7 +22,7 @@ export function parseMtl(text: string, warn: Warn): Map<string, Material> {
   const entries: { names: string[]; line: number; values: Values }[] = [];
   let hasTexture = false;
 
-  forEachStatement(text, (statement) => {
+  forEachStatement([text], (statement) => {
     const [keyword, ...fields] = splitFields(statement.text.toLowerCase());
     const values = (): Values => {
       if (entries.length > 0) return entries[entries.length - 1].values;

@@ -37,6 +37,10 @@ export function lookUp<T>(items: readonly T[], field: string, what: string): T {
   const index = numberIn(field);
   const item: T | undefined = items[index < 0 ? items.length + index : index - 1];
   if (item !== undefined) return item;
-  const advice = `They are counted from 1, and there are ${items.length}.`;
-  throw new FormatError(`there is no ${what} ${index}`, advice);
+  throw noSuchItem(what, index, items.length);
+}
+
+export function noSuchItem(what: string, index: number, count: number): FormatError {
+  const advice = `They are counted from 1, and there are ${count}.`;
+  return new FormatError(`there is no ${what} ${index}`, advice);
 }

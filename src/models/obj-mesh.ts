@@ -1,21 +1,14 @@
-// OBJ as exporters write it. Chapter 15's functions read the vertices and corners; this adds the rest.
-import { FormatError, quoted, readingAt, spelled } from "../formats/format-error";
+// OBJ as exporters write it, read straight into lists of numbers. Chapter 15 has the idea in short.
+import { readTextInPieces, sizeOf } from "../formats/disk";
+import { FormatError, quoted, spelled } from "../formats/format-error";
 import type { Warn } from "../formats/warnings";
-import { color, type Color } from "../image/color";
-import type { Point } from "../math/tuple";
+import type { Mesh } from "../shapes/mesh";
 import type { MaterialLibrary } from "./material-library";
-import {
-  checkTriangleCount,
-  MAX_TRIANGLES,
-  meshOf,
-  type Face,
-  type Mesh,
-  type MeshCorner,
-} from "./mesh";
-import { parseCorner, readStatement, splitFields, type Corner } from "./obj";
-import { ObjFile, threeNumbers } from "./obj-file";
-import { convexPieces } from "./polygons";
-import { smoothed } from "./smoothing";
+import { checkTriangleCount, MAX_TRIANGLES, MeshBuilder } from "./mesh-builder";
+import { splitFields } from "./obj";
+import { PendingFaces } from "./obj-faces";
+import { threeNumbers } from "./obj-file";
+import { Smoother, type Stretch } from "./smoothing";
 import { forEachStatement, type Statement } from "./statements";
 
 // Cutting up a concave face takes time that grows faster than its corners do.
@@ -27,28 +20,27 @@ const HARMLESS = new Set(["vt", "vp", "g", "o", "mg", "usemap", "maplib", "lod",
 const FLAT = "off";
 
 // What exporters write for the normal of a face that has no area.
-const NO_NORMAL = /^\s*vn\s+[-+]?(nan|1\.#(ind|qnan))/i;
+const NO_NORMAL = /^[-+]?(nan|1\.#(ind|qnan))/i;
 
 /** The faces under one "usemtl" and one "s", which may come before the files that they need. */
 interface Run {
   readonly usemtl?: Statement;
   readonly smoothing: string;
-  readonly polygons: (readonly Corner[])[];
+  /** Where they begin among the pending faces. */
+  readonly start: number;
 }
 
-export function meshFromObj(text: string, warn: Warn, materials: MaterialLibrary): Mesh {
-  checkSize(text);
+export function meshFromObj(file: string, warn: Warn, materials: MaterialLibrary): Mesh {
   const reader = new ObjReader(warn, materials);
-  forEachStatement(text, (statement) => reader.read(statement));
-  return meshOf(reader.faces());
+  if (sizeOf(file) >= 2 * MAX_TRIANGLES) reader.expect(countsIn(readTextInPieces(file)));
+  forEachStatement(readTextInPieces(file), (statement) => reader.read(statement));
+  return reader.finish();
 }
 
 class ObjReader {
-  private readonly file = new ObjFile();
-  private readonly colors = new Map<Point, Color>();
-  private run: Run = { smoothing: FLAT, polygons: [] };
-  private readonly runs = [this.run];
-  private readonly postponed: (() => void)[] = [];
+  private readonly mesh = new MeshBuilder();
+  private readonly faces = new PendingFaces(this.mesh);
+  private readonly runs: Run[] = [{ smoothing: FLAT, start: 0 }];
   private readonly ignored = new Set<string>();
   private triangles = 0;
   private fullColor = 1;
@@ -58,21 +50,23 @@ class ObjReader {
     private readonly materials: MaterialLibrary,
   ) {}
 
+  expect({ f, v, vn }: Counts): void {
+    this.mesh.positions.reserve(3 * v);
+    this.mesh.normals.reserve(3 * vn);
+    this.faces.numbers.reserve(8 * f);
+  }
+
   read(statement: Statement): void {
-    const [word, ...values] = splitFields(statement.text);
-    const keyword = word.toLowerCase();
+    const fields = splitFields(statement.text);
+    const keyword = fields[0].toLowerCase();
+    if (keyword === "f") return this.readFace(fields, statement.line);
+
+    const values = fields.slice(1);
     switch (keyword) {
       case "v":
-        readStatement(this.file, [keyword, ...values]);
-        if (values.length >= 6) this.readColor(values.slice(3));
-        return;
+        return this.readVertex(values);
       case "vn":
-        return readStatement(
-          this.file,
-          NO_NORMAL.test(statement.whole) ? ["vn", "0", "0", "0"] : [keyword, ...values],
-        );
-      case "f":
-        return this.readFace(values, statement);
+        return this.readNormal(values, statement);
       case "s":
         return this.startRun({ smoothing: /^(0|off|)$/i.test(values.join()) ? FLAT : values[0] });
       case "usemtl":
@@ -83,21 +77,26 @@ class ObjReader {
     if (!HARMLESS.has(keyword)) this.passOver(`${quoted(keyword)} lines`, statement.line);
   }
 
-  faces(): Face[] {
-    for (const addFace of this.postponed) addFace();
+  finish(): Mesh {
+    const { mesh, faces, runs } = this;
+    mesh.reserveTriangles(this.triangles);
 
-    const bySmoothing = new Map<string, Face[]>();
-    for (const { usemtl, smoothing, polygons } of this.runs) {
+    const smoothingGroups = new Map<string, Stretch[]>();
+    runs.forEach(({ usemtl, smoothing, start }, index) => {
       const material = usemtl && this.materials.get(usemtl);
-      for (const polygon of polygons) {
-        const corners = this.colors.size > 0 ? polygon.map((each) => this.colored(each)) : polygon;
-        const key = corners.every(({ normal }) => normal) ? FLAT : smoothing;
-        const faces = bySmoothing.get(key) ?? [];
-        bySmoothing.set(key, faces);
-        faces.push({ corners, material });
-      }
-    }
-    return [...bySmoothing].flatMap(([key, faces]) => (key === FLAT ? faces : smoothed(faces)));
+      const before = mesh.triangleCount;
+      const end = runs.at(index + 1)?.start ?? faces.numbers.length;
+      faces.forEach(start, end, (face) => mesh.addFace(face, material));
+
+      const group = smoothingGroups.get(smoothing) ?? [];
+      group.push({ start: before, end: mesh.triangleCount });
+      if (smoothing !== FLAT) smoothingGroups.set(smoothing, group);
+    });
+
+    let smoother: Smoother | undefined;
+    for (const group of smoothingGroups.values()) (smoother ??= new Smoother(mesh)).smooth(group);
+    for (let at = 0; at < mesh.colors.length; at++) mesh.colors.array[at] /= this.fullColor;
+    return mesh.finish();
   }
 
   private passOver(what: string, line: number): void {
@@ -107,75 +106,69 @@ class ObjReader {
   }
 
   private startRun(change: Partial<Run>): void {
-    this.run = { ...this.run, ...change, polygons: [] };
-    this.runs.push(this.run);
+    const start = this.faces.numbers.length;
+    this.runs.push({ ...this.runs[this.runs.length - 1], ...change, start });
   }
 
   /** Scanners write a vertex's colour after its place, from 0 to 1 or from 0 to 255. */
-  private readColor(fields: readonly string[]): void {
-    const channels = threeNumbers(fields);
-    if (Math.max(...channels) >= 2) this.fullColor = 255;
-    this.colors.set(this.file.vertices[this.file.vertices.length - 1], color(...channels));
+  private readVertex(values: readonly string[]): void {
+    const { positions, colors } = this.mesh;
+    if (values.length >= 6) {
+      const channels = threeNumbers(values.slice(3));
+      if (Math.max(...channels) >= 2) this.fullColor = 255;
+      while (colors.length < positions.length) colors.push(NaN);
+      colors.pushThree(...channels);
+    }
+    positions.pushThree(...threeNumbers(values));
   }
 
-  private colored({ vertex, normal }: Corner): MeshCorner {
-    return { vertex, normal, color: this.colors.get(vertex)?.times(1 / this.fullColor) };
+  private readNormal(values: readonly string[], { text, whole }: Statement): void {
+    const first = text === whole ? values[0] : splitFields(whole)[1];
+    if (NO_NORMAL.test(first)) this.mesh.normals.pushThree(0, 0, 0);
+    else this.mesh.normals.pushThree(...threeNumbers(values));
   }
 
-  private readFace(fields: readonly string[], { line }: Statement): void {
+  private readFace(fields: readonly string[], line: number): void {
     // Some exporters write a loose edge as a face.
-    if (fields.length === 2) return this.passOver("faces with two corners", line);
-    if (fields.length < 3 || fields.length > MAX_CORNERS) {
+    const corners = fields.length - 1;
+    if (corners === 2) return this.passOver("faces with two corners", line);
+    if (corners < 3 || corners > MAX_CORNERS) {
       throw new FormatError(
-        `a face has from 3 to ${spelled(MAX_CORNERS)} corners, not ${spelled(fields.length)}`,
-        fields.length < 3 ? "The line may be cut short." : "Export the model as triangles.",
+        `a face has from 3 to ${spelled(MAX_CORNERS)} corners, not ${spelled(corners)}`,
+        corners < 3 ? "The line may be cut short." : "Export the model as triangles.",
       );
     }
-    checkTriangleCount((this.triangles += fields.length - 2));
-
-    const { polygons } = this.run;
-    const addFace = (): void => {
-      for (const piece of convexPieces(fields.map((field) => this.corner(field))))
-        polygons.push(piece);
-    };
-    if (!this.looksAhead(fields)) return addFace();
-    this.postponed.push(() => readingAt({ line }, addFace));
-  }
-
-  /** Whether a face names vertices or normals that may yet follow. A negative index cannot wait. */
-  private looksAhead(fields: readonly string[]): boolean {
-    const { vertices, normals } = this.file;
-    const isAhead = (field: string): boolean => {
-      const [vertex, , normal] = field.split("/");
-      return Number(vertex) > vertices.length || Number(normal) > normals.length;
-    };
-    return fields.some(isAhead) && !fields.some((field) => field.includes("-"));
-  }
-
-  /** A normal of no length is as good as none. */
-  private corner(field: string): Corner {
-    const corner = parseCorner(this.file, field);
-    return corner.normal?.magnitude() === 0 ? { vertex: corner.vertex } : corner;
+    checkTriangleCount((this.triangles += corners - 2));
+    this.faces.add(fields, line);
   }
 }
 
-/** A quick count, so that a model that is too large is refused before any of it is built. */
-function checkSize(text: string): void {
-  if (text.length < 2 * MAX_TRIANGLES) return;
+/** Of triangles, vertices and normals. */
+type Counts = Record<"f" | "v" | "vn", number>;
 
+/** A quick count, so that a model that is too large is refused before any of it is built. */
+function countsIn(pieces: Iterable<string>): Counts {
   const counts = { f: 0, v: 0, vn: 0 };
-  for (const [, word, rest] of text.matchAll(/^[^\S\n]*(f|vn?)([^\S\n][^\n#]*)/gim)) {
-    const keyword = word.toLowerCase() as keyof typeof counts;
-    counts[keyword] += keyword === "f" ? countFields(rest) - 2 : 1;
+  for (const text of pieces) {
+    counts.v += text.match(/^[^\S\n]*v[^\S\n]/gim)?.length ?? 0;
+    counts.vn += text.match(/^[^\S\n]*vn[^\S\n]/gim)?.length ?? 0;
+    for (const face of text.match(/^[^\S\n]*f[^\S\n][^\n#]*/gim) ?? []) {
+      counts.f += Math.max(0, countFields(face) - 3);
+    }
     checkTriangleCount(counts.f);
-    if (counts[keyword] <= MAX_VERTICES) continue;
+    if (Math.max(counts.v, counts.vn) <= MAX_VERTICES) continue;
     const reason = `the model has more than the limit of ${spelled(MAX_VERTICES)} vertices or normals`;
     throw new FormatError(reason, "Simplify it in a modelling program.");
   }
+  return counts;
 }
 
 function countFields(text: string): number {
   let count = 0;
-  for (let at = 1; at < text.length; at++) if (text[at] > " " && text[at - 1] <= " ") count++;
+  for (let at = 0, wasSpace = true; at < text.length; at++) {
+    const isSpace = text.charCodeAt(at) <= 32;
+    if (wasSpace && !isSpace) count++;
+    wasSpace = isSpace;
+  }
   return count;
 }

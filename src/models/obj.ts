@@ -13,11 +13,11 @@ export interface Corner {
 
 /**
  * Reads the text of a Wavefront OBJ file, as far as the book goes. Throws a FormatError that names
- * the line at fault. `loadModel` builds on the functions below to open any exporter's files.
+ * the line at fault. `loadModel` goes further, and opens any exporter's files.
  */
 export function parseObjFile(text: string): ObjFile {
   const file = new ObjFile();
-  forEachStatement(text, (statement) => readStatement(file, splitFields(statement.text)));
+  forEachStatement([text], (statement) => readStatement(file, splitFields(statement.text)));
   return file;
 }
 

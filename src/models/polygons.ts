@@ -1,41 +1,36 @@
 import earcut from "earcut";
-import { vector, type Vector } from "../math/tuple";
-import type { Corner } from "./obj";
+import { vector, type Point, type Vector } from "../math/tuple";
 
-/** A face in pieces that a fan of triangles covers exactly: itself if it is convex. */
-export function convexPieces<C extends Corner>(corners: readonly C[]): (readonly C[])[] {
+/** A face in pieces that a fan of triangles covers exactly. Each piece lists places in `corners`. */
+export function convexPieces(corners: readonly Point[]): number[][] {
   const normal = areaNormal(corners);
   if (normal.x === 0 && normal.y === 0 && normal.z === 0) return [];
-  if (corners.length === 3) return [corners];
 
   const flat = flattened(corners, normal);
-  if (isConvex(flat)) return [corners];
+  if (isConvex(flat)) return [corners.map((_, place) => place)];
 
-  const indices = earcut(flat.flat());
-  return Array.from({ length: indices.length / 3 }, (_, piece) =>
-    indices
-      .slice(3 * piece, 3 * piece + 3)
-      .sort((a, b) => a - b) // In the face's own order, so that they all wind as it does.
-      .map((index) => corners[index]),
+  // In the face's own order, so that they all wind as it does.
+  const places = earcut(flat.flat());
+  return Array.from({ length: places.length / 3 }, (_, piece) =>
+    places.slice(3 * piece, 3 * piece + 3).sort((a, b) => a - b),
   );
 }
 
 /** At right angles to the face, and twice as long as the face is large. */
-export function areaNormal(corners: readonly Corner[]): Vector {
-  const first = corners[0].vertex;
+function areaNormal(corners: readonly Point[]): Vector {
   let sum = vector(0, 0, 0);
   for (let i = 2; i < corners.length; i++) {
-    sum = sum.plus(corners[i - 1].vertex.minus(first).cross(corners[i].vertex.minus(first)));
+    sum = sum.plus(corners[i - 1].minus(corners[0]).cross(corners[i].minus(corners[0])));
   }
   return sum;
 }
 
 /** The corners as seen along the axis that is nearest to the face's normal. */
-function flattened(corners: readonly Corner[], normal: Vector): [number, number][] {
-  const [across, up] = (["x", "y", "z"] as const).toSorted(
-    (a, b) => Math.abs(normal[a]) - Math.abs(normal[b]),
-  );
-  return corners.map(({ vertex }) => [vertex[across], vertex[up]]);
+function flattened(corners: readonly Point[], normal: Vector): [number, number][] {
+  const largest = Math.max(Math.abs(normal.x), Math.abs(normal.y), Math.abs(normal.z));
+  if (largest === Math.abs(normal.z)) return corners.map(({ x, y }) => [x, y]);
+  if (largest === Math.abs(normal.y)) return corners.map(({ x, z }) => [x, z]);
+  return corners.map(({ y, z }) => [y, z]);
 }
 
 /** Whether the outline turns one way only. A corner that is given twice counts once. */

@@ -1,4 +1,4 @@
-import { FormatError, quoted, readingAt, spelled } from "../formats/format-error";
+import { FormatError, placed, quoted, spelled } from "../formats/format-error";
 
 const LONGEST_STATEMENT = 1_000_000;
 
@@ -11,27 +11,45 @@ export interface Statement {
   readonly whole: string;
 }
 
-/** Hands `read` each statement that is not blank, and adds its line to any FormatError. */
-export function forEachStatement(file: string, read: (statement: Statement) => void): void {
-  let [start, lines] = [0, 0];
-  while (start < file.length) {
-    const line = lines + 1;
-    let [text, whole] = ["", ""];
-    for (let goesOn = true; goesOn && start < file.length; lines++) {
-      const newline = file.indexOf("\n", start);
-      const end = newline < 0 ? file.length : newline;
-      if (text.length + end - start > LONGEST_STATEMENT) {
-        const reason = `this line is longer than the limit of ${spelled(LONGEST_STATEMENT)} characters`;
-        throw new FormatError(reason, "Check that it is the right file.", { line });
-      }
-      const part = file.slice(start, end);
-      const code = part.split("#", 1)[0].trimEnd();
-      goesOn = code.endsWith("\\");
-      whole = text + part;
-      text += goesOn ? `${code.slice(0, -1)} ` : code;
-      start = end + 1;
+/**
+ * Hands `read` each statement that is not blank, and adds its line to any FormatError. The text
+ * may come in pieces, if they are of whole lines.
+ */
+export function forEachStatement(
+  pieces: Iterable<string>,
+  read: (statement: Statement) => void,
+): void {
+  let [line, lines] = [1, 0];
+  let joined = "";
+  const readLine = (part: string): void => {
+    if (joined === "") line = lines + 1;
+    lines++;
+    const whole = joined + part;
+    if (whole.length > LONGEST_STATEMENT) {
+      const reason = `this line is longer than the limit of ${spelled(LONGEST_STATEMENT)} characters`;
+      throw new FormatError(reason, "Check that it is the right file.");
     }
-    if (text.trim() !== "") readingAt({ line }, () => read({ line, text, whole }));
+
+    const comment = part.indexOf("#");
+    const code = (comment < 0 ? part : part.slice(0, comment)).trimEnd();
+    if (code.endsWith("\\")) return void (joined += `${code.slice(0, -1)} `);
+    const text = joined + code;
+    if (joined === "" ? code !== "" : text.trim() !== "") read({ line, text, whole });
+    joined = "";
+  };
+
+  try {
+    for (const piece of pieces) {
+      for (let start = 0; start < piece.length;) {
+        const newline = piece.indexOf("\n", start);
+        const end = newline < 0 ? piece.length : newline;
+        readLine(piece.slice(start, end));
+        start = end + 1;
+      }
+    }
+    readLine("");
+  } catch (error) {
+    throw placed(error, { line });
   }
 }
 
@@ -46,8 +64,8 @@ export function numberIn(field: string | undefined): number {
     throw new FormatError("a number is missing", "The line may be cut short.");
 
   // Number("") is 0, which would bend a model without a word of warning.
-  const value = field.trim() === "" ? NaN : Number(field);
-  if (Number.isFinite(value)) return value;
+  const value = Number(field);
+  if (Number.isFinite(value) && (value !== 0 || field.trim() !== "")) return value;
   const advice = field.includes(",")
     ? "Write decimals with a point, and put only spaces between numbers."
     : "Write one such as -1.5 or 2e-3.";

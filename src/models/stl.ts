@@ -1,12 +1,10 @@
 import { cutShort } from "../formats/claimed-size";
+import { readBytes, readTextInPieces } from "../formats/disk";
 import { FormatError, placed, quoted } from "../formats/format-error";
-import { decodeText } from "../formats/text";
 import type { Warn } from "../formats/warnings";
 import { Words } from "../formats/words";
-import { point } from "../math/tuple";
-import { checkTriangleCount, meshOf, type Face, type Mesh } from "./mesh";
-import type { Corner } from "./obj";
-import { convexPieces } from "./polygons";
+import { NONE, type Mesh } from "../shapes/mesh";
+import { checkTriangleCount, MeshBuilder } from "./mesh-builder";
 import { numberIn } from "./statements";
 
 // A binary file is a title, a count, and for each triangle a normal, three corners and two spare bytes.
@@ -14,27 +12,31 @@ const COUNT_AT = 80;
 const HEADER_SIZE = 84;
 const TRIANGLE_SIZE = 50;
 
-/** The triangles of an STL file, binary or ASCII. Its normals are often wrong, and are not used. */
-export function meshFromStl(bytes: Uint8Array, warn: Warn): Mesh {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const triangles = isAscii(bytes)
-    ? asciiTriangles(decodeText(bytes), warn)
-    : binaryTriangles(view, warn);
+const NO_NORMALS = [NONE, NONE, NONE];
 
-  const faces: Face[] = [];
-  for (const triangle of triangles) {
-    for (const corners of convexPieces(triangle)) faces.push({ corners });
+/** The triangles of an STL file, binary or ASCII. Its normals are often wrong, and are not used. */
+export function meshFromStl(file: string, warn: Warn): Mesh {
+  const mesh = new MeshBuilder();
+  if (isAscii(file)) readAscii(file, mesh, warn);
+  else readBinary(readBytes(file), mesh, warn);
+
+  const corners = mesh.positions.length / 3;
+  mesh.reserveTriangles(corners / 3);
+  for (let first = 0; first < corners; first += 3) {
+    mesh.addFace({ vertices: [first, first + 1, first + 2], normals: NO_NORMALS });
   }
-  return meshOf(faces);
+  return mesh.finish();
 }
 
 /** A binary file's title may begin with "solid" too, but its count always has a zero byte. */
-function isAscii(bytes: Uint8Array): boolean {
-  const start = decodeText(bytes.subarray(0, 1024));
-  return /^\s*solid/i.test(start) && !start.includes("\0");
+function isAscii(file: string): boolean {
+  let start = "";
+  for (const piece of readTextInPieces(file)) if ((start += piece).length >= 1024) break;
+  return /^\s*solid/i.test(start) && !start.slice(0, 1024).includes("\0");
 }
 
-function* binaryTriangles(view: DataView, warn: Warn): Generator<Corner[]> {
+function readBinary(bytes: Uint8Array, { positions }: MeshBuilder, warn: Warn): void {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   if (view.byteLength < HEADER_SIZE) {
     throw new FormatError("this is too short for an STL file", "Write or download it again.");
   }
@@ -49,44 +51,54 @@ function* binaryTriangles(view: DataView, warn: Warn): Generator<Corner[]> {
     );
   }
 
+  positions.reserve(9 * count);
   for (let index = 0; index < count; index++) {
-    const coordinate = (at: number): number => {
+    for (let at = 12; at < 48; at += 4) {
       const value = view.getFloat32(HEADER_SIZE + index * TRIANGLE_SIZE + at, true);
-      if (Number.isFinite(value)) return value;
-      throw new FormatError(
-        `triangle ${index + 1} has a corner at ${value}`,
-        "Export the model again.",
-      );
-    };
-    yield [12, 24, 36].map((at) => ({
-      vertex: point(coordinate(at), coordinate(at + 4), coordinate(at + 8)),
-    }));
+      if (!Number.isFinite(value)) {
+        const reason = `triangle ${index + 1} has a corner at ${value}`;
+        throw new FormatError(reason, "Export the model again.");
+      }
+      positions.push(value);
+    }
   }
 }
 
-function* asciiTriangles(text: string, warn: Warn): Generator<Corner[]> {
+function readAscii(file: string, mesh: MeshBuilder, warn: Warn): void {
   let count = 0;
-  for (const facets = /endfacet/gi; facets.test(text);) checkTriangleCount(++count);
+  for (const piece of readTextInPieces(file)) {
+    checkTriangleCount((count += piece.match(/endfacet/gi)?.length ?? 0));
+  }
+  mesh.positions.reserve(9 * count);
 
-  const words = new Words(text);
-  const nextWord = (): string | undefined => words.next()?.toLowerCase();
+  const pieces = readTextInPieces(file);
+  let words = new Words("");
+  const nextWord = (): string | undefined => {
+    for (;;) {
+      const word = words.next();
+      const piece = word === undefined ? pieces.next().value : undefined;
+      if (piece === undefined) return word?.toLowerCase();
+      words = words.followedBy(piece);
+    }
+  };
   let isClosed = false;
   try {
     // Between facets there are only "solid", "endsolid" and names, which can be any words at all.
     for (let word = nextWord(), last = word; word !== undefined; last = word, word = nextWord()) {
-      if (last === "facet" && word === "normal") yield readFacet(nextWord);
+      if (last === "facet" && word === "normal") readFacet(nextWord, mesh);
       else if (word === "endloop") throw unexpected(word, "facet normal");
       if (word === "endsolid" || word === "normal") isClosed = word === "endsolid";
     }
   } catch (error) {
-    // Counting lines is slow, so it waits until there is something to report.
     throw placed(error, { line: words.line });
+  } finally {
+    pieces.return(undefined);
   }
   if (!isClosed) warn('there is no "endsolid"', "The file may be cut short.", { line: words.line });
 }
 
 /** All that follows "facet normal". */
-function readFacet(nextWord: () => string | undefined): Corner[] {
+function readFacet(nextWord: () => string | undefined, { positions }: MeshBuilder): void {
   const expect = (...wanted: string[]): void => {
     for (const each of wanted) {
       const word = nextWord();
@@ -95,12 +107,11 @@ function readFacet(nextWord: () => string | undefined): Corner[] {
   };
   for (let skipped = 0; skipped < 3; skipped++) nextWord();
   expect("outer", "loop");
-  const corners = [1, 2, 3].map(() => {
+  for (let corner = 0; corner < 3; corner++) {
     expect("vertex");
-    return { vertex: point(numberIn(nextWord()), numberIn(nextWord()), numberIn(nextWord())) };
-  });
+    positions.pushThree(numberIn(nextWord()), numberIn(nextWord()), numberIn(nextWord()));
+  }
   expect("endloop", "endfacet");
-  return corners;
 }
 
 function unexpected(word: string | undefined, wanted: string): FormatError {

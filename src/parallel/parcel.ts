@@ -1,5 +1,6 @@
 import { isProxy } from "node:util/types";
 import { Color } from "../image/color";
+import { decimalsOf } from "../math/matrix";
 import { Tuple } from "../math/tuple";
 import {
   CannotShareError,
@@ -30,7 +31,7 @@ interface Layout {
 
 type Fields = Record<string, unknown>;
 
-// About 150,000 triangles. Beyond this, a copy for every thread would soon fill the memory.
+// About 200,000 shapes. Beyond this, a copy for every thread would soon fill the memory.
 const MOST_OBJECTS = 1_000_000;
 
 /** Throws a CannotShareError if anything in reach of `root` would not arrive just as it is. */
@@ -46,7 +47,7 @@ export function pack(root: object): Parcel {
     parcel.objects.push(layout);
     for (const key of layouts.all[layout].keys) {
       const value = readField(object, key);
-      const isLink = typeof value === "object" && value !== null && !ArrayBuffer.isView(value);
+      const isLink = typeof value === "object" && value !== null && !holdsOnlyNumbers(value);
       if (isLink && !numbers.has(value)) numbers.set(value, numbers.size);
       parcel.values.push(isLink ? numbers.get(value) : value);
       parcel.isLink.push(isLink);
@@ -62,11 +63,18 @@ export function unpack({ layouts, objects, values, isLink }: Parcel): unknown {
   let at = 0;
   made.forEach((object, index) => {
     for (const key of layouts[objects[index]].keys) {
-      object[key] = isLink[at] ? made[values[at] as number] : values[at];
+      const value = isLink[at] ? made[values[at] as number] : values[at];
+      object[key] = !isLink[at] && Array.isArray(value) ? decimalsOf([value]) : value;
       at++;
     }
   });
   return made[0];
+}
+
+/** Such an object is posted as it is. A typed array in shared memory is not even copied. */
+function holdsOnlyNumbers(object: object): boolean {
+  if (!Array.isArray(object)) return ArrayBuffer.isView(object);
+  return object.length > 1 && object.every((item) => typeof item === "number");
 }
 
 function readField(object: object, key: string): unknown {

@@ -1,25 +1,36 @@
-import { availableParallelism } from "node:os";
 import { setImmediate as letOthersRun } from "node:timers/promises";
+import type { Work } from "../hierarchy/work";
 import { Canvas } from "../image/canvas";
 import type { Camera } from "../rendering/camera";
 import type { RenderOptions } from "../rendering/render";
 import type { World } from "../rendering/world";
 import { CannotShareError } from "./classes";
 import { drawOnWorkers } from "./pool";
-import { pasteTile, queueFor, takeTurn, tilesLeftIn, type DrawnTile, type Job } from "./tiles";
+import { MAX_THREADS, usualThreads } from "./threads";
+import {
+  pasteTurn,
+  queueFor,
+  takeTurn,
+  tilesLeftIn,
+  tryPixel,
+  warmUp,
+  type Job,
+  type Turn,
+} from "./tiles";
+import { tuneEngine } from "./tuning";
 
 export interface ParallelOptions extends RenderOptions {
   /** From 1 to 256. Default: one for each core. */
   threads?: number;
   /** Hears how many of the pixels are drawn, each time that more are. */
   onProgress?: (drawn: number, total: number) => void;
+  /** Hears how many rays and tests each batch of pixels took. */
+  onWork?: (work: Work) => void;
   /** Hears why the picture has to be drawn on one thread, if it does. Default: `console.warn`. */
   onWarning?: (message: string) => void;
   /** Stops the work, and rejects the promise with the signal's reason. */
   signal?: AbortSignal;
 }
-
-export const MAX_THREADS = 256;
 
 // A picture this small may well be finished in the time that workers take to start.
 const SMALL_PICTURE = 128 * 128;
@@ -31,14 +42,19 @@ export async function renderParallel(
   world: World,
   parallelOptions: ParallelOptions = {},
 ): Promise<Canvas> {
-  const { threads: wanted, onProgress, onWarning, signal, ...options } = parallelOptions;
-  const threads = wanted ?? Math.min(availableParallelism(), MAX_THREADS);
+  const { threads: wanted, onProgress, onWork, onWarning, signal, ...options } = parallelOptions;
+  const threads = wanted ?? usualThreads();
   if (!Number.isInteger(threads) || threads < 1 || threads > MAX_THREADS) {
     throw new RangeError(`threads is a whole number from 1 to ${MAX_THREADS}, not ${threads}`);
   }
   signal?.throwIfAborted();
 
   const job: Job = { camera, world, options };
+  tuneEngine();
+
+  // The first ray has the hierarchies built, which the workers can then share.
+  tryPixel(job, 0, 0);
+
   const queue = queueFor(camera);
   const canvas = new Canvas(camera.hsize, camera.vsize);
   const total = camera.hsize * camera.vsize;
@@ -50,11 +66,11 @@ export async function renderParallel(
   const end = (reason: unknown): void => ending.abort(reason);
   signal?.addEventListener("abort", () => end(signal.reason), { signal: stop });
 
-  const onTile = (result: DrawnTile): void => {
-    if (stop.aborted) return;
+  const onTurn = (turn: Turn): void => {
+    if (stop.aborted || turn.tiles.length === 0) return;
     try {
-      pasteTile(canvas, result);
-      drawn += result.tile.width * result.tile.height;
+      drawn += pasteTurn(canvas, turn);
+      onWork?.(turn.work);
       onProgress?.(drawn, total);
       if (drawn === total) end(FINISHED);
     } catch (error) {
@@ -64,15 +80,16 @@ export async function renderParallel(
 
   // This thread draws too: it needs no starting and no copy of the world.
   const drawHere = async (): Promise<void> => {
+    warmUp(job);
     while (!stop.aborted && tilesLeftIn(queue) > 0) {
-      takeTurn(job, queue).forEach(onTile);
+      onTurn(takeTurn(job, queue));
       await letOthersRun();
     }
   };
   const drawElsewhere = async (): Promise<void> => {
     const workers = Math.min(threads, tilesLeftIn(queue)) - 1;
     try {
-      if (workers > 0 && !stop.aborted) await drawOnWorkers(job, queue, { workers, stop, onTile });
+      if (workers > 0 && !stop.aborted) await drawOnWorkers(job, queue, { workers, stop, onTurn });
     } catch (error) {
       if (!(error instanceof CannotShareError)) throw error;
       (onWarning ?? console.warn)(`Drawing on one thread, because ${error.message}.`);

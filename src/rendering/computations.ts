@@ -1,3 +1,4 @@
+import type { Material } from "../materials/material";
 import { EPSILON } from "../math/epsilon";
 import type { Ray } from "../math/ray";
 import { reflect } from "../math/reflect";
@@ -9,6 +10,8 @@ import { refractiveIndices, type RefractiveIndices } from "./containers";
 export class Computations {
   readonly t: number;
   readonly object: Shape;
+  /** `object.material`, looked up once. */
+  readonly material: Material;
   /** From chapter 8 on, a hair's breadth off the surface on the eye's side. Until then, `point`. */
   overPoint: Point;
   private indices: RefractiveIndices | undefined = undefined;
@@ -28,6 +31,7 @@ export class Computations {
   ) {
     this.t = hit.t;
     this.object = hit.object;
+    this.material = hit.object.material;
     this.overPoint = point;
   }
 

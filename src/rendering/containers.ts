@@ -29,8 +29,11 @@ export function refractiveIndices(
 }
 
 function enterOrLeave(containers: Shape[], surface: Shape): void {
-  const place = containers.findIndex((entered) => entered.solid === surface.solid);
+  const { solid } = surface;
+  const place = containers.findIndex((entered) => entered.solid === solid);
   if (place < 0) containers.push(surface);
+  else if (place === containers.length - 1)
+    containers.pop(); // The usual case, and splice is slow.
   else containers.splice(place, 1);
 }
 

@@ -28,7 +28,8 @@ export function schlick({ eyev, normalv, n1, n2 }: Computations): number {
   if (cos === undefined) return 1;
 
   const headOn = ((n1 - n2) / (n1 + n2)) ** 2;
-  return headOn + (1 - headOn) * (1 - cos) ** 5;
+  const flat = 1 - cos;
+  return headOn + (1 - headOn) * flat * flat * flat * flat * flat; // ** 5 is ten times as slow.
 }
 
 /** Snell's law, n1·sin(in) = n2·sin(out), in cosines. No angle has a sine above 1. */

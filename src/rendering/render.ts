@@ -31,5 +31,6 @@ export function pixelColor(
   y: number,
   options: RenderOptions,
 ): Color {
+  if (x === 0 && y === 0) world.expectChanges();
   return colorAt(world, camera.rayForPixel(x, y), options.depth);
 }

@@ -1,9 +1,11 @@
 import { BLACK, type Color } from "../image/color";
 import { lighting } from "../lights/lighting";
+import type { PointLight } from "../lights/point-light";
 import { Ray } from "../math/ray";
 import { hit } from "../shapes/intersections";
 import { prepareComputations, type Computations } from "./computations";
 import { refractedDirection, schlick } from "./refraction";
+import { hitsUpTo, nearestHit } from "./search";
 import { intersectWorld, isShadowed, type World } from "./world";
 
 /** How many times a camera's ray may bounce, unless the caller says otherwise. */
@@ -15,9 +17,24 @@ export const DEFAULT_DEPTH = 5;
  * @chapter 7
  */
 export function colorAt(world: World, ray: Ray, remaining = DEFAULT_DEPTH): Color {
+  // #region chapter 17: unless the world asks for bruteForce, let quickColorAt answer
+  if (!world.bruteForce) return quickColorAt(world, ray, remaining);
+  // #endregion
   const xs = intersectWorld(world, ray);
   const nearest = hit(xs);
   if (!nearest) return BLACK;
+  return shadeHit(world, prepareComputations(nearest, ray, xs), remaining);
+}
+
+/**
+ * The same as `colorAt`, from `nearestHit` and `hitsUpTo` in place of the whole list. When no
+ * bounces remain, even glass needs only the hit.
+ * @chapter 17
+ */
+export function quickColorAt(world: World, ray: Ray, remaining: number): Color {
+  const nearest = nearestHit(world, ray);
+  if (!nearest) return BLACK;
+  const xs = remaining > 0 ? hitsUpTo(nearest, world, ray) : [nearest];
   return shadeHit(world, prepareComputations(nearest, ray, xs), remaining);
 }
 
@@ -28,14 +45,16 @@ export function colorAt(world: World, ray: Ray, remaining = DEFAULT_DEPTH): Colo
  * @chapter 7
  */
 export function shadeHit(world: World, comps: Computations, remaining = DEFAULT_DEPTH): Color {
-  const { object, overPoint, eyev, normalv } = comps;
-  const { material } = object;
+  const { object, material, overPoint, eyev, normalv } = comps;
 
   let shade = material.emission;
   for (const light of world.lights) {
     let visibility = 1;
+    // #region chapter 17: make it 0, and cast no shadow ray, unless this light canShowOn the hit
+    if (!canShowOn(comps, light)) visibility = 0;
+    // #endregion
     // #region chapter 8: make the visibility 0 where this light is blocked
-    if (isShadowed(world, light.position, overPoint)) visibility = 0;
+    if (visibility > 0 && isShadowed(world, light.position, overPoint)) visibility = 0;
     // #endregion
     shade = shade.plus(lighting(material, object, light, overPoint, eyev, normalv, visibility));
   }
@@ -47,12 +66,25 @@ export function shadeHit(world: World, comps: Computations, remaining = DEFAULT_
 }
 
 /**
+ * Whether a shadow would make any difference here. It would not if the lamp is behind the surface,
+ * or if the material has neither `diffuse` nor `specular`.
+ * @chapter 17
+ */
+export function canShowOn(
+  { material, overPoint, normalv }: Computations,
+  light: PointLight,
+): boolean {
+  const { diffuse, specular } = material;
+  return (diffuse !== 0 || specular !== 0) && light.position.minus(overPoint).dot(normalv) >= 0;
+}
+
+/**
  * What the hit shows as a mirror, dimmed by its material's `reflective`.
  * Black if no bounces remain.
  * @chapter 11
  */
 export function reflectedColor(world: World, comps: Computations, remaining: number): Color {
-  const { reflective } = comps.object.material;
+  const { reflective } = comps.material;
   if (reflective === 0 || remaining <= 0) return BLACK;
 
   const ray = new Ray(comps.overPoint, comps.reflectv);
@@ -65,7 +97,7 @@ export function reflectedColor(world: World, comps: Computations, remaining: num
  * @chapter 11
  */
 export function refractedColor(world: World, comps: Computations, remaining: number): Color {
-  const { transparency } = comps.object.material;
+  const { transparency } = comps.material;
   if (transparency === 0 || remaining <= 0) return BLACK;
 
   const direction = refractedDirection(comps);
@@ -82,10 +114,11 @@ export function refractedColor(world: World, comps: Computations, remaining: num
  */
 export function bouncedColor(world: World, comps: Computations, remaining: number): Color {
   const reflected = reflectedColor(world, comps, remaining);
-  const refracted = refractedColor(world, comps, remaining);
+  const { reflective, transparency } = comps.material;
+  if (transparency === 0) return reflected;
 
-  const { reflective, transparency } = comps.object.material;
-  if (reflective === 0 || transparency === 0) return reflected.plus(refracted);
+  const refracted = refractedColor(world, comps, remaining);
+  if (reflective === 0) return refracted;
 
   const reflectance = schlick(comps);
   return reflected.times(reflectance).plus(refracted.times(1 - reflectance));

@@ -3,20 +3,48 @@ import { Ray } from "../math/ray";
 import type { Point } from "../math/tuple";
 import { intersections } from "../shapes/intersections";
 import type { Intersection, Shape } from "../shapes/shape";
+import type { ShapeIndex } from "../shapes/shape-index";
+import { IndexCache } from "./index-cache";
+import { anyHit } from "./search";
 
 export interface WorldOptions {
   objects?: readonly Shape[];
   lights?: readonly PointLight[];
+  /** Keeps to the book's method, in which every ray is tried on every object. Default: false. */
+  bruteForce?: boolean;
 }
 
 /** Everything there is to see, and the lamps to see it by. */
 export class World {
-  objects: Shape[];
   lights: PointLight[];
+  bruteForce: boolean;
+  private members: Shape[];
+  private readonly cache = new IndexCache();
 
-  constructor({ objects = [], lights = [] }: WorldOptions = {}) {
-    this.objects = [...objects];
+  constructor({ objects = [], lights = [], bruteForce = false }: WorldOptions = {}) {
+    this.members = [...objects];
     this.lights = [...lights];
+    this.bruteForce = bruteForce;
+  }
+
+  get objects(): Shape[] {
+    this.expectChanges();
+    return this.members;
+  }
+
+  set objects(objects: Shape[]) {
+    this.expectChanges();
+    this.members = objects;
+  }
+
+  /** From chapter 17 on: the objects, arranged for searching. It is made anew after any change. */
+  get index(): ShapeIndex {
+    return this.cache.indexOf(this.members);
+  }
+
+  /** An array tells nobody when it is written to, so whoever may have done that says so here. */
+  expectChanges(): void {
+    this.cache.distrust();
   }
 }
 
@@ -39,6 +67,9 @@ export function intersectWorld(world: World, ray: Ray): Intersection[] {
 export function isShadowed(world: World, lightPosition: Point, point: Point): boolean {
   // The direction is not normalised, so the lamp is at t = 1.
   const toLight = new Ray(point, lightPosition.minus(point));
+  // #region chapter 17: unless the world asks for bruteForce, let anyHit answer
+  if (!world.bruteForce) return anyHit(world, toLight);
+  // #endregion
 
   // Any blocker will do: there is no need to find them all, or to sort them.
   for (const object of world.objects) {

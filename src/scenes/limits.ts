@@ -4,6 +4,8 @@ import { FormatError, type Place } from "../formats/format-error";
 
 export const MAX_MEGABYTES = 10;
 export const MAX_SHAPES = 1_000_000;
+/** In all the model files together. */
+export const MAX_SCENE_TRIANGLES = 10_000_000;
 export const MAX_NESTING = 100;
 export const MAX_SETTINGS = 100;
 /** In one name, number or path. */

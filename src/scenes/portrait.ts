@@ -4,10 +4,11 @@ import { PointLight } from "../lights/point-light";
 import { scaling } from "../math/transformations";
 import { point, vector, type Point } from "../math/tuple";
 import { viewTransform } from "../math/view-transform";
-import { fitted, type Mesh } from "../models/mesh";
-import { isStl, loadMesh, modelOf } from "../models/model";
+import { fitted, isStl, loadMesh } from "../models/load-model";
 import { Camera } from "../rendering/camera";
 import { World } from "../rendering/world";
+import type { Mesh } from "../shapes/mesh";
+import { Model } from "../shapes/model";
 import { Sphere } from "../shapes/sphere";
 import type { Scene } from "./scene";
 
@@ -35,7 +36,7 @@ export function loadPortrait(
   // Models are right-handed and our world is left-handed. Either of these also mirrors.
   const isZUp = (options.up ?? (isStl(file) ? "z" : "y")) === "z";
   const transform = isZUp ? scaling(1, 1, -1).rotateX(Math.PI / 2) : scaling(1, 1, -1);
-  const model = modelOf(mesh, { transform, material: CLAY }, false);
+  const model = new Model(mesh, { transform, material: CLAY });
 
   const backdrop = new Sphere({ transform: scaling(50, 50, 50), material: BACKDROP });
   const key = new PointLight(point(-5, 7, -9), color(0.64, 0.62, 0.58));
@@ -57,16 +58,14 @@ export function loadPortrait(
 
 /** How far the model reaches from the middle of a window 1 unit in front of the eye. */
 function reachOf(
-  { faces }: Mesh,
+  mesh: Mesh,
   toCamera: (vertex: Point) => Point,
 ): { across: number; upward: number } {
   let [across, upward] = [0, 0];
-  for (const { corners } of faces) {
-    for (const { vertex } of corners) {
-      const { x, y, z } = toCamera(vertex);
-      across = Math.max(across, Math.abs(x / z));
-      upward = Math.max(upward, Math.abs(y / z));
-    }
+  for (const number of mesh.data.vertexNumbers) {
+    const { x, y, z } = toCamera(mesh.vertex(number));
+    across = Math.max(across, Math.abs(x / z));
+    upward = Math.max(upward, Math.abs(y / z));
   }
   return { across, upward };
 }

@@ -1,5 +1,4 @@
 import { FormatError, spelled } from "../formats/format-error";
-import { MAX_TRIANGLES } from "../models/mesh";
 import type { Shape } from "../shapes/shape";
 import { MAX_NESTING, MAX_SHAPES, tooDeep } from "./limits";
 import type { Value } from "./value";
@@ -7,7 +6,6 @@ import type { Value } from "./value";
 /** How much there will be, once every name and alias is expanded. */
 export interface Tally {
   readonly shapes: number;
-  readonly triangles: number;
   /** How many shapes lie one inside another. */
   readonly depth: number;
   /** Whether any surface gives off light. */
@@ -22,22 +20,15 @@ export interface Recipe extends Tally {
 
 /** The parts together. Refuses them, at `place`, if they are past a limit. */
 export function tallyOf(parts: readonly Tally[], place: Value): Tally {
-  const sum = { shapes: 0, triangles: 0, depth: 0, glows: false };
-  for (const { shapes, triangles, depth, glows } of parts) {
+  const sum = { shapes: 0, depth: 0, glows: false };
+  for (const { shapes, depth, glows } of parts) {
     sum.shapes += shapes;
-    sum.triangles += triangles;
     sum.depth = Math.max(sum.depth, depth);
     sum.glows ||= glows;
   }
 
   if (sum.depth > MAX_NESTING) throw tooDeep(place);
-  for (const [what, limit] of [
-    ["shapes", MAX_SHAPES],
-    ["triangles", MAX_TRIANGLES],
-  ] as const) {
-    if (sum[what] <= limit) continue;
-    const reason = `this comes to ${spelled(sum[what])} ${what}, and the limit is ${spelled(limit)}`;
-    throw new FormatError(reason, "Every use of a name or an alias is a copy: use fewer.", place);
-  }
-  return sum;
+  if (sum.shapes <= MAX_SHAPES) return sum;
+  const reason = `this comes to ${spelled(sum.shapes)} shapes, and the limit is ${spelled(MAX_SHAPES)}`;
+  throw new FormatError(reason, "Every use of a name or an alias is a copy: use fewer.", place);
 }

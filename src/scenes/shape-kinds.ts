@@ -1,10 +1,10 @@
-import { modelOf } from "../models/model";
-import { clustered } from "../shapes/cluster";
+import { givesLight } from "../materials/material";
 import { Cone } from "../shapes/cone";
 import { Csg, CSG_OPERATIONS } from "../shapes/csg";
 import { Cube } from "../shapes/cube";
 import { Cylinder } from "../shapes/cylinder";
 import { Group } from "../shapes/group";
+import { Model } from "../shapes/model";
 import { Plane } from "../shapes/plane";
 import type { RoundShapeOptions } from "../shapes/round-shape";
 import type { Shape, ShapeOptions } from "../shapes/shape";
@@ -56,7 +56,7 @@ const GROUP: ShapeKind = {
       inside: children && [children],
       make(options, isPainted) {
         const shapes = children?.recipes.map((child) => child.make(isPainted)) ?? [];
-        return new Group({ ...options, children: clustered(shapes) });
+        return new Group({ ...options, children: shapes });
       },
     };
   },
@@ -85,8 +85,8 @@ const MODEL: ShapeKind = {
     const mtl = settings.optional("mtl", booleanOf) ?? true;
     const mesh = settings.required("file", "teapot.obj", (name) => models.get(name, fit));
     return {
-      inside: [{ shapes: 0, triangles: mesh.triangles, depth: 0, glows: mtl && mesh.glows }],
-      make: (options, isPainted) => modelOf(mesh, { ...options, mtl }, isPainted),
+      inside: [{ shapes: 0, depth: 0, glows: mtl && mesh.data.materials.some(givesLight) }],
+      make: (options, isPainted) => new Model(mesh, { ...options, mtl, vertexColors: !isPainted }),
     };
   },
 };

@@ -100,7 +100,6 @@ function recipeOf(
   const inside = tallyOf(body.inside ?? [], merged);
   return {
     shapes: inside.shapes + 1,
-    triangles: inside.triangles,
     depth: inside.depth + 1,
     glows: inside.glows || givesLight(options.material),
     make: (isPainted) => body.make(options, isPainted || options.material !== undefined),

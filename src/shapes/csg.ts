@@ -1,6 +1,8 @@
+import type { Probe } from "../math/probe";
 import type { Ray } from "../math/ray";
 import { Composite } from "./composite";
-import type { Intersection, Shape, ShapeOptions } from "./shape";
+import { keepAll } from "./queries";
+import { Query, type Intersection, type Shape, type ShapeOptions } from "./shape";
 
 export const CSG_OPERATIONS = ["union", "intersection", "difference"] as const;
 export type CsgOperation = (typeof CSG_OPERATIONS)[number];
@@ -52,8 +54,21 @@ export class Csg extends Composite {
     return this.filterIntersections(this.intersectChildren(ray));
   }
 
-  protected override solidOfChildren(): Shape {
-    return super.solidOfChildren() ?? this;
+  /**
+   * Offers the crossings of the combined solid. Whether one counts depends on all before it, so
+   * first search `this.index` in object space, along the whole line, with a query that uses `keepAll`.
+   * @chapter 17
+   */
+  override search(probe: Probe, query: Query): void {
+    const all = new Query(-Infinity, Infinity, keepAll);
+    this.index.search(this.localProbe(probe), all);
+    for (const { t, object, u, v } of this.filterIntersections(all.list ?? [])) {
+      query.offer(t, object, u, v);
+    }
+  }
+
+  protected override solidOfChildren(child: Shape): Shape {
+    return super.solidOfChildren(child) ?? this;
   }
 }
 

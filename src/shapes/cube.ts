@@ -1,8 +1,9 @@
 import { BoundingBox } from "../math/bounding-box";
+import type { Probe } from "../math/probe";
 import type { Ray } from "../math/ray";
 import { checkAxis } from "../math/slab";
 import { point, vector, type Point, type Vector } from "../math/tuple";
-import { Intersection, Shape } from "./shape";
+import { Intersection, Shape, type Query } from "./shape";
 
 /** The box from -1 to 1 on every axis. */
 export class Cube extends Shape {
@@ -41,4 +42,25 @@ export class Cube extends Shape {
   localBounds(): BoundingBox {
     return new BoundingBox(point(-1, -1, -1), point(1, 1, 1));
   }
+
+  /**
+   * Offers where the ray enters and where it leaves, if it does, without making a span or a list.
+   * @chapter 17
+   */
+  override search(probe: Probe, query: Query): void {
+    const { ox, oy, oz, dx, dy, dz } = this.localProbe(probe);
+    const enter = Math.max(entering(ox, dx), entering(oy, dy), entering(oz, dz));
+
+    // A ray leaves where it would enter, going the other way.
+    const leave = -Math.max(entering(ox, -dx), entering(oy, -dy), entering(oz, -dz));
+    if (enter > leave) return;
+    query.offer(enter, this, 0, 0);
+    query.offer(leave, this, 0, 0);
+  }
+}
+
+/** `checkAxis(origin, direction, -1, 1).tmin` */
+function entering(origin: number, direction: number): number {
+  if (direction === 0) return Math.abs(origin) <= 1 ? -Infinity : Infinity;
+  return ((direction > 0 ? -1 : 1) - origin) / direction;
 }

@@ -1,6 +1,7 @@
+import type { Probe } from "../math/probe";
 import type { Ray } from "../math/ray";
 import { Composite } from "./composite";
-import type { Intersection, Shape, ShapeOptions } from "./shape";
+import type { Intersection, Query, Shape, ShapeOptions } from "./shape";
 
 export interface GroupOptions extends ShapeOptions {
   children?: readonly Shape[];
@@ -46,7 +47,11 @@ export class Group extends Composite {
     return this.intersectChildren(ray);
   }
 
-  protected override solidOfChildren(): Shape | undefined {
-    return super.solidOfChildren() ?? (this.isSolid ? this : undefined);
+  override search(probe: Probe, query: Query): void {
+    this.index.search(this.localProbe(probe), query);
+  }
+
+  protected override solidOfChildren(child: Shape): Shape | undefined {
+    return super.solidOfChildren(child) ?? (this.isSolid ? this : undefined);
   }
 }

@@ -1,7 +1,8 @@
 import { BoundingBox } from "../math/bounding-box";
+import type { Probe } from "../math/probe";
 import type { Ray } from "../math/ray";
 import { point, vector, type Point, type Vector } from "../math/tuple";
-import { Intersection, Shape } from "./shape";
+import { Intersection, Shape, type Query } from "./shape";
 
 /** The points where y = 0: a floor without end. */
 export class Plane extends Shape {
@@ -28,5 +29,17 @@ export class Plane extends Shape {
    */
   localBounds(): BoundingBox {
     return new BoundingBox(point(-Infinity, 0, -Infinity), point(Infinity, 0, Infinity));
+  }
+
+  /**
+   * Offers the one crossing, if there is one. Every ray is tried on every plane, so it pays to work
+   * out only the y of the local ray, from the second row of `this.inverse.cells`.
+   * @chapter 17
+   */
+  override search({ ox, oy, oz, dx, dy, dz }: Probe, query: Query): void {
+    const m = this.inverse.cells;
+    const height = m[4] * ox + m[5] * oy + m[6] * oz + m[7];
+    const climb = m[4] * dx + m[5] * dy + m[6] * dz;
+    if (climb !== 0) query.offer(-height / climb, this, 0, 0);
   }
 }

@@ -1,5 +1,7 @@
+import type { Reach } from "../hierarchy/hierarchy";
 import { Material, type MaterialOptions } from "../materials/material";
 import type { BoundingBox } from "../math/bounding-box";
+import type { Probe } from "../math/probe";
 import type { Ray } from "../math/ray";
 import { Transformable, type TransformOptions } from "../math/transformable";
 import { vector, type Point, type Vector } from "../math/tuple";
@@ -14,6 +16,25 @@ export class Intersection {
   ) {}
 }
 
+/** From chapter 17 on: a question about a ray. It is offered crossings, and keeps what it needs. */
+export class Query implements Reach {
+  /** The best crossing so far, for a question that has one answer. */
+  hit: Intersection | undefined = undefined;
+  /** The crossings so far, for a question that has many. */
+  list: Intersection[] | undefined = undefined;
+
+  constructor(
+    readonly from: number,
+    public to: number,
+    private readonly keep: (query: Query, crossing: Intersection) => void,
+  ) {}
+
+  /** Any crossing may be offered. Only one from `from` to `to` is handed on to `keep`. */
+  offer(t: number, object: Shape, u: number, v: number): void {
+    if (t >= this.from && t <= this.to) this.keep(this, new Intersection(t, object, u, v));
+  }
+}
+
 export interface ShapeOptions extends TransformOptions {
   /** Default: that of the group around it, or else plain white. */
   material?: Material | MaterialOptions;
@@ -26,8 +47,15 @@ export interface ShapeOptions extends TransformOptions {
  * own "object space", in three local methods. This class carries rays in and normals out.
  */
 export abstract class Shape extends Transformable {
+  /** How often any shape has been moved or changed. While this stays the same, so do all boxes. */
+  static changes = 0;
+
   /** The group or CSG shape that holds this one. */
   parent: Shape | undefined = undefined;
+  /** How many siblings come before it. A search sets this, to settle ties as the book's method does. */
+  place = 0;
+  /** The value of `Shape.changes` after the last change to this shape or to anything in it. */
+  changedAt = 0;
   private ownMaterial: Material | undefined;
   private defaultMaterial: Material | undefined = undefined;
   private ownCastsShadow: boolean | undefined;
@@ -46,6 +74,15 @@ export abstract class Shape extends Transformable {
 
   /** A box around the shape, in object space. */
   abstract localBounds(): BoundingBox;
+
+  /**
+   * A quicker `intersect`, which a shape can do without. It offers `query` each crossing, and may
+   * leave out those that are beyond its reach.
+   */
+  search?(probe: Probe, query: Query): void;
+
+  /** Builds whatever `search` will need, so that it is built once and not on every thread. */
+  prepareSearch?(): void;
 
   /**
    * Where a ray crosses this shape as its transform has placed it.
@@ -106,6 +143,11 @@ export abstract class Shape extends Transformable {
     return other === this || (other.parent !== undefined && this.includes(other.parent));
   }
 
+  /** A probe in this shape's object space. It is good until the next shape is tried. */
+  protected localProbe(probe: Probe): Probe {
+    return this.isMoved ? probe.transform(this.inverse) : probe;
+  }
+
   /** `localBounds()`, which a group has ready made. */
   get bounds(): BoundingBox {
     return this.localBounds();
@@ -113,15 +155,16 @@ export abstract class Shape extends Transformable {
 
   /** The material given to this shape or to the nearest group around it, or else a default. */
   get material(): Material {
-    return this.givenMaterial ?? (this.defaultMaterial ??= new Material());
+    const given = this.ownMaterial ?? this.parent?.materialOfChildren();
+    return given ?? (this.defaultMaterial ??= new Material());
   }
 
   set material(material: Material) {
     this.ownMaterial = material;
   }
 
-  private get givenMaterial(): Material | undefined {
-    return this.ownMaterial ?? this.parent?.givenMaterial;
+  protected materialOfChildren(): Material | undefined {
+    return this.ownMaterial ?? this.parent?.materialOfChildren();
   }
 
   get castsShadow(): boolean {
@@ -137,16 +180,17 @@ export abstract class Shape extends Transformable {
    * of a model or of a CSG shape.
    */
   get solid(): Shape {
-    return this.parent?.solidOfChildren() ?? this;
+    return this.parent?.solidOfChildren(this) ?? this;
   }
 
   /** The one solid that this shape's children are faces of, if they are. */
-  protected solidOfChildren(): Shape | undefined {
-    return this.parent?.solidOfChildren();
+  protected solidOfChildren(_child: Shape): Shape | undefined {
+    return this.parent?.solidOfChildren(this);
   }
 
   /** Call this when the shape moves or changes size, so that the boxes around it are made anew. */
   protected override changed(): void {
+    this.changedAt = ++Shape.changes;
     this.parent?.changed();
   }
 }

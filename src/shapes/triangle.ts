@@ -1,7 +1,12 @@
 import { BoundingBox } from "../math/bounding-box";
+import type { Probe } from "../math/probe";
 import type { Ray } from "../math/ray";
 import type { Point, Vector } from "../math/tuple";
-import { Intersection, Shape, type ShapeOptions } from "./shape";
+import { RayView } from "./ray-view";
+import { Intersection, Shape, type Query, type ShapeOptions } from "./shape";
+
+const view = new RayView();
+const corners = new Float64Array(9);
 
 /** A flat face with three corners. */
 export class Triangle extends Shape {
@@ -60,6 +65,14 @@ export class Triangle extends Shape {
   localBounds(): BoundingBox {
     return new BoundingBox(this.p1, this.p1).plusPoint(this.p2).plusPoint(this.p3);
   }
+
+  override search(probe: Probe, query: Query): void {
+    put(this.p1, 0);
+    put(this.p2, 3);
+    put(this.p3, 6);
+    const found = view.aim(this.localProbe(probe)).crossing(corners, 0, 1, 2);
+    if (found) query.offer(found.t, this, found.u, found.v);
+  }
 }
 
 /**
@@ -68,4 +81,10 @@ export class Triangle extends Shape {
  */
 export function faceNormal(e1: Vector, e2: Vector): Vector {
   return e2.cross(e1).normalize();
+}
+
+function put({ x, y, z }: Point, at: number): void {
+  corners[at] = x;
+  corners[at + 1] = y;
+  corners[at + 2] = z;
 }

@@ -6,6 +6,7 @@ import { Material } from "../../src/materials/material";
 import { Pattern, type Paint } from "../../src/materials/patterns/pattern";
 import { BoundingBox } from "../../src/math/bounding-box";
 import { Matrix } from "../../src/math/matrix";
+import { Probe } from "../../src/math/probe";
 import { Ray } from "../../src/math/ray";
 import { Tuple, type Point, type Vector } from "../../src/math/tuple";
 import { Camera } from "../../src/rendering/camera";
@@ -28,6 +29,7 @@ export const VECTOR = kind<Vector>("vector", TUPLE.accepts);
 
 export const MATRIX = instanceOf("matrix", Matrix);
 export const RAY = instanceOf("ray", Ray);
+export const PROBE = instanceOf("probe", Probe);
 export const BOX = instanceOf("bounding box", BoundingBox);
 export const COLOR = instanceOf("color", Color);
 export const CANVAS = instanceOf("canvas", Canvas);

@@ -16,7 +16,7 @@ const DEFINING = `
 /** Parents, caches and whatever else follows from the rest. */
 const DERIVED = `
   parent left right solid saved_ray size point eyev normalv inside over_point under_point reflectv
-  pixel_size half_width half_height default_group tmin tmax vertex`;
+  pixel_size half_width half_height default_group tmin tmax vertex hit from to brute_force inner`;
 
 const DEFINING_NAMES = DEFINING.trim().split(/\s+/);
 const FIELD_NAMES = [...DEFINING_NAMES, ...DERIVED.trim().split(/\s+/)];

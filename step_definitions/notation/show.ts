@@ -14,6 +14,7 @@ const TELLING_FIELDS: Partial<Record<string, string[]>> = {
   material: ["color", "ambient", "diffuse", "specular", "shininess"],
   computations: ["object", "point", "eyev", "normalv", "inside"],
   camera: ["hsize", "vsize", "fieldOfView"],
+  query: ["from", "to", "hit"],
   canvas: ["width", "height"],
   triangle: ["p1", "p2", "p3"],
   cylinder: ["minimum", "maximum", "closed"],

@@ -2,6 +2,7 @@ import { DOUBLES } from "./doubles";
 import { IMAGE_FUNCTIONS } from "./image";
 import { MATH_FUNCTIONS } from "./math";
 import { RENDERING_FUNCTIONS } from "./rendering";
+import { SEARCH_FUNCTIONS } from "./search";
 import { SHAPE_FUNCTIONS } from "./shapes";
 import { SURFACE_FUNCTIONS } from "./surfaces";
 
@@ -13,6 +14,7 @@ export const FUNCTIONS = new Map(
     ...SURFACE_FUNCTIONS,
     ...SHAPE_FUNCTIONS,
     ...RENDERING_FUNCTIONS,
+    ...SEARCH_FUNCTIONS,
     ...DOUBLES,
   }),
 );

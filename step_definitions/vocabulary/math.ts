@@ -54,6 +54,7 @@ export const MATH_FUNCTIONS: Functions = {
   transform: [
     takes([a.RAY, a.MATRIX], (ray, matrix) => ray.transform(matrix)),
     takes([a.BOX, a.MATRIX], (box, matrix) => box.transform(matrix)),
+    takes([a.PROBE, a.MATRIX], (probe, matrix) => probe.transform(matrix)),
   ],
   solve_quadratic: takes([N, N, N], solveQuadratic),
   check_axis: takes([N, N, N, N], checkAxis),

@@ -4,7 +4,7 @@ import { Csg, intersectionAllowed } from "../../src/shapes/csg";
 import { Cube } from "../../src/shapes/cube";
 import { Cylinder } from "../../src/shapes/cylinder";
 import { Group } from "../../src/shapes/group";
-import { divide, makeSubgroup, partitionChildren, splitBounds } from "../../src/shapes/hierarchy";
+import { divide, makeSubgroup, partitionChildren, splitBounds } from "../../src/shapes/divide";
 import { hit, intersections } from "../../src/shapes/intersections";
 import { Plane } from "../../src/shapes/plane";
 import { RoundShape } from "../../src/shapes/round-shape";

@@ -41,4 +41,8 @@ export function asciiStl(triangles) {
 }
 
 /** Every shape at any depth that is not made of others. */
-export const leavesOf = (shape) => (shape.children ? shape.children.flatMap(leavesOf) : [shape]);
+export function leavesOf(shape) {
+  if (shape.mesh)
+    return Array.from({ length: shape.mesh.triangleCount }, (_, i) => shape.triangle(i));
+  return shape.children ? shape.children.flatMap(leavesOf) : [shape];
+}

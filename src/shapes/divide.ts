@@ -4,7 +4,10 @@ import { Composite } from "./composite";
 import { Group } from "./group";
 import type { Shape } from "./shape";
 
-/** The two halves of a box, cut across its longest side: x if there is a tie, then y. */
+/**
+ * The two halves of a box, cut across its longest side: x if there is a tie, then y.
+ * @chapter 17
+ */
 export function splitBounds({ min, max }: BoundingBox): [BoundingBox, BoundingBox] {
   const size = max.minus(min);
   const longest = Math.max(size.x, size.y, size.z);
@@ -18,7 +21,11 @@ export function splitBounds({ min, max }: BoundingBox): [BoundingBox, BoundingBo
   return [new BoundingBox(min, movedToCut(max)), new BoundingBox(movedToCut(min), max)];
 }
 
-/** Takes out of the group the children that fit in either half of its box. The rest stay. */
+/**
+ * Takes out of the group the children that fit in the first half of its box, and then those that
+ * fit in the second. The rest stay. `removeChildren` does the taking.
+ * @chapter 17
+ */
 export function partitionChildren(group: Group): [Shape[], Shape[]] {
   const [left, right] = splitBounds(group.bounds);
   return [
@@ -27,14 +34,19 @@ export function partitionChildren(group: Group): [Shape[], Shape[]] {
   ];
 }
 
-/** Adds `shapes` to `group`, inside a group of their own. */
+/**
+ * Adds `shapes` to `group`, inside a group of their own.
+ * @chapter 17
+ */
 export function makeSubgroup(group: Group, shapes: readonly Shape[]): void {
   group.addChild(new Group({ children: shapes }));
 }
 
 /**
  * Sorts every group of at least `threshold` children into nested subgroups, so that one missed
- * box rules out many shapes. The picture stays the same.
+ * box rules out many shapes. It goes down through groups and CSG shapes, and the picture stays
+ * the same. It must end even if all the children are in one place.
+ * @chapter 17
  */
 export function divide(shape: Shape, threshold: number): void {
   if (shape instanceof Group && shape.children.length >= threshold) {

@@ -1,0 +1,108 @@
+@chapter-17
+Feature: Asking only what is needed
+
+  lattice(10) is a world of 1,000 balls of radius 0.25, at the whole numbers from 0 to 9 on each axis.
+
+  Background:
+    Given near ← sphere() with:
+      | transform | translation(0, 0, 4) |
+    And far ← cube() with:
+      | transform | translation(0, 0, 9) |
+    And w ← world()
+    And far is added to w
+    And near is added to w
+    And r ← ray(point(0, 0, 0), vector(0, 0, 1))
+
+  @for:keepNearest
+  Scenario: The nearest crossing stays, and shortens the reach
+    Given q ← nearest_query()
+    When offer(q, 8, far)
+    And offer(q, 3, near)
+    And offer(q, 5, near)
+    Then q.hit = intersection(3, near)
+    And q.to = 3
+
+  @for:keepBlocker
+  Scenario: One blocker ends the search, if it casts a shadow
+    Given q ← blocker_query()
+    And near.casts_shadow ← false
+    When offer(q, 0.3, near)
+    Then q.hit is nothing
+    And q.to = 1
+    When offer(q, 0.8, far)
+    Then q.hit = intersection(0.8, far)
+    And q.to = -infinity
+
+  @for:nearestHit
+  Scenario: The nearest hit is the first that is not behind the origin
+    Then nearest_hit(w, r) = intersection(3, near)
+    And nearest_hit(w, ray(point(0, 0, 4.5), vector(0, 0, 1))) = intersection(0.5, near)
+    And nearest_hit(w, ray(point(0, 0, 6), vector(0, 0, 1))) = intersection(2, far)
+    And nearest_hit(w, ray(point(0, 0, 11), vector(0, 0, 1))) is nothing
+
+  @for:nearestHit
+  Scenario: Planes, and shapes with only the book's three methods, are found too
+    Given wall ← plane() with:
+      | transform | translation(0, -2, 0) |
+    And pipe ← cylinder() with:
+      | transform | translation(7, 0, 0) |
+      | minimum   | -1                   |
+      | maximum   | 1                    |
+    And wall is added to w
+    And group() of [pipe] is added to w
+    Then nearest_hit(w, ray(point(0, 0, 0), vector(0, -1, 0))) = intersection(2, wall)
+    And nearest_hit(w, ray(point(0, 0, 0), vector(1, 0, 0))) = intersection(6, pipe)
+
+  @for:keepNearest
+  Scenario: Of two surfaces in the very same place, the one that was added first shows
+    Hint: The book's sort keeps them in order, but a hierarchy may come to either first. Ask comesBefore.
+    Given deep ← cube() with:
+      | transform | translation(0, 0, 10) * scaling(2, 2, 2) |
+    And deep is added to w
+    Then nearest_hit(w, ray(point(0, 0, 6), vector(0, 0, 1))).object is the same object as far
+    When w ← world()
+    And deep is added to w
+    And far is added to w
+    Then nearest_hit(w, ray(point(0, 0, 6), vector(0, 0, 1))).object is the same object as deep
+
+  @for:nearestHit @for:cheapestCut @for:Hierarchy.search
+  Scenario: Among a thousand balls, a ray is tried on one or two
+    Hint: Shorten the reach at every hit, and take the nearer child first.
+    Given w ← lattice(10)
+    When start_counting()
+    Then nearest_hit(w, ray(point(3, 6, -5), vector(0, 0, 1))).t = 4.75
+    And shape_tests() < 3
+    And box_tests() < 40
+
+  @for:anyHit
+  Scenario: Only what lies between t = 0 and t = 1 blocks a lamp
+    Then any_hit(w, ray(point(0, 0, 0), vector(0, 0, 3.5))) is true
+    And any_hit(w, ray(point(0, 0, 0), vector(0, 0, 2.5))) is false
+    And any_hit(w, ray(point(0, 0, 6), vector(0, 0, 1.5))) is false
+
+  @for:anyHit @for:keepBlocker
+  Scenario: A shadow ray goes through what casts no shadow, and stops at the first thing that does
+    Hint: Setting the reach to -Infinity keeps the search out of every other box.
+    Given near.casts_shadow ← false
+    Then any_hit(w, ray(point(0, 0, 0), vector(0, 0, 6))) is false
+    And any_hit(w, ray(point(0, 0, 0), vector(0, 0, 20))) is true
+    When start_counting()
+    Then any_hit(lattice(10), ray(point(3, 6, -5), vector(0, 0, 20))) is true
+    And shape_tests() = 1
+
+  @for:hitsUpTo
+  Scenario: An opaque hit needs no list, and no second search
+    Given hit ← intersection(2, far)
+    When start_counting()
+    Then hits_up_to(hit, w, ray(point(0, 0, 6), vector(0, 0, 1))) = [2]
+    And box_tests() = 0
+
+  @for:hitsUpTo
+  Scenario: A transparent hit comes last, after all that is behind the origin
+    Hint: The list must end in the very object that you were given: refractiveIndices looks for it.
+    Given far.material.transparency ← 0.5
+    And hit ← intersection(1, far)
+    When xs ← hits_up_to(hit, w, ray(point(0, 0, 9), vector(0, 0, 1)))
+    Then xs = [-6, -4, -1, 1]
+    And xs[3] is the same object as hit
+    And hits_up_to(intersection(8, far), w, r) = [8]

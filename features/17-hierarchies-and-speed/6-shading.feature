@@ -1,0 +1,81 @@
+@chapter-17
+Feature: Drawing with the search
+
+  Background:
+    Given w ← lattice(6)
+    And r ← ray(point(0, 0, -5), vector(0, 0, 1))
+
+  @for:canShowOn
+  Scenario Outline: A lamp shows only from the front, and on a surface that answers to it
+    Given floor ← plane() with:
+      | transform         | translation(0, -4, 0) |
+      | material.diffuse  | <diffuse>             |
+      | material.specular | <specular>            |
+    And comps ← prepare_computations(intersection(5, floor), ray(point(0, 1, 0), vector(0, -1, 0)))
+    Then can_show_on(comps, point_light(point(30, <height>, 0), color(1, 1, 1))) is <answer>
+
+    Examples:
+      | height | diffuse | specular | answer |
+      | -3.5   | 1       | 1        | true   |
+      | -4.5   | 1       | 1        | false  |
+      | 2      | 0       | 0.5      | true   |
+      | 2      | 0.5     | 0        | true   |
+      | 2      | 0       | 0        | false  |
+
+  @for:quickColorAt
+  Scenario: The colour is the book's, and black where nothing is hit
+    Hint: The lamp is right behind the eye, so all of the ambient, diffuse and specular light shows.
+    Then quick_color_at(w, r) = color(1.9, 1.9, 1.9)
+    And quick_color_at(w, ray(point(0.5, 0, -5), vector(0, 0, 1))) = color(0, 0, 0)
+
+  @for:quickColorAt
+  Scenario: A ray that starts in glass knows it
+    Hint: Hand the list from hitsUpTo to prepareComputations. From inside at this angle, no light gets out.
+    Given block ← cube() with:
+      | material.transparency     | 1   |
+      | material.refractive_index | 1.5 |
+      | material.ambient          | 0   |
+      | material.diffuse          | 0   |
+      | material.specular         | 0   |
+    And sky ← sphere() with:
+      | transform         | scaling(9, 9, 9) |
+      | material.ambient  | 1                |
+      | material.diffuse  | 0                |
+      | material.specular | 0                |
+    And w ← world()
+    And block is added to w
+    And sky is added to w
+    And point_light(point(0, 5, 0), color(1, 1, 1)) is added to w
+    Then quick_color_at(w, ray(point(-0.9, 0, 0), vector(0.6, 0.8, 0)), 1) = color(1, 1, 1)
+    And quick_color_at(w, ray(point(-0.9, 0, 0), vector(0.8, 0.6, 0)), 1) = color(0, 0, 0)
+    And quick_color_at(w, ray(point(-0.9, 0, 0), vector(0.6, 0.8, 0)), 0) = color(0, 0, 0)
+
+  @for:colorAt
+  Scenario: colorAt uses the search
+    When start_counting()
+    Then color_at(w, r) = color(1.9, 1.9, 1.9)
+    And rays_cast() = 1
+    And shape_tests() < 5
+
+  @for:isShadowed
+  Scenario: isShadowed uses the search
+    When start_counting()
+    Then is_shadowed(w, point(2, 2, -3), point(2, 2, 8)) is true
+    And is_shadowed(w, point(2, 2, -3), point(2, 2, -1)) is false
+    And shadow_rays_cast() = 2
+
+  @for:colorAt @for:isShadowed
+  Scenario: A world can ask for the book's method, and looks the same
+    Hint: Keep the code that you had. It is how you can check the search whenever you doubt it.
+    Given w.brute_force ← true
+    When start_counting()
+    Then color_at(w, r) = color(1.9, 1.9, 1.9)
+    And rays_cast() + shadow_rays_cast() = 0
+
+  @for:shadeHit
+  Scenario: The far side of a ball casts no shadow ray
+    When start_counting()
+    Then color_at(w, ray(point(0, 0, 9), vector(0, 0, -1))) = color(0.1, 0.1, 0.1)
+    And shadow_rays_cast() = 0
+    When color_at(w, r)
+    Then shadow_rays_cast() = 1

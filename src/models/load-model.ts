@@ -1,0 +1,51 @@
+import { readingAt } from "../formats/format-error";
+import { warnerFor, type ReadOptions } from "../formats/warnings";
+import { sharedArray } from "../math/shared-arrays";
+import { Mesh } from "../shapes/mesh";
+import { Model } from "../shapes/model";
+import type { ShapeOptions } from "../shapes/shape";
+import { MaterialLibrary } from "./material-library";
+import { meshFromObj } from "./obj-mesh";
+import { meshFromStl } from "./stl";
+
+export interface ModelOptions extends ShapeOptions, ReadOptions {
+  /** Whether faces keep the materials of their MTL file, in place of `material`. Default: true. */
+  mtl?: boolean;
+  /** Centres the model in the cube from -1 to 1, as large as fits. Default: false. */
+  fit?: boolean;
+}
+
+/** Reads an OBJ or STL file as one shape. `new Model(model.mesh, options)` shows it again elsewhere. */
+export function loadModel(file: string, options: ModelOptions = {}): Model {
+  const mesh = loadMesh(file, options);
+  const vertexColors = options.material === undefined;
+  return new Model(options.fit ? fitted(mesh) : mesh, { ...options, vertexColors });
+}
+
+export function isStl(file: string): boolean {
+  return /\.stl$/i.test(file);
+}
+
+export function loadMesh(file: string, options: ReadOptions): Mesh {
+  const warn = warnerFor(file, options);
+  const library = new MaterialLibrary(file, warn, options);
+  return readingAt({ file }, () =>
+    isStl(file) ? meshFromStl(file, warn) : meshFromObj(file, warn, library),
+  );
+}
+
+/**
+ * The mesh centred on the origin, with its longest side running from -1 to 1. The vertices
+ * themselves move: a transform would lose digits on a model that is small and far away.
+ */
+export function fitted({ data, bounds: { min, max } }: Mesh): Mesh {
+  const axes = ["x", "y", "z"] as const;
+  const middle = axes.map((axis) => min[axis] / 2 + max[axis] / 2);
+  const reach = Math.max(...axes.map((axis) => max[axis] / 2 - min[axis] / 2));
+
+  const positions = sharedArray(Float64Array, data.positions.length);
+  for (let at = 0; at < positions.length; at++) {
+    positions[at] = (data.positions[at] - middle[at % 3]) / reach;
+  }
+  return new Mesh({ ...data, positions });
+}

@@ -1,0 +1,29 @@
+import { setFlagsFromString } from "node:v8";
+
+const FLAGS = [
+  // Tracing makes short-lived objects by the million. With V8's small nursery a thread stops to
+  // sweep them every millisecond. The first flag is for later threads, the second for this one.
+  "--min-semi-space-size=16",
+  "--semi-space-growth-factor=16",
+
+  // Every core is drawing, so none is free to help with sweeping or compiling.
+  "--no-parallel-scavenge",
+  "--no-concurrent-recompilation",
+
+  // A tuple that is made and used up within one piece of compiled code is never allocated at all.
+  // So let those pieces be larger, and fill them with small functions before large ones.
+  "--max-inlined-bytecode-size-cumulative=2500",
+  "--reserve-inline-budget-scale-factor=4",
+];
+
+// Flags come and go, and V8 complains of one that it does not know.
+const LATEST_TRIED_NODE = 24;
+
+let isTuned = false;
+
+/** Sets V8 up for ray tracing. This bears on the speed of the whole process, and on nothing else. */
+export function tuneEngine(): void {
+  if (isTuned || parseInt(process.versions.node, 10) > LATEST_TRIED_NODE) return;
+  isTuned = true;
+  for (const flag of FLAGS) setFlagsFromString(flag);
+}

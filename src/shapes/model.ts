@@ -1,0 +1,140 @@
+import type { Contents } from "../hierarchy/hierarchy";
+import { work } from "../hierarchy/work";
+import { color, WHITE } from "../image/color";
+import { Material } from "../materials/material";
+import { CornersPattern } from "../materials/patterns/corners";
+import type { BoundingBox } from "../math/bounding-box";
+import type { Probe } from "../math/probe";
+import type { Ray } from "../math/ray";
+import { vector, type Vector } from "../math/tuple";
+import { Group } from "./group";
+import { intersections } from "./intersections";
+import { NONE, type Mesh } from "./mesh";
+import { RayView } from "./ray-view";
+import { Shape, type Intersection, type Query, type ShapeOptions } from "./shape";
+import { SmoothTriangle } from "./smooth-triangle";
+import { Triangle } from "./triangle";
+
+export interface MeshOptions extends ShapeOptions {
+  /** Whether triangles keep the mesh's materials, in place of `material`. Default: true. */
+  mtl?: boolean;
+  /** Whether the colours of the vertices show, on triangles that have no material. Default: true. */
+  vertexColors?: boolean;
+}
+
+const REMEMBERED = 256;
+const view = new RayView();
+
+/** One use of a mesh. A triangle becomes a shape of its own only when a ray comes to it. */
+export class Model extends Shape implements Contents<Query> {
+  private readonly mtl: boolean;
+  private readonly vertexColors: boolean;
+  /** Stands for the solid that the clear triangles make. */
+  private glass: Shape | undefined = undefined;
+
+  constructor(
+    readonly mesh: Mesh,
+    options: MeshOptions = {},
+  ) {
+    super(options);
+    this.mtl = options.mtl ?? true;
+    this.vertexColors = options.vertexColors ?? true;
+  }
+
+  /** The mesh's triangle of this number, as a child of the model. Changes to it do not last. */
+  triangle(number: number): Triangle {
+    const { recent } = this.mesh;
+    const known = recent[number % REMEMBERED];
+    if (known?.place === number && known.parent === this) return known;
+    return (recent[number % REMEMBERED] = this.makeTriangle(number));
+  }
+
+  localIntersect(ray: Ray): Intersection[] {
+    const xs: Intersection[] = [];
+    for (const number of this.mesh.anyHierarchy.itemsAlong(ray).sort((a, b) => a - b)) {
+      for (const x of this.triangle(number).localIntersect(ray)) xs.push(x);
+    }
+    return intersections(xs);
+  }
+
+  localNormalAt(): Vector {
+    throw new Error("A model has no surface of its own: ask the triangle that was hit");
+  }
+
+  localBounds(): BoundingBox {
+    return this.mesh.bounds;
+  }
+
+  override prepareSearch(): void {
+    void this.mesh.hierarchy;
+  }
+
+  override search(probe: Probe, query: Query): void {
+    const local = this.localProbe(probe);
+    view.aim(local);
+    this.mesh.hierarchy.search(this, local, query);
+  }
+
+  tryItem(number: number, _probe: Probe, query: Query): void {
+    work.shapeTests++;
+    const { positions, vertexNumbers: corners } = this.mesh.data;
+    const at = 3 * number;
+    const found = view.crossing(positions, corners[at], corners[at + 1], corners[at + 2]);
+    if (found && found.t >= query.from && found.t <= query.to) {
+      query.offer(found.t, this.triangle(number), found.u, found.v);
+    }
+  }
+
+  protected override materialOfChildren(): Material {
+    return this.material;
+  }
+
+  /** A ray that crosses a wall must not be taken to have entered the glass in front of it. */
+  protected override solidOfChildren(child: Shape): Shape {
+    const isGlass = child.material !== this.material && child.material.transparency > 0;
+    return super.solidOfChildren(child) ?? (isGlass ? (this.glass ??= new Group()) : this);
+  }
+
+  private makeTriangle(number: number): Triangle {
+    const { mesh } = this;
+    const { vertexNumbers, normalNumbers, materialNumbers, materials } = mesh.data;
+    const at = 3 * number;
+    const p1 = mesh.vertex(vertexNumbers[at]);
+    const p2 = mesh.vertex(vertexNumbers[at + 1]);
+    const p3 = mesh.vertex(vertexNumbers[at + 2]);
+    const triangle =
+      normalNumbers[at] === NONE
+        ? new Triangle(p1, p2, p3)
+        : new SmoothTriangle(p1, p2, p3, this.normal(at), this.normal(at + 1), this.normal(at + 2));
+    triangle.parent = this;
+    triangle.place = number;
+
+    const own = this.mtl && materialNumbers[number] !== NONE;
+    const material = own ? materials[materialNumbers[number]] : this.vertexPaint(triangle);
+    if (material) triangle.material = material;
+    return triangle;
+  }
+
+  private normal(corner: number): Vector {
+    const { normals, normalNumbers } = this.mesh.data;
+    const at = 3 * normalNumbers[corner];
+    return vector(normals[at], normals[at + 1], normals[at + 2]);
+  }
+
+  private vertexPaint({ p1, p2, p3, place }: Triangle): Material | undefined {
+    const { colors, vertexNumbers } = this.mesh.data;
+    if (!this.vertexColors || colors.length === 0) return undefined;
+
+    const found = [0, 1, 2].map((corner) => {
+      const at = 3 * vertexNumbers[3 * place + corner];
+      const isGiven = Number.isFinite(colors[at]);
+      return isGiven ? color(colors[at], colors[at + 1], colors[at + 2]) : undefined;
+    });
+    if (!found.some(Boolean)) return undefined;
+    const pattern = new CornersPattern(
+      [p1, p2, p3],
+      found.map((each) => each ?? WHITE),
+    );
+    return new Material({ pattern, specular: 0.1 });
+  }
+}
