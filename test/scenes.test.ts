@@ -4,6 +4,10 @@ import { describe, it } from "node:test";
 import { expect } from "chai";
 import { parse } from "yaml";
 import * as rt from "../src";
+import { takeWork } from "../src/hierarchy/work";
+import { search } from "../src/rendering/search";
+import { keepAll } from "../src/shapes/queries";
+import { Query } from "../src/shapes/shape";
 import { fileWith, leavesOf, WAYS_TO_SAVE } from "./support/files";
 import { folderWith } from "./support/run";
 import { CAMERA, LIGHT, sceneWith } from "./support/scenes";
@@ -155,10 +159,14 @@ describe("a scene file", () => {
     const [group] = objectsOf(
       `- { add: group, children: [${balls}, { add: plane, transform: [[rotate-z, 1]] }, group] }`,
     );
-    expect(group.children.length).to.be.below(6);
-    expect(group.intersect(new rt.Ray(rt.point(-5, 0.1, 0), rt.vector(1, 0, 0)))).to.have.length(
-      81,
-    );
+    const ray = new rt.Ray(rt.point(-5, 0.1, 0), rt.vector(1, 0, 0));
+    expect(group.intersect(ray)).to.have.length(81);
+
+    const world = new rt.World({ objects: [group] });
+    expect(search(world, ray, new Query(0, Infinity, keepAll)).list).to.have.length(81);
+    takeWork();
+    expect(rt.nearestHit(world, ray).object).to.equal(group.children[0]);
+    expect(takeWork().shapeTests).to.be.below(6);
   });
 
   it("takes names from below, from the latest define above, and over its own words", () => {
@@ -217,7 +225,7 @@ describe("a scene file", () => {
 
   it("reads a model once for six uses, however its path is spelt, and fits it on request", (t) => {
     const folder = folderWith({ "Mes modèles/tri.OBJ": TRIANGLE });
-    const reads = t.mock.method(fs, "readFileSync");
+    const reads = t.mock.method(fs, "openSync");
     const objects = objectsOf(
       String.raw`
 - { add: obj, file: Mes modèles/tri.OBJ, fit: true }
@@ -234,8 +242,8 @@ describe("a scene file", () => {
     expect(objects[0].bounds).to.deep.equal(
       new rt.BoundingBox(rt.point(-1, -0.5, 0), rt.point(1, 0.5, 0)),
     );
-    for (const model of objects.slice(1))
-      expect(model.bounds.max).to.deep.equal(rt.point(14, 2, 0));
+    expect(objects[1].bounds.max).to.deep.equal(rt.point(14, 2, 0));
+    for (const model of objects.slice(2)) expect(model.mesh).to.equal(objects[1].mesh);
   });
 
   const PLAIN = `# café\n${CAMERA}${LIGHT}- define: red\n  value:\n    color: [1, 0, 0]\n- add: cube\n  material: red\n  transform:\n    - [rotate-y, PI/5]\n`;

@@ -67,15 +67,19 @@ export class Hierarchy {
       for (let node = waiting[--left]; ;) {
         tests++;
         const at = 6 * node;
-        const enterX = (limits[at + downX] - ox) * perX;
+        const { from, to } = reach;
         const leaveX = (limits[at + 3 - downX] - ox) * perX;
-        const enterY = (limits[at + 1 + downY] - oy) * perY;
         const leaveY = (limits[at + 4 - downY] - oy) * perY;
-        const enterZ = (limits[at + 2 + downZ] - oz) * perZ;
         const leaveZ = (limits[at + 5 - downZ] - oz) * perZ;
-        const enter = larger(larger(enterX, enterY), enterZ);
-        const leave = smaller(smaller(leaveX, leaveY), leaveZ);
-        if (enter > leave || leave < reach.from || enter > reach.to) break;
+        if (leaveX < from || leaveY < from || leaveZ < from) break;
+
+        // The ray misses if it enters a slab only after it has left another, or its reach.
+        const enterX = (limits[at + downX] - ox) * perX;
+        if (enterX > leaveY || enterX > leaveZ || enterX > to) break;
+        const enterY = (limits[at + 1 + downY] - oy) * perY;
+        if (enterY > leaveX || enterY > leaveZ || enterY > to) break;
+        const enterZ = (limits[at + 2 + downZ] - oz) * perZ;
+        if (enterZ > leaveX || enterZ > leaveY || enterZ > to) break;
 
         const first = firsts[node];
         const end = first + counts[node];
@@ -92,13 +96,4 @@ export class Hierarchy {
     }
     work.boxTests += tests;
   }
-}
-
-// Quicker than Math.max and Math.min, which take care over NaN and -0.
-function larger(a: number, b: number): number {
-  return a > b ? a : b;
-}
-
-function smaller(a: number, b: number): number {
-  return a < b ? a : b;
 }

@@ -22,19 +22,22 @@ export function lighting(
   normalv: Vector,
   visibility = 1,
 ): Color {
-  // A lamp behind the surface gives only ambient light.
-  const lightv = light.position.minus(point).normalize();
-  const cosLight = lightv.dot(normalv);
-  let arriving = cosLight < 0 ? 0 : 1;
+  let seen = 1;
   // #region chapter 8: let a shadow take away the diffuse and specular light, but not the ambient
-  arriving *= visibility;
+  seen = visibility;
   // #endregion
 
-  const scattered = material.ambient + arriving * material.diffuse * cosLight;
-  let highlight = arriving * material.specular;
-  if (highlight !== 0) {
-    const cosEye = reflect(lightv.negate(), normalv).dot(eyev);
-    highlight *= cosEye > 0 ? cosEye ** material.shininess : 0;
+  let scattered = material.ambient;
+  let highlight = 0;
+  if (seen > 0) {
+    const lightv = light.position.minus(point).normalize();
+    const cosLight = lightv.dot(normalv);
+
+    // A lamp behind the surface gives only ambient light.
+    if (cosLight >= 0) {
+      scattered += seen * material.diffuse * cosLight;
+      highlight = seen * highlightOf(material, lightv, eyev, normalv);
+    }
   }
 
   // The highlight is a blurred image of the lamp, so it takes no colour from the surface.
@@ -44,4 +47,10 @@ export function lighting(
     light.intensity.green * (surface.green * scattered + highlight),
     light.intensity.blue * (surface.blue * scattered + highlight),
   );
+}
+
+function highlightOf(material: Material, lightv: Vector, eyev: Vector, normalv: Vector): number {
+  if (material.specular === 0) return 0;
+  const cosEye = reflect(lightv.negate(), normalv).dot(eyev);
+  return cosEye > 0 ? material.specular * cosEye ** material.shininess : 0;
 }

@@ -63,14 +63,13 @@ export class Matrix {
    * The product of this 4x4 matrix and a tuple, which counts as a column of four numbers.
    * @chapter 3
    */
-  timesTuple<W extends number>({ x, y, z, w }: Tuple<W>): Tuple<W> {
-    // Written out, because every ray comes through here twice for every shape.
-    const m = this.cells;
+  timesTuple<W extends number>(column: Tuple<W>): Tuple<W> {
+    const { cells } = this;
     return tuple(
-      m[0] * x + m[1] * y + m[2] * z + m[3] * w,
-      m[4] * x + m[5] * y + m[6] * z + m[7] * w,
-      m[8] * x + m[9] * y + m[10] * z + m[11] * w,
-      m[12] * x + m[13] * y + m[14] * z + m[15] * w,
+      rowTimes(cells, 0, column),
+      rowTimes(cells, 4, column),
+      rowTimes(cells, 8, column),
+      rowTimes(cells, 12, column),
     );
   }
 
@@ -155,6 +154,11 @@ export class Matrix {
     const determinant = this.determinant();
     return Matrix.build(this.size, (row, column) => this.cofactor(column, row) / determinant);
   }
+}
+
+/** The row that starts at `cells[at]`, times a tuple. */
+function rowTimes(cells: readonly number[], at: number, { x, y, z, w }: Tuple): number {
+  return cells[at] * x + cells[at + 1] * y + cells[at + 2] * z + cells[at + 3] * w;
 }
 
 // Plain loops, because one inverse builds about thirty matrices.

@@ -11,9 +11,12 @@ const FLAGS = [
   "--no-concurrent-recompilation",
 
   // A tuple that is made and used up within one piece of compiled code is never allocated at all.
-  // So let those pieces be larger, and fill them with small functions before large ones.
-  "--max-inlined-bytecode-size-cumulative=2500",
-  "--reserve-inline-budget-scale-factor=4",
+  // So take in every small function that is called, but no large one: V8 keeps track of only twenty
+  // tuples in a piece, and would otherwise spend them on a ray's bounces.
+  "--max-inlined-bytecode-size=160",
+  "--max-inlined-bytecode-size-cumulative=12000",
+  "--max-inlined-bytecode-size-absolute=15000",
+  "--min-inlining-frequency=0.05",
 ];
 
 // Flags come and go, and V8 complains of one that it does not know.

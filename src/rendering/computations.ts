@@ -76,7 +76,7 @@ export function prepareComputations(
   const eyev = ray.direction.negate();
   const outward = hit.object.normalAt(point, hit);
   const inside = outward.dot(eyev) < 0;
-  const normalv = inside ? outward.negate() : outward;
+  const normalv = outward.times(inside ? -1 : 1);
 
   const comps = new Computations(hit, xs, point, eyev, normalv, inside);
   // #region chapter 8: move comps.overPoint EPSILON off the surface, towards the eye's side
