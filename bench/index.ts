@@ -1,16 +1,56 @@
-// `npm run bench [names]`. Each benchmark compares two ways of doing one job, in the same run.
+// `npm run bench`. Each benchmark compares two ways of doing one job, in the same run.
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { benchRace, hasPovRay, raceFiles } from "./race";
+import { benchRays } from "./rays";
 import { benchReaders } from "./readers";
+import { benchScaling } from "./scaling";
 import { benchThreads } from "./threads";
 import { benchWatch } from "./watch";
 
-const BENCHMARKS = { readers: benchReaders, threads: benchThreads, watch: benchWatch };
+const BENCHMARKS = new Map([
+  ["rays", benchRays],
+  ["scaling", benchScaling],
+  ["race", benchRace],
+  ["threads", benchThreads],
+  ["readers", benchReaders],
+  ["watch", benchWatch],
+]);
 
-export async function main(names: string[]): Promise<void> {
-  const chosen = Object.entries(BENCHMARKS).filter(([name]) => !names[0] || names.includes(name));
-  if (chosen.length < names.length) {
-    console.error(`The benchmarks are: ${Object.keys(BENCHMARKS).join(", ")}.`);
+const USAGE = `npm run bench -- [${[...BENCHMARKS.keys()].join(" ")}]
+npm run bench -- scene.yml [scene.pov] [--width N] [--height N]`;
+
+export async function main(args: string[]): Promise<void> {
+  try {
+    await run(args);
+  } catch (error) {
+    if (!(error instanceof Error)) throw error;
+    console.error(error.message);
     process.exitCode = 2;
+  }
+}
+
+async function run(args: string[]): Promise<void> {
+  const options = { width: { type: "string" }, height: { type: "string" } } as const;
+  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+  if (positionals.every((name) => BENCHMARKS.has(name)) && args.length === positionals.length) {
+    for (const name of args.length > 0 ? args : BENCHMARKS.keys()) await BENCHMARKS.get(name)?.();
     return;
   }
-  for (const [, run] of chosen) await run();
+
+  // npm runs its scripts in the package's folder, and says here where it was called from.
+  const files = positionals.map((path) => resolve(process.env.INIT_CWD ?? "", path));
+  const missing = files.find((file) => !existsSync(file));
+  if (missing) throw new Error(`There is no benchmark or file ${missing}. Use one of:\n${USAGE}`);
+
+  const pov = files.find((file) => /\.pov$/i.test(file));
+  const scenes = files.filter((file) => file !== pov);
+  if (scenes.length !== 1) throw new Error(`A race needs one scene file. Use one of:\n${USAGE}`);
+  if (!hasPovRay()) throw new Error("A race needs povray on the PATH.");
+
+  const [width, height] = [values.width, values.height].map((text) =>
+    text === undefined ? undefined : Number(text),
+  );
+  await raceFiles(scenes[0], pov, { width, height });
 }

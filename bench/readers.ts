@@ -1,9 +1,9 @@
 // Does a file ten times as large take ten times the time and memory to read?
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Canvas, canvasToPpm } from "../src";
+import { inScratchFolder } from "./scratch";
 import { median } from "./timing";
 
 const ROUNDS = 3;
@@ -61,8 +61,7 @@ const CASES = [
 ];
 
 export async function benchReaders(): Promise<void> {
-  const folder = mkdtempSync(join(tmpdir(), "rtc-kit-"));
-  try {
+  await inScratchFolder((folder) => {
     for (const { name, reader, count, write } of CASES) {
       const [small, large] = [count, 10 * count].map((size) => {
         writeFileSync(join(folder, name), write(size));
@@ -76,9 +75,7 @@ export async function benchReaders(): Promise<void> {
         `  ${times("seconds")} times the time and ${times("megabytes")} times the memory of ${count}`,
       );
     }
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  });
 }
 
 function measure(reader: string, file: string): { seconds: number; megabytes: number } {

@@ -41,6 +41,25 @@ describe("rtc-kit", { timeout: 300_000 }, () => {
     expect((await draw("--depth", "0")) === plain).to.equal(false);
   });
 
+  it("counts the same rays on any number of threads, and draws the same by the book's method", async () => {
+    const cwd = folderWith();
+    const draw = async (...flags) => {
+      const args = ["render", "16", "--width", "240", "--stats", "--force", "-o", "a.ppm"];
+      const { stdout } = await rtcKit([...args, ...flags], cwd);
+      expect(stdout).to.match(/^Tracing +[\d.]+ s +\d+%$/m);
+      const counts = stdout.match(/^(Rays|Shadow rays|Box tests|Shape tests) +[\d,]+/gm);
+      return { counts, picture: readFileSync(join(cwd, "a.ppm"), "utf8") };
+    };
+    const one = await draw("--threads", "1");
+    expect(one.counts).to.have.length(4);
+    expect(Number(one.counts[0].replace(/\D/g, ""))).to.be.within(240 * 135, 6 * 240 * 135);
+    expect((await draw("--threads", "3")).counts).to.deep.equal(one.counts);
+
+    const books = await draw("--brute-force");
+    expect(books.counts).to.equal(null);
+    expect(books.picture === one.picture).to.equal(true);
+  });
+
   for (const [args, message] of [
     ["render 99", 'There is no chapter "99"'],
     ["render cubs", 'Did you mean "cubes"?'],

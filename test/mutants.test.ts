@@ -109,12 +109,9 @@ it("every slip in an exercise fails its own chapter, unless it is known to be ha
   const listed = readFileSync(join(__dirname, "fixtures", "harmless-slips.txt"), "utf8");
   const harmless = listed.split("\n").filter((line) => line && !line.startsWith("#"));
   t.diagnostic(`${tried.size} slips in ${exercises.length} exercises; ${survivors.size} survive`);
-  expect(
-    [...survivors].filter((slip) => !harmless.includes(slip)).join("\n"),
-    "survivors",
-  ).to.equal("");
-  expect(
-    harmless.filter((slip) => !survivors.has(slip)).join("\n"),
-    "no longer survivors",
-  ).to.equal("");
+  const surprises = [
+    ...[...survivors].filter((slip) => !harmless.includes(slip)).map((slip) => `survives: ${slip}`),
+    ...harmless.filter((slip) => !survivors.has(slip)).map((slip) => `is caught now: ${slip}`),
+  ];
+  if (surprises.length > 0) expect.fail(surprises.join("\n"));
 });

@@ -114,4 +114,11 @@ describe("rtc-kit with files", { timeout: 600_000 }, () => {
     await rtcKit([...args, join(ws.root, "kit.ppm")]);
     expect(ws.read("mine.ppm")).to.equal(ws.read("kit.ppm"));
   });
+
+  it("draws with the learner's localIntersect until chapter 17 is written", async () => {
+    const ws = await Workspace.from(17);
+    ws.edit("src/shapes/triangle.ts", "const fromP1 =", 'throw new Error("mine"); const fromP1 =');
+    const args = ["render", "scenes/stars.yml", "--width", "40", "--force"];
+    expect((await ws.run(...args)).stderr).to.include("mine");
+  });
 });

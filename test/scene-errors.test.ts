@@ -173,15 +173,17 @@ describe("the limits of a scene", { timeout: 120_000 }, () => {
       expect(() => sceneWith(items)).to.throw(FormatError, message));
   }
 
-  it("counts the triangles of every use of a model", () => {
-    const file = fileWith("s.yml", "", {
-      "m.obj": `v 0 0 0\nv 1 0 0\nv 0 1 0\n${"f 1 2 3\n".repeat(300)}`,
-    });
-    const items = doubling(
-      "{ add: obj, file: m.obj }",
-      (a) => `{ add: group, children: [${tenOf(a)}] }`,
-    );
-    expect(() => sceneWith(items, file)).to.throw(FormatError, "3,000,000 triangles");
+  it("counts the triangles of each model file once, however often it is used", () => {
+    const model = `v 0 0 0\nv 1 0 0\nv 0 1 0\n${"f 1 2 3\n".repeat(1_700_000)}`;
+    const names = [1, 2, 3, 4, 5, 6].map((number) => `${number}.obj`);
+    const file = fileWith("s.yml", "", Object.fromEntries(names.map((name) => [name, model])));
+    const using = (name) =>
+      sceneWith(
+        lines(6, (i) => `- { add: obj, file: ${name(i)} }`),
+        file,
+      );
+    expect(using(() => names[0]).objects).to.have.length(6);
+    expect(() => using((i) => names[i])).to.throw(FormatError, "10,200,000 triangles");
   });
 
   it("refuses a file that is too large", () => {

@@ -11,6 +11,7 @@ import { Group } from "./group";
 import { intersections } from "./intersections";
 import { NONE, type Mesh } from "./mesh";
 import { RayView } from "./ray-view";
+import { isOnSeam, Seams } from "./seams";
 import { Shape, type Intersection, type Query, type ShapeOptions } from "./shape";
 import { SmoothTriangle } from "./smooth-triangle";
 import { Triangle } from "./triangle";
@@ -24,6 +25,7 @@ export interface MeshOptions extends ShapeOptions {
 
 const REMEMBERED = 256;
 const view = new RayView();
+const seams = new Seams();
 
 /** One use of a mesh. A triangle becomes a shape of its own only when a ray comes to it. */
 export class Model extends Shape implements Contents<Query> {
@@ -51,8 +53,12 @@ export class Model extends Shape implements Contents<Query> {
 
   localIntersect(ray: Ray): Intersection[] {
     const xs: Intersection[] = [];
+    seams.forget();
     for (const number of this.mesh.anyHierarchy.itemsAlong(ray).sort((a, b) => a - b)) {
-      for (const x of this.triangle(number).localIntersect(ray)) xs.push(x);
+      const triangle = this.triangle(number);
+      for (const x of triangle.localIntersect(ray)) {
+        if (!isOnSeam(x) || !seams.isRepeat(x.t, triangle, ray.direction)) xs.push(x);
+      }
     }
     return intersections(xs);
   }
@@ -72,17 +78,21 @@ export class Model extends Shape implements Contents<Query> {
   override search(probe: Probe, query: Query): void {
     const local = this.localProbe(probe);
     view.aim(local);
+    seams.forget();
     this.mesh.hierarchy.search(this, local, query);
   }
 
-  tryItem(number: number, _probe: Probe, query: Query): void {
+  tryItem(number: number, probe: Probe, query: Query): void {
     work.shapeTests++;
     const { positions, vertexNumbers: corners } = this.mesh.data;
     const at = 3 * number;
     const found = view.crossing(positions, corners[at], corners[at + 1], corners[at + 2]);
-    if (found && found.t >= query.from && found.t <= query.to) {
-      query.offer(found.t, this.triangle(number), found.u, found.v);
-    }
+    if (!found || found.t < query.from || found.t > query.to) return;
+
+    // A question with one answer is offered a repeat too, and settles the tie as it does any other.
+    const triangle = this.triangle(number);
+    const isRepeat = isOnSeam(found) && seams.isRepeat(found.t, triangle, probe.toRay().direction);
+    if (!isRepeat || !query.list) query.offer(found.t, triangle, found.u, found.v);
   }
 
   protected override materialOfChildren(): Material {
