@@ -1,19 +1,18 @@
 // Is the verdict on a saved file there before cucumber with ts-node has even started?
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { KIT_ROOT } from "../kit/project/project";
 import { createWorkspace } from "../kit/workspace/create";
+import { inScratchFolder } from "./scratch";
 import { median, seconds } from "./timing";
 
 const ROUNDS = 5;
 
 export async function benchWatch(): Promise<void> {
-  const folder = mkdtempSync(join(tmpdir(), "rtc-kit-"));
-  try {
+  await inScratchFolder(async (folder) => {
     const cucumber = await emptyCucumberSeconds(join(folder, "empty"));
     const verdict = await saveToVerdictSeconds(join(folder, "workspace"));
     console.log("watch, in a workspace at chapter 11");
@@ -21,9 +20,7 @@ export async function benchWatch(): Promise<void> {
       `  save to verdict ${verdict.toFixed(2)} s, empty cucumber suite ${cucumber.toFixed(2)} s`,
     );
     console.log(`  the verdict takes ${(verdict / cucumber).toFixed(2)} times as long (medians)`);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  });
 }
 
 async function emptyCucumberSeconds(folder: string): Promise<number> {

@@ -3,7 +3,7 @@ import * as rt from "../../src";
 import { DEFAULT_DEPTH } from "../../src/rendering/shading";
 import { NONE, type Mesh } from "../../src/shapes/mesh";
 import { RoundShape } from "../../src/shapes/round-shape";
-import { surfaceOf } from "./surfaces";
+import { interiorOf, surfaceOf } from "./surfaces";
 import { matrix, rgb, xyz } from "./values";
 
 // POV-Ray's cylinders and cones must end somewhere.
@@ -27,7 +27,8 @@ function objectOf(shape: rt.Shape): string {
   const placing = matrix(shape.transform);
   if (shape instanceof rt.Group || shape instanceof rt.Csg) {
     const operation = shape instanceof rt.Csg ? shape.operation.replace("union", "merge") : "union";
-    return `${operation}{${shape.children.map(objectOf).join("\n")} ${placing}}`;
+    const inside = shape instanceof rt.Csg ? interiorOf(shape.material) : "";
+    return `${operation}{${shape.children.map(objectOf).join("\n")} ${inside} ${placing}}`;
   }
   const shadow = shape.castsShadow ? "" : "no_shadow";
   return `object{${outlineOf(shape)} ${surfaceOf(shape.material)} ${shadow} ${placing}}`;

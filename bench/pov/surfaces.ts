@@ -14,7 +14,11 @@ export function surfaceOf(material: rt.Material): string {
       ? `reflection{0,${reflective} fresnel on} conserve_energy`
       : `reflection{${reflective}}`;
   const finish = `finish{${scatter} phong ${specular} phong_size ${shininess} ${mirror}}`;
-  return `pigment{${pigmentOf(pattern ?? color, clear)}} ${finish} interior{ior ${material.refractiveIndex}}`;
+  return `pigment{${pigmentOf(pattern ?? color, clear)}} ${finish} ${interiorOf(material)}`;
+}
+
+export function interiorOf({ refractiveIndex }: rt.Material): string {
+  return `interior{ior ${refractiveIndex}}`;
 }
 
 function pigmentOf(paint: rt.Paint, clear: number): string {

@@ -50,8 +50,14 @@ Feature: Determinants and inverses
 
   @for:Matrix.determinant
   Scenario: A larger determinant adds up one row's cells, each times its cofactor
+    Given the following 4x4 matrix full:
+      | 3  | 1  | -2 | 4  |
+      | 2  | 5  | 1  | -1 |
+      | -1 | 2  | 6  | 3  |
+      | 4  | -3 | 2  | 1  |
     Then determinant(M) = 143
     And determinant(A) = 9
+    And determinant(full) = -998
 
   @for:Matrix.isInvertible
   Scenario: A matrix can be inverted unless its determinant is 0

@@ -38,3 +38,12 @@ Feature: Phong lighting
     Hint: Ambient and diffuse use the surface's colour times the lamp's. Specular uses the lamp's.
     Given warm ← point_light(point(1, 12, 3), color(1, 0.5, 0.2))
     Then lighting(m, warm, p, up, up) = color(0.7, 0.55, 0.1)
+
+  Scenario Outline: The highlight runs from nothing to the whole lamp
+    Given m.specular ← <specular>
+    Then lighting(m, overhead, p, up, up) = <result>
+
+    Examples:
+      | specular | result               |
+      | 0        | color(0.4, 0.8, 0.2) |
+      | 1        | color(1.4, 1.8, 1.2) |

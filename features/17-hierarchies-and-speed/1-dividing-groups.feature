@@ -19,12 +19,12 @@ Feature: Dividing a group
     And high = bounding_box(min=<bottom of high> max=<max>)
 
     Examples:
-      | max            | top of low       | bottom of high   |
+      | max            | top of low       | bottom of high    |
       | point(8, 0, 7) | point(4.5, 0, 7) | point(4.5, -2, 3) |
-      | point(2, 6, 7) | point(2, 2, 7)   | point(1, 2, 3)   |
-      | point(4, 0, 9) | point(4, 0, 6)   | point(1, -2, 6)  |
-      | point(5, 2, 7) | point(3, 2, 7)   | point(3, -2, 3)  |
-      | point(2, 2, 7) | point(2, 0, 7)   | point(1, 0, 3)   |
+      | point(2, 6, 7) | point(2, 2, 7)   | point(1, 2, 3)    |
+      | point(4, 0, 9) | point(4, 0, 6)   | point(1, -2, 6)   |
+      | point(5, 2, 7) | point(3, 2, 7)   | point(3, -2, 3)   |
+      | point(2, 2, 7) | point(2, 0, 7)   | point(1, 0, 3)    |
 
   @for:partitionChildren
   Scenario: Children that fit in a half come out, and one that lies across the cut stays

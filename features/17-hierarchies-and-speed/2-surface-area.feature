@@ -7,10 +7,10 @@ Feature: Choosing a cut by surface area
     Then surface_area(bounding_box(min=point(-1, 3, -8) max=<max>)) = <area>
 
     Examples:
-      | max             | area |
-      | point(1, 6, -1) | 82   |
-      | point(-1, 6, -1) | 42   |
-      | point(-0.5, 3, -1) | 7   |
+      | max                | area |
+      | point(1, 6, -1)    | 82   |
+      | point(-1, 6, -1)   | 42   |
+      | point(-0.5, 3, -1) | 7    |
 
   @for:Boxes.surfaceArea
   Scenario: An empty box has no area
@@ -43,6 +43,14 @@ Feature: Choosing a cut by surface area
       | [3, 1, 1, 3]  | 2   |
       | [1, 1, 20, 2] | 2   |
       | [2, 1, 1, 9]  | 3   |
+
+  @for:cheapestCut
+  Scenario: One item more or less can move the cut
+    Hint: Count each half's items exactly, starting from 0 in both sweeps.
+    Given bins ← cubes_at([point(0, 0, 0), point(0, 4, 0), point(0, 9, 0)])
+    Then cheapest_cut(bins, [1, 1, 1]) = 2
+    And cheapest_cut(bins, [2, 1, 1]) = 1
+    And cheapest_cut([bins[2], bins[1], bins[0]], [1, 1, 1]) = 1
 
   @for:cheapestCut
   Scenario: A bin's items may stick far out of it

@@ -33,16 +33,18 @@ Feature: Searching a hierarchy
     Then items_tried([box], ray(<beside> - 10 * <way>, <way>)) is empty
 
     Examples:
-      | beside              | way                |
-      | point(3.1, 4.5, -7) | vector(0, 1, 1)    |
-      | point(0.9, 4.5, -7) | vector(0, -1, 1)   |
-      | point(2, 5.1, -7)   | vector(1, 0, -1)   |
-      | point(2, 3.9, -7)   | vector(-1, 0, 1)   |
-      | point(2, 4.5, -5.9) | vector(1, 1, 0)    |
-      | point(2, 4.5, -9.1) | vector(-1, -1, 0)  |
-      | point(3.1, 5.1, -7) | vector(2, -3, 0.1) |
-      | point(2, 3.9, -5.9) | vector(0.1, 3, 2)  |
+      | beside                | way                |
+      | point(3.1, 4.5, -7)   | vector(0, 1, 1)    |
+      | point(0.9, 4.5, -7)   | vector(0, -1, 1)   |
+      | point(2, 5.1, -7)     | vector(1, 0, -1)   |
+      | point(2, 3.9, -7)     | vector(-1, 0, 1)   |
+      | point(2, 4.5, -5.9)   | vector(1, 1, 0)    |
+      | point(2, 4.5, -9.1)   | vector(-1, -1, 0)  |
+      | point(3.1, 5.1, -7)   | vector(2, -3, 0.1) |
+      | point(2, 3.9, -5.9)   | vector(0.1, 3, 2)  |
       | point(0.9, 4.5, -9.1) | vector(2, 0.1, -3) |
+      | point(3.1, 4.5, -9.1) | vector(2, 0.1, 3)  |
+      | point(2, 5.1, -9.1)   | vector(0.1, 3, 2)  |
 
   @for:Hierarchy.search
   Scenario: A flat box is met too

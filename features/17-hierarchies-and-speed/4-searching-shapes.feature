@@ -11,10 +11,10 @@ Feature: Searching shapes without lists
   Scenario: A probe moves as a ray does, into its inner probe
     Hint: The origin takes the matrix's last column, and the direction does not.
     Given the following matrix M:
-      | 2 | 3  | 5  | 7  |
-      | -4 | 6 | 9 | -8 |
+      | 2  | 3  | 5 | 7  |
+      | -4 | 6  | 9 | -8 |
       | 11 | -2 | 4 | 13 |
-      | 0 | 0  | 0  | 1  |
+      | 0  | 0  | 0 | 1  |
     And p ← probe(ray(point(2, -3, 5), vector(-2, 4, 3)))
     When moved ← transform(p, M)
     Then to_ray(moved) = ray(point(27, 11, 61), vector(23, 59, -18))
@@ -45,15 +45,15 @@ Feature: Searching shapes without lists
     Then offers(cube(), ray(<origin>, <direction>)) = <ts>
 
     Examples:
-      | origin              | direction            | ts           |
-      | point(-5, 0.2, 0.1) | vector(2, 0.1, -0.1) | [2, 3]       |
-      | point(0.2, 4, 0.1)  | vector(-0.1, -1, 0.1) | [3, 5]      |
-      | point(0.2, 0.1, 0.5) | vector(0.1, 0.2, 1) | [-1.5, 0.5] |
-      | point(1, -1, -4)    | vector(0, 0, 1)      | [3, 5]       |
-      | point(-3, 0, 0)     | vector(1, 0.4, 0)    | [2, 2.5]     |
-      | point(-3, 0, 0)     | vector(1, 0, 0.6)    | []           |
-      | point(-1.5, 0, -4)  | vector(0, 0, 1)      | []           |
-      | point(0, 1.5, -4)   | vector(0, 0, 1)      | []           |
+      | origin               | direction             | ts          |
+      | point(-5, 0.2, 0.1)  | vector(2, 0.1, -0.1)  | [2, 3]      |
+      | point(0.2, 4, 0.1)   | vector(-0.1, -1, 0.1) | [3, 5]      |
+      | point(0.2, 0.1, 0.5) | vector(0.1, 0.2, 1)   | [-1.5, 0.5] |
+      | point(1, -1, -4)     | vector(0, 0, 1)       | [3, 5]      |
+      | point(-3, 0, 0)      | vector(1, 0.4, 0)     | [2, 2.5]    |
+      | point(-3, 0, 0)      | vector(1, 0, 0.6)     | []          |
+      | point(-1.5, 0, -4)   | vector(0, 0, 1)       | []          |
+      | point(0, 1.5, -4)    | vector(0, 0, 1)       | []          |
 
   @for:Sphere.search @for:Plane.search @for:Cube.search
   Scenario Outline: The quick way finds what the book's way finds

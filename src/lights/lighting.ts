@@ -24,7 +24,7 @@ export function lighting(
 ): Color {
   let seen = 1;
   // #region chapter 8: let a shadow take away the diffuse and specular light, but not the ambient
-  seen = visibility;
+  seen *= visibility;
   // #endregion
 
   let scattered = material.ambient;
