@@ -60,6 +60,9 @@ const CASES = [
   },
 ];
 
+// On Linux a process's peak starts at its parent's size, so it gets a small parent.
+const LAUNCHER = `child_process.execFileSync(process.execPath, process.argv.slice(1), { stdio: "inherit" })`;
+
 export async function benchReaders(): Promise<void> {
   await inScratchFolder((folder) => {
     for (const { name, reader, count, write } of CASES) {
@@ -79,7 +82,7 @@ export async function benchReaders(): Promise<void> {
 }
 
 function measure(reader: string, file: string): { seconds: number; megabytes: number } {
-  const args = ["-e", PROGRAM, require.resolve("../src"), reader, file];
+  const args = ["-e", LAUNCHER, "--", "-e", PROGRAM, require.resolve("../src"), reader, file];
   const runs = Array.from({ length: ROUNDS }, () =>
     execFileSync(process.execPath, args, { encoding: "utf8" }).split(" ").map(Number),
   );
