@@ -28,7 +28,9 @@ export { Pattern, type Paint } from "./materials/patterns/pattern";
 export { RingPattern } from "./materials/patterns/ring";
 export { StripePattern } from "./materials/patterns/stripe";
 
+export { AreaLight, type AreaLightOptions } from "./lights/area-light";
 export { PointLight } from "./lights/point-light";
+export { SpotLight, type SpotLightOptions } from "./lights/spot-light";
 
 export { Cone } from "./shapes/cone";
 export { Csg, type CsgOperation } from "./shapes/csg";

@@ -63,7 +63,7 @@ describe("a wrong scene file", () => {
       "- { add: cube, material: { pattern: { type: map, mapping: planar } } }",
       "cannot draw texture maps",
     ],
-    ["- { add: area_light, corner: [0, 0, 0] }", "cannot draw area lights"],
+    ["- { add: area_light, corner: [0, 0, 0] }", 'an area light needs "uvec"'],
     ["- { add: cube, shadow: maybe }", "where true or false should be"],
     ["- { add: cone, min: 2, max: 1 }", '"min" is above "max"'],
     ["- { add: csg, operation: minus, left: cube, right: cube }", '"minus" is not an operation'],

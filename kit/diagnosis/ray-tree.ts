@@ -17,6 +17,8 @@ export const WATCHED = [
   "prepareComputations",
   "isShadowed",
   "lighting",
+  "intensityAt",
+  "areaLighting",
   "reflectedColor",
   "refractedColor",
   "schlick",
@@ -72,12 +74,22 @@ export function watchRays(
     shadow = isShadowed ? " is blocked and" : "";
     return isShadowed;
   });
-  watch("lighting", (run: () => Color, _material: unknown, _object: unknown, light: PointLight) => {
-    const color = run();
-    note("lamp", `at ${show(light.position)}${shadow} adds ${show(color)}`);
-    shadow = "";
-    return color;
+  watch("intensityAt", (run: () => number) => {
+    const share = run();
+    shadow = ` gets a share of ${show(share)} here and`;
+    return share;
   });
+  for (const name of ["lighting", "areaLighting"] as const) {
+    watch(name, (run: () => Color, _material: unknown, _object: unknown, light: PointLight) => {
+      // A learner's areaLighting may well call lighting for each cell.
+      const [before, seen] = [node.facts.length, shadow];
+      const color = run();
+      node.facts.length = before;
+      note("lamp", `at ${show(light.position)}${seen} adds ${show(color)}`);
+      shadow = "";
+      return color;
+    });
+  }
   watch("schlick", (run: () => number) => {
     const share = run();
     note("schlick", `reflects a share of ${show(share)}`);

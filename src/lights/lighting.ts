@@ -1,8 +1,9 @@
-import { color, type Color } from "../image/color";
+import { color, WHITE, type Color } from "../image/color";
 import type { Material } from "../materials/material";
 import type { ObjectSpace } from "../materials/patterns/pattern";
 import { reflect } from "../math/reflect";
 import type { Point, Vector } from "../math/tuple";
+import type { AreaLight } from "./area-light";
 import type { PointLight } from "./point-light";
 
 /**
@@ -47,6 +48,36 @@ export function lighting(
     light.intensity.green * (surface.green * scattered + highlight),
     light.intensity.blue * (surface.blue * scattered + highlight),
   );
+}
+
+/**
+ * The average of the `lighting` that a point light would give from each of `light.points()`.
+ * @chapter 18
+ */
+export function areaLighting(
+  material: Material,
+  object: ObjectSpace,
+  light: AreaLight,
+  point: Point,
+  eyev: Vector,
+  normalv: Vector,
+  visibility: number,
+): Color {
+  // Calling `lighting` would do, but would work out the surface's pattern again for every cell.
+  let cosines = 0;
+  let highlights = 0;
+  for (const position of visibility > 0 ? light.points() : []) {
+    const lightv = position.minus(point).normalize();
+    const cosLight = lightv.dot(normalv);
+    if (cosLight < 0) continue;
+    cosines += cosLight;
+    highlights += highlightOf(material, lightv, eyev, normalv);
+  }
+
+  const share = visibility / light.samples;
+  const scattered = material.ambient + share * material.diffuse * cosines;
+  const surface = material.colorAt(object, point).times(scattered);
+  return light.intensity.hadamard(surface.plus(WHITE.times(share * highlights)));
 }
 
 function highlightOf(material: Material, lightv: Vector, eyev: Vector, normalv: Vector): number {

@@ -1,5 +1,7 @@
 import { Canvas } from "../image/canvas";
 import type { Color } from "../image/color";
+import { currentSample } from "../math/current-sample";
+import { hashOf } from "../math/random";
 import type { Camera } from "./camera";
 import { colorAt } from "./shading";
 import type { World } from "./world";
@@ -7,6 +9,8 @@ import type { World } from "./world";
 export interface RenderOptions {
   /** How many times a camera's ray may bounce. Default: 5. */
   depth?: number;
+  /** Another whole number gives another grain. Default: 0. */
+  seed?: number;
 }
 
 /**
@@ -32,5 +36,6 @@ export function pixelColor(
   options: RenderOptions,
 ): Color {
   if (x === 0 && y === 0) world.expectChanges();
+  currentSample.seed = hashOf(options.seed ?? 0, x, y);
   return colorAt(world, camera.rayForPixel(x, y), options.depth);
 }

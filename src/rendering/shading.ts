@@ -6,6 +6,7 @@ import { hit } from "../shapes/intersections";
 import { prepareComputations, type Computations } from "./computations";
 import { refractedDirection, schlick } from "./refraction";
 import { hitsUpTo, nearestHit } from "./search";
+import { isSoft, softLighting } from "./soft-light";
 import { intersectWorld, isShadowed, type World } from "./world";
 
 /** How many times a camera's ray may bounce, unless the caller says otherwise. */
@@ -49,6 +50,12 @@ export function shadeHit(world: World, comps: Computations, remaining = DEFAULT_
 
   let shade = material.emission;
   for (const light of world.lights) {
+    // #region chapter 18: if this light isSoft, add its softLighting in place of what follows
+    if (isSoft(light)) {
+      shade = shade.plus(softLighting(world, comps, light));
+      continue;
+    }
+    // #endregion
     let visibility = 1;
     // #region chapter 17: make it 0, and cast no shadow ray, unless this light canShowOn the hit
     if (!canShowOn(comps, light)) visibility = 0;

@@ -35,8 +35,8 @@ export function cameraOf(item: Mapping, { warn }: Reading): Camera {
     throw settings.refusal("field-of-view", `cannot be ${fieldOfView}`, advice);
   }
 
-  const from = point(...settings.required("from", "[0, 2, -5]", triple));
-  const to = point(...settings.required("to", "[0, 1, 0]", triple));
+  const from = point(...settings.triple("from", "[0, 2, -5]"));
+  const to = point(...settings.triple("to", "[0, 1, 0]"));
   const up = vector(...(settings.optional("up", triple) ?? [0, 1, 0]));
   const sight = to.minus(from);
   if (!(sight.magnitude() > 0 && Number.isFinite(sight.magnitude()))) {

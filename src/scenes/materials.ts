@@ -8,8 +8,9 @@ import type { Paint, Pattern } from "../materials/patterns/pattern";
 import { RingPattern } from "../materials/patterns/ring";
 import { StripePattern } from "../materials/patterns/stripe";
 import { MAX_PATTERNS } from "./limits";
+import { FROM_ZERO } from "./ranges";
 import { PATTERN_TYPES, sortOf, type Reading } from "./reading";
-import { argumentsOf, choiceOf, numberOf, threeNumbersOf } from "./scalars";
+import { argumentsOf, choiceOf, threeNumbersOf } from "./scalars";
 import { Settings } from "./settings";
 import { transformOf } from "./transforms";
 import { misplaced, whichOf, type List, type Mapping, type Value } from "./value";
@@ -70,11 +71,8 @@ function surfaceColorOf(value: Value, reading: Reading): Color {
 function readMaterial(mapping: List | Mapping, reading: Reading): MaterialOptions {
   if (mapping.kind !== "mapping") throw misplaced(mapping, "a material", "{ color: [1, 0, 0] }");
   const settings = new Settings(mapping, "a material", MATERIAL_SETTINGS, reading.warn);
-  const amount = (key: (typeof AMOUNTS)[number]): number | undefined => {
-    const number = settings.optional(key, numberOf);
-    if (number === undefined || number >= 0) return number;
-    throw settings.refusal(key, `cannot be ${number}`, "It runs from 0 up.");
-  };
+  const amount = (key: (typeof AMOUNTS)[number]): number | undefined =>
+    settings.number(key, FROM_ZERO);
 
   const [transparency, refractiveIndex] = [amount("transparency"), amount("refractive-index")];
   if (transparency && refractiveIndex === 0) {

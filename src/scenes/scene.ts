@@ -77,7 +77,7 @@ function sceneOf(items: readonly Mapping[], reading: Reading): Scene {
       if (camera) throw new FormatError("this is a second camera", "Take one of them out.", item);
       camera = cameraOf(item, reading);
     } else if (kind) {
-      lights.push(lightOf(item, reading));
+      lights.push(lightOf(kind, item, reading));
     } else {
       recipes.push(shapeOf(item, reading));
       tally = tallyOf([tally, recipes[recipes.length - 1]], item);

@@ -1,6 +1,8 @@
 import { FormatError, quoted } from "../formats/format-error";
 import { nearestTo } from "../formats/nearest";
 import type { Warn } from "../formats/warnings";
+import type { Range } from "./ranges";
+import { numberOf, threeNumbersOf } from "./scalars";
 import { isEmpty, whichOf, type Mapping, type Value } from "./value";
 
 /** The settings of one thing in a scene file. Those that it does not have get a warning. */
@@ -12,7 +14,7 @@ export class Settings<Key extends string> {
     private readonly mapping: Mapping,
     private readonly owner: string,
     known: readonly Key[],
-    warn: Warn,
+    private readonly warn: Warn,
   ) {
     for (const { key, value } of mapping.entries.values()) {
       const name = whichOf(key, known);
@@ -33,12 +35,24 @@ export class Settings<Key extends string> {
 
   required<T>(key: Key, example: string, read: (value: Value) => T): T {
     const value = this.values.get(key);
-    if (value) return read(value);
-    throw new FormatError(
-      `${this.owner} needs "${key}"`,
-      `For example: ${key}: ${example}`,
-      this.mapping,
-    );
+    return value ? read(value) : this.missing(key, example);
+  }
+
+  missing(key: Key, example: string): never {
+    const advice = `For example: ${key}: ${example}`;
+    throw new FormatError(`${this.owner} needs "${key}"`, advice, this.mapping);
+  }
+
+  /** Three numbers that must be given. */
+  triple(key: Key, example: string): [number, number, number] {
+    return this.required(key, example, (value) => threeNumbersOf(value, this.warn));
+  }
+
+  /** A setting that may be left out, and must lie in a range. */
+  number(key: Key, range: Range): number | undefined {
+    const number = this.optional(key, numberOf);
+    if (number === undefined || range.holds(number)) return number;
+    throw this.refusal(key, `cannot be ${number}`, range.advice);
   }
 
   /** The error for a setting whose value is of the right sort, and yet cannot be. */

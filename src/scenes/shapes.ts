@@ -1,5 +1,6 @@
 import { FormatError } from "../formats/format-error";
 import { givesLight } from "../materials/material";
+import { LIGHT_KINDS } from "./lights";
 import { materialOf } from "./materials";
 import { checkSort, sortOf, type Reading } from "./reading";
 import { tallyOf, type Recipe } from "./recipe";
@@ -18,7 +19,7 @@ import {
 } from "./value";
 
 export const SHAPE_SETTINGS = ["add", "type", "material", "transform", "shadow"] as const;
-export const OTHER_KINDS = ["camera", "light", "area-light"] as const;
+export const OTHER_KINDS = ["camera", ...LIGHT_KINDS] as const;
 
 const KINDS = Object.keys(SHAPE_KINDS) as (keyof typeof SHAPE_KINDS)[];
 
@@ -65,14 +66,10 @@ function expand(layers: readonly Mapping[], reading: Reading): Recipe {
     throw new FormatError(reason, "Make it an item of the scene's own list.", word);
   }
 
-  return reading.follow(
-    word,
-    reading.definitions.get(word, [...KINDS, "camera", "light"]),
-    (held) => {
-      checkSort(word, held, "shape");
-      return expand([held as Mapping, ...layers], reading);
-    },
-  );
+  return reading.follow(word, reading.definitions.get(word, [...KINDS, ...OTHER_KINDS]), (held) => {
+    checkSort(word, held, "shape");
+    return expand([held as Mapping, ...layers], reading);
+  });
 }
 
 function recipeOf(

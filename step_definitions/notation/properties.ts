@@ -11,12 +11,14 @@ const DEFINING = `
   x y z w red green blue width height origin direction min max t object u v
   transform material casts_shadow minimum maximum closed p1 p2 p3 e1 e2 normal n1 n2 n3
   operation children color ambient diffuse specular shininess reflective transparency
-  refractive_index pattern a b position intensity objects lights hsize vsize field_of_view`;
+  refractive_index pattern a b position intensity objects lights hsize vsize field_of_view
+  corner uvec vvec usteps vsteps angle inner_angle`;
 
 /** Parents, caches and whatever else follows from the rest. */
 const DERIVED = `
   parent left right solid saved_ray size point eyev normalv inside over_point under_point reflectv
-  pixel_size half_width half_height default_group tmin tmax vertex hit from to brute_force inner`;
+  pixel_size half_width half_height default_group tmin tmax vertex hit from to brute_force inner
+  samples jitter_by`;
 
 const DEFINING_NAMES = DEFINING.trim().split(/\s+/);
 const FIELD_NAMES = [...DEFINING_NAMES, ...DERIVED.trim().split(/\s+/)];

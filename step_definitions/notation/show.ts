@@ -11,6 +11,8 @@ const LONGEST_TEXT = 80;
 /** Other objects are too large to write out, and show only their kind. */
 const TELLING_FIELDS: Partial<Record<string, string[]>> = {
   point_light: ["position", "intensity"],
+  area_light: ["corner", "uvec", "usteps", "vvec", "vsteps"],
+  spot_light: ["position", "direction", "innerAngle", "angle"],
   material: ["color", "ambient", "diffuse", "specular", "shininess"],
   computations: ["object", "point", "eyev", "normalv", "inside"],
   camera: ["hsize", "vsize", "fieldOfView"],

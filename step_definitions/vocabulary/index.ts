@@ -1,5 +1,6 @@
 import { DOUBLES } from "./doubles";
 import { IMAGE_FUNCTIONS } from "./image";
+import { LIGHT_FUNCTIONS } from "./lights";
 import { MATH_FUNCTIONS } from "./math";
 import { RENDERING_FUNCTIONS } from "./rendering";
 import { SEARCH_FUNCTIONS } from "./search";
@@ -11,6 +12,7 @@ export const FUNCTIONS = new Map(
   Object.entries({
     ...MATH_FUNCTIONS,
     ...IMAGE_FUNCTIONS,
+    ...LIGHT_FUNCTIONS,
     ...SURFACE_FUNCTIONS,
     ...SHAPE_FUNCTIONS,
     ...RENDERING_FUNCTIONS,

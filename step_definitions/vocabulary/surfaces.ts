@@ -1,5 +1,6 @@
-import { lighting } from "../../src/lights/lighting";
-import { PointLight } from "../../src/lights/point-light";
+import type { Color } from "../../src/image/color";
+import { AreaLight } from "../../src/lights/area-light";
+import { areaLighting, lighting } from "../../src/lights/lighting";
 import { Material } from "../../src/materials/material";
 import { BlendPattern } from "../../src/materials/patterns/blend";
 import { CheckersPattern } from "../../src/materials/patterns/checkers";
@@ -20,6 +21,14 @@ function visibilityOf(shadow: boolean | number = false): number {
   return typeof shadow === "number" ? shadow : Number(!shadow);
 }
 
+/** The notation has one `lighting` for every kind of lamp. */
+function anyLighting(...args: Required<Parameters<typeof lighting>>): Color {
+  const [material, shape, light, ...rest] = args;
+  return light instanceof AreaLight
+    ? areaLighting(material, shape, light, ...rest)
+    : lighting(...args);
+}
+
 const patternAt = takes([a.PATTERN, a.POINT], (pattern, point) => pattern.colorAt(point));
 const patternAtShape = takes([a.PATTERN, a.SHAPE, a.POINT], (pattern, shape, point) =>
   pattern.colorAtShape(shape, point),
@@ -27,17 +36,16 @@ const patternAtShape = takes([a.PATTERN, a.SHAPE, a.POINT], (pattern, shape, poi
 
 export const SURFACE_FUNCTIONS: Functions = {
   material: takes([], () => new Material()),
-  point_light: takes([a.POINT, a.COLOR], (point, intensity) => new PointLight(point, intensity)),
   lighting: [
     takes(
       [a.MATERIAL, a.LIGHT, a.POINT, a.VECTOR, a.VECTOR, SHADOW],
       (material, light, point, eyev, normalv, shadow) =>
-        lighting(material, new Sphere(), light, point, eyev, normalv, visibilityOf(shadow)),
+        anyLighting(material, new Sphere(), light, point, eyev, normalv, visibilityOf(shadow)),
     ),
     takes(
       [a.MATERIAL, a.SHAPE, a.LIGHT, a.POINT, a.VECTOR, a.VECTOR, SHADOW],
       (material, shape, light, point, eyev, normalv, shadow) =>
-        lighting(material, shape, light, point, eyev, normalv, visibilityOf(shadow)),
+        anyLighting(material, shape, light, point, eyev, normalv, visibilityOf(shadow)),
     ),
   ],
 

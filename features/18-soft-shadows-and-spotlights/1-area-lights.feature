@@ -1,0 +1,76 @@
+@chapter-18
+Feature: Area lights
+
+  Background:
+    Given panel ← area_light(point(1, 5, -2), vector(6, 0, 0), 3, vector(0, 2, 4), 2, color(1, 1, 1))
+
+  @for:AreaLight.pointOnLight
+  Scenario Outline: Without jitter, each cell shines from its middle
+    Hint: uvec and vvec are the edges of one cell, not of the whole lamp.
+    Then panel.uvec = vector(2, 0, 0)
+    And panel.vvec = vector(0, 1, 2)
+    And panel.samples = 6
+    And panel.position = point(4, 6, 0)
+    And point_on_light(panel, <u>, <v>) = <point>
+
+    Examples:
+      | u | v | point             |
+      | 0 | 0 | point(2, 5.5, -1) |
+      | 2 | 0 | point(6, 5.5, -1) |
+      | 1 | 1 | point(4, 6.5, 1)  |
+
+  @for:AreaLight.pointOnLight
+  Scenario: Each point takes two fresh numbers, the one for u first
+    Hint: Call jitterBy.next() twice. With one number for both, every point is on its cell's diagonal.
+    Given panel.jitter_by ← sequence(0.1, 0.75, 0.5, 0)
+    Then point_on_light(panel, 2, 1) = point(5.2, 6.75, 1.5)
+    And point_on_light(panel, 2, 1) = point(6, 6, 0)
+
+  @for:areaLighting
+  Scenario Outline: Diffuse light is the average over the cells, and ambient light comes once
+    Hint: The cells are at (-3, 4, 0) and (16/3, 4, 0), so their cosines are 0.8 and 0.6.
+    Given strip ← area_light(point(-43/6, 4, -1), vector(50/3, 0, 0), 2, vector(0, 0, 2), 1, color(1, 0.5, 2))
+    And m ← material() with:
+      | color    | (1, 0.4, 0.2) |
+      | ambient  | 0.2           |
+      | diffuse  | 0.5           |
+      | specular | 0             |
+    And up ← vector(0, 1, 0)
+    Then lighting(m, strip, point(0, 0, 0), up, up, <visibility>) = color(1, 0.2, 0.4) * <level>
+
+    Examples:
+      | visibility | level |
+      | 1          | 0.55  |
+      | 0.4        | 0.34  |
+      | 0          | 0.2   |
+
+  @for:areaLighting
+  Scenario: The highlight is an average too, and takes no colour from the surface
+    Hint: One cell's mirror image is right in the eye. The other's is at a cosine of 0.28.
+    Given strip ← area_light(point(-5, 5, 1), vector(12, 0, 0), 2, vector(0, 0, 2), 1, color(1, 0.5, 1))
+    And m ← material() with:
+      | color     | (1, 0, 0) |
+      | ambient   | 0.1       |
+      | diffuse   | 0         |
+      | specular  | 0.8       |
+      | shininess | 2         |
+    And glint ← 0.5 * 0.8 * (1 + 0.28 * 0.28) / 2
+    Then lighting(m, strip, point(1, 1, 2), vector(0.6, 0.8, 0), vector(0, 1, 0), 0.5) = color(0.1 + glint, glint / 2, glint)
+
+  @for:areaLighting
+  Scenario: A cell below the horizon adds nothing, but still counts
+    Hint: The cells are at (4, -3, 0) and (4, 3, 0). Divide by all of them, not by those that add light.
+    Given wall ← area_light(point(4, -6, -1), vector(0, 0, 2), 1, vector(0, 12, 0), 2, color(1, 1, 1))
+    And m ← material() with:
+      | ambient  | 0 |
+      | diffuse  | 1 |
+      | specular | 0 |
+    Then lighting(m, wall, point(0, 0, 0), vector(0, 1, 0), vector(0, 1, 0), 1) = color(0.3, 0.3, 0.3)
+
+  @for:areaLighting
+  Scenario: A pattern shows under an area light
+    Given ball ← sphere() with:
+      | transform        | scaling(2, 2, 2) |
+      | material.pattern | test_pattern()   |
+      | material.ambient | 1                |
+    Then lighting(ball.material, ball, panel, point(1.2, 1.6, 0), vector(0, 1, 0), vector(0, 1, 0), 0) = color(0.6, 0.8, 0)

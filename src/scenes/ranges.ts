@@ -1,0 +1,16 @@
+import { spelled } from "../formats/format-error";
+
+/** The numbers that a setting can have, and what to tell somebody who writes another. */
+export interface Range {
+  holds(number: number): boolean;
+  readonly advice: string;
+}
+
+export const FROM_ZERO: Range = { holds: (number) => number >= 0, advice: "It runs from 0 up." };
+
+export function wholeFrom(least: number, most: number): Range {
+  return {
+    holds: (number) => Number.isInteger(number) && number >= least && number <= most,
+    advice: `It is a whole number from ${least} to ${spelled(most)}.`,
+  };
+}

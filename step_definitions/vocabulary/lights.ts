@@ -1,0 +1,31 @@
+import { AreaLight } from "../../src/lights/area-light";
+import { PointLight } from "../../src/lights/point-light";
+import { SpotLight } from "../../src/lights/spot-light";
+import { smoothstep } from "../../src/math/smoothstep";
+import { intensityAt, softLighting } from "../../src/rendering/soft-light";
+import * as a from "../notation/kinds";
+import { instanceOf, takes, type Functions } from "../notation/signatures";
+
+const { NUMBER: N, POINT: P, VECTOR: V, COLOR } = a;
+
+export const LIGHT_FUNCTIONS: Functions = {
+  point_light: takes([P, COLOR], (point, intensity) => new PointLight(point, intensity)),
+  area_light: takes(
+    [P, V, N, V, N, COLOR],
+    (corner, uEdge, usteps, vEdge, vsteps, intensity) =>
+      new AreaLight(corner, uEdge, vEdge, intensity, { usteps, vsteps }),
+  ),
+  spot_light: takes(
+    [P, P, N, N, COLOR],
+    (position, target, innerAngle, angle, intensity) =>
+      new SpotLight(position, target, intensity, { innerAngle, angle }),
+  ),
+
+  point_on_light: takes([instanceOf("area light", AreaLight), N, N], (light, u, v) =>
+    light.pointOnLight(u, v),
+  ),
+  smoothstep: takes([N, N, N], smoothstep),
+  share_at: takes([instanceOf("spotlight", SpotLight), P], (light, point) => light.shareAt(point)),
+  intensity_at: takes([a.LIGHT, P, a.WORLD], intensityAt),
+  soft_lighting: takes([a.WORLD, a.COMPUTATIONS, a.LIGHT], softLighting),
+};
