@@ -14,7 +14,13 @@ describe("the finished tracer draws the reference pictures", () => {
         isQuiet: true,
       });
       expect(isMatch, summary).to.equal(true);
-      expect(statSync(referenceFileOf(chapter)).size).to.be.below(300_000);
     });
   }
+});
+
+// Every workspace has a copy of them all. A picture of thousands of shapes needs more than its share.
+it("the reference pictures are small", () => {
+  const sizes = chaptersOf(KIT).map((chapter) => statSync(referenceFileOf(chapter)).size);
+  expect(Math.max(...sizes)).to.be.below(500_000);
+  expect(sizes.reduce((sum, size) => sum + size) / sizes.length).to.be.below(200_000);
 });
