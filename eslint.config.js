@@ -6,11 +6,15 @@ const typescript = require("typescript-eslint");
 // Imports run one way: each folder may use those before it, and none after.
 const TRACER_LAYERS = [
   "math",
+  "sampling",
   "image",
   "materials",
+  "textures",
   "lights",
   "hierarchy",
   "shapes",
+  "fields",
+  "volumes",
   "rendering",
   "formats",
   "models",
@@ -55,7 +59,7 @@ module.exports = [
   {
     // Only file and thread plumbing touches Node's APIs.
     files: ["src/**"],
-    ignores: ["src/formats/{disk,image-files,png-reader}.ts", "src/parallel/**"],
+    ignores: ["src/formats/{disk,image-files,jpeg-reader,png-reader}.ts", "src/parallel/**"],
     rules: {
       "import-x/no-nodejs-modules": "error",
       "no-restricted-globals": ["error", "process", "Buffer", "require", "__dirname", "__filename"],

@@ -1,8 +1,10 @@
 // The commands and their flags. Each one's code is loaded only when it runs, for a quick start.
 import { Command, InvalidArgumentError, Option } from "commander";
 import { MAX_SIDE } from "../src/image/size";
+import { MAX_SEED } from "../src/math/random";
 import type { Pixel } from "../src/parallel/render-error";
 import { MAX_THREADS } from "../src/parallel/threads";
+import { MAX_SAMPLES } from "../src/sampling/samples";
 import { VIEWS } from "./pictures/views";
 import { kitPackage } from "./project/project";
 
@@ -85,7 +87,7 @@ function addLearning(program: Command): void {
 function addPictures(program: Command): void {
   const view = new Option("--view <what>", "draw what the camera's rays hit, unlit")
     .choices(VIEWS)
-    .conflicts("bruteForce");
+    .conflicts(["bruteForce", "samples"]);
   const up = new Option("--up <axis>", "a model's own; default: y for OBJ, z for STL").choices([
     "y",
     "z",
@@ -100,6 +102,12 @@ function addPictures(program: Command): void {
     .option("--height <pixels>", "alone, it keeps the proportions", wholeNumber(1, MAX_SIDE))
     .option("--threads <count>", "default: one for each core", wholeNumber(1, MAX_THREADS))
     .option("--depth <bounces>", "default: 5", wholeNumber(0, MAX_DEPTH))
+    .option(
+      "--samples <count>",
+      "rays for each pixel; default: the camera's",
+      wholeNumber(1, MAX_SAMPLES),
+    )
+    .option("--seed <number>", "another one gives another grain", wholeNumber(0, MAX_SEED))
     .option("--p6", "write PPM as binary (P6), not as plain text (P3)")
     .option("--force", "draw a chapter even if its scenarios do not pass")
     .option("--stats", "show how many rays and tests it took, and where the time went")
@@ -112,7 +120,7 @@ function addPictures(program: Command): void {
   program
     .command("compare")
     .description("compare a chapter's picture with its reference, or a picture file with another")
-    .argument("<chapter|file>", "a chapter, or a PNG or PPM file")
+    .argument("<chapter|file>", "a chapter, or a PNG, JPEG or PPM file")
     .argument("[other]", "what that file should look like: a picture, a chapter or a scene file")
     .option("-o, --output <file>", "where to write the difference image (default: in out/)")
     .action(async (a, b, flags) => (await import("./commands/compare.js")).compare(a, b, flags));

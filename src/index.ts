@@ -15,18 +15,34 @@ export {
   type Transform,
 } from "./math/transformations";
 export { point, vector, type Point, type Vector } from "./math/tuple";
+export type { Uv } from "./math/uv";
 export { viewTransform } from "./math/view-transform";
 
+export { Bitmap } from "./image/bitmap";
 export { Canvas } from "./image/canvas";
 export { BLACK, color, WHITE, type Color } from "./image/color";
 
-export { Material, type MaterialOptions } from "./materials/material";
+export { Material, type Bump, type MaterialOptions } from "./materials/material";
 export { BlendPattern } from "./materials/patterns/blend";
 export { CheckersPattern } from "./materials/patterns/checkers";
 export { GradientPattern } from "./materials/patterns/gradient";
 export { Pattern, type Paint } from "./materials/patterns/pattern";
 export { RingPattern } from "./materials/patterns/ring";
 export { StripePattern } from "./materials/patterns/stripe";
+
+export { BumpMap, NormalMap } from "./textures/bumps";
+export { CubeMap } from "./textures/cube-map";
+export { ModelMap, type ModelMapOptions } from "./textures/model-map";
+export { fractalNoise, noise } from "./textures/noise";
+export {
+  NoisePattern,
+  PerturbedPattern,
+  type NoiseOptions,
+  type PerturbedOptions,
+} from "./textures/noise-patterns";
+export { TextureMap } from "./textures/texture-map";
+export { UvImage, type UvImageOptions } from "./textures/uv-image";
+export { UvAlignCheck, UvCheckers, UvPattern } from "./textures/uv-patterns";
 
 export { AreaLight, type AreaLightOptions } from "./lights/area-light";
 export { PointLight } from "./lights/point-light";
@@ -40,13 +56,25 @@ export { Group } from "./shapes/group";
 export { divide } from "./shapes/divide";
 export { hit } from "./shapes/intersections";
 export { Model, type MeshOptions } from "./shapes/model";
+export { Moving, type MovingOptions } from "./shapes/moving";
 export { Plane } from "./shapes/plane";
 export { Intersection, Shape, type ShapeOptions } from "./shapes/shape";
 export { SmoothTriangle } from "./shapes/smooth-triangle";
 export { Sphere } from "./shapes/sphere";
-export { Triangle } from "./shapes/triangle";
+export { Torus, type TorusOptions } from "./shapes/torus";
+export { Triangle, type TriangleOptions } from "./shapes/triangle";
 
-export { Camera } from "./rendering/camera";
+export { CombinedField, SmoothUnion } from "./fields/combined";
+export { Field } from "./fields/field";
+export { FieldShape, type FieldShapeOptions } from "./fields/field-shape";
+export { PlacedField } from "./fields/placed";
+export { BoxField, CapsuleField, SphereField, TorusField } from "./fields/primitives";
+export { RepeatedField } from "./fields/repeated";
+
+export { VolumeField } from "./volumes/volume-field";
+export { Voxels } from "./volumes/voxels";
+
+export { Camera, type CameraOptions } from "./rendering/camera";
 export { render, type RenderOptions } from "./rendering/render";
 export { anyHit, nearestHit } from "./rendering/search";
 export { colorAt } from "./rendering/shading";
@@ -55,10 +83,11 @@ export { World } from "./rendering/world";
 export { RenderError } from "./parallel/render-error";
 export { renderParallel, type ParallelOptions } from "./parallel/render-parallel";
 
-export { loadImage, saveImage, type SaveOptions } from "./formats/image-files";
+export { loadBitmap, loadImage, saveImage, type SaveOptions } from "./formats/image-files";
 export { FormatError } from "./formats/format-error";
 export { canvasToPng } from "./formats/png";
 export { canvasToPpm } from "./formats/ppm";
+export { loadSlices } from "./formats/slices";
 export type { ReadOptions } from "./formats/warnings";
 
 export { loadModel, type ModelOptions } from "./models/load-model";

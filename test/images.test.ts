@@ -7,10 +7,13 @@ import fc from "fast-check";
 import { PNG } from "pngjs";
 import { Canvas, canvasToPng, canvasToPpm, color, FormatError, loadImage, saveImage } from "../src";
 import { canvasToBinaryPpm } from "../src/formats/binary-ppm";
-import { canvasFromPng } from "../src/formats/png-reader";
-import { canvasFromPpm } from "../src/formats/ppm-reader";
+import { bitmapFromPng } from "../src/formats/png-reader";
+import { bitmapFromPpm } from "../src/formats/ppm-reader";
 import { fileWith, WAYS_TO_SAVE } from "./support/files";
 import { folderWith } from "./support/run";
+
+const canvasFromPng = (file) => bitmapFromPng(file).toCanvas();
+const canvasFromPpm = (file) => bitmapFromPpm(file).toCanvas();
 
 const canvases = fc
   .tuple(

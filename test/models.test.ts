@@ -192,7 +192,7 @@ describe("an MTL file", () => {
       load(`mtllib m.mtl\n${CORNERS}usemtl reed\nf 1 2 3`, { "m.mtl": "newmtl red" }).warnings[0],
     ).to.include('m.obj:5: warning: there is no material "reed". Did you mean "red"?');
     expect(withMtl("map_Kd a.png").warnings[0]).to.include(
-      "m.mtl:2: warning: textures are not drawn",
+      'm.mtl:2: warning: the texture "a.png" is missing',
     );
     expect(withMtl("Tr 1").warnings[0]).to.include("invisible");
     expect(() => withMtl("Kd 1 x 1")).to.throw(rt.FormatError, 'm.mtl:2: "x" is not a number');

@@ -61,7 +61,7 @@ describe("a wrong scene file", () => {
     ],
     [
       "- { add: cube, material: { pattern: { type: map, mapping: planar } } }",
-      "cannot draw texture maps",
+      'a planar map needs "uv-pattern"',
     ],
     ["- { add: area_light, corner: [0, 0, 0] }", 'an area light needs "uvec"'],
     ["- { add: cube, shadow: maybe }", "where true or false should be"],

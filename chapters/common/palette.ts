@@ -1,4 +1,7 @@
 import { color, type Color } from "../../src/image/color";
+import { mix } from "../../src/image/mixing";
+
+export { mix };
 
 export const INK = color(0.04, 0.05, 0.12);
 export const NAVY = color(0.1, 0.16, 0.34);
@@ -8,11 +11,6 @@ export const PLUM = color(0.52, 0.24, 0.56);
 export const CORAL = color(0.96, 0.34, 0.28);
 export const GOLD = color(1, 0.74, 0.22);
 export const CREAM = color(0.98, 0.94, 0.85);
-
-/** From `a` at 0 to `b` at 1. */
-export function mix(a: Color, b: Color, share: number): Color {
-  return a.plus(b.minus(a).times(share));
-}
 
 /** From gold at 0, by way of coral and plum, to teal at 1. */
 export function sunset(share: number): Color {

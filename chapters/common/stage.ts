@@ -4,28 +4,31 @@ import { GradientPattern } from "../../src/materials/patterns/gradient";
 import { scaling } from "../../src/math/transformations";
 import { point, vector } from "../../src/math/tuple";
 import { viewTransform } from "../../src/math/view-transform";
-import { Camera } from "../../src/rendering/camera";
+import { Camera, type CameraOptions } from "../../src/rendering/camera";
 import { World, type WorldOptions } from "../../src/rendering/world";
 import { Sphere } from "../../src/shapes/sphere";
 import type { ScenePicture } from "./picture";
 
 type Place = [x: number, y: number, z: number];
 
-interface View {
+interface View extends CameraOptions {
   from: Place;
   to: Place;
   fieldOfView: number;
 }
 
 /** A picture of 800 × 450 pixels, taken of what `contents` makes. */
-export function scene({ from, to, fieldOfView }: View, contents: () => WorldOptions): ScenePicture {
+export function scene(
+  { from, to, fieldOfView, ...lens }: View,
+  contents: () => WorldOptions,
+): ScenePicture {
   return {
     kind: "scene",
     width: 800,
     height: 450,
     build(width, height) {
       const transform = viewTransform(point(...from), point(...to), vector(0, 1, 0));
-      const camera = new Camera(width, height, fieldOfView, { transform });
+      const camera = new Camera(width, height, fieldOfView, { ...lens, transform });
       return { camera, world: new World(contents()) };
     },
   };

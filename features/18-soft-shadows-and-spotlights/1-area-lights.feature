@@ -74,3 +74,19 @@ Feature: Area lights
       | material.pattern | test_pattern()   |
       | material.ambient | 1                |
     Then lighting(ball.material, ball, panel, point(1.2, 1.6, 0), vector(0, 1, 0), vector(0, 1, 0), 0) = color(0.6, 0.8, 0)
+
+  @for:areaLighting
+  Scenario Outline: Only the highlight depends on where the eye is
+    Hint: The one cell is at (-3, 4, 0). An eye that is behind its mirror image sees no highlight at all.
+    Given cell ← area_light(point(-4, 4, -1), vector(2, 0, 0), 1, vector(0, 0, 2), 1, color(1, 1, 1))
+    And m ← material() with:
+      | ambient   | 0   |
+      | diffuse   | 0.5 |
+      | specular  | 1   |
+      | shininess | 2   |
+    Then lighting(m, cell, point(0, 0, 0), <eye>, vector(0, 1, 0), 1) = color(1, 1, 1) * <level>
+
+    Examples:
+      | eye                    | level |
+      | vector(0.6, 0.8, 0)    | 1.4   |
+      | vector(-0.96, 0.28, 0) | 0.4   |

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { parse } from "node:path";
 import { loadImage } from "../../src/formats/image-files";
-import { canvasFromPng } from "../../src/formats/png-reader";
+import { bitmapFromPng } from "../../src/formats/png-reader";
 import type { Canvas } from "../../src/image/canvas";
 import { UsageError } from "../errors";
 import { checkChapter, compareImages, type Comparison } from "../pictures/check-chapter";
@@ -60,5 +60,5 @@ async function pictureOf(target: string, other: Canvas, project: Project): Promi
 
   const size = { width: other.width, height: other.height };
   const [png] = await drawPicture(buildOf(project), fileSubject(target), [".png"], size);
-  return canvasFromPng(Buffer.from(png));
+  return bitmapFromPng(Buffer.from(png)).toCanvas();
 }

@@ -24,7 +24,7 @@ export async function explainPixel(
   try {
     const output = await runTask(pixelTask, build, input, {
       onEvent: tell,
-      patienceSeconds: patienceFor(build, subject, {}),
+      patienceSeconds: patienceFor(build, subject, { samples: options.samples }),
     });
     if ("refusal" in output) throw new UsageError(output.refusal);
     return output.tree ? describeRays(output.tree) : "No ray went through colorAt.";

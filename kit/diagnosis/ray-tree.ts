@@ -26,11 +26,11 @@ export const WATCHED = [
 
 type Watched = (typeof WATCHED)[number];
 
-/** Runs `trace`, and gives the tree of the rays that it casts. */
+/** Runs `trace`, and gives the tree of the rays that it casts for its first sample. */
 export function watchRays(
   slots: Partial<Record<Watched, Slot>>,
   show: (value: unknown) => string,
-  trace: () => void,
+  trace: () => unknown,
 ): RayNode | undefined {
   const top: RayNode = { kind: "", facts: [], branches: [] };
   let node = top;
@@ -108,8 +108,12 @@ export function watchRays(
     });
   }
 
-  trace();
-  return top.branches[0];
+  const color = trace();
+  const [first, ...others] = top.branches;
+  if (others.length > 0) {
+    first.facts.unshift(["sample", `1 of ${others.length + 1}, whose average is ${show(color)}`]);
+  }
+  return first;
 }
 
 export function describeRays({ kind, facts, branches }: RayNode): string {

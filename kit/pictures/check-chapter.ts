@@ -1,5 +1,5 @@
 import { loadImage } from "../../src/formats/image-files";
-import { canvasFromPng } from "../../src/formats/png-reader";
+import { bitmapFromPng } from "../../src/formats/png-reader";
 import type { Canvas } from "../../src/image/canvas";
 import type { Build } from "../project/build";
 import type { Chapter } from "../project/chapters";
@@ -31,7 +31,7 @@ export async function checkChapter(
 export function compareWithReference(chapter: Chapter, drawn: string | Uint8Array): Comparison {
   const file = referenceFileOf(chapter);
   if (typeof drawn === "string") return compareTexts(drawn, readText(file));
-  return compareImages(canvasFromPng(drawn), loadImage(file));
+  return compareImages(bitmapFromPng(drawn).toCanvas(), loadImage(file));
 }
 
 export function compareImages(image: Canvas, reference: Canvas): Comparison {

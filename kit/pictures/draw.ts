@@ -91,8 +91,9 @@ export function explained(
 export function patienceFor(
   { project }: Build,
   { source }: Subject,
-  { width = 0, height = 0 }: DrawOptions,
+  { width = 0, height = 0, samples = 1 }: DrawOptions,
 ): number | undefined {
   if (isKit(project)) return undefined;
-  return ("file" in source ? 180 : 10) + Math.round(Math.max(width, height) ** 2 / 200_000);
+  const forSize = Math.max(width, height) ** 2 / 200_000 + samples / 10;
+  return ("file" in source ? 180 : 10) + Math.round(forSize);
 }

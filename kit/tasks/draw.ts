@@ -3,6 +3,7 @@ import type { Picture, TextPicture } from "../../chapters/common/picture";
 import { Work } from "../../src/hierarchy/work";
 import type { Canvas } from "../../src/image/canvas";
 import { fitSize, type Size } from "../../src/image/size";
+import type { RenderOptions } from "../../src/rendering/render";
 import type { Scene } from "../../src/scenes/scene";
 import { sizeRefusal } from "../pictures/size";
 import { Stopwatch, TRACING, type Stats } from "../pictures/stats";
@@ -18,9 +19,8 @@ type Parallel = typeof import("../../src/parallel/render-parallel");
 
 export type Extension = ".png" | ".ppm" | ".txt";
 
-export interface DrawOptions extends Partial<Size> {
+export interface DrawOptions extends Partial<Size>, RenderOptions {
   readonly threads?: number;
-  readonly depth?: number;
   readonly view?: View;
   readonly p6?: boolean;
   readonly bruteForce?: boolean;
@@ -75,7 +75,7 @@ export const task: Task<DrawInput, DrawOutput, DrawEvent> = {
 
 function trace(
   { camera, world }: Scene,
-  { threads, depth, bruteForce = false }: DrawOptions,
+  { threads, depth, samples, seed, bruteForce = false }: DrawOptions,
   { load, emit }: TaskContext<DrawEvent>,
   stopwatch: Stopwatch,
   work: Work,
@@ -85,12 +85,18 @@ function trace(
   stopwatch.finished("Reading the scene");
 
   // Whatever is built on demand is built for the first ray.
-  load<Tiles>("src/parallel/tiles").tryPixel({ camera, world, options: { depth } }, 0, 0);
+  load<Tiles>("src/parallel/tiles").tryPixel(
+    { camera, world, options: { depth, samples: 1 } },
+    0,
+    0,
+  );
   stopwatch.finished("Building hierarchies");
 
   return renderParallel(camera, world, {
     threads,
     depth,
+    samples,
+    seed,
     onProgress: progressTeller(emit),
     onWork: (more) => work.add(more),
     onWarning: (warning) => emit({ warning }),

@@ -2,6 +2,9 @@ import { extname } from "node:path";
 import type { Picture } from "../../chapters/common/picture";
 import type { TaskContext } from "./task";
 
+type Images = typeof import("../../src/textures/uv-image");
+type Mappings = typeof import("../../src/textures/mappings");
+type Triangles = typeof import("../../src/shapes/triangle");
 type Portraits = typeof import("../../src/scenes/portrait");
 type Scenes = typeof import("../../src/scenes/scene");
 
@@ -26,16 +29,33 @@ export function loadPicture(
     return load<{ picture: Picture }>(`chapters/${source.chapter}/picture`).picture;
 
   const { file, up } = source;
+  const textures = drawsTextures(load);
   if (isModel(file)) {
     const { loadPortrait, PORTRAIT_SIZE } = load<Portraits>("src/scenes/portrait");
-    return { kind: "scene", ...PORTRAIT_SIZE, build: loadPortrait(file, { up, onWarning }) };
+    return {
+      kind: "scene",
+      ...PORTRAIT_SIZE,
+      build: loadPortrait(file, { up, textures, onWarning }),
+    };
   }
 
-  const { camera, world } = load<Scenes>("src/scenes/scene").loadScene(file, { onWarning });
+  const { camera, world } = load<Scenes>("src/scenes/scene").loadScene(file, {
+    textures,
+    onWarning,
+  });
   return {
     kind: "scene",
     width: camera.hsize,
     height: camera.vsize,
     build: (width, height) => ({ camera: camera.resized({ width, height }), world }),
   };
+}
+
+/** A learner who has not written these yet should still see a model, in its plain colours. */
+function drawsTextures(load: TaskContext["load"]): boolean {
+  const { UvImage, bilinear } = load<Images>("src/textures/uv-image");
+  const { fraction } = load<Mappings>("src/textures/mappings");
+  const { Triangle } = load<Triangles>("src/shapes/triangle");
+  const needed = [UvImage.prototype.colorAt, bilinear, fraction, Triangle.prototype.uvAt];
+  return needed.every((code) => code !== undefined && !String(code).includes("notWritten"));
 }

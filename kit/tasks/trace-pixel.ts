@@ -39,7 +39,7 @@ export const task: Task<PixelInput, { tree?: RayNode } | { refusal: string }, st
     world.bruteForce ||= input.bruteForce ?? false;
     const { pixelColor } = context.load<Rendering>("src/rendering/render");
     const { show } = context.load<Show>("step_definitions/notation/show");
-    const trace = (): unknown => pixelColor(camera, world, x, y, { depth: input.depth });
+    const trace = (): unknown => pixelColor(camera, world, x, y, input);
     return { tree: watchRays(Object.fromEntries(slots), show, trace) };
   },
 };

@@ -78,18 +78,35 @@ function explaining<T>(file: string, read: () => T): T {
  * macOS, where backslashes, letter case and the two ways to spell an accent make no difference.
  */
 export function findBeside(home: string, name: string): string | undefined {
+  const found = findPath(home, name);
+  return found && !statSync(found).isDirectory() ? found : undefined;
+}
+
+/** As `findBeside`, for a folder. */
+export function findFolderBeside(home: string, name: string): string | undefined {
+  const found = findPath(home, name);
+  return found && statSync(found).isDirectory() ? found : undefined;
+}
+
+function findPath(home: string, name: string): string | undefined {
   const path = name.replaceAll("\\", "/");
   const { root } = parse(path);
   let found: string | undefined = isAbsolute(path) ? root : dirname(home);
   for (const step of path.slice(root.length).split("/")) {
     found &&= existsSync(join(found, step)) ? join(found, step) : namesakeIn(found, step);
   }
-  return found && !statSync(found).isDirectory() ? found : undefined;
+  return found;
+}
+
+/** The paths of whatever in a folder has a name that matches. */
+export function filesIn(folder: string, pattern: RegExp): string[] {
+  const names = explaining(folder, () => readdirSync(folder));
+  return names.filter((name) => pattern.test(name)).map((name) => join(folder, name));
 }
 
 /** The same text for every path that leads to one file. */
 export function identityOf(file: string): string {
-  return realpathSync(file);
+  return explaining(file, () => realpathSync(file));
 }
 
 function namesakeIn(folder: string, name: string): string | undefined {

@@ -1,12 +1,14 @@
 import writeFileAtomic from "write-file-atomic";
+import type { Bitmap } from "../image/bitmap";
 import type { Canvas } from "../image/canvas";
 import { canvasToBinaryPpm } from "./binary-ppm";
 import { readBytes } from "./disk";
 import { FormatError, readingAt } from "./format-error";
+import { bitmapFromJpeg, isJpeg } from "./jpeg-reader";
 import { canvasToPng } from "./png";
-import { canvasFromPng, isPng } from "./png-reader";
+import { bitmapFromPng, isPng } from "./png-reader";
 import { canvasToPpm } from "./ppm";
-import { canvasFromPpm } from "./ppm-reader";
+import { bitmapFromPpm } from "./ppm-reader";
 
 export interface SaveOptions {
   /** Makes a PPM file binary (P6), not plain (P3). Default: false. */
@@ -34,8 +36,14 @@ export function encodeImage(
   throw new FormatError("the format is not known", "End the name in .png or .ppm.", { file });
 }
 
-/** Reads a PNG or PPM file, whatever its name. */
+/** Reads a PNG, JPEG or PPM file, whatever its name. */
 export function loadImage(file: string): Canvas {
+  return loadBitmap(file).toCanvas();
+}
+
+/** The same as `loadImage`, in an eighth of the memory, for use as a texture. */
+export function loadBitmap(file: string): Bitmap {
   const bytes = readBytes(file);
-  return readingAt({ file }, () => (isPng(bytes) ? canvasFromPng(bytes) : canvasFromPpm(bytes)));
+  const read = isPng(bytes) ? bitmapFromPng : isJpeg(bytes) ? bitmapFromJpeg : bitmapFromPpm;
+  return readingAt({ file }, () => read(bytes));
 }

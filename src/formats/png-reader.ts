@@ -1,7 +1,6 @@
 import { inflateSync } from "node:zlib";
 import { PNG } from "pngjs";
-import { Canvas } from "../image/canvas";
-import { Color } from "../image/color";
+import { Bitmap } from "../image/bitmap";
 import { checkClaimedSize, cutShort } from "./claimed-size";
 import { FormatError } from "./format-error";
 
@@ -12,23 +11,24 @@ export function isPng(bytes: Uint8Array): boolean {
   return SIGNATURE.every((byte, index) => bytes[index] === byte);
 }
 
-/** The picture in a PNG file, at 8 bits a channel. Transparency is left out. */
-export function canvasFromPng(bytes: Uint8Array): Canvas {
+/** The picture in a PNG file. Transparency is left out. */
+export function bitmapFromPng(bytes: Uint8Array): Bitmap {
   const { width, height, data } = decode(Buffer.from(bytes));
-  const canvas = new Canvas(width, height);
-  for (let y = 0, at = 0; y < height; y++) {
-    for (let x = 0; x < width; x++, at += 4) {
-      canvas.writePixel(x, y, new Color(data[at] / 255, data[at + 1] / 255, data[at + 2] / 255));
-    }
+  const bitmap = Bitmap.blank(width, height, 2 ** (8 * data.BYTES_PER_ELEMENT) - 1);
+  const { channels } = bitmap;
+  for (let from = 0, to = 0; to < channels.length; from += 4) {
+    channels[to++] = data[from];
+    channels[to++] = data[from + 1];
+    channels[to++] = data[from + 2];
   }
-  return canvas;
+  return bitmap;
 }
 
 function decode(file: Buffer): PNG {
   try {
     const { header, data, end } = chunksOf(file);
     checkAmountOfData(header, data);
-    return PNG.sync.read(file.subarray(0, end));
+    return PNG.sync.read(file.subarray(0, end), { skipRescale: header[8] === 16 });
   } catch (error) {
     if (error instanceof FormatError) throw error;
     throw new FormatError("this PNG file is damaged or cut short", "Write or download it again.");

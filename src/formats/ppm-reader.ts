@@ -1,5 +1,4 @@
-import { Canvas } from "../image/canvas";
-import { Color } from "../image/color";
+import { Bitmap } from "../image/bitmap";
 import { checkClaimedSize, cutShort } from "./claimed-size";
 import { FormatError, quoted } from "./format-error";
 import { decodeText } from "./text";
@@ -9,7 +8,7 @@ const LONGEST_HEADER = 65_536;
 const [CR, LF, SPACE] = [13, 10, 32];
 
 /** The picture in a PPM file, plain (P3) or binary (P6), with any maximum value. */
-export function canvasFromPpm(file: string | Uint8Array): Canvas {
+export function bitmapFromPpm(file: string | Uint8Array): Bitmap {
   const isBinary = typeof file !== "string" && /^[Pp]6/.test(String.fromCharCode(file[0], file[1]));
   const text = typeof file === "string" ? file : isBinary ? headerOf(file) : decodeText(file);
   const words = new Words(text);
@@ -21,7 +20,7 @@ export function canvasFromPpm(file: string | Uint8Array): Canvas {
     : plainValues(words, count);
   const nextChannel = (): number => {
     const value = nextValue();
-    if (value <= maximum) return value / maximum;
+    if (value <= maximum) return value;
     throw new FormatError(
       `the value ${value} is above the maximum, ${maximum}`,
       "Clamp each channel before it is written.",
@@ -29,17 +28,13 @@ export function canvasFromPpm(file: string | Uint8Array): Canvas {
     );
   };
 
-  const canvas = new Canvas(width, height);
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      canvas.writePixel(x, y, new Color(nextChannel(), nextChannel(), nextChannel()));
-    }
-  }
+  const bitmap = Bitmap.blank(width, height, maximum);
+  for (let at = 0; at < count; at++) bitmap.channels[at] = nextChannel();
   if (!isBinary && words.next() !== undefined) {
     const reason = `there are more values than ${width} × ${height} pixels need`;
     throw new FormatError(reason, "Check the size in the header.", { line: words.line });
   }
-  return canvas;
+  return bitmap;
 }
 
 /** The start of a binary file, one character for each byte. */
@@ -53,7 +48,7 @@ function readHeader(
 ): Record<"width" | "height" | "maximum", number> {
   if (words.next()?.toUpperCase() !== (isBinary ? "P6" : "P3")) {
     throw new FormatError(
-      "this is not a PNG file, nor a PPM file, which begins with P3 or P6",
+      "this is not a PNG or JPEG file, nor a PPM file, which begins with P3 or P6",
       "Convert it to one of those.",
     );
   }

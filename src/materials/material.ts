@@ -1,8 +1,14 @@
 import { BLACK, WHITE, type Color } from "../image/color";
-import type { Point } from "../math/tuple";
+import type { Point, Vector } from "../math/tuple";
 import type { ObjectSpace, Pattern } from "./patterns/pattern";
 
 export type MaterialOptions = Partial<Omit<Material, "colorAt">>;
+
+/** From chapter 19 on: what makes a smooth surface look rough. */
+export interface Bump {
+  /** The unit normal to light `shape` by, at a point in the world where it really has `normal`. */
+  tilt(shape: ObjectSpace, point: Point, normal: Vector): Vector;
+}
 
 /** How a surface answers to light. */
 export class Material {
@@ -25,6 +31,7 @@ export class Material {
   refractiveIndex: number;
   /** The light that it gives off by itself, from both sides. It lights nothing else. */
   emission: Color;
+  bump: Bump | undefined;
 
   constructor(options: MaterialOptions = {}) {
     this.color = options.color ?? WHITE;
@@ -37,6 +44,7 @@ export class Material {
     this.transparency = options.transparency ?? 0;
     this.refractiveIndex = options.refractiveIndex ?? 1;
     this.emission = options.emission ?? BLACK;
+    this.bump = options.bump;
   }
 
   /** The colour of `object` at a point in the world, before any light falls on it. */

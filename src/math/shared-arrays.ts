@@ -2,7 +2,7 @@
 // which is worth paying only for a large array.
 const WORTH_SHARING = 64 * 1024;
 
-export type NumberArray = Float64Array | Int32Array;
+export type NumberArray = Float64Array | Float32Array | Int32Array | Uint16Array | Uint8Array;
 
 export interface ArrayType<T extends NumberArray> {
   readonly BYTES_PER_ELEMENT: number;

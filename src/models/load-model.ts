@@ -1,4 +1,5 @@
 import { readingAt } from "../formats/format-error";
+import { ImageLibrary } from "../formats/image-library";
 import { warnerFor, type ReadOptions } from "../formats/warnings";
 import { sharedArray } from "../math/shared-arrays";
 import { Mesh } from "../shapes/mesh";
@@ -8,7 +9,14 @@ import { MaterialLibrary } from "./material-library";
 import { meshFromObj } from "./obj-mesh";
 import { meshFromStl } from "./stl";
 
-export interface ModelOptions extends ShapeOptions, ReadOptions {
+export interface MeshReadOptions extends ReadOptions {
+  /** Whether the pictures that an MTL file names are read. Default: true. */
+  textures?: boolean;
+  /** Keeps the `vt` lines for a `ModelMap`. Default: if the MTL file or `material` may need them. */
+  uvs?: boolean;
+}
+
+export interface ModelOptions extends ShapeOptions, MeshReadOptions {
   /** Whether faces keep the materials of their MTL file, in place of `material`. Default: true. */
   mtl?: boolean;
   /** Centres the model in the cube from -1 to 1, as large as fits. Default: false. */
@@ -17,7 +25,8 @@ export interface ModelOptions extends ShapeOptions, ReadOptions {
 
 /** Reads an OBJ or STL file as one shape. `new Model(model.mesh, options)` shows it again elsewhere. */
 export function loadModel(file: string, options: ModelOptions = {}): Model {
-  const mesh = loadMesh(file, options);
+  const { pattern, bump } = options.material ?? {};
+  const mesh = loadMesh(file, { uvs: Boolean(pattern ?? bump), ...options });
   const vertexColors = options.material === undefined;
   return new Model(options.fit ? fitted(mesh) : mesh, { ...options, vertexColors });
 }
@@ -26,11 +35,16 @@ export function isStl(file: string): boolean {
   return /\.stl$/i.test(file);
 }
 
-export function loadMesh(file: string, options: ReadOptions): Mesh {
+export function loadMesh(
+  file: string,
+  options: MeshReadOptions,
+  images = new ImageLibrary(),
+): Mesh {
   const warn = warnerFor(file, options);
-  const library = new MaterialLibrary(file, warn, options);
+  const { textures = true, uvs = false } = options;
+  const library = new MaterialLibrary(file, warn, options, textures ? images : undefined);
   return readingAt({ file }, () =>
-    isStl(file) ? meshFromStl(file, warn) : meshFromObj(file, warn, library),
+    isStl(file) ? meshFromStl(file, warn) : meshFromObj(file, warn, library, uvs),
   );
 }
 

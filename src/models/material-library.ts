@@ -1,12 +1,17 @@
 import { findBeside, readBytes } from "../formats/disk";
-import { quoted, readingAt } from "../formats/format-error";
+import { FormatError, quoted, readingAt } from "../formats/format-error";
+import type { ImageLibrary } from "../formats/image-library";
 import { nearestTo } from "../formats/nearest";
 import { decodeText } from "../formats/text";
 import { warnerFor, type ReadOptions, type Warn } from "../formats/warnings";
+import type { Color } from "../image/color";
 import type { Material } from "../materials/material";
-import { parseMtl } from "./mtl";
+import { ModelMap } from "../textures/model-map";
+import { UvImage } from "../textures/uv-image";
+import { parseMtl, type TextureReader } from "./mtl";
 import { splitFields } from "./obj";
 import { namesIn, type Statement } from "./statements";
+import { parseTextureLine } from "./texture-line";
 
 const MAX_MEGABYTES = 20;
 
@@ -15,6 +20,7 @@ const NO_MATERIAL = /^(|\(null\)|none|default)$/i;
 
 /** The materials of the MTL files that one OBJ file names. */
 export class MaterialLibrary {
+  hasTextures = false;
   private readonly materials = new Map<string, Material>();
   private readonly inLowerCase = new Map<string, Material>();
   private readonly files = new Set<string>();
@@ -24,13 +30,15 @@ export class MaterialLibrary {
     private readonly objFile: string,
     private readonly warn: Warn,
     private readonly options: ReadOptions,
+    /** Without one, textures are passed over. */
+    private readonly images: ImageLibrary | undefined,
   ) {}
 
   /** Follows an "mtllib" line, which holds one name with spaces in it, or else several names. */
   open(statement: Statement): void {
     const [whole, names] = namesIn(statement);
-    const one = this.find(whole) ?? this.find(names);
-    const files = one ? [one] : splitFields(names).map((name) => this.find(name));
+    const one = findNamed(this.objFile, whole) ?? findNamed(this.objFile, names);
+    const files = one ? [one] : splitFields(names).map((name) => findNamed(this.objFile, name));
     for (const file of files) if (file) this.read(file);
     if (files.every((file) => file)) return;
 
@@ -53,21 +61,49 @@ export class MaterialLibrary {
     return undefined;
   }
 
-  /** Some exporters write the path that the file had on their own machine. */
-  private find(name: string): string | undefined {
-    const path = name.replace(/^"(.*)"$/, "$1");
-    const lastStep = path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
-    return findBeside(this.objFile, path) ?? findBeside(this.objFile, lastStep);
-  }
-
   private read(file: string): void {
     if (this.files.has(file)) return;
     this.files.add(file);
     const text = decodeText(readBytes(file, MAX_MEGABYTES));
     const warn = warnerFor(file, this.options);
-    for (const [name, material] of readingAt({ file }, () => parseMtl(text, warn))) {
+    const textureOf: TextureReader = (statement, tint) => this.texture(file, statement, tint, warn);
+    for (const [name, material] of readingAt({ file }, () => parseMtl(text, warn, textureOf))) {
       this.materials.set(name, material);
       this.inLowerCase.set(name.toLowerCase(), material);
     }
   }
+
+  /** A model is often passed on without its pictures, and is still worth drawing. */
+  private texture(
+    home: string,
+    statement: Statement,
+    tint: Color,
+    warn: Warn,
+  ): ModelMap | undefined {
+    if (!this.images) return undefined;
+    const lines = namesIn(statement).map(parseTextureLine);
+    const [{ name, transform }] = lines;
+    const file = lines.map((line) => findNamed(home, line.name)).find(Boolean);
+
+    let trouble = "is missing";
+    try {
+      if (file) {
+        const picture = new UvImage(this.images.get(file), { filter: "bilinear", tiled: true });
+        this.hasTextures = true;
+        return new ModelMap(picture, { tint, transform });
+      }
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw error;
+      trouble = `cannot be read: ${error.reason}`;
+    }
+    warn(`the texture ${quoted(name)} ${trouble}`, "The plain colour, Kd, is used.", statement);
+    return undefined;
+  }
+}
+
+/** Some exporters write the path that the file had on their own machine. */
+function findNamed(home: string, name: string): string | undefined {
+  const path = name.replace(/^"(.*)"$/, "$1");
+  const lastStep = path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
+  return findBeside(home, path) ?? findBeside(home, lastStep);
 }

@@ -13,10 +13,18 @@ export function checkTriangleCount(count: number): void {
   throw new FormatError(reason, "Simplify it in a modelling program.");
 }
 
+export function checkVertexCount(count: number): void {
+  if (count <= 3 * MAX_TRIANGLES) return;
+  const reason = `the model has more than the limit of ${spelled(3 * MAX_TRIANGLES)} vertices or normals`;
+  throw new FormatError(reason, "Simplify it in a modelling program.");
+}
+
 /** The corners of one face: the numbers of their vertices, and of their normals or `NONE`. */
 export interface Face {
   readonly vertices: readonly number[];
   readonly normals: readonly number[];
+  /** The numbers of their places on a picture, if the mesh is to have those. */
+  readonly uvs?: ArrayLike<number>;
 }
 
 /** Gathers the lists of a `Mesh` while a file is read. */
@@ -24,8 +32,10 @@ export class MeshBuilder {
   readonly positions = new NumberList(Float64Array);
   readonly colors = new NumberList(Float64Array);
   readonly normals = new NumberList(Float64Array);
+  readonly uvs = new NumberList(Float64Array);
   readonly vertexNumbers = new NumberList(Int32Array);
   readonly normalNumbers = new NumberList(Int32Array);
+  private readonly uvNumbers = new NumberList(Int32Array);
   private readonly materialNumbers = new NumberList(Int32Array);
   private readonly materials = new Map<Material, number>();
 
@@ -70,17 +80,25 @@ export class MeshBuilder {
       vertexNumbers: this.vertexNumbers.numbers,
       normalNumbers: this.normalNumbers.numbers,
       materialNumbers: this.materialNumbers.numbers,
+      uvs: this.uvs.numbers,
+      uvNumbers: this.uvNumbers.numbers,
     });
   }
 
   private addTriangle(face: Face, a: number, b: number, c: number, material?: Material): void {
-    const { vertices, normals } = face;
+    const { vertices, normals, uvs } = face;
     if (!this.hasArea(vertices[a], vertices[b], vertices[c])) return;
     this.vertexNumbers.pushThree(vertices[a], vertices[b], vertices[c]);
 
     if (this.isNormal(normals[a]) && this.isNormal(normals[b]) && this.isNormal(normals[c])) {
       this.normalNumbers.pushThree(normals[a], normals[b], normals[c]);
     } else this.normalNumbers.pushThree(NONE, NONE, NONE);
+
+    if (uvs) {
+      if (uvs[a] === NONE || uvs[b] === NONE || uvs[c] === NONE) {
+        this.uvNumbers.pushThree(NONE, NONE, NONE);
+      } else this.uvNumbers.pushThree(uvs[a], uvs[b], uvs[c]);
+    }
 
     if (material && !this.materials.has(material))
       this.materials.set(material, this.materials.size);

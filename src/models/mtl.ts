@@ -1,15 +1,18 @@
 import { FormatError, quoted } from "../formats/format-error";
 import type { Warn } from "../formats/warnings";
 import { BLACK, color, WHITE, type Color } from "../image/color";
+import { brightnessOf } from "../image/mixing";
 import { Material } from "../materials/material";
+import type { Pattern } from "../materials/patterns/pattern";
 import { splitFields } from "./obj";
-import { forEachStatement, namesIn, numberIn } from "./statements";
+import { forEachStatement, namesIn, numberIn, type Statement } from "./statements";
 
 const COLORS = ["kd", "ks", "ke"] as const;
 const NUMBERS = ["ns", "ni", "d", "tr", "illum"] as const;
 
 type Values = Partial<
-  Record<(typeof COLORS)[number], Color> & Record<(typeof NUMBERS)[number], number>
+  Record<(typeof COLORS)[number], Color> &
+    Record<(typeof NUMBERS)[number], number> & { texture: Statement }
 >;
 
 // What the numbers after "illum" turn on.
@@ -17,10 +20,16 @@ const WITHOUT_HIGHLIGHT = [0, 1];
 const WITH_REFLECTION = [3, 5, 8];
 const WITH_REFRACTION = [6, 7];
 
+/** Gives the pattern for a "map_Kd" line, if there is one to be had. */
+export type TextureReader = (statement: Statement, tint: Color) => Pattern | undefined;
+
 /** The materials of a Wavefront MTL file, by name. */
-export function parseMtl(text: string, warn: Warn): Map<string, Material> {
+export function parseMtl(
+  text: string,
+  warn: Warn,
+  textureOf: TextureReader,
+): Map<string, Material> {
   const entries: { names: string[]; line: number; values: Values }[] = [];
-  let hasTexture = false;
 
   forEachStatement([text], (statement) => {
     const [keyword, ...fields] = splitFields(statement.text.toLowerCase());
@@ -34,9 +43,8 @@ export function parseMtl(text: string, warn: Warn): Map<string, Material> {
       values()[keyword] = colorIn(fields);
     } else if (isOneOf(NUMBERS, keyword)) {
       values()[keyword] = numberIn(fields[0] === "-halo" ? fields[1] : fields[0]);
-    } else if (keyword === "map_kd" && !hasTexture) {
-      hasTexture = true;
-      warn("textures are not drawn", "The plain colour, Kd, is used.", statement);
+    } else if (keyword === "map_kd") {
+      values().texture = statement;
     }
   });
 
@@ -44,6 +52,9 @@ export function parseMtl(text: string, warn: Warn): Map<string, Material> {
   for (const { names, line, values } of entries) {
     const [name, withoutComment] = names;
     const material = materialOf(values);
+    // Some exporters write a black Kd for a material that has a texture.
+    const tint = brightnessOf(material.color) > 0 ? material.color : WHITE;
+    material.pattern = values.texture && textureOf(values.texture, tint);
     if (material.transparency === 1 && material.refractiveIndex === 1) {
       warn(`${quoted(name)} is invisible`, 'If it should be opaque, write "d 1".', { line });
     }
@@ -56,7 +67,7 @@ export function parseMtl(text: string, warn: Warn): Map<string, Material> {
 function materialOf({ kd = WHITE, ks = BLACK, ke, ns, ni, d, tr, illum = 2 }: Values): Material {
   const clearness = d === undefined ? (tr ?? (WITH_REFRACTION.includes(illum) ? 1 : 0)) : 1 - d;
   const transparency = Math.min(Math.max(clearness, 0), 1);
-  const gloss = (ks.red + ks.green + ks.blue) / 3;
+  const gloss = brightnessOf(ks);
   const isGlass = transparency > 0 && ni !== undefined && ni > 1;
 
   return new Material({

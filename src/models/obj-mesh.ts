@@ -4,18 +4,18 @@ import { FormatError, quoted, spelled } from "../formats/format-error";
 import type { Warn } from "../formats/warnings";
 import type { Mesh } from "../shapes/mesh";
 import type { MaterialLibrary } from "./material-library";
-import { checkTriangleCount, MAX_TRIANGLES, MeshBuilder } from "./mesh-builder";
+import { checkTriangleCount, checkVertexCount, MAX_TRIANGLES, MeshBuilder } from "./mesh-builder";
 import { splitFields } from "./obj";
 import { PendingFaces } from "./obj-faces";
 import { threeNumbers } from "./obj-file";
+import { CornerUvs } from "./obj-uvs";
 import { Smoother, type Stretch } from "./smoothing";
 import { forEachStatement, type Statement } from "./statements";
 
 // Cutting up a concave face takes time that grows faster than its corners do.
 const MAX_CORNERS = 10_000;
-const MAX_VERTICES = 3 * MAX_TRIANGLES;
 
-// These make no difference to the picture.
+// These make no difference to the picture, or are read in another pass.
 const HARMLESS = new Set(["vt", "vp", "g", "o", "mg", "usemap", "maplib", "lod", "bevel"]);
 const FLAT = "off";
 
@@ -30,15 +30,24 @@ interface Run {
   readonly start: number;
 }
 
-export function meshFromObj(file: string, warn: Warn, materials: MaterialLibrary): Mesh {
+export function meshFromObj(
+  file: string,
+  warn: Warn,
+  materials: MaterialLibrary,
+  needsUvs: boolean,
+): Mesh {
   const reader = new ObjReader(warn, materials);
   if (sizeOf(file) >= 2 * MAX_TRIANGLES) reader.expect(countsIn(readTextInPieces(file)));
   forEachStatement(readTextInPieces(file), (statement) => reader.read(statement));
-  return reader.finish();
+  if (!needsUvs && !materials.hasTextures) return reader.finish();
+
+  const uvs = new CornerUvs(reader.mesh.uvs, warn);
+  forEachStatement(readTextInPieces(file), (statement) => uvs.read(statement));
+  return reader.finish(uvs);
 }
 
 class ObjReader {
-  private readonly mesh = new MeshBuilder();
+  readonly mesh = new MeshBuilder();
   private readonly faces = new PendingFaces(this.mesh);
   private readonly runs: Run[] = [{ smoothing: FLAT, start: 0 }];
   private readonly ignored = new Set<string>();
@@ -77,7 +86,7 @@ class ObjReader {
     if (!HARMLESS.has(keyword)) this.passOver(`${quoted(keyword)} lines`, statement.line);
   }
 
-  finish(): Mesh {
+  finish(uvs?: CornerUvs): Mesh {
     const { mesh, faces, runs } = this;
     mesh.reserveTriangles(this.triangles);
 
@@ -86,7 +95,9 @@ class ObjReader {
       const material = usemtl && this.materials.get(usemtl);
       const before = mesh.triangleCount;
       const end = runs.at(index + 1)?.start ?? faces.numbers.length;
-      faces.forEach(start, end, (face) => mesh.addFace(face, material));
+      faces.forEach(start, end, (face) =>
+        mesh.addFace(uvs ? { ...face, uvs: uvs.take(face.vertices.length) } : face, material),
+      );
 
       const group = smoothingGroups.get(smoothing) ?? [];
       group.push({ start: before, end: mesh.triangleCount });
@@ -156,9 +167,7 @@ function countsIn(pieces: Iterable<string>): Counts {
       counts.f += Math.max(0, countFields(face) - 3);
     }
     checkTriangleCount(counts.f);
-    if (Math.max(counts.v, counts.vn) <= MAX_VERTICES) continue;
-    const reason = `the model has more than the limit of ${spelled(MAX_VERTICES)} vertices or normals`;
-    throw new FormatError(reason, "Simplify it in a modelling program.");
+    checkVertexCount(Math.max(counts.v, counts.vn));
   }
   return counts;
 }

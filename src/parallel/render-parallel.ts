@@ -4,6 +4,7 @@ import { Canvas } from "../image/canvas";
 import type { Camera } from "../rendering/camera";
 import type { RenderOptions } from "../rendering/render";
 import type { World } from "../rendering/world";
+import { checkSampling } from "../sampling/samples";
 import { CannotShareError } from "./classes";
 import { drawOnWorkers } from "./pool";
 import { MAX_THREADS, usualThreads } from "./threads";
@@ -47,6 +48,7 @@ export async function renderParallel(
   if (!Number.isInteger(threads) || threads < 1 || threads > MAX_THREADS) {
     throw new RangeError(`threads is a whole number from 1 to ${MAX_THREADS}, not ${threads}`);
   }
+  checkSampling(options);
   signal?.throwIfAborted();
 
   const job: Job = { camera, world, options };
@@ -97,7 +99,8 @@ export async function renderParallel(
   };
 
   // Each gets as far as its first `await` before the next begins.
-  const order = total <= SMALL_PICTURE ? [drawHere, drawElsewhere] : [drawElsewhere, drawHere];
+  const isSmall = total * (options.samples ?? camera.samples) <= SMALL_PICTURE;
+  const order = isSmall ? [drawHere, drawElsewhere] : [drawElsewhere, drawHere];
   await Promise.all(order.map((draw) => draw().catch(end)));
   end(new Error("A worker stopped with tiles left to draw"));
   if (stop.reason !== FINISHED) throw stop.reason;

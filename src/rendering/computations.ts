@@ -4,6 +4,7 @@ import type { Ray } from "../math/ray";
 import { reflect } from "../math/reflect";
 import type { Point, Vector } from "../math/tuple";
 import type { Intersection, Shape } from "../shapes/shape";
+import { bumpedNormal } from "./bumped-normal";
 import { refractiveIndices, type RefractiveIndices } from "./containers";
 
 /** All that shading needs to know about one hit. What only glass and mirrors need is found on demand. */
@@ -24,8 +25,8 @@ export class Computations {
     readonly point: Point,
     /** Back along the ray. */
     readonly eyev: Vector,
-    /** The unit normal on the side of the surface that the eye sees. */
-    readonly normalv: Vector,
+    /** The unit normal on the side of the surface that the eye sees. From chapter 19 on, bumps tilt it. */
+    public normalv: Vector,
     /** Whether that side is the inside. */
     readonly inside: boolean,
   ) {
@@ -81,6 +82,9 @@ export function prepareComputations(
   const comps = new Computations(hit, xs, point, eyev, normalv, inside);
   // #region chapter 8: move comps.overPoint EPSILON off the surface, towards the eye's side
   comps.overPoint = point.plus(normalv.times(EPSILON));
+  // #endregion
+  // #region chapter 19: last of all, if the material has a bump, make comps.normalv the bumpedNormal
+  if (comps.material.bump) comps.normalv = bumpedNormal(comps.material.bump, comps);
   // #endregion
   return comps;
 }

@@ -1,16 +1,16 @@
 import { Canvas } from "../image/canvas";
-import type { Color } from "../image/color";
-import { currentSample } from "../math/current-sample";
+import { BLACK, type Color } from "../image/color";
+import { currentSample, during } from "../math/current-sample";
 import { hashOf } from "../math/random";
+import { checkSampling, samplesFor, type Sample, type SamplingOptions } from "../sampling/samples";
 import type { Camera } from "./camera";
 import { colorAt } from "./shading";
 import type { World } from "./world";
 
-export interface RenderOptions {
+/** By default, `samples` and `seed` are the camera's. */
+export interface RenderOptions extends SamplingOptions {
   /** How many times a camera's ray may bounce. Default: 5. */
   depth?: number;
-  /** Another whole number gives another grain. Default: 0. */
-  seed?: number;
 }
 
 /**
@@ -35,7 +35,35 @@ export function pixelColor(
   y: number,
   options: RenderOptions,
 ): Color {
-  if (x === 0 && y === 0) world.expectChanges();
-  currentSample.seed = hashOf(options.seed ?? 0, x, y);
+  if (x === 0 && y === 0) {
+    checkSampling(options);
+    world.expectChanges();
+  }
+  const count = options.samples ?? camera.samples;
+  const seed = hashOf(options.seed ?? camera.seed, x, y);
+  if (count > 1) return averageColor(camera, world, x, y, samplesFor(count, seed), options.depth);
+
+  currentSample.seed = seed;
   return colorAt(world, camera.rayForPixel(x, y), options.depth);
+}
+
+/**
+ * The average of the colours along each sample's `rayForSample`, with `depth` bounces. Trace each
+ * ray `during` its sample, so that whatever moves is in the right place.
+ * @chapter 20
+ */
+export function averageColor(
+  camera: Camera,
+  world: World,
+  x: number,
+  y: number,
+  samples: readonly Sample[],
+  depth?: number,
+): Color {
+  let sum = BLACK;
+  for (const sample of samples) {
+    const ray = camera.rayForSample(x, y, sample);
+    sum = sum.plus(during(sample, () => colorAt(world, ray, depth)));
+  }
+  return sum.times(1 / samples.length);
 }

@@ -3,6 +3,7 @@ import { lighting } from "../lights/lighting";
 import type { PointLight } from "../lights/point-light";
 import { Ray } from "../math/ray";
 import { hit } from "../shapes/intersections";
+import { skyColor } from "../textures/sky";
 import { prepareComputations, type Computations } from "./computations";
 import { refractedDirection, schlick } from "./refraction";
 import { hitsUpTo, nearestHit } from "./search";
@@ -23,6 +24,9 @@ export function colorAt(world: World, ray: Ray, remaining = DEFAULT_DEPTH): Colo
   // #endregion
   const xs = intersectWorld(world, ray);
   const nearest = hit(xs);
+  // #region chapter 19: if nothing is hit and the world has a sky, give the skyColor
+  if (!nearest && world.sky) return skyColor(world.sky, ray.direction);
+  // #endregion
   if (!nearest) return BLACK;
   return shadeHit(world, prepareComputations(nearest, ray, xs), remaining);
 }
@@ -34,6 +38,9 @@ export function colorAt(world: World, ray: Ray, remaining = DEFAULT_DEPTH): Colo
  */
 export function quickColorAt(world: World, ray: Ray, remaining: number): Color {
   const nearest = nearestHit(world, ray);
+  // #region chapter 19: if nothing is hit and the world has a sky, give the skyColor
+  if (!nearest && world.sky) return skyColor(world.sky, ray.direction);
+  // #endregion
   if (!nearest) return BLACK;
   const xs = remaining > 0 ? hitsUpTo(nearest, world, ray) : [nearest];
   return shadeHit(world, prepareComputations(nearest, ray, xs), remaining);

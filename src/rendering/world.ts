@@ -1,4 +1,5 @@
 import type { PointLight } from "../lights/point-light";
+import type { Paint } from "../materials/patterns/pattern";
 import { Ray } from "../math/ray";
 import type { Point } from "../math/tuple";
 import { intersections } from "../shapes/intersections";
@@ -10,6 +11,8 @@ import { anyHit } from "./search";
 export interface WorldOptions {
   objects?: readonly Shape[];
   lights?: readonly PointLight[];
+  /** From chapter 19 on: what shows where nothing is hit. It lights nothing. Default: black. */
+  sky?: Paint;
   /** Keeps to the book's method, in which every ray is tried on every object. Default: false. */
   bruteForce?: boolean;
 }
@@ -17,13 +20,15 @@ export interface WorldOptions {
 /** Everything there is to see, and the lamps to see it by. */
 export class World {
   lights: PointLight[];
+  sky: Paint | undefined;
   bruteForce: boolean;
   private members: Shape[];
   private readonly cache = new IndexCache();
 
-  constructor({ objects = [], lights = [], bruteForce = false }: WorldOptions = {}) {
+  constructor({ objects = [], lights = [], sky, bruteForce = false }: WorldOptions = {}) {
     this.members = [...objects];
     this.lights = [...lights];
+    this.sky = sky;
     this.bruteForce = bruteForce;
   }
 

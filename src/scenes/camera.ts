@@ -1,7 +1,10 @@
 import { checkClaimedSize } from "../formats/claimed-size";
+import { MAX_SEED } from "../math/random";
 import { point, vector } from "../math/tuple";
 import { viewTransform } from "../math/view-transform";
 import { Camera } from "../rendering/camera";
+import { MAX_SAMPLES, SAMPLES_FOR_BLUR } from "../sampling/samples";
+import { ABOVE_ZERO, FROM_ZERO, wholeFrom } from "./ranges";
 import type { Reading } from "./reading";
 import { numberOf, threeNumbersOf } from "./scalars";
 import { Settings } from "./settings";
@@ -16,12 +19,17 @@ export const CAMERA_SETTINGS = [
   "from",
   "to",
   "up",
+  "aperture",
+  "focal-distance",
+  "samples",
+  "seed",
 ] as const;
 
 // The sine of the angle between "up" and the line of sight, below which it is a rounding error.
 const PARALLEL = 1e-9;
 
-export function cameraOf(item: Mapping, { warn }: Reading): Camera {
+/** `seesMotion` says that something in the scene moves. */
+export function cameraOf(item: Mapping, { warn }: Reading, seesMotion = false): Camera {
   const settings = new Settings(item, "a camera", CAMERA_SETTINGS, warn);
   const triple = (value: Value): [number, number, number] => threeNumbersOf(value, warn);
 
@@ -46,5 +54,13 @@ export function cameraOf(item: Mapping, { warn }: Reading): Camera {
     const advice = "It must point across the line of sight. To look straight down, try [0, 0, 1].";
     throw settings.refusal("up", "does not say which way is up", advice);
   }
-  return new Camera(width, height, fieldOfView, { transform: viewTransform(from, to, up) });
+  return new Camera(width, height, fieldOfView, {
+    transform: viewTransform(from, to, up),
+    aperture: settings.number("aperture", FROM_ZERO),
+    focalDistance: settings.number("focal-distance", ABOVE_ZERO) ?? sight.magnitude(),
+    samples:
+      settings.number("samples", wholeFrom(1, MAX_SAMPLES)) ??
+      (seesMotion ? SAMPLES_FOR_BLUR : undefined),
+    seed: settings.number("seed", wholeFrom(0, MAX_SEED)),
+  });
 }

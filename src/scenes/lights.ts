@@ -4,7 +4,7 @@ import { AreaLight, MAX_CELLS } from "../lights/area-light";
 import { PointLight } from "../lights/point-light";
 import { SpotLight } from "../lights/spot-light";
 import { point, vector } from "../math/tuple";
-import { colorOf } from "./materials";
+import { colorOf } from "./colors";
 import { wholeFrom } from "./ranges";
 import type { Reading } from "./reading";
 import { booleanOf } from "./scalars";

@@ -12,6 +12,10 @@ export const MAX_SETTINGS = 100;
 export const MAX_CHARACTERS = 4096;
 /** In one pattern, however they nest. Each may be asked for its colour at every hit. */
 export const MAX_PATTERNS = 100;
+/** In one distance field. Each is asked at every step of a ray. */
+export const MAX_FIELDS = 1000;
+/** Of a repeated field, along one axis. */
+export const MAX_COPIES = 1_000_000;
 
 export function tooDeep(place: Place): FormatError {
   const reason = `this is nested deeper than the limit of ${MAX_NESTING} levels`;

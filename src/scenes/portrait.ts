@@ -1,10 +1,9 @@
-import type { ReadOptions } from "../formats/warnings";
 import { color } from "../image/color";
 import { PointLight } from "../lights/point-light";
 import { scaling } from "../math/transformations";
 import { point, vector, type Point } from "../math/tuple";
 import { viewTransform } from "../math/view-transform";
-import { fitted, isStl, loadMesh } from "../models/load-model";
+import { fitted, isStl, loadMesh, type MeshReadOptions } from "../models/load-model";
 import { Camera } from "../rendering/camera";
 import { World } from "../rendering/world";
 import type { Mesh } from "../shapes/mesh";
@@ -12,7 +11,7 @@ import { Model } from "../shapes/model";
 import { Sphere } from "../shapes/sphere";
 import type { Scene } from "./scene";
 
-export interface PortraitOptions extends ReadOptions {
+export interface PortraitOptions extends MeshReadOptions {
   /** The model's own upward axis. Default: y for OBJ and z for STL, as most exporters have it. */
   up?: "y" | "z";
 }

@@ -8,6 +8,8 @@ export interface Range {
 
 export const FROM_ZERO: Range = { holds: (number) => number >= 0, advice: "It runs from 0 up." };
 
+export const ABOVE_ZERO: Range = { holds: (number) => number > 0, advice: "It must be above 0." };
+
 export function wholeFrom(least: number, most: number): Range {
   return {
     holds: (number) => Number.isInteger(number) && number >= least && number <= most,

@@ -1,14 +1,25 @@
 import { FormatError, quoted } from "../formats/format-error";
-import { warnerFor, type ReadOptions, type Warn } from "../formats/warnings";
+import { warnerFor, type Warn } from "../formats/warnings";
+import type { MeshReadOptions } from "../models/load-model";
 import { Definitions, type Definition } from "./definitions";
+import { SceneFiles } from "./files";
 import { MAX_NESTING, tooDeep } from "./limits";
-import { ModelFiles } from "./model-files";
 import { evaluate } from "./scalars";
 import { extending, whichOf, type List, type Mapping, type Text, type Value } from "./value";
 
-export const PATTERN_TYPES = ["stripes", "gradient", "rings", "checkers", "blend", "map"] as const;
+export const PATTERN_TYPES = [
+  "stripes",
+  "gradient",
+  "rings",
+  "checkers",
+  "blend",
+  "noise",
+  "perturbed",
+  "map",
+] as const;
+export const UV_PATTERN_TYPES = ["checkers", "align-check", "image"] as const;
 
-export type Sort = "shape" | "material" | "pattern" | "transform" | "colour";
+export type Sort = "shape" | "material" | "pattern" | "UV pattern" | "transform" | "colour";
 
 type Reader<V, T> = (value: V, reading: Reading) => T;
 
@@ -19,16 +30,16 @@ const MOST_OPEN = 3 * MAX_NESTING + 20;
 export class Reading {
   readonly warn: Warn;
   readonly definitions: Definitions;
-  readonly models: ModelFiles;
+  readonly files: SceneFiles;
   private readonly results = new Map<unknown, Map<object, unknown>>();
   private readonly held = new Map<Definition, List | Mapping>();
   private readonly trail: Definition[] = [];
   private open = 0;
 
-  constructor(items: readonly Mapping[], file: string | undefined, options: ReadOptions) {
+  constructor(items: readonly Mapping[], file: string | undefined, options: MeshReadOptions) {
     this.warn = warnerFor(file, options);
     this.definitions = new Definitions(items, this.warn);
-    this.models = new ModelFiles(file ?? "scene", options);
+    this.files = new SceneFiles(file ?? "scene", items, options);
   }
 
   /** `read(value)`, worked out once however many names and aliases lead to the value. */
@@ -100,6 +111,9 @@ export function sortOf(held: List | Mapping): Sort {
     return first?.kind === "text" && Number.isFinite(evaluate(first.text)) ? "colour" : "transform";
   }
   const type = held.entries.get("type")?.value;
+  const flat = type && whichOf(type, UV_PATTERN_TYPES);
+  const hasSize = held.entries.has("width") && held.entries.has("height");
+  if (flat && (flat !== "checkers" || hasSize)) return "UV pattern";
   if (type && whichOf(type, PATTERN_TYPES)) return "pattern";
   return type || held.entries.has("add") ? "shape" : "material";
 }

@@ -10,6 +10,7 @@ export interface Tally {
   readonly depth: number;
   /** Whether any surface gives off light. */
   readonly glows: boolean;
+  readonly moves?: boolean;
 }
 
 /** A shape that has been read and checked, but not built: it may be needed many times or never. */
@@ -20,11 +21,12 @@ export interface Recipe extends Tally {
 
 /** The parts together. Refuses them, at `place`, if they are past a limit. */
 export function tallyOf(parts: readonly Tally[], place: Value): Tally {
-  const sum = { shapes: 0, depth: 0, glows: false };
-  for (const { shapes, depth, glows } of parts) {
+  const sum = { shapes: 0, depth: 0, glows: false, moves: false };
+  for (const { shapes, depth, glows, moves = false } of parts) {
     sum.shapes += shapes;
     sum.depth = Math.max(sum.depth, depth);
     sum.glows ||= glows;
+    sum.moves ||= moves;
   }
 
   if (sum.depth > MAX_NESTING) throw tooDeep(place);

@@ -1,17 +1,22 @@
 import { readBytes } from "../formats/disk";
 import { FormatError, readingAt } from "../formats/format-error";
 import { decodeText } from "../formats/text";
-import type { ReadOptions } from "../formats/warnings";
 import type { PointLight } from "../lights/point-light";
+import type { Paint } from "../materials/patterns/pattern";
+import type { MeshReadOptions } from "../models/load-model";
 import type { Camera } from "../rendering/camera";
 import { World } from "../rendering/world";
 import { cameraOf } from "./camera";
+import { colorOf } from "./colors";
 import { lightOf } from "./lights";
 import { MAX_MEGABYTES } from "./limits";
-import { colorOf, materialOf, patternOf } from "./materials";
+import { uvPatternOf } from "./maps";
+import { materialOf } from "./materials";
+import { patternOf } from "./patterns";
 import { Reading, sortOf } from "./reading";
 import { tallyOf, type Recipe } from "./recipe";
 import { isRedefined, kindOf, OTHER_KINDS, shapeOf } from "./shapes";
+import { skyOf } from "./sky";
 import { transformOf } from "./transforms";
 import { misplaced, whichOf, type Mapping, type Value } from "./value";
 import { parseYaml } from "./yaml";
@@ -21,8 +26,8 @@ export interface Scene {
   readonly world: World;
 }
 
-export interface SceneOptions extends ReadOptions {
-  /** The file that the text is from: for messages, and to find models. Default: one in this folder. */
+export interface SceneOptions extends MeshReadOptions {
+  /** The file that the text is from: for messages, and to find models and pictures. Default: one in this folder. */
   file?: string;
 }
 
@@ -30,12 +35,13 @@ const READERS = {
   shape: shapeOf,
   material: materialOf,
   pattern: patternOf,
+  "UV pattern": uvPatternOf,
   transform: transformOf,
   colour: colorOf,
 };
 
 /** Reads a scene file, in YAML or JSON. Whatever is wrong with it is a FormatError. */
-export function loadScene(file: string, options: ReadOptions = {}): Scene {
+export function loadScene(file: string, options: MeshReadOptions = {}): Scene {
   return parseScene(decodeText(readBytes(file, MAX_MEGABYTES)), { ...options, file });
 }
 
@@ -65,7 +71,8 @@ function itemsOf(root: Value): Mapping[] {
 }
 
 function sceneOf(items: readonly Mapping[], reading: Reading): Scene {
-  let camera: Camera | undefined;
+  let cameraItem: Mapping | undefined;
+  let sky: Paint | undefined;
   const lights: PointLight[] = [];
   const recipes: Recipe[] = [];
   let tally = tallyOf([], items[0]);
@@ -74,8 +81,12 @@ function sceneOf(items: readonly Mapping[], reading: Reading): Scene {
     const word = kindOf(item, reading);
     const kind = isRedefined(word, reading) ? undefined : whichOf(word, OTHER_KINDS);
     if (kind === "camera") {
-      if (camera) throw new FormatError("this is a second camera", "Take one of them out.", item);
-      camera = cameraOf(item, reading);
+      if (cameraItem)
+        throw new FormatError("this is a second camera", "Take one of them out.", item);
+      cameraItem = item;
+    } else if (kind === "sky") {
+      if (sky) throw new FormatError("this is a second sky", "Take one of them out.", item);
+      sky = skyOf(item, reading);
     } else if (kind) {
       lights.push(lightOf(kind, item, reading));
     } else {
@@ -84,15 +95,17 @@ function sceneOf(items: readonly Mapping[], reading: Reading): Scene {
     }
   }
 
-  if (!camera) throw new FormatError("the scene has no camera", 'Give it an "- add: camera".');
+  if (!cameraItem) throw new FormatError("the scene has no camera", 'Give it an "- add: camera".');
+  const camera = cameraOf(cameraItem, reading, tally.moves);
   if (lights.length === 0) {
     const advice =
       "Give it one, such as: - { add: light, at: [-10, 10, -10], intensity: [1, 1, 1] }";
-    if (!tally.glows) throw new FormatError("the scene has no light", advice);
+    if (!tally.glows && !sky) throw new FormatError("the scene has no light", advice);
     reading.warn("the scene has no light, so only what glows will show", advice);
   }
-  if (recipes.length === 0) reading.warn("the scene has no shapes", "The picture will be black.");
+  if (recipes.length === 0 && !sky)
+    reading.warn("the scene has no shapes", "The picture will be black.");
 
   const objects = recipes.map((recipe) => recipe.make(false));
-  return { camera, world: new World({ objects, lights }) };
+  return { camera, world: new World({ objects, lights, sky }) };
 }

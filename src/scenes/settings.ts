@@ -2,8 +2,21 @@ import { FormatError, quoted } from "../formats/format-error";
 import { nearestTo } from "../formats/nearest";
 import type { Warn } from "../formats/warnings";
 import type { Range } from "./ranges";
-import { numberOf, threeNumbersOf } from "./scalars";
+import { choiceOf, numberOf, threeNumbersOf } from "./scalars";
 import { isEmpty, whichOf, type Mapping, type Value } from "./value";
+
+/** The word after "type" or another such key, which decides what other settings a thing has. */
+export function choiceIn<Word extends string>(
+  mapping: Mapping,
+  key: string,
+  owner: string,
+  known: readonly Word[],
+): Word {
+  const value = mapping.entries.get(key)?.value;
+  const what = key === "type" ? `a kind of ${owner}` : `a ${key}`;
+  if (value && !isEmpty(value)) return choiceOf(value, what, known);
+  throw new FormatError(`a ${owner} needs "${key}"`, `For example: ${key}: ${known[0]}`, mapping);
+}
 
 /** The settings of one thing in a scene file. Those that it does not have get a warning. */
 export class Settings<Key extends string> {

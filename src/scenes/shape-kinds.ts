@@ -1,3 +1,4 @@
+import { FieldShape } from "../fields/field-shape";
 import { givesLight } from "../materials/material";
 import { Cone } from "../shapes/cone";
 import { Csg, CSG_OPERATIONS } from "../shapes/csg";
@@ -9,6 +10,9 @@ import { Plane } from "../shapes/plane";
 import type { RoundShapeOptions } from "../shapes/round-shape";
 import type { Shape, ShapeOptions } from "../shapes/shape";
 import { Sphere } from "../shapes/sphere";
+import { Torus } from "../shapes/torus";
+import { A_FIELD, fieldOf } from "./fields";
+import { ABOVE_ZERO } from "./ranges";
 import type { Reading } from "./reading";
 import type { Recipe, Tally } from "./recipe";
 import { booleanOf, choiceOf, numberOrInfinityOf } from "./scalars";
@@ -80,14 +84,47 @@ const CSG: ShapeKind = {
 
 const MODEL: ShapeKind = {
   settings: ["file", "fit", "mtl"],
-  read(settings, _, { models }) {
+  read(settings, _, { files }) {
     const fit = settings.optional("fit", booleanOf) ?? false;
     const mtl = settings.optional("mtl", booleanOf) ?? true;
-    const mesh = settings.required("file", "teapot.obj", (name) => models.get(name, fit));
+    const mesh = settings.required("file", "teapot.obj", (name) => files.mesh(name, fit));
     return {
       inside: [{ shapes: 0, depth: 0, glows: mtl && mesh.data.materials.some(givesLight) }],
       make: (options, isPainted) => new Model(mesh, { ...options, mtl, vertexColors: !isPainted }),
     };
+  },
+};
+
+const TORUS: ShapeKind = {
+  settings: ["major-radius", "minor-radius"],
+  read(settings) {
+    const majorRadius = settings.number("major-radius", ABOVE_ZERO) ?? 1;
+    const minorRadius = settings.number("minor-radius", {
+      holds: (radius) => radius > 0 && radius <= majorRadius,
+      advice: `It is above 0, and no more than "major-radius", which is ${majorRadius}.`,
+    });
+    return { make: (options) => new Torus({ ...options, majorRadius, minorRadius }) };
+  },
+};
+
+const SDF: ShapeKind = {
+  settings: ["field", "detail"],
+  read(settings, _, reading) {
+    const field = settings.required("field", A_FIELD, (value) => fieldOf(value, reading));
+    const detail = settings.number("detail", ABOVE_ZERO);
+    return { make: (options) => new FieldShape(field, { ...options, detail }) };
+  },
+};
+
+const VOLUME: ShapeKind = {
+  settings: ["slices", "level"],
+  read(settings, _, { files }) {
+    const level = settings.number("level", {
+      holds: (density) => density > 0 && density < 1,
+      advice: "It is a brightness between 0 and 1.",
+    });
+    const field = settings.required("slices", "slices/head", (value) => files.volume(value, level));
+    return { make: (options) => new FieldShape(field, options) };
   },
 };
 
@@ -97,6 +134,9 @@ export const SHAPE_KINDS = {
   cube: plain(Cube),
   cylinder: round(Cylinder),
   cone: round(Cone),
+  torus: TORUS,
+  sdf: SDF,
+  volume: VOLUME,
   group: GROUP,
   csg: CSG,
   obj: MODEL,

@@ -1,7 +1,9 @@
 import { FormatError } from "../formats/format-error";
 import { givesLight } from "../materials/material";
+import { Moving } from "../shapes/moving";
 import { LIGHT_KINDS } from "./lights";
 import { materialOf } from "./materials";
+import { motionOf } from "./motion";
 import { checkSort, sortOf, type Reading } from "./reading";
 import { tallyOf, type Recipe } from "./recipe";
 import { booleanOf } from "./scalars";
@@ -18,8 +20,8 @@ import {
   type Value,
 } from "./value";
 
-export const SHAPE_SETTINGS = ["add", "type", "material", "transform", "shadow"] as const;
-export const OTHER_KINDS = ["camera", ...LIGHT_KINDS] as const;
+export const SHAPE_SETTINGS = ["add", "type", "material", "transform", "shadow", "motion"] as const;
+export const OTHER_KINDS = ["camera", "sky", ...LIGHT_KINDS] as const;
 
 const KINDS = Object.keys(SHAPE_KINDS) as (keyof typeof SHAPE_KINDS)[];
 
@@ -85,7 +87,7 @@ function recipeOf(
   });
 
   const kind = SHAPE_KINDS[name];
-  const owner = `${/^(obj|stl)$/.test(name) ? "an" : "a"} ${name}`;
+  const owner = `${/^(obj|stl|sdf)$/.test(name) ? "an" : "a"} ${name}`;
   const settings = new Settings(merged, owner, [...SHAPE_SETTINGS, ...kind.settings], reading.warn);
   const options = {
     transform: combined(transforms, merged),
@@ -93,13 +95,18 @@ function recipeOf(
     castsShadow: settings.optional("shadow", booleanOf),
   };
   const body = kind.read(settings, partReaders(reading), reading);
+  const motion = settings.optional("motion", (value) => motionOf(value, reading));
 
   const inside = tallyOf(body.inside ?? [], merged);
   return {
     shapes: inside.shapes + 1,
     depth: inside.depth + 1,
     glows: inside.glows || givesLight(options.material),
-    make: (isPainted) => body.make(options, isPainted || options.material !== undefined),
+    moves: inside.moves || motion !== undefined,
+    make(isPainted) {
+      const shape = body.make(options, isPainted || options.material !== undefined);
+      return motion ? new Moving(shape, motion) : shape;
+    },
   };
 }
 

@@ -32,6 +32,7 @@ export interface Entry {
 // Other words that readers' files have for ours.
 const SYNONYMS = new Map(
   Object.entries({
+    centre: "center",
     colour: "color",
     colours: "colors",
     checker: "checkers",
@@ -76,6 +77,12 @@ export function withinLimit(mapping: Mapping): Mapping {
   if (mapping.entries.size <= MAX_SETTINGS) return mapping;
   const reason = `there are more settings here than the limit of ${MAX_SETTINGS}`;
   throw new FormatError(reason, "Take out those that are not known.", mapping);
+}
+
+/** The value, once it is seen to be a set of settings. */
+export function mappingOf(value: Value, wanted: string, example: string): Mapping {
+  if (value.kind === "mapping") return value;
+  throw misplaced(value, wanted, example);
 }
 
 /** The error for a value that is not the sort of thing that belongs in its place. */

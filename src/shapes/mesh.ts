@@ -6,7 +6,7 @@ import { BoundingBox } from "../math/bounding-box";
 import { point, type Point } from "../math/tuple";
 import type { Triangle } from "./triangle";
 
-/** Stands for a normal or a material that a triangle does not have. */
+/** Stands for a normal, a material or a place on a picture that a triangle does not have. */
 export const NONE = -1;
 
 const LEAF_SIZE = 4;
@@ -27,6 +27,11 @@ export interface MeshData {
   readonly normalNumbers: Int32Array;
   /** For each triangle, the number of its material. */
   readonly materialNumbers: Int32Array;
+
+  /** u and v for each place on a picture. */
+  readonly uvs: Float64Array;
+  /** For each triangle, the numbers of its three places. Empty if nothing has a use for them. */
+  readonly uvNumbers: Int32Array;
 }
 
 /** One or more triangles and their hierarchy. Any number of `Model`s can show the same mesh. */

@@ -7,6 +7,7 @@ import type { BoundingBox } from "../math/bounding-box";
 import type { Probe } from "../math/probe";
 import type { Ray } from "../math/ray";
 import { vector, type Vector } from "../math/tuple";
+import type { Uv } from "../math/uv";
 import { Group } from "./group";
 import { intersections } from "./intersections";
 import { NONE, type Mesh } from "./mesh";
@@ -107,7 +108,7 @@ export class Model extends Shape implements Contents<Query> {
 
   private makeTriangle(number: number): Triangle {
     const { mesh } = this;
-    const { vertexNumbers, normalNumbers, materialNumbers, materials } = mesh.data;
+    const { vertexNumbers, normalNumbers, materialNumbers, materials, uvNumbers } = mesh.data;
     const at = 3 * number;
     const p1 = mesh.vertex(vertexNumbers[at]);
     const p2 = mesh.vertex(vertexNumbers[at + 1]);
@@ -118,6 +119,9 @@ export class Model extends Shape implements Contents<Query> {
         : new SmoothTriangle(p1, p2, p3, this.normal(at), this.normal(at + 1), this.normal(at + 2));
     triangle.parent = this;
     triangle.place = number;
+    if (at < uvNumbers.length && uvNumbers[at] !== NONE) {
+      triangle.uvs = [this.uv(at), this.uv(at + 1), this.uv(at + 2)];
+    }
 
     const own = this.mtl && materialNumbers[number] !== NONE;
     const material = own ? materials[materialNumbers[number]] : this.vertexPaint(triangle);
@@ -129,6 +133,11 @@ export class Model extends Shape implements Contents<Query> {
     const { normals, normalNumbers } = this.mesh.data;
     const at = 3 * normalNumbers[corner];
     return vector(normals[at], normals[at + 1], normals[at + 2]);
+  }
+
+  private uv(corner: number): Uv {
+    const { uvs, uvNumbers } = this.mesh.data;
+    return { u: uvs[2 * uvNumbers[corner]], v: uvs[2 * uvNumbers[corner] + 1] };
   }
 
   private vertexPaint({ p1, p2, p3, place }: Triangle): Material | undefined {

@@ -1,6 +1,6 @@
 import type { Point, Vector } from "../math/tuple";
-import type { Intersection, ShapeOptions } from "./shape";
-import { Triangle } from "./triangle";
+import type { Intersection } from "./shape";
+import { Triangle, type TriangleOptions } from "./triangle";
 
 /** A triangle with a normal at each corner. It is as flat as any other, but is lit as if curved. */
 export class SmoothTriangle extends Triangle {
@@ -11,7 +11,7 @@ export class SmoothTriangle extends Triangle {
     readonly n1: Vector,
     readonly n2: Vector,
     readonly n3: Vector,
-    options: ShapeOptions = {},
+    options: TriangleOptions = {},
   ) {
     super(p1, p2, p3, options);
   }

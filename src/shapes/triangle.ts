@@ -1,12 +1,19 @@
 import { BoundingBox } from "../math/bounding-box";
+import { cornerShares } from "../math/corner-shares";
 import type { Probe } from "../math/probe";
 import type { Ray } from "../math/ray";
 import type { Point, Vector } from "../math/tuple";
+import type { Uv } from "../math/uv";
 import { RayView } from "./ray-view";
 import { Intersection, Shape, type Query, type ShapeOptions } from "./shape";
 
 const view = new RayView();
 const corners = new Float64Array(9);
+
+export interface TriangleOptions extends ShapeOptions {
+  /** From chapter 19 on: the place on a picture that each corner is pinned to. */
+  uvs?: readonly [Uv, Uv, Uv];
+}
 
 /** A flat face with three corners. */
 export class Triangle extends Shape {
@@ -15,17 +22,19 @@ export class Triangle extends Shape {
   /** The edge from `p1` to `p3`. */
   readonly e2: Vector;
   readonly normal: Vector;
+  uvs: TriangleOptions["uvs"];
 
   constructor(
     readonly p1: Point,
     readonly p2: Point,
     readonly p3: Point,
-    options: ShapeOptions = {},
+    options: TriangleOptions = {},
   ) {
     super(options);
     this.e1 = p2.minus(p1);
     this.e2 = p3.minus(p1);
     this.normal = faceNormal(this.e1, this.e2);
+    this.uvs = options.uvs;
   }
 
   /**
@@ -64,6 +73,18 @@ export class Triangle extends Shape {
    */
   localBounds(): BoundingBox {
     return new BoundingBox(this.p1, this.p1).plusPoint(this.p2).plusPoint(this.p3);
+  }
+
+  /**
+   * The corners' `uvs`, mixed by the point's `cornerShares`. Nothing if the triangle has none.
+   * @chapter 19
+   */
+  uvAt(localPoint: Point): Uv | undefined {
+    if (!this.uvs) return undefined;
+
+    const [uv1, uv2, uv3] = this.uvs;
+    const [s1, s2, s3] = cornerShares([this.p1, this.p2, this.p3], localPoint);
+    return { u: s1 * uv1.u + s2 * uv2.u + s3 * uv3.u, v: s1 * uv1.v + s2 * uv2.v + s3 * uv3.v };
   }
 
   override search(probe: Probe, query: Query): void {

@@ -54,6 +54,9 @@ function lookUp(name: string, { variables }: Scope): unknown {
   if (constant) return constant();
 
   const overloads = FUNCTIONS.get(name);
-  if (overloads) return (...args: unknown[]) => apply(name, overloads, args);
+  if (overloads) {
+    const call = (...args: unknown[]): unknown => apply(name, overloads, args);
+    return Object.defineProperty(call, "name", { value: name });
+  }
   throw unknownName("variable", name, [...variables.keys(), ...CONSTANTS.keys()]);
 }

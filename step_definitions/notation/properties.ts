@@ -12,7 +12,8 @@ const DEFINING = `
   transform material casts_shadow minimum maximum closed p1 p2 p3 e1 e2 normal n1 n2 n3
   operation children color ambient diffuse specular shininess reflective transparency
   refractive_index pattern a b position intensity objects lights hsize vsize field_of_view
-  corner uvec vvec usteps vsteps angle inner_angle`;
+  corner uvec vvec usteps vsteps angle inner_angle bump sky uvs aperture focal_distance
+  major_radius minor_radius`;
 
 /** Parents, caches and whatever else follows from the rest. */
 const DERIVED = `

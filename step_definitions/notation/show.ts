@@ -20,6 +20,18 @@ const TELLING_FIELDS: Partial<Record<string, string[]>> = {
   canvas: ["width", "height"],
   triangle: ["p1", "p2", "p3"],
   cylinder: ["minimum", "maximum", "closed"],
+  torus: ["majorRadius", "minorRadius"],
+  motion: ["travel", "spin", "axis", "center"],
+  sphere_field: ["radius"],
+  box_field: ["reach", "rounding"],
+  torus_field: ["majorRadius", "minorRadius"],
+  capsule_field: ["from", "to", "radius"],
+  combined_field: ["operation"],
+  repeated_field: ["step", "count"],
+  placed_field: ["leastStretch"],
+  voxels: ["width", "height", "depth"],
+  bitmap: ["width", "height"],
+  uv_checkers: ["width", "height"],
   cone: ["minimum", "maximum", "closed"],
 };
 

@@ -1,5 +1,5 @@
 import { canvasToPpm } from "../../src/formats/ppm";
-import { canvasFromPpm } from "../../src/formats/ppm-reader";
+import { bitmapFromPpm } from "../../src/formats/ppm-reader";
 import { Canvas } from "../../src/image/canvas";
 import { color, toByte } from "../../src/image/color";
 import { CANVAS, COLOR, NUMBER as N, STRING } from "../notation/kinds";
@@ -12,5 +12,5 @@ export const IMAGE_FUNCTIONS: Functions = {
   write_pixel: takes([CANVAS, N, N, COLOR], (canvas, x, y, c) => canvas.writePixel(x, y, c)),
   pixel_at: takes([CANVAS, N, N], (canvas, x, y) => canvas.pixelAt(x, y)),
   canvas_to_ppm: takes([CANVAS], canvasToPpm),
-  canvas_from_ppm: takes([STRING], canvasFromPpm),
+  canvas_from_ppm: takes([STRING], (text) => bitmapFromPpm(text).toCanvas()),
 };

@@ -1,11 +1,14 @@
 import { DOUBLES } from "./doubles";
+import { FIELD_FUNCTIONS } from "./fields";
 import { IMAGE_FUNCTIONS } from "./image";
+import { LENS_FUNCTIONS } from "./lens";
 import { LIGHT_FUNCTIONS } from "./lights";
 import { MATH_FUNCTIONS } from "./math";
 import { RENDERING_FUNCTIONS } from "./rendering";
 import { SEARCH_FUNCTIONS } from "./search";
 import { SHAPE_FUNCTIONS } from "./shapes";
 import { SURFACE_FUNCTIONS } from "./surfaces";
+import { TEXTURE_FUNCTIONS } from "./textures";
 
 /** Every function that a step can call, and the part of the tracer that it stands for. */
 export const FUNCTIONS = new Map(
@@ -14,9 +17,12 @@ export const FUNCTIONS = new Map(
     ...IMAGE_FUNCTIONS,
     ...LIGHT_FUNCTIONS,
     ...SURFACE_FUNCTIONS,
+    ...TEXTURE_FUNCTIONS,
     ...SHAPE_FUNCTIONS,
     ...RENDERING_FUNCTIONS,
     ...SEARCH_FUNCTIONS,
+    ...LENS_FUNCTIONS,
+    ...FIELD_FUNCTIONS,
     ...DOUBLES,
   }),
 );

@@ -1,4 +1,5 @@
 import type { Color } from "../../image/color";
+import { cornerShares } from "../../math/corner-shares";
 import type { Point } from "../../math/tuple";
 import { Pattern } from "./pattern";
 
@@ -12,11 +13,8 @@ export class CornersPattern extends Pattern {
   }
 
   colorAt(point: Point): Color {
-    // A corner's share is the area that the point makes with the opposite edge.
-    const [a, b, c] = this.corners.map((corner) => corner.minus(point));
-    const normal = b.minus(a).cross(c.minus(a));
-    const [first, second, third] = [b.cross(c), c.cross(a), a.cross(b)].map((area, i) =>
-      this.colors[i].times(area.dot(normal) / normal.dot(normal)),
+    const [first, second, third] = cornerShares(this.corners, point).map((share, corner) =>
+      this.colors[corner].times(share),
     );
     return first.plus(second).plus(third);
   }

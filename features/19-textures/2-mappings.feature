@@ -1,0 +1,70 @@
+@chapter-19
+Feature: Wrapping a picture round a shape
+
+  @for:fraction
+  Scenario: A fraction is never below 0
+    Hint: In JavaScript, -2.25 % 1 is -0.25. Take away the floor instead.
+    Then fraction(3.25) = 0.25
+    And fraction(-2.25) = 0.75
+    And fraction(-4) = 0
+
+  @for:planarMap
+  Scenario: A floor is tiled, on both sides of the origin
+    Hint: u comes from x and v from z, both by way of fraction.
+    Then planar_map(point(2.3, 7, 5.6)) = [0.3, 0.6]
+    And planar_map(point(-2.3, 0, -0.1)) = [0.7, 0.9]
+
+  @for:cylindricalMap
+  Scenario Outline: Seen from outside a cylinder, u runs to the right
+    Hint: Math.atan2(x, z) is the angle from +z towards +x, and u falls as it grows.
+    When (u, v) ← cylindrical_map(<point>)
+    Then u = <u>
+    And v = <v>
+
+    Examples:
+      | point               | u     | v   |
+      | point(1, 0.3, -1)   | 0.125 | 0.3 |
+      | point(5, 2.6, 0)    | 0.25  | 0.6 |
+      | point(0, -0.2, 1)   | 0.5   | 0.8 |
+      | point(-√3, -3.9, 1) | 2/3   | 0.1 |
+
+  @for:sphericalMap
+  Scenario Outline: On a globe of any size, v goes by the angle and not by the height
+    Hint: The angle above the equator is atan2(y, the distance from the y axis).
+    Then spherical_map(<point>) = [<u>, <v>]
+
+    Examples:
+      | point              | u       | v    |
+      | point(1, 0, 0)     | 0.25    | 0.5  |
+      | point(3, 5, 4)     | 0.39758 | 0.75 |
+      | point(-1, -√6, -1) | 0.875   | 1/6  |
+
+  @for:sphericalMap
+  Scenario: The poles are the top and the bottom of the picture
+    When (u, top) ← spherical_map(point(0, 2, 0))
+    And (u, bottom) ← spherical_map(point(0, -0.1, 0))
+    Then top = 1
+    And bottom = 0
+
+  @for:TextureMap.colorAt
+  Scenario: A texture map is a pattern like any other
+    Hint: The test picture's red is u, and its green is v.
+    Given label ← texture_map(test_uv_pattern(), cylindrical_map)
+    And can ← cylinder() with:
+      | transform | translation(5, 0, 0) * scaling(1, 10, 1) |
+    Then pattern_at(label, point(1, 0.3, 0)) = color(0.25, 0.3, 0)
+    And pattern_at_shape(label, can, point(4, 7, 0)) = color(0.75, 0.7, 0)
+
+  @for:Triangle.uvAt
+  Scenario: A triangle mixes the places that its corners are pinned to
+    Hint: cornerShares gives three shares. u is the sum of each share times its corner's u.
+    Given tri ← triangle(point(0, 0, 2), point(10, 0, 2), point(0, 5, 2))
+    And tri.uvs ← [uv(0.1, 0.9), uv(0.7, 0.4), uv(0.3, 0.2)]
+    Then uv_at(tri, point(10, 0, 2)) = [0.7, 0.4]
+    And uv_at(tri, point(2, 1.5, 2)) = [0.28, 0.59]
+    And pattern_at_shape(model_map(test_uv_pattern()), tri, point(2, 1.5, 2)) = color(0.28, 0.59, 0)
+
+  @for:Triangle.uvAt
+  Scenario: A triangle need not be pinned to anything
+    Given tri ← triangle(point(0, 0, 2), point(10, 0, 2), point(0, 5, 2))
+    Then uv_at(tri, point(2, 1.5, 2)) is nothing

@@ -1,0 +1,67 @@
+@chapter-19
+Feature: Cube maps and skies
+
+  @for:faceFromPoint
+  Scenario Outline: The largest coordinate chooses the face
+    Hint: Compare the sizes with Math.abs, and then look at the sign.
+    Then face_from_point(<point>) = "<face>"
+
+    Examples:
+      | point                 | face  |
+      | point(0.4, -0.3, 0.1) | right |
+      | point(-3, 2, 2.5)     | left  |
+      | point(-0.2, 0.6, 0.5) | up    |
+      | point(0.9, -1, 0.2)   | down  |
+      | point(0.1, -0.2, 0.3) | front |
+      | point(0.99, 0.5, -1)  | back  |
+
+  @for:cubeUv
+  Scenario Outline: Each face is the right way round from inside, on a cube of any size
+    Hint: Stand at the origin and face +z. Turn left or right, or tip your head up or down.
+    Then cube_uv_<face>(point(<x>, <y>, <z>)) = [<u>, <v>]
+    And cube_uv_<face>(point(3 * <x>, 3 * <y>, 3 * <z>)) = [<u>, <v>]
+
+    Examples:
+      | face  | x   | y    | z    | u   | v   |
+      | front | 0.6 | -0.2 | 1    | 0.8 | 0.4 |
+      | back  | 0.6 | -0.2 | -1   | 0.2 | 0.4 |
+      | left  | -1  | -0.2 | 0.6  | 0.8 | 0.4 |
+      | right | 1   | -0.2 | 0.6  | 0.2 | 0.4 |
+      | up    | 0.6 | 1    | -0.2 | 0.8 | 0.6 |
+      | down  | 0.6 | -1   | -0.2 | 0.8 | 0.4 |
+
+  @for:CubeMap.colorAt
+  Scenario: Each face has a picture of its own
+    Hint: These test pictures show u as red, v as green, and their own number as blue.
+    Given left ← test_uv_pattern(1)
+    And front ← test_uv_pattern(2)
+    And right ← test_uv_pattern(3)
+    And die ← cube_map(left, front, right, test_uv_pattern(4), test_uv_pattern(5), test_uv_pattern(6))
+    Then pattern_at(die, point(1, 0.4, -0.8)) = color(0.9, 0.7, 3)
+    And pattern_at(die, point(0, -1, 0.5)) = color(0.5, 0.75, 6)
+
+  @for:skyColor
+  Scenario: A sky is a colour, or a pattern on the ball of radius 1
+    Hint: paintAt takes either, and sees to a pattern's transform.
+    Given turned ← test_pattern()
+    And turned.transform ← rotation_z(π)
+    Then sky_color(color(0.2, 0.4, 0.9), vector(0, 1, 0)) = color(0.2, 0.4, 0.9)
+    And sky_color(test_pattern(), vector(2, -3, 6)) = color(2/7, -3/7, 6/7)
+    And sky_color(turned, vector(2, -3, 6)) = color(-2/7, 3/7, 6/7)
+
+  @for:colorAt @for:quickColorAt
+  Scenario Outline: A ray that hits nothing sees the sky, wherever it starts
+    Hint: There are two ways to find a colour, and both need the new line.
+    Given w ← default_world()
+    And w.brute_force ← <brute force>
+    And away ← ray(point(40, 50, 60), vector(0.6, 0, 0.8))
+    And towards ← ray(point(0, 0, 5), vector(0, 0, -1))
+    Then color_at(w, away) = color(0, 0, 0)
+    When w.sky ← test_pattern()
+    Then color_at(w, away) = color(0.6, 0, 0.8)
+    And color_at(w, towards) = color(0.08, 0.1, 0.06)
+
+    Examples:
+      | brute force |
+      | true        |
+      | false       |

@@ -1,0 +1,75 @@
+@chapter-20
+Feature: Many rays for one pixel
+
+  Background: The window is 2 wide and 1 high. On a wall just there, (x, y) has the colour (x/10, y/10, 1).
+    Given c ← camera(4, 2, π / 2)
+    And wall ← cube() with:
+      | transform         | translation(0, 0, -11) * scaling(10, 10, 10) |
+      | material.pattern  | test_pattern()                               |
+      | material.ambient  | 1                                            |
+      | material.diffuse  | 0                                            |
+      | material.specular | 0                                            |
+    And w ← world()
+    And w.light ← point_light(point(0, 0, 0), color(1, 1, 1))
+    And wall is added to w
+    And first ← sample(uv(0.2, 0.6), uv(0.9, 0.3), 0)
+    And second ← sample(uv(0.8, 0.2), uv(0.1, 0.7), 0)
+
+  @for:gridFor
+  Scenario Outline: Any number of samples fills a grid exactly
+    Hint: Start at the square root, and go down until a number of rows divides the count.
+    Then grid_for(<count>) = [<columns>, <rows>]
+
+    Examples:
+      | count | columns | rows |
+      | 1     | 1       | 1    |
+      | 16    | 4       | 4    |
+      | 12    | 4       | 3    |
+      | 32    | 8       | 4    |
+      | 7     | 7       | 1    |
+
+  @for:pointInCell
+  Scenario Outline: Each sample keeps to its own cell
+    Hint: The column is cell % columns, and the row is the whole part of cell / columns.
+    Then point_in_cell(5, 4, <cell>, sequence(0.25, 0.6)) = uv(<u>, <v>)
+
+    Examples:
+      | cell | u    | v    |
+      | 0    | 0.05 | 0.15 |
+      | 4    | 0.85 | 0.15 |
+      | 5    | 0.05 | 0.4  |
+      | 17   | 0.45 | 0.9  |
+
+  @for:Camera.rayForSample
+  Scenario: A sample in the middle of a pixel is the ray of chapter 7
+    Hint: rayForPixel adds half a pixel by itself, and takes fractions as well as whole numbers.
+    Then ray_for_sample(c, 3, 1, sample(uv(0.5, 0.5), uv(0.9, 0.3), 0)) = ray_for_pixel(c, 3, 1)
+
+  @for:Camera.rayForSample
+  Scenario: Other samples go through other parts of the pixel
+    Then ray_for_sample(c, 1, 0, first) = ray(point(0, 0, 0), vector(2, 1, -5) / √30)
+
+  @for:averageColor
+  Scenario: A pixel is the average of its samples
+    Hint: These two see (0.04, 0.02, 1) and (0.01, 0.04, 1).
+    Then average_color(c, w, 1, 0, [first, second]) = color(0.025, 0.03, 1)
+
+  @for:averageColor
+  Scenario: Every sample has the same limit on bounces
+    Hint: Hand depth on to colorAt.
+    Given wall.material.ambient ← 0
+    And wall.material.reflective ← 0.5
+    And w.sky ← color(1, 1, 1)
+    Then average_color(c, w, 1, 0, [first, second], 1) = color(0.5, 0.5, 0.5)
+    And average_color(c, w, 1, 0, [first, second], 0) = color(0, 0, 0)
+
+  @for:averageColor
+  Scenario: An edge down the middle of a pixel gives exactly half, with no luck needed
+    Hint: Half of the cells lie on each side of the edge, and each cell has one sample.
+    Given edge ← plane() with:
+      | transform | translation(1, 0, 0) * rotation_z(π / 2) |
+    And half ← world()
+    And half.sky ← color(1, 1, 1)
+    And edge is added to half
+    When picture ← render_with_samples(camera(1, 1, 1), half, 16)
+    Then pixel_at(picture, 0, 0) = color(0.5, 0.5, 0.5)

@@ -1,0 +1,79 @@
+@chapter-20
+Feature: Motion blur
+
+  Background: The throw spins half a turn about an upright axle, which goes from (1, 0, -1) to (5, 6, 1).
+    Given y ← vector(0, 1, 0)
+    And slide ← motion(vector(4, -6, 2))
+    And throw ← motion(vector(4, 6, 2), π, y, point(1, 0, -1))
+
+  @for:rotateAbout
+  Scenario: About x, y and z, it agrees with chapter 4
+    Hint: The part along the axis stays. The rest turns towards axis × v.
+    Given v ← vector(1, 2, 3)
+    Then rotate_about(y, 0.7, v) = rotation_y(0.7) * v
+    And rotate_about(vector(1, 0, 0), -2, v) = rotation_x(-2) * v
+
+  @for:rotateAbout
+  Scenario: A third of a turn about a cube's diagonal takes each axis to the next
+    Then rotate_about(vector(1, 1, 1) / √3, 2 * π / 3, vector(1, 2, 3)) = vector(3, 1, 2)
+
+  @for:Motion.atRest
+  Scenario: Going back to rest undoes the travel so far
+    Hint: After a quarter of the time, it has gone a quarter of the way.
+    Then at_rest(slide, point(7, 7, 7), 0) = point(7, 7, 7)
+    And at_rest(slide, point(7, 7, 7), 0.25) = point(6, 8.5, 6.5)
+
+  @for:Motion.atRest
+  Scenario: Going back to rest undoes the spin, about the axle where it is now
+    Hint: At time 0.5 the centre is at (3, 3, 0), and +x has turned into -z.
+    Then at_rest(throw, point(3, 8, -1), 0.5) = point(2, 5, -1)
+
+  @for:Motion.rayAtRest
+  Scenario: A ray's direction is turned back, but neither moved nor normalised
+    Hint: this.turned with a time below 0 turns a direction back.
+    Given r ← ray(point(3, 8, -1), vector(0, 1, -2))
+    Then ray_at_rest(throw, r, 0.5) = ray(point(2, 5, -1), vector(2, 1, 0))
+
+  @for:Motion.sweep
+  Scenario: A box covers where the shape starts and where it ends
+    Hint: The travel may be below 0 on some axes. Join the first box and the last with plusBox.
+    Given box ← bounding_box(min=point(0, 1, 2) max=point(1, 3, 5))
+    Then sweep(slide, box) = bounding_box(min=point(0, -5, 2) max=point(5, 3, 7))
+
+  @for:Motion.sweep
+  Scenario: A box covers where a spinning rod points on the way
+    Hint: The rod lies along x at the start and at the end, and along z in between.
+    Given rod ← bounding_box(min=point(-19, 0, -1) max=point(21, 0, -1))
+    When box ← sweep(throw, rod)
+    Then box_contains_point(box, point(3, 3, 19.9)) is true
+    And box_contains_point(box, point(3, 3, -19.9)) is true
+    And box_contains_point(box, point(24.9, 6, 1)) is true
+    And box_contains_point(box, point(26, 6, 1)) is false
+
+  @for:Motion.rayAtRest @for:Motion.sweep
+  Scenario: A moving ball in a group is hit only while it is in the way
+    Given g ← group() of [moving(sphere(), motion(vector(8, 0, 0)))]
+    And r ← ray(point(6, 0, -5), vector(0, 0, 1))
+    Then intersect_at_time(g, r, 0) is empty
+    And distances(intersect_at_time(g, r, 0.75)) = [4, 6]
+    And intersect_at_time(g, r, 1) is empty
+
+  @for:Motion.atRest
+  Scenario: Normals turn with the shape
+    Hint: If only this fails, make sure that your worldToObject and normalToWorld call the parent's own methods.
+    Given block ← cube()
+    And top ← moving(block, motion(vector(0, 10, 0), π / 2, y, point(0, 0, 0)))
+    Then normal_at_time(block, point(√2/2, 5, -√2/2), 0.5) = vector(√2/2, 0, -√2/2)
+
+  @for:averageColor
+  Scenario: Each sample sees the world at its own time
+    Hint: Call colorAt inside during(sample, …). The ball is in front of the camera only late on.
+    Given ball ← sphere() with:
+      | transform | translation(-8, 0, -5) |
+    And w ← world()
+    And w.sky ← color(1, 1, 1)
+    And passing ← moving(ball, motion(vector(10, 0, 0)))
+    And passing is added to w
+    And mid ← uv(0.5, 0.5)
+    And samples ← [sample(mid, mid, 0.1), sample(mid, mid, 0.8), sample(mid, mid, 0.4)]
+    Then average_color(camera(1, 1, 1), w, 0, 0, samples) = color(2/3, 2/3, 2/3)

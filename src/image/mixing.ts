@@ -1,0 +1,11 @@
+import type { Color } from "./color";
+
+/** From `a` at a share of 0, evenly to `b` at 1. */
+export function mix(a: Color, b: Color, share: number): Color {
+  return a.plus(b.minus(a).times(share));
+}
+
+/** The average of the three channels. */
+export function brightnessOf({ red, green, blue }: Color): number {
+  return (red + green + blue) / 3;
+}

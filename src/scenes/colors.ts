@@ -1,0 +1,34 @@
+import { color, type Color } from "../image/color";
+import type { Reading } from "./reading";
+import { argumentsOf, threeNumbersOf } from "./scalars";
+import type { Settings } from "./settings";
+import { misplaced, type Value } from "./value";
+
+// A surface this bright was most likely written on a scale up to 255.
+const LIKELY_BYTES = 20;
+
+export const TWO_COLORS = "[[1, 1, 1], [0, 0, 0]]";
+
+export function colorOf(value: Value, reading: Reading): Color {
+  return reading.valueOrName(value, "colour", readColor);
+}
+
+export function surfaceColorOf(value: Value, reading: Reading): Color {
+  const found = colorOf(value, reading);
+  if (Math.max(found.red, found.green, found.blue) > LIKELY_BYTES) {
+    reading.warn("this colour is far brighter than white", "Channels run from 0 to 1.", value);
+  }
+  return found;
+}
+
+/** The two items of a pattern's "colors". */
+export function pairIn(settings: Pick<Settings<"colors">, "required">, { warn }: Reading): Value[] {
+  return settings.required("colors", TWO_COLORS, (list) => {
+    if (list.kind !== "list") throw misplaced(list, "a list of two colours", TWO_COLORS);
+    return argumentsOf(list, list.items, 2, TWO_COLORS, warn);
+  });
+}
+
+function readColor(value: Value, { warn }: Reading): Color {
+  return color(...threeNumbersOf(value, warn));
+}

@@ -1,0 +1,80 @@
+// A smooth surface looks rough if it is lit by the normals that a rough one would have.
+import { brightnessOf } from "../image/mixing";
+import type { Bump } from "../materials/material";
+import type { ObjectSpace, Pattern } from "../materials/patterns/pattern";
+import { pictureAxes, SMALL_STEP, tangentsOf } from "../math/tangents";
+import { vector, type Point, type Vector } from "../math/tuple";
+import type { MappedPattern } from "./texture-map";
+
+export const DEFAULT_BUMP_DEPTH = 0.05;
+
+/** A pattern whose brightness is taken for height. */
+export class BumpMap implements Bump {
+  /** How far white stands above black, in the world's units. Below 0 it makes dents. */
+  readonly depth: number;
+
+  constructor(
+    readonly pattern: Pattern,
+    { depth = DEFAULT_BUMP_DEPTH }: { depth?: number } = {},
+  ) {
+    this.depth = depth;
+  }
+
+  /**
+   * The unit normal of the surface if it were raised by `depth` times the `brightnessOf` the
+   * pattern. It leans downhill.
+   * @chapter 19
+   */
+  tilt(shape: ObjectSpace, point: Point, normal: Vector): Vector {
+    const heightAt = (p: Point): number =>
+      this.depth * brightnessOf(this.pattern.colorAtShape(shape, p));
+    return normal.minus(slopeOf(heightAt, point, normal)).normalize();
+  }
+}
+
+/**
+ * The vector along a surface that points straight uphill, and is as long as the hill is steep.
+ * Measure the heights a `SMALL_STEP` to both sides, along each of the `tangentsOf` the normal.
+ * @chapter 19
+ */
+export function slopeOf(heightAt: (p: Point) => number, point: Point, normal: Vector): Vector {
+  let slope = vector(0, 0, 0);
+  for (const tangent of tangentsOf(normal)) {
+    const step = tangent.times(SMALL_STEP);
+    const rise = heightAt(point.plus(step)) - heightAt(point.minus(step));
+    slope = slope.plus(tangent.times(rise / (2 * SMALL_STEP)));
+  }
+  return slope;
+}
+
+/** A picture whose colours are normals. Green is up, as OpenGL and Blender have it. */
+export class NormalMap implements Bump {
+  /** Makes every lean this many times as great. */
+  readonly strength: number;
+
+  constructor(
+    readonly pattern: MappedPattern,
+    { strength = 1 }: { strength?: number } = {},
+  ) {
+    this.strength = strength;
+  }
+
+  /**
+   * The unit normal that the colour here stands for. Each channel runs from -1 at 0 to 1 at 1: red
+   * along the picture's `right`, green along its `up`, and blue along `normal`. `axesAt` has those.
+   * @chapter 19
+   */
+  tilt(shape: ObjectSpace, point: Point, normal: Vector): Vector {
+    const { red, green, blue } = this.pattern.colorAtShape(shape, point);
+    const { right, up } = this.axesAt(shape, point, normal);
+    const lean = right.times(2 * red - 1).plus(up.times(2 * green - 1));
+    return normal
+      .times(2 * blue - 1)
+      .plus(lean.times(this.strength))
+      .normalize();
+  }
+
+  axesAt(shape: ObjectSpace, point: Point, normal: Vector): { right: Vector; up: Vector } {
+    return pictureAxes((p) => this.pattern.uvAtShape(shape, p), point, normal);
+  }
+}

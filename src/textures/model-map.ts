@@ -1,0 +1,49 @@
+import { WHITE, type Color } from "../image/color";
+import type { ObjectSpace } from "../materials/patterns/pattern";
+import type { TransformOptions } from "../math/transformable";
+import { point, type Point } from "../math/tuple";
+import type { Uv } from "../math/uv";
+import { fraction } from "./mappings";
+import { MappedPattern } from "./texture-map";
+import type { UvPattern } from "./uv-patterns";
+
+export interface ModelMapOptions extends TransformOptions {
+  /** The picture is seen through this colour. Default: white. */
+  tint?: Color;
+}
+
+const NOWHERE: Uv = { u: 0, v: 0 };
+
+/**
+ * A picture pinned to a model by the `uvs` of its triangles. In the pattern's own space x is u and
+ * y is v, so its transform moves the picture in its own plane.
+ */
+export class ModelMap extends MappedPattern {
+  readonly tint: Color;
+
+  constructor(
+    readonly picture: UvPattern,
+    options: ModelMapOptions = {},
+  ) {
+    super(options);
+    this.tint = options.tint ?? WHITE;
+  }
+
+  uvAt({ x, y }: Point): Uv {
+    return { u: fraction(x), v: fraction(y) };
+  }
+
+  override uvAtShape(shape: ObjectSpace, worldPoint: Point): Uv {
+    const { u, v } = shape.uvAt?.(shape.worldToObject(worldPoint)) ?? NOWHERE;
+    return this.uvAt(this.inverse.timesTuple(point(u, v, 0)));
+  }
+
+  colorAt(patternPoint: Point): Color {
+    return this.picture.colorAt(this.uvAt(patternPoint)).hadamard(this.tint);
+  }
+
+  override colorAtShape(shape: ObjectSpace, worldPoint: Point): Color {
+    const { u, v } = this.uvAtShape(shape, worldPoint);
+    return this.colorAt(point(u, v, 0));
+  }
+}

@@ -1,0 +1,76 @@
+import type { Color } from "../image/color";
+import { mix } from "../image/mixing";
+import { paintAt, Pattern, TwoPaintPattern, type Paint } from "../materials/patterns/pattern";
+import { clamp } from "../math/between";
+import type { TransformOptions } from "../math/transformable";
+import { point, vector, type Point, type Vector } from "../math/tuple";
+import { fractalNoise, MAX_OCTAVES } from "./noise";
+
+export interface NoiseOptions extends TransformOptions {
+  /** How many layers of ever finer detail there are. Default: 1. */
+  octaves?: number;
+}
+
+/** Clouds of one paint in another. */
+export class NoisePattern extends TwoPaintPattern {
+  readonly octaves: number;
+
+  constructor(a: Paint, b: Paint, options: NoiseOptions = {}) {
+    super(a, b, options);
+    this.octaves = octavesIn(options);
+  }
+
+  /**
+   * Paint `a` where the `fractalNoise` is -0.5 or less, changing evenly into `b` at 0.5 or more.
+   * @chapter 19
+   */
+  colorAt(p: Point): Color {
+    const share = clamp(0.5 + fractalNoise(p, this.octaves), 0, 1);
+    return mix(paintAt(this.a, p), paintAt(this.b, p), share);
+  }
+}
+
+export interface PerturbedOptions extends NoiseOptions {
+  /** About how far a point is pushed at most. Default: 0.25. */
+  amount?: number;
+  /** About how many wiggles there are in one unit. Default: 1. */
+  frequency?: number;
+}
+
+/** Another pattern, stirred. Stripes turn into marble, and rings into wood. */
+export class PerturbedPattern extends Pattern {
+  readonly amount: number;
+  readonly frequency: number;
+  readonly octaves: number;
+
+  constructor(
+    readonly pattern: Pattern,
+    options: PerturbedOptions = {},
+  ) {
+    super(options);
+    this.amount = options.amount ?? 0.25;
+    this.frequency = options.frequency ?? 1;
+    this.octaves = octavesIn(options);
+  }
+
+  /**
+   * The inner pattern's colour, at the point that is `amount` times `pushAt` away from this one.
+   * @chapter 19
+   */
+  colorAt(p: Point): Color {
+    return paintAt(this.pattern, p.plus(this.pushAt(p).times(this.amount)));
+  }
+
+  /** Three noises, taken far apart so that they have nothing to do with each other. */
+  pushAt({ x, y, z }: Point): Vector {
+    const { frequency, octaves } = this;
+    const noiseFrom = (offset: number): number =>
+      fractalNoise(point(x * frequency, y * frequency, z * frequency + offset), octaves);
+    return vector(noiseFrom(0), noiseFrom(10.5), noiseFrom(20.25));
+  }
+}
+
+function octavesIn({ octaves = 1 }: NoiseOptions): number {
+  if (Number.isInteger(octaves) && octaves >= 1 && octaves <= MAX_OCTAVES) return octaves;
+  throw new RangeError(`octaves is a whole number from 1 to ${MAX_OCTAVES}, not ${octaves}`);
+}

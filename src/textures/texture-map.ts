@@ -1,0 +1,44 @@
+import type { Color } from "../image/color";
+import { Pattern, type ObjectSpace } from "../materials/patterns/pattern";
+import type { TransformOptions } from "../math/transformable";
+import type { Point } from "../math/tuple";
+import type { Uv } from "../math/uv";
+import { mapPoint, MAPPINGS, type MappingName } from "./mappings";
+import type { UvPattern } from "./uv-patterns";
+
+/** A pattern that lays flat pictures on a shape. */
+export abstract class MappedPattern extends Pattern {
+  /** The place on the picture for a point in the pattern's own space. */
+  abstract uvAt(patternPoint: Point): Uv;
+
+  /** The place on the picture that `shape` shows at a point in the world. */
+  uvAtShape(shape: ObjectSpace, worldPoint: Point): Uv {
+    return this.uvAt(this.inverse.timesTuple(shape.worldToObject(worldPoint)));
+  }
+}
+
+/** One picture, laid flat or wrapped round. */
+export class TextureMap extends MappedPattern {
+  constructor(
+    readonly picture: UvPattern,
+    readonly mapping: MappingName,
+    options: TransformOptions = {},
+  ) {
+    super(options);
+    if (!MAPPINGS.includes(mapping)) {
+      throw new RangeError(`"${mapping}" is not one of ${MAPPINGS.join(", ")}`);
+    }
+  }
+
+  uvAt(point: Point): Uv {
+    return mapPoint(this.mapping, point);
+  }
+
+  /**
+   * The picture's colour at the place that `uvAt` gives.
+   * @chapter 19
+   */
+  colorAt(point: Point): Color {
+    return this.picture.colorAt(this.uvAt(point));
+  }
+}

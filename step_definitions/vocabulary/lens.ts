@@ -1,0 +1,79 @@
+// Chapter 20.
+import { during } from "../../src/math/current-sample";
+import { Motion, rotateAbout } from "../../src/math/motion";
+import type { Sequence } from "../../src/math/random";
+import type { Uv } from "../../src/math/uv";
+import { Camera } from "../../src/rendering/camera";
+import { averageColor, render } from "../../src/rendering/render";
+import { colorAt } from "../../src/rendering/shading";
+import { onDisc } from "../../src/sampling/disc";
+import type { Sample } from "../../src/sampling/samples";
+import { gridFor, pointInCell } from "../../src/sampling/strata";
+import { Moving } from "../../src/shapes/moving";
+import * as a from "../notation/kinds";
+import {
+  instanceOf,
+  kind,
+  listOf,
+  optional,
+  takes,
+  type Functions,
+  type Kind,
+} from "../notation/signatures";
+
+const { NUMBER: N, POINT: P, VECTOR: V, CAMERA, SHAPE, RAY, WORLD } = a;
+const MOTION = instanceOf("motion", Motion);
+const UV = having<Uv>("uv", "u");
+const SAMPLE = having<Sample>("sample", "inPixel");
+
+function having<T>(name: string, key: keyof T): Kind<T> {
+  return kind(name, (value) => value instanceof Object && key in value);
+}
+
+function at<T>(time: number, trace: () => T): T {
+  return during({ seed: 0, time }, trace);
+}
+
+export const LENS_FUNCTIONS: Functions = {
+  grid_for: takes([N], (count) => {
+    const { columns, rows } = gridFor(count);
+    return [columns, rows];
+  }),
+  point_in_cell: takes(
+    [N, N, N, having<Sequence>("sequence", "next")],
+    (columns, rows, cell, jitter) => pointInCell({ columns, rows }, cell, jitter),
+  ),
+  on_disc: takes([UV], onDisc),
+  sample: takes([UV, UV, N], (inPixel, onLens, time) => ({ inPixel, onLens, time, seed: 0 })),
+
+  lens_camera: takes(
+    [N, N, N, N, N],
+    (hsize, vsize, fieldOfView, aperture, focalDistance) =>
+      new Camera(hsize, vsize, fieldOfView, { aperture, focalDistance }),
+  ),
+  ray_for_sample: takes([CAMERA, N, N, SAMPLE], (camera, x, y, sample) =>
+    camera.rayForSample(x, y, sample),
+  ),
+  through_lens: takes([CAMERA, RAY, UV], (camera, ray, onLens) => camera.throughLens(ray, onLens)),
+  average_color: takes([CAMERA, WORLD, N, N, listOf(SAMPLE), optional(N)], averageColor),
+  render_with_samples: takes([CAMERA, WORLD, N], (camera, world, samples) =>
+    render(camera, world, { samples }),
+  ),
+
+  rotate_about: takes([V, N, V], rotateAbout),
+  motion: [
+    takes([V], (travel) => new Motion({ travel })),
+    takes([V, N, V, P], (travel, spin, axis, center) => new Motion({ travel, spin, axis, center })),
+  ],
+  at_rest: takes([MOTION, P, N], (motion, point, time) => motion.atRest(point, time)),
+  ray_at_rest: takes([MOTION, RAY, N], (motion, ray, time) => motion.rayAtRest(ray, time)),
+  sweep: takes([MOTION, a.BOX], (motion, box) => motion.sweep(box)),
+  moving: takes([SHAPE, MOTION], (shape, motion) => new Moving(shape, motion)),
+  intersect_at_time: takes([SHAPE, RAY, N], (shape, ray, time) =>
+    at(time, () => shape.intersect(ray)),
+  ),
+  normal_at_time: takes([SHAPE, P, N], (shape, point, time) =>
+    at(time, () => shape.normalAt(point)),
+  ),
+  color_at_time: takes([WORLD, RAY, N], (world, ray, time) => at(time, () => colorAt(world, ray))),
+};

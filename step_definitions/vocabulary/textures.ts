@@ -1,0 +1,139 @@
+// Chapter 19. A place on a picture is a list, so that `(u, v) ← …` can take it apart.
+import { Bitmap } from "../../src/image/bitmap";
+import { color, type Color } from "../../src/image/color";
+import type { Bump } from "../../src/materials/material";
+import type { Point } from "../../src/math/tuple";
+import type { Uv } from "../../src/math/uv";
+import { bumpedNormal } from "../../src/rendering/bumped-normal";
+import { Triangle } from "../../src/shapes/triangle";
+import { BumpMap, NormalMap, slopeOf } from "../../src/textures/bumps";
+import { CubeMap, cubeUv, faceFromPoint, FACES } from "../../src/textures/cube-map";
+import * as mappings from "../../src/textures/mappings";
+import { ModelMap } from "../../src/textures/model-map";
+import { fade, fractalNoise, gradientAt, noise } from "../../src/textures/noise";
+import { NoisePattern, PerturbedPattern } from "../../src/textures/noise-patterns";
+import { skyColor } from "../../src/textures/sky";
+import { MappedPattern, TextureMap } from "../../src/textures/texture-map";
+import { bilinear, UvImage, type UvImageOptions } from "../../src/textures/uv-image";
+import { UvAlignCheck, UvCheckers, UvPattern } from "../../src/textures/uv-patterns";
+import * as a from "../notation/kinds";
+import {
+  instanceOf,
+  kind,
+  listOf,
+  optional,
+  takes,
+  type Functions,
+  type Signature,
+} from "../notation/signatures";
+
+const { NUMBER: N, POINT: P, VECTOR: V, COLOR: C } = a;
+const FLAT = instanceOf("UV pattern", UvPattern);
+const ROWS = listOf(listOf(C));
+const BUMP = kind<Bump>("bump", (value) => value instanceof BumpMap || value instanceof NormalMap);
+const MAPPING = kind<{ name: string }>(
+  mappings.MAPPINGS.map((name) => `${name}_map`).join("|"),
+  (value) => typeof value === "function" && mappingNamed(value.name) !== undefined,
+);
+
+/** Shows the place that it was asked about, as the colour (u, v, blue). */
+class TestUvPattern extends UvPattern {
+  constructor(private readonly blue: number) {
+    super();
+  }
+
+  colorAt({ u, v }: Uv): Color {
+    return color(u, v, this.blue);
+  }
+}
+
+function mappingNamed(word: string): mappings.MappingName | undefined {
+  return mappings.MAPPINGS.find((name) => word === `${name}_map`);
+}
+
+function asList(uv: Uv | undefined): number[] | undefined {
+  return uv && [uv.u, uv.v];
+}
+
+function mapping(map: (point: Point) => Uv): Signature {
+  return takes([P], (point) => asList(map(point)));
+}
+
+function bitmapOf(rows: Color[][]): Bitmap {
+  return Bitmap.build(rows[0].length, rows.length, (x, y) => rows[y][x]);
+}
+
+function image(options: UvImageOptions): Signature[] {
+  return [
+    takes([a.CANVAS], (canvas) => new UvImage(canvas, options)),
+    takes([ROWS], (rows) => new UvImage(bitmapOf(rows), options)),
+  ];
+}
+
+export const TEXTURE_FUNCTIONS: Functions = {
+  test_uv_pattern: takes([optional(N)], (blue = 0) => new TestUvPattern(blue)),
+  uv_checkers: takes([N, N, C, C], (...args) => new UvCheckers(...args)),
+  uv_align_check: takes(
+    [C, C, C, C, C],
+    (main, ul, ur, bl, br) => new UvAlignCheck({ main, ul, ur, bl, br }),
+  ),
+  uv_image: image({}),
+  bilinear_image: image({ filter: "bilinear" }),
+  tiled_image: image({ filter: "bilinear", tiled: true }),
+  uv_pattern_at: takes([FLAT, N, N], (pattern, u, v) => pattern.colorAt({ u, v })),
+  bilinear: takes([ROWS, N, N], (rows, x, y) => bilinear(bitmapOf(rows), x, y)),
+
+  fraction: takes([N], mappings.fraction),
+  planar_map: mapping(mappings.planarMap),
+  cylindrical_map: mapping(mappings.cylindricalMap),
+  spherical_map: mapping(mappings.sphericalMap),
+  texture_map: takes(
+    [FLAT, MAPPING],
+    (picture, { name }) => new TextureMap(picture, mappingNamed(name) ?? "planar"),
+  ),
+
+  face_from_point: takes([P], faceFromPoint),
+  ...Object.fromEntries(
+    FACES.map((face) => [`cube_uv_${face}`, mapping((point) => cubeUv(face, point))]),
+  ),
+  cube_map: takes(
+    [FLAT, FLAT, FLAT, FLAT, FLAT, FLAT],
+    (left, front, right, back, up, down) => new CubeMap({ left, front, right, back, up, down }),
+  ),
+  sky_color: takes([a.PAINT, V], skyColor),
+
+  uv: takes([N, N], (u, v) => ({ u, v })),
+  uv_at: takes([instanceOf("triangle", Triangle), P], (triangle, point) =>
+    asList(triangle.uvAt(point)),
+  ),
+  model_map: takes([FLAT], (picture) => new ModelMap(picture)),
+
+  fade: takes([N], fade),
+  gradient_at: takes([N, N, N], gradientAt),
+  noise: takes([P], noise),
+  fractal_noise: takes([P, N], fractalNoise),
+  noise_pattern: takes(
+    [a.PAINT, a.PAINT, N],
+    (p, q, octaves) => new NoisePattern(p, q, { octaves }),
+  ),
+  perturbed_pattern: takes(
+    [a.PATTERN, N],
+    (pattern, amount) => new PerturbedPattern(pattern, { amount }),
+  ),
+  push_at: takes([instanceOf("perturbed pattern", PerturbedPattern), P], (pattern, point) =>
+    pattern.pushAt(point),
+  ),
+
+  slope_of_bowl: takes([P, V], (point, normal) =>
+    slopeOf(({ x, y, z }) => x * x + 2 * y * y + 3 * z * z, point, normal),
+  ),
+  bump_map: takes([a.PATTERN, N], (pattern, depth) => new BumpMap(pattern, { depth })),
+  normal_map: takes(
+    [instanceOf("map", MappedPattern), N],
+    (pattern, strength) => new NormalMap(pattern, { strength }),
+  ),
+  tilt: takes([BUMP, a.SHAPE, P, V], (bump, shape, point, normal) =>
+    bump.tilt(shape, point, normal),
+  ),
+  bumped_normal: takes([BUMP, a.COMPUTATIONS], bumpedNormal),
+};
