@@ -7,15 +7,23 @@ import { parse } from "yaml";
 import { parseScene, render } from "../src";
 import { CAMERA_SETTINGS } from "../src/scenes/camera";
 import { DEFINE_SETTINGS } from "../src/scenes/definitions";
-import { LIGHT_SETTINGS } from "../src/scenes/lights";
-import { MATERIAL_SETTINGS, PATTERN_SETTINGS } from "../src/scenes/materials";
+import { FIELD_SETTINGS } from "../src/scenes/fields";
+import { AREA_LIGHT_SETTINGS, LIGHT_SETTINGS, SPOT_LIGHT_SETTINGS } from "../src/scenes/lights";
+import { CUBE_MAP_SETTINGS, MAP_SETTINGS, UV_PATTERN_SETTINGS } from "../src/scenes/maps";
+import { BUMP_MAP_SETTINGS, MATERIAL_SETTINGS, NORMAL_MAP_SETTINGS } from "../src/scenes/materials";
+import { MOTION_SETTINGS } from "../src/scenes/motion";
+import { NOISE_SETTINGS, PERTURBED_SETTINGS } from "../src/scenes/patterns";
+import { PATTERN_TYPES, UV_PATTERN_TYPES } from "../src/scenes/reading";
 import { SHAPE_KINDS } from "../src/scenes/shape-kinds";
 import { SHAPE_SETTINGS } from "../src/scenes/shapes";
+import { SKY_SETTINGS } from "../src/scenes/sky";
 import { ROOT } from "./support/run";
 import { CAMERA, LIGHT } from "./support/scenes";
 
 const read = (...path) => readFileSync(join(ROOT, ...path), "utf8");
-const manual = read("docs", "scenes.md");
+const manual = ["scenes", "lights-and-lens", "textures", "fields"]
+  .map((page) => read("docs", `${page}.md`))
+  .join("\n");
 const schema = JSON.parse(read("scenes", "scene.schema.json"));
 const validate = new Ajv({ strictTypes: false, strictTuples: false }).compile(schema);
 
@@ -55,7 +63,19 @@ describe("the schema", () => {
     ["define", definitions.define, DEFINE_SETTINGS],
     ["shape", definitions.shapeSettings, shapeSettings],
     ["material", definitions.material.anyOf[0], MATERIAL_SETTINGS],
-    ["pattern", definitions.pattern.anyOf[0], PATTERN_SETTINGS],
+    [
+      "pattern",
+      definitions.pattern.anyOf[0],
+      [...NOISE_SETTINGS, ...PERTURBED_SETTINGS, ...MAP_SETTINGS, ...CUBE_MAP_SETTINGS],
+    ],
+    ["UV pattern", definitions.uvPattern.anyOf[0], Object.values(UV_PATTERN_SETTINGS).flat()],
+    ["bump map", definitions.bumpMap, BUMP_MAP_SETTINGS],
+    ["normal map", definitions.normalMap, NORMAL_MAP_SETTINGS],
+    ["wide lamp", definitions.areaLight, AREA_LIGHT_SETTINGS],
+    ["spotlight", definitions.spotLight, SPOT_LIGHT_SETTINGS],
+    ["sky", definitions.sky, SKY_SETTINGS],
+    ["motion", definitions.motion, MOTION_SETTINGS],
+    ["field", definitions.field, ["transform", ...Object.values(FIELD_SETTINGS).flat()]],
   ]) {
     it(`agrees with the loader and the manual on the settings of a ${name}`, () => {
       const own = (keys) => [...new Set(keys)].filter((key) => key !== "type" && key !== "add");
@@ -70,7 +90,17 @@ describe("the schema", () => {
     );
   });
 
+  it("offers every kind of pattern and field", () => {
+    expect(definitions.pattern.anyOf[0].properties.type.enum).to.have.members(PATTERN_TYPES);
+    expect(definitions.uvPattern.anyOf[0].properties.type.enum).to.have.members(UV_PATTERN_TYPES);
+    expect(definitions.field.properties.type.enum).to.have.members(Object.keys(FIELD_SETTINGS));
+  });
+
   for (const text of [
+    "- { add: light, corner: [0, 0, 0], uvec: [1, 0, 0], vvec: [0, 1, 0], usteps: 0, vsteps: 1 }",
+    "- { add: torus, minor-radius: -1 }",
+    "- { add: sdf, field: { type: smooth-union, children: [{ type: box }] } }",
+    "- { add: sky, pattern: { type: map, mapping: cube, up: one } }",
     "- { add: cube, material: { reflectiv: 1 } }",
     "- { add: cube, transform: [[scale, 1, 2]] }",
     "- { add: camera, width: 3 }",
