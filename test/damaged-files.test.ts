@@ -1,8 +1,9 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import fc from "fast-check";
+import { encode } from "jpeg-js";
 import { parse } from "yaml";
 import * as rt from "../src";
 import { canvasToBinaryPpm } from "../src/formats/binary-ppm";
@@ -11,10 +12,8 @@ import { folderWith, ROOT } from "./support/run";
 
 const example = (name) => readFileSync(join(ROOT, "scenes", name), "utf8");
 const quiet = { onWarning() {} };
-const folder = folderWith({
-  "models/star.obj": example("models/star.obj"),
-  "models/star.mtl": example("models/star.mtl"),
-});
+const folder = folderWith();
+cpSync(join(ROOT, "scenes"), folder, { recursive: true });
 
 const picture = new rt.Canvas(5, 3);
 picture.writePixel(1, 2, rt.color(0.2, 1, 0.5));
@@ -95,7 +94,7 @@ function damaged(original) {
 
 const drawScene = (file) => {
   const { camera, world } = rt.loadScene(file, quiet);
-  rt.render(camera.resized({ width: 4, height: 3 }), world, { depth: 1 });
+  rt.render(camera.resized({ width: 4, height: 3 }), world, { depth: 1, samples: 2 });
 };
 
 describe("on damaged input, a reader throws nothing but a FormatError of one line", () => {
@@ -103,9 +102,13 @@ describe("on damaged input, a reader throws nothing but a FormatError of one lin
     ["plain.ppm", rt.canvasToPpm(picture), rt.loadImage],
     ["binary.ppm", canvasToBinaryPpm(picture), rt.loadImage],
     ["picture.png", rt.canvasToPng(picture), rt.loadImage],
+    ["picture.jpg", encode({ width: 2, height: 2, data: Buffer.alloc(16, 90) }).data, rt.loadImage],
     ["binary.stl", binaryStl(TRIANGLES, "solid"), (file) => rt.loadModel(file, quiet)],
     ["ascii.stl", asciiStl(TRIANGLES), (file) => rt.loadModel(file, quiet)],
     ["chess.yml", example("chess.yml"), drawScene],
+    ["crates.yml", example("crates.yml"), drawScene],
+    ["workshop.yml", example("workshop.yml"), drawScene],
+    ["models/textured.obj", example("models/crate.obj"), (file) => rt.loadModel(file, quiet)],
     ["stars.json", JSON.stringify(parse(example("stars.yml")), null, 1), drawScene],
     ["models/other.obj", OBJ, (file) => rt.loadModel(file, { ...quiet, fit: true })],
     [

@@ -5,7 +5,12 @@ import { expect } from "chai";
 import { picture as groups } from "../dist/chapters/14-groups/picture";
 import { picture as knots } from "../dist/chapters/15-triangles/picture";
 import { picture as carvings } from "../dist/chapters/16-csg/picture";
+import { picture as shadows } from "../dist/chapters/18-soft-shadows-and-spotlights/picture";
+import { picture as textures } from "../dist/chapters/19-textures/picture";
+import { picture as blurs } from "../dist/chapters/20-lens-and-shutter/picture";
+import { picture as fields } from "../dist/chapters/21-shapes-without-a-formula/picture";
 import * as rt from "../dist/src";
+import { pack } from "../dist/src/parallel/parcel";
 import { drawOnWorkers } from "../dist/src/parallel/pool";
 import { pasteTurn, queueFor } from "../dist/src/parallel/tiles";
 import { node, ROOT } from "./support/run";
@@ -41,9 +46,9 @@ function expectSame(...canvases) {
 }
 
 /** In renderParallel, the caller's thread may well finish a small picture before a worker joins. */
-async function onWorkersAlone({ camera, world }, { depth } = {}) {
+async function onWorkersAlone({ camera, world }, { depth, samples, seed } = {}) {
   const canvas = new rt.Canvas(camera.hsize, camera.vsize);
-  await drawOnWorkers({ camera, world, options: { depth } }, queueFor(camera), {
+  await drawOnWorkers({ camera, world, options: { depth, samples, seed } }, queueFor(camera), {
     workers: 2,
     stop: new AbortController().signal,
     onTurn: (turn) => pasteTurn(canvas, turn),
@@ -62,6 +67,10 @@ describe("renderParallel", { timeout: 120_000 }, () => {
     ["groups", groups, 1],
     ["meshes", knots, 2],
     ["CSG and glass", carvings, 5],
+    ["jittered shadows", shadows, 3],
+    ["textures", textures, 2],
+    ["blur from a lens and from motion", blurs, 3],
+    ["tori, fields and a volume", fields, 4],
   ]) {
     it(`draws ${name} as render does, on ${threads} threads`, async () => {
       expect(await drawBothWays(picture.build(WIDTH, HEIGHT), { threads, depth: 3 })).to.deep.equal(
@@ -69,6 +78,23 @@ describe("renderParallel", { timeout: 120_000 }, () => {
       );
     });
   }
+
+  it("takes the samples and the seed to the workers", async () => {
+    const scene = rt.loadScene(join(ROOT, "scenes", "crates.yml"));
+    const small = { ...scene, camera: scene.camera.resized({ width: WIDTH }) };
+    expect(await drawBothWays(small, { samples: 2, seed: 9, depth: 1 })).to.deep.equal([]);
+  });
+
+  it("shares images and voxels, and does not copy them", () => {
+    for (const name of ["crates.yml", "workshop.yml"]) {
+      const { values } = pack(rt.loadScene(join(ROOT, "scenes", name)));
+      const large = values.filter(
+        (value) => ArrayBuffer.isView(value) && value.byteLength > 100_000,
+      );
+      expect(large, name).to.have.length(1);
+      expect(large[0].buffer).to.be.instanceOf(SharedArrayBuffer);
+    }
+  });
 
   it("takes plain objects, shared materials and deep nesting to the workers", async () => {
     let shape: rt.Shape = new rt.Sphere();

@@ -4,6 +4,7 @@ import { expect } from "chai";
 import { knotObj } from "../chapters/15-triangles/knot";
 import * as rt from "../src";
 import { takeWork } from "../src/hierarchy/work";
+import { during } from "../src/math/current-sample";
 import { search } from "../src/rendering/search";
 import { intersectWorld } from "../src/rendering/world";
 import { keepAll } from "../src/shapes/queries";
@@ -35,6 +36,12 @@ const corners = (random) => [random.point(1.5), random.point(1.5), random.point(
 const normals = [rt.vector(0, 1, 0), rt.vector(1, 1, 0), rt.vector(0, 1, 1)] as const;
 const several = (count, make) => Array.from({ length: count }, make);
 
+const peanut = new rt.SmoothUnion(
+  new rt.SphereField(0.8),
+  new rt.PlacedField(new rt.SphereField(0.5), rt.translation(1.2, 0, 0)),
+  0.5,
+);
+
 const LEAVES = {
   spheres: (options) => new rt.Sphere(options),
   cubes: (options) => new rt.Cube(options),
@@ -51,6 +58,10 @@ const ENDLESS = {
   planes: (options) => new rt.Plane(options),
   "endless cylinders": (options) => new rt.Cylinder(options),
   "endless cones": (options) => new rt.Cone(options),
+};
+const UNSOLVED = {
+  tori: (options) => new rt.Torus({ ...options, minorRadius: 0.4 }),
+  "distance fields": (options) => new rt.FieldShape(peanut, options),
 };
 const SOLIDS = [LEAVES.spheres, LEAVES.cubes, LEAVES.cylinders, LEAVES.cones, LEAVES.models];
 
@@ -125,7 +136,7 @@ function expectBooksAnswers(objects, random) {
 }
 
 describe("seeded rays find what the book's method finds", () => {
-  for (const [name, make] of Object.entries({ ...LEAVES, ...ENDLESS })) {
+  for (const [name, make] of Object.entries({ ...LEAVES, ...UNSOLVED, ...ENDLESS })) {
     it(`among ${name}`, () => {
       const random = new Random(name.length);
       const count = name in ENDLESS ? 4 : 40;
@@ -147,6 +158,20 @@ describe("seeded rays find what the book's method finds", () => {
         );
       });
     }
+  }
+
+  for (const time of [0, 0.4, 1]) {
+    it(`among moving things of all kinds, inside each other, at time ${time}`, () => {
+      const random = new Random(55);
+      const way = () => rt.vector(...random.three(-2, 2));
+      const moving = (shape) =>
+        new rt.Moving(shape, { travel: way(), spin: random.pick([0, 2.5]), axis: way() });
+      const kinds = [...Object.values(LEAVES), ...Object.values(UNSOLVED)].map(
+        (make) => (options) => moving(make(options, random)),
+      );
+      const objects = several(10, () => moving(nested(random, 2, kinds, 3)));
+      during({ seed: 0, time }, () => expectBooksAnswers(objects, random));
+    });
   }
 
   it("among coincident shapes, in groups and out of them", () => {

@@ -4,6 +4,14 @@ import { folderWith } from "./run";
 export const fileWith = (name, contents, others = {}) =>
   join(folderWith({ [name]: contents, ...others }), name);
 
+/** A plain PPM file whose values run up to 10. Each pixel is a grey, or [red, green, blue]. */
+export function ppmOfRows(rows) {
+  const values = rows
+    .flat()
+    .flatMap((pixel) => (Array.isArray(pixel) ? pixel : [pixel, pixel, pixel]));
+  return `P3 ${rows[0].length} ${rows.length} 10\n${values.join(" ")}\n`;
+}
+
 export const WAYS_TO_SAVE = {
   CRLF: (text) => text.replaceAll("\n", "\r\n"),
   CR: (text) => text.replaceAll("\n", "\r"),
