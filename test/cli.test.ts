@@ -76,7 +76,7 @@ describe("rtc-kit", { timeout: 300_000 }, () => {
     ["render all -o a.png", "cannot be used with all"],
     ["render", "missing required argument"],
     ["compare missing.png file.txt", "missing.png: there is no such file"],
-    ["compare file.txt file.txt", "file.txt: this is not a PNG file, nor a PPM file"],
+    ["compare file.txt file.txt", "file.txt: this is not a PNG or JPEG file, nor a PPM file"],
     ["paint", "unknown command"],
   ]) {
     it(`refuses "${args}" in one line`, async () => {

@@ -1,7 +1,7 @@
 import type { BoundingBox } from "../math/bounding-box";
+import { overlapOf } from "../math/extents";
 import type { Point } from "../math/tuple";
 import { CSG_OPERATIONS, type CsgOperation } from "../shapes/csg";
-import { overlapOf } from "./extents";
 import { checkedSize, Field } from "./field";
 
 /** Two fields joined, overlapped, or the right cut from the left. */

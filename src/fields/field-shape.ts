@@ -1,4 +1,5 @@
 import type { BoundingBox } from "../math/bounding-box";
+import { diagonalOf, grown } from "../math/extents";
 import type { Probe } from "../math/probe";
 import { Ray } from "../math/ray";
 import { bisect } from "../math/roots";
@@ -6,7 +7,6 @@ import { checkAxis, type Span } from "../math/slab";
 import type { Point, Vector } from "../math/tuple";
 import { keepAll } from "../shapes/queries";
 import { Query, Shape, type Intersection, type ShapeOptions } from "../shapes/shape";
-import { diagonalOf, grown } from "./extents";
 import { checkedSize, type Field } from "./field";
 import { march } from "./march";
 

@@ -1,8 +1,8 @@
 // The simple solids, each around the origin. These distances are exact.
 import { clamp } from "../math/between";
 import { BoundingBox } from "../math/bounding-box";
+import { grown, reaching } from "../math/extents";
 import { vector, type Point, type Vector } from "../math/tuple";
-import { grown, reaching } from "./extents";
 import { checkedSize, Field } from "./field";
 
 export class SphereField extends Field {

@@ -1,7 +1,7 @@
 import { clamp } from "../math/between";
 import type { BoundingBox } from "../math/bounding-box";
+import { isEmpty, shifted } from "../math/extents";
 import { point, type Point, type Vector } from "../math/tuple";
-import { isEmpty, shifted } from "./extents";
 import { checkedSize, Field } from "./field";
 
 /** A row of copies, which costs no more for a million than for two. Repeat a row to get a grid. */

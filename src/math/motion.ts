@@ -1,4 +1,5 @@
 import { BoundingBox } from "./bounding-box";
+import { grown, shifted } from "./extents";
 import { Ray } from "./ray";
 import { point, vector, type Point, type Vector } from "./tuple";
 
@@ -61,7 +62,7 @@ export class Motion {
    */
   sweep(box: BoundingBox): BoundingBox {
     const start = this.spin === 0 ? box : cubeForSpinning(box, this.center);
-    return start.plusBox(new BoundingBox(start.min.plus(this.travel), start.max.plus(this.travel)));
+    return start.plusBox(shifted(start, this.travel));
   }
 }
 
@@ -80,6 +81,5 @@ export function cubeForSpinning({ min, max }: BoundingBox, center: Point): Bound
   const furthest = (axis: "x" | "y" | "z"): number =>
     Math.max(center[axis] - min[axis], max[axis] - center[axis]);
   const radius = Math.hypot(furthest("x"), furthest("y"), furthest("z"));
-  const corner = vector(radius, radius, radius);
-  return new BoundingBox(center.minus(corner), center.plus(corner));
+  return grown(new BoundingBox(center, center), radius);
 }

@@ -1,10 +1,10 @@
 // The "field" of an "add: sdf".
 import { CombinedField, SmoothUnion } from "../fields/combined";
-import { diagonalOf } from "../fields/extents";
 import type { Field } from "../fields/field";
 import { PlacedField } from "../fields/placed";
 import { RepeatedField } from "../fields/repeated";
 import { FormatError } from "../formats/format-error";
+import { diagonalOf } from "../math/extents";
 import { vector } from "../math/tuple";
 import type { CsgOperation } from "../shapes/csg";
 import { PRIMITIVE_SETTINGS, primitiveOf } from "./field-primitives";

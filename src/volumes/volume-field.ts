@@ -1,6 +1,6 @@
-import { grown, reaching } from "../fields/extents";
 import { Field, gradientOf } from "../fields/field";
 import type { BoundingBox } from "../math/bounding-box";
+import { grown, reaching } from "../math/extents";
 import { point, type Point, type Vector } from "../math/tuple";
 import { BLOCK, Clearings } from "./clearings";
 import { trilinear, type Voxels } from "./voxels";

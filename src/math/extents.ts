@@ -1,6 +1,6 @@
-// What the boxes around distance fields are made with.
-import { BoundingBox } from "../math/bounding-box";
-import { point, vector, type Vector } from "../math/tuple";
+// Given helpers for boxes, which motion and distance fields need.
+import { BoundingBox } from "./bounding-box";
+import { point, vector, type Vector } from "./tuple";
 
 /** The box that reaches this far from the origin along each axis. */
 export function reaching(x: number, y: number, z: number): BoundingBox {
