@@ -1,11 +1,15 @@
-import readExif from "exif-reader";
-import { decode, type RawImageData } from "jpeg-js";
+import { createRequire } from "node:module";
+import type readExif from "exif-reader";
+import type { decode, RawImageData } from "jpeg-js";
 import { Bitmap } from "../image/bitmap";
 import { MAX_PIXELS } from "../image/size";
 import { checkClaimedSize } from "./claimed-size";
 import { FormatError } from "./format-error";
 
 type Decoded = RawImageData<Uint8Array> & { exifBuffer?: Uint8Array };
+
+// Few pictures need these two libraries, so no other waits for them to load.
+const load = createRequire(__filename);
 
 // What the decoder needs for a picture at the limit.
 const MOST_MEGABYTES = 1500;
@@ -38,8 +42,9 @@ export function bitmapFromJpeg(bytes: Uint8Array): Bitmap {
 }
 
 function decoded(bytes: Uint8Array): Decoded {
+  const jpeg = load("jpeg-js") as { decode: typeof decode };
   try {
-    return decode(bytes, {
+    return jpeg.decode(bytes, {
       useTArray: true,
       formatAsRGBA: false,
       tolerantDecoding: false,
@@ -57,9 +62,10 @@ function decoded(bytes: Uint8Array): Decoded {
 }
 
 function orientationIn(exif: Uint8Array | undefined): number {
+  const read = load("exif-reader") as typeof readExif;
   try {
     // The decoder leaves a byte of padding in front.
-    const noted = exif && readExif(Buffer.from(exif.subarray(1))).Image?.Orientation;
+    const noted = exif && read(Buffer.from(exif.subarray(1))).Image?.Orientation;
     return noted && noted <= 8 ? noted : 1;
   } catch {
     return 1; // Damaged notes do not spoil the picture.

@@ -59,6 +59,10 @@ export class AreaLight extends PointLight {
     this.jitterBy = jitter ? new Random(0) : new Halfway();
   }
 
+  override get isSoft(): boolean {
+    return true;
+  }
+
   /** How many cells there are. */
   get samples(): number {
     return this.usteps * this.vsteps;

@@ -7,4 +7,9 @@ export class PointLight {
     public position: Point,
     public intensity: Color,
   ) {}
+
+  /** From chapter 18 on: whether a point can get just a part of its light. */
+  get isSoft(): boolean {
+    return false;
+  }
 }

@@ -40,6 +40,10 @@ export class SpotLight extends PointLight {
     }
   }
 
+  override get isSoft(): boolean {
+    return true;
+  }
+
   /**
    * The share of its light that it sends towards `point`: 1 within `innerAngle` of the beam's
    * middle, 0 beyond `angle`, and a `smoothstep` of the cosines in between.

@@ -7,7 +7,7 @@ import { skyColor } from "../textures/sky";
 import { prepareComputations, type Computations } from "./computations";
 import { refractedDirection, schlick } from "./refraction";
 import { hitsUpTo, nearestHit } from "./search";
-import { isSoft, softLighting } from "./soft-light";
+import { softLighting } from "./soft-light";
 import { intersectWorld, isShadowed, type World } from "./world";
 
 /** How many times a camera's ray may bounce, unless the caller says otherwise. */
@@ -58,7 +58,7 @@ export function shadeHit(world: World, comps: Computations, remaining = DEFAULT_
   let shade = material.emission;
   for (const light of world.lights) {
     // #region chapter 18: if this light isSoft, add its softLighting in place of what follows
-    if (isSoft(light)) {
+    if (light.isSoft) {
       shade = shade.plus(softLighting(world, comps, light));
       continue;
     }

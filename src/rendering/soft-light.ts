@@ -8,10 +8,6 @@ import type { Point } from "../math/tuple";
 import type { Computations } from "./computations";
 import { isShadowed, type World } from "./world";
 
-export function isSoft(light: PointLight): boolean {
-  return light instanceof AreaLight || light instanceof SpotLight;
-}
-
 /**
  * The share of a lamp's light that arrives at `point`, from 0 to 1. For an area light it is the
  * share of its `points()` that are not shadowed. A spotlight's beam dims it too, and outside the
