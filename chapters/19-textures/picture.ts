@@ -27,8 +27,9 @@ function sized(size: number): Transform {
 }
 
 function table(): Shape {
-  const squares = new UvCheckers(2, 2, CREAM, mix(CREAM, NAVY, 0.22));
-  const pattern = new TextureMap(squares, "planar", { transform: sized(0.3).rotateY(0.5) });
+  const main = mix(NAVY, SKY, 0.35);
+  const tile = new UvAlignCheck({ main, ul: CREAM, ur: SKY, bl: SKY, br: CREAM });
+  const pattern = new TextureMap(tile, "planar", { transform: sized(0.2).rotateY(0.5) });
   const transform = scaling(6.6, 1, 6.6).translate(0, -0.3, 0);
   return new Cylinder({ ...POST, maximum: 0.3, transform, material: { ...chalk(CREAM), pattern } });
 }

@@ -6,7 +6,7 @@ import { PlacedField } from "../../src/fields/placed";
 import { BoxField, CapsuleField, SphereField, TorusField } from "../../src/fields/primitives";
 import { RepeatedField } from "../../src/fields/repeated";
 import { color } from "../../src/image/color";
-import { rotationX, scaling, translation } from "../../src/math/transformations";
+import { rotationX, rotationZ, scaling, translation } from "../../src/math/transformations";
 import { point, vector } from "../../src/math/tuple";
 import { Group } from "../../src/shapes/group";
 import { Plane } from "../../src/shapes/plane";
@@ -19,20 +19,13 @@ import { CORAL, CREAM, GOLD, NAVY, PLUM, range, SKY, TEAL } from "../common/pale
 import { lamp, scene } from "../common/stage";
 
 function rings(): Shape {
-  const size = { majorRadius: 0.62, minorRadius: 0.19 };
+  const upright = rotationX(Math.PI / 2).translate(0, 1.3, 0);
+  const leaning = rotationZ(-0.42).translate(1.06, 0.71, 0);
   return new Group({
-    transform: translation(-2.2, 0, -2.4),
+    transform: scaling(0.62, 0.62, 0.62).translate(-2.2, 0, -2.4),
     children: [
-      new Torus({
-        ...size,
-        transform: rotationX(Math.PI / 2).translate(0, 0.81, 0),
-        material: paint(GOLD, 0.2),
-      }),
-      new Torus({
-        ...size,
-        transform: rotationX(0).rotateZ(-0.42).translate(0.66, 0.44, 0),
-        material: paint(PLUM, 0.1),
-      }),
+      new Torus({ minorRadius: 0.3, transform: upright, material: paint(GOLD, 0.2) }),
+      new Torus({ minorRadius: 0.3, transform: leaning, material: paint(PLUM, 0.1) }),
     ],
   });
 }

@@ -30,6 +30,16 @@ Feature: Cube maps and skies
       | up    | 0.6 | 1    | -0.2 | 0.8 | 0.6 |
       | down  | 0.6 | -1   | -0.2 | 0.8 | 0.4 |
 
+  @for:cubeUv
+  Scenario: Neighbouring pictures meet along their edges
+    Hint: The walls run left, front, right, back. The lid sits on the front, and the floor hangs below it.
+    Then cube_uv_left(point(-1, 0.4, 1)) = [1, 0.7]
+    And cube_uv_front(point(-1, 0.4, 1)) = [0, 0.7]
+    And cube_uv_right(point(1, 0.4, -1)) = [1, 0.7]
+    And cube_uv_back(point(1, 0.4, -1)) = [0, 0.7]
+    And cube_uv_up(point(0.4, 1, 1)) = [0.7, 0]
+    And cube_uv_down(point(0.4, -1, 1)) = [0.7, 1]
+
   @for:CubeMap.colorAt
   Scenario: Each face has a picture of its own
     Hint: These test pictures show u as red, v as green, and their own number as blue.

@@ -5,7 +5,6 @@ import type { Sequence } from "../../src/math/random";
 import type { Uv } from "../../src/math/uv";
 import { Camera } from "../../src/rendering/camera";
 import { averageColor, render } from "../../src/rendering/render";
-import { colorAt } from "../../src/rendering/shading";
 import { onDisc } from "../../src/sampling/disc";
 import type { Sample } from "../../src/sampling/samples";
 import { gridFor, pointInCell } from "../../src/sampling/strata";
@@ -75,5 +74,4 @@ export const LENS_FUNCTIONS: Functions = {
   normal_at_time: takes([SHAPE, P, N], (shape, point, time) =>
     at(time, () => shape.normalAt(point)),
   ),
-  color_at_time: takes([WORLD, RAY, N], (world, ray, time) => at(time, () => colorAt(world, ray))),
 };
