@@ -1,5 +1,6 @@
 import { color, type Color } from "../../src/image/color";
 import { mix } from "../../src/image/mixing";
+import { clamp } from "../../src/math/between";
 
 export { mix };
 
@@ -15,7 +16,7 @@ export const CREAM = color(0.98, 0.94, 0.85);
 /** From gold at 0, by way of coral and plum, to teal at 1. */
 export function sunset(share: number): Color {
   const stops = [GOLD, CORAL, PLUM, SKY, TEAL];
-  const place = Math.min(Math.max(share, 0), 1) * (stops.length - 1);
+  const place = clamp(share, 0, 1) * (stops.length - 1);
   const index = Math.min(Math.floor(place), stops.length - 2);
   return mix(stops[index], stops[index + 1], place - index);
 }

@@ -1,5 +1,6 @@
 import type { BoundingBox } from "../math/bounding-box";
 import { overlapOf } from "../math/extents";
+import { checkOneOf } from "../math/one-of";
 import type { Point } from "../math/tuple";
 import { CSG_OPERATIONS, type CsgOperation } from "../shapes/csg";
 import { checkedSize, Field } from "./field";
@@ -12,9 +13,7 @@ export class CombinedField extends Field {
     readonly right: Field,
   ) {
     super();
-    if (!CSG_OPERATIONS.includes(operation)) {
-      throw new RangeError(`"${operation}" is not one of ${CSG_OPERATIONS.join(", ")}`);
-    }
+    checkOneOf(CSG_OPERATIONS, operation);
   }
 
   /**

@@ -1,8 +1,7 @@
 import type { BoundingBox } from "../math/bounding-box";
 import { vector, type Point, type Vector } from "../math/tuple";
 
-export const DEFAULT_DETAIL = 0.001;
-
+const DEFAULT_DETAIL = 0.001;
 const NORMAL_STEP = 1e-5;
 
 /** A solid that is known only by how far away its surface is: a signed distance field. */

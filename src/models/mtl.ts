@@ -4,6 +4,7 @@ import { BLACK, color, WHITE, type Color } from "../image/color";
 import { brightnessOf } from "../image/mixing";
 import { Material } from "../materials/material";
 import type { Pattern } from "../materials/patterns/pattern";
+import { clamp } from "../math/between";
 import { splitFields } from "./obj";
 import { forEachStatement, namesIn, numberIn, type Statement } from "./statements";
 
@@ -66,7 +67,7 @@ export function parseMtl(
 
 function materialOf({ kd = WHITE, ks = BLACK, ke, ns, ni, d, tr, illum = 2 }: Values): Material {
   const clearness = d === undefined ? (tr ?? (WITH_REFRACTION.includes(illum) ? 1 : 0)) : 1 - d;
-  const transparency = Math.min(Math.max(clearness, 0), 1);
+  const transparency = clamp(clearness, 0, 1);
   const gloss = brightnessOf(ks);
   const isGlass = transparency > 0 && ni !== undefined && ni > 1;
 

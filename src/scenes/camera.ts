@@ -6,9 +6,9 @@ import { Camera } from "../rendering/camera";
 import { MAX_SAMPLES, SAMPLES_FOR_BLUR } from "../sampling/samples";
 import { ABOVE_ZERO, FROM_ZERO, wholeFrom } from "./ranges";
 import type { Reading } from "./reading";
-import { numberOf, threeNumbersOf } from "./scalars";
+import { numberOf } from "./scalars";
 import { Settings } from "./settings";
-import type { Mapping, Value } from "./value";
+import type { Mapping } from "./value";
 
 export const CAMERA_SETTINGS = [
   "add",
@@ -31,7 +31,6 @@ const PARALLEL = 1e-9;
 /** `seesMotion` says that something in the scene moves. */
 export function cameraOf(item: Mapping, { warn }: Reading, seesMotion = false): Camera {
   const settings = new Settings(item, "a camera", CAMERA_SETTINGS, warn);
-  const triple = (value: Value): [number, number, number] => threeNumbersOf(value, warn);
 
   const width = settings.required("width", "800", numberOf);
   const height = settings.required("height", "450", numberOf);
@@ -45,7 +44,7 @@ export function cameraOf(item: Mapping, { warn }: Reading, seesMotion = false): 
 
   const from = point(...settings.triple("from", "[0, 2, -5]"));
   const to = point(...settings.triple("to", "[0, 1, 0]"));
-  const up = vector(...(settings.optional("up", triple) ?? [0, 1, 0]));
+  const up = vector(...(settings.optionalTriple("up") ?? [0, 1, 0]));
   const sight = to.minus(from);
   if (!(sight.magnitude() > 0 && Number.isFinite(sight.magnitude()))) {
     throw settings.refusal("to", 'gives no direction from "from"', "Put them a few units apart.");

@@ -2,8 +2,6 @@ import type { Field } from "../fields/field";
 import { BoxField, CapsuleField, SphereField, TorusField } from "../fields/primitives";
 import { point, vector } from "../math/tuple";
 import { ABOVE_ZERO } from "./ranges";
-import type { Reading } from "./reading";
-import { threeNumbersOf } from "./scalars";
 import type { Settings } from "./settings";
 
 export const PRIMITIVE_SETTINGS = {
@@ -16,7 +14,6 @@ export const PRIMITIVE_SETTINGS = {
 export function primitiveOf(
   type: keyof typeof PRIMITIVE_SETTINGS,
   settings: Settings<string>,
-  reading: Reading,
 ): Field {
   const size = (key: string): number | undefined => settings.number(key, ABOVE_ZERO);
   switch (type) {
@@ -25,7 +22,7 @@ export function primitiveOf(
     case "torus":
       return new TorusField(size("major-radius"), size("minor-radius"));
     case "box":
-      return boxOf(settings, reading);
+      return boxOf(settings);
     case "capsule": {
       const from = point(...settings.triple("from", "[0, 0, 0]"));
       const to = point(...settings.triple("to", "[0, 1, 0]"));
@@ -37,8 +34,8 @@ export function primitiveOf(
   }
 }
 
-function boxOf(settings: Settings<string>, { warn }: Reading): BoxField {
-  const [x, y, z] = settings.optional("reach", (value) => threeNumbersOf(value, warn)) ?? [1, 1, 1];
+function boxOf(settings: Settings<string>): BoxField {
+  const [x, y, z] = settings.optionalTriple("reach") ?? [1, 1, 1];
   const least = Math.min(x, y, z);
   if (least <= 0) throw settings.refusal("reach", `cannot hold ${least}`, ABOVE_ZERO.advice);
   const rounding = settings.number("rounding", {

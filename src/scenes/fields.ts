@@ -6,7 +6,6 @@ import { RepeatedField } from "../fields/repeated";
 import { FormatError } from "../formats/format-error";
 import { diagonalOf } from "../math/extents";
 import { vector } from "../math/tuple";
-import type { CsgOperation } from "../shapes/csg";
 import { PRIMITIVE_SETTINGS, primitiveOf } from "./field-primitives";
 import { MAX_COPIES, MAX_FIELDS } from "./limits";
 import { ABOVE_ZERO, wholeFrom } from "./ranges";
@@ -66,7 +65,7 @@ function bodyOf(
     case "union":
     case "intersection":
     case "difference":
-      return joined(settings, reading, combiner(type));
+      return joined(settings, reading, (left, right) => new CombinedField(type, left, right));
     case "smooth-union": {
       const blend = settings.number("blend", ABOVE_ZERO) ?? settings.missing("blend", "0.3");
       return joined(settings, reading, (left, right) => new SmoothUnion(left, right, blend));
@@ -74,15 +73,11 @@ function bodyOf(
     case "repeat":
       return repeated(settings, reading);
     default:
-      return { field: primitiveOf(type, settings, reading), cost: 1 };
+      return { field: primitiveOf(type, settings), cost: 1 };
   }
 }
 
 type Join = (left: Field, right: Field) => Field;
-
-function combiner(operation: CsgOperation): Join {
-  return (left, right) => new CombinedField(operation, left, right);
-}
 
 function joined(settings: Settings<string>, reading: Reading, join: Join): Costed {
   const list = settings.required("children", `[${A_FIELD}, { type: box }]`, (value) => value);

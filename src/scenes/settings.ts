@@ -58,7 +58,11 @@ export class Settings<Key extends string> {
 
   /** Three numbers that must be given. */
   triple(key: Key, example: string): [number, number, number] {
-    return this.required(key, example, (value) => threeNumbersOf(value, this.warn));
+    return this.optionalTriple(key) ?? this.missing(key, example);
+  }
+
+  optionalTriple(key: Key): [number, number, number] | undefined {
+    return this.optional(key, (value) => threeNumbersOf(value, this.warn));
   }
 
   /** A setting that may be left out, and must lie in a range. */

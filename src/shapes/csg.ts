@@ -1,3 +1,4 @@
+import { checkOneOf } from "../math/one-of";
 import type { Probe } from "../math/probe";
 import type { Ray } from "../math/ray";
 import { Composite } from "./composite";
@@ -18,9 +19,7 @@ export class Csg extends Composite {
     options: ShapeOptions = {},
   ) {
     super(options);
-    if (!CSG_OPERATIONS.includes(operation)) {
-      throw new RangeError(`"${operation}" is not one of ${CSG_OPERATIONS.join(", ")}`);
-    }
+    checkOneOf(CSG_OPERATIONS, operation);
     this.children = [left, right];
     this.adopt(left);
     this.adopt(right);

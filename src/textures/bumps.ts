@@ -6,7 +6,7 @@ import { pictureAxes, SMALL_STEP, tangentsOf } from "../math/tangents";
 import { vector, type Point, type Vector } from "../math/tuple";
 import type { MappedPattern } from "./texture-map";
 
-export const DEFAULT_BUMP_DEPTH = 0.05;
+const DEFAULT_BUMP_DEPTH = 0.05;
 
 /** A pattern whose brightness is taken for height. */
 export class BumpMap implements Bump {

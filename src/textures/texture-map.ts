@@ -1,5 +1,6 @@
 import type { Color } from "../image/color";
 import { Pattern, type ObjectSpace } from "../materials/patterns/pattern";
+import { checkOneOf } from "../math/one-of";
 import type { TransformOptions } from "../math/transformable";
 import type { Point } from "../math/tuple";
 import type { Uv } from "../math/uv";
@@ -25,9 +26,7 @@ export class TextureMap extends MappedPattern {
     options: TransformOptions = {},
   ) {
     super(options);
-    if (!MAPPINGS.includes(mapping)) {
-      throw new RangeError(`"${mapping}" is not one of ${MAPPINGS.join(", ")}`);
-    }
+    checkOneOf(MAPPINGS, mapping);
   }
 
   uvAt(point: Point): Uv {

@@ -3,6 +3,7 @@ import type { Canvas } from "../image/canvas";
 import type { Color } from "../image/color";
 import { mix } from "../image/mixing";
 import { clamp } from "../math/between";
+import { checkOneOf } from "../math/one-of";
 import type { Uv } from "../math/uv";
 import { UvPattern } from "./uv-patterns";
 
@@ -23,9 +24,7 @@ export class UvImage extends UvPattern {
 
   constructor(image: Bitmap | Canvas, { filter = "nearest", tiled = false }: UvImageOptions = {}) {
     super();
-    if (!FILTERS.includes(filter)) {
-      throw new RangeError(`"${filter}" is not one of ${FILTERS.join(", ")}`);
-    }
+    checkOneOf(FILTERS, filter);
     this.bitmap = image instanceof Bitmap ? image : Bitmap.of(image);
     this.filter = filter;
     this.tiled = tiled;
