@@ -38,7 +38,8 @@
       mapping: spherical
       uv-pattern: { type: image, file: images/planet.png, filter: bilinear, tiled: true }
 
-- add: plane
+- add: cube
+  transform: [[translate, 0, -1, 0], [scale, 6, 0.1, 4]]
   material:
     color: [0.2, 0.55, 0.58]
     ambient: 0.2
@@ -48,4 +49,4 @@
         type: map
         mapping: planar
         uv-pattern: { type: image, file: images/tile-normals.png, filter: bilinear, tiled: true }
-        transform: [[scale, 1.5, 1.5, 1.5], [rotate-y, 0.5]]
+        transform: [[scale, 1.5, 1.5, 1.5], [rotate-y, 0.5], [scale, 1/6, 1, 1/4]]

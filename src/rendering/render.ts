@@ -49,7 +49,8 @@ export function pixelColor(
 
 /**
  * The average of the colours along each sample's `rayForSample`, with `depth` bounces. Trace each
- * ray `during` its sample, so that whatever moves is in the right place.
+ * ray inside `during(sample, () => …)`, from math/current-sample.ts, so that whatever moves is in
+ * the right place.
  * @chapter 20
  */
 export function averageColor(
