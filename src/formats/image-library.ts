@@ -17,9 +17,11 @@ export class ImageLibrary {
 
     if (this.pixels <= MOST_PIXELS) {
       const bitmap = loadBitmap(file);
-      this.bitmaps.set(identity, bitmap);
       this.pixels += bitmap.width * bitmap.height;
-      if (this.pixels <= MOST_PIXELS) return bitmap;
+      if (this.pixels <= MOST_PIXELS) {
+        this.bitmaps.set(identity, bitmap);
+        return bitmap;
+      }
     }
     const reason = `the pictures come to more than the limit of ${MOST_PIXELS / 1e6} million pixels`;
     throw new FormatError(reason, "Scale them down.", { file });
