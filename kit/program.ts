@@ -1,15 +1,9 @@
 // The commands and their flags. Each one's code is loaded only when it runs, for a quick start.
-import { Command, InvalidArgumentError, Option } from "commander";
-import { MAX_SIDE } from "../src/image/size";
-import { MAX_SEED } from "../src/math/random";
-import type { Pixel } from "../src/parallel/render-error";
-import { MAX_THREADS } from "../src/parallel/threads";
-import { MAX_SAMPLES } from "../src/sampling/samples";
-import { VIEWS } from "./pictures/views";
+import { Command } from "commander";
+import { wholeNumber } from "./flags";
 import { kitPackage } from "./project/project";
+import { addRenderFlags, OUTPUT_FLAG, P6_FLAG } from "./render-flags";
 
-// A tree of rays can double with every bounce, so anything near this is already far too slow.
-const MAX_DEPTH = 100;
 const A_DAY = 86_400;
 const EXERCISE = 'a function, such as "reflect" or "Tuple.cross"';
 
@@ -85,37 +79,21 @@ function addLearning(program: Command): void {
 }
 
 function addPictures(program: Command): void {
-  const view = new Option("--view <what>", "draw what the camera's rays hit, unlit")
-    .choices(VIEWS)
-    .conflicts(["bruteForce", "samples"]);
-  const up = new Option("--up <axis>", "a model's own; default: y for OBJ, z for STL").choices([
-    "y",
-    "z",
-  ]);
-  const pixel = new Option("--pixel <X,Y>", "print one pixel's tree of rays").argParser(parsePixel);
-  program
-    .command("render")
+  addRenderFlags(program.command("render"))
     .description("draw a chapter's picture, a scene file or a model")
-    .argument("<what>", 'a chapter (12, "cubes" or "all"), or a .yml, .json, .obj or .stl file')
-    .option("-o, --output <file>", "a .png or .ppm file (default: both, in out/)")
-    .option("--width <pixels>", "alone, it keeps the proportions", wholeNumber(1, MAX_SIDE))
-    .option("--height <pixels>", "alone, it keeps the proportions", wholeNumber(1, MAX_SIDE))
-    .option("--threads <count>", "default: one for each core", wholeNumber(1, MAX_THREADS))
-    .option("--depth <bounces>", "default: 5", wholeNumber(0, MAX_DEPTH))
-    .option(
-      "--samples <count>",
-      "rays for each pixel; default: the camera's",
-      wholeNumber(1, MAX_SAMPLES),
+    .argument(
+      "<what>",
+      'a chapter (12, "cubes" or "all"), or a .yml, .json, .toml, .obj or .stl file',
     )
-    .option("--seed <number>", "another one gives another grain", wholeNumber(0, MAX_SEED))
-    .option("--p6", "write PPM as binary (P6), not as plain text (P3)")
-    .option("--force", "draw a chapter even if its scenarios do not pass")
-    .option("--stats", "show how many rays and tests it took, and where the time went")
-    .option("--brute-force", "keep to the book's method, without chapter 17's search")
-    .addOption(up)
-    .addOption(view)
-    .addOption(pixel.conflicts(["view", "output", "stats"]))
     .action(async (target, flags) => (await import("./commands/render.js")).render(target, flags));
+
+  program
+    .command("merge")
+    .description("put together a picture that was drawn with render --part")
+    .argument("<parts...>", "the .part files, or their folder")
+    .option(...OUTPUT_FLAG)
+    .option(...P6_FLAG)
+    .action(async (parts, flags) => (await import("./commands/merge.js")).merge(parts, flags));
 
   program
     .command("compare")
@@ -142,18 +120,4 @@ function addTeaching(program: Command): void {
     .option("--timeout <seconds>", "the time limit for each submission", wholeNumber(1, A_DAY), 300)
     .option("--out <folder>", "where to write grades.csv and grades.xml", "out")
     .action(async (folders, flags) => (await import("./commands/grade.js")).grade(folders, flags));
-}
-
-function wholeNumber(least: number, most: number): (text: string) => number {
-  return (text) => {
-    const value = /^\d+$/.test(text) ? Number(text) : NaN;
-    if (value >= least && value <= most) return value;
-    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
-  };
-}
-
-function parsePixel(text: string): Pixel {
-  const match = /^\s*(\d+)\s*,\s*(\d+)\s*$/.exec(text);
-  if (match) return { x: Number(match[1]), y: Number(match[2]) };
-  throw new InvalidArgumentError("It must be two whole numbers, such as 400,225.");
 }

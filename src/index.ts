@@ -19,9 +19,24 @@ export type { Uv } from "./math/uv";
 export { viewTransform } from "./math/view-transform";
 
 export { Bitmap } from "./image/bitmap";
-export { Canvas } from "./image/canvas";
+export { Canvas, developed } from "./image/canvas";
 export { BLACK, color, WHITE, type Color } from "./image/color";
 
+export type { Film, FilmOptions } from "./image/film";
+
+export { conductorFresnel, dielectricFresnel, type Metal } from "./optics/fresnel";
+
+export { labOf, luvOf, yiqOf } from "./spectra/color-spaces";
+export { Daylight } from "./spectra/daylight";
+export { BlackBody, ILLUMINANTS } from "./spectra/illuminants";
+export { xyzOf, type Xyz } from "./spectra/matching";
+export { rgbOf, SRGB, xyzOfRgb, type RgbSpace } from "./spectra/rgb-space";
+export { xyzByBands, xyzByMeyer } from "./spectra/sample-sets";
+export { Curve, type Spectrum } from "./spectra/spectrum";
+
+export type { IlluminationModel } from "./materials/illumination/model";
+export { MODELS } from "./materials/illumination/names";
+export type { Patch } from "./materials/illumination/patch";
 export { Material, type Bump, type MaterialOptions } from "./materials/material";
 export { BlendPattern } from "./materials/patterns/blend";
 export { CheckersPattern } from "./materials/patterns/checkers";
@@ -75,15 +90,25 @@ export { VolumeField } from "./volumes/volume-field";
 export { Voxels } from "./volumes/voxels";
 
 export { Camera, type CameraOptions } from "./rendering/camera";
+export { Fog, type FogOptions } from "./rendering/fog";
+export { Integrator, WhittedIntegrator, type IntegratorOptions } from "./rendering/integrator";
 export { render, type RenderOptions } from "./rendering/render";
 export { anyHit, nearestHit } from "./rendering/search";
 export { colorAt } from "./rendering/shading";
 export { World } from "./rendering/world";
 
+export { NormalsIntegrator, OcclusionIntegrator } from "./integrators/geometry";
+export { DirectIntegrator, PathIntegrator } from "./integrators/path-integrator";
+export { SpectralIntegrator } from "./integrators/spectral";
+export { FOR, type Sampler } from "./sampling/sampler";
+
+export type { Part } from "./parallel/parts";
+export { renderProgressively, type Draft, type ProgressiveOptions } from "./parallel/progressive";
 export { RenderError } from "./parallel/render-error";
 export { renderParallel, type ParallelOptions } from "./parallel/render-parallel";
 
 export { loadBitmap, loadImage, saveImage, type SaveOptions } from "./formats/image-files";
+export { canvasToExr } from "./formats/exr";
 export { FormatError } from "./formats/format-error";
 export { canvasToPng } from "./formats/png";
 export { canvasToPpm } from "./formats/ppm";
@@ -91,4 +116,10 @@ export { loadSlices } from "./formats/slices";
 export type { ReadOptions } from "./formats/warnings";
 
 export { loadModel, type ModelOptions } from "./models/load-model";
-export { loadScene, parseScene, type Scene, type SceneOptions } from "./scenes/scene";
+export {
+  loadScene,
+  parseScene,
+  type LoadOptions,
+  type Scene,
+  type SceneOptions,
+} from "./scenes/scene";

@@ -4,7 +4,13 @@ import { savePicture } from "../pictures/draw";
 import { checkOutput } from "../pictures/output";
 import { sizeRefusal } from "../pictures/size";
 import { describeStats, type Stats } from "../pictures/stats";
-import { chapterSubject, fileSubject, namesAFile, type Subject } from "../pictures/subject";
+import {
+  chapterSubject,
+  fileSubject,
+  formatsOf,
+  namesAFile,
+  type Subject,
+} from "../pictures/subject";
 import { tellOfUnwritten } from "../pictures/unwritten";
 import { buildOf, type Build } from "../project/build";
 import { chaptersOf, findChapter, type Chapter } from "../project/chapters";
@@ -49,16 +55,16 @@ export async function render(
 }
 
 function checkFlags(target: string, subject: Subject, flags: RenderFlags): void {
-  const { width = 1, height = 1, output, view, pixel, up, p6 } = flags;
+  const { width = 1, height = 1, output, view, pixel, up, time } = flags;
   const refusal = sizeRefusal({ width, height });
   if (refusal) throw new UsageError(refusal);
-  if (target.toLowerCase() === "all" && (output !== undefined || view || pixel)) {
+  if (target.toLowerCase() === "all" && (output !== undefined || view || pixel || time)) {
     throw new UsageError(
-      "-o, --view and --pixel are for one chapter, and cannot be used with all.",
+      "-o, --view, --pixel and --time are for one chapter, and cannot be used with all.",
     );
   }
   if (up && !isModel(target)) throw new UsageError("--up is for a model: an .obj or .stl file.");
-  if (output !== undefined) checkOutput(output, p6 ? [".ppm"] : subject.extensions);
+  if (output !== undefined) checkOutput(output, formatsOf(subject, flags));
 }
 
 /** `since` is when the work on this picture began, in milliseconds from the command's start. */

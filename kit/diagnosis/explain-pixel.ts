@@ -9,6 +9,7 @@ import type { DrawOptions } from "../tasks/draw";
 import { runTask } from "../tasks/task";
 import { task as pixelTask } from "../tasks/trace-pixel";
 import { tell } from "../terminal";
+import { WATCHED_ON_PATHS } from "./path-story";
 import { describeRays, WATCHED } from "./ray-tree";
 
 /** The tree of rays behind one pixel, as the project's own tracer casts them. */
@@ -19,7 +20,8 @@ export async function explainPixel(
   options: DrawOptions,
 ): Promise<string> {
   const sources = readSources(build.project.root);
-  const files = Object.fromEntries(WATCHED.map((name) => [name, locate(sources, name)?.file]));
+  const names = [...WATCHED, ...WATCHED_ON_PATHS];
+  const files = Object.fromEntries(names.map((name) => [name, locate(sources, name)?.file]));
   const input = { ...options, source: subject.source, pixel, files };
   try {
     const output = await runTask(pixelTask, build, input, {

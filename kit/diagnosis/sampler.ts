@@ -7,6 +7,7 @@ import type { TaskContext } from "../tasks/task";
 
 type Canvases = typeof import("../../src/image/canvas");
 type Colors = typeof import("../../src/image/color");
+type Films = typeof import("../../src/image/film");
 type Rendering = typeof import("../../src/rendering/render");
 
 /** A pixel and its three bytes in the reference picture, or in a text picture a line and its text. */
@@ -35,7 +36,13 @@ export function wrongSamples(
   } else {
     const { camera, world } = picture.build(picture.width, picture.height);
     const rendering = load<Rendering>("src/rendering/render");
-    paintSamples(canvas, samples, (x, y) => rendering.pixelColor(camera, world, x, y, {}), filler);
+    const { developColor } = load<Films>("src/image/film");
+    const film = rendering.filmFor(camera, {});
+    const paint = (x: number, y: number): Color => {
+      const light = rendering.pixelColor(camera, world, x, y, {});
+      return film ? developColor(light, film) : light;
+    };
+    paintSamples(canvas, samples, paint, filler);
   }
 
   return samples.filter(({ x, y, right }) => {

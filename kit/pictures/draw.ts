@@ -5,11 +5,13 @@ import { isKit } from "../project/project";
 import { task as drawTask, type DrawOptions, type Extension } from "../tasks/draw";
 import { runHere } from "../tasks/run-here";
 import { runTask, TaskError } from "../tasks/task";
+import type { Files } from "../tasks/trace";
 import { print, shortPath, tell } from "../terminal";
+import { withCtrlCAsFinish } from "./interrupt";
 import { checkOutput, inOutFolder, writeWhole } from "./output";
 import { ProgressBar } from "./progress-bar";
 import type { Stats } from "./stats";
-import type { Subject } from "./subject";
+import { formatsOf, OUTPUT_EXTENSIONS, type Subject } from "./subject";
 
 const MOST_OUTPUT = 2000;
 
@@ -18,6 +20,10 @@ export interface PictureOptions extends DrawOptions {
   /** Leaves out the progress bar and whatever the tracer prints. */
   readonly isQuiet?: boolean;
   readonly onStats?: (stats: Stats) => void;
+  /** With `time`: hears of the picture so far, now and then. */
+  readonly onDraft?: (files: Files) => void;
+  /** With `time`: ends it early. */
+  readonly finish?: AbortSignal;
 }
 
 /** The contents of the subject's picture file in each of these formats. */
@@ -25,16 +31,21 @@ export async function drawPicture(
   build: Build,
   subject: Subject,
   extensions: readonly Extension[],
-  { signal, isQuiet, onStats, ...options }: PictureOptions = {},
-): Promise<(string | Uint8Array)[]> {
+  { signal, isQuiet, onStats, onDraft, finish, ...options }: PictureOptions = {},
+): Promise<Files> {
   const bar = new ProgressBar(subject.label);
   let printed = "";
   try {
-    const input = { ...options, source: subject.source, extensions };
+    const origin = options.part && {
+      name: subject.name,
+      tracer: (await import("../parts/fingerprint.js")).tracerFingerprintOf(build.project),
+    };
+    const input = { ...options, source: subject.source, extensions, origin };
     // A process takes a while to start, and is needed only for code that may have to be stopped.
     const run = isKit(build.project) && !signal ? runHere : runTask;
     const output = await run(drawTask, build, input, {
       onEvent(event) {
+        if ("draft" in event) return onDraft?.(event.draft);
         if (isQuiet) return;
         if ("share" in event) return bar.update(event.share);
         bar.stop();
@@ -43,6 +54,7 @@ export async function drawPicture(
       onOutput: (text) => (printed = (printed + text).slice(0, MOST_OUTPUT)),
       patienceSeconds: patienceFor(build, subject, options),
       signal,
+      finish,
     });
     if ("refusal" in output) throw new UsageError(output.refusal);
     if (output.stats) onStats?.(output.stats);
@@ -61,18 +73,32 @@ export async function savePicture(
   build: Build,
   subject: Subject,
   { output, ...options }: PictureOptions & { output?: string } = {},
-): Promise<(string | Uint8Array)[]> {
-  const allowed = subject.extensions;
-  const name = options.view ? `${subject.name}-${options.view}` : subject.name;
-  const files = output ? [output] : allowed.map((e) => inOutFolder(build.project, name + e));
-  const extensions = files.map((file) => checkOutput(file, allowed));
+): Promise<Files> {
+  const { view, part, time } = options;
+  const usual = part ? formatsOf(subject, options) : subject.extensions;
+  const suffix = view ? `-${view}` : part ? `-${part.number}-of-${part.of}` : "";
+  const files = output
+    ? [output]
+    : usual.map((e) => inOutFolder(build.project, subject.name + suffix + e));
+  const extensions = files.map((file) => checkOutput(file, [...usual, ...OUTPUT_EXTENSIONS]));
 
-  const contents = await drawPicture(build, subject, extensions, options);
-  for (const [index, file] of files.entries()) {
-    await writeWhole(file, contents[index]);
-    print(output ?? shortPath(file));
-  }
-  return contents;
+  // One at a time, so that no draft lands on top of a later one. A draft that fails is no loss.
+  const write = async (contents: Files): Promise<void> => {
+    for (const [index, file] of files.entries()) await writeWhole(file, contents[index]);
+  };
+  let writing: Promise<unknown> | undefined;
+  const onDraft = (draft: Files): void => {
+    writing ??= Promise.allSettled([write(draft)]).then(() => (writing = undefined));
+  };
+
+  const save = async (finish?: AbortSignal): Promise<Files> => {
+    const contents = await drawPicture(build, subject, extensions, { ...options, onDraft, finish });
+    await writing;
+    await write(contents);
+    for (const file of files) print(output ?? shortPath(file));
+    return contents;
+  };
+  return time === undefined ? save() : withCtrlCAsFinish(save);
 }
 
 /** A task's error as the user should hear of it. A bad file is no fault of the tracer's. */
@@ -91,9 +117,9 @@ export function explained(
 export function patienceFor(
   { project }: Build,
   { source }: Subject,
-  { width = 0, height = 0, samples = 1 }: DrawOptions,
+  { width = 0, height = 0, samples = 1, integrator }: DrawOptions,
 ): number | undefined {
   if (isKit(project)) return undefined;
-  const forSize = Math.max(width, height) ** 2 / 200_000 + samples / 10;
+  const forSize = Math.max(width, height) ** 2 / 200_000 + samples / 10 + (integrator ? 20 : 0);
   return ("file" in source ? 180 : 10) + Math.round(forSize);
 }

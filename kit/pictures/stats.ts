@@ -4,7 +4,7 @@ import type { Work } from "../../src/hierarchy/work";
 /** What drawing one picture took. */
 export interface Stats {
   readonly pixels: number;
-  readonly work: Pick<Work, "rays" | "shadowRays" | "boxTests" | "shapeTests">;
+  readonly work: Pick<Work, "samples" | "rays" | "shadowRays" | "boxTests" | "shapeTests">;
   /** In the order in which they were spent. */
   readonly seconds: Readonly<Record<string, number>>;
   /** The most memory that the drawing process held. */
@@ -45,6 +45,7 @@ function countsOf({ pixels, work, seconds }: Stats): string[] {
   const count = (label: string, amount: number, among: number, unit: string): string =>
     row(label, spelled(amount), `${(amount / among).toFixed(1)} a ${unit}`);
   return [
+    ...(work.samples > 0 ? [count("Samples", work.samples, pixels, "pixel")] : []),
     count("Rays", work.rays, pixels, "pixel"),
     count("Shadow rays", work.shadowRays, pixels, "pixel"),
     count("Box tests", work.boxTests, allRays, "ray"),

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { extname, join, parse } from "node:path";
 import { UsageError } from "../errors";
 import { describeChapter, type Chapter } from "../project/chapters";
-import type { Extension } from "../tasks/draw";
+import type { DrawOptions, Extension } from "../tasks/draw";
 import { MODEL_EXTENSIONS, SCENE_EXTENSIONS, type Source } from "../tasks/load-picture";
 
 /** Something to draw: a chapter's picture, a scene file or a model. */
@@ -11,12 +11,13 @@ export interface Subject {
   readonly label: string;
   /** For its files in out/. */
   readonly name: string;
-  /** The formats that its picture comes in. */
+  /** The formats that its picture comes in, unless another is asked for. */
   readonly extensions: readonly Extension[];
   readonly source: Source;
 }
 
 export const IMAGE_EXTENSIONS: readonly Extension[] = [".png", ".ppm"];
+export const OUTPUT_EXTENSIONS: readonly Extension[] = [...IMAGE_EXTENSIONS, ".exr"];
 const FILE_EXTENSIONS = [...SCENE_EXTENSIONS, ...MODEL_EXTENSIONS];
 
 export function chapterSubject(chapter: Chapter): Subject {
@@ -27,6 +28,16 @@ export function chapterSubject(chapter: Chapter): Subject {
     extensions: isText ? [".txt"] : IMAGE_EXTENSIONS,
     source: { chapter: chapter.name },
   };
+}
+
+/** The formats that can be asked for. */
+export function formatsOf(
+  { extensions }: Subject,
+  { part, p6 }: Pick<DrawOptions, "part" | "p6">,
+): readonly Extension[] {
+  if (part) return [".part"];
+  if (p6) return [".ppm"];
+  return extensions.includes(".png") ? OUTPUT_EXTENSIONS : extensions;
 }
 
 export function referenceFileOf({ folder }: Chapter): string {

@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { reportOf } from "../../src/parallel/render-error";
-import type { Reply, Request, Task } from "./task";
+import { FINISH, type Reply, type Request, type Task } from "./task";
 
 const load = createRequire(__filename);
 
@@ -11,15 +11,21 @@ function finish(reply: Reply): void {
   process.send?.(reply, () => process.stdout.write("", () => process.exit()));
 }
 
+// Ctrl-C reaches this process too, but what becomes of it is for the command to say.
+process.on("SIGINT", () => {});
 process.on("disconnect", () => process.exit());
 process.on("uncaughtException", (error) => finish({ error: reportOf(error) }));
 
 process.once("message", async ({ file, code, input }: Request) => {
+  const finishing = new AbortController();
+  process.on("message", (message) => message === FINISH && finishing.abort());
+
   const { task } = load(file) as { task: Task<unknown, unknown, unknown> };
   const output = await task.run(input, {
     code,
     load: (path) => load(join(code, path)),
     emit: (event) => process.send?.({ event } satisfies Reply),
+    finish: finishing.signal,
   });
   finish({ output });
 });

@@ -3,24 +3,22 @@ import type { Picture, TextPicture } from "../../chapters/common/picture";
 import { Work } from "../../src/hierarchy/work";
 import type { Canvas } from "../../src/image/canvas";
 import { fitSize, type Size } from "../../src/image/size";
-import type { RenderOptions } from "../../src/rendering/render";
-import type { Scene } from "../../src/scenes/scene";
 import { sizeRefusal } from "../pictures/size";
 import { Stopwatch, TRACING, type Stats } from "../pictures/stats";
 import { viewPainter, type View } from "../pictures/views";
 import { loadPicture, type Source } from "./load-picture";
+import { renderOptionsOf, type TracingFlags } from "./render-options";
 import type { Task, TaskContext } from "./task";
+import { progressTeller, trace, type DrawEvent, type Files, type TraceOptions } from "./trace";
 
 type Canvases = typeof import("../../src/image/canvas");
 type ImageFiles = typeof import("../../src/formats/image-files");
 type Threads = typeof import("../../src/parallel/threads");
 type Tiles = typeof import("../../src/parallel/tiles");
-type Parallel = typeof import("../../src/parallel/render-parallel");
 
-export type Extension = ".png" | ".ppm" | ".txt";
+export type Extension = ".png" | ".ppm" | ".exr" | ".txt" | ".part";
 
-export interface DrawOptions extends Partial<Size>, RenderOptions {
-  readonly threads?: number;
+export interface DrawOptions extends Partial<Size>, TracingFlags, TraceOptions {
   readonly view?: View;
   readonly p6?: boolean;
   readonly bruteForce?: boolean;
@@ -29,16 +27,14 @@ export interface DrawOptions extends Partial<Size>, RenderOptions {
 export interface DrawInput extends DrawOptions {
   readonly source: Source;
   readonly extensions: readonly Extension[];
+  /** For a part: what it should say of its picture and its tracer. */
+  readonly origin?: { readonly name: string; readonly tracer: string };
 }
 
 /** The contents of a file for each extension, or why the request makes no sense. */
-export type DrawOutput = { files: (string | Uint8Array)[]; stats?: Stats } | { refusal: string };
-
-export type DrawEvent = { share: number } | { warning: string };
+export type DrawOutput = { files: Files; stats?: Stats } | { refusal: string };
 
 export const NEEDS_A_CAMERA = "That needs a picture with a camera: chapter 7 or later.";
-
-const REPORT_EVERY_MS = 100;
 
 export const task: Task<DrawInput, DrawOutput, DrawEvent> = {
   file: __filename,
@@ -49,22 +45,38 @@ export const task: Task<DrawInput, DrawOutput, DrawEvent> = {
       startWorkersAhead(input.threads);
     }
 
-    const picture = loadPicture(input.source, context, (warning) => context.emit({ warning }));
-    if (input.view && picture.kind !== "scene") return { refusal: NEEDS_A_CAMERA };
+    const warn = (warning: string): void => context.emit({ warning });
+    const picture = loadPicture(input.source, context, warn, input.integrator);
+    const needsCamera = input.view ?? input.integrator ?? input.part ?? input.time;
+    if (needsCamera && picture.kind !== "scene") return { refusal: NEEDS_A_CAMERA };
     if (picture.kind === "text") return { files: [picture.write()] };
 
     const size = fitSize(picture, input);
     const refusal = sizeRefusal(size);
     if (refusal) return { refusal };
 
-    const canvas =
-      picture.kind === "scene" && !input.view
-        ? await trace(picture.build(size.width, size.height), input, context, stopwatch, work)
-        : paint(picture, size, input, context);
+    let encode = encoderFor(input, context);
+    let canvas: Canvas;
+    if (picture.kind === "scene" && !input.view) {
+      const { camera, world } = picture.build(size.width, size.height);
+      world.bruteForce ||= input.bruteForce ?? false;
+      const job = { camera, world, options: renderOptionsOf(input, camera, context.load) };
+      if (input.part && input.origin) {
+        const { partEncoderFor } = await import("../parts/make-part.js");
+        encode = partEncoderFor(job, input.part, input.origin);
+      }
+      stopwatch.finished("Reading the scene");
+
+      // Whatever is built on demand is built for the first ray.
+      context.load<Tiles>("src/parallel/tiles").tryPixel(job, 0, 0);
+      stopwatch.finished("Building hierarchies");
+      canvas = await trace(job, input, context, work, encode);
+    } else {
+      canvas = paint(picture, size, input, context);
+    }
     stopwatch.finished(TRACING);
 
-    const { encodeImage } = context.load<ImageFiles>("src/formats/image-files");
-    const files = input.extensions.map((extension) => encodeImage(canvas, extension, input));
+    const files = encode(canvas);
     stopwatch.finished("Encoding");
 
     const megabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
@@ -73,34 +85,15 @@ export const task: Task<DrawInput, DrawOutput, DrawEvent> = {
   },
 };
 
-function trace(
-  { camera, world }: Scene,
-  { threads, depth, samples, seed, bruteForce = false }: DrawOptions,
-  { load, emit }: TaskContext<DrawEvent>,
-  stopwatch: Stopwatch,
-  work: Work,
-): Promise<Canvas> {
-  const { renderParallel } = load<Parallel>("src/parallel/render-parallel");
-  world.bruteForce ||= bruteForce;
-  stopwatch.finished("Reading the scene");
-
-  // Whatever is built on demand is built for the first ray.
-  load<Tiles>("src/parallel/tiles").tryPixel(
-    { camera, world, options: { depth, samples: 1 } },
-    0,
-    0,
-  );
-  stopwatch.finished("Building hierarchies");
-
-  return renderParallel(camera, world, {
-    threads,
-    depth,
-    samples,
-    seed,
-    onProgress: progressTeller(emit),
-    onWork: (more) => work.add(more),
-    onWarning: (warning) => emit({ warning }),
-  });
+/** Encodes a canvas with the project's own code. */
+export function encoderFor(
+  { extensions, p6 }: Pick<DrawInput, "extensions" | "p6">,
+  { load }: Pick<TaskContext, "load">,
+): (canvas: Canvas) => Files {
+  return (canvas) => {
+    const { encodeImage } = load<ImageFiles>("src/formats/image-files");
+    return extensions.map((extension) => encodeImage(canvas, extension, { p6 }));
+  };
 }
 
 function paint(
@@ -125,13 +118,4 @@ function paint(
     tellProgress(y + 1, height);
   }
   return canvas;
-}
-
-function progressTeller(emit: (event: DrawEvent) => void): (done: number, total: number) => void {
-  let toldAt = performance.now();
-  return (done, total) => {
-    if (done < total && performance.now() < toldAt + REPORT_EVERY_MS) return;
-    toldAt = performance.now();
-    emit({ share: done / total });
-  };
 }

@@ -1,5 +1,6 @@
 import { extname } from "node:path";
 import type { Picture } from "../../chapters/common/picture";
+import type { IntegratorName } from "../../src/integrators/known";
 import type { TaskContext } from "./task";
 
 type Images = typeof import("../../src/textures/uv-image");
@@ -12,7 +13,7 @@ type Scenes = typeof import("../../src/scenes/scene");
 export type Source =
   { readonly chapter: string } | { readonly file: string; readonly up?: "y" | "z" };
 
-export const SCENE_EXTENSIONS = [".yml", ".yaml", ".json"];
+export const SCENE_EXTENSIONS = [".yml", ".yaml", ".json", ".toml"];
 export const MODEL_EXTENSIONS = [".obj", ".stl"];
 
 export function isModel(file: string): boolean {
@@ -24,6 +25,7 @@ export function loadPicture(
   source: Source,
   { load }: TaskContext,
   onWarning?: (message: string) => void,
+  integrator?: IntegratorName,
 ): Picture {
   if ("chapter" in source)
     return load<{ picture: Picture }>(`chapters/${source.chapter}/picture`).picture;
@@ -35,13 +37,14 @@ export function loadPicture(
     return {
       kind: "scene",
       ...PORTRAIT_SIZE,
-      build: loadPortrait(file, { up, textures, onWarning }),
+      build: loadPortrait(file, { up, textures, onWarning, integrator }),
     };
   }
 
   const { camera, world } = load<Scenes>("src/scenes/scene").loadScene(file, {
     textures,
     onWarning,
+    integrator,
   });
   return {
     kind: "scene",

@@ -11,13 +11,14 @@ export async function runHere<Input, Output, Event>(
   task: Task<Input, Output, Event>,
   { code }: Build,
   input: Input,
-  { onEvent }: TaskOptions<Event> = {},
+  { onEvent, finish }: TaskOptions<Event> = {},
 ): Promise<Output> {
   try {
     return await task.run(input, {
       code,
       load: (path) => load(join(code, path)),
       emit: (event) => onEvent?.(event),
+      finish,
     });
   } catch (error) {
     throw new TaskError(reportOf(error));

@@ -23,6 +23,8 @@ export interface TaskContext<Event = never> {
   load<Module>(path: string): Module;
   /** Tells the command how the work is going, and that it still is. */
   emit(event: Event): void;
+  /** Says that the command would now like whatever there is. */
+  readonly finish?: AbortSignal;
 }
 
 export interface TaskOptions<Event> {
@@ -32,7 +34,11 @@ export interface TaskOptions<Event> {
   /** How long the task may go without an event. */
   patienceSeconds?: number;
   signal?: AbortSignal;
+  /** Is handed on to the task. */
+  finish?: AbortSignal;
 }
+
+export const FINISH = "finish";
 
 export interface Request {
   readonly file: string;
@@ -54,7 +60,7 @@ export function runTask<Input, Output, Event>(
   task: Task<Input, Output, Event>,
   { code }: Build,
   input: Input,
-  { onEvent, onOutput, patienceSeconds, signal }: TaskOptions<Event> = {},
+  { onEvent, onOutput, patienceSeconds, signal, finish }: TaskOptions<Event> = {},
 ): Promise<Output> {
   signal?.throwIfAborted();
   const child = fork(built(join(__dirname, "child")), {
@@ -88,6 +94,7 @@ export function runTask<Input, Output, Event>(
     onEvent?.(reply.event);
   });
   child.send({ file: built(task.file), code, input } satisfies Request);
+  finish?.addEventListener("abort", () => child.connected && child.send(FINISH, () => {}));
 
   return new Promise((resolve, reject) => {
     child.on("error", reject);

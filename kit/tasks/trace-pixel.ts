@@ -1,10 +1,12 @@
 import { fitSize } from "../../src/image/size";
 import type { Pixel } from "../../src/parallel/render-error";
+import { WATCHED_ON_PATHS, watchPaths } from "../diagnosis/path-story";
 import { watchRays, WATCHED, type RayNode } from "../diagnosis/ray-tree";
 import { allowSwapping, slotOf } from "../diagnosis/slots";
 import { sizeRefusal } from "../pictures/size";
 import { NEEDS_A_CAMERA, type DrawOptions } from "./draw";
 import { loadPicture, type Source } from "./load-picture";
+import { renderOptionsOf } from "./render-options";
 import type { Task } from "./task";
 
 type Rendering = typeof import("../../src/rendering/render");
@@ -21,7 +23,7 @@ export const task: Task<PixelInput, { tree?: RayNode } | { refusal: string }, st
   file: __filename,
   run(input, context) {
     allowSwapping(context.code);
-    const picture = loadPicture(input.source, context, context.emit);
+    const picture = loadPicture(input.source, context, context.emit, input.integrator);
     if (picture.kind !== "scene") return { refusal: NEEDS_A_CAMERA };
 
     const { x, y } = input.pixel;
@@ -31,7 +33,7 @@ export const task: Task<PixelInput, { tree?: RayNode } | { refusal: string }, st
     const refusal = sizeRefusal(size) ?? (isOutside ? outside : undefined);
     if (refusal) return { refusal };
 
-    const slots = WATCHED.map((name) => {
+    const slots = [...WATCHED, ...WATCHED_ON_PATHS].map((name) => {
       const file = input.files[name];
       return [name, file && slotOf(context.code, file, name)];
     });
@@ -39,7 +41,10 @@ export const task: Task<PixelInput, { tree?: RayNode } | { refusal: string }, st
     world.bruteForce ||= input.bruteForce ?? false;
     const { pixelColor } = context.load<Rendering>("src/rendering/render");
     const { show } = context.load<Show>("step_definitions/notation/show");
-    const trace = (): unknown => pixelColor(camera, world, x, y, input);
-    return { tree: watchRays(Object.fromEntries(slots), show, trace) };
+    const options = renderOptionsOf(input, camera, context.load);
+    const trace = (): unknown => pixelColor(camera, world, x, y, options);
+    const watch =
+      (options.integrator ?? camera.integrator).name === "whitted" ? watchRays : watchPaths;
+    return { tree: watch(Object.fromEntries(slots), show, trace) };
   },
 };

@@ -24,6 +24,7 @@ const PACKAGES = [
   "fastest-levenshtein",
   "jpeg-js",
   "pngjs",
+  "smol-toml",
   "ts-node",
   "typescript",
   "write-file-atomic",

@@ -1,8 +1,9 @@
 import writeFileAtomic from "write-file-atomic";
 import type { Bitmap } from "../image/bitmap";
-import type { Canvas } from "../image/canvas";
+import { developed, type Canvas } from "../image/canvas";
 import { canvasToBinaryPpm } from "./binary-ppm";
 import { readBytes } from "./disk";
+import { canvasToExr } from "./exr";
 import { FormatError, readingAt } from "./format-error";
 import { bitmapFromJpeg, isJpeg } from "./jpeg-reader";
 import { canvasToPng } from "./png";
@@ -15,7 +16,7 @@ export interface SaveOptions {
   p6?: boolean;
 }
 
-/** Writes a PNG or PPM file, by the extension. The file appears whole or not at all. */
+/** Writes a PNG, PPM or OpenEXR file, by the extension. The file appears whole or not at all. */
 export async function saveImage(
   canvas: Canvas,
   file: string,
@@ -32,8 +33,9 @@ export function encodeImage(
   { p6 }: SaveOptions,
 ): string | Uint8Array {
   if (/\.png$/i.test(file)) return canvasToPng(canvas);
-  if (/\.ppm$/i.test(file)) return p6 ? canvasToBinaryPpm(canvas) : canvasToPpm(canvas);
-  throw new FormatError("the format is not known", "End the name in .png or .ppm.", { file });
+  if (/\.ppm$/i.test(file)) return (p6 ? canvasToBinaryPpm : canvasToPpm)(developed(canvas));
+  if (/\.exr$/i.test(file)) return canvasToExr(canvas);
+  throw new FormatError("the format is not known", "End the name in .png, .ppm or .exr.", { file });
 }
 
 /** Reads a PNG, JPEG or PPM file, whatever its name. */

@@ -1,5 +1,5 @@
 import { PNG } from "pngjs";
-import type { Canvas } from "../image/canvas";
+import { developed, type Canvas } from "../image/canvas";
 import { writeBytes } from "./binary-ppm";
 
 const RGB = 2;
@@ -11,7 +11,7 @@ const DEFLATE_LEVEL = 3;
 /** The canvas as a PNG file, with the very bytes that its PPM file has. */
 export function canvasToPng(canvas: Canvas): Uint8Array {
   const png = new PNG({ width: canvas.width, height: canvas.height });
-  writeBytes(canvas, png.data);
+  writeBytes(developed(canvas), png.data);
   return PNG.sync.write(png, {
     colorType: RGB,
     inputColorType: RGB,

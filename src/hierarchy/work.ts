@@ -1,4 +1,4 @@
-/** How much searching has been done. */
+/** How much tracing has been done. */
 export class Work {
   /** From the camera, or bounced. */
   rays = 0;
@@ -6,21 +6,44 @@ export class Work {
   boxTests = 0;
   /** Each triangle of a model counts as a shape. */
   shapeTests = 0;
+  /** Of chapter 23's integrators. */
+  samples = 0;
+  /** Samples that came out as NaN or infinite. */
+  dropped = 0;
+  /** The first pixel, in reading order, that had one. */
+  droppedAt: { readonly x: number; readonly y: number } | undefined = undefined;
+
+  drop(x: number, y: number, count = 1): void {
+    const known = this.droppedAt;
+    if (!known || y < known.y || (y === known.y && x < known.x)) this.droppedAt = { x, y };
+    this.dropped += count;
+  }
 
   add(other: Work): void {
     this.rays += other.rays;
     this.shadowRays += other.shadowRays;
     this.boxTests += other.boxTests;
     this.shapeTests += other.shapeTests;
+    this.samples += other.samples;
+    if (other.droppedAt) this.drop(other.droppedAt.x, other.droppedAt.y, other.dropped);
+  }
+
+  /** What the user should hear of the dropped samples, if there are any. They are then forgotten. */
+  takeWarning(): string | undefined {
+    const { dropped, droppedAt: at } = this;
+    this.dropped = 0;
+    this.droppedAt = undefined;
+    const what = dropped === 1 ? "1 sample was" : `${dropped} samples were`;
+    return at && `${what} NaN or infinite, and dropped. The first is at pixel ${at.x},${at.y}.`;
   }
 }
 
-/** What this thread has done since the last `takeWork`. The given code does all the counting. */
+/** What this thread has done since the last `takeWork`. */
 export const work = new Work();
 
 export function takeWork(): Work {
   const taken = new Work();
   taken.add(work);
-  work.rays = work.shadowRays = work.boxTests = work.shapeTests = 0;
+  Object.assign(work, new Work());
   return taken;
 }

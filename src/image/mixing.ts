@@ -1,4 +1,4 @@
-import type { Color } from "./color";
+import { color, type Color } from "./color";
 
 /** From `a` at a share of 0, evenly to `b` at 1. */
 export function mix(a: Color, b: Color, share: number): Color {
@@ -8,4 +8,13 @@ export function mix(a: Color, b: Color, share: number): Color {
 /** The average of the three channels. */
 export function brightnessOf({ red, green, blue }: Color): number {
   return (red + green + blue) / 3;
+}
+
+export function grey(level: number): Color {
+  return color(level, level, level);
+}
+
+/** The greatest of the three channels. */
+export function peakOf({ red, green, blue }: Color): number {
+  return Math.max(red, green, blue);
 }

@@ -1,5 +1,9 @@
 import { BLACK, WHITE, type Color } from "../image/color";
 import type { Point, Vector } from "../math/tuple";
+import type { Attenuation } from "../optics/attenuation";
+import type { Distribution } from "../optics/facets";
+import type { Metal } from "../optics/fresnel";
+import type { IlluminationModel } from "./illumination/model";
 import type { ObjectSpace, Pattern } from "./patterns/pattern";
 
 export type MaterialOptions = Partial<Omit<Material, "colorAt">>;
@@ -29,15 +33,32 @@ export class Material {
   transparency: number;
   /** How much it bends light: 1 for air, 1.33 for water, 1.5 for glass. */
   refractiveIndex: number;
-  /** The light that it gives off by itself, from both sides. It lights nothing else. */
+  /** The light that it gives off by itself, from both sides. Only in chapter 23 does it light others. */
   emission: Color;
   bump: Bump | undefined;
+
+  // The rest are for chapter 22 and later.
+  /** Takes the place of the book's way to shade. Default: Hall's with `metal` or `absorption`. */
+  model: IlluminationModel | undefined;
+  /** True for a metal whose colour head on is `color`, or else a metal's measured constants. */
+  metal: boolean | Metal;
+  /** The tilt, in radians, at which facets are half as many as flat ones. Default: by `shininess`. */
+  roughness: number | undefined;
+  /** Default: the model's own. */
+  distribution: Distribution | undefined;
+  attenuation: Attenuation;
+  /** How fast light fades inside, for each unit of length. */
+  absorption: Color | undefined;
+  /** For path tracing: the share of light that goes into the highlight. Default: by `specular`. */
+  gloss: Color | undefined;
+  /** Abbe's number: the lower, the more it parts colours. Window glass has 60, and flint 30. */
+  abbe: number | undefined;
 
   constructor(options: MaterialOptions = {}) {
     this.color = options.color ?? WHITE;
     this.pattern = options.pattern;
     this.ambient = options.ambient ?? 0.1;
-    this.diffuse = options.diffuse ?? 0.9;
+    this.diffuse = options.diffuse ?? (options.metal ? 0.1 : 0.9);
     this.specular = options.specular ?? 0.9;
     this.shininess = options.shininess ?? 200;
     this.reflective = options.reflective ?? 0;
@@ -45,6 +66,14 @@ export class Material {
     this.refractiveIndex = options.refractiveIndex ?? 1;
     this.emission = options.emission ?? BLACK;
     this.bump = options.bump;
+    this.model = options.model;
+    this.metal = options.metal ?? false;
+    this.roughness = options.roughness;
+    this.distribution = options.distribution;
+    this.attenuation = options.attenuation ?? "torrance-sparrow";
+    this.absorption = options.absorption;
+    this.gloss = options.gloss;
+    this.abbe = options.abbe;
   }
 
   /** The colour of `object` at a point in the world, before any light falls on it. */

@@ -69,6 +69,7 @@ function materialOf({ kd = WHITE, ks = BLACK, ke, ns, ni, d, tr, illum = 2 }: Va
   const clearness = d === undefined ? (tr ?? (WITH_REFRACTION.includes(illum) ? 1 : 0)) : 1 - d;
   const transparency = clamp(clearness, 0, 1);
   const gloss = brightnessOf(ks);
+  const hasLobe = !WITHOUT_HIGHLIGHT.includes(illum) && !WITH_REFLECTION.includes(illum);
   const isGlass = transparency > 0 && ni !== undefined && ni > 1;
 
   return new Material({
@@ -77,6 +78,7 @@ function materialOf({ kd = WHITE, ks = BLACK, ke, ns, ni, d, tr, illum = 2 }: Va
     ambient: 0.1 * (1 - transparency),
     diffuse: 1 - transparency,
     specular: WITHOUT_HIGHLIGHT.includes(illum) ? 0 : gloss,
+    gloss: hasLobe ? ks : BLACK,
     shininess: ns === undefined ? undefined : Math.max(ns, 1),
     // Schlick's formula takes from glass the light that it reflects at a glancing angle.
     reflective: isGlass ? transparency : WITH_REFLECTION.includes(illum) ? gloss : 0,

@@ -1,9 +1,10 @@
 import type { Worker } from "node:worker_threads";
 import { CannotShareError } from "./classes";
 import { pack } from "./parcel";
+import type { Job } from "./plan";
 import { RenderError, reportOf } from "./render-error";
 import { takeWorker } from "./threads";
-import type { Job, TileQueue, Turn } from "./tiles";
+import type { TileQueue, Turn } from "./tiles";
 import type { Orders, WorkerMessage } from "./worker";
 
 export interface PoolOptions {

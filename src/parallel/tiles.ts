@@ -1,23 +1,15 @@
 import { takeWork, type Work } from "../hierarchy/work";
 import type { Canvas } from "../image/canvas";
 import { Color } from "../image/color";
-import type { Size } from "../image/size";
-import type { Camera } from "../rendering/camera";
-import { pixelColor, type RenderOptions } from "../rendering/render";
-import type { World } from "../rendering/world";
+import { pixelColor, sampleCountFor, type PixelOptions } from "../rendering/render";
+import { TILE_SIDE, type Edges } from "./parts";
+import { stepCount, stepOf, type Job, type Step } from "./plan";
 import { RenderError, reportOf } from "./render-error";
-
-/** All that it takes to draw a picture. */
-export interface Job {
-  readonly camera: Camera;
-  readonly world: World;
-  readonly options: RenderOptions;
-}
 
 /** What a thread has drawn in a few hundredths of a second. */
 export interface Turn {
-  /** Tiles are squares of the picture, numbered row by row. */
-  readonly tiles: readonly number[];
+  /** The numbers of the job's steps. */
+  readonly steps: readonly number[];
   /** Red, green and blue values, tile after tile. The thread's next turn overwrites them. */
   readonly channels: Float64Array;
   readonly work: Work;
@@ -25,34 +17,30 @@ export interface Turn {
 
 export interface TileQueue {
   readonly count: number;
-  /** The number of the next tile to draw, in memory that all the threads share. */
+  /** The number of the next step, in memory that all the threads share. */
   readonly next: Int32Array;
 }
 
-// Small enough that no thread waits long for another at the end.
-const TILE_SIDE = 16;
 const TURN_MS = 30;
 const MOST_TILES_IN_A_TURN = 128;
 const turnChannels = new Float64Array(3 * MOST_TILES_IN_A_TURN * TILE_SIDE ** 2);
 
 const WARM_UP_SIDE = 16;
 const PIXELS_WORTH_A_WARM_UP = 100_000;
+const SAMPLES_FOR_A_TRIAL = 4;
 
-export function queueFor({ hsize, vsize }: Camera): TileQueue {
-  const count = Math.ceil(hsize / TILE_SIDE) * Math.ceil(vsize / TILE_SIDE);
-  return { count, next: new Int32Array(new SharedArrayBuffer(4)) };
+export function queueFor(job: Job): TileQueue {
+  return { count: stepCount(job), next: new Int32Array(new SharedArrayBuffer(4)) };
 }
 
 export function tilesLeftIn({ count, next }: TileQueue): number {
   return Math.max(0, count - Atomics.load(next, 0));
 }
 
-export function tryPixel({ camera, world, options }: Job, x: number, y: number): Color {
-  try {
-    return pixelColor(camera, world, x, y, options);
-  } catch (error) {
-    throw new RenderError({ x, y }, reportOf(error));
-  }
+/** Draws a pixel with few samples, for the sake of what is built or compiled on the way. */
+export function tryPixel(job: Job, x: number, y: number): void {
+  const samples = Math.min(sampleCountFor(job.camera, job.options), SAMPLES_FOR_A_TRIAL);
+  drawPixel(job, x, y, { ...job.options, samples });
 }
 
 /**
@@ -71,41 +59,38 @@ export function warmUp(job: Job): void {
 
 /** Draws tiles from the queue for a while. It draws none once all are taken. */
 export function takeTurn(job: Job, { count, next }: TileQueue): Turn {
-  const size = { width: job.camera.hsize, height: job.camera.vsize };
   const end = performance.now() + TURN_MS;
-  const tiles: number[] = [];
+  const steps: number[] = [];
   let at = 0;
   takeWork();
-  while (tiles.length < MOST_TILES_IN_A_TURN && performance.now() < end) {
-    const tile = Atomics.add(next, 0, 1);
-    if (tile >= count) break;
-    tiles.push(tile);
-    at = drawTile(job, edgesOf(tile, size), at);
+  while (steps.length < MOST_TILES_IN_A_TURN && performance.now() < end) {
+    const step = Atomics.add(next, 0, 1);
+    if (step >= count) break;
+    steps.push(step);
+    at = drawTile(job, stepOf(job, step), at);
   }
-  return { tiles, channels: turnChannels.subarray(0, at), work: takeWork() };
+  return { steps, channels: turnChannels.subarray(0, at), work: takeWork() };
 }
 
 /** Gives the number of pixels. */
-export function pasteTurn(canvas: Canvas, { tiles, channels }: Turn): number {
+export function pasteTurn(canvas: Canvas, job: Job, { steps, channels }: Turn): number {
   let at = 0;
-  for (const tile of tiles) at = pasteTile(canvas, edgesOf(tile, canvas), channels, at);
+  for (const step of steps) at = pasteTile(canvas, stepOf(job, step).edges, channels, at);
   return at / 3;
 }
 
-type Edges = Record<"left" | "top" | "right" | "bottom", number>;
-
-function edgesOf(tile: number, { width, height }: Size): Edges {
-  const across = Math.ceil(width / TILE_SIDE);
-  const left = (tile % across) * TILE_SIDE;
-  const top = Math.floor(tile / across) * TILE_SIDE;
-  const [right, bottom] = [Math.min(left + TILE_SIDE, width), Math.min(top + TILE_SIDE, height)];
-  return { left, top, right, bottom };
+function drawPixel({ camera, world }: Job, x: number, y: number, options: PixelOptions): Color {
+  try {
+    return pixelColor(camera, world, x, y, options);
+  } catch (error) {
+    throw new RenderError({ x, y }, reportOf(error));
+  }
 }
 
-function drawTile(job: Job, { left, top, right, bottom }: Edges, at: number): number {
-  for (let y = top; y < bottom; y++) {
-    for (let x = left; x < right; x++) {
-      const { red, green, blue } = tryPixel(job, x, y);
+function drawTile(job: Job, { edges, options }: Step, at: number): number {
+  for (let y = edges.top; y < edges.bottom; y++) {
+    for (let x = edges.left; x < edges.right; x++) {
+      const { red, green, blue } = drawPixel(job, x, y, options);
       turnChannels[at++] = red;
       turnChannels[at++] = green;
       turnChannels[at++] = blue;

@@ -1,8 +1,9 @@
 // The program that each worker thread runs: draw tiles from the queue, and post them.
 import { parentPort } from "node:worker_threads";
 import { unpack, type Parcel } from "./parcel";
+import type { Job } from "./plan";
 import { RenderError, type ErrorReport, type Pixel } from "./render-error";
-import { takeTurn, tilesLeftIn, warmUp, type Job, type TileQueue, type Turn } from "./tiles";
+import { takeTurn, tilesLeftIn, warmUp, type TileQueue, type Turn } from "./tiles";
 
 export interface Orders {
   readonly job: Parcel;

@@ -1,3 +1,4 @@
+import { checkFilm, type FilmOptions } from "../image/film";
 import { checkPictureSize, fitSize, type Size } from "../image/size";
 import { Ray } from "../math/ray";
 import { Transformable, type TransformOptions } from "../math/transformable";
@@ -10,9 +11,12 @@ import {
   type Sample,
   type SamplingOptions,
 } from "../sampling/samples";
+import { WhittedIntegrator, type Integrator } from "./integrator";
 
-/** By default there is 1 sample, or 16 with an aperture, and the seed is 0. */
-export interface CameraOptions extends TransformOptions, SamplingOptions {
+/** By default there are as many samples as the integrator or a blur needs, and the seed is 0. */
+export interface CameraOptions extends TransformOptions, SamplingOptions, FilmOptions {
+  /** From chapter 23 on. Default: the book's method. */
+  integrator?: Integrator;
   /** The width of the lens, in the world's units. Default: 0, a pinhole, which blurs nothing. */
   aperture?: number;
   /** How far ahead things are sharp, in the world's units. Default: 1. */
@@ -36,6 +40,9 @@ export class Camera extends Transformable {
   readonly focalDistance: number;
   readonly samples: number;
   readonly seed: number;
+  readonly integrator: Integrator;
+  /** As they were given, without the defaults. */
+  readonly options: CameraOptions;
 
   constructor(
     /** The picture's width in pixels. */
@@ -59,18 +66,25 @@ export class Camera extends Transformable {
     const { aperture = 0, focalDistance = 1 } = options;
     checkLens(aperture, focalDistance);
     checkSampling(options);
+    checkFilm(options);
+    this.options = { ...options };
+    this.integrator = options.integrator ?? new WhittedIntegrator();
     this.aperture = aperture;
     this.focalDistance = focalDistance;
-    this.samples = options.samples ?? (aperture > 0 ? SAMPLES_FOR_BLUR : 1);
+    this.samples = this.samplesWith(this.integrator);
     this.seed = options.seed ?? 0;
   }
 
   /** A camera with the same view and another size of picture. One side alone keeps the shape. */
   resized(size: Partial<Size>): Camera {
     const { width, height } = fitSize({ width: this.hsize, height: this.vsize }, size);
-    const { fieldOfView, transform, aperture, focalDistance, samples, seed } = this;
-    const options = { transform, aperture, focalDistance, samples, seed };
-    return new Camera(width, height, fieldOfView, options);
+    const { fieldOfView, options, transform } = this;
+    return new Camera(width, height, fieldOfView, { ...options, transform });
+  }
+
+  /** How many samples it takes of each pixel with this integrator. */
+  samplesWith({ usualSamples }: Integrator): number {
+    return this.options.samples ?? Math.max(usualSamples, this.aperture > 0 ? SAMPLES_FOR_BLUR : 1);
   }
 
   /**

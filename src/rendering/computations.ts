@@ -5,7 +5,7 @@ import { reflect } from "../math/reflect";
 import type { Point, Vector } from "../math/tuple";
 import type { Intersection, Shape } from "../shapes/shape";
 import { bumpedNormal } from "./bumped-normal";
-import { refractiveIndices, type RefractiveIndices } from "./containers";
+import { mediaOf, refractiveIndices, type Media, type RefractiveIndices } from "./containers";
 
 /** All that shading needs to know about one hit. What only glass and mirrors need is found on demand. */
 export class Computations {
@@ -60,6 +60,12 @@ export class Computations {
   /** The refractive index on the far side. */
   get n2(): number {
     return (this.indices ??= refractiveIndices(this.hit, this.xs)).n2;
+  }
+
+  /** From chapter 22 on: the materials on both sides. Only those of a clear surface are known. */
+  get media(): Media {
+    const isClear = this.material.transparency > 0;
+    return isClear ? mediaOf(this.hit, this.xs) : { before: undefined, after: undefined };
   }
 }
 

@@ -1,16 +1,27 @@
+import { work } from "../hierarchy/work";
 import { Canvas } from "../image/canvas";
 import { BLACK, type Color } from "../image/color";
+import { checkFilm, type Film, type FilmOptions } from "../image/film";
 import { currentSample, during } from "../math/current-sample";
 import { hashOf } from "../math/random";
 import { checkSampling, samplesFor, type Sample, type SamplingOptions } from "../sampling/samples";
 import type { Camera } from "./camera";
+import { ContactSheet } from "./contact-sheet";
+import { estimatePixel, orderFor } from "./estimate";
+import { WhittedIntegrator, type Integrator } from "./integrator";
 import { colorAt } from "./shading";
 import type { World } from "./world";
 
-/** By default, `samples` and `seed` are the camera's. */
-export interface RenderOptions extends SamplingOptions {
-  /** How many times a camera's ray may bounce. Default: 5. */
+/** By default, each of these is the camera's. */
+export interface RenderOptions extends SamplingOptions, FilmOptions {
+  /** How many times a camera's ray may bounce. Default: the integrator's, which is 5 for the book's. */
   depth?: number;
+  integrator?: Integrator;
+}
+
+export interface PixelOptions extends RenderOptions {
+  /** For a picture that is drawn in passes: how many samples the earlier ones took. */
+  firstSample?: number;
 }
 
 /**
@@ -24,7 +35,34 @@ export function render(camera: Camera, world: World, options: RenderOptions = {}
       canvas.writePixel(x, y, pixelColor(camera, world, x, y, options));
     }
   }
+  // #region chapter 23: last of all, hand the canvas to finishPicture
+  finishPicture(canvas, camera, options);
+  // #endregion
   return canvas;
+}
+
+/** Gives the canvas its film, and warns of any samples that were dropped. */
+export function finishPicture(canvas: Canvas, camera: Camera, options: RenderOptions): void {
+  canvas.film = filmFor(camera, options);
+  const warning = work.takeWarning();
+  if (warning) console.warn(warning);
+}
+
+/** Nothing if the pixels can go into a file as they are. */
+export function filmFor(camera: Camera, options: RenderOptions): Film | undefined {
+  const exposure = options.exposure ?? camera.options.exposure ?? 0;
+  const gamut = options.gamut ?? camera.options.gamut ?? "clamp";
+  const isSrgb = (options.integrator ?? camera.integrator).isLinear;
+  return isSrgb || exposure !== 0 || gamut !== "clamp" ? { exposure, gamut, isSrgb } : undefined;
+}
+
+export function sampleCountFor(camera: Camera, { samples, integrator }: RenderOptions): number {
+  return samples ?? (integrator ? camera.samplesWith(integrator) : camera.samples);
+}
+
+export function checkRenderOptions(options: RenderOptions): void {
+  checkSampling(options);
+  checkFilm(options);
 }
 
 /** The colour of one pixel. `render` and `renderParallel` both ask here, and so always agree. */
@@ -33,18 +71,35 @@ export function pixelColor(
   world: World,
   x: number,
   y: number,
-  options: RenderOptions,
+  options: PixelOptions,
 ): Color {
-  if (x === 0 && y === 0) {
-    checkSampling(options);
-    world.expectChanges();
+  const integrator = options.integrator ?? camera.integrator;
+  if (x === 0 && y === 0 && !options.firstSample) beginPicture(world, integrator, options);
+  if (camera instanceof ContactSheet) {
+    const panel = camera.panelAt(x, y);
+    return panel ? pixelColor(panel.camera, world, panel.x, panel.y, options) : BLACK;
   }
-  const count = options.samples ?? camera.samples;
-  const seed = hashOf(options.seed ?? camera.seed, x, y);
-  if (count > 1) return averageColor(camera, world, x, y, samplesFor(count, seed), options.depth);
 
+  const count = sampleCountFor(camera, options);
+  const seed = hashOf(options.seed ?? camera.seed, x, y);
+  const depth = options.depth ?? integrator.options.depth;
+  const first = options.firstSample;
+  const isByTheBook =
+    integrator instanceof WhittedIntegrator && !integrator.options.adaptive && first === undefined;
+  if (!isByTheBook) {
+    const shot = { camera, world, integrator, depth };
+    return estimatePixel(orderFor(shot, x, y, { seed, count, first }));
+  }
+
+  if (count > 1) return averageColor(camera, world, x, y, samplesFor(count, seed), depth);
   currentSample.seed = seed;
-  return colorAt(world, camera.rayForPixel(x, y), options.depth);
+  return colorAt(world, camera.rayForPixel(x, y), depth);
+}
+
+function beginPicture(world: World, integrator: Integrator, options: RenderOptions): void {
+  checkRenderOptions(options);
+  world.expectChanges();
+  integrator.forget?.(world);
 }
 
 /**

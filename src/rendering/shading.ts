@@ -1,10 +1,13 @@
 import { BLACK, type Color } from "../image/color";
 import { lighting } from "../lights/lighting";
 import type { PointLight } from "../lights/point-light";
+import type { IlluminationModel } from "../materials/illumination/model";
+import { modelOf } from "../materials/illumination/names";
 import { Ray } from "../math/ray";
 import { hit } from "../shapes/intersections";
 import { skyColor } from "../textures/sky";
 import { prepareComputations, type Computations } from "./computations";
+import { modelShade } from "./model-shading";
 import { refractedDirection, schlick } from "./refraction";
 import { hitsUpTo, nearestHit } from "./search";
 import { softLighting } from "./soft-light";
@@ -54,6 +57,10 @@ export function quickColorAt(world: World, ray: Ray, remaining: number): Color {
  */
 export function shadeHit(world: World, comps: Computations, remaining = DEFAULT_DEPTH): Color {
   const { object, material, overPoint, eyev, normalv } = comps;
+  // #region chapter 22: if there is a modelOf the material, let shadeByModel answer
+  const model = modelOf(material);
+  if (model) return shadeByModel(world, comps, model, remaining);
+  // #endregion
 
   let shade = material.emission;
   for (const light of world.lights) {
@@ -77,6 +84,17 @@ export function shadeHit(world: World, comps: Computations, remaining = DEFAULT_
   shade = shade.plus(bouncedColor(world, comps, remaining));
   // #endregion
   return shade;
+}
+
+/** `shadeHit` for a material with an illumination model. */
+export function shadeByModel(
+  world: World,
+  comps: Computations,
+  model: IlluminationModel,
+  remaining: number,
+): Color {
+  const trace = (ray: Ray): Color => colorAt(world, ray, remaining - 1);
+  return modelShade(world, comps, model, remaining > 0 ? trace : undefined);
 }
 
 /**

@@ -2,17 +2,20 @@ import type { PointLight } from "../lights/point-light";
 import type { Paint } from "../materials/patterns/pattern";
 import { Ray } from "../math/ray";
 import type { Point } from "../math/tuple";
-import { intersections } from "../shapes/intersections";
+import { hit, intersections } from "../shapes/intersections";
 import type { Intersection, Shape } from "../shapes/shape";
 import type { ShapeIndex } from "../shapes/shape-index";
+import type { Fog } from "./fog";
 import { IndexCache } from "./index-cache";
-import { anyHit } from "./search";
+import { anyHit, nearestHit } from "./search";
 
 export interface WorldOptions {
   objects?: readonly Shape[];
   lights?: readonly PointLight[];
-  /** From chapter 19 on: what shows where nothing is hit. It lights nothing. Default: black. */
+  /** From chapter 19 on: what shows where nothing is hit. Only path tracing is lit by it. Default: black. */
   sky?: Paint;
+  /** From chapter 23 on. Only path tracing sees it. */
+  fog?: Fog;
   /** Keeps to the book's method, in which every ray is tried on every object. Default: false. */
   bruteForce?: boolean;
 }
@@ -21,14 +24,16 @@ export interface WorldOptions {
 export class World {
   lights: PointLight[];
   sky: Paint | undefined;
+  fog: Fog | undefined;
   bruteForce: boolean;
   private members: Shape[];
   private readonly cache = new IndexCache();
 
-  constructor({ objects = [], lights = [], sky, bruteForce = false }: WorldOptions = {}) {
+  constructor({ objects = [], lights = [], sky, fog, bruteForce = false }: WorldOptions = {}) {
     this.members = [...objects];
     this.lights = [...lights];
     this.sky = sky;
+    this.fog = fog;
     this.bruteForce = bruteForce;
   }
 
@@ -63,6 +68,11 @@ export function intersectWorld(world: World, ray: Ray): Intersection[] {
     for (const x of object.intersect(ray)) xs.push(x);
   }
   return intersections(xs);
+}
+
+/** From chapter 22 on: the intersection that is seen along a ray, by the world's own method. */
+export function firstHit(world: World, ray: Ray): Intersection | undefined {
+  return world.bruteForce ? hit(intersectWorld(world, ray)) : nearestHit(world, ray);
 }
 
 /**

@@ -1,3 +1,4 @@
+import { FormatError } from "../formats/format-error";
 import { color, type Color } from "../image/color";
 import type { Reading } from "./reading";
 import { argumentsOf, threeNumbersOf } from "./scalars";
@@ -19,6 +20,23 @@ export function surfaceColorOf(value: Value, reading: Reading): Color {
     reading.warn("this colour is far brighter than white", "Channels run from 0 to 1.", value);
   }
   return found;
+}
+
+/** A colour with no channel below 0. */
+export function amountOf(value: Value, reading: Reading): Color {
+  return within(Infinity, "Channels run from 0 up.", value, reading);
+}
+
+/** A colour that is a share of some light. */
+export function shareOf(value: Value, reading: Reading): Color {
+  return within(1, "Channels run from 0 to 1.", value, reading);
+}
+
+function within(most: number, advice: string, value: Value, reading: Reading): Color {
+  const found = colorOf(value, reading);
+  const wrong = [found.red, found.green, found.blue].find((each) => each < 0 || each > most);
+  if (wrong === undefined) return found;
+  throw new FormatError(`a channel here cannot be ${wrong}`, advice, value);
 }
 
 /** The two items of a pattern's "colors". */

@@ -4,11 +4,11 @@ import { AreaLight, MAX_CELLS } from "../lights/area-light";
 import { PointLight } from "../lights/point-light";
 import { SpotLight } from "../lights/spot-light";
 import { point, vector } from "../math/tuple";
-import { colorOf } from "./colors";
 import { wholeFrom } from "./ranges";
 import type { Reading } from "./reading";
 import { booleanOf } from "./scalars";
 import { Settings } from "./settings";
+import { lightColorOf } from "./spectra";
 import type { Mapping } from "./value";
 
 export const LIGHT_KINDS = ["light", "area-light", "spot-light"] as const;
@@ -75,5 +75,5 @@ function spotLightOf(item: Mapping, reading: Reading): SpotLight {
 }
 
 function intensityOf(settings: Pick<Settings<"intensity">, "optional">, reading: Reading): Color {
-  return settings.optional("intensity", (value) => colorOf(value, reading)) ?? WHITE;
+  return settings.optional("intensity", (value) => lightColorOf(value, reading)) ?? WHITE;
 }

@@ -14,6 +14,10 @@ export const MAX_CHARACTERS = 4096;
 export const MAX_PATTERNS = 100;
 /** In one distance field. Each is asked at every step of a ray. */
 export const MAX_FIELDS = 1000;
+/** Of one spectrum. */
+export const MAX_POINTS = 1000;
+/** A tree of rays can double with every bounce, so anything near this is already far too slow. */
+export const MAX_DEPTH = 100;
 /** Of a repeated field, along one axis. */
 export const MAX_COPIES = 1_000_000;
 

@@ -1,12 +1,14 @@
 import type { MaterialOptions } from "../materials/material";
 import { BumpMap, NormalMap } from "../textures/bumps";
 import { MappedPattern } from "../textures/texture-map";
-import { colorOf, surfaceColorOf } from "./colors";
+import { surfaceColorOf } from "./colors";
+import { OPTICS_SETTINGS, opticsOf } from "./optics";
 import { A_PATTERN, patternOf } from "./patterns";
 import { FROM_ZERO } from "./ranges";
 import type { Reading } from "./reading";
 import { numberOf } from "./scalars";
 import { Settings } from "./settings";
+import { lightColorOf } from "./spectra";
 import { mappingOf, type Value } from "./value";
 
 const AMOUNTS = [
@@ -25,6 +27,7 @@ export const MATERIAL_SETTINGS = [
   "bump-map",
   "normal-map",
   ...AMOUNTS,
+  ...OPTICS_SETTINGS,
 ] as const;
 export const BUMP_MAP_SETTINGS = ["pattern", "depth"] as const;
 export const NORMAL_MAP_SETTINGS = ["pattern", "strength"] as const;
@@ -51,10 +54,11 @@ function readMaterial(written: Value, reading: Reading): MaterialOptions {
     throw settings.refusal("normal-map", 'cannot be used with "bump-map"', "Keep one of them.");
   }
   return {
+    ...opticsOf(settings, reading),
     bump: bumpMap ?? normalMap,
     color: settings.optional("color", (value) => surfaceColorOf(value, reading)),
     pattern: settings.optional("pattern", (value) => patternOf(value, reading)),
-    emission: settings.optional("emission", (value) => colorOf(value, reading)),
+    emission: settings.optional("emission", (value) => lightColorOf(value, reading)),
     ambient: amount("ambient"),
     diffuse: amount("diffuse"),
     specular: amount("specular"),

@@ -1,4 +1,7 @@
 import { color } from "../image/color";
+import { followsPaths, type IntegratorName } from "../integrators/known";
+import { integratorNamed } from "../integrators/names";
+import { glows } from "../lamps/lamps";
 import { PointLight } from "../lights/point-light";
 import { scaling } from "../math/transformations";
 import { point, vector, type Point } from "../math/tuple";
@@ -14,15 +17,19 @@ import type { Scene } from "./scene";
 export interface PortraitOptions extends MeshReadOptions {
   /** The model's own upward axis. Default: y for OBJ and z for STL, as most exporters have it. */
   up?: "y" | "z";
+  /** Default: "whitted". */
+  integrator?: IntegratorName;
 }
 
 export const PORTRAIT_SIZE = { width: 800, height: 600 };
 
 const CLAY = { color: color(0.9, 0.78, 0.62), ambient: 0.12, specular: 0.25, shininess: 40 };
 const BACKDROP = { color: color(0.1, 0.11, 0.14), ambient: 1, diffuse: 0, specular: 0 };
+const SKY = color(0.16, 0.18, 0.23);
 
 // In front, a little to the right and above: near enough to the front to see into a room.
 const EYE = point(2.4, 2, -7);
+const FRONT = point(0, 0, -4.5);
 const MARGIN = 1.12;
 
 /** Reads a model, and gives a scene that frames and lights it for a picture of any size. */
@@ -37,22 +44,33 @@ export function loadPortrait(
   const transform = isZUp ? scaling(1, 1, -1).rotateX(Math.PI / 2) : scaling(1, 1, -1);
   const model = new Model(mesh, { transform, material: CLAY });
 
-  const backdrop = new Sphere({ transform: scaling(50, 50, 50), material: BACKDROP });
-  const key = new PointLight(point(-5, 7, -9), color(0.64, 0.62, 0.58));
-  const fill = new PointLight(EYE, color(0.42, 0.44, 0.48));
-  const world = new World({ objects: [model, backdrop], lights: [key, fill] });
+  // A model with a lamp of its own is most likely a room, and needs no other.
+  const integrator = integratorNamed(options.integrator ?? "whitted");
+  const lightsItself = followsPaths(integrator.name) && glows(model);
+  const world = lightsItself ? new World({ objects: [model] }) : studioFor(model, integrator.name);
+  const eye = lightsItself ? FRONT : EYE;
 
   // With `up` at right angles to the line of sight, the view does not stretch the picture.
-  const sight = point(0, 0, 0).minus(EYE);
-  const view = viewTransform(EYE, point(0, 0, 0), sight.cross(vector(0, 1, 0)).cross(sight));
+  const sight = point(0, 0, 0).minus(eye);
+  const view = viewTransform(eye, point(0, 0, 0), sight.cross(vector(0, 1, 0)).cross(sight));
   const toCamera = view.times(transform);
   const { across, upward } = reachOf(mesh, (vertex) => toCamera.timesTuple(vertex));
 
   return (width, height) => {
     const longer = Math.max(width, height);
     const half = MARGIN * Math.max((across * longer) / width, (upward * longer) / height);
-    return { world, camera: new Camera(width, height, 2 * Math.atan(half), { transform: view }) };
+    const camera = new Camera(width, height, 2 * Math.atan(half), { transform: view, integrator });
+    return { world, camera };
   };
+}
+
+function studioFor(model: Model, integrator: string): World {
+  const key = new PointLight(point(-5, 7, -9), color(0.64, 0.62, 0.58));
+  if (integrator !== "whitted") return new World({ objects: [model], lights: [key], sky: SKY });
+
+  const backdrop = new Sphere({ transform: scaling(50, 50, 50), material: BACKDROP });
+  const fill = new PointLight(EYE, color(0.42, 0.44, 0.48));
+  return new World({ objects: [model, backdrop], lights: [key, fill] });
 }
 
 /** How far the model reaches from the middle of a window 1 unit in front of the eye. */

@@ -10,6 +10,13 @@ export const FROM_ZERO: Range = { holds: (number) => number >= 0, advice: "It ru
 
 export const ABOVE_ZERO: Range = { holds: (number) => number > 0, advice: "It must be above 0." };
 
+export function between(least: number, most: number): Range {
+  return {
+    holds: (number) => number >= least && number <= most,
+    advice: `It runs from ${spelled(least)} to ${spelled(most)}.`,
+  };
+}
+
 export function wholeFrom(least: number, most: number): Range {
   return {
     holds: (number) => Number.isInteger(number) && number >= least && number <= most,

@@ -1,13 +1,16 @@
 import { readBytes } from "../formats/disk";
 import { FormatError, readingAt } from "../formats/format-error";
 import { decodeText } from "../formats/text";
+import { followsPaths, type IntegratorName } from "../integrators/known";
 import type { PointLight } from "../lights/point-light";
 import type { Paint } from "../materials/patterns/pattern";
 import type { MeshReadOptions } from "../models/load-model";
 import type { Camera } from "../rendering/camera";
+import type { Fog } from "../rendering/fog";
 import { World } from "../rendering/world";
 import { cameraOf } from "./camera";
 import { colorOf } from "./colors";
+import { fogOf } from "./fog";
 import { lightOf } from "./lights";
 import { MAX_MEGABYTES } from "./limits";
 import { uvPatternOf } from "./maps";
@@ -17,6 +20,7 @@ import { Reading, sortOf } from "./reading";
 import { tallyOf, type Recipe } from "./recipe";
 import { isRedefined, kindOf, OTHER_KINDS, shapeOf } from "./shapes";
 import { skyOf } from "./sky";
+import { parseTinyRender } from "./tinyrender";
 import { transformOf } from "./transforms";
 import { misplaced, whichOf, type Mapping, type Value } from "./value";
 import { parseYaml } from "./yaml";
@@ -26,7 +30,12 @@ export interface Scene {
   readonly world: World;
 }
 
-export interface SceneOptions extends MeshReadOptions {
+export interface LoadOptions extends MeshReadOptions {
+  /** Takes the place of the one that the file names. */
+  integrator?: IntegratorName;
+}
+
+export interface SceneOptions extends LoadOptions {
   /** The file that the text is from: for messages, and to find models and pictures. Default: one in this folder. */
   file?: string;
 }
@@ -40,13 +49,18 @@ const READERS = {
   colour: colorOf,
 };
 
-/** Reads a scene file, in YAML or JSON. Whatever is wrong with it is a FormatError. */
-export function loadScene(file: string, options: MeshReadOptions = {}): Scene {
-  return parseScene(decodeText(readBytes(file, MAX_MEGABYTES)), { ...options, file });
+/** Reads a scene file, in YAML, JSON or TinyRender's TOML. Whatever is wrong with it is a FormatError. */
+export function loadScene(file: string, options: LoadOptions = {}): Scene {
+  const text = decodeText(readBytes(file, MAX_MEGABYTES));
+  if (/\.toml$/i.test(file)) return parseTinyRender(text, file, options);
+  return parseScene(text, { ...options, file });
 }
 
-/** Reads the text of a scene file. */
-export function parseScene(text: string, { file, ...options }: SceneOptions = {}): Scene {
+/** Reads the text of a scene file in YAML or JSON. */
+export function parseScene(
+  text: string,
+  { file, integrator, ...options }: SceneOptions = {},
+): Scene {
   return readingAt({ file }, () => {
     const items = itemsOf(parseYaml(text));
     const reading = new Reading(items, file, options);
@@ -58,6 +72,7 @@ export function parseScene(text: string, { file, ...options }: SceneOptions = {}
     return sceneOf(
       items.filter(({ entries }) => !entries.has("define")),
       reading,
+      integrator,
     );
   });
 }
@@ -70,9 +85,10 @@ function itemsOf(root: Value): Mapping[] {
   });
 }
 
-function sceneOf(items: readonly Mapping[], reading: Reading): Scene {
+function sceneOf(items: readonly Mapping[], reading: Reading, integrator?: IntegratorName): Scene {
   let cameraItem: Mapping | undefined;
   let sky: Paint | undefined;
+  let fog: Fog | undefined;
   const lights: PointLight[] = [];
   const recipes: Recipe[] = [];
   let tally = tallyOf([], items[0]);
@@ -80,13 +96,15 @@ function sceneOf(items: readonly Mapping[], reading: Reading): Scene {
   for (const item of items) {
     const word = kindOf(item, reading);
     const kind = isRedefined(word, reading) ? undefined : whichOf(word, OTHER_KINDS);
+    if ((kind === "camera" && cameraItem) || (kind === "sky" && sky) || (kind === "fog" && fog)) {
+      throw new FormatError(`this is a second ${kind}`, "Take one of them out.", item);
+    }
     if (kind === "camera") {
-      if (cameraItem)
-        throw new FormatError("this is a second camera", "Take one of them out.", item);
       cameraItem = item;
     } else if (kind === "sky") {
-      if (sky) throw new FormatError("this is a second sky", "Take one of them out.", item);
       sky = skyOf(item, reading);
+    } else if (kind === "fog") {
+      fog = fogOf(item, reading);
     } else if (kind) {
       lights.push(lightOf(kind, item, reading));
     } else {
@@ -96,16 +114,35 @@ function sceneOf(items: readonly Mapping[], reading: Reading): Scene {
   }
 
   if (!cameraItem) throw new FormatError("the scene has no camera", 'Give it an "- add: camera".');
-  const camera = cameraOf(cameraItem, reading, tally.moves);
-  if (lights.length === 0) {
-    const advice =
-      "Give it one, such as: - { add: light, at: [-10, 10, -10], intensity: [1, 1, 1] }";
-    if (!tally.glows && !sky) throw new FormatError("the scene has no light", advice);
-    reading.warn("the scene has no light, so only what glows will show", advice);
-  }
+  const camera = cameraOf(cameraItem, reading, tally.moves, integrator);
+  const { name } = camera.integrator;
+  if (lights.length === 0) checkUnlit(name, tally.glows || sky !== undefined, reading);
+  if (fog) checkFog(name, fog, sky !== undefined, reading);
   if (recipes.length === 0 && !sky)
     reading.warn("the scene has no shapes", "The picture will be black.");
 
   const objects = recipes.map((recipe) => recipe.make(false));
-  return { camera, world: new World({ objects, lights, sky }) };
+  return { camera, world: new World({ objects, lights, sky, fog }) };
+}
+
+function checkUnlit(integrator: string, glows: boolean, { warn }: Reading): void {
+  const isByTheBook = integrator === "whitted";
+  const advice = "Give it one, such as: - { add: light, at: [-10, 10, -10], intensity: [1, 1, 1] }";
+  if (!glows && (isByTheBook || followsPaths(integrator))) {
+    throw new FormatError("the scene has no light", advice);
+  }
+  if (isByTheBook) {
+    warn(
+      "the scene has no light, so only what glows will show",
+      `${advice} Or try --integrator path.`,
+    );
+  }
+}
+
+function checkFog(integrator: string, fog: Fog, hasSky: boolean, { warn }: Reading): void {
+  if (integrator === "whitted") {
+    warn("the book's method does not see fog", 'Give the camera "integrator: path".');
+  } else if (followsPaths(integrator) && hasSky && fog.radius === Infinity) {
+    warn("no light from the sky gets through a fog without end", 'Give the fog a "radius".');
+  }
 }

@@ -15,7 +15,11 @@ export function choiceIn<Word extends string>(
   const value = mapping.entries.get(key)?.value;
   const what = key === "type" ? `a kind of ${owner}` : `a ${key}`;
   if (value && !isEmpty(value)) return choiceOf(value, what, known);
-  throw new FormatError(`a ${owner} needs "${key}"`, `For example: ${key}: ${known[0]}`, mapping);
+  throw new FormatError(
+    `${/^[aeiou]/.test(owner) ? "an" : "a"} ${owner} needs "${key}"`,
+    `For example: ${key}: ${known[0]}`,
+    mapping,
+  );
 }
 
 /** The settings of one thing in a scene file. Those that it does not have get a warning. */
@@ -28,6 +32,8 @@ export class Settings<Key extends string> {
     private readonly owner: string,
     known: readonly Key[],
     private readonly warn: Warn,
+    /** What stands between a setting and its value in this kind of file. */
+    private readonly separator = ": ",
   ) {
     for (const { key, value } of mapping.entries.values()) {
       const name = whichOf(key, known);
@@ -52,7 +58,7 @@ export class Settings<Key extends string> {
   }
 
   missing(key: Key, example: string): never {
-    const advice = `For example: ${key}: ${example}`;
+    const advice = `For example: ${key}${this.separator}${example}`;
     throw new FormatError(`${this.owner} needs "${key}"`, advice, this.mapping);
   }
 
@@ -74,6 +80,10 @@ export class Settings<Key extends string> {
 
   /** The error for a setting whose value is of the right sort, and yet cannot be. */
   refusal(key: Key, reason: string, advice: string): FormatError {
-    return new FormatError(`"${key}" ${reason}`, advice, this.values.get(key) ?? this.mapping);
+    return new FormatError(`"${key}" ${reason}`, advice, this.placeOf(key));
+  }
+
+  placeOf(key: Key): Value {
+    return this.values.get(key) ?? this.mapping;
   }
 }

@@ -21,7 +21,7 @@ import {
 } from "./value";
 
 export const SHAPE_SETTINGS = ["add", "type", "material", "transform", "shadow", "motion"] as const;
-export const OTHER_KINDS = ["camera", "sky", ...LIGHT_KINDS] as const;
+export const OTHER_KINDS = ["camera", "sky", "fog", ...LIGHT_KINDS] as const;
 
 const KINDS = Object.keys(SHAPE_KINDS) as (keyof typeof SHAPE_KINDS)[];
 

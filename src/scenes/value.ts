@@ -58,7 +58,15 @@ export function whichOf<Word extends string>(
   known: readonly Word[],
 ): Word | undefined {
   const word = value.kind === "text" ? canonical(value.text) : undefined;
-  return known.find((each) => each === word || each.replaceAll("-", "") === word);
+  return known.find((each) => each === word || spellingOf(each) === word);
+}
+
+// The kit's own words are few, and are asked about for every setting of every shape.
+const spellings = new Map<string, string>();
+
+function spellingOf(known: string): string {
+  if (!spellings.has(known)) spellings.set(known, canonical(known));
+  return spellings.get(known) ?? known;
 }
 
 /** Whether a setting was given no value. */

@@ -52,6 +52,13 @@ export class Model extends Shape implements Contents<Query> {
     return (recent[number % REMEMBERED] = this.makeTriangle(number));
   }
 
+  /** The material that a triangle's `emission` comes from, without making the triangle. */
+  materialOf(number: number): Material {
+    const { materials, materialNumbers } = this.mesh.data;
+    const isOwn = this.mtl && materialNumbers[number] !== NONE;
+    return isOwn ? materials[materialNumbers[number]] : this.material;
+  }
+
   localIntersect(ray: Ray): Intersection[] {
     const xs: Intersection[] = [];
     seams.forget();

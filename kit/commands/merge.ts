@@ -1,0 +1,35 @@
+import { Failed, UsageError } from "../errors";
+import { partSetOf } from "../parts/part-set";
+import { checkOutput, inOutFolder, writeWhole } from "../pictures/output";
+import { IMAGE_EXTENSIONS, OUTPUT_EXTENSIONS } from "../pictures/subject";
+import { explainError } from "../progress/errors";
+import { buildOf } from "../project/build";
+import { projectAt } from "../project/project";
+import { task as mergeTask } from "../tasks/merge";
+import { runTask, TaskError } from "../tasks/task";
+import { print, shortPath } from "../terminal";
+
+export async function merge(
+  paths: readonly string[],
+  { output, p6 }: { output?: string; p6?: boolean },
+): Promise<void> {
+  const project = projectAt();
+  if (output !== undefined) checkOutput(output, p6 ? [".ppm"] : OUTPUT_EXTENSIONS);
+  const parts = partSetOf(paths);
+
+  // The name comes out of a file, so it must not lead out of out/.
+  const name = parts[0].header.name.replace(/[\\/:\p{Cc}]/gu, "_");
+  const files = output ? [output] : IMAGE_EXTENSIONS.map((e) => inOutFolder(project, name + e));
+  const extensions = files.map((file) => checkOutput(file, OUTPUT_EXTENSIONS));
+
+  const input = { files: parts.map(({ file }) => file), extensions, p6 };
+  const contents = await runTask(mergeTask, buildOf(project), input).catch((error: unknown) => {
+    if (!(error instanceof TaskError)) throw error;
+    if (error.report.name === "FormatError") throw new UsageError(error.message);
+    throw new Failed(`The parts could not be merged. ${explainError(error.report, project)}`);
+  });
+  for (const [index, file] of files.entries()) {
+    await writeWhole(file, contents[index]);
+    print(output ?? shortPath(file));
+  }
+}

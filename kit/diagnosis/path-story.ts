@@ -1,0 +1,58 @@
+// Watches the paths of one pixel, as `ray-tree.ts` does the book's rays.
+import type { Color } from "../../src/image/color";
+import type { Path, Stop } from "../../src/integrators/path";
+import type { Bounce } from "../../src/surfaces/surface";
+import type { RayNode } from "./ray-tree";
+import type { Slot } from "./slots";
+
+export const WATCHED_ON_PATHS = ["nextStop", "gatherLamps", "Path.turn"] as const;
+
+/** Runs `trace`, and tells of its first sample that is not a number, or else of its first. */
+export function watchPaths(
+  slots: Partial<Record<(typeof WATCHED_ON_PATHS)[number], Slot>>,
+  show: (value: unknown) => string,
+  trace: () => unknown,
+): RayNode {
+  const stories = new Map<Path, RayNode["facts"]>();
+  const note = (path: Path, label: string, value: string): void => {
+    if (!stories.has(path)) stories.set(path, []);
+    stories.get(path)?.push([label, value]);
+  };
+  const noteGain = (path: Path, label: string, before: Color): void => {
+    const gain = path.light.minus(before);
+    if (gain.red + gain.green + gain.blue !== 0) note(path, label, `adds ${show(gain)}`);
+  };
+
+  const { nextStop, gatherLamps, "Path.turn": turn } = slots;
+  nextStop?.set((...args) => {
+    const path = args[0] as Path;
+    const before = path.light;
+    note(path, "ray", show(path.ray));
+    const stop = nextStop.original(path) as Stop | undefined;
+    if (stop)
+      note(path, "hit", `${stop.hit ? show(stop.hit.object) : "fog"} at ${show(stop.point)}`);
+    noteGain(path, "glow", before);
+    return stop;
+  });
+  gatherLamps?.set((...args) => {
+    const before = (args[0] as Path).light;
+    gatherLamps.original(...args);
+    noteGain(args[0] as Path, "lamps", before);
+  });
+  turn?.set(function (...args) {
+    const { weight, density } = args[1] as Bounce;
+    note(this as Path, "bounce", `weight ${show(weight)}, density ${show(density)}`);
+    return turn.original.apply(this, args);
+  });
+
+  const mean = show(trace());
+  const paths = [...stories.keys()];
+  if (paths.length === 0) return { kind: "camera", facts: [["sees", mean]], branches: [] };
+
+  const isBad = ({ light }: Path): boolean =>
+    !Number.isFinite(light.red + light.green + light.blue);
+  const path = paths.find(isBad) ?? paths[0];
+  const which = `${paths.indexOf(path) + 1} of ${paths.length}, whose average is ${mean}`;
+  const facts: RayNode["facts"] = [["sample", which], ...(stories.get(path) ?? [])];
+  return { kind: "camera", facts: [...facts, ["sees", show(path.light)]], branches: [] };
+}

@@ -1,0 +1,42 @@
+// Parts may be drawn on different machines, from different copies of the files. These tell whether
+// the copies mean the same.
+import { createHash } from "node:crypto";
+import { join } from "node:path";
+import { filesIn, readText } from "../project/files";
+import type { Project } from "../project/project";
+
+const LENGTH = 16;
+
+// Counts that depend on what the process made earlier, and caches.
+const LEFT_OUT = new Set(["changedAt", "cache", "recent"]);
+
+/** Of everything in reach of `root`: each object's class and fields, and each array's numbers. */
+export function fingerprintOf(root: object): string {
+  const hash = createHash("sha256");
+
+  // The loop also visits the objects that it adds to the map.
+  const numbers = new Map([[root, 0]]);
+  const textOf = (value: unknown): string => {
+    if (typeof value !== "object" || value === null) return String(value);
+    if (!numbers.has(value)) numbers.set(value, numbers.size);
+    return `#${numbers.get(value)}`;
+  };
+  for (const object of numbers.keys()) {
+    if (ArrayBuffer.isView(object)) {
+      hash.update(new Uint8Array(object.buffer, object.byteOffset, object.byteLength));
+    } else {
+      const fields = Object.entries(object).filter(([key]) => !LEFT_OUT.has(key));
+      hash.update(
+        `${object.constructor?.name}{${fields.map(([key, value]) => `${key}=${textOf(value)}`).join()}}`,
+      );
+    }
+  }
+  return hash.digest("hex").slice(0, LENGTH);
+}
+
+/** Of the project's src/, whatever its line ends. */
+export function tracerFingerprintOf({ root }: Project): string {
+  const folder = join(root, "src");
+  const files = filesIn(folder, ".ts").toSorted();
+  return fingerprintOf(files.map((file) => readText(join(folder, file)).replace(/\r\n?/g, "\n")));
+}

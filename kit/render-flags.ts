@@ -1,0 +1,101 @@
+import { Option, type Command } from "commander";
+import { MAX_EXPOSURE } from "../src/image/film";
+import { GAMUT_METHODS } from "../src/image/gamut";
+import { MAX_SIDE } from "../src/image/size";
+import { INTEGRATOR_NAMES } from "../src/integrators/known";
+import { MAX_SEED } from "../src/math/random";
+import { MAX_THREADS } from "../src/parallel/threads";
+import { MAX_SAMPLES } from "../src/sampling/samples";
+import { MAX_DEPTH } from "../src/scenes/limits";
+import { aboveZero, numberWithin, parsePart, parsePixel, parseTime, wholeNumber } from "./flags";
+import { VIEWS } from "./pictures/views";
+
+export const OUTPUT_FLAG = [
+  "-o, --output <file>",
+  "a .png, .ppm or .exr file (default: the first two, in out/)",
+] as const;
+export const P6_FLAG = ["--p6", "write PPM as binary (P6), not as plain text (P3)"] as const;
+
+export function addRenderFlags(command: Command): Command {
+  return [addBasics, addLight, addNoise, addLongRuns, addLooking].reduce(
+    (all, add) => add(all),
+    command,
+  );
+}
+
+function addBasics(command: Command): Command {
+  const up = new Option("--up <axis>", "a model's own; default: y for OBJ, z for STL");
+  return command
+    .option(...OUTPUT_FLAG)
+    .option("--width <pixels>", "alone, it keeps the proportions", wholeNumber(1, MAX_SIDE))
+    .option("--height <pixels>", "alone, it keeps the proportions", wholeNumber(1, MAX_SIDE))
+    .option("--threads <count>", "default: one for each core", wholeNumber(1, MAX_THREADS))
+    .option("--depth <bounces>", "default: 5, and no limit on a path", wholeNumber(0, MAX_DEPTH))
+    .option(
+      "--samples <count>",
+      "rays for each pixel; default: the camera's",
+      wholeNumber(1, MAX_SAMPLES),
+    )
+    .option("--seed <number>", "another one gives another grain", wholeNumber(0, MAX_SEED))
+    .option(...P6_FLAG)
+    .option("--force", "draw a chapter even if its scenarios do not pass")
+    .addOption(up.choices(["y", "z"]));
+}
+
+function addLight(command: Command): Command {
+  const integrator = new Option(
+    "--integrator <name>",
+    "how to find a ray's colour; default: the camera's",
+  );
+  const gamut = new Option("--gamut <method>", "for colours that a screen cannot show");
+  return command
+    .optionsGroup("Light:")
+    .addOption(integrator.choices(INTEGRATOR_NAMES))
+    .option(
+      "--exposure <stops>",
+      "each stop doubles the light; not for EXR",
+      numberWithin(MAX_EXPOSURE),
+    )
+    .addOption(gamut.choices(GAMUT_METHODS))
+    .option("--reach <distance>", "how far ambient occlusion looks", aboveZero);
+}
+
+function addNoise(command: Command): Command {
+  return command
+    .optionsGroup("Less noise:")
+    .option("--stratified", "spread the samples evenly (the default)")
+    .option("--no-stratified", "leave every sample to chance")
+    .option("--all-lights", "aim at every lamp from each hit")
+    .option("--split", "follow every part of the first surface")
+    .option("--adaptive <error>", "end a pixel early at this error, such as 0.02", aboveZero)
+    .option(
+      "--firefly-limit <light>",
+      "the most that bounced light may add, such as 10",
+      aboveZero,
+    );
+}
+
+function addLongRuns(command: Command): Command {
+  const time = new Option(
+    "--time <limit>",
+    "improve the picture for 60s, 5m or 1h; Ctrl-C keeps it",
+  );
+  const part = new Option("--part <K/N>", "draw one of N shares into a .part file, for merge");
+  return command
+    .optionsGroup("Long runs:")
+    .addOption(time.argParser(parseTime).conflicts(["adaptive", "part"]))
+    .addOption(part.argParser(parsePart).conflicts("p6"));
+}
+
+function addLooking(command: Command): Command {
+  const view = new Option("--view <what>", "draw what the camera's rays hit, unlit");
+  const pixel = new Option("--pixel <X,Y>", "print one pixel's tree of rays").argParser(parsePixel);
+  return command
+    .optionsGroup("Looking inside:")
+    .option("--stats", "show how many rays and tests it took, and where the time went")
+    .option("--brute-force", "keep to the book's method, without chapter 17's search")
+    .addOption(
+      view.choices(VIEWS).conflicts(["bruteForce", "samples", "integrator", "time", "part"]),
+    )
+    .addOption(pixel.conflicts(["view", "output", "stats", "time", "part"]));
+}

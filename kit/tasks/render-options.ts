@@ -1,0 +1,40 @@
+import type { IntegratorName } from "../../src/integrators/known";
+import type { Camera } from "../../src/rendering/camera";
+import type { IntegratorOptions } from "../../src/rendering/integrator";
+import type { RenderOptions } from "../../src/rendering/render";
+import type { TaskContext } from "./task";
+
+type Names = typeof import("../../src/integrators/names");
+
+/** The flags that say how a pixel is found. They are plain data, which can go to another process. */
+export interface TracingFlags extends Omit<RenderOptions, "integrator">, IntegratorOptions {
+  readonly integrator?: IntegratorName;
+}
+
+/** Whatever the flags leave out is the camera's. */
+export function renderOptionsOf(
+  flags: TracingFlags,
+  { integrator: own }: Camera,
+  load: TaskContext["load"],
+): RenderOptions {
+  const { depth, samples, seed, exposure, gamut } = flags;
+  const options = { depth, samples, seed, exposure, gamut };
+
+  const { reach, stratified, allLights, split, adaptive, fireflyLimit } = flags;
+  const given = Object.entries({
+    reach,
+    stratified,
+    allLights,
+    split,
+    adaptive,
+    fireflyLimit,
+  }).filter(([, value]) => value !== undefined);
+  if (given.length === 0 && flags.integrator === undefined) return options;
+
+  const name = flags.integrator ?? (own.name as IntegratorName);
+  const settings = { ...own.options, ...Object.fromEntries(given) };
+  return {
+    ...options,
+    integrator: load<Names>("src/integrators/names").integratorNamed(name, settings),
+  };
+}
