@@ -18,3 +18,14 @@ export function glass(tint = color(0.2, 0.4, 0.45)): MaterialOptions {
   const clear = { reflective: 0.95, transparency: 0.95, refractiveIndex: 1.5 };
   return { color: tint, ambient: 0.05, diffuse: 0.1, specular: 1, shininess: 300, ...clear };
 }
+
+/** For path tracing: a surface that scatters `albedo` evenly, and nothing else. */
+export function matte(albedo: Color): MaterialOptions {
+  return { color: albedo, diffuse: 1, specular: 0 };
+}
+
+export function glowing(emission: Color): MaterialOptions {
+  return { emission, diffuse: 0, specular: 0 };
+}
+
+export const CLEAR: MaterialOptions = { transparency: 1, refractiveIndex: 1.5, specular: 0 };

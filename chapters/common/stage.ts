@@ -1,5 +1,6 @@
 import type { Color } from "../../src/image/color";
 import { PointLight } from "../../src/lights/point-light";
+import type { MaterialOptions } from "../../src/materials/material";
 import { GradientPattern } from "../../src/materials/patterns/gradient";
 import { scaling } from "../../src/math/transformations";
 import { point, vector } from "../../src/math/tuple";
@@ -32,6 +33,18 @@ export function scene(
       return { camera, world: new World(contents()) };
     },
   };
+}
+
+/** From chapter 23 on: a smaller picture, because each pixel takes many paths. */
+export function pathScene(view: () => View, contents: () => WorldOptions): ScenePicture {
+  const build: ScenePicture["build"] = (...size) => scene(view(), contents).build(...size);
+  return { kind: "scene", width: 480, height: 270, build };
+}
+
+/** A ball that rests at this place. */
+export function ballAt([x, y, z]: Place, radius: number, material: MaterialOptions): Sphere {
+  const transform = scaling(radius, radius, radius).translate(x, y + radius, z);
+  return new Sphere({ transform, material });
 }
 
 export function lamp(place: Place, intensity: Color): PointLight {

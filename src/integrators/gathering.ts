@@ -83,6 +83,8 @@ export function gatherAllLamps(path: Path, stop: Stop): void {
 
 export function gatherLamps(path: Path, stop: Stop): void {
   if (stop.surface.isSharp) return;
-  if (path.setting.options.allLights) gatherAllLamps(path, stop);
+  const { lamps, options } = path.setting;
+  if (options.allLights) gatherAllLamps(path, stop);
+  else if (lamps.all.length === 1) gatherLamp(path, stop, lamps.all[0], 1);
   else gatherOneLamp(path, stop);
 }

@@ -31,6 +31,11 @@ export function hashOf(first: number, second: number, third: number): number {
   return scramble(scramble(scramble(first + GOLDEN) + second) + third);
 }
 
+/** A quicker `hashOf`, for a `seed` that is already a hash and a small whole number. */
+export function offshoot(seed: number, number: number): number {
+  return scramble((seed + Math.imul(number + 1, GOLDEN)) | 0);
+}
+
 /** Each bit that goes in flips about half of those that come out. */
 function scramble(bits: number): number {
   const once = Math.imul(bits ^ (bits >>> 16), 0x21f0aaad);

@@ -9,6 +9,10 @@ export const C_LINE = 656.3;
  * @chapter 25
  */
 export function indexAt(index: number, abbe: number, wavelength: number): number {
-  const b = (index - 1) / abbe / (F_LINE ** -2 - C_LINE ** -2);
-  return index + b * (wavelength ** -2 - D_LINE ** -2);
+  const b = (index - 1) / abbe / (overSquare(F_LINE) - overSquare(C_LINE));
+  return index + b * (overSquare(wavelength) - overSquare(D_LINE));
+}
+
+function overSquare(length: number): number {
+  return 1 / (length * length);
 }

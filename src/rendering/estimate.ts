@@ -3,7 +3,7 @@ import { work } from "../hierarchy/work";
 import type { Color } from "../image/color";
 import { isFiniteColor, Tally } from "../image/tally";
 import { during } from "../math/current-sample";
-import { hashOf } from "../math/random";
+import { offshoot } from "../math/random";
 import { FOR, Sampler } from "../sampling/sampler";
 import type { Camera } from "./camera";
 import type { Integrator } from "./integrator";
@@ -67,7 +67,7 @@ export function traceSample(shot: Shot, x: number, y: number, sampler: Sampler):
     inPixel: sampler.square(FOR.pixel),
     onLens: camera.aperture > 0 ? sampler.square(FOR.lens) : MIDDLE,
     time: sampler.number(FOR.time),
-    seed: hashOf(sampler.seed, sampler.index, 0),
+    seed: offshoot(~sampler.seed, sampler.index),
   };
   const ray = camera.rayForSample(x, y, sample);
   work.samples++;

@@ -1,4 +1,4 @@
-import { hashOf, Random } from "../math/random";
+import { offshoot, Random } from "../math/random";
 import type { Uv } from "../math/uv";
 import { stratifiedNumber, stratifiedPoint } from "./shuffled-strata";
 import { gridFor, type Grid } from "./strata";
@@ -54,7 +54,7 @@ export class Sampler {
 
   /** Gives the seed that all the pixel's samples share for this choice. */
   private begin(use: Use, bounce: number): number {
-    const seed = hashOf(this.seed, USES * bounce + use, 0);
+    const seed = offshoot(this.seed, USES * bounce + use);
     this.random.restart((seed + this.index) | 0);
     return seed;
   }

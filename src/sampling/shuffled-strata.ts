@@ -1,6 +1,6 @@
 // Chapter 20 shuffles a list of cells for the lens. A path has choices without end, so here a
 // sample works out its own cell for each, with no list.
-import { hashOf, type Sequence } from "../math/random";
+import { offshoot, type Sequence } from "../math/random";
 import type { Uv } from "../math/uv";
 import { pointInCell, type Grid } from "./strata";
 
@@ -19,9 +19,7 @@ export function mixed(number: number, size: number, seed: number): number {
  * @chapter 24
  */
 export function shuffledPlace(place: number, count: number, seed: number): number {
-  let size = 1;
-  while (size < count) size *= 2;
-
+  const size = 1 << (32 - Math.clz32(count - 1));
   let result = mixed(place, size, seed);
   while (result >= count) result = mixed(result, size, seed);
   return result;
@@ -29,11 +27,11 @@ export function shuffledPlace(place: number, count: number, seed: number): numbe
 
 /** The cell of a pixel's sample. Each run of `count` samples visits every cell, in its own order. */
 export function cellOf(count: number, index: number, seed: number): number {
-  const place = index % count;
-  const runSeed = hashOf(seed, index - place, count);
+  const place = index < count ? index : index % count;
+  const runSeed = offshoot(seed, index - place);
 
   // However poor the shuffle, the shift gives every sample the same chance of every cell.
-  return (shuffledPlace(place, count, runSeed) + (hashOf(runSeed, 0, 0) >>> 1)) % count;
+  return (shuffledPlace(place, count, runSeed) + (offshoot(runSeed, 0) >>> 2)) % count;
 }
 
 /**

@@ -22,6 +22,17 @@ export function surfaceOf(patch: Patch): Surface {
     return mirrorOf(patch, patch.reflectance(normalv.dot(eyev)));
   }
 
+  const { specular, gloss, reflective, transparency } = material;
+  const isPlain =
+    (gloss ? peakOf(gloss) : specular) === 0 && reflective === 0 && transparency === 0;
+  if (!isPlain) return layersOf(patch);
+  const share = Math.min(material.diffuse, 1 / peakOf(patch.color));
+  return new Matte(patch.color.times(share), normalv);
+}
+
+function layersOf(patch: Patch): Surface {
+  const { material, normalv, eyev } = patch;
+
   // Glass, or else a mirror, takes its share first.
   const sharp = Math.min(material.transparency || material.reflective, 1);
   const albedo = patch.color.times(material.diffuse);
@@ -30,8 +41,6 @@ export function surfaceOf(patch: Patch): Surface {
   const scale = wanted > 1 - sharp ? (1 - sharp) / wanted : 1;
 
   const matte = new Matte(albedo.times(scale), normalv);
-  if (sharp === 0 && peakOf(gloss) === 0) return matte;
-
   const parts: Surface[] = [matte];
   if (peakOf(gloss) > 0) parts.push(new Glossy(gloss.times(scale), powerOf(patch), normalv, eyev));
   if (material.transparency > 0) parts.push(...glassOf(patch, sharp));

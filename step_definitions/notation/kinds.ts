@@ -9,13 +9,15 @@ import { Matrix } from "../../src/math/matrix";
 import { Probe } from "../../src/math/probe";
 import { Ray } from "../../src/math/ray";
 import { Tuple, type Point, type Vector } from "../../src/math/tuple";
+import type { Uv } from "../../src/math/uv";
 import { Camera } from "../../src/rendering/camera";
 import { Computations } from "../../src/rendering/computations";
 import { World } from "../../src/rendering/world";
-import { Csg, CSG_OPERATIONS, type CsgOperation } from "../../src/shapes/csg";
+import type { Sequence } from "../../src/math/random";
+import { Csg, CSG_OPERATIONS } from "../../src/shapes/csg";
 import { Group } from "../../src/shapes/group";
 import { Intersection, Shape } from "../../src/shapes/shape";
-import { instanceOf, kind, listOf } from "./signatures";
+import { having, instanceOf, kind, listOf, oneOf } from "./signatures";
 
 export const NUMBER = kind<number>("number", (value) => typeof value === "number");
 export const BOOLEAN = kind<boolean>("boolean", (value) => typeof value === "boolean");
@@ -27,6 +29,8 @@ export const TUPLE = kind<Vector>("tuple", (value) => value instanceof Tuple);
 export const POINT = kind<Point>("point", TUPLE.accepts);
 export const VECTOR = kind<Vector>("vector", TUPLE.accepts);
 
+export const UV = having<Uv>("uv", "u");
+export const SEQUENCE = having<Sequence>("sequence", "next");
 export const MATRIX = instanceOf("matrix", Matrix);
 export const RAY = instanceOf("ray", Ray);
 export const PROBE = instanceOf("probe", Probe);
@@ -41,9 +45,7 @@ export const SHAPE = instanceOf("shape", Shape);
 export const SHAPES = listOf(SHAPE);
 export const GROUP = instanceOf("group", Group);
 export const CSG = instanceOf("csg", Csg);
-export const OPERATION = kind<CsgOperation>(CSG_OPERATIONS.join("|"), (value) =>
-  CSG_OPERATIONS.some((operation) => operation === value),
-);
+export const OPERATION = oneOf(CSG_OPERATIONS);
 export const INTERSECTION = instanceOf("intersection", Intersection);
 export const INTERSECTIONS = listOf(INTERSECTION);
 export const WORLD = instanceOf("world", World);

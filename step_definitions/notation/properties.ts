@@ -13,13 +13,15 @@ const DEFINING = `
   operation children color ambient diffuse specular shininess reflective transparency
   refractive_index pattern a b position intensity objects lights hsize vsize field_of_view
   corner uvec vvec usteps vsteps angle inner_angle bump sky uvs aperture focal_distance
-  major_radius minor_radius`;
+  major_radius minor_radius emission model metal roughness distribution attenuation absorption gloss abbe
+  fog weight density goes_through`;
 
 /** Parents, caches and whatever else follows from the rest. */
 const DERIVED = `
   parent left right solid saved_ray size point eyev normalv inside over_point under_point reflectv
   pixel_size half_width half_height default_group tmin tmax vertex hit from to brute_force inner
-  samples jitter_by`;
+  samples jitter_by before after mirrored transmitted ray throughput bounces medium light surface
+  distance film`;
 
 const DEFINING_NAMES = DEFINING.trim().split(/\s+/);
 const FIELD_NAMES = [...DEFINING_NAMES, ...DERIVED.trim().split(/\s+/)];

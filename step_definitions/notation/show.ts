@@ -32,6 +32,18 @@ const TELLING_FIELDS: Partial<Record<string, string[]>> = {
   voxels: ["width", "height", "depth"],
   bitmap: ["width", "height"],
   uv_checkers: ["width", "height"],
+  patch: ["color", "normalv", "eyev", "n1", "n2"],
+  bounce: ["direction", "weight", "density"],
+  sharp: ["direction", "weight", "goesThrough"],
+  matte: ["albedo", "normalv"],
+  glossy: ["gloss", "power", "normalv", "reflectv"],
+  aim: ["direction", "density"],
+  ball_lamp: ["center", "radius"],
+  stop: ["point"],
+  path: ["ray", "throughput", "bounces", "light"],
+  fog: ["density", "radius"],
+  tally: ["count", "mean"],
+  black_body: ["kelvins"],
   cone: ["minimum", "maximum", "closed"],
 };
 

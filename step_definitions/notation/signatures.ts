@@ -24,6 +24,15 @@ export function instanceOf<T>(name: string, type: abstract new (...args: never[]
   return kind(name, (value) => value instanceof type);
 }
 
+/** For a type that is no class. */
+export function having<T>(name: string, key: keyof T): Kind<T> {
+  return kind(name, (value) => value instanceof Object && key in value);
+}
+
+export function oneOf<Word extends string>(words: readonly Word[]): Kind<Word> {
+  return kind(words.join("|"), (value) => words.some((word) => word === value));
+}
+
 export function optional<T>({ name, accepts }: Kind<T>): Kind<T | undefined> {
   return kind(`[${name}]`, (value) => value === undefined || accepts(value));
 }

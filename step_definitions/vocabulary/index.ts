@@ -1,12 +1,17 @@
 import { DOUBLES } from "./doubles";
 import { FIELD_FUNCTIONS } from "./fields";
+import { ILLUMINATION_FUNCTIONS } from "./illumination";
 import { IMAGE_FUNCTIONS } from "./image";
 import { LENS_FUNCTIONS } from "./lens";
 import { LIGHT_FUNCTIONS } from "./lights";
 import { MATH_FUNCTIONS } from "./math";
+import { NOISE_FUNCTIONS } from "./noise";
+import { PATH_FUNCTIONS } from "./paths";
 import { RENDERING_FUNCTIONS } from "./rendering";
+import { SCATTERING_FUNCTIONS } from "./scattering";
 import { SEARCH_FUNCTIONS } from "./search";
 import { SHAPE_FUNCTIONS } from "./shapes";
+import { SPECTRUM_FUNCTIONS } from "./spectra";
 import { SURFACE_FUNCTIONS } from "./surfaces";
 import { TEXTURE_FUNCTIONS } from "./textures";
 
@@ -23,6 +28,11 @@ export const FUNCTIONS = new Map(
     ...SEARCH_FUNCTIONS,
     ...LENS_FUNCTIONS,
     ...FIELD_FUNCTIONS,
+    ...ILLUMINATION_FUNCTIONS,
+    ...SCATTERING_FUNCTIONS,
+    ...PATH_FUNCTIONS,
+    ...NOISE_FUNCTIONS,
+    ...SPECTRUM_FUNCTIONS,
     ...DOUBLES,
   }),
 );

@@ -1,8 +1,6 @@
 // Chapter 20.
 import { during } from "../../src/math/current-sample";
 import { Motion, rotateAbout } from "../../src/math/motion";
-import type { Sequence } from "../../src/math/random";
-import type { Uv } from "../../src/math/uv";
 import { Camera } from "../../src/rendering/camera";
 import { averageColor, render } from "../../src/rendering/render";
 import { onDisc } from "../../src/sampling/disc";
@@ -11,23 +9,17 @@ import { gridFor, pointInCell } from "../../src/sampling/strata";
 import { Moving } from "../../src/shapes/moving";
 import * as a from "../notation/kinds";
 import {
+  having,
   instanceOf,
-  kind,
   listOf,
   optional,
   takes,
   type Functions,
-  type Kind,
 } from "../notation/signatures";
 
-const { NUMBER: N, POINT: P, VECTOR: V, CAMERA, SHAPE, RAY, WORLD } = a;
+const { NUMBER: N, POINT: P, VECTOR: V, CAMERA, SHAPE, RAY, WORLD, UV } = a;
 const MOTION = instanceOf("motion", Motion);
-const UV = having<Uv>("uv", "u");
 const SAMPLE = having<Sample>("sample", "inPixel");
-
-function having<T>(name: string, key: keyof T): Kind<T> {
-  return kind(name, (value) => value instanceof Object && key in value);
-}
 
 function at<T>(time: number, trace: () => T): T {
   return during({ seed: 0, time }, trace);
@@ -38,9 +30,8 @@ export const LENS_FUNCTIONS: Functions = {
     const { columns, rows } = gridFor(count);
     return [columns, rows];
   }),
-  point_in_cell: takes(
-    [N, N, N, having<Sequence>("sequence", "next")],
-    (columns, rows, cell, jitter) => pointInCell({ columns, rows }, cell, jitter),
+  point_in_cell: takes([N, N, N, a.SEQUENCE], (columns, rows, cell, jitter) =>
+    pointInCell({ columns, rows }, cell, jitter),
   ),
   on_disc: takes([UV], onDisc),
   sample: takes([UV, UV, N], (inPixel, onLens, time) => ({ inPixel, onLens, time, seed: 0 })),

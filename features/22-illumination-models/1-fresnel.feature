@@ -1,0 +1,51 @@
+@chapter-22
+Feature: How much a smooth surface reflects
+
+  @for:dielectricFresnel
+  Scenario Outline: Glass reflects the two polarisations differently
+    Hint: Square each ratio. The parallel one pairs each index with the other side's cosine.
+    Then dielectric_fresnel(<cos>, <n1>, <n2>) = [<parallel>, <perpendicular>]
+
+    Examples:
+      | cos | n1 | n2 | parallel | perpendicular |
+      | 1 | 1 | 1.5 | 0.04 | 0.04 |
+      | 0.3 | 1 | 1.5 | 0.06935 | 0.34617 |
+      | 0.6 | 1.33 | 2.4 | 0.00887 | 0.21054 |
+      | 0.9 | 1.5 | 1.2 | 0.00578 | 0.02129 |
+
+  @for:dielectricFresnel
+  Scenario: At Brewster's angle, one polarisation is not reflected at all
+    Hint: The tangent of this angle is n2 / n1.
+    Then dielectric_fresnel(0.6, 1.5, 2) = [0, 0.0784]
+
+  @for:dielectricFresnel
+  Scenario: Light that cannot get out is all reflected
+    Hint: Snell's law gives a sine above 1 here.
+    Then dielectric_fresnel(0.6, 1.5, 1) = [1, 1]
+
+  @for:conductorFresnel
+  Scenario Outline: A metal reflects much at every angle
+    Hint: The second ratio is not the parallel share itself. Multiply it by the perpendicular one.
+    Then conductor_fresnel(<cos>, <n>, <k>) = [<parallel>, <perpendicular>]
+
+    Examples:
+      | cos | n | k | parallel | perpendicular |
+      | 1 | 0.18 | 3.42 | 0.94499 | 0.94499 |
+      | 0.6 | 0.42 | 2.35 | 0.68868 | 0.86618 |
+      | 0.2 | 2.9 | 3.3 | 0.19593 | 0.89023 |
+
+  @for:conductorFresnel
+  Scenario: With no extinction, a metal is glass
+    Then conductor_fresnel(0.3, 1.5, 0) = [0.06935, 0.34617]
+
+  @for:indexFor
+  Scenario: A reflectance gives away the index
+    Hint: Head on, the reflectance is ((n - 1) / (n + 1))². Take the root first.
+    Then index_for(0.04) = 1.5
+    And index_for(0.25) = 3
+
+  @for:extinctionFor
+  Scenario: A metal's reflectance gives an extinction
+    Hint: With n = 1, the reflectance head on is k² / (4 + k²).
+    Then extinction_for(0.9) = 6
+    And extinction_for(0.2) = 1

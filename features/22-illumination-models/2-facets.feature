@@ -1,0 +1,85 @@
+@chapter-22
+Feature: A rough surface is a crowd of mirrors
+
+  @for:halvingPower
+  Scenario: A power that halves a cosine
+    Hint: Take logarithms of both sides of cos(angle) ^ power = 0.5.
+    Then halving_power(π / 3) = 1
+    And halving_power(π / 4) = 2
+
+  @for:phongFacets
+  Scenario: The "phong" facets are half as many at the half angle
+    Hint: Both the tilt and the half angle are doubled, and cos 2α = 2 cos² α - 1.
+    Then facets_at("phong", 1, 0.3) = 1
+    And facets_at("phong", 0.95533649, 0.3) = 0.5
+    And facets_at("phong", 0.9, 0.3) = 0.17798
+    And facets_at("phong", 0.99, 0.1) = 0.24706
+
+  @for:phongFacets
+  Scenario: Phong's facets end at a tilt of 45 degrees
+    Hint: A negative number has no fractional power.
+    Then facets_at("phong", 0.5, 0.3) = 0
+
+  @for:blinnFacets
+  Scenario: The "blinn" facets are half as many at the half angle
+    Hint: Nothing is doubled here.
+    Then facets_at("blinn", 1, 0.3) = 1
+    And facets_at("blinn", 0.95533649, 0.3) = 0.5
+    And facets_at("blinn", 0.9, 0.3) = 0.20223
+    And facets_at("blinn", 0.99, 0.1) = 0.24884
+
+  @for:gaussianFacets
+  Scenario: The "gaussian" facets are half as many at the half angle
+    Hint: This one wants the angle itself, and not its cosine.
+    Then facets_at("gaussian", 1, 0.3) = 1
+    And facets_at("gaussian", 0.95533649, 0.3) = 0.5
+    And facets_at("gaussian", 0.9, 0.3) = 0.20873
+    And facets_at("gaussian", 0.99, 0.1) = 0.24942
+
+  @for:gaussianFacets
+  Scenario: A rounding error does not spoil the bell
+    Hint: No angle has a cosine above 1, and Math.acos says so with NaN.
+    Then facets_at("gaussian", 1.0000001, 0.3) = 1
+
+  @for:bumpRatioSquared
+  Scenario: A wider highlight comes from taller bumps
+    Then bump_ratio_squared(0.3) = 0.17413
+
+  @for:trowbridgeReitzFacets
+  Scenario: The "trowbridge-reitz" facets are half as many at the half angle
+    Hint: The whole fraction is squared.
+    Then facets_at("trowbridge-reitz", 1, 0.3) = 1
+    And facets_at("trowbridge-reitz", 0.95533649, 0.3) = 0.5
+    And facets_at("trowbridge-reitz", 0.9, 0.3) = 0.27667
+    And facets_at("trowbridge-reitz", 0.99, 0.1) = 0.29957
+
+  @for:slopeSquared
+  Scenario: A wider highlight comes from steeper hills
+    Then slope_squared(0.3) = 0.10924
+
+  @for:beckmannFacets
+  Scenario: The "beckmann" facets are half as many at the half angle
+    Hint: Divide by the fourth power of the cosine.
+    Then facets_at("beckmann", 1, 0.3) = 1
+    And facets_at("beckmann", 0.95533649, 0.3) = 0.5
+    And facets_at("beckmann", 0.9, 0.3) = 0.17804
+    And facets_at("beckmann", 0.99, 0.1) = 0.24704
+
+  @for:torranceSparrow
+  Scenario: Grooves hide nothing from high up
+    Hint: No more than all of the facets can be seen.
+    Then torrance_sparrow(vector(0, 1, 0), vector(0.6, 0.8, 0), vector(-2, 2, 1) / 3) = 1
+
+  @for:torranceSparrow
+  Scenario: A low lamp is shadowed as much as a low eye is masked
+    Hint: Whichever of the two is lower decides.
+    Given high ← vector(0.6, 0.8, 0)
+    And low ← vector(12, 3, 4) / 13
+    Then torrance_sparrow(vector(0, 1, 0), high, low) = 0.27366
+    And torrance_sparrow(vector(0, 1, 0), low, high) = 0.27366
+
+  @for:sancer
+  Scenario: Random hills hide one another gradually
+    Hint: The slope is the root of slopeSquared.
+    Then sancer(0.99, 0.99, 0.1) = 1
+    And sancer(0.3, 0.15, 0.4) = 0.69105

@@ -1,0 +1,51 @@
+@chapter-23
+Feature: From samples to a file
+
+  @for:estimatePixel
+  Scenario: A pixel is the mean of the samples that were ordered
+    Hint: These are the samples 1, 2 and 3. The empty list says that none was dropped.
+    Given colors ← [color(9, 9, 9), color(1, 0, 2), color(2, 3, 2), color(0, 0, 5), color(7, 7, 7)]
+    Then estimate_pixel(colors, 1, 3) = [color(1, 1, 3), []]
+
+  @for:estimatePixel
+  Scenario: A sample that is no number is dropped and reported
+    Hint: The second list is how many were dropped, and the pixel's x and y.
+    Given colors ← [color(1, 0, 2), color(0, NaN, 0), color(3, 1, 2), color(infinity, 0, 0)]
+    Then estimate_pixel(colors, 0, 4) = [color(2, 0.5, 2), [2, 3, 5]]
+
+  @for:toSrgb
+  Scenario Outline: A screen needs a large number for a little light
+    Hint: There is a short straight piece near black.
+    Then to_srgb(<light>) = <number>
+
+    Examples:
+      | light | number |
+      | 0.001 | 0.01292 |
+      | 0.02 | 0.1517 |
+      | 0.5 | 0.73536 |
+      | 1 | 1 |
+
+  @for:developColor
+  Scenario: Each stop of exposure doubles the light, before anything else is done
+    Then develop_color(color(0.01, 0.1, 0.3), 3, false) = color(0.08, 0.8, 1)
+    And develop_color(color(0.1, 0.4, 1.6), -1, true) = color(0.2478, 0.48453, 0.90633)
+
+  @for:render
+  Scenario: A path-traced canvas holds light, and knows how to show it
+    Hint: Fill in the TODO for chapter 23 in render.
+    Given w ← world()
+    And w.sky ← color(0.5, 0.02, 3)
+    When picture ← render_by(camera(1, 1, 1), w, "path", 1)
+    Then pixel_at(picture, 0, 0) = color(0.5, 0.02, 3)
+    And picture.film is set
+
+  @for:canvasToPpm
+  Scenario: Its file is in sRGB
+    Hint: Fill in the TODO for chapter 23 in canvasToPpm.
+    Given w ← world()
+    And w.sky ← color(0.5, 0.02, 3)
+    When ppm ← canvas_to_ppm(render_by(camera(1, 1, 1), w, "path", 1))
+    Then lines 4-4 of ppm are
+      """
+      188 39 255
+      """

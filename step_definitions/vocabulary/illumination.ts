@@ -1,0 +1,66 @@
+// Chapter 22.
+import { color } from "../../src/image/color";
+import { highlightThrough } from "../../src/materials/illumination/global";
+import { diffuseTerm } from "../../src/materials/illumination/local";
+import type { IlluminationModel } from "../../src/materials/illumination/model";
+import { MODEL_NAMES, MODELS } from "../../src/materials/illumination/names";
+import { Patch } from "../../src/materials/illumination/patch";
+import { transmittance } from "../../src/optics/absorption";
+import { sancer, torranceSparrow } from "../../src/optics/attenuation";
+import * as facets from "../../src/optics/facets";
+import * as fresnel from "../../src/optics/fresnel";
+import { mediaOf } from "../../src/rendering/containers";
+import { lampsOn, surroundingsIn } from "../../src/rendering/model-shading";
+import { patchOf } from "../../src/rendering/patches";
+import * as a from "../notation/kinds";
+import { having, instanceOf, oneOf, takes, type Functions } from "../notation/signatures";
+
+const { NUMBER: N, VECTOR: V, COLOR, WORLD, COMPUTATIONS } = a;
+const MODEL = having<IlluminationModel>("illumination model", "lit");
+export const PATCH = instanceOf("patch", Patch);
+
+function pairOf({ parallel, perpendicular }: fresnel.Polarised): number[] {
+  return [parallel, perpendicular];
+}
+
+export const ILLUMINATION_FUNCTIONS: Functions = {
+  dielectric_fresnel: takes([N, N, N], (...args) => pairOf(fresnel.dielectricFresnel(...args))),
+  conductor_fresnel: takes([N, N, N], (...args) => pairOf(fresnel.conductorFresnel(...args))),
+  index_for: takes([N], fresnel.indexFor),
+  extinction_for: takes([N], fresnel.extinctionFor),
+
+  halving_power: takes([N], facets.halvingPower),
+  bump_ratio_squared: takes([N], facets.bumpRatioSquared),
+  slope_squared: takes([N], facets.slopeSquared),
+  facets_at: takes([oneOf(facets.DISTRIBUTIONS), N, N], facets.facetsAt),
+  torrance_sparrow: takes([V, V, V], torranceSparrow),
+  sancer: takes([N, N, N], sancer),
+
+  patch: takes(
+    [a.MATERIAL, V, V, N, N],
+    (material, normalv, eyev, n1, n2) => new Patch(material, material.color, normalv, eyev, n1, n2),
+  ),
+  illumination: takes([oneOf(MODEL_NAMES)], (name) => MODELS[name]),
+  diffuse_term: takes([PATCH, V], diffuseTerm),
+  lit: takes([MODEL, PATCH, V], (model, patch, lightv) => model.lit(patch, lightv)),
+  shares: takes([MODEL, PATCH], (model, patch) => model.shares?.(patch)),
+  highlight_through: takes([PATCH, V], highlightThrough),
+
+  transmittance: takes([COLOR, N], transmittance),
+  media_of: takes([a.INTERSECTION, a.INTERSECTIONS], mediaOf),
+  lamps_on: takes([WORLD, COMPUTATIONS, MODEL], (world, comps, model) =>
+    lampsOn(world, comps, model, patchOf(comps)),
+  ),
+  // Each ray sees its own direction, as a colour. The result is the sum, and how many rays there were.
+  surroundings_in: takes(
+    [WORLD, COMPUTATIONS, COLOR, COLOR],
+    (world, comps, mirrored, transmitted) => {
+      let rays = 0;
+      const seen = surroundingsIn(world, comps, { mirrored, transmitted }, ({ direction }) => {
+        rays++;
+        return color(direction.x, direction.y, direction.z);
+      });
+      return [seen, rays];
+    },
+  ),
+};

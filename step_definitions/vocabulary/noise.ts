@@ -1,0 +1,66 @@
+// Chapter 24.
+import { color, type Color } from "../../src/image/color";
+import { Tally } from "../../src/image/tally";
+import { tamed } from "../../src/integrators/fireflies";
+import { gatherAllLamps } from "../../src/integrators/gathering";
+import { split } from "../../src/integrators/walking";
+import { estimatePixel } from "../../src/rendering/estimate";
+import { FOR } from "../../src/sampling/sampler";
+import * as strata from "../../src/sampling/shuffled-strata";
+import * as a from "../notation/kinds";
+import { instanceOf, listOf, optional, takes, type Functions } from "../notation/signatures";
+import { orderOf, PATH, pathOf, STOP } from "./paths";
+import { SURFACE } from "./scattering";
+
+const { NUMBER: N, COLOR, SEQUENCE } = a;
+const TALLY = instanceOf("tally", Tally);
+
+const upTo = (count: number): number[] => [...Array(count).keys()];
+
+export const NOISE_FUNCTIONS: Functions = {
+  mixed: takes([N, N, N], strata.mixed),
+  shuffled_place: takes([N, N, N], strata.shuffledPlace),
+  shuffle: takes([N, N], (count, seed) =>
+    upTo(count).map((place) => strata.shuffledPlace(place, count, seed)),
+  ),
+  cell_of: takes([N, N, N], strata.cellOf),
+  stratified_number: takes([N, N, N, SEQUENCE], strata.stratifiedNumber),
+  stratified_point: takes([N, N, N, N, SEQUENCE], (columns, rows, index, seed, jitter) =>
+    strata.stratifiedPoint({ columns, rows }, index, seed, jitter),
+  ),
+
+  // Which of `cells` equal stretches each of a pixel's first `cells` samples falls in, in rising order.
+  cells_visited: takes([N, N, optional(N)], (cells, count, adaptive) => {
+    const order = { ...orderOf([], 0, count), stratified: true, adaptive };
+    const visited: number[] = [];
+    estimatePixel({
+      ...order,
+      trace(index): Color {
+        order.sampler.index = index;
+        visited.push(Math.floor(cells * order.sampler.number(FOR.time)));
+        return color(index, index, index);
+      },
+    });
+    return visited.slice(0, cells).sort((one, other) => one - other);
+  }),
+  adaptive_pixel: takes([listOf(COLOR), N, N], (colors, count, adaptive) => {
+    const order = orderOf(colors, 0, count);
+    let taken = 0;
+    const trace = (index: number): Color => (taken++, order.trace(index));
+    return [estimatePixel({ ...order, adaptive, trace }), taken];
+  }),
+  tally: takes([listOf(COLOR)], (samples) => {
+    const tally = new Tally();
+    for (const sample of samples) tally.add(sample);
+    return tally;
+  }),
+  standard_error: takes([TALLY], (tally) => tally.standardError()),
+  is_settled: takes([TALLY, N], (tally, tolerance) => tally.isSettled(tolerance)),
+
+  gather_all_lamps: takes([PATH, STOP], gatherAllLamps),
+  splitting_path: takes([a.WORLD, a.RAY], (world, ray) =>
+    pathOf(world, ray, undefined, { split: true }),
+  ),
+  split: takes([PATH, STOP, listOf(SURFACE)], split),
+  tamed: takes([COLOR, N], tamed),
+};
