@@ -8,20 +8,32 @@ import { parseScene, render } from "../src";
 import { CAMERA_SETTINGS } from "../src/scenes/camera";
 import { DEFINE_SETTINGS } from "../src/scenes/definitions";
 import { FIELD_SETTINGS } from "../src/scenes/fields";
+import { FOG_SETTINGS } from "../src/scenes/fog";
+import { INTEGRATOR_SETTINGS } from "../src/scenes/integrators";
 import { AREA_LIGHT_SETTINGS, LIGHT_SETTINGS, SPOT_LIGHT_SETTINGS } from "../src/scenes/lights";
 import { CUBE_MAP_SETTINGS, MAP_SETTINGS, UV_PATTERN_SETTINGS } from "../src/scenes/maps";
 import { BUMP_MAP_SETTINGS, MATERIAL_SETTINGS, NORMAL_MAP_SETTINGS } from "../src/scenes/materials";
 import { MOTION_SETTINGS } from "../src/scenes/motion";
+import { METAL_SETTINGS } from "../src/scenes/optics";
 import { NOISE_SETTINGS, PERTURBED_SETTINGS } from "../src/scenes/patterns";
 import { PATTERN_TYPES, UV_PATTERN_TYPES } from "../src/scenes/reading";
 import { SHAPE_KINDS } from "../src/scenes/shape-kinds";
 import { SHAPE_SETTINGS } from "../src/scenes/shapes";
 import { SKY_SETTINGS } from "../src/scenes/sky";
+import { SPECTRUM_SETTINGS } from "../src/scenes/spectra";
 import { ROOT } from "./support/run";
 import { CAMERA, LIGHT } from "./support/scenes";
 
 const read = (...path) => readFileSync(join(ROOT, ...path), "utf8");
-const manual = ["scenes", "lights-and-lens", "textures", "fields"]
+const manual = [
+  "scenes",
+  "lights-and-lens",
+  "textures",
+  "fields",
+  "illumination",
+  "path-tracing",
+  "colour",
+]
   .map((page) => read("docs", `${page}.md`))
   .join("\n");
 const schema = JSON.parse(read("scenes", "scene.schema.json"));
@@ -43,7 +55,12 @@ describe("the examples of the scene format", () => {
         file: join(ROOT, "scenes", "example.yml"),
         onWarning: expect.fail,
       });
-      expect(new Set(render(camera.resized({ width: 48 }), world).channels).size).to.be.above(10);
+      expect(
+        new Set(
+          render(camera.resized({ width: 48 }), world, { samples: Math.min(camera.samples, 16) })
+            .channels,
+        ).size,
+      ).to.be.above(10);
     });
   }
 
@@ -74,6 +91,10 @@ describe("the schema", () => {
     ["wide lamp", definitions.areaLight, AREA_LIGHT_SETTINGS],
     ["spotlight", definitions.spotLight, SPOT_LIGHT_SETTINGS],
     ["sky", definitions.sky, SKY_SETTINGS],
+    ["fog", definitions.fog, FOG_SETTINGS],
+    ["way to trace", definitions.integrator, INTEGRATOR_SETTINGS],
+    ["metal", definitions.metal, METAL_SETTINGS],
+    ["spectrum", definitions.spectrum, SPECTRUM_SETTINGS],
     ["motion", definitions.motion, MOTION_SETTINGS],
     ["field", definitions.field, ["transform", ...Object.values(FIELD_SETTINGS).flat()]],
   ]) {

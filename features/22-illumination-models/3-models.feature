@@ -60,6 +60,14 @@ Feature: Five answers to how a surface looks
     And m.roughness ← 0.7
     Then lit(illumination("hall"), p, low) = color(0.18084, 0.10048, 0.04024)
 
+  @for:PhongModel.lit @for:BlinnModel.lit @for:WhittedModel.lit @for:HallModel.lit
+  Scenario: A lamp that shines in your eyes still lights the floor
+    Hint: The normal decides what is in front. The eye has no say.
+    Then lit(illumination("phong"), p, vector(-12, 3, 4) / 13) = color(0.34616, 0.28154, 0.23308)
+    And lit(illumination("blinn"), p, vector(-12, 3, 4) / 13) = color(0.48016, 0.41554, 0.36708)
+    And lit(illumination("whitted"), p, vector(-12, 3, 4) / 13) = color(0.30849, 0.24388, 0.19542)
+    And lit(illumination("hall"), p, vector(-12, 3, 4) / 13) = color(0.36794, 0.30332, 0.25486)
+
   @for:highlightThrough
   Scenario: A lamp glints through rough glass
     Hint: The facet's normal is along n1 · eyev + n2 · lightv, turned to the eye's side.

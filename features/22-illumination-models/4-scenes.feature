@@ -49,6 +49,14 @@ Feature: A model in a world
     Then lamps_on(w, prepare_computations(xs[0], r, xs), illumination("bouknight")) = color(0.726, 0.26167, 0.27467)
 
   @for:lampsOn
+  Scenario: The way to a lamp starts at the hit, and the normal says which side it is on
+    Hint: lightv is the lamp's position minus the point. Here it is more than a right angle from eyev.
+    Given point_light(point(-10, 3, 5), white) is added to w
+    And moved ← ray(point(5, 4, 1), vector(-0.6, -0.8, 0))
+    And ys ← intersect_world(w, moved)
+    Then lamps_on(w, prepare_computations(ys[0], moved, ys), illumination("bouknight")) = color(0.23538, 0.13077, 0.05231)
+
+  @for:lampsOn
   Scenario: A shadow leaves the ambient light
     Given point_light(point(-4, 4, 2), white) is added to w
     And blocker ← sphere() with:

@@ -33,6 +33,7 @@ Feature: Other ways to write a colour
     Hint: Black has no chromaticity, so it needs a case of its own.
     Given white ← [0.95, 0.9, 1.09]
     Then luv_of([0.3, 0.2, 0.6], white) = [54.262, 14.70571, -73.48174]
+    And luv_of([0.3, 0.2, 0], white) = [54.262, 105.23910, 62.31834]
     And luv_of([0, 0, 0], white) = [0, 0, 0]
 
   @for:yiqOf

@@ -1,5 +1,6 @@
 // Finds one call in which a function of the learner's gives another answer than the reference's.
 import type { Canvas } from "../../src/image/canvas";
+import type { Path } from "../../src/integrators/path";
 import type { Vector } from "../../src/math/tuple";
 import { reportOf } from "../../src/parallel/render-error";
 import type { Query } from "../../src/shapes/shape";
@@ -90,7 +91,7 @@ function callsOf(suspect: Suspect, learners: string[], mixture: Mixture, draw: (
       };
       try {
         const result = inner.apply(this, args);
-        note(suspect.isVoid ? effectOf(name, this, args) : comparable(name, result));
+        note(outcomeOf(suspect, this, args, result));
         return result;
       } catch (error) {
         note(new Error(reportOf(error).message));
@@ -100,6 +101,19 @@ function callsOf(suspect: Suspect, learners: string[], mixture: Mixture, draw: (
   });
   draw();
   return [...calls.values()];
+}
+
+function outcomeOf(
+  { name, isVoid }: Suspect,
+  receiver: unknown,
+  args: unknown[],
+  result: unknown,
+): unknown {
+  // What a function does to a path matters as much as what it gives.
+  const path = args.find((arg) => arg instanceof Object && "throughput" in arg) as Path | undefined;
+  if (path)
+    return { ...(isVoid ? {} : { result }), throughput: path.throughput, light: path.light };
+  return isVoid ? effectOf(name, receiver, args) : comparable(name, result);
 }
 
 function effectOf(name: string, receiver: unknown, args: unknown[]): unknown {

@@ -1,0 +1,221 @@
+// Samplers against their densities, and surfaces against the laws that real ones keep.
+import { describe, it } from "node:test";
+import { expect } from "chai";
+import * as rt from "../src";
+import { Lamps } from "../src/lamps/lamps";
+import { Patch } from "../src/materials/illumination/patch";
+import { Random } from "../src/math/random";
+import { FOR, Sampler } from "../src/sampling/sampler";
+import * as warps from "../src/sampling/warps";
+import { surfaceOf } from "../src/surfaces/from-material";
+import { Haze } from "../src/surfaces/haze";
+import { expectClose } from "./support/close";
+import { ball, glowing, grey } from "./support/light";
+
+const UP = rt.vector(0, 0, 1);
+const [ROWS, COLUMNS, DRAWS] = [10, 20, 60_000];
+
+function squares(count) {
+  const random = new Random(7);
+  return Array.from({ length: count }, () => ({ u: random.next(), v: random.next() }));
+}
+
+/** How many standard deviations the chi-square of these counts is above what chance gives. */
+function misfit(counts, expected) {
+  // Cells that expect few are pooled, as the test requires.
+  const cells = [[0, 0]];
+  expected.forEach((wanted, i) => {
+    if (wanted >= 10) cells.push([counts[i], wanted]);
+    else cells[0] = [cells[0][0] + counts[i], cells[0][1] + wanted];
+  });
+  const sum = cells.reduce(
+    (all, [seen, wanted]) => all + (seen - wanted) ** 2 / Math.max(wanted, 10),
+    0,
+  );
+  return (sum - cells.length) / Math.sqrt(2 * cells.length);
+}
+
+/** The sphere is cut into cells of equal area. `sample` may give nothing. */
+function misfitOfDirections(sample, density, fine = 12) {
+  const counts = new Array(ROWS * COLUMNS).fill(0);
+  for (const { x, y, z } of squares(DRAWS).flatMap((square) => sample(square) ?? [])) {
+    const turn = (Math.atan2(y, x) / (2 * Math.PI) + 1) % 1;
+    counts[
+      COLUMNS * Math.min(Math.floor(((z + 1) / 2) * ROWS), ROWS - 1) + Math.floor(turn * COLUMNS)
+    ]++;
+  }
+  const expected = counts.map((_, cell) => {
+    let sum = 0;
+    for (let i = 0; i < fine * fine; i++) {
+      const z = (2 * (Math.floor(cell / COLUMNS) + (Math.floor(i / fine) + 0.5) / fine)) / ROWS - 1;
+      const angle = (2 * Math.PI * ((cell % COLUMNS) + ((i % fine) + 0.5) / fine)) / COLUMNS;
+      const radius = Math.sqrt(1 - z * z);
+      sum += density(rt.vector(radius * Math.cos(angle), radius * Math.sin(angle), z));
+    }
+    return (DRAWS * 4 * Math.PI * sum) / (fine * fine * counts.length);
+  });
+  return misfit(counts, expected);
+}
+
+const eyeAt = (cos) => rt.vector(Math.sqrt(1 - cos * cos), 0, cos);
+function surfaceFor(options, eyev, n1 = 1) {
+  const material = new rt.Material(options);
+  return surfaceOf(new Patch(material, material.color, UP, eyev, n1, material.refractiveIndex));
+}
+
+const ROUGH = {
+  matte: { diffuse: 1, specular: 0 },
+  glossy: { diffuse: 0, specular: 1, shininess: 12 },
+  "rough metal": { metal: true, roughness: 0.3 },
+  "glossy paint": { color: rt.color(1, 0.3, 0.1), diffuse: 0.5, shininess: 20 },
+  "too much of everything": { color: grey(2), diffuse: 3, gloss: rt.WHITE, roughness: 0.2 },
+};
+
+describe("chi-square: directions are drawn as their density says", () => {
+  const { inCone, coneDensity, cosineWeighted, inLobe, facetNormal, around } = warps;
+  const axis = rt.vector(2, -1, -2).normalize();
+  const above = (formula) => (way) => (way.z > 0 ? formula(way.z) : 0);
+  const cases = {
+    "the sphere": [(s) => inCone(s, -1), () => coneDensity(-1)],
+    "a cone": [(s) => inCone(s, 0.4), ({ z }) => (z > 0.4 ? coneDensity(0.4) : 0)],
+    "the cosine": [cosineWeighted, above((z) => z / Math.PI)],
+    "the cosine round an axis below": [
+      (s) => around(axis, cosineWeighted(s)),
+      (way) => Math.max(way.dot(axis), 0) / Math.PI,
+    ],
+    "a lobe": [(s) => inLobe(s, 6), above((z) => (7 * z ** 6) / (2 * Math.PI))],
+    facets: [
+      (s) => facetNormal(s, 0.3),
+      above((z) => (0.3 * z) / (Math.PI * (1 - 0.7 * z * z) ** 2)),
+    ],
+  };
+  const surfaces = Object.entries(ROUGH).map(([name, options]) => [
+    name,
+    surfaceFor(options, eyeAt(0.7)),
+  ]);
+  for (const [name, surface] of [...surfaces, ["fog", new Haze(rt.WHITE)]]) {
+    cases[name] = [(s) => surface.sample(s)?.direction, (way) => surface.density(way)];
+  }
+  for (const [name, [sample, density]] of Object.entries(cases)) {
+    it(name, () => expect(misfitOfDirections(sample, density, 20)).to.be.below(4));
+  }
+
+  it("and a density that is a little wrong is found out", () => {
+    expect(
+      misfitOfDirections(
+        (s) => inLobe(s, 1.2),
+        above((z) => z / Math.PI),
+      ),
+    ).to.be.above(8);
+  });
+
+  const material = glowing(rt.WHITE);
+  const transform = rt.scaling(2, 1, 1.5).rotateX(0.5).translate(0.5, 2.2, 0.3);
+  const corners = [rt.point(-1, 0, -1), rt.point(1, 0, -1), rt.point(0, 0, 1)] as const;
+  for (const [name, shape] of Object.entries({
+    ball: ball(2, [1, 2, 2], material),
+    triangle: new rt.Triangle(...corners, { transform, material }),
+    cube: new rt.Cube({ transform, material }),
+    egg: new rt.Sphere({ transform, material }),
+  })) {
+    it(`a glowing ${name}`, () => {
+      const [world, from] = [new rt.World({ objects: [shape] }), rt.point(0, 0, 0)];
+      const lamp = new Lamps(world).of(shape);
+      const sample = (square) => {
+        const aim = lamp.aim(from, square);
+        return aim && lamp.look(world, from, aim) && aim.direction;
+      };
+      const density = (way) => {
+        const ray = new rt.Ray(from, way);
+        const hit = rt.nearestHit(world, ray);
+        return hit ? lamp.density(ray, hit) : 0;
+      };
+      expect(misfitOfDirections(sample, density, 30)).to.be.below(4);
+    });
+  }
+});
+
+describe("chi-square: other choices", () => {
+  const misfitOfNumbers = (numbers, cells) => {
+    const counts = new Array(cells).fill(0);
+    for (const number of numbers) counts[Math.floor(number * cells)]++;
+    return misfit(counts, new Array(cells).fill(numbers.length / cells));
+  };
+
+  it("a fog's flights are exponential", () => {
+    const ray = new rt.Ray(rt.point(0, 0, 0), UP);
+    const flights = squares(DRAWS).map(({ u }) => new rt.Fog(0.3).dropletAt(ray, Infinity, u));
+    expect(
+      misfitOfNumbers(
+        flights.map((t) => 1 - Math.exp(-0.3 * t)),
+        50,
+      ),
+    ).to.be.below(4);
+  });
+
+  for (const count of [1, 6, 16]) {
+    it(`with ${count} strata, any two choices of one sample are independent`, () => {
+      const pairs = Array.from({ length: DRAWS }, (_, i) => {
+        const sampler = new Sampler(Math.imul(i, 0x2545f491));
+        sampler.stratify(count);
+        sampler.index = i % 3;
+        const [first, second] = [
+          sampler.square(FOR.direction, 0).v,
+          sampler.number(FOR.survival, 1),
+        ];
+        return (Math.floor(first * 16) + second) / 16;
+      });
+      expect(misfitOfNumbers(pairs, 256)).to.be.below(4);
+    });
+  }
+});
+
+describe("surfaces", () => {
+  const albedoOf = (surface) => {
+    const sampler = new Sampler(1);
+    sampler.stratify(4096);
+    let sum = rt.BLACK;
+    for (; sampler.index < 4096; sampler.index++) {
+      sum = sum.plus(surface.sample(sampler.square(FOR.direction))?.weight ?? rt.BLACK);
+    }
+    return sum.red / 4096;
+  };
+  const SHARP = {
+    mirror: { reflective: 1 },
+    "polished paint": { reflective: 0.6 },
+    "smooth metal": { metal: true, roughness: 0 },
+  };
+
+  for (const [name, options] of Object.entries({ ...ROUGH, ...SHARP })) {
+    it(`${name} makes no light, and head on loses little`, () => {
+      const albedos = [1, 0.7, 0.3, 0.02].map((cos) => albedoOf(surfaceFor(options, eyeAt(cos))));
+      expect(Math.max(...albedos)).to.be.below(1.005);
+      expect(albedos[0]).to.be.above(0.7);
+    });
+  }
+
+  it("glass parts all the light between its two ways, from either side", () => {
+    for (const [n1, refractiveIndex] of [
+      [1, 1.5],
+      [1.5, 1],
+    ]) {
+      for (const cos of [1, 0.8, 0.3]) {
+        const glass = surfaceFor({ transparency: 1, refractiveIndex }, eyeAt(cos), n1);
+        const [mirrored, through] = (glass.parts ?? [glass]).map(({ weight }) => weight.red);
+        expectClose(mirrored + (through ?? 0) * (refractiveIndex / n1) ** 2, 1, 1e-12);
+      }
+    }
+  });
+
+  for (const [name, options] of Object.entries(ROUGH)) {
+    it(`${name} is the same when eye and lamp change places`, () => {
+      const ways = squares(200).map(warps.cosineWeighted);
+      const brdf = (eye, lamp) =>
+        surfaceFor(options, eye)
+          .value(lamp)
+          .times(1 / lamp.z);
+      ways.slice(1).forEach((way, i) => expectClose(brdf(way, ways[i]), brdf(ways[i], way), 1e-9));
+      expect(Math.max(...ways.map((way) => brdf(way, ways[0]).red))).to.be.above(0.1);
+    });
+  }
+});
