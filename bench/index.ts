@@ -2,6 +2,8 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { benchNoise } from "./noise";
+import { benchPaths } from "./paths";
 import { benchRace, hasPovRay, raceFiles } from "./race";
 import { benchRays } from "./rays";
 import { benchReaders } from "./readers";
@@ -11,6 +13,8 @@ import { benchWatch } from "./watch";
 
 const BENCHMARKS = new Map([
   ["rays", benchRays],
+  ["paths", benchPaths],
+  ["noise", benchNoise],
   ["scaling", benchScaling],
   ["race", benchRace],
   ["threads", benchThreads],

@@ -1,9 +1,9 @@
-// `npm test` runs the scenarios and then the kit's own tests. `npm test -- cli` runs those test
-// files alone whose names contain "cli".
+// `npm test` runs the scenarios and then the kit's own tests, but for the slow ones in test/deep/.
+// `npm test -- cli` runs those test files alone whose paths contain "cli".
 const { spawnSync } = require("node:child_process");
 const { readdirSync } = require("node:fs");
 const { availableParallelism } = require("node:os");
-const { join } = require("node:path");
+const { dirname, join } = require("node:path");
 const { prepare, ROOT } = require("./prepare");
 
 /** @param {string[]} args */
@@ -14,9 +14,12 @@ function succeeds(args) {
 prepare();
 
 const words = process.argv.slice(2);
+/** @param {string} file */
+const isWanted = (file) =>
+  words.length > 0 ? words.some((word) => file.includes(word)) : dirname(file) !== "deep";
 const files = readdirSync(join(ROOT, "test"), { recursive: true, encoding: "utf8" })
   .filter((file) => file.endsWith(".test.ts"))
-  .filter((file) => words.length === 0 || words.some((word) => file.includes(word)))
+  .filter(isWanted)
   .map((file) => join("test", file));
 if (files.length === 0) {
   console.error(`No test file has ${words.join(" or ")} in its name.`);

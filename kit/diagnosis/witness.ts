@@ -85,9 +85,16 @@ function callsOf(suspect: Suspect, learners: string[], mixture: Mixture, draw: (
         return inner.apply(this, args);
 
       const key = keyOf(snapshotOf([...args, this]));
+      const given = args.map((arg) => (isPath(arg) ? stillOf(arg) : arg));
       const note = (result: unknown): void => {
         if (!calls.has(key))
-          calls.set(key, { key, receiver: this, args, result, snapshot: snapshotOf(result) });
+          calls.set(key, {
+            key,
+            receiver: this,
+            args: given,
+            result,
+            snapshot: snapshotOf(result),
+          });
       };
       try {
         const result = inner.apply(this, args);
@@ -103,6 +110,16 @@ function callsOf(suspect: Suspect, learners: string[], mixture: Mixture, draw: (
   return [...calls.values()];
 }
 
+function isPath(value: unknown): value is Path {
+  return value instanceof Object && "throughput" in value;
+}
+
+/** A copy that stays as it is, while the path goes on. */
+function stillOf(path: Path): unknown {
+  const fields = { ...Object.getOwnPropertyDescriptors(path), light: { value: path.light } };
+  return Object.create(Object.getPrototypeOf(path) as object, fields);
+}
+
 function outcomeOf(
   { name, isVoid }: Suspect,
   receiver: unknown,
@@ -110,7 +127,7 @@ function outcomeOf(
   result: unknown,
 ): unknown {
   // What a function does to a path matters as much as what it gives.
-  const path = args.find((arg) => arg instanceof Object && "throughput" in arg) as Path | undefined;
+  const path = args.find(isPath);
   if (path)
     return { ...(isVoid ? {} : { result }), throughput: path.throughput, light: path.light };
   return isVoid ? effectOf(name, receiver, args) : comparable(name, result);

@@ -3,16 +3,16 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { it } from "node:test";
 import { expect } from "chai";
-import { allowSwapping, runBeside, slotOf } from "../kit/diagnosis/slots";
-import { patchOf } from "../kit/diagnosis/suspects";
-import { referenceTracer, REGION } from "../kit/exercises/catalog";
-import { declarationsIn, functionOf, parseSource } from "../kit/exercises/declarations";
-import { applyEdits } from "../kit/exercises/edits";
-import { graftOf } from "../kit/exercises/transplant";
-import { scenariosOf } from "../kit/progress/scenarios";
-import { KIT } from "../kit/project/project";
-import { slipsIn } from "./support/mutants";
-import { ROOT } from "./support/run";
+import { allowSwapping, runBeside, slotOf } from "../../kit/diagnosis/slots";
+import { patchOf } from "../../kit/diagnosis/suspects";
+import { referenceTracer, REGION } from "../../kit/exercises/catalog";
+import { declarationsIn, functionOf, parseSource } from "../../kit/exercises/declarations";
+import { applyEdits } from "../../kit/exercises/edits";
+import { graftOf } from "../../kit/exercises/transplant";
+import { scenariosOf } from "../../kit/progress/scenarios";
+import { KIT } from "../../kit/project/project";
+import { slipsIn } from "../support/mutants";
+import { ROOT } from "../support/run";
 
 // The built tracer is loaded into this process, and one function at a time is swapped in it.
 const code = join(ROOT, "dist");
@@ -106,7 +106,7 @@ it("every slip in an exercise fails its own chapter, unless it is known to be ha
     mutants.clear();
   }
 
-  const listed = readFileSync(join(__dirname, "fixtures", "harmless-slips.txt"), "utf8");
+  const listed = readFileSync(join(ROOT, "test", "fixtures", "harmless-slips.txt"), "utf8");
   const harmless = listed.split("\n").filter((line) => line && !line.startsWith("#"));
   t.diagnostic(`${tried.size} slips in ${exercises.length} exercises; ${survivors.size} survive`);
   const surprises = [

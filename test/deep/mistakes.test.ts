@@ -1,9 +1,9 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { diagnoseChapter, examine } from "../kit/diagnosis/diagnose-chapter";
-import { stageAt } from "../kit/exercises/stage";
-import { MISTAKES } from "./fixtures/mistakes";
-import { buildWith, CHAPTERS, edited, failuresOf } from "./support/tracer";
+import { diagnoseChapter, examine } from "../../kit/diagnosis/diagnose-chapter";
+import { stageAt } from "../../kit/exercises/stage";
+import { MISTAKES } from "../fixtures/mistakes";
+import { buildWith, CHAPTERS, edited, failuresOf } from "../support/tracer";
 
 // Each is made in a tracer that has got as far as the mistake's own chapter.
 describe("the usual mistakes", () => {

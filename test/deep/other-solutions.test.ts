@@ -1,10 +1,10 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { diagnoseChapter, examine } from "../kit/diagnosis/diagnose-chapter";
-import { referenceTracer } from "../kit/exercises/catalog";
-import { checkChapter } from "../kit/pictures/check-chapter";
-import { OTHER_SOLUTIONS } from "./fixtures/other-solutions";
-import { buildWith, CHAPTERS, edited, failuresOf } from "./support/tracer";
+import { diagnoseChapter, examine } from "../../kit/diagnosis/diagnose-chapter";
+import { referenceTracer } from "../../kit/exercises/catalog";
+import { checkChapter } from "../../kit/pictures/check-chapter";
+import { OTHER_SOLUTIONS } from "../fixtures/other-solutions";
+import { buildWith, CHAPTERS, edited, failuresOf } from "../support/tracer";
 
 const MISTAKE = ["rendering/shading.ts", "of world.lights", "of world.lights.slice(0, 1)"];
 

@@ -2,9 +2,9 @@ import { cpSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, it } from "node:test";
 import { expect } from "chai";
-import { loadImage } from "../src";
-import { CUCUMBER, folderWith, node, npm, ROOT, writeFiles } from "./support/run";
-import { Workspace, writeChapterOne } from "./support/workspace";
+import { loadImage } from "../../src";
+import { CUCUMBER, folderWith, node, npm, ROOT, writeFiles } from "../support/run";
+import { Workspace, writeChapterOne } from "../support/workspace";
 
 const TSC = join(ROOT, "node_modules", "typescript", "bin", "tsc");
 const TUPLE = "src/math/tuple.ts";
