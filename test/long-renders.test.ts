@@ -119,7 +119,7 @@ describe("render --part and merge", () => {
     { skip: !hasParallel && "GNU parallel is not installed" },
     async () => {
       const manual = readFileSync(join(ROOT, "docs", "long-renders.md"), "utf8");
-      const [, script] = /```sh\n(parallel [^]*?)```/.exec(manual);
+      const [, script] = /```sh\n(mkdir .*\nparallel [^]*?)```/.exec(manual);
       const home = folderWith({ ...FILES, "scene.yml": SCENE });
       const env = {
         ...process.env,
@@ -133,7 +133,7 @@ describe("render --part and merge", () => {
         [
           "-ec",
           script
-            .replace(/^(parallel .*?)rtc-kit/, `$1'"$NODE" "$BIN"'`)
+            .replace(/^(parallel .*?)rtc-kit/m, `$1'"$NODE" "$BIN"'`)
             .replace(/^rtc-kit/m, '"$NODE" "$BIN"'),
         ],
         { cwd: home, env, stdio: "pipe" },

@@ -48,10 +48,11 @@ function expectSame(...canvases) {
 /** In renderParallel, the caller's thread may well finish a small picture before a worker joins. */
 async function onWorkersAlone({ camera, world }, { depth, samples, seed } = {}) {
   const canvas = new rt.Canvas(camera.hsize, camera.vsize);
-  await drawOnWorkers({ camera, world, options: { depth, samples, seed } }, queueFor(camera), {
+  const job = { camera, world, options: { depth, samples, seed } };
+  await drawOnWorkers(job, queueFor(job), {
     workers: 2,
     stop: new AbortController().signal,
-    onTurn: (turn) => pasteTurn(canvas, turn),
+    onTurn: (turn) => pasteTurn(canvas, job, turn),
   });
   return canvas;
 }
@@ -213,7 +214,7 @@ describe("renderParallel", { timeout: 120_000 }, () => {
     const from = (file) => `require(${JSON.stringify(join(ROOT, "src", file))})`;
     const program = `const rt = ${from("index")};
       const job = { camera: new rt.Camera(16, 9, 1), world: new rt.World(), options: {} };
-      ${from("parallel/pool")}.drawOnWorkers(job, ${from("parallel/tiles")}.queueFor(job.camera), {
+      ${from("parallel/pool")}.drawOnWorkers(job, ${from("parallel/tiles")}.queueFor(job), {
         workers: 1, stop: new AbortController().signal, onTurn: ({ channels }) => console.log(channels.length / 3),
       });`;
     const result = await node(["--require", "ts-node/register", "-e", program], ROOT);

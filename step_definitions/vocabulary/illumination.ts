@@ -1,7 +1,6 @@
 // Chapter 22.
 import { color } from "../../src/image/color";
 import { highlightThrough } from "../../src/materials/illumination/global";
-import { diffuseTerm } from "../../src/materials/illumination/local";
 import type { IlluminationModel } from "../../src/materials/illumination/model";
 import { MODEL_NAMES, MODELS } from "../../src/materials/illumination/names";
 import { Patch } from "../../src/materials/illumination/patch";
@@ -41,7 +40,6 @@ export const ILLUMINATION_FUNCTIONS: Functions = {
     (material, normalv, eyev, n1, n2) => new Patch(material, material.color, normalv, eyev, n1, n2),
   ),
   illumination: takes([oneOf(MODEL_NAMES)], (name) => MODELS[name]),
-  diffuse_term: takes([PATCH, V], diffuseTerm),
   lit: takes([MODEL, PATCH, V], (model, patch, lightv) => model.lit(patch, lightv)),
   shares: takes([MODEL, PATCH], (model, patch) => model.shares?.(patch)),
   highlight_through: takes([PATCH, V], highlightThrough),

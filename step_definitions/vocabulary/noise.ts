@@ -18,8 +18,6 @@ const TALLY = instanceOf("tally", Tally);
 const upTo = (count: number): number[] => [...Array(count).keys()];
 
 export const NOISE_FUNCTIONS: Functions = {
-  mixed: takes([N, N, N], strata.mixed),
-  shuffled_place: takes([N, N, N], strata.shuffledPlace),
   shuffle: takes([N, N], (count, seed) =>
     upTo(count).map((place) => strata.shuffledPlace(place, count, seed)),
   ),

@@ -1,8 +1,8 @@
 import { readdirSync } from "node:fs";
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { BIN, folderWith, rtcKit, startNode, until } from "./support/run";
-import { Workspace, writeChapterOne } from "./support/workspace";
+import { BIN, folderWith, rtcKit, startNode, until } from "../support/run";
+import { Workspace, writeChapterOne } from "../support/workspace";
 
 const TUPLE = "src/math/tuple.ts";
 const NO_STACK_TRACE = /node_modules|node:internal|\.js:\d/;

@@ -1,14 +1,14 @@
 import { join } from "node:path";
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { comparisonOfSamples, diagnoseChapter, examine } from "../kit/diagnosis/diagnose-chapter";
-import { smallestCure, spoilers } from "../kit/diagnosis/search";
-import { buildOf } from "../kit/project/build";
-import { projectAt } from "../kit/project/project";
-import { loadImage } from "../src";
-import { folderWith, rtcKit } from "./support/run";
-import { CHAPTERS } from "./support/tracer";
-import { Workspace } from "./support/workspace";
+import { comparisonOfSamples, diagnoseChapter, examine } from "../../kit/diagnosis/diagnose-chapter";
+import { smallestCure, spoilers } from "../../kit/diagnosis/search";
+import { buildOf } from "../../kit/project/build";
+import { projectAt } from "../../kit/project/project";
+import { loadImage } from "../../src";
+import { folderWith, rtcKit } from "../support/run";
+import { CHAPTERS } from "../support/tracer";
+import { Workspace } from "../support/workspace";
 
 describe("diagnose", { timeout: 600_000 }, () => {
   it("names two mistakes at once, each with a call, and shows no solution", async () => {
@@ -29,7 +29,7 @@ describe("diagnose", { timeout: 600_000 }, () => {
 
   it("says so when it cannot tell", async () => {
     const ws = await Workspace.from(7);
-    ws.edit("src/materials/material.ts", "diffuse ?? 0.9", "diffuse ?? 0.5");
+    ws.edit("src/materials/material.ts", "0.1 : 0.9)", "0.1 : 0.5)");
     const { code, stdout } = await ws.run("diagnose");
     expect(code).to.equal(1);
     expect(stdout).to.include("Chapter 6").and.to.include("cannot tell").and.not.to.include("✗");

@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { stageAt } from "../kit/exercises/stage";
-import { folderWith, rtcKit, writeFiles } from "./support/run";
-import { edited } from "./support/tracer";
+import { stageAt } from "../../kit/exercises/stage";
+import { folderWith, rtcKit, writeFiles } from "../support/run";
+import { edited } from "../support/tracer";
 
 const TUPLE = "math/tuple.ts";
 const SUBMISSIONS = {
