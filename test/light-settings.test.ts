@@ -132,6 +132,14 @@ spp = 4
     expectClose(draw(TOML.replace("width = 20", "width = 8")).pixelAt(5, 2), [0, 0, 0]);
   });
 
+  it("shows the normal on the eye's side, whichever way a face is wound", () => {
+    for (const face of ["f 1 2 3 4", "f 4 3 2 1"]) {
+      const files = { ...MESH, "mesh/lamp.obj": MESH["mesh/lamp.obj"].replace("f 1 2 3 4", face) };
+      const { camera, world } = load(TOML.replace('"path"', '"normal"'), expect.fail, files);
+      expectClose(rt.render(camera, world).pixelAt(13, 2), [0.5, 0.5, 1]);
+    }
+  });
+
   it("has four types of renderer", () => {
     const cameras = ["normal", "ao", "direct", "path"].map(
       (type) => load(TOML.replace('"path"', `"${type}"`)).camera,

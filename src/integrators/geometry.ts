@@ -17,8 +17,10 @@ export class NormalsIntegrator extends Integrator {
 
   colorAlong(world: World, ray: Ray): Color {
     const hit = firstHit(world, ray);
-    const normal = hit?.object.normalAt(ray.position(hit.t), hit);
-    return normal ? color((1 + normal.x) / 2, (1 + normal.y) / 2, (1 - normal.z) / 2) : BLACK;
+    if (!hit) return BLACK;
+    // On the eye's side, as shading has it: which way a triangle's own points is a matter of habit.
+    const { x, y, z } = prepareComputations(hit, ray).normalv;
+    return color((1 + x) / 2, (1 + y) / 2, (1 - z) / 2);
   }
 }
 
