@@ -60,11 +60,11 @@ describe("skip and reset", { timeout: 600_000 }, () => {
     ws.edit(
       "src/image/color.ts",
       /export function toByte[^]*/,
-      'export { toByte } from "../bytes";\n',
+      'export { toByte } from "./bytes";\n',
     );
     ws.write(
       "src/image/bytes.ts",
-      'import { notWritten } from "../../not-written";\nexport const toByte = (c: number): number => notWritten("toByte", 2);\n',
+      'import { notWritten } from "../not-written";\nexport const toByte = (c: number): number => notWritten("toByte", 2);\n',
     );
     const before = ws.read(PPM);
 
@@ -85,12 +85,12 @@ describe("skip and reset", { timeout: 600_000 }, () => {
       "src/math/mirror.ts",
       `${ws.read("src/math/reflect.ts").replace("export ", "")}export { reflect };\n`,
     );
-    ws.write("src/math/reflect.ts", 'export { reflect } from "../mirror";\n');
+    ws.write("src/math/reflect.ts", 'export { reflect } from "./mirror";\n');
     expect((await ws.run("reset", "reflect")).stdout).to.match(/src.math.mirror.ts:\d+/);
     expect((await ws.run("status")).stdout)
       .to.include("Write reflect")
       .and.not.to.include("type error");
-    expect(ws.read("src/math/reflect.ts")).to.equal('export { reflect } from "../mirror";\n');
+    expect(ws.read("src/math/reflect.ts")).to.equal('export { reflect } from "./mirror";\n');
   });
 
   it("lists what must be merged by hand, and leaves it alone", async () => {
