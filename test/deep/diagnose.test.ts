@@ -1,7 +1,11 @@
 import { join } from "node:path";
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { comparisonOfSamples, diagnoseChapter, examine } from "../../kit/diagnosis/diagnose-chapter";
+import {
+  comparisonOfSamples,
+  diagnoseChapter,
+  examine,
+} from "../../kit/diagnosis/diagnose-chapter";
 import { smallestCure, spoilers } from "../../kit/diagnosis/search";
 import { buildOf } from "../../kit/project/build";
 import { projectAt } from "../../kit/project/project";
