@@ -4,6 +4,13 @@ export class UsageError extends Error {}
 /** The request was sound, but the work failed. The command ends with exit code 1. */
 export class Failed extends Error {}
 
+/** Whether a command that runs on every save should just show it, and wait for the next. */
+export function isForeseen(error: unknown): boolean {
+  // A file may vanish for a moment while an editor saves it.
+  const isMissing = (error as NodeJS.ErrnoException).code === "ENOENT";
+  return error instanceof Failed || error instanceof UsageError || isMissing;
+}
+
 const FILE_PROBLEMS: Record<string, string> = {
   ENOENT: "there is no such file or folder",
   ENOTDIR: "part of that path is not a folder",

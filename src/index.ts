@@ -102,7 +102,7 @@ export { DirectIntegrator, PathIntegrator } from "./integrators/path-integrator"
 export { SpectralIntegrator } from "./integrators/spectral";
 export { FOR, type Sampler } from "./sampling/sampler";
 
-export type { Part } from "./parallel/parts";
+export type { Edges, Part } from "./parallel/parts";
 export { renderProgressively, type Draft, type ProgressiveOptions } from "./parallel/progressive";
 export { RenderError } from "./parallel/render-error";
 export { renderParallel, type ParallelOptions } from "./parallel/render-parallel";

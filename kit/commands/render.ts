@@ -1,4 +1,5 @@
 import type { Pixel } from "../../src/parallel/render-error";
+import { describeRays, NO_RAYS } from "../diagnosis/ray-node";
 import { Failed, UsageError } from "../errors";
 import { savePicture } from "../pictures/draw";
 import { checkOutput } from "../pictures/output";
@@ -44,7 +45,8 @@ export async function render(
   const build = buildOf(project);
   if (pixel) {
     const { explainPixel } = await import("../diagnosis/explain-pixel.js");
-    print(await explainPixel(build, subject, pixel, flags));
+    const tree = await explainPixel(build, subject, pixel, flags);
+    print(tree ? describeRays(tree) : NO_RAYS);
   } else if (chapters.length > 0) {
     // A view is for finding out why scenarios fail, so it does not wait for them to pass.
     await saveChapters(build, chapters, flags, force || flags.view !== undefined);

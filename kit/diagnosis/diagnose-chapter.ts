@@ -3,6 +3,7 @@ import { toByte } from "../../src/image/color";
 import { Failed } from "../errors";
 import { checkChapter, type Comparison } from "../pictures/check-chapter";
 import { PIXEL_TOLERANCE } from "../pictures/difference";
+import type { PictureOptions } from "../pictures/draw";
 import { referenceFileOf } from "../pictures/subject";
 import { explainError } from "../progress/errors";
 import type { Build } from "../project/build";
@@ -24,13 +25,19 @@ export interface Examination extends Comparison {
 }
 
 /** Some mistakes multiply the rays, so the whole picture gets only so many seconds. */
-export async function examine(build: Build, chapter: Chapter, seconds = 8): Promise<Examination> {
-  const signal = AbortSignal.timeout(seconds * 1000);
+export async function examine(
+  build: Build,
+  chapter: Chapter,
+  seconds = 8,
+  options: PictureOptions = {},
+): Promise<Examination> {
+  const timeUp = AbortSignal.timeout(seconds * 1000);
+  const signal = AbortSignal.any([timeUp, options.signal ?? timeUp]);
   try {
-    return await checkChapter(build, chapter, { signal });
+    return await checkChapter(build, chapter, { ...options, signal });
   } catch (error) {
     const slow = `${describeChapter(chapter)} is slow to draw, so only a sample of its pixels is tried.`;
-    if (signal.aborted) return { isMatch: false, summary: slow, trouble: "too slow" };
+    if (timeUp.aborted) return { isMatch: false, summary: slow, trouble: "too slow" };
     if (!(error instanceof Failed)) throw error;
     return { isMatch: false, summary: error.message, trouble: "failed" };
   }
@@ -53,6 +60,7 @@ export async function diagnoseChapter(
   build: Build,
   chapter: Chapter,
   comparison: Comparison,
+  signal?: AbortSignal,
 ): Promise<Diagnosis> {
   const input = {
     chapter: chapter.name,
@@ -60,7 +68,7 @@ export async function diagnoseChapter(
     ...samplesOf(chapter, comparison),
   };
   try {
-    return await runTask(diagnoseTask, build, input, { patienceSeconds: PATIENCE_SECONDS });
+    return await runTask(diagnoseTask, build, input, { patienceSeconds: PATIENCE_SECONDS, signal });
   } catch (error) {
     if (!(error instanceof TaskError)) throw error;
     throw new Failed(`The diagnosis cannot tell why. ${explainError(error.report, build.project)}`);

@@ -5,31 +5,33 @@ import { locate } from "../exercises/place";
 import { explained, patienceFor } from "../pictures/draw";
 import type { Subject } from "../pictures/subject";
 import type { Build } from "../project/build";
-import type { DrawOptions } from "../tasks/draw";
-import { runTask } from "../tasks/task";
-import { task as pixelTask } from "../tasks/trace-pixel";
+import { runTask, type TaskOptions } from "../tasks/task";
+import { task as pixelTask, type PixelOptions } from "../tasks/trace-pixel";
 import { tell } from "../terminal";
 import { WATCHED_ON_PATHS } from "./path-story";
-import { describeRays, WATCHED } from "./ray-tree";
+import type { RayNode } from "./ray-node";
+import { WATCHED } from "./ray-tree";
 
 /** The tree of rays behind one pixel, as the project's own tracer casts them. */
 export async function explainPixel(
   build: Build,
   subject: Subject,
   pixel: Pixel,
-  options: DrawOptions,
-): Promise<string> {
+  options: PixelOptions,
+  { onEvent = tell, signal }: Pick<TaskOptions<string>, "onEvent" | "signal"> = {},
+): Promise<RayNode | undefined> {
   const sources = readSources(build.project.root);
   const names = [...WATCHED, ...WATCHED_ON_PATHS];
   const files = Object.fromEntries(names.map((name) => [name, locate(sources, name)?.file]));
   const input = { ...options, source: subject.source, pixel, files };
   try {
     const output = await runTask(pixelTask, build, input, {
-      onEvent: tell,
+      onEvent,
+      signal,
       patienceSeconds: patienceFor(build, subject, { samples: options.samples }),
     });
     if ("refusal" in output) throw new UsageError(output.refusal);
-    return output.tree ? describeRays(output.tree) : "No ray went through colorAt.";
+    return output.tree;
   } catch (error) {
     throw explained(error, build, subject, "The pixel could not be traced.");
   }

@@ -2,7 +2,7 @@
 import type { Color } from "../../src/image/color";
 import type { Path, Stop } from "../../src/integrators/path";
 import type { Bounce } from "../../src/surfaces/surface";
-import type { RayNode } from "./ray-tree";
+import type { RayNode } from "./ray-node";
 import type { Slot } from "./slots";
 
 export const WATCHED_ON_PATHS = ["nextStop", "gatherLamps", "Path.turn"] as const;

@@ -2,15 +2,10 @@
 import type { Color } from "../../src/image/color";
 import type { PointLight } from "../../src/lights/point-light";
 import type { Ray } from "../../src/math/ray";
+import type { Point } from "../../src/math/tuple";
 import type { Computations } from "../../src/rendering/computations";
+import type { RayNode } from "./ray-node";
 import type { Slot } from "./slots";
-
-/** One ray and all that came of it. The values are written in the scenarios' notation. */
-export interface RayNode {
-  readonly kind: string;
-  readonly facts: [label: string, value: string][];
-  readonly branches: RayNode[];
-}
 
 export const WATCHED = [
   "colorAt",
@@ -35,7 +30,6 @@ export function watchRays(
   const top: RayNode = { kind: "", facts: [], branches: [] };
   let node = top;
   let nextKind = "camera";
-  let shadow = "";
   let canBounce = true;
 
   const watch = <Args extends unknown[], Result>(
@@ -46,6 +40,13 @@ export function watchRays(
     slot?.set((...args) => spy(() => slot.original(...args) as Result, ...(args as Args)));
   };
   const note = (label: string, value: string): void => void node.facts.push([label, value]);
+  // An area light has many cells, each with a shadow test and perhaps a call of `lighting`.
+  const unwatched = <Result>(run: () => Result): Result => {
+    const before = node.facts.length;
+    const result = run();
+    node.facts.length = before;
+    return result;
+  };
 
   watch("colorAt", (run: () => Color, _world: unknown, ray: Ray, remaining?: number) => {
     const parent = node;
@@ -69,24 +70,20 @@ export function watchRays(
       note("indices", `n1 = ${show(comps.n1)}, n2 = ${show(comps.n2)}`);
     return comps;
   });
-  watch("isShadowed", (run: () => boolean) => {
+  watch("isShadowed", (run: () => boolean, _world: unknown, lamp: Point) => {
     const isShadowed = run();
-    shadow = isShadowed ? " is blocked and" : "";
+    note("shadow", `the way to ${show(lamp)} is ${isShadowed ? "blocked" : "clear"}`);
     return isShadowed;
   });
   watch("intensityAt", (run: () => number) => {
-    const share = run();
-    shadow = ` gets a share of ${show(share)} here and`;
+    const share = unwatched(run);
+    note("shadow", `a share of ${show(share)} of the lamp's light arrives`);
     return share;
   });
   for (const name of ["lighting", "areaLighting"] as const) {
     watch(name, (run: () => Color, _material: unknown, _object: unknown, light: PointLight) => {
-      // A learner's areaLighting may well call lighting for each cell.
-      const [before, seen] = [node.facts.length, shadow];
-      const color = run();
-      node.facts.length = before;
-      note("lamp", `at ${show(light.position)}${seen} adds ${show(color)}`);
-      shadow = "";
+      const color = unwatched(run);
+      note("lamp", `at ${show(light.position)} adds ${show(color)}`);
       return color;
     });
   }
@@ -114,17 +111,4 @@ export function watchRays(
     first.facts.unshift(["sample", `1 of ${others.length + 1}, whose average is ${show(color)}`]);
   }
   return first;
-}
-
-export function describeRays({ kind, facts, branches }: RayNode): string {
-  const own = facts.map(
-    ([label, value]) => `${branches.length > 0 ? "│" : " "} ${label.padEnd(8)}${value}`,
-  );
-  const below = branches.flatMap((branch, index) => {
-    const [joint, rail] = index < branches.length - 1 ? ["├─ ", "│  "] : ["└─ ", "   "];
-    return describeRays(branch)
-      .split("\n")
-      .map((line, row) => (row === 0 ? joint : rail) + line);
-  });
-  return [`${kind} ray`, ...own, ...below].join("\n");
 }

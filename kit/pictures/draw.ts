@@ -9,16 +9,20 @@ import type { Files } from "../tasks/trace";
 import { print, shortPath, tell } from "../terminal";
 import { withCtrlCAsFinish } from "./interrupt";
 import { checkOutput, inOutFolder, writeWhole } from "./output";
+import { Printout } from "./printout";
 import { ProgressBar } from "./progress-bar";
 import type { Stats } from "./stats";
 import { formatsOf, OUTPUT_EXTENSIONS, type Subject } from "./subject";
-
-const MOST_OUTPUT = 2000;
+import type { Tiles } from "./tiles";
 
 export interface PictureOptions extends DrawOptions {
   readonly signal?: AbortSignal;
   /** Leaves out the progress bar and whatever the tracer prints. */
   readonly isQuiet?: boolean;
+  /** Hears warnings, and what the tracer prints. The terminal then shows nothing, and no bar. */
+  readonly onMessage?: (text: string) => void;
+  /** Hears of the pixels as they are drawn. */
+  readonly onTiles?: (tiles: Tiles) => void;
   readonly onStats?: (stats: Stats) => void;
   /** With `time`: hears of the picture so far, now and then. */
   readonly onDraft?: (files: Files) => void;
@@ -31,27 +35,36 @@ export async function drawPicture(
   build: Build,
   subject: Subject,
   extensions: readonly Extension[],
-  { signal, isQuiet, onStats, onDraft, finish, ...options }: PictureOptions = {},
+  pictureOptions: PictureOptions = {},
 ): Promise<Files> {
+  const { onMessage, onTiles, onStats, onDraft, ...rest } = pictureOptions;
+  const { signal, isQuiet, finish, ...options } = rest;
+  const say = isQuiet ? undefined : (onMessage ?? tell);
   const bar = new ProgressBar(subject.label);
-  let printed = "";
+  const printout = new Printout();
   try {
     const origin = options.part && {
       name: subject.name,
       tracer: (await import("../parts/fingerprint.js")).tracerFingerprintOf(build.project),
     };
-    const input = { ...options, source: subject.source, extensions, origin };
+    const input = {
+      ...options,
+      source: subject.source,
+      extensions,
+      origin,
+      isLive: Boolean(onTiles),
+    };
     // A process takes a while to start, and is needed only for code that may have to be stopped.
     const run = isKit(build.project) && !signal ? runHere : runTask;
     const output = await run(drawTask, build, input, {
       onEvent(event) {
         if ("draft" in event) return onDraft?.(event.draft);
-        if (isQuiet) return;
-        if ("share" in event) return bar.update(event.share);
+        if ("tiles" in event) return onTiles?.(event.tiles);
+        if ("share" in event) return say === tell ? bar.update(event.share) : undefined;
         bar.stop();
-        tell(event.warning);
+        say?.(event.warning);
       },
-      onOutput: (text) => (printed = (printed + text).slice(0, MOST_OUTPUT)),
+      onOutput: (text) => printout.add(text),
       patienceSeconds: patienceFor(build, subject, options),
       signal,
       finish,
@@ -63,8 +76,7 @@ export async function drawPicture(
     throw explained(error, build, subject, `${subject.label} could not be drawn.`);
   } finally {
     bar.stop();
-    const rest = printed.length === MOST_OUTPUT ? "\n… and more, which is left out." : "";
-    if (printed && !isQuiet) tell(printed.trimEnd() + rest);
+    if (printout.text) say?.(printout.text);
   }
 }
 

@@ -24,14 +24,7 @@ export function viewPainter(
   load: TaskContext["load"],
 ): (x: number, y: number) => Color {
   const { BLACK, color } = load<Colors>("src/image/color");
-  const { hit } = load<Hits>("src/shapes/intersections");
-  const { intersectWorld } = load<Worlds>("src/rendering/world");
-  const { nearestHit } = load<Searches>("src/rendering/search");
-  const isQuick = searches(world, camera.rayForPixel(0, 0), load);
-  const hitAt = (x: number, y: number): Intersection | undefined => {
-    const ray = camera.rayForPixel(x, y);
-    return isQuick ? nearestHit(world, ray) : hit(intersectWorld(world, ray));
-  };
+  const hitAt = hitFinder({ camera, world }, load);
 
   if (view === "normals") {
     // Right is red, up is green, and -z, which most cameras look from, is blue.
@@ -54,6 +47,21 @@ export function viewPainter(
     const found = hitAt(x, y);
     const grey = found ? 0.1 + (0.9 * (1 / found.t - furthest)) / (nearest - furthest || 1) : 0;
     return color(grey, grey, grey);
+  };
+}
+
+/** What the ray through a pixel hits. */
+export function hitFinder(
+  { camera, world }: { camera: Camera; world: World },
+  load: TaskContext["load"],
+): (x: number, y: number) => Intersection | undefined {
+  const { hit } = load<Hits>("src/shapes/intersections");
+  const { intersectWorld } = load<Worlds>("src/rendering/world");
+  const { nearestHit } = load<Searches>("src/rendering/search");
+  const isQuick = searches(world, camera.rayForPixel(0, 0), load);
+  return (x, y) => {
+    const ray = camera.rayForPixel(x, y);
+    return isQuick ? nearestHit(world, ray) : hit(intersectWorld(world, ray));
   };
 }
 

@@ -2,7 +2,7 @@ import type { Build } from "../project/build";
 import { chaptersOf } from "../project/chapters";
 import { task as scenariosTask } from "../tasks/run-scenarios";
 import { runTask, TaskError } from "../tasks/task";
-import { progressOf, type Outcome, type Progress } from "./progress";
+import { currentChapter, progressOf, type Outcome, type Progress } from "./progress";
 import { scenariosOf, type Scenario } from "./scenarios";
 
 export interface MeasureOptions {
@@ -21,6 +21,27 @@ export async function measure(build: Build, options: MeasureOptions = {}): Promi
   const outcomes: Outcome[] = [];
   await runScenarios(build, chosen, outcomes, options.signal);
   return progressOf(chaptersOf(build.project), scenarios, outcomes);
+}
+
+/**
+ * The quick verdict: the current chapter afresh, with the last results for the others. There is
+ * none if that chapter now passes, since only a whole run can say what comes next.
+ */
+export async function measureCurrent(
+  build: Build,
+  before: Progress,
+  signal: AbortSignal,
+): Promise<Progress | undefined> {
+  const number = currentChapter(before)?.chapter.number;
+  if (!number) return undefined;
+
+  const { chapters } = await measure(build, { only: ({ chapter }) => chapter === number, signal });
+  const row = chapters.find(({ chapter }) => chapter.number === number);
+  if (!row || row.passed === row.total) return undefined;
+  const rows = before.chapters.map((old) =>
+    old.state === "current" ? { ...row, state: old.state } : old,
+  );
+  return { ...before, chapters: rows };
 }
 
 /** Adds to `outcomes` as it goes, so that what is known survives an abort. */

@@ -6,7 +6,7 @@ import { cacheFolderOf, readCached, writeCached } from "../project/cache";
 import { chaptersOf } from "../project/chapters";
 import { isKit, type Project } from "../project/project";
 import { unwrittenExercise } from "./errors";
-import { firstFailure, type Progress } from "./progress";
+import { firstFailure, type Outcome, type Progress } from "./progress";
 
 /** What hints are wanted for: an exercise, perhaps as one scenario of one chapter tests it. */
 export interface Topic {
@@ -16,14 +16,16 @@ export interface Topic {
 }
 
 export function topicOf(progress: Progress): Topic | undefined {
-  const [row, outcome] = firstFailure(progress) ?? [];
-  if (!outcome?.failure) return undefined;
+  const [, outcome] = firstFailure(progress) ?? [];
+  return outcome && topicOfFailure(outcome);
+}
 
+export function topicOfFailure({ scenario, failure }: Outcome): Topic {
   // A scenario's own hint is about a mistake, and an unwritten function has none yet.
-  const unwritten = unwrittenExercise(outcome.failure.error);
+  const unwritten = failure && unwrittenExercise(failure.error);
   if (unwritten) return { exercise: unwritten };
-  const { exercises, hint } = outcome.scenario;
-  return { exercise: exercises[0], chapter: row?.chapter.number, scenarioHint: hint };
+  const { exercises, chapter, hint } = scenario;
+  return { exercise: exercises[0], chapter, scenarioHint: hint };
 }
 
 /** One hint more than the last time that this was asked, so that nobody is told too much at once. */
@@ -48,7 +50,10 @@ export function nextHint(project: Project, topic: Topic, all = false): string {
 }
 
 /** A chapter that extends an exercise has hints of its own for that. */
-function hintsOn({ exercise = "", chapter, scenarioHint }: Topic, project: Project): string[] {
+export function hintsOn(
+  { exercise = "", chapter, scenarioHint }: Topic,
+  project: Project,
+): string[] {
   const home = referenceTracer().exercises.find(({ name }) => name === exercise)?.chapter;
   const chapters = chaptersOf(project);
   const lists = [chapter, home].map((wanted) => {

@@ -53,6 +53,10 @@ export function currentChapter({ chapters }: Progress): ChapterProgress | undefi
   return chapters.find(({ state }) => state === "current");
 }
 
+export function passedChapters({ chapters }: Progress): Chapter[] {
+  return chapters.filter(({ state }) => state === "passed").map(({ chapter }) => chapter);
+}
+
 /** The failure to work on: the first in the earliest chapter that has one. */
 export function firstFailure({ chapters }: Progress): [ChapterProgress, Outcome] | undefined {
   for (const row of chapters) {

@@ -91,7 +91,7 @@ function strayOutput(progress: Progress, c: Colors): string | undefined {
   return `${c.yellow(heading)}\n${indented(excerpt(printed), 2)}`;
 }
 
-function excerpt(printed: readonly string[]): string {
+export function excerpt(printed: readonly string[]): string {
   const lines = printed.join("\n").split("\n");
   const shown = lines.slice(0, MOST_PRINTED_LINES).map((line) => line.slice(0, 200));
   return [...shown, ...(lines.length > shown.length ? ["…"] : [])].join("\n");

@@ -1,12 +1,11 @@
-import { Failed, UsageError } from "../errors";
+import { isForeseen } from "../errors";
 import { saveEarned } from "../pictures/earned";
 import { buildOf, type Build } from "../project/build";
-import type { Chapter } from "../project/chapters";
 import type { Project } from "../project/project";
 import { colorsFor, isLively, print } from "../terminal";
-import { measure } from "./measure";
+import { measure, measureCurrent } from "./measure";
 import { nextHint, NOTHING_TO_HINT, topicOf } from "./next-hint";
-import { currentChapter, type Progress } from "./progress";
+import { currentChapter, passedChapters, type Progress } from "./progress";
 import { report } from "./report";
 import { typeReport } from "./type-report";
 
@@ -62,23 +61,14 @@ export class WatchSession {
     this.running.abort();
   }
 
-  /** The quick verdict: the chapter being worked on, with the last results for the others. */
   private async checkCurrentChapter(build: Build, signal: AbortSignal): Promise<void> {
     const before = this.progress;
     const number = before && currentChapter(before)?.chapter.number;
     if (!before || !number) return;
 
-    const { chapters } = await measure(build, {
-      only: ({ chapter }) => chapter === number,
-      signal,
-    });
-    const row = chapters.find(({ chapter }) => chapter.number === number);
-    if (!row || row.passed === row.total)
-      return print(`\nChapter ${number}'s scenarios pass. Checking the rest…`);
-    const rows = before.chapters.map((old) =>
-      old.state === "current" ? { ...row, state: old.state } : old,
-    );
-    this.show({ ...before, chapters: rows });
+    const quick = await measureCurrent(build, before, signal);
+    if (quick) this.show(quick);
+    else print(`\nChapter ${number}'s scenarios pass. Checking the rest…`);
   }
 
   private async start(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
@@ -88,9 +78,7 @@ export class WatchSession {
       await work(signal);
     } catch (error) {
       if (signal.aborted) return;
-      // A file may vanish for a moment while an editor saves it. The next event puts that right.
-      const isForeseen = error instanceof Failed || error instanceof UsageError;
-      if (!isForeseen && (error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
+      if (!isForeseen(error)) throw error;
       if (this.screen) print(`\n${(error as Error).message}`);
       else this.paint((error as Error).message);
     }
@@ -107,8 +95,4 @@ export class WatchSession {
     const keys = colorsFor(process.stdout).dim(KEYS);
     print(`${isLively(process.stdout) ? CLEAR_SCREEN : "\n"}${screen}\n\n${keys}`);
   }
-}
-
-function passedChapters({ chapters }: Progress): Chapter[] {
-  return chapters.filter(({ state }) => state === "passed").map(({ chapter }) => chapter);
 }

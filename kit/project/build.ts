@@ -15,8 +15,11 @@ export interface Build {
 
 /** Brings the project's JavaScript up to date. Throws a SyntaxProblem if it cannot. */
 export function buildOf(project: Project, code = join(cacheFolderOf(project), "build")): Build {
-  if (isKit(project)) return { project, code: join(KIT_ROOT, "dist") };
+  return isKit(project) ? { project, code: join(KIT_ROOT, "dist") } : buildInto(code, project);
+}
 
+/** As `buildOf`, but even the kit's own code is made anew. */
+export function buildInto(code: string, project: Project): Build {
   const indexFile = join(code, "index.json");
   const hashes = readCached<Record<string, string>>(indexFile) ?? {};
   const sources = sourcesOf(project);

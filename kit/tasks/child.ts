@@ -26,6 +26,7 @@ process.once("message", async ({ file, code, input }: Request) => {
     load: (path) => load(join(code, path)),
     emit: (event) => process.send?.({ event } satisfies Reply),
     finish: finishing.signal,
+    onOrder: (listener) => void process.on("message", listener as (order: unknown) => void),
   });
   finish({ output });
 });

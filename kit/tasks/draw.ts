@@ -6,6 +6,7 @@ import { fitSize, type Size } from "../../src/image/size";
 import { sizeRefusal } from "../pictures/size";
 import { Stopwatch, TRACING, type Stats } from "../pictures/stats";
 import { viewPainter, type View } from "../pictures/views";
+import { cutTiles } from "./cut-tiles";
 import { loadPicture, type Source } from "./load-picture";
 import { renderOptionsOf, type TracingFlags } from "./render-options";
 import type { Task, TaskContext } from "./task";
@@ -99,12 +100,13 @@ export function encoderFor(
 function paint(
   picture: Exclude<Picture, TextPicture>,
   { width, height }: Size,
-  { view = "normals" }: DrawOptions,
+  { view = "normals", isLive }: DrawOptions,
   { load, emit }: TaskContext<DrawEvent>,
 ): Canvas {
   const canvas = new (load<Canvases>("src/image/canvas").Canvas)(width, height);
   if (picture.kind === "drawing") {
     picture.draw(canvas);
+    if (isLive) emit({ tiles: cutTiles(load, canvas) });
     return canvas;
   }
 
@@ -116,6 +118,8 @@ function paint(
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) canvas.writePixel(x, y, colorOf(x, y));
     tellProgress(y + 1, height);
+    const row = { left: 0, top: y, right: width, bottom: y + 1 };
+    if (isLive) emit({ tiles: cutTiles(load, canvas, [row]) });
   }
   return canvas;
 }

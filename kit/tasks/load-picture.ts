@@ -11,7 +11,8 @@ type Scenes = typeof import("../../src/scenes/scene");
 
 /** The name of a chapter's folder, or the path of a scene file or a model. */
 export type Source =
-  { readonly chapter: string } | { readonly file: string; readonly up?: "y" | "z" };
+  | { readonly chapter: string }
+  | { readonly file: string; readonly up?: "y" | "z"; readonly realtime?: boolean };
 
 export const SCENE_EXTENSIONS = [".yml", ".yaml", ".json", ".toml"];
 export const MODEL_EXTENSIONS = [".obj", ".stl"];
@@ -30,7 +31,7 @@ export function loadPicture(
   if ("chapter" in source)
     return load<{ picture: Picture }>(`chapters/${source.chapter}/picture`).picture;
 
-  const { file, up } = source;
+  const { file, up, realtime } = source;
   const textures = drawsTextures(load);
   if (isModel(file)) {
     const { loadPortrait, PORTRAIT_SIZE } = load<Portraits>("src/scenes/portrait");
@@ -45,6 +46,7 @@ export function loadPicture(
     textures,
     onWarning,
     integrator,
+    realtime,
   });
   return {
     kind: "scene",

@@ -25,6 +25,8 @@ export interface TaskContext<Event = never> {
   emit(event: Event): void;
   /** Says that the command would now like whatever there is. */
   readonly finish?: AbortSignal;
+  /** Hears what the command sends while the task runs. Call it before the first `await`. */
+  onOrder?<Order>(listener: (order: Order) => void): void;
 }
 
 export interface TaskOptions<Event> {
@@ -33,6 +35,10 @@ export interface TaskOptions<Event> {
   onOutput?: (text: string) => void;
   /** How long the task may go without an event. */
   patienceSeconds?: number;
+  /** Gives another limit, if this event shows that a slow start is over. */
+  patienceAfter?: (event: Event) => number | undefined;
+  /** Gets a way to send orders to the task. */
+  onStart?: (send: (order: object) => void) => void;
   signal?: AbortSignal;
   /** Is handed on to the task. */
   finish?: AbortSignal;
@@ -60,8 +66,9 @@ export function runTask<Input, Output, Event>(
   task: Task<Input, Output, Event>,
   { code }: Build,
   input: Input,
-  { onEvent, onOutput, patienceSeconds, signal, finish }: TaskOptions<Event> = {},
+  options: TaskOptions<Event> = {},
 ): Promise<Output> {
+  const { onEvent, onOutput, onStart, patienceAfter, signal, finish } = options;
   signal?.throwIfAborted();
   const child = fork(built(join(__dirname, "child")), {
     execArgv: ["--enable-source-maps"],
@@ -74,12 +81,18 @@ export function runTask<Input, Output, Event>(
   signal?.addEventListener("abort", stop);
 
   let ending: Exclude<Reply<Output, Event>, { event: Event }> | undefined;
+  let { patienceSeconds } = options;
   const giveUp = (): void => {
     const message = `Nothing happened for ${patienceSeconds} seconds. Is there an endless loop?`;
     ending ??= { error: { name: "RunawayError", message } };
     stop();
   };
-  const timer = patienceSeconds ? setTimeout(giveUp, patienceSeconds * 1000) : undefined;
+  let timer: NodeJS.Timeout | undefined;
+  const waitAnew = (): void => {
+    clearTimeout(timer);
+    if (patienceSeconds) timer = setTimeout(giveUp, patienceSeconds * 1000);
+  };
+  waitAnew();
 
   let isOutOfMemory = false;
   for (const stream of [child.stdout, child.stderr]) {
@@ -90,11 +103,16 @@ export function runTask<Input, Output, Event>(
   }
   child.on("message", (reply: Reply<Output, Event>) => {
     if (!("event" in reply)) return void (ending ??= reply);
-    timer?.refresh();
+    patienceSeconds = patienceAfter?.(reply.event) ?? patienceSeconds;
+    waitAnew();
     onEvent?.(reply.event);
   });
-  child.send({ file: built(task.file), code, input } satisfies Request);
-  finish?.addEventListener("abort", () => child.connected && child.send(FINISH, () => {}));
+  // A message to a process that has just ended is no loss.
+  const send = (message: object | string): void =>
+    void (child.connected && child.send(message, () => {}));
+  send({ file: built(task.file), code, input } satisfies Request);
+  finish?.addEventListener("abort", () => send(FINISH));
+  onStart?.(send);
 
   return new Promise((resolve, reject) => {
     child.on("error", reject);

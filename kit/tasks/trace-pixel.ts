@@ -1,8 +1,11 @@
 import { fitSize } from "../../src/image/size";
 import type { Pixel } from "../../src/parallel/render-error";
 import { WATCHED_ON_PATHS, watchPaths } from "../diagnosis/path-story";
-import { watchRays, WATCHED, type RayNode } from "../diagnosis/ray-tree";
+import type { RayNode } from "../diagnosis/ray-node";
+import { watchRays, WATCHED } from "../diagnosis/ray-tree";
 import { allowSwapping, slotOf } from "../diagnosis/slots";
+import { cameraAt } from "../flight/posed-camera";
+import type { Pose } from "../flight/pose";
 import { sizeRefusal } from "../pictures/size";
 import { NEEDS_A_CAMERA, type DrawOptions } from "./draw";
 import { loadPicture, type Source } from "./load-picture";
@@ -12,7 +15,12 @@ import type { Task } from "./task";
 type Rendering = typeof import("../../src/rendering/render");
 type Show = typeof import("../../step_definitions/notation/show");
 
-export interface PixelInput extends DrawOptions {
+export interface PixelOptions extends DrawOptions {
+  /** Default: where the scene has its camera. */
+  readonly pose?: Pose;
+}
+
+export interface PixelInput extends PixelOptions {
   readonly source: Source;
   readonly pixel: Pixel;
   /** The file in src/ of each function to watch. */
@@ -37,7 +45,8 @@ export const task: Task<PixelInput, { tree?: RayNode } | { refusal: string }, st
       const file = input.files[name];
       return [name, file && slotOf(context.code, file, name)];
     });
-    const { camera, world } = picture.build(size.width, size.height);
+    const { camera: own, world } = picture.build(size.width, size.height);
+    const camera = input.pose ? cameraAt(input.pose, size, own, context.load) : own;
     world.bruteForce ||= input.bruteForce ?? false;
     const { pixelColor } = context.load<Rendering>("src/rendering/render");
     const { show } = context.load<Show>("step_definitions/notation/show");

@@ -4,6 +4,8 @@ import type { Canvas } from "../../src/image/canvas";
 import type { CrewOptions } from "../../src/parallel/crew";
 import type { Part } from "../../src/parallel/parts";
 import type { Job } from "../../src/parallel/plan";
+import type { Tiles } from "../pictures/tiles";
+import { cutTiles } from "./cut-tiles";
 import type { TaskContext } from "./task";
 
 type Parallel = typeof import("../../src/parallel/render-parallel");
@@ -11,13 +13,16 @@ type Progressive = typeof import("../../src/parallel/progressive");
 
 export type Files = (string | Uint8Array)[];
 
-export type DrawEvent = { share: number } | { warning: string } | { draft: Files };
+export type DrawEvent =
+  { share: number } | { warning: string } | { draft: Files } | { tiles: Tiles };
 
 export interface TraceOptions {
   readonly threads?: number;
   readonly part?: Part;
   /** In seconds. */
   readonly time?: number;
+  /** Tells of the pixels as they are drawn. */
+  readonly isLive?: boolean;
 }
 
 const REPORT_EVERY_MS = 100;
@@ -28,7 +33,7 @@ const DRAWING_PER_ENCODING = 10;
 
 export async function trace(
   { camera, world, options }: Job,
-  { threads, part, time }: TraceOptions,
+  { threads, part, time, isLive }: TraceOptions,
   { load, emit, finish }: TaskContext<DrawEvent>,
   work: Work,
   encode: (canvas: Canvas) => Files,
@@ -41,7 +46,13 @@ export async function trace(
   };
   if (time === undefined) {
     const { renderParallel } = load<Parallel>("src/parallel/render-parallel");
-    return renderParallel(camera, world, { ...options, ...crew, part, onProgress: tellProgress });
+    return renderParallel(camera, world, {
+      ...options,
+      ...crew,
+      part,
+      onProgress: tellProgress,
+      onTiles: (edges, canvas) => isLive && emit({ tiles: cutTiles(load, canvas, edges) }),
+    });
   }
 
   const start = performance.now();

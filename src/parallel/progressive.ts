@@ -49,7 +49,7 @@ export async function renderProgressively(
 }
 
 /** The mean of the passes so far. Tiles come back in any order, so each has its own count. */
-class Average implements Draft {
+export class Average implements Draft {
   readonly canvas: Canvas;
   private readonly counts: Int32Array;
 

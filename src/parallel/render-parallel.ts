@@ -3,12 +3,15 @@ import type { Camera } from "../rendering/camera";
 import { filmFor, type RenderOptions } from "../rendering/render";
 import type { World } from "../rendering/world";
 import { runJob, type CrewOptions } from "./crew";
-import { checkPart, forEachPixelOf, type Part } from "./parts";
+import { checkPart, forEachPixelOf, type Edges, type Part } from "./parts";
+import { stepOf } from "./plan";
 import { pasteTurn } from "./tiles";
 
 export interface ParallelOptions extends RenderOptions, CrewOptions {
   /** Hears how many of the pixels are drawn, each time that more are. */
   onProgress?: (drawn: number, total: number) => void;
+  /** Hears which tiles of the unfinished canvas have just been drawn. */
+  onTiles?: (tiles: Edges[], canvas: Canvas) => void;
   /** Draws only this share of the pixels, and leaves the rest black. */
   part?: Part;
 }
@@ -19,7 +22,8 @@ export async function renderParallel(
   world: World,
   parallelOptions: ParallelOptions = {},
 ): Promise<Canvas> {
-  const { threads, onWork, onWarning, signal, onProgress, part, ...options } = parallelOptions;
+  const { threads, onWork, onWarning, signal, ...rest } = parallelOptions;
+  const { onProgress, onTiles, part, ...options } = rest;
   const canvas = new Canvas(camera.hsize, camera.vsize);
   canvas.film = filmFor(camera, options);
 
@@ -34,6 +38,10 @@ export async function renderParallel(
   await runJob(job, { threads, onWork, onWarning, signal }, (turn) => {
     drawn += pasteTurn(canvas, job, turn);
     onProgress?.(drawn, total);
+    onTiles?.(
+      turn.steps.map((step) => stepOf(job, step).edges),
+      canvas,
+    );
     return "more";
   });
   return canvas;

@@ -33,6 +33,8 @@ export interface Scene {
 export interface LoadOptions extends MeshReadOptions {
   /** Takes the place of the one that the file names. */
   integrator?: IntegratorName;
+  /** Whether TinyRender's `realtime = true` is welcome. Default: false. */
+  realtime?: boolean;
 }
 
 export interface SceneOptions extends LoadOptions {

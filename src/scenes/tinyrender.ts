@@ -34,14 +34,23 @@ const TYPE_NAMES = Object.keys(TYPES) as (keyof typeof TYPES)[];
 
 const CLAY = { diffuse: 0.7, specular: 0 };
 
+interface TinyRenderOptions extends MeshReadOptions {
+  integrator?: IntegratorName;
+  realtime?: boolean;
+}
+
 export function parseTinyRender(
   text: string,
   file: string,
-  { integrator: wanted, ...options }: MeshReadOptions & { integrator?: IntegratorName },
+  { integrator: wanted, realtime, ...options }: TinyRenderOptions,
 ): { camera: Camera; world: World } {
   return readingAt({ file }, () => {
     const warn = warnerFor(file, options);
     const tables = tablesOf(parseToml(text), warn);
+    if (tables.renderer.optional("realtime", booleanOf) && !realtime) {
+      const advice = "Open it in rtc-kit studio to move through it. For a picture, make it false.";
+      throw tables.renderer.refusal("realtime", "scenes cannot be drawn to a file", advice);
+    }
     const camera = cameraOf(tables, rendererOf(tables.renderer, wanted));
 
     const files = new SceneFiles(file, [], options);
@@ -77,12 +86,6 @@ function tablesOf(root: Mapping, warn: Warn): Tables {
 }
 
 function rendererOf(renderer: Table<"renderer">, wanted?: IntegratorName): CameraOptions {
-  if (renderer.optional("realtime", booleanOf)) {
-    const advice =
-      "Moving through a scene is the job of rtc-kit studio. For a picture, make it false.";
-    throw renderer.refusal("realtime", "scenes cannot be drawn to a file", advice);
-  }
-
   // TinyRender writes -1 for a path with no limit.
   const depth = renderer.number("max-depth", wholeFrom(-1, MAX_DEPTH)) ?? -1;
   const name = wanted ?? renderer.required("type", '"path"', typeOf);

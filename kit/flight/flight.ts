@@ -1,0 +1,143 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Canvas } from "../../src/image/canvas";
+import type { Size } from "../../src/image/size";
+import type { Job } from "../../src/parallel/plan";
+import type { Turn } from "../../src/parallel/tiles";
+import type { Scene } from "../../src/scenes/scene";
+import { cutTiles } from "../tasks/cut-tiles";
+import { encoderFor } from "../tasks/draw";
+import type { TaskContext } from "../tasks/task";
+import type { FlightEvent, FlightOrder, SaveFormat } from "./messages";
+import { Pace } from "./pace";
+import type { Pose } from "./pose";
+import { jobOf, type Shot } from "./shot";
+import { StandingCrew } from "./standing-crew";
+
+type Canvases = typeof import("../../src/image/canvas");
+type Plans = typeof import("../../src/parallel/plan");
+type Progressive = typeof import("../../src/parallel/progressive");
+type Rendering = typeof import("../../src/rendering/render");
+type Tiles = typeof import("../../src/parallel/tiles");
+
+const STILL_AFTER_MS = 80;
+const SIGN_OF_LIFE_MS = 1000;
+
+// A viewer who waits wants less grain than a scene settles for.
+const TIMES_THE_USUAL_SAMPLES = 16;
+
+/** Draws each new pose small and at once, and then better and better for as long as it stays. */
+export class Flight {
+  private readonly crew: StandingCrew;
+  private readonly pace: Pace;
+  private pose: Pose | undefined;
+  private moved = new AbortController();
+  /** The whole view at full size, once there is one. */
+  private still: Canvas | undefined;
+  private readonly toSave: SaveFormat[] = [];
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly size: Size,
+    private readonly context: TaskContext<FlightEvent>,
+  ) {
+    this.crew = new StandingCrew(scene, context, (warning) => context.emit({ warning }));
+    this.pace = new Pace(size);
+  }
+
+  obey(order: FlightOrder): void {
+    if ("save" in order) {
+      this.toSave.push(order.save);
+      return this.saveIfAble();
+    }
+    this.pose = order.pose;
+    this.still = undefined;
+    this.moved.abort();
+  }
+
+  async run(): Promise<never> {
+    for (;;) {
+      const { pose } = this;
+      const { signal } = (this.moved = new AbortController());
+      const staysFor = (ms: number): Promise<boolean> =>
+        sleep(ms, true, { signal }).catch(() => false);
+
+      if (pose) await this.sketch(pose);
+      if (pose && (await staysFor(STILL_AFTER_MS))) await this.refine(pose, signal);
+      while (await staysFor(SIGN_OF_LIFE_MS)) this.context.emit({ isResting: true });
+    }
+  }
+
+  /** A later pose does not cut it short, or a moving camera would never finish a frame. */
+  private async sketch(pose: Pose): Promise<void> {
+    const { load, emit } = this.context;
+    const start = performance.now();
+    const shot = { pose, size: this.pace.size, samples: 1 };
+    const job = jobOf(shot, this.scene, load);
+    const canvas = this.canvasFor(job);
+    const { pasteTurn } = load<Tiles>("src/parallel/tiles");
+    await this.crew.draw(shot, job, (turn) => pasteTurn(canvas, job, turn));
+    emit({ frame: cutTiles(load, canvas) });
+    this.pace.took(performance.now() - start);
+  }
+
+  private async refine(pose: Pose, stop: AbortSignal): Promise<void> {
+    const { samples, integrator } = this.scene.camera;
+    if (integrator.name !== "whitted") {
+      const most = Math.max(samples, TIMES_THE_USUAL_SAMPLES * integrator.usualSamples);
+      return this.drawInPasses({ pose, size: this.size, samples: most, isInPasses: true }, stop);
+    }
+
+    // Passes need chapter 23, and the book's method must do without.
+    await this.drawWhole({ pose, size: this.size, samples: 1 }, stop);
+    if (samples > 1 && !stop.aborted)
+      await this.drawWhole({ pose, size: this.size, samples }, stop);
+  }
+
+  private async drawWhole(shot: Shot, stop: AbortSignal): Promise<void> {
+    const job = jobOf(shot, this.scene, this.context.load);
+    const { pasteTurn } = this.context.load<Tiles>("src/parallel/tiles");
+    const canvas = this.still ?? this.canvasFor(job);
+    const before = this.still ? 1 : 0;
+    let pixelsLeft = canvas.width * canvas.height;
+    const keep = (turn: Turn): void => {
+      pixelsLeft -= pasteTurn(canvas, job, turn);
+      this.show(job, turn, canvas, pixelsLeft === 0 ? shot.samples : before);
+    };
+    await this.crew.draw(shot, job, keep, stop);
+  }
+
+  private async drawInPasses(shot: Shot, stop: AbortSignal): Promise<void> {
+    const job = jobOf(shot, this.scene, this.context.load);
+    const draft = new (this.context.load<Progressive>("src/parallel/progressive").Average)(job);
+    const keep = (turn: Turn): void => {
+      draft.add(turn);
+      this.show(job, turn, draft.canvas, draft.samples);
+    };
+    await this.crew.draw(shot, job, keep, stop);
+  }
+
+  private show(job: Job, { steps }: Turn, canvas: Canvas, samples: number): void {
+    const { load, emit } = this.context;
+    const { stepOf } = load<Plans>("src/parallel/plan");
+    const edges = steps.map((step) => stepOf(job, step).edges);
+    const wanted = Math.max(job.options.samples ?? 1, this.scene.camera.samples);
+    emit({ tiles: cutTiles(load, canvas, edges), refinement: { samples, wanted } });
+    if (samples > 0) this.still = canvas;
+    this.saveIfAble();
+  }
+
+  private saveIfAble(): void {
+    if (!this.still) return;
+    for (const format of this.toSave.splice(0)) {
+      const [contents] = encoderFor({ extensions: [format] }, this.context)(this.still);
+      this.context.emit({ file: Buffer.from(contents), format });
+    }
+  }
+
+  private canvasFor({ camera, options }: Job): Canvas {
+    const { load } = this.context;
+    const canvas = new (load<Canvases>("src/image/canvas").Canvas)(camera.hsize, camera.vsize);
+    canvas.film = load<Rendering>("src/rendering/render").filmFor(camera, options);
+    return canvas;
+  }
+}

@@ -1,0 +1,41 @@
+// What a flight and its pilot say to each other.
+import type { Size } from "../../src/image/size";
+import type { IntegratorName } from "../../src/integrators/known";
+import type { Tiles } from "../pictures/tiles";
+import type { Pose, Triple } from "./pose";
+
+/** What is known of a scene once it is read. */
+export interface Launch {
+  /** Where the scene has its camera. */
+  readonly home: Pose;
+  /** The axis that is upwards in this scene. */
+  readonly vertical: Triple;
+  /** How far away things are, on the whole. */
+  readonly distance: number;
+  readonly integrator: IntegratorName;
+  readonly ownSize: Size;
+  /** That of a still picture in flight. */
+  readonly size: Size;
+  /** The rest of the camera, by the names that a scene file has for it. */
+  readonly settings: Readonly<Record<string, string | number | undefined>>;
+}
+
+export const SAVE_FORMATS = [".png", ".ppm"] as const;
+export type SaveFormat = (typeof SAVE_FORMATS)[number];
+
+export type FlightOrder = { readonly pose: Pose } | { readonly save: SaveFormat };
+
+export interface Refinement {
+  /** The fewest that any pixel has. */
+  readonly samples: number;
+  readonly wanted: number;
+}
+
+export type FlightEvent =
+  | { readonly launch: Launch }
+  /** A small picture of the whole view. */
+  | { readonly frame: Tiles }
+  | { readonly tiles: Tiles; readonly refinement: Refinement }
+  | { readonly file: Uint8Array; readonly format: SaveFormat }
+  | { readonly warning: string }
+  | { readonly isResting: true };

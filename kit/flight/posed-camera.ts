@@ -1,0 +1,24 @@
+import type { Size } from "../../src/image/size";
+import type { Camera } from "../../src/rendering/camera";
+import type { TaskContext } from "../tasks/task";
+import type { Pose } from "./pose";
+
+type Cameras = typeof import("../../src/rendering/camera");
+type Tuples = typeof import("../../src/math/tuple");
+type Views = typeof import("../../src/math/view-transform");
+
+/** A camera with the lens and integrator of the scene's `own`, made by the project's code. */
+export function cameraAt(
+  { from, ahead, up, fieldOfView }: Pose,
+  { width, height }: Size,
+  own: Camera,
+  load: TaskContext["load"],
+): Camera {
+  const { Camera } = load<Cameras>("src/rendering/camera");
+  const { point, vector } = load<Tuples>("src/math/tuple");
+  const { viewTransform } = load<Views>("src/math/view-transform");
+
+  const eye = point(...from);
+  const transform = viewTransform(eye, eye.plus(vector(...ahead)), vector(...up));
+  return new Camera(width, height, fieldOfView, { ...own.options, transform });
+}

@@ -1,0 +1,45 @@
+// Draws a scene from wherever it is told to, until it is stopped.
+import type { IntegratorName } from "../../src/integrators/known";
+import { Flight } from "../flight/flight";
+import { launchOf } from "../flight/launch";
+import type { FlightEvent, FlightOrder } from "../flight/messages";
+import { NEEDS_A_CAMERA } from "./draw";
+import { loadPicture, type Source } from "./load-picture";
+import { renderOptionsOf } from "./render-options";
+import type { Task } from "./task";
+
+type Cameras = typeof import("../../src/rendering/camera");
+type Tiles = typeof import("../../src/parallel/tiles");
+type Tuning = typeof import("../../src/parallel/tuning");
+
+export interface FlyInput {
+  readonly source: Source;
+  /** Default: the scene's own. */
+  readonly integrator?: IntegratorName;
+}
+
+export const task: Task<FlyInput, { refusal: string }, FlightEvent> = {
+  file: __filename,
+  run(input, context) {
+    const { load, emit } = context;
+    load<Tuning>("src/parallel/tuning").tuneEngine();
+    const warn = (warning: string): void => emit({ warning });
+    const picture = loadPicture(input.source, context, warn, input.integrator);
+    if (picture.kind !== "scene") return { refusal: NEEDS_A_CAMERA };
+
+    // A plain camera, since a contact sheet would show the view several times over.
+    const { camera: own, world } = picture.build(picture.width, picture.height);
+    const { integrator = own.integrator } = renderOptionsOf(input, own, load);
+    const { Camera } = load<Cameras>("src/rendering/camera");
+    const options = { ...own.options, integrator, transform: own.transform };
+    const scene = { camera: new Camera(own.hsize, own.vsize, own.fieldOfView, options), world };
+
+    // The first ray has the hierarchies built, which the workers can then share.
+    load<Tiles>("src/parallel/tiles").tryPixel({ ...scene, options: { samples: 1 } }, 0, 0);
+    const launch = launchOf(scene, load);
+    const flight = new Flight(scene, launch.size, context);
+    context.onOrder?.((order: FlightOrder) => flight.obey(order));
+    emit({ launch });
+    return flight.run();
+  },
+};
