@@ -5,6 +5,7 @@ import { kitPackage } from "./project/project";
 import { addRenderFlags, OUTPUT_FLAG, P6_FLAG } from "./render-flags";
 
 const A_DAY = 86_400;
+const LAST_PORT = 65_535;
 const EXERCISE = 'a function, such as "reflect" or "Tuple.cross"';
 
 export function defineProgram(): Command {
@@ -44,6 +45,14 @@ function addLearning(program: Command): void {
     .command("watch")
     .description("show progress and the next step on every save")
     .action(async () => (await import("./commands/watch.js")).watch());
+
+  program
+    .command("studio")
+    .description("show progress, lessons, pictures and rays in a browser")
+    .argument("[scenes...]", "scene files or models to fly through, besides those in scenes/")
+    .option("--port <number>", "default: the first free one from 4783", wholeNumber(0, LAST_PORT))
+    .option("--no-open", "do not start a browser")
+    .action(async (files, flags) => (await import("./commands/studio.js")).studio(files, flags));
 
   program
     .command("hint")

@@ -6,6 +6,7 @@ const ROOT = join(__dirname, "..");
 const DIST = join(ROOT, "dist");
 const STAMP = join(DIST, ".stamp");
 const SOURCE_FOLDERS = ["src", "step_definitions", "chapters", "kit", "bench"];
+const BUILDS = ["tsconfig.build.json", "kit/studio/page/tsconfig.json"];
 
 function prepare() {
   const [major, minor] = process.versions.node.split(".").map(Number);
@@ -37,7 +38,7 @@ function install() {
 }
 
 function build() {
-  const files = [...SOURCE_FOLDERS.flatMap(sourcesIn), "tsconfig.json", "tsconfig.build.json"];
+  const files = [...SOURCE_FOLDERS.flatMap(sourcesIn), "tsconfig.json", ...BUILDS];
   const [builtTimes, builtHash] = fs.existsSync(STAMP)
     ? fs.readFileSync(STAMP, "utf8").split("\n")
     : [];
@@ -50,11 +51,8 @@ function build() {
   if (hash !== builtHash) {
     console.error("Building rtc-kit…");
     fs.rmSync(DIST, { recursive: true, force: true });
-    runOrExit(process.execPath, [
-      require.resolve("typescript/bin/tsc"),
-      "-p",
-      "tsconfig.build.json",
-    ]);
+    const tsc = require.resolve("typescript/bin/tsc");
+    for (const config of BUILDS) runOrExit(process.execPath, [tsc, "--noCheck", "-p", config]);
   }
   try {
     // By way of another file, because a second command may be reading this one.
@@ -72,7 +70,7 @@ function build() {
 function sourcesIn(folder) {
   return fs.readdirSync(`${ROOT}/${folder}`, { withFileTypes: true }).flatMap((entry) => {
     const path = `${folder}/${entry.name}`;
-    return entry.isDirectory() ? sourcesIn(path) : /\.[jt]s$/.test(path) ? [path] : [];
+    return entry.isDirectory() ? sourcesIn(path) : /\.[jt]sx?$/.test(path) ? [path] : [];
   });
 }
 

@@ -1,4 +1,4 @@
-// `npm test` runs the scenarios and then the kit's own tests, but for the slow ones in test/deep/.
+// `npm test` runs the scenarios and then the kit's own tests, but for test/deep/ and test/browser/.
 // `npm test -- cli` runs those test files alone whose paths contain "cli".
 const { spawnSync } = require("node:child_process");
 const { readdirSync } = require("node:fs");
@@ -16,7 +16,7 @@ prepare();
 const words = process.argv.slice(2);
 /** @param {string} file */
 const isWanted = (file) =>
-  words.length > 0 ? words.some((word) => file.includes(word)) : dirname(file) !== "deep";
+  words.length > 0 ? words.some((word) => file.includes(word)) : dirname(file) === ".";
 const files = readdirSync(join(ROOT, "test"), { recursive: true, encoding: "utf8" })
   .filter((file) => file.endsWith(".test.ts"))
   .filter(isWanted)

@@ -23,5 +23,6 @@ export async function newWorkspace(
 Go there, read chapters/${chapter.name}/README.md, and run:
 
   npm start            progress, the next step and your pictures
-  npx rtc-kit watch    the same on every save`);
+  npx rtc-kit watch    the same on every save
+  npx rtc-kit studio   the same in a browser, with the lessons`);
 }

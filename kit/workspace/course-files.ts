@@ -28,7 +28,7 @@ export function courseFiles(): Map<string, string | Uint8Array> {
 
   const include = `"include": ["src", "step_definitions", "chapters"]`;
   const config = readText(join(KIT_ROOT, "tsconfig.json"))
-    .replace(/"include": \[[^\]]*\]/, include)
+    .replace(/"include": \[[^]*"exclude": \[[^\]]*\]/, include)
     .replace('"outDir": "dist"', '"noEmit": true');
   return files.set("tsconfig.json", config);
 }

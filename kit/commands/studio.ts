@@ -1,0 +1,38 @@
+import { once } from "node:events";
+import { resolve } from "node:path";
+import { sizeOf } from "../../src/formats/disk";
+import { fileSubject } from "../pictures/subject";
+import { projectAt } from "../project/project";
+import { serve } from "../studio/server";
+import { Studio } from "../studio/studio";
+import { print, tell } from "../terminal";
+
+export async function studio(
+  files: string[],
+  flags: { port?: number; open: boolean },
+): Promise<void> {
+  // Each of these refuses a file that is no use.
+  for (const file of files) sizeOf(fileSubject(file).label);
+
+  const studio = new Studio(projectAt(), files);
+  const server = await serve(studio, flags.port);
+  await studio.open();
+
+  const scene = files.length > 0 && encodeURIComponent(studio.scenes.nameOf(resolve(files[0])));
+  const url = scene ? `${server.url}#/scenes/${scene}` : server.url;
+  print(url);
+  tell("The studio is open at that address. Ctrl-C closes it.");
+  if (flags.open) void openBrowser(url);
+
+  await Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
+  server.close();
+  await studio.close();
+}
+
+async function openBrowser(url: string): Promise<void> {
+  try {
+    await (await import("open")).default(url);
+  } catch {
+    tell("No browser could be started, so open the address yourself.");
+  }
+}

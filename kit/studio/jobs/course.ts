@@ -1,0 +1,54 @@
+// The jobs behind the map and a chapter's page.
+import { once } from "node:events";
+import { placeOfExercise } from "../../exercises/place";
+import { explainError, unwrittenExercise } from "../../progress/errors";
+import { hintsOn, topicOfFailure } from "../../progress/next-hint";
+import type { Outcome } from "../../progress/progress";
+import { excerpt } from "../../progress/report";
+import type { Project } from "../../project/project";
+import { shortPath } from "../../terminal";
+import { lessonHtml } from "../lesson";
+import type { Step } from "../protocol";
+import type { Job } from "./job";
+
+export const overview: Job<"overview"> = async (_, { studio, signal, emit }) => {
+  const tellPage = (): void => emit(studio.overview);
+  tellPage();
+  studio.listeners.add(tellPage);
+  await once(signal, "abort");
+  studio.listeners.delete(tellPage);
+};
+
+export const chapter: Job<"chapter"> = (request, { studio, emit }) => {
+  const lesson = lessonHtml(studio.chapter(request.chapter));
+  const failure = studio.checker.failureIn(request.chapter);
+  emit({ lesson, step: failure && stepOf(failure, studio.project) });
+};
+
+/** The page gets no more of them than its user has asked for. */
+export const hints: Job<"hints"> = (request, { studio, emit }) => {
+  const failure = studio.checker.failureIn(request.chapter);
+  const all = failure ? hintsOn(topicOfFailure(failure), studio.project) : [];
+  emit({ hints: all.slice(0, request.count) });
+};
+
+function stepOf(outcome: Outcome, project: Project): Step {
+  const { scenario, failure, printed } = outcome;
+  const unwritten = failure && unwrittenExercise(failure.error);
+  const failing = scenario.steps.findIndex(({ text }) => text === failure?.step);
+  return {
+    name: scenario.name,
+    place: `${shortPath(scenario.file)}:${scenario.line}`,
+    lines: scenario.steps.map(({ text, table = [], docString = [] }, index) => ({
+      text: [text, ...table.map((row) => `| ${row.join(" | ")} |`)].concat(docString).join("\n"),
+      isFailing: index === failing,
+    })),
+    error: failure && !unwritten ? explainError(failure.error, project) : undefined,
+    printed: printed.length > 0 ? excerpt(printed) : undefined,
+    exercises: (unwritten ? [unwritten] : scenario.exercises).map((name) => ({
+      name,
+      place: placeOfExercise(project, name),
+    })),
+    hintCount: hintsOn(topicOfFailure(outcome), project).length,
+  };
+}

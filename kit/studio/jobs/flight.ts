@@ -1,0 +1,36 @@
+import { UsageError } from "../../errors";
+import { explained, patienceFor } from "../../pictures/draw";
+import { Printout } from "../../pictures/printout";
+import { task as flyTask } from "../../tasks/fly";
+import { runTask } from "../../tasks/task";
+import type { Job } from "./job";
+
+// Reading a scene may take minutes, but once in flight there is word every second.
+const PATIENCE_SECONDS = 10;
+
+export const flight: Job<"flight"> = async (request, { studio, signal, emit, onSteer }) => {
+  const { target, integrator } = request;
+  const subject = studio.subject(target);
+  const printout = new Printout();
+
+  const { refusal } = await studio.inForeground((build) => {
+    const patienceSeconds = patienceFor(build, subject, {});
+    return runTask(
+      flyTask,
+      build,
+      { source: subject.source, integrator },
+      {
+        signal,
+        onStart: onSteer,
+        onEvent: (event) => "isResting" in event || emit(event),
+        onOutput: (text) => printout.add(text) && emit({ printed: printout.text }),
+        patienceSeconds,
+        patienceAfter: (event) =>
+          patienceSeconds && "launch" in event ? PATIENCE_SECONDS : undefined,
+      },
+    ).catch((error: unknown) => {
+      throw explained(error, build, subject, `${subject.label} could not be drawn.`);
+    });
+  });
+  throw new UsageError(refusal);
+};

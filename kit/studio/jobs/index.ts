@@ -1,0 +1,15 @@
+import type { Kind } from "../protocol";
+import { chapter, hints, overview } from "./course";
+import { flight } from "./flight";
+import type { Job } from "./job";
+import { diagnose, picture, pixel } from "./pictures";
+
+export const JOBS: { [K in Kind]: Job<K> } = {
+  overview,
+  chapter,
+  hints,
+  picture,
+  diagnose,
+  pixel,
+  flight,
+};

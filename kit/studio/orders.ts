@@ -1,0 +1,40 @@
+// Checks what comes from the page, before anything acts on it.
+import * as v from "valibot";
+import { INTEGRATOR_NAMES } from "../../src/integrators/known";
+import { SAVE_FORMATS } from "../flight/messages";
+
+const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const finite = v.pipe(v.number(), v.finite());
+const triple = v.tuple([finite, finite, finite]);
+const pose = v.object({ from: triple, ahead: triple, up: triple, fieldOfView: finite });
+const target = v.union([whole, v.string()]);
+const integrator = v.optional(v.picklist(INTEGRATOR_NAMES));
+
+const request = v.variant("kind", [
+  v.object({ kind: v.literal("overview") }),
+  v.object({ kind: v.picklist(["chapter", "picture", "diagnose"]), chapter: whole }),
+  v.object({ kind: v.literal("hints"), chapter: whole, count: whole }),
+  v.object({
+    kind: v.literal("pixel"),
+    target,
+    pixel: v.object({ x: whole, y: whole }),
+    view: v.optional(v.object({ pose, width: whole, height: whole, integrator })),
+  }),
+  v.object({ kind: v.literal("flight"), target, integrator }),
+]);
+
+const order = v.union([
+  v.object({ id: whole, start: request }),
+  v.object({ id: whole, stop: v.literal(true) }),
+  v.object({
+    id: whole,
+    steer: v.union([v.object({ pose }), v.object({ save: v.picklist(SAVE_FORMATS) })]),
+  }),
+]);
+
+export type Order = v.InferOutput<typeof order>;
+
+export function parseOrder(text: string): Order | undefined {
+  const result = v.safeParse(v.pipe(v.string(), v.parseJson(), order), text);
+  return result.success ? result.output : undefined;
+}

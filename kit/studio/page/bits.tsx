@@ -1,0 +1,121 @@
+// The small things that several pages show.
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { ChapterCard, Exhibit } from "../protocol";
+
+const STATES = { passed: "Passed", current: "In hand", locked: "To come" };
+const COPIED_MS = 1500;
+
+export function useTitle(title: string): void {
+  useEffect(() => void (document.title = `${title} · rtc-kit studio`), [title]);
+}
+
+/** Nothing if there is no `text`. */
+export function Problem({
+  title,
+  text,
+  isMild,
+}: {
+  title: string;
+  text?: string;
+  isMild?: boolean;
+}): VNode | null {
+  if (!text) return null;
+  return (
+    <section class={isMild ? "problem mild" : "problem"} role={isMild ? "status" : "alert"}>
+      <strong>{title}</strong>
+      <pre>{text}</pre>
+    </section>
+  );
+}
+
+export function Score({ card: { state, passed, total } }: { card: ChapterCard }): VNode {
+  return (
+    <span class={`score ${state}`}>
+      {total > 0 && (
+        <>
+          <span class="state">{STATES[state]}</span>
+          <span>
+            {passed} of {total}
+          </span>
+        </>
+      )}
+      <span class="bar" style={{ "--share": passed / (total || 1) }} />
+    </span>
+  );
+}
+
+export function Shown({ exhibit, alt }: { exhibit: Exhibit; alt: string }): VNode {
+  if ("url" in exhibit) return <img src={exhibit.url} alt={alt} draggable={false} />;
+  return (
+    <div class="text-picture" role={alt ? "img" : undefined} aria-label={alt} aria-hidden={!alt}>
+      <pre>{exhibit.text.trimEnd()}</pre>
+    </div>
+  );
+}
+
+export function CopyButton({
+  text,
+  label,
+  name,
+}: {
+  text: string;
+  label: string;
+  name?: string;
+}): VNode {
+  const [outcome, setOutcome] = useState<string>();
+  const copy = async (): Promise<void> => {
+    const copying = navigator.clipboard.writeText(text);
+    setOutcome(
+      await copying.then(
+        () => "Copied",
+        () => "Not allowed",
+      ),
+    );
+    setTimeout(() => setOutcome(undefined), COPIED_MS);
+  };
+  return (
+    <button class="copy" aria-label={name} onClick={copy}>
+      <span aria-live="polite">{outcome ?? label}</span>
+    </button>
+  );
+}
+
+/** A file and line, as an editor's "go to file" takes them. */
+export function Place({ place }: { place?: string }): VNode {
+  if (!place) return <span class="quiet">not found in src/</span>;
+  return (
+    <span class="place">
+      <code>{place}</code>
+      <CopyButton text={place} label="Copy" name={`Copy ${place}`} />
+    </span>
+  );
+}
+
+const COLOR = /(color\([^()]*\))/;
+
+/** Labelled values in the scenarios' notation, with a swatch for each colour. */
+export function Facts({ facts }: { facts: readonly (readonly [string, string])[] }): VNode {
+  const swatched = (part: string): VNode | string => {
+    if (!COLOR.test(part)) return part;
+    const channels = part
+      .slice("color(".length, -1)
+      .split(",")
+      .map((channel) => 255 * Number(channel));
+    return (
+      <span class="color" style={{ "--swatch": `rgb(${channels.join(" ")})` }}>
+        {part}
+      </span>
+    );
+  };
+  return (
+    <dl class="facts">
+      {facts.map(([label, value]) => (
+        <>
+          <dt>{label}</dt>
+          <dd>{value.split(COLOR).map(swatched)}</dd>
+        </>
+      ))}
+    </dl>
+  );
+}

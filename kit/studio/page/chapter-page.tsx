@@ -1,0 +1,59 @@
+import type { VNode } from "preact";
+import type { ChapterCard, Overview } from "../protocol";
+import { Score, useTitle } from "./bits";
+import { FlightView } from "./flight-view";
+import { LessonView } from "./lesson-view";
+import { PictureView } from "./picture-view";
+import { chapterLink, TABS, type Tab } from "./route";
+
+const FIRST_WITH_A_CAMERA = 7;
+
+export function ChapterPage({
+  card,
+  tab,
+  overview,
+}: {
+  card: ChapterCard;
+  tab: Tab;
+  overview: Overview;
+}): VNode {
+  const { number, title } = card;
+  const version = overview.versions.code;
+  const hasCamera = number >= FIRST_WITH_A_CAMERA;
+  const tabs = (Object.keys(TABS) as Tab[]).filter((each) => hasCamera || each !== "fly");
+  const [before, after] = [-1, 1].map((step) =>
+    overview.chapters.find((other) => other.number === number + step),
+  );
+  const beside = (other: ChapterCard): string =>
+    chapterLink(
+      other.number,
+      tab === "fly" && other.number < FIRST_WITH_A_CAMERA ? "picture" : tab,
+    );
+  useTitle(title);
+
+  return (
+    <>
+      <div class="heading">
+        <div>
+          <p class="eyebrow">Chapter {number}</p>
+          <h1>{title}</h1>
+        </div>
+        <Score card={card} />
+      </div>
+      <nav class="tabs" aria-label="This chapter">
+        {tabs.map((each) => (
+          <a href={chapterLink(number, each)} aria-current={each === tab && "page"}>
+            {TABS[each]}
+          </a>
+        ))}
+        <span class="neighbours">
+          {before && <a href={beside(before)}>← {before.title}</a>}
+          {after && <a href={beside(after)}>{after.title} →</a>}
+        </span>
+      </nav>
+      {tab === "lesson" && <LessonView card={card} overview={overview} />}
+      {tab === "picture" && <PictureView card={card} version={version} hasCamera={hasCamera} />}
+      {tab === "fly" && <FlightView target={number} name={`chapter-${number}`} version={version} />}
+    </>
+  );
+}

@@ -1,0 +1,113 @@
+import type { VNode } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { INTEGRATOR_NAMES, type IntegratorName } from "../../../src/integrators/known";
+import type { Pixel } from "../../../src/parallel/render-error";
+import { cameraYaml } from "../../flight/camera-yaml";
+import { SAVE_FORMATS } from "../../flight/messages";
+import type { Requests, Target } from "../protocol";
+import { CopyButton, Problem } from "./bits";
+import { middleOf, pixelUnder, Ring } from "./picker";
+import { Rays } from "./rays";
+import { useControls } from "./use-controls";
+import { useFlight } from "./use-flight";
+
+const KEYS = [
+  [["W", "A", "S", "D"], "move"],
+  [["Q", "E"], "sink, rise"],
+  [["Shift"], "hurry"],
+  [["Drag", "Arrows"], "look"],
+  [["Click", "Enter"], "a pixel's rays"],
+] as const;
+
+interface FlightProps {
+  readonly target: Target;
+  /** For saved files. */
+  readonly name: string;
+  readonly version: number | string;
+}
+
+export function FlightView({ target, name, version }: FlightProps): VNode {
+  const [integrator, setIntegrator] = useState<IntegratorName>();
+  const [picked, setPicked] = useState<Requests["pixel"]>();
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const flight = useFlight({ target, integrator }, version, canvas, name);
+  const { job, launch, pose } = flight;
+  const size = launch?.size ?? { width: 800, height: 450 };
+
+  const pick = (pixel: Pixel): void =>
+    pose && setPicked({ target, pixel, view: { pose, ...size } });
+  const controls = useControls(flight.onSteer, (event) => pick(pixelUnder(event, size)));
+  // A pixel belongs to the view that it was picked from.
+  const rays = picked?.view &&
+    picked.view.pose === pose && { ...picked, view: { ...picked.view, integrator } };
+  const yaml = launch && pose && cameraYaml(pose, launch);
+
+  return (
+    <div class="with-aside flight">
+      <div>
+        <Problem title="There is no picture" text={job.error} />
+        <div
+          class="screen"
+          style={{ "--shape": size.width / size.height }}
+          role="application"
+          tabIndex={0}
+          aria-label="The scene. W, A, S and D move, the arrow keys look round, and Enter shows the middle pixel's rays."
+          onKeyDown={({ key }) => key === "Enter" && pick(middleOf(size))}
+          {...controls}
+        >
+          <canvas ref={canvas} />
+          {rays && <Ring pixel={rays.pixel} size={size} />}
+        </div>
+        <p class="keys">
+          {KEYS.map(([keys, action]) => (
+            <span>
+              {keys.map((key) => (
+                <kbd>{key}</kbd>
+              ))}{" "}
+              {action}
+            </span>
+          ))}
+        </p>
+        <Problem title="While it was read" text={job.warnings.join("\n")} isMild />
+        <Problem title="Your code printed" text={job.news.printed} isMild />
+        {rays && <Rays request={rays} version={version} />}
+      </div>
+      <aside aria-label="Controls">
+        <section class="panel">
+          <label class="field">
+            <h2>Integrator</h2>
+            <select
+              value={integrator ?? launch?.integrator ?? "whitted"}
+              onChange={({ currentTarget }) => setIntegrator(currentTarget.value as IntegratorName)}
+            >
+              {INTEGRATOR_NAMES.map((each) => (
+                <option>{each}</option>
+              ))}
+            </select>
+          </label>
+          <p class="quiet status">{flight.status}</p>
+          <div class="buttons">
+            {SAVE_FORMATS.map((format) => (
+              <button
+                disabled={!job.news.frame || !job.isRunning}
+                onClick={() => flight.save(format)}
+              >
+                Save {format.slice(1).toUpperCase()}
+              </button>
+            ))}
+          </div>
+        </section>
+        {yaml && (
+          <section class="panel">
+            <h2>Camera</h2>
+            <pre class="yaml">{yaml}</pre>
+            <div class="buttons">
+              <CopyButton text={yaml} label="Copy as YAML" />
+              <button onClick={flight.goHome}>Back to the start</button>
+            </div>
+          </section>
+        )}
+      </aside>
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import type { VNode } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
+import type { Overview } from "../protocol";
+import type { Route } from "./route";
+
+export function Header({ route, overview }: { route: Route; overview?: Overview }): VNode {
+  const isOnScenes = route.page === "scenes";
+  return (
+    <header class="top">
+      <a class="brand" href="#/">
+        <img src="/assets/icon.svg" alt="" />
+        rtc-kit <span>studio</span>
+      </a>
+      <nav aria-label="Pages">
+        <a href="#/" aria-current={!isOnScenes && "page"}>
+          Chapters
+        </a>
+        <a href="#/scenes" aria-current={isOnScenes && "page"}>
+          Scenes
+        </a>
+      </nav>
+      <p class={overview?.isChecking ? "pulse busy" : "pulse"} role="status">
+        {overview && pulseOf(overview)}
+      </p>
+      <ThemeSwitch />
+    </header>
+  );
+}
+
+function pulseOf({ chapters, isChecking, trouble }: Overview): string {
+  if (isChecking) return "Running the scenarios…";
+  if (trouble) return "Waiting for a save";
+  const sum = (key: "passed" | "total"): number =>
+    chapters.reduce((all, card) => all + card[key], 0);
+  return `${sum("passed")} of ${sum("total")} scenarios pass`;
+}
+
+/** It follows the system until it is pressed. */
+function ThemeSwitch(): VNode {
+  const [theme, setTheme] = useState(localStorage.getItem("theme"));
+  useLayoutEffect(() => {
+    if (theme) localStorage.setItem("theme", (document.documentElement.dataset.theme = theme));
+  }, [theme]);
+
+  const flip = (): void => {
+    const isDark = theme ? theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+    setTheme(isDark ? "light" : "dark");
+  };
+  return (
+    <button
+      class="theme"
+      aria-label="Switch between light and dark"
+      title="Light or dark"
+      onClick={flip}
+    />
+  );
+}

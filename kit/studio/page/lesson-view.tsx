@@ -1,0 +1,49 @@
+import type { VNode } from "preact";
+import type { ChapterCard, Overview } from "../protocol";
+import { Problem, Shown } from "./bits";
+import { NextStep } from "./next-step";
+import { chapterLink } from "./route";
+import { useJob } from "./use-job";
+
+export function LessonView({ card, overview }: { card: ChapterCard; overview: Overview }): VNode {
+  const { number, state, reference } = card;
+  const version = overview.versions.progress;
+  const { news, error } = useJob("chapter", { chapter: number }, { version, lingers: true });
+  const { lesson = "", step } = news;
+  const current = overview.chapters.find((other) => other.state === "current");
+  const onward = current && (
+    <a href={chapterLink(current.number)}>
+      chapter {current.number}, {current.title}
+    </a>
+  );
+
+  return (
+    <div class="with-aside lesson-view">
+      <aside aria-label="What to do next">
+        {state === "locked" && onward && <p class="panel">This comes after {onward}.</p>}
+        {state === "passed" && (
+          <section class="panel done">
+            <h2>Every scenario passes</h2>
+            <p>
+              See <a href={chapterLink(number, "picture")}>your picture</a>
+              {onward && <>, or go on to {onward}</>}.
+            </p>
+          </section>
+        )}
+        <Problem title="But the picture is off" text={card.flaw} isMild />
+        {step && (
+          <NextStep key={`${step.place} ${step.exercises[0]?.name}`} chapter={number} step={step} />
+        )}
+        <Problem title="Types" text={overview.typeErrors} isMild />
+      </aside>
+      <article class="lesson">
+        <Problem title="The lesson cannot be read" text={error} />
+        <figure>
+          <Shown exhibit={reference} alt="This chapter's picture" />
+        </figure>
+        {/* The server has escaped all of the lesson's own text. */}
+        <div dangerouslySetInnerHTML={{ __html: lesson }} />
+      </article>
+    </div>
+  );
+}

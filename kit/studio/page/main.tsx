@@ -1,0 +1,52 @@
+import { render, type VNode } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import type { Overview } from "../protocol";
+import { Problem } from "./bits";
+import { ChapterPage } from "./chapter-page";
+import { Header } from "./header";
+import { MapPage } from "./map-page";
+import { useRoute, type Route } from "./route";
+import { ScenesPage } from "./scenes-page";
+import { useIsOpen, useJob } from "./use-job";
+
+function App(): VNode {
+  const route = useRoute();
+  const isOpen = useIsOpen();
+  const { news, error } = useJob("overview", {}, { lingers: true });
+  const overview = news.chapters && (news as Overview);
+
+  // As after loading a page: the view starts at the top, and so does the keyboard.
+  const main = useRef<HTMLElement>(null);
+  const place = route.page === "chapter" ? route.number : route.page;
+  const firstPlace = useRef<typeof place | undefined>(place);
+  useEffect(() => {
+    if (place === firstPlace.current) return;
+    firstPlace.current = undefined;
+    main.current?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }, [place]);
+
+  return (
+    <>
+      <Header route={route} overview={overview} />
+      <main ref={main} tabIndex={-1}>
+        {overview && !isOpen && (
+          <Problem title="The studio has stopped" text="Start it again with: npx rtc-kit studio" />
+        )}
+        <Problem title="The studio cannot read the workspace" text={error} />
+        <Problem title="The scenarios cannot run" text={overview?.trouble} />
+        {overview ? pageFor(route, overview) : <p class="quiet">Opening…</p>}
+      </main>
+    </>
+  );
+}
+
+function pageFor(route: Route, overview: Overview): VNode {
+  if (route.page === "scenes") return <ScenesPage name={route.name} overview={overview} />;
+  const card =
+    route.page === "chapter" && overview.chapters.find(({ number }) => number === route.number);
+  if (!card) return <MapPage overview={overview} />;
+  return <ChapterPage key={card.number} card={card} tab={route.tab} overview={overview} />;
+}
+
+render(<App />, document.body);

@@ -1,0 +1,65 @@
+import type { VNode } from "preact";
+import type { ChapterCard, Overview } from "../protocol";
+import { Score, Shown, useTitle } from "./bits";
+import { chapterLink } from "./route";
+
+export function MapPage({ overview }: { overview: Overview }): VNode {
+  const { name, chapters, versions } = overview;
+  const current = chapters.find(({ state }) => state === "current");
+  const passed = chapters.filter(({ state }) => state === "passed").length;
+  useTitle(name);
+
+  return (
+    <>
+      <div class="heading">
+        <div>
+          <p class="eyebrow">
+            {versions.progress > 0
+              ? `${passed} of ${chapters.length} pictures earned`
+              : "Your chapters"}
+          </p>
+          <h1>{name}</h1>
+        </div>
+        {current && (
+          <a class="button primary" href={chapterLink(current.number)}>
+            {passed === 0 ? "Begin" : "Go on"} with {current.title} →
+          </a>
+        )}
+      </div>
+      <ol class="cards">
+        {chapters.map((card) => (
+          <li key={card.number}>
+            <Card card={card} />
+          </li>
+        ))}
+      </ol>
+    </>
+  );
+}
+
+function Card({ card }: { card: ChapterCard }): VNode {
+  const { number, title, state, earned, flaw } = card;
+  return (
+    <a class={`card ${state}`} href={chapterLink(number, flaw ? "picture" : "lesson")}>
+      <div class="frame">
+        {earned ? (
+          <Shown exhibit={earned} alt="" />
+        ) : (
+          <span class="numeral" aria-hidden>
+            {number}
+          </span>
+        )}
+        {flaw && (
+          <span class="tag flawed" title={flaw}>
+            Look at this picture
+          </span>
+        )}
+        {state === "passed" && !earned && !flaw && <span class="tag">Drawing…</span>}
+      </div>
+      <h2>
+        <span>{number}</span> {title}
+      </h2>
+      <Score card={card} />
+    </a>
+  );
+}

@@ -1,0 +1,65 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import type { Step } from "../protocol";
+import { Place, Problem } from "./bits";
+import { useJob } from "./use-job";
+
+export function NextStep({ chapter, step }: { chapter: number; step: Step }): VNode {
+  const { name, place, lines, error, printed, exercises } = step;
+  return (
+    <section class={error ? "panel step failing" : "panel step"}>
+      <p class="eyebrow">{error ? "Failing" : "Next up"}</p>
+      <h2>{name}</h2>
+      <Place place={place} />
+      <ol class="scenario">
+        {lines.map(({ text, isFailing }) => (
+          <li>{isFailing ? <mark>{text}</mark> : text}</li>
+        ))}
+      </ol>
+      <Problem title="What went wrong" text={error} />
+      <Problem title="Your code printed" text={printed} isMild />
+      {exercises.map((exercise) => (
+        <p class="exercise">
+          <strong>
+            {error ? "Look at" : "Write"} <code>{exercise.name}</code>
+          </strong>
+          <Place place={exercise.place} />
+        </p>
+      ))}
+      {step.hintCount > 0 && <Hints chapter={chapter} step={step} />}
+    </section>
+  );
+}
+
+function Hints({
+  chapter,
+  step: { hintCount, exercises, error },
+}: {
+  chapter: number;
+  step: Step;
+}): VNode {
+  const [count, setCount] = useState(0);
+  const request = count > 0 ? { chapter, count } : undefined;
+  const version = `${hintCount} ${Boolean(error)}`;
+  const { hints = [] } = useJob("hints", request, { version, lingers: true }).news;
+  const isLast = count >= hintCount;
+
+  return (
+    <div class="hints">
+      <ol aria-live="polite">
+        {hints.map((hint) => (
+          <li>{hint}</li>
+        ))}
+      </ol>
+      {/* A disabled button would drop the keyboard's focus. */}
+      <button aria-disabled={isLast} onClick={() => isLast || setCount(count + 1)}>
+        {isLast ? "No more hints" : `Show hint ${count + 1} of ${hintCount}`}
+      </button>
+      {isLast && exercises[0] && (
+        <p class="quiet">
+          For the code itself: <code>npx rtc-kit solution {exercises[0].name}</code>
+        </p>
+      )}
+    </div>
+  );
+}

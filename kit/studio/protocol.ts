@@ -1,0 +1,94 @@
+// What the page and the server say to each other. The page starts jobs, and hears their events.
+import type { IntegratorName } from "../../src/integrators/known";
+import type { Pixel } from "../../src/parallel/render-error";
+import type { Culprit } from "../diagnosis/culprit";
+import type { RayNode } from "../diagnosis/ray-node";
+import type { FlightEvent } from "../flight/messages";
+import type { Pose } from "../flight/pose";
+import type { Tiles } from "../pictures/tiles";
+
+export const SOCKET_PATH = "/jobs";
+
+/** A chapter's number, or the name of one of the overview's scenes. */
+export type Target = number | string;
+
+export interface Requests {
+  overview: Record<never, never>;
+  chapter: { chapter: number };
+  hints: { chapter: number; count: number };
+  picture: { chapter: number };
+  diagnose: { chapter: number };
+  pixel: { target: Target; pixel: Pixel; view?: View };
+  flight: { target: Target; integrator?: IntegratorName };
+}
+
+export interface Events {
+  overview: Overview;
+  chapter: { lesson: string; step?: Step };
+  hints: { hints: string[] };
+  picture: { tiles: Tiles } | { text: string } | { warning: string } | { verdict: PictureVerdict };
+  diagnose: { summary: string } | { culprits: readonly Culprit[]; conclusion: string };
+  pixel: { tree?: RayNode };
+  flight: FlightEvent | { printed: string };
+}
+
+export type Kind = keyof Requests;
+
+/** What a flight shows. */
+export interface View {
+  pose: Pose;
+  width: number;
+  height: number;
+  integrator?: IntegratorName;
+}
+
+export interface Overview {
+  readonly name: string;
+  readonly chapters: readonly ChapterCard[];
+  readonly scenes: readonly string[];
+  readonly isChecking: boolean;
+  /** Why no scenario can run. The chapters are then as they last were. */
+  readonly trouble?: string;
+  readonly typeErrors?: string;
+  /** Each of these goes up when what it names has changed. */
+  readonly versions: { code: number; progress: number; scenes: Record<string, number> };
+}
+
+export interface ChapterCard {
+  readonly number: number;
+  readonly title: string;
+  readonly state: "passed" | "current" | "locked";
+  readonly passed: number;
+  readonly total: number;
+  readonly reference: Exhibit;
+  readonly earned?: Exhibit;
+  /** Why a passed chapter has no picture, or how it differs from the reference. */
+  readonly flaw?: string;
+}
+
+export type Exhibit = { readonly url: string } | { readonly text: string };
+
+/** A failing scenario. */
+export interface Step {
+  readonly name: string;
+  readonly place: string;
+  readonly lines: readonly { text: string; isFailing: boolean }[];
+  /** Missing if all that is wrong is an unwritten function. */
+  readonly error?: string;
+  readonly printed?: string;
+  readonly exercises: readonly { name: string; place?: string }[];
+  readonly hintCount: number;
+}
+
+export interface PictureVerdict {
+  readonly isMatch: boolean;
+  readonly summary: string;
+  readonly difference?: Tiles;
+}
+
+/** The last thing that the server says of a job is `ended`, with an error if it failed. */
+export type Notice =
+  { id: number; event: Events[Kind] } | { id: number; ended: { error?: string } };
+
+/** Bytes go ahead in a message of their own, and this marks their place in the JSON that follows. */
+export const BYTES = { isBytes: true };

@@ -1,0 +1,67 @@
+import { readdirSync } from "node:fs";
+import { dirname, join, relative, resolve, sep } from "node:path";
+import { isDrawable } from "../pictures/subject";
+import { filesIn } from "../project/files";
+import type { Project } from "../project/project";
+import type { Watched } from "../project/watcher";
+import { shortPath } from "../terminal";
+
+const SCENES_AND_THEIR_PARTS = /\.(ya?ml|json|toml|obj|mtl|stl|png|jpe?g|ppm)$/i;
+
+/** The scene files and models that the page may ask for. It knows them by name, and by no path. */
+export class SceneShelf {
+  private files = new Map<string, string>();
+  /** By name: how often each, or something that it may use, has been saved. */
+  readonly versions: Record<string, number> = Object.create(null);
+  private readonly home: string;
+
+  /** `named` are those that the command was given. */
+  constructor(
+    project: Project,
+    private readonly named: readonly string[],
+  ) {
+    this.home = join(project.root, "scenes");
+    this.refresh([]);
+  }
+
+  get names(): string[] {
+    return [...this.files.keys()];
+  }
+
+  get watched(): Watched[] {
+    const others = [process.cwd(), ...this.named.map((file) => dirname(resolve(file)))];
+    return [
+      { folders: [this.home], files: SCENES_AND_THEIR_PARTS },
+      { folders: [...new Set(others)], files: SCENES_AND_THEIR_PARTS, depth: 0 },
+    ];
+  }
+
+  fileNamed(name: string): string | undefined {
+    return this.files.get(name);
+  }
+
+  nameOf(file: string): string {
+    const inHome = relative(dirname(this.home), file);
+    return (file.startsWith(this.home + sep) ? inHome : shortPath(file)).replaceAll(sep, "/");
+  }
+
+  refresh(changed: readonly string[]): void {
+    // Most JSON files that lie about are not scenes.
+    const nearby = readdirSync(".").filter((name) => !/^\.|\.json$/i.test(name));
+    const shelved = filesIn(this.home).filter((name) => !name.endsWith(".schema.json"));
+    const paths = [...this.named, ...nearby, ...shelved.map((name) => join(this.home, name))];
+    const files = paths.filter(isDrawable).map((path) => resolve(path));
+    this.files = new Map(files.map((file) => [this.nameOf(file), file]));
+
+    for (const [name, file] of this.files) {
+      if (changed.some((saved) => mayUse(file, saved)))
+        this.versions[name] = (this.versions[name] ?? 0) + 1;
+    }
+  }
+}
+
+/** Models and images are usually beside their scene, or below it. */
+function mayUse(scene: string, saved: string): boolean {
+  const isPart = !/\.(ya?ml|json|toml)$/i.test(saved);
+  return saved === scene || (isPart && saved.startsWith(dirname(scene) + sep));
+}

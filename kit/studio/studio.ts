@@ -1,0 +1,143 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { onExit } from "signal-exit";
+import { UsageError } from "../errors";
+import { chapterSubject, fileSubject, type Subject } from "../pictures/subject";
+import { passedChapters, type ChapterProgress } from "../progress/progress";
+import { buildInto, buildOf, type Build } from "../project/build";
+import { findChapter, type Chapter } from "../project/chapters";
+import { isKit, type Project } from "../project/project";
+import { CODE_FILES, codeOf, watchFiles } from "../project/watcher";
+import { Checker } from "./checker";
+import { Gallery } from "./gallery";
+import { exhibitOf } from "./picture-files";
+import type { ChapterCard, Overview, Target } from "./protocol";
+import { SceneShelf } from "./scene-shelf";
+
+/** All that the pages share: one project, and what is known of it since the last save. */
+export class Studio {
+  readonly listeners = new Set<() => void>();
+  readonly checker: Checker;
+  readonly gallery: Gallery;
+  readonly scenes: SceneShelf;
+  private built: Build | undefined;
+  private codeVersion = 0;
+  private foregroundJobs = 0;
+  private isOpen = true;
+  private scratch: string | undefined;
+  private watchers: { close(): Promise<void> }[] = [];
+
+  constructor(
+    readonly project: Project,
+    sceneFiles: readonly string[],
+  ) {
+    this.checker = new Checker(project, () => this.changed());
+    this.gallery = new Gallery(project, () => this.changed());
+    this.scenes = new SceneShelf(project, sceneFiles);
+  }
+
+  async open(): Promise<void> {
+    const onCode = (files: string[]): void => {
+      if (files.some((file) => CODE_FILES.test(file))) return void this.check(true);
+      this.checker.version++;
+      this.changed();
+    };
+    const onScenes = (files: string[]): void => {
+      this.scenes.refresh(files);
+      this.changed();
+    };
+    const withLessons = new RegExp(`${CODE_FILES.source}|\\.md$`, "i");
+    this.watchers = await Promise.all([
+      watchFiles({ ...codeOf(this.project), files: withLessons }, onCode),
+      ...this.scenes.watched.map((watched) => watchFiles(watched, onScenes)),
+    ]);
+    // The first build takes seconds, and the address should be out before it begins.
+    setImmediate(() => this.isOpen && void this.check(false));
+  }
+
+  async close(): Promise<void> {
+    this.isOpen = false;
+    this.checker.stop();
+    this.gallery.pause();
+    await Promise.all(this.watchers.map((watcher) => watcher.close()));
+  }
+
+  get overview(): Overview {
+    const { progress, version, isChecking, trouble, typeErrors } = this.checker;
+    return {
+      name: isKit(this.project) ? "The finished tracer" : basename(this.project.root),
+      chapters: progress.chapters.map((row) => this.cardOf(row)),
+      scenes: this.scenes.names,
+      isChecking,
+      trouble,
+      typeErrors,
+      versions: { code: this.codeVersion, progress: version, scenes: this.scenes.versions },
+    };
+  }
+
+  chapter(number: number): Chapter {
+    return findChapter(this.project, String(number));
+  }
+
+  subject(target: Target): Subject {
+    if (typeof target === "number") return chapterSubject(this.chapter(target));
+    const file = this.scenes.fileNamed(target);
+    if (file) return { ...fileSubject(file), label: target, source: { file, realtime: true } };
+    const advice = "Put it in scenes/, or name it when you start the studio.";
+    throw new UsageError(`The studio has no scene ${JSON.stringify(target)}. ${advice}`);
+  }
+
+  /** What the user is waiting for gets every core, and the gallery waits. */
+  async inForeground<Result>(work: (build: Build) => Promise<Result>): Promise<Result> {
+    this.foregroundJobs++;
+    this.gallery.pause();
+    try {
+      return await work(this.build());
+    } finally {
+      this.foregroundJobs--;
+      setImmediate(() => this.fillGallery());
+    }
+  }
+
+  private build(): Build {
+    // The kit's own build is made when a command starts, and is out of date after a save.
+    const isStale = isKit(this.project) && this.codeVersion > 0;
+    return (this.built ??= isStale
+      ? buildInto(this.scratchFolder(), this.project)
+      : buildOf(this.project));
+  }
+
+  private scratchFolder(): string {
+    if (this.scratch) return this.scratch;
+    const folder = mkdtempSync(join(tmpdir(), "rtc-kit-"));
+    onExit(() => rmSync(folder, { recursive: true, force: true }));
+    return (this.scratch = folder);
+  }
+
+  private async check(isAfterSave: boolean): Promise<void> {
+    if (isAfterSave) [this.built, this.codeVersion] = [undefined, this.codeVersion + 1];
+    this.gallery.pause();
+    if (!(await this.checker.check(() => this.build()))) return;
+    this.gallery.expect(passedChapters(this.checker.progress));
+    this.fillGallery();
+  }
+
+  private fillGallery(): void {
+    const isIdle = this.isOpen && this.foregroundJobs === 0 && !this.checker.isChecking;
+    if (isIdle && this.built) void this.gallery.fill(this.built);
+  }
+
+  private cardOf({ chapter, state, passed, total }: ChapterProgress): ChapterCard {
+    const { number, title } = chapter;
+    const reference = exhibitOf(this.project, chapter, "reference") ?? { text: "" };
+    const card = { number, title, state, passed, total, reference };
+    if (state !== "passed") return card;
+    const earned = exhibitOf(this.project, chapter, "earned");
+    return { ...card, earned, flaw: this.gallery.flawOf(chapter) };
+  }
+
+  private changed(): void {
+    for (const listener of this.listeners) listener();
+  }
+}
