@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { benchFlight } from "./flight";
 import { benchNoise } from "./noise";
 import { benchPaths } from "./paths";
 import { benchRace, hasPovRay, raceFiles } from "./race";
@@ -11,7 +12,7 @@ import { benchScaling } from "./scaling";
 import { benchThreads } from "./threads";
 import { benchWatch } from "./watch";
 
-const BENCHMARKS = new Map([
+const BENCHMARKS = new Map<string, () => void | Promise<void>>([
   ["rays", benchRays],
   ["paths", benchPaths],
   ["noise", benchNoise],
@@ -20,10 +21,12 @@ const BENCHMARKS = new Map([
   ["threads", benchThreads],
   ["readers", benchReaders],
   ["watch", benchWatch],
+  ["flight", benchFlight],
 ]);
 
 const USAGE = `npm run bench -- [${[...BENCHMARKS.keys()].join(" ")}]
-npm run bench -- scene.yml [scene.pov] [--width N] [--height N]`;
+npm run bench -- scene.yml [scene.pov] [--width N] [--height N]
+npm run bench -- flight scene.yml`;
 
 export async function main(args: string[]): Promise<void> {
   try {
@@ -45,6 +48,8 @@ async function run(args: string[]): Promise<void> {
 
   // npm runs its scripts in the package's folder, and says here where it was called from.
   const files = positionals.map((path) => resolve(process.env.INIT_CWD ?? "", path));
+  if (positionals[0] === "flight" && files.length === 2) return benchFlight(files[1]);
+
   const missing = files.find((file) => !existsSync(file));
   if (missing) throw new Error(`There is no benchmark or file ${missing}. Use one of:\n${USAGE}`);
 

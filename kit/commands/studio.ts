@@ -1,4 +1,3 @@
-import { once } from "node:events";
 import { resolve } from "node:path";
 import { sizeOf } from "../../src/formats/disk";
 import { fileSubject } from "../pictures/subject";
@@ -17,6 +16,7 @@ export async function studio(
   const studio = new Studio(projectAt(), files);
   const server = await serve(studio, flags.port);
   await studio.open();
+  const closing = new Promise((close) => process.on("SIGINT", close).on("SIGTERM", close));
 
   const scene = files.length > 0 && encodeURIComponent(studio.scenes.nameOf(resolve(files[0])));
   const url = scene ? `${server.url}#/scenes/${scene}` : server.url;
@@ -24,7 +24,7 @@ export async function studio(
   tell("The studio is open at that address. Ctrl-C closes it.");
   if (flags.open) void openBrowser(url);
 
-  await Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
+  await closing;
   server.close();
   await studio.close();
 }

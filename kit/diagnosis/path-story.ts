@@ -1,11 +1,13 @@
 // Watches the paths of one pixel, as `ray-tree.ts` does the book's rays.
 import type { Color } from "../../src/image/color";
 import type { Path, Stop } from "../../src/integrators/path";
+import type { Lamp } from "../../src/lamps/lamp";
 import type { Bounce } from "../../src/surfaces/surface";
 import type { RayNode } from "./ray-node";
+import { factsOfHit } from "./ray-tree";
 import type { Slot } from "./slots";
 
-export const WATCHED_ON_PATHS = ["nextStop", "gatherLamps", "Path.turn"] as const;
+export const WATCHED_ON_PATHS = ["nextStop", "gatherLamp", "Path.turn"] as const;
 
 /** Runs `trace`, and tells of its first sample that is not a number, or else of its first. */
 export function watchPaths(
@@ -23,21 +25,27 @@ export function watchPaths(
     if (gain.red + gain.green + gain.blue !== 0) note(path, label, `adds ${show(gain)}`);
   };
 
-  const { nextStop, gatherLamps, "Path.turn": turn } = slots;
+  const { nextStop, gatherLamp, "Path.turn": turn } = slots;
   nextStop?.set((...args) => {
     const path = args[0] as Path;
     const before = path.light;
     note(path, "ray", show(path.ray));
     const stop = nextStop.original(path) as Stop | undefined;
-    if (stop)
-      note(path, "hit", `${stop.hit ? show(stop.hit.object) : "fog"} at ${show(stop.point)}`);
+    if (stop?.comps) stories.get(path)?.push(...factsOfHit(stop.comps, show));
+    else if (stop) note(path, "hit", `fog at ${show(stop.point)}`);
     noteGain(path, "glow", before);
     return stop;
   });
-  gatherLamps?.set((...args) => {
-    const before = (args[0] as Path).light;
-    gatherLamps.original(...args);
-    noteGain(args[0] as Path, "lamps", before);
+  gatherLamp?.set((...args) => {
+    const [path, stop, lamp, chance] = args as [Path, Stop, Lamp, number];
+    const look: Lamp["look"] = (world, point, aim) => {
+      const seen = lamp.look(world, point, aim);
+      note(path, "shadow", `the way along ${show(aim.direction)} is ${seen ? "clear" : "blocked"}`);
+      return seen;
+    };
+    const before = path.light;
+    gatherLamp.original(path, stop, Object.create(lamp, { look: { value: look } }), chance);
+    noteGain(path, "lamp", before);
   });
   turn?.set(function (...args) {
     const { weight, density } = args[1] as Bounce;

@@ -17,6 +17,8 @@ export const WATCHED = [
   "reflectedColor",
   "refractedColor",
   "schlick",
+  "bouncedColor",
+  "lampsOn",
 ] as const;
 
 type Watched = (typeof WATCHED)[number];
@@ -52,6 +54,8 @@ export function watchRays(
     const parent = node;
     canBounce = remaining !== 0;
     parent.branches.push((node = { kind: nextKind, facts: [["ray", show(ray)]], branches: [] }));
+    // An illumination model casts its rays by no function that is watched.
+    nextKind = "bounced";
     const color = run();
     if (node.facts.length === 1) note("hit", "nothing");
     note("sees", show(color));
@@ -60,14 +64,7 @@ export function watchRays(
   });
   watch("prepareComputations", (run: () => Computations) => {
     const comps = run();
-    note(
-      "hit",
-      `${show(comps.object)} at t = ${show(comps.t)}, from ${comps.inside ? "inside" : "outside"}`,
-    );
-    note("point", show(comps.point));
-    note("normal", show(comps.normalv));
-    if (canBounce && comps.object.material.transparency > 0)
-      note("indices", `n1 = ${show(comps.n1)}, n2 = ${show(comps.n2)}`);
+    node.facts.push(...factsOfHit(comps, show, canBounce));
     return comps;
   });
   watch("isShadowed", (run: () => boolean, _world: unknown, lamp: Point) => {
@@ -75,9 +72,9 @@ export function watchRays(
     note("shadow", `the way to ${show(lamp)} is ${isShadowed ? "blocked" : "clear"}`);
     return isShadowed;
   });
-  watch("intensityAt", (run: () => number) => {
+  watch("intensityAt", (run: () => number, light: PointLight) => {
     const share = unwatched(run);
-    note("shadow", `a share of ${show(share)} of the lamp's light arrives`);
+    note("shadow", `a share of ${show(share)} gets here from ${show(light.position)}`);
     return share;
   });
   for (const name of ["lighting", "areaLighting"] as const) {
@@ -87,8 +84,17 @@ export function watchRays(
       return color;
     });
   }
+  watch("lampsOn", (run: () => Color) => {
+    const color = run();
+    note("lamps", `together add ${show(color)}`);
+    return color;
+  });
+
+  const given = new Map<RayNode, Color>();
+  const reflectances = new Map<RayNode, number>();
   watch("schlick", (run: () => number) => {
     const share = run();
+    reflectances.set(node, share);
     note("schlick", `reflects a share of ${show(share)}`);
     return share;
   });
@@ -100,15 +106,51 @@ export function watchRays(
       const before = node.branches.length;
       nextKind = kind;
       const color = run();
-      node.branches[before]?.facts.push(["gives", show(color)]);
+      nextKind = "bounced";
+      if (before < node.branches.length) given.set(node.branches[before], color);
       return color;
     });
   }
+  watch("bouncedColor", (run: () => Color) => {
+    const color = run();
+    if (node.branches.length > 1) note("bounces", `together add ${show(color)}`);
+    return color;
+  });
+
+  // Only at the end is it known whether `schlick` had a say in what a branch added.
+  const noteShares = (parent: RayNode): void => {
+    const reflectance = reflectances.get(parent);
+    for (const branch of parent.branches) {
+      const share =
+        reflectance === undefined ? 1 : branch.kind === "reflected" ? reflectance : 1 - reflectance;
+      const color = given.get(branch);
+      if (color) branch.facts.push(["adds", show(color.times(share))]);
+      noteShares(branch);
+    }
+  };
 
   const color = trace();
+  noteShares(top);
   const [first, ...others] = top.branches;
   if (others.length > 0) {
     first.facts.unshift(["sample", `1 of ${others.length + 1}, whose average is ${show(color)}`]);
   }
   return first;
+}
+
+/** The indices of refraction are known only where a ray may go through. */
+export function factsOfHit(
+  comps: Computations,
+  show: (value: unknown) => string,
+  canBounce = true,
+): RayNode["facts"] {
+  const { object, t, inside, point, normalv } = comps;
+  const facts: RayNode["facts"] = [
+    ["hit", `${show(object)} at t = ${show(t)}, from ${inside ? "inside" : "outside"}`],
+    ["point", show(point)],
+    ["normal", show(normalv)],
+  ];
+  if (canBounce && object.material.transparency > 0)
+    facts.push(["indices", `n1 = ${show(comps.n1)}, n2 = ${show(comps.n2)}`]);
+  return facts;
 }

@@ -1,13 +1,13 @@
 import type { Size } from "../../src/image/size";
 
-// About 28 frames a second, which leaves room for a hiccup above the 15 that are promised.
-const FRAME_MS = 35;
+// About 24 frames a second, which leaves room for a hiccup above the 15 that are promised.
+const FRAME_MS = 42;
 
-const FIRST_SIDE = 48;
-const LEAST_SIDE = 16;
+// In pixels. With fewer nobody could tell where they are, however smoothly they moved.
+const LEAST_SIDE = 48;
 
 // How far one frame may move the scale. It shrinks faster than it grows.
-const [MOST_SHRINKING, MOST_GROWTH] = [0.6, 1.15];
+const [MOST_SHRINKING, MOST_GROWTH] = [0.7, 1.25];
 
 /** Finds the size of picture that can be drawn in one frame's time. */
 export class Pace {
@@ -16,7 +16,7 @@ export class Pace {
 
   constructor(private readonly full: Size) {
     this.side = Math.max(full.width, full.height);
-    this.scale = FIRST_SIDE / this.side;
+    this.scale = LEAST_SIDE / this.side;
   }
 
   get size(): Size {

@@ -14,8 +14,9 @@ import { pictureFileOf } from "./picture-files";
 
 /** Keeps a picture in out/ for each passed chapter, and knows which are not the reference. */
 export class Gallery {
-  private passed: readonly Chapter[] | undefined;
-  /** Those that were passed while the studio looked on, and so need a new picture. */
+  private passed: readonly Chapter[] = [];
+  private everPassed: Set<number> | undefined;
+  /** Those that were first passed while the studio looked on, and so need a new picture. */
   private readonly stale = new Set<number>();
   /** For each picture that has been looked at: what is wrong with it, if anything is. */
   private readonly flaws = new Map<number, string | undefined>();
@@ -32,9 +33,10 @@ export class Gallery {
 
   /** Hears of each verdict. The code has changed, so a flawed picture gets another try. */
   expect(passed: readonly Chapter[]): void {
+    this.everPassed ??= new Set(passed.map(({ number }) => number));
     for (const { number } of passed) {
-      const isNew = this.passed?.every((old) => old.number !== number);
-      if (isNew || this.flaws.get(number)) this.stale.add(number);
+      if (!this.everPassed.has(number) || this.flaws.get(number)) this.stale.add(number);
+      this.everPassed.add(number);
     }
     this.passed = passed;
   }
@@ -43,7 +45,7 @@ export class Gallery {
   async fill(build: Build): Promise<void> {
     this.pause();
     const { signal } = (this.running = new AbortController());
-    for (const chapter of isKit(this.project) ? [] : (this.passed ?? [])) {
+    for (const chapter of isKit(this.project) ? [] : this.passed) {
       try {
         await this.bringUpToDate(build, chapter, signal);
       } catch (error) {
@@ -60,8 +62,7 @@ export class Gallery {
 
   /** Saves a picture, if it is an earned one. */
   async hang(chapter: Chapter, files: Files): Promise<void> {
-    if (isKit(this.project) || !this.passed?.some(({ number }) => number === chapter.number))
-      return;
+    if (isKit(this.project) || !this.passed.some(({ number }) => number === chapter.number)) return;
     for (const [index, extension] of chapterSubject(chapter).extensions.entries()) {
       await writeWhole(inOutFolder(this.project, chapter.name + extension), files[index]);
     }

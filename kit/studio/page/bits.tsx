@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { ChapterCard, Exhibit } from "../protocol";
 
-const STATES = { passed: "Passed", current: "In hand", locked: "To come" };
+const STATES = { passed: "Passed", current: "Current", locked: "To come" };
 const COPIED_MS = 1500;
 
 export function useTitle(title: string): void {

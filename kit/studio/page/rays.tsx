@@ -38,7 +38,7 @@ function Branch({
   level: number;
 }): VNode {
   // What the branch comes to stands in its heading, where it shows even when that is closed.
-  const outcome = facts.findLast(([label]) => label === "gives" || label === "sees");
+  const outcome = facts.findLast(([label]) => label === "adds" || label === "sees");
   return (
     <details class={`branch ${kind}`} open={level < OPEN_LEVELS}>
       <summary>

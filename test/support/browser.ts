@@ -1,0 +1,70 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { after, afterEach, before } from "node:test";
+import { expect } from "chai";
+import { chromium, type Page } from "playwright-core";
+import { startStudio } from "./studio";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome"];
+const QUIET = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];
+
+function chromiumPath() {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const paths = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const found = process.env.CHROMIUM ?? paths.find(existsSync);
+  if (!found)
+    throw new Error("These tests need Chromium: put it on the PATH, or name it in CHROMIUM.");
+  return found;
+}
+
+/**
+ * A studio in the folder that `makeFolder` gives, and a page on it, for the tests of one suite.
+ * Each of them also fails if the page has had an error, or has asked any other host for anything.
+ */
+export function useStudio(makeFolder) {
+  const faults = [];
+  let browser;
+  const visit = {
+    studio: undefined,
+    page: undefined as Page,
+    go: (place) => visit.page.goto(`${visit.studio.origin}/#/${place}`),
+    see: (selector, hasText?) => visit.page.locator(selector, { hasText }).first().waitFor(),
+    press: (name) => visit.page.getByRole("button", { name }).click(),
+    textOf: (selector) => visit.page.locator(selector).first().innerText(),
+    /** The red, green, blue and alpha of a canvas's pixel. */
+    pixelOf: (selector, x, y) =>
+      visit.page
+        .locator(selector)
+        .evaluate(
+          (canvas, at) => [...canvas.getContext("2d").getImageData(...at, 1, 1).data],
+          [x, y],
+        ),
+  };
+
+  before(async () => {
+    browser = await chromium.launch({ executablePath: chromiumPath(), args: QUIET });
+    visit.studio = await startStudio(await makeFolder());
+    const permissions = ["clipboard-read", "clipboard-write"];
+    const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, permissions });
+    page.setDefaultTimeout(120_000);
+    page.on("pageerror", (error) => faults.push(error.stack));
+    page.on("console", (message) => {
+      if (message.type() === "error" && !message.text().startsWith("WebSocket"))
+        faults.push(message.text());
+    });
+    page.on("request", (request) => {
+      if (new URL(request.url()).origin !== visit.studio.origin) faults.push(request.url());
+    });
+    visit.page = page;
+  });
+  afterEach(() => void expect(faults.splice(0)).to.deep.equal([]));
+  after(() => Promise.all([browser?.close(), visit.studio?.stop()]));
+  return visit;
+}
