@@ -12,13 +12,13 @@ import {
   namesAFile,
   type Subject,
 } from "../pictures/subject";
-import { tellOfUnwritten } from "../pictures/unwritten";
+import { noteOfUnwritten } from "../pictures/unwritten";
 import { buildOf, type Build } from "../project/build";
 import { chaptersOf, findChapter, type Chapter } from "../project/chapters";
 import { projectAt } from "../project/project";
 import type { DrawOptions } from "../tasks/draw";
 import { isModel } from "../tasks/load-picture";
-import { print } from "../terminal";
+import { print, tell } from "../terminal";
 
 export interface RenderFlags extends DrawOptions {
   readonly output?: string;
@@ -52,7 +52,8 @@ export async function render(
     await saveChapters(build, chapters, flags, force || flags.view !== undefined);
   } else {
     await save(build, subject, flags, 0);
-    tellOfUnwritten(project);
+    const note = noteOfUnwritten(project);
+    if (note) tell(note);
   }
 }
 

@@ -68,7 +68,11 @@ export async function diagnoseChapter(
     ...samplesOf(chapter, comparison),
   };
   try {
-    return await runTask(diagnoseTask, build, input, { patienceSeconds: PATIENCE_SECONDS, signal });
+    return await runTask(diagnoseTask, build, input, {
+      patienceSeconds: PATIENCE_SECONDS,
+      patienceAfter: ({ seconds }) => seconds + PATIENCE_SECONDS,
+      signal,
+    });
   } catch (error) {
     if (!(error instanceof TaskError)) throw error;
     throw new Failed(`The diagnosis cannot tell why. ${explainError(error.report, build.project)}`);

@@ -13,6 +13,11 @@ export interface Finding {
   readonly witness?: Witness;
 }
 
+/** Says that a trial begins, and how long it may take. */
+export interface Trial {
+  readonly seconds: number;
+}
+
 export interface Diagnosis {
   readonly findings: readonly Finding[];
   /** The samples that the learner's own tracer gets wrong. */
@@ -23,8 +28,11 @@ export interface Diagnosis {
 
 const SAMPLES_PER_TRIAL = 150;
 const SAMPLES_PER_WITNESS = 12;
-const TRIAL_SECONDS = 3;
 const MOST_ROUNDS = 3;
+
+// A trial is cut off when it takes far longer than the reference's functions did, on this machine.
+const [REFERENCE_SECONDS, LEAST_TRIAL_SECONDS] = [60, 3];
+const TIMES_THE_REFERENCE = 5;
 
 // Even a correct function may round the other way on an edge.
 const SLACK = 0.02;
@@ -32,11 +40,12 @@ const SLACK = 0.02;
 /** Works out which of the learner's functions make the samples come out wrong. */
 export class Investigation {
   private readonly witnesses = new Map<string, Witness | undefined>();
+  private secondsForASample = 0;
 
   constructor(
     private readonly picture: Picture,
     private readonly mixture: Mixture,
-    private readonly context: TaskContext<"working">,
+    private readonly context: TaskContext<Trial>,
   ) {}
 
   /** `tolerated` is how many samples may stay wrong in a picture that matches. */
@@ -51,7 +60,9 @@ export class Investigation {
           return inner.apply(this, args);
         },
     );
-    const hopeless = new Set(this.draw(samples));
+    const start = performance.now();
+    const hopeless = new Set(this.draw(samples, REFERENCE_SECONDS));
+    this.secondsForASample = (performance.now() - start) / 1000 / samples.length;
     const curable = samples.filter((sample) => !hopeless.has(sample));
 
     // A small mistake can hide among the pixels of a large one, so look again at what is left.
@@ -112,16 +123,18 @@ export class Investigation {
     return this.draw(samples);
   }
 
+  private limitFor({ length }: readonly Sample[]): number {
+    const fair = Math.ceil(TIMES_THE_REFERENCE * this.secondsForASample * length);
+    return fair > LEAST_TRIAL_SECONDS ? fair : LEAST_TRIAL_SECONDS;
+  }
+
   /** Code that throws or hangs gets every sample wrong. */
-  private draw(samples: readonly Sample[]): readonly Sample[] {
-    this.context.emit("working");
+  private draw(samples: readonly Sample[], seconds = this.limitFor(samples)): readonly Sample[] {
+    this.context.emit({ seconds });
     let wrong = samples;
     try {
       const { withTimeLimit } = this.context.load<Guard>("step_definitions/guard");
-      withTimeLimit(
-        () => (wrong = wrongSamples(this.picture, samples, this.context)),
-        TRIAL_SECONDS,
-      );
+      withTimeLimit(() => (wrong = wrongSamples(this.picture, samples, this.context)), seconds);
     } catch {
       return samples;
     }

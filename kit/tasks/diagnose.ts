@@ -1,4 +1,4 @@
-import { Investigation, type Diagnosis } from "../diagnosis/investigation";
+import { Investigation, type Diagnosis, type Trial } from "../diagnosis/investigation";
 import { Mixture } from "../diagnosis/mixture";
 import type { Sample } from "../diagnosis/sampler";
 import { allowSwapping } from "../diagnosis/slots";
@@ -14,7 +14,7 @@ export interface DiagnoseInput {
   readonly tolerated: number;
 }
 
-export const task: Task<DiagnoseInput, Diagnosis, "working"> = {
+export const task: Task<DiagnoseInput, Diagnosis, Trial> = {
   file: __filename,
   run({ chapter, lineup, samples, tolerated }, context) {
     allowSwapping(context.code);

@@ -35,7 +35,7 @@ export interface TaskOptions<Event> {
   onOutput?: (text: string) => void;
   /** How long the task may go without an event. */
   patienceSeconds?: number;
-  /** Gives another limit, if this event shows that a slow start is over. */
+  /** Gives another limit from this event on, if it calls for one. */
   patienceAfter?: (event: Event) => number | undefined;
   /** Gets a way to send orders to the task. */
   onStart?: (send: (order: object) => void) => void;

@@ -1,6 +1,7 @@
 import { UsageError } from "../../errors";
 import { explained, patienceFor } from "../../pictures/draw";
 import { Printout } from "../../pictures/printout";
+import { noteOfUnwritten } from "../../pictures/unwritten";
 import { task as flyTask } from "../../tasks/fly";
 import { runTask } from "../../tasks/task";
 import type { Job } from "./job";
@@ -12,6 +13,8 @@ export const flight: Job<"flight"> = async (request, { studio, signal, emit, onS
   const { target, integrator } = request;
   const subject = studio.subject(target);
   const printout = new Printout();
+  const warning = "file" in subject.source && noteOfUnwritten(studio.project);
+  if (warning) emit({ warning });
 
   const { refusal } = await studio.inForeground((build) => {
     const patienceSeconds = patienceFor(build, subject, {});

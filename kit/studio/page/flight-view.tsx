@@ -68,7 +68,7 @@ export function FlightView({ target, name, version }: FlightProps): VNode {
             </span>
           ))}
         </p>
-        <Problem title="While it was read" text={job.warnings.join("\n")} isMild />
+        <Problem title="Please note" text={job.warnings.join("\n")} isMild />
         <Problem title="Your code printed" text={job.news.printed} isMild />
         {rays && <Rays request={rays} version={version} />}
       </div>

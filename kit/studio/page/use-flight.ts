@@ -58,8 +58,8 @@ export function useFlight(
     } else if ("tiles" in event) {
       paste(canvas.current, event.tiles);
       const { samples, wanted } = event.refinement;
-      const count = `${samples} of ${wanted} sample${wanted === 1 ? "" : "s"}`;
-      setStatus(`${samples < wanted ? "Refining" : "Finished"}: ${count}`);
+      const count = wanted > 1 ? `: ${samples} of ${wanted} samples` : "";
+      setStatus((samples < wanted ? "Refining" : "Finished") + count);
     } else if ("file" in event) {
       download(event.file, name + event.format);
     }
