@@ -1,3 +1,5 @@
+import { FormatError } from "../src/formats/format-error";
+
 /** The user asked for something that cannot be. The command ends with exit code 2. */
 export class UsageError extends Error {}
 
@@ -8,7 +10,7 @@ export class Failed extends Error {}
 export function isForeseen(error: unknown): boolean {
   // A file may vanish for a moment while an editor saves it.
   const isMissing = (error as NodeJS.ErrnoException).code === "ENOENT";
-  return error instanceof Failed || error instanceof UsageError || isMissing;
+  return isMissing || [Failed, UsageError, FormatError].some((kind) => error instanceof kind);
 }
 
 const FILE_PROBLEMS: Record<string, string> = {

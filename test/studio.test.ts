@@ -177,8 +177,9 @@ describe("rtc-kit studio", { timeout: 300_000 }, () => {
 
   it("does not follow a link out of the workspace", async (test) => {
     const { root } = await Workspace.from(1);
-    mkdirSync(join(root, "out"));
-    symlinkSync(fileWith("elsewhere.png", "private"), join(root, "out", "09-planes.png"));
+    const gallery = join(root, ".rtc-kit", "cache", "gallery");
+    mkdirSync(gallery, { recursive: true });
+    symlinkSync(fileWith("elsewhere.png", "private"), join(gallery, "09-planes.png"));
     const studio = await startStudio(root);
     test.after(studio.stop);
     expect((await studio.get("/pictures/9/earned.png")).status).to.equal(404);

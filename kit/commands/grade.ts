@@ -11,7 +11,7 @@ import { chaptersOf, findChapter } from "../project/chapters";
 import { KIT } from "../project/project";
 import { print, tell } from "../terminal";
 
-export interface GradeFlags {
+interface GradeFlags {
   readonly features?: string;
   readonly upTo?: string;
   readonly timeout: number;

@@ -20,7 +20,7 @@ import type { DrawOptions } from "../tasks/draw";
 import { isModel } from "../tasks/load-picture";
 import { print, tell } from "../terminal";
 
-export interface RenderFlags extends DrawOptions {
+interface RenderFlags extends DrawOptions {
   readonly output?: string;
   readonly force?: boolean;
   readonly stats?: boolean;

@@ -20,7 +20,7 @@ const PATIENCE_SECONDS = 15;
 const DOT = [-1, 0, 1].flatMap((right) => [-1, 0, 1].map((down) => [right, down]));
 
 /** The learner's picture against the reference, or why there is no picture to compare. */
-export interface Examination extends Comparison {
+interface Examination extends Comparison {
   readonly trouble?: "failed" | "too slow";
 }
 

@@ -6,7 +6,7 @@ interface Pair {
   readonly reference: AnyFunction;
 }
 
-export type Wrapper = (name: string, inner: AnyFunction) => AnyFunction;
+type Wrapper = (name: string, inner: AnyFunction) => AnyFunction;
 
 /** One tracer, in which each function can be either the learner's or the reference's. */
 export class Mixture {

@@ -1,5 +1,5 @@
 /** Whether the picture is spoilt when just these functions are the learner's. */
-export type Spoils = (learners: readonly string[]) => boolean;
+type Spoils = (learners: readonly string[]) => boolean;
 
 /**
  * Those of `names` that spoil the picture, found by halving (Zeller's delta debugging). It is known

@@ -1,7 +1,7 @@
 /** A value taken apart into its numbers, flags and texts, by path: ".origin.x" and so on. */
 export type Snapshot = ReadonlyMap<string, unknown>;
 
-export interface Mismatch {
+interface Mismatch {
   readonly path: string;
   readonly yours: unknown;
   readonly right: unknown;

@@ -11,7 +11,7 @@ import type { Culprit } from "./culprit";
 import { comparisonOfSamples, diagnoseChapter, examine } from "./diagnose-chapter";
 import type { Diagnosis, Finding } from "./investigation";
 
-export interface Verdict {
+interface Verdict {
   readonly culprits: readonly Culprit[];
   readonly conclusion: string;
   /** Where the picture is wrong, if it is. */

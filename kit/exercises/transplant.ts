@@ -15,7 +15,7 @@ export interface SourceText {
 }
 
 /** A declaration, and what it draws on from the top of its file. */
-export interface Graft {
+interface Graft {
   readonly declaration: Declaration;
   readonly helpers: readonly Declaration[];
   readonly imports: readonly Binding[];

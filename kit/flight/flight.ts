@@ -63,7 +63,7 @@ export class Flight {
 
       if (pose) await this.sketch(pose);
       if (pose && (await staysFor(STILL_AFTER_MS))) await this.refine(pose, signal);
-      while (await staysFor(SIGN_OF_LIFE_MS)) this.context.emit({ isResting: true });
+      while (await staysFor(SIGN_OF_LIFE_MS)) this.context.emit({ patience: undefined });
     }
   }
 

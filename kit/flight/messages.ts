@@ -38,4 +38,5 @@ export type FlightEvent =
   | { readonly tiles: Tiles; readonly refinement: Refinement }
   | { readonly file: Uint8Array; readonly format: SaveFormat }
   | { readonly warning: string }
-  | { readonly isResting: true };
+  /** Only to show that it is alive, and to say how many seconds it may now be silent for. */
+  | { readonly patience: number | undefined };

@@ -22,7 +22,7 @@ export interface PartHeader extends Size {
   readonly traits: Readonly<Record<string, string>>;
 }
 
-export interface PartFile {
+interface PartFile {
   readonly file: string;
   readonly header: PartHeader;
   /** Unpacks them. */

@@ -7,7 +7,7 @@ import { readPart, type PartHeader } from "./part-file";
 
 const MOST_NAMED = 20;
 
-export interface ListedPart {
+interface ListedPart {
   readonly file: string;
   readonly header: PartHeader;
 }

@@ -5,7 +5,7 @@ import { runTask, TaskError } from "../tasks/task";
 import { currentChapter, progressOf, type Outcome, type Progress } from "./progress";
 import { scenariosOf, type Scenario } from "./scenarios";
 
-export interface MeasureOptions {
+interface MeasureOptions {
   /** Default: all of them. */
   only?: (scenario: Scenario) => boolean;
   signal?: AbortSignal;

@@ -9,7 +9,7 @@ import { unwrittenExercise } from "./errors";
 import { firstFailure, type Outcome, type Progress } from "./progress";
 
 /** What hints are wanted for: an exercise, perhaps as one scenario of one chapter tests it. */
-export interface Topic {
+interface Topic {
   readonly exercise?: string;
   readonly chapter?: number;
   readonly scenarioHint?: string;

@@ -25,7 +25,9 @@ export function readCached<T>(file: string): T | undefined {
 }
 
 /** Whole or not at all, because `watch` and another command may be at work together. */
-export function writeCached(file: string, text: string): void {
+export function writeCached(file: string, contents: string | Uint8Array): void {
   mkdirSync(dirname(file), { recursive: true });
-  writeFileAtomic.sync(file, text, { fsync: false });
+  writeFileAtomic.sync(file, typeof contents === "string" ? contents : Buffer.from(contents), {
+    fsync: false,
+  });
 }

@@ -31,7 +31,7 @@ export function isKit(project: Project): boolean {
   return project.root === KIT_ROOT;
 }
 
-export interface KitPackage {
+interface KitPackage {
   readonly version: string;
   readonly files: readonly string[];
   readonly engines: Record<string, string>;

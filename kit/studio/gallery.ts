@@ -1,24 +1,27 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { setImmediate as letOthersRun } from "node:timers/promises";
+import { FormatError } from "../../src/formats/format-error";
 import { compareWithReference } from "../pictures/check-chapter";
 import { drawPicture } from "../pictures/draw";
 import { inOutFolder, writeWhole } from "../pictures/output";
 import { chapterSubject } from "../pictures/subject";
 import type { Build } from "../project/build";
+import { writeCached } from "../project/cache";
 import type { Chapter } from "../project/chapters";
 import { readText } from "../project/files";
 import { isKit, type Project } from "../project/project";
 import type { Files } from "../tasks/trace";
 import { messageOf } from "./message-of";
-import { pictureFileOf } from "./picture-files";
+import { galleryFileOf, pictureFileOf } from "./picture-files";
 
-/** Keeps a picture in out/ for each passed chapter, and knows which are not the reference. */
+/** Keeps the learner's picture of each passed chapter, and knows which are not the reference. */
 export class Gallery {
   private passed: readonly Chapter[] = [];
   private everPassed: Set<number> | undefined;
-  /** Those that were first passed while the studio looked on, and so need a new picture. */
-  private readonly stale = new Set<number>();
-  /** For each picture that has been looked at: what is wrong with it, if anything is. */
+  /** Those that were first passed while the studio looked on, and have not been drawn since. */
+  private readonly newlyEarned = new Set<number>();
+  /** Those that need no more work until the code changes. */
+  private readonly settled = new Set<number>();
   private readonly flaws = new Map<number, string | undefined>();
   private running = new AbortController();
 
@@ -33,9 +36,13 @@ export class Gallery {
 
   /** Hears of each verdict. The code has changed, so a flawed picture gets another try. */
   expect(passed: readonly Chapter[]): void {
+    if (isKit(this.project)) return;
     this.everPassed ??= new Set(passed.map(({ number }) => number));
-    for (const { number } of passed) {
-      if (!this.everPassed.has(number) || this.flaws.get(number)) this.stale.add(number);
+    for (const chapter of passed) {
+      const { number } = chapter;
+      if (!this.everPassed.has(number)) this.newlyEarned.add(number);
+      if (this.flawOf(chapter) || !pictureFileOf(this.project, chapter, "earned"))
+        this.settled.delete(number);
       this.everPassed.add(number);
     }
     this.passed = passed;
@@ -45,11 +52,17 @@ export class Gallery {
   async fill(build: Build): Promise<void> {
     this.pause();
     const { signal } = (this.running = new AbortController());
-    for (const chapter of isKit(this.project) ? [] : this.passed) {
+    for (const chapter of this.passed.filter(({ number }) => !this.settled.has(number))) {
+      const subject = chapterSubject(chapter);
       try {
-        await this.bringUpToDate(build, chapter, signal);
+        if (this.hasGoodPicture(chapter)) this.settle(chapter, undefined);
+        else
+          await this.hang(
+            chapter,
+            await drawPicture(build, subject, subject.extensions, { signal, isQuiet: true }),
+          );
       } catch (error) {
-        if (!signal.aborted) this.note(chapter, messageOf(error));
+        if (!signal.aborted) this.settle(chapter, messageOf(error));
       }
       await letOthersRun();
       if (signal.aborted) return;
@@ -60,39 +73,36 @@ export class Gallery {
     this.running.abort();
   }
 
-  /** Saves a picture, if it is an earned one. */
+  /** Keeps a picture, if it is an earned one. As with `watch`, only a new one replaces that in out/. */
   async hang(chapter: Chapter, files: Files): Promise<void> {
-    if (isKit(this.project) || !this.passed.some(({ number }) => number === chapter.number)) return;
+    if (!this.passed.some(({ number }) => number === chapter.number)) return;
+    writeCached(galleryFileOf(this.project, chapter), files[0]);
+
+    const isNew = this.newlyEarned.delete(chapter.number);
     for (const [index, extension] of chapterSubject(chapter).extensions.entries()) {
-      await writeWhole(inOutFolder(this.project, chapter.name + extension), files[index]);
+      const file = inOutFolder(this.project, chapter.name + extension);
+      if (isNew || !existsSync(file)) await writeWhole(file, files[index]);
     }
-    this.judge(chapter, files[0]);
+    const { isMatch, summary } = compareWithReference(chapter, files[0]);
+    this.settle(chapter, isMatch ? undefined : `It is not the reference picture: ${summary}.`);
   }
 
-  private async bringUpToDate(build: Build, chapter: Chapter, signal: AbortSignal): Promise<void> {
+  private hasGoodPicture(chapter: Chapter): boolean {
     const file = pictureFileOf(this.project, chapter, "earned");
-    const isKnown = this.flaws.has(chapter.number);
-    if (this.stale.has(chapter.number) || (!file && !this.flawOf(chapter))) {
-      const subject = chapterSubject(chapter);
-      const files = await drawPicture(build, subject, subject.extensions, {
-        signal,
-        isQuiet: true,
-      });
-      await this.hang(chapter, files);
-    } else if (file && !isKnown) {
-      this.judge(chapter, file.endsWith(".txt") ? readText(file) : readFileSync(file));
+    if (!file || this.newlyEarned.has(chapter.number)) return false;
+    try {
+      return compareWithReference(
+        chapter,
+        file.endsWith(".txt") ? readText(file) : readFileSync(file),
+      ).isMatch;
+    } catch (error) {
+      if (error instanceof FormatError) return false;
+      throw error;
     }
   }
 
-  /** One that the learner drew at another size cannot be judged, and is left in peace. */
-  private judge(chapter: Chapter, drawn: Files[number]): void {
-    const { isMatch, summary, pixels } = compareWithReference(chapter, drawn);
-    const isWrong = !isMatch && (pixels !== undefined || typeof drawn === "string");
-    this.note(chapter, isWrong ? `It is not the reference picture: ${summary}.` : undefined);
-  }
-
-  private note({ number }: Chapter, flaw: string | undefined): void {
-    this.stale.delete(number);
+  private settle({ number }: Chapter, flaw: string | undefined): void {
+    this.settled.add(number);
     this.flaws.set(number, flaw);
     this.onChange();
   }

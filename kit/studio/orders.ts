@@ -32,7 +32,7 @@ const order = v.union([
   }),
 ]);
 
-export type Order = v.InferOutput<typeof order>;
+type Order = v.InferOutput<typeof order>;
 
 export function parseOrder(text: string): Order | undefined {
   const result = v.safeParse(v.pipe(v.string(), v.parseJson(), order), text);

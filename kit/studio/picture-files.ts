@@ -1,12 +1,22 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import { chapterSubject, referenceFileOf } from "../pictures/subject";
+import { cacheFolderOf } from "../project/cache";
 import type { Chapter } from "../project/chapters";
 import { readText } from "../project/files";
 import { isKit, type Project } from "../project/project";
 import type { Exhibit } from "./protocol";
 
 export type Whose = "reference" | "earned";
+
+/** Not in out/, where a learner may have a picture of another size or with more samples. */
+export function galleryFileOf(project: Project, chapter: Chapter): string {
+  return join(
+    cacheFolderOf(project),
+    "gallery",
+    chapter.name + chapterSubject(chapter).extensions[0],
+  );
+}
 
 /** A chapter's picture file, if there is one that the studio may show. */
 export function pictureFileOf(
@@ -15,10 +25,8 @@ export function pictureFileOf(
   whose: Whose,
 ): string | undefined {
   // The references are the kit's own pictures.
-  const file =
-    whose === "reference" || isKit(project)
-      ? referenceFileOf(chapter)
-      : join(project.root, "out", chapter.name + chapterSubject(chapter).extensions[0]);
+  const isReference = whose === "reference" || isKit(project);
+  const file = isReference ? referenceFileOf(chapter) : galleryFileOf(project, chapter);
 
   // A link might lead anywhere.
   const isInside =
@@ -27,8 +35,13 @@ export function pictureFileOf(
 }
 
 export function exhibitOf(project: Project, chapter: Chapter, whose: Whose): Exhibit | undefined {
-  const file = pictureFileOf(project, chapter, whose);
-  if (!file) return undefined;
-  if (file.endsWith(".txt")) return { text: readText(file) };
-  return { url: `/pictures/${chapter.number}/${whose}.png?${statSync(file).mtimeMs}` };
+  try {
+    const file = pictureFileOf(project, chapter, whose);
+    if (file?.endsWith(".txt")) return { text: readText(file) };
+    return file
+      ? { url: `/pictures/${chapter.number}/${whose}.png?${statSync(file).mtimeMs}` }
+      : undefined;
+  } catch {
+    return undefined; // It is being replaced, or is closed to us.
+  }
 }

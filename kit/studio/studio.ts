@@ -9,8 +9,10 @@ import { buildInto, buildOf, type Build } from "../project/build";
 import { findChapter, type Chapter } from "../project/chapters";
 import { isKit, type Project } from "../project/project";
 import { CODE_FILES, codeOf, watchFiles } from "../project/watcher";
+import { tell } from "../terminal";
 import { Checker } from "./checker";
 import { Gallery } from "./gallery";
+import { messageOf } from "./message-of";
 import { exhibitOf } from "./picture-files";
 import type { ChapterCard, Overview, Target } from "./protocol";
 import { SceneShelf } from "./scene-shelf";
@@ -44,7 +46,11 @@ export class Studio {
       this.changed();
     };
     const onScenes = (files: string[]): void => {
-      this.scenes.refresh(files);
+      try {
+        this.scenes.refresh(files);
+      } catch (error) {
+        tell(`The list of scenes may be out of date: ${messageOf(error)}`);
+      }
       this.changed();
     };
     const withLessons = new RegExp(`${CODE_FILES.source}|\\.md$`, "i");

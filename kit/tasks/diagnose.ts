@@ -6,7 +6,7 @@ import type { Lineup } from "../diagnosis/suspects";
 import { loadPicture } from "./load-picture";
 import type { Task } from "./task";
 
-export interface DiagnoseInput {
+interface DiagnoseInput {
   /** The name of the chapter's folder. */
   readonly chapter: string;
   readonly lineup: Lineup;

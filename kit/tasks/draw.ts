@@ -33,7 +33,7 @@ export interface DrawInput extends DrawOptions {
 }
 
 /** The contents of a file for each extension, or why the request makes no sense. */
-export type DrawOutput = { files: Files; stats?: Stats } | { refusal: string };
+type DrawOutput = { files: Files; stats?: Stats } | { refusal: string };
 
 export const NEEDS_A_CAMERA = "That needs a picture with a camera: chapter 7 or later.";
 

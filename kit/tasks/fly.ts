@@ -12,7 +12,11 @@ type Cameras = typeof import("../../src/rendering/camera");
 type Tiles = typeof import("../../src/parallel/tiles");
 type Tuning = typeof import("../../src/parallel/tuning");
 
-export interface FlyInput {
+// In seconds. A large model takes longer to arrange than to read, and a tile has many samples.
+const LEAST_PATIENCE = 10;
+const [PER_SECOND_OF_READING, PER_SAMPLE] = [10, 0.1];
+
+interface FlyInput {
   readonly source: Source;
   /** Default: the scene's own. */
   readonly integrator?: IntegratorName;
@@ -24,6 +28,7 @@ export const task: Task<FlyInput, { refusal: string }, FlightEvent> = {
     const { load, emit } = context;
     load<Tuning>("src/parallel/tuning").tuneEngine();
     const warn = (warning: string): void => emit({ warning });
+    const start = performance.now();
     const picture = loadPicture(input.source, context, warn, input.integrator);
     if (picture.kind !== "scene") return { refusal: NEEDS_A_CAMERA };
 
@@ -33,6 +38,10 @@ export const task: Task<FlyInput, { refusal: string }, FlightEvent> = {
     const { Camera } = load<Cameras>("src/rendering/camera");
     const options = { ...own.options, integrator, transform: own.transform };
     const scene = { camera: new Camera(own.hsize, own.vsize, own.fieldOfView, options), world };
+
+    const reading = (performance.now() - start) / 1000;
+    const extra = PER_SECOND_OF_READING * reading + PER_SAMPLE * scene.camera.samples;
+    emit({ patience: LEAST_PATIENCE + Math.round(extra) });
 
     // The first ray has the hierarchies built, which the workers can then share.
     load<Tiles>("src/parallel/tiles").tryPixel({ ...scene, options: { samples: 1 } }, 0, 0);

@@ -8,7 +8,7 @@ import type { Files } from "./trace";
 type Canvases = typeof import("../../src/image/canvas");
 type Colors = typeof import("../../src/image/color");
 
-export interface MergeInput extends Pick<DrawInput, "extensions" | "p6"> {
+interface MergeInput extends Pick<DrawInput, "extensions" | "p6"> {
   /** Each part of one picture, once. */
   readonly files: readonly string[];
 }

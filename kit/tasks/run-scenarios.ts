@@ -9,7 +9,7 @@ type Guard = typeof import("../../step_definitions/guard");
 type Scopes = typeof import("../../step_definitions/notation/scope");
 
 /** One for each scenario, in order. */
-export type Verdict = Omit<Outcome, "scenario">;
+type Verdict = Omit<Outcome, "scenario">;
 
 export const task: Task<readonly Scenario[], void, Verdict> = {
   file: __filename,

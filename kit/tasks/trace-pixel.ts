@@ -20,7 +20,7 @@ export interface PixelOptions extends DrawOptions {
   readonly pose?: Pose;
 }
 
-export interface PixelInput extends PixelOptions {
+interface PixelInput extends PixelOptions {
   readonly source: Source;
   readonly pixel: Pixel;
   /** The file in src/ of each function to watch. */

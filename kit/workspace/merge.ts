@@ -12,7 +12,7 @@ import { COURSE_FOLDERS } from "./course-files";
 import { hashOfFile, type Manifest } from "./manifest";
 import type { SourceEditor } from "./source-editor";
 
-export interface Merged {
+interface Merged {
   /** The paths of the files that were added, changed or removed. */
   readonly files: string[];
   /** A sentence for each thing that the learner must see to. */

@@ -26,6 +26,10 @@ describe("flying in the studio", { timeout: 600_000 }, () => {
     await visit.page.keyboard.down(key);
     await eventually(async () => condition(await camera()));
     await visit.page.keyboard.up(key);
+    // The last step shows only with the next frame.
+    await visit.page.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => setTimeout(done))),
+    );
   }
 
   it("starts from the scene's own camera", async () => {

@@ -1,6 +1,7 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import { useStudio } from "../support/browser";
+import { until } from "../support/run";
 import { startStudio } from "../support/studio";
 import { Workspace, writeChapterOne } from "../support/workspace";
 
@@ -84,6 +85,7 @@ describe("a new learner in the studio", { timeout: 600_000 }, () => {
     expect(await visit.page.locator(".problem").count()).to.equal(0);
     await go("");
     await see(".card.passed .text-picture", "The ball flew");
+    await until(() => ws.has("out/01-tuples.txt"));
     expect(ws.read("out/01-tuples.txt")).to.equal(ws.read("chapters/01-tuples/reference.txt"));
 
     await ws.run("skip", "2");

@@ -1,6 +1,7 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import { useStudio } from "../support/browser";
+import { writeFiles } from "../support/run";
 import { Workspace } from "../support/workspace";
 
 const REFLECT = "src/math/reflect.ts";
@@ -100,6 +101,24 @@ describe("a picture in the studio", { timeout: 900_000 }, () => {
       await see(done);
     });
   }
+
+  it("flags a wrong picture in the gallery, and leaves the learner's own in out/ alone", async () => {
+    const program = "chapters/03-matrices/picture.ts";
+    const right = ws.read(program);
+    writeFiles(ws.root, { "out/03-matrices.png": "my own" });
+    ws.write(
+      program,
+      `${right}\nObject.assign(picture, { painter: () => () => ({ red: 1, green: 0, blue: 0 }) });`,
+    );
+    await go("chapters/3/picture");
+    await see(".verdict.wrong");
+    await go("");
+    await see(".card:has(.flawed)", "Matrices");
+
+    ws.write(program, right);
+    await visit.page.locator(".flawed").first().waitFor({ state: "detached" });
+    expect(ws.read("out/03-matrices.png")).to.equal("my own");
+  });
 
   it("says which function an unwritten chapter is waiting for", async () => {
     await go("chapters/12/picture");

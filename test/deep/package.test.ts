@@ -4,6 +4,7 @@ import { before, describe, it } from "node:test";
 import { expect } from "chai";
 import { loadImage } from "../../src";
 import { CUCUMBER, folderWith, node, npm, ROOT, writeFiles } from "../support/run";
+import { startStudio } from "../support/studio";
 import { Workspace, writeChapterOne } from "../support/workspace";
 
 const TSC = join(ROOT, "node_modules", "typescript", "bin", "tsc");
@@ -56,6 +57,21 @@ describe("from a packed tarball", { timeout: 900_000 }, () => {
     await succeeds(node([TSC, "--strict", "--module", "node20", "a.mts", "b.cts"], user));
     for (const file of ["a.mjs", "b.cjs"])
       expect(await succeeds(node([file], user))).to.equal("3\n");
+  });
+
+  it("the studio has its page, its packages and its lessons", async (test) => {
+    const bin = join(user, "node_modules", "rtc-kit", "bin", "rtc-kit.js");
+    const studio = await startStudio(user, ["--port", "0"], bin);
+    test.after(studio.stop);
+    const page = String((await studio.get("/")).body);
+    const paths = [...page.matchAll(/(?:href|src)="(.*?)"/g)].map(([, path]) => path);
+    expect(paths).to.include("/page/kit/studio/page/main");
+    for (const path of [...paths, "/preact/hooks", "/katex/fonts/KaTeX_Main-Regular.woff2"])
+      expect((await studio.get(path)).status, path).to.equal(200);
+
+    const job = await studio.start("chapter", { chapter: 6 });
+    expect(await job.next(({ lesson }) => lesson)).to.include("katex");
+    job.stop();
   });
 
   it("a learner makes a workspace, fails, writes chapter 1, passes, and goes on in a clone", async () => {

@@ -6,9 +6,6 @@ import { task as flyTask } from "../../tasks/fly";
 import { runTask } from "../../tasks/task";
 import type { Job } from "./job";
 
-// Reading a scene may take minutes, but once in flight there is word every second.
-const PATIENCE_SECONDS = 10;
-
 export const flight: Job<"flight"> = async (request, { studio, signal, emit, onSteer }) => {
   const { target, integrator } = request;
   const subject = studio.subject(target);
@@ -25,11 +22,11 @@ export const flight: Job<"flight"> = async (request, { studio, signal, emit, onS
       {
         signal,
         onStart: onSteer,
-        onEvent: (event) => "isResting" in event || emit(event),
+        onEvent: (event) => "patience" in event || emit(event),
         onOutput: (text) => printout.add(text) && emit({ printed: printout.text }),
         patienceSeconds,
         patienceAfter: (event) =>
-          patienceSeconds && "launch" in event ? PATIENCE_SECONDS : undefined,
+          patienceSeconds && "patience" in event ? event.patience : undefined,
       },
     ).catch((error: unknown) => {
       throw explained(error, build, subject, `${subject.label} could not be drawn.`);

@@ -4,7 +4,7 @@ import { SOCKET_PATH, type Events, type Kind, type Notice, type Requests } from 
 
 const REDIAL_MS = 1000;
 
-export interface Listener<K extends Kind> {
+interface Listener<K extends Kind> {
   onEvent(event: Events[K]): void;
   onEnd(error?: string): void;
 }

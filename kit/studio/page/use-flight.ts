@@ -14,7 +14,7 @@ const SPEED = 0.35;
 const LEAST_TURN = 0.5;
 const DOWNLOAD_MS = 60_000;
 
-export interface Flying {
+interface Flying {
   readonly job: JobState<"flight">;
   /** These two outlast a new start, so that a save does not send the camera home. */
   readonly launch?: Launch;

@@ -17,7 +17,7 @@ export interface JobState<K extends Kind> {
   readonly error?: string;
 }
 
-export interface JobOptions<K extends Kind> {
+interface JobOptions<K extends Kind> {
   /** The job starts again whenever this changes. */
   readonly version?: number | string;
   /** Keeps the old news on show until there is new, so that nothing flickers. */
