@@ -19,7 +19,7 @@ export function powerHeuristic(own: number, other: number): number {
 }
 
 /** How likely each lamp is to be aimed at from a stop. */
-export function chanceOfLamp({ setting: { lamps, options } }: Path): number {
+function chanceOfLamp({ setting: { lamps, options } }: Path): number {
   return options.allLights ? 1 : 1 / lamps.all.length;
 }
 

@@ -7,7 +7,7 @@ import { gatherGlow, gatherLamps } from "./gathering";
 import { Stop, type Path } from "./path";
 
 /** The first bounces bring most of the light, so they are never left to chance. */
-export const SAFE_BOUNCES = 3;
+const SAFE_BOUNCES = 3;
 
 // Between perfect mirrors a path never weakens, and yet it must end.
 const MANY_BOUNCES = 500;

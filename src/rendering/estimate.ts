@@ -61,7 +61,7 @@ export interface Shot {
 }
 
 /** One sample, through its own place in the pixel and on the lens, at its own time. */
-export function traceSample(shot: Shot, x: number, y: number, sampler: Sampler): Color {
+function traceSample(shot: Shot, x: number, y: number, sampler: Sampler): Color {
   const { camera, world, integrator, depth } = shot;
   const sample = {
     inPixel: sampler.square(FOR.pixel),

@@ -8,8 +8,8 @@ import { rgbToXyz, SRGB, timesTriple } from "./rgb-space";
 import { LONGEST, SHORTEST, type Spectrum } from "./spectrum";
 
 /** Where the blue band meets the green, and the green the red. These let every sRGB paint be made. */
-export const BLUE_ENDS = 495;
-export const RED_BEGINS = 590;
+const BLUE_ENDS = 495;
+const RED_BEGINS = 590;
 
 /** A lamp's colour that remembers its spectrum. Only the spectral integrator looks at that. */
 export class SpectralColor extends Color {

@@ -5,7 +5,7 @@ import { definingProperties, fieldOf } from "./properties";
 import { nameOfKind, show } from "./show";
 
 /** Looser than the tracer's EPSILON, so that any sensible surface offset passes. */
-export const TOLERANCE = 1e-4;
+const TOLERANCE = 1e-4;
 
 /** The first part in which two values disagree. `path` leads to it from the whole. */
 export interface Difference {
