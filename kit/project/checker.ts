@@ -14,16 +14,32 @@ export function check({ root }: Project, files: readonly string[]): Problem[] {
   const host = { ...ts.createCompilerHost(options), getCurrentDirectory: () => root };
   const program = ts.createProgram(files, { ...options, noEmit: true }, host);
 
-  return files
+  const problems = files
     .flatMap((file) => program.getSemanticDiagnostics(program.getSourceFile(file)))
-    .map((diagnostic) => withImportAdvice(problemOf(diagnostic), root));
+    .map(problemOf);
+
+  // Those about imports come first, since many of the others are their echoes.
+  const advised = problems.map((problem) => withImportAdvice(problem, root));
+  return [
+    ...advised.filter((each) => each !== undefined),
+    ...problems.filter((_, i) => !advised[i]),
+  ];
 }
 
 /** Stubs come without the imports that their bodies need, so this is every learner's first error. */
-function withImportAdvice(problem: Problem, root: string): Problem {
+function withImportAdvice(problem: Problem, root: string): Problem | undefined {
+  const type = /^'(\w+)' cannot be used as a value because it was imported/.exec(
+    problem.message,
+  )?.[1];
+  if (type)
+    return {
+      ...problem,
+      message: `'${type}' is imported only as a type. Take the word "type" out of its import.`,
+    };
+
   const name = /^Cannot find name '(\w+)'/.exec(problem.message)?.[1];
   const found = name && locate(readSources(root), name);
-  if (!found || !found.node.getText().startsWith("export")) return problem;
+  if (!found || !found.node.getText().startsWith("export")) return undefined;
 
   const file = relative(join(root, "src"), problem.file).replaceAll("\\", "/");
   const line = importLine([

@@ -33,7 +33,7 @@ export class Checker {
   async check(buildNow: () => Build): Promise<boolean> {
     this.stop();
     const { signal } = (this.running = new AbortController());
-    this.isChecking = true;
+    [this.typeErrors, this.isChecking] = [undefined, true];
     this.onChange();
     try {
       const build = buildNow();
@@ -46,7 +46,7 @@ export class Checker {
       return true;
     } catch (error) {
       if (signal.aborted) return false;
-      [this.trouble, this.typeErrors, this.isChecking] = [messageOf(error), undefined, false];
+      [this.trouble, this.isChecking] = [messageOf(error), false];
       this.onChange();
       return false;
     }

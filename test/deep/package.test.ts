@@ -97,6 +97,10 @@ describe("from a packed tarball", { timeout: 900_000 }, () => {
         "return tuple(x, y, z, +equal(x, x));",
         /1 type error:\n\n +src.math.tuple.ts:\d+:\d+\n.*Add: import { equal } from ".\/epsilon";/,
       ],
+      [
+        'return new Ray(1 as string); }\nimport type { Ray } from "./ray";\n{',
+        /type errors:\n\n.*\n +'Ray' is imported only as a type. Take the word "type" out/,
+      ],
     ]) {
       ws.solve(TUPLE, "point", code);
       expect((await cucumber()).stdout).to.match(wanted);
