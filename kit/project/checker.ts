@@ -1,6 +1,6 @@
 import { join, relative } from "node:path";
 import ts from "typescript";
-import { readSources } from "../exercises/catalog";
+import { readSources, type Sources } from "../exercises/catalog";
 import { importLine, specifierOf } from "../exercises/imports";
 import { locate } from "../exercises/place";
 import type { Problem } from "./problems";
@@ -17,9 +17,11 @@ export function check({ root }: Project, files: readonly string[]): Problem[] {
   const problems = files
     .flatMap((file) => program.getSemanticDiagnostics(program.getSourceFile(file)))
     .map(problemOf);
+  if (problems.length === 0) return [];
 
   // Those about imports come first, since many of the others are their echoes.
-  const advised = problems.map((problem) => withImportAdvice(problem, root));
+  const sources = readSources(root);
+  const advised = problems.map((problem) => withImportAdvice(problem, root, sources));
   return [
     ...advised.filter((each) => each !== undefined),
     ...problems.filter((_, i) => !advised[i]),
@@ -27,7 +29,7 @@ export function check({ root }: Project, files: readonly string[]): Problem[] {
 }
 
 /** Stubs come without the imports that their bodies need, so this is every learner's first error. */
-function withImportAdvice(problem: Problem, root: string): Problem | undefined {
+function withImportAdvice(problem: Problem, root: string, sources: Sources): Problem | undefined {
   const type = /^'(\w+)' cannot be used as a value because it was imported/.exec(
     problem.message,
   )?.[1];
@@ -38,7 +40,7 @@ function withImportAdvice(problem: Problem, root: string): Problem | undefined {
     };
 
   const name = /^Cannot find name '(\w+)'/.exec(problem.message)?.[1];
-  const found = name && locate(readSources(root), name);
+  const found = name && locate(sources, name);
   if (!found || !found.node.getText().startsWith("export")) return undefined;
 
   const file = relative(join(root, "src"), problem.file).replaceAll("\\", "/");
