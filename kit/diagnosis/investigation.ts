@@ -62,7 +62,7 @@ export class Investigation {
     );
     const start = performance.now();
     const hopeless = new Set(this.draw(samples, REFERENCE_SECONDS));
-    this.secondsForASample = (performance.now() - start) / 1000 / samples.length;
+    this.secondsForASample = (performance.now() - start) / 1000 / Math.max(1, samples.length);
     const curable = samples.filter((sample) => !hopeless.has(sample));
 
     // A small mistake can hide among the pixels of a large one, so look again at what is left.
@@ -125,7 +125,7 @@ export class Investigation {
 
   private limitFor({ length }: readonly Sample[]): number {
     const fair = Math.ceil(TIMES_THE_REFERENCE * this.secondsForASample * length);
-    return fair > LEAST_TRIAL_SECONDS ? fair : LEAST_TRIAL_SECONDS;
+    return Math.max(fair, LEAST_TRIAL_SECONDS);
   }
 
   /** Code that throws or hangs gets every sample wrong. */
