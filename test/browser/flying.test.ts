@@ -26,10 +26,6 @@ describe("flying in the studio", { timeout: 600_000 }, () => {
     await visit.page.keyboard.down(key);
     await eventually(async () => condition(await camera()));
     await visit.page.keyboard.up(key);
-    // The last step shows only with the next frame.
-    await visit.page.evaluate(
-      () => new Promise((done) => requestAnimationFrame(() => setTimeout(done))),
-    );
   }
 
   it("starts from the scene's own camera", async () => {
@@ -38,6 +34,17 @@ describe("flying in the studio", { timeout: 600_000 }, () => {
     await see("h1", NAME);
     await see(".status", "Finished");
     expect(await camera()).to.deep.include({ from: [1, 3, -6], "field-of-view": 1 });
+  });
+
+  it("shows where the camera is before the picture has caught up", async () => {
+    const shown = await visit.page.locator(".yaml").evaluate(async (yaml) => {
+      for (const type of ["keydown", "keyup"])
+        yaml.dispatchEvent(new KeyboardEvent(type, { code: "KeyQ", bubbles: true }));
+      // The page may redraw in this time, but no message from the studio can arrive.
+      await Promise.resolve();
+      return yaml.textContent;
+    });
+    expect(parse(shown)[0].from[1]).to.be.below(3);
   });
 
   it("moves by WASD, and looks by the mouse and the arrows", async () => {

@@ -33,11 +33,14 @@ export function useFlight(
   name: string,
 ): Flying {
   const now = useRef<{ launch: Launch; pose: Pose }>();
+  // Steps add up in `now`, between redraws. This copy makes each of them show at once.
+  const [shown, show] = useState(now.current);
   const frameTimes = useRef<number[]>([]);
   const [status, setStatus] = useState("");
 
   const goTo = (launch: Launch, pose: Pose): void => {
     now.current = { launch, pose };
+    show(now.current);
     job.steer({ pose });
   };
   const onEvent = (event: Events["flight"]): void => {
@@ -78,7 +81,7 @@ export function useFlight(
   };
   return {
     job,
-    ...now.current,
+    ...shown,
     status: !job.isRunning ? "Stopped" : job.news.frame ? status : "Reading the scene…",
     onSteer,
     goHome: () => now.current && goTo(now.current.launch, now.current.launch.home),
