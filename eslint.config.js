@@ -4,33 +4,18 @@ const globals = require("globals");
 const typescript = require("typescript-eslint");
 
 // Imports run one way: each folder may use those before it, and none after.
-const TRACER_LAYERS = [
-  "math",
-  "sampling",
-  "image",
-  "optics",
-  "spectra",
-  "materials",
-  "surfaces",
-  "textures",
-  "lights",
-  "hierarchy",
-  "shapes",
-  "fields",
-  "volumes",
-  "rendering",
-  "lamps",
-  "integrators",
-  "formats",
-  "models",
-  "scenes",
-  "parallel",
-].map((folder) => `./src/${folder}`);
-const PROJECT_LAYERS = ["./src", "./step_definitions", "./chapters", "./kit", "./bench", "./test"];
+const PROJECT_LAYERS = [
+  ["./src", "./runtime"],
+  "./step_definitions",
+  "./chapters",
+  "./kit",
+  "./bench",
+  "./test",
+];
 
-/** @param {string[]} layers */
+/** @param {(string | string[])[]} layers */
 const oneWay = (layers) =>
-  layers.slice(0, -1).map((target, index) => ({ target, from: layers.slice(index + 1) }));
+  layers.slice(0, -1).map((target, index) => ({ target, from: layers.slice(index + 1).flat() }));
 
 module.exports = [
   { ignores: ["dist/", "out/"] },
@@ -49,10 +34,7 @@ module.exports = [
     rules: {
       eqeqeq: "error",
       "import-x/no-cycle": ["error", { ignoreExternal: true }],
-      "import-x/no-restricted-paths": [
-        "error",
-        { zones: [...oneWay(TRACER_LAYERS), ...oneWay(PROJECT_LAYERS)] },
-      ],
+      "import-x/no-restricted-paths": ["error", { zones: oneWay(PROJECT_LAYERS) }],
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
     },
   },
@@ -64,9 +46,8 @@ module.exports = [
     },
   },
   {
-    // Only file and thread plumbing touches Node's APIs.
+    // Only the plumbing in runtime/ touches Node's APIs.
     files: ["src/**"],
-    ignores: ["src/formats/{disk,image-files,jpeg-reader,png-reader}.ts", "src/parallel/**"],
     rules: {
       "import-x/no-nodejs-modules": "error",
       "no-restricted-globals": ["error", "process", "Buffer", "require", "__dirname", "__filename"],

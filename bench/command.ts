@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { KIT } from "../kit/project/project";
-import type { Size } from "../src/image/size";
+import type { Size } from "../runtime/support/size";
 import { median } from "./timing";
 
 export interface Drawing extends Size {

@@ -4,7 +4,7 @@ import { writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { differenceOf } from "../kit/pictures/difference";
 import { loadImage } from "../src";
-import type { Size } from "../src/image/size";
+import type { Size } from "../runtime/support/size";
 import { renderIn } from "./command";
 import { povOf } from "./pov/scene";
 import { benchScenes, fileScene, type BenchScene } from "./scenes";

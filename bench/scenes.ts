@@ -6,7 +6,7 @@ import { knotObj } from "../chapters/15-triangles/knot";
 import { picture as beads } from "../chapters/17-hierarchies-and-speed/picture";
 import { KIT } from "../kit/project/project";
 import { loadScene, type Scene } from "../src";
-import type { Size } from "../src/image/size";
+import type { Size } from "../runtime/support/size";
 import type { Drawing } from "./command";
 
 export interface BenchScene extends Drawing {

@@ -1,5 +1,5 @@
 import { CommanderError } from "commander";
-import { FormatError } from "../src/formats/format-error";
+import { FormatError } from "../runtime/support/format-error";
 import { aboutFile, Failed, UsageError } from "./errors";
 import { defineProgram } from "./program";
 import { tell } from "./terminal";

@@ -1,4 +1,4 @@
-import { FormatError } from "../src/formats/format-error";
+import { FormatError } from "../runtime/support/format-error";
 
 /** The user asked for something that cannot be. The command ends with exit code 2. */
 export class UsageError extends Error {}

@@ -1,7 +1,7 @@
 // Readers for the values of flags. Each refuses a bad one in words that say what would do.
 import { InvalidArgumentError } from "commander";
-import { MAX_PARTS, type Part } from "../src/parallel/parts";
-import type { Pixel } from "../src/parallel/render-error";
+import { MAX_PARTS, type Part } from "../runtime/parallel/parts";
+import type { Pixel } from "../runtime/parallel/render-error";
 
 const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 const SECONDS_IN: Record<string, number> = { "": 1, s: 1, m: 60, min: 60, h: 3600 };

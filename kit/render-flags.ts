@@ -1,12 +1,12 @@
 import { Option, type Command } from "commander";
-import { MAX_EXPOSURE } from "../src/image/film";
-import { GAMUT_METHODS } from "../src/image/gamut";
-import { MAX_SIDE } from "../src/image/size";
-import { INTEGRATOR_NAMES } from "../src/integrators/known";
-import { MAX_SEED } from "../src/math/random";
-import { MAX_THREADS } from "../src/parallel/threads";
-import { MAX_SAMPLES } from "../src/sampling/samples";
-import { MAX_DEPTH } from "../src/scenes/limits";
+import { MAX_EXPOSURE } from "../src/paths/film";
+import { GAMUT_METHODS } from "../src/spectra/gamut";
+import { MAX_SIDE } from "../runtime/support/size";
+import { INTEGRATOR_NAMES } from "../runtime/rendering/integrator-names";
+import { MAX_SEED } from "../src/soft-lights/random";
+import { MAX_THREADS } from "../runtime/parallel/threads";
+import { MAX_SAMPLES } from "../src/lens/samples";
+import { MAX_DEPTH } from "../runtime/scenes/limits";
 import { aboveZero, numberWithin, parsePart, parsePixel, parseTime, wholeNumber } from "./flags";
 import { VIEWS } from "./pictures/views";
 

@@ -5,7 +5,7 @@ const { join } = require("node:path");
 const ROOT = join(__dirname, "..");
 const DIST = join(ROOT, "dist");
 const STAMP = join(DIST, ".stamp");
-const SOURCE_FOLDERS = ["src", "step_definitions", "chapters", "kit", "bench"];
+const SOURCE_FOLDERS = ["src", "runtime", "step_definitions", "chapters", "kit", "bench"];
 const BUILDS = ["tsconfig.build.json", "kit/studio/page/tsconfig.json"];
 
 function prepare() {

@@ -6,7 +6,7 @@ import fc from "fast-check";
 import { encode } from "jpeg-js";
 import { parse } from "yaml";
 import * as rt from "../src";
-import { canvasToBinaryPpm } from "../src/formats/binary-ppm";
+import { canvasToBinaryPpm } from "../runtime/formats/binary-ppm";
 import { asciiStl, binaryStl } from "./support/files";
 import { folderWith, ROOT } from "./support/run";
 

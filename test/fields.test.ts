@@ -2,7 +2,7 @@ import { dirname, join } from "node:path";
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import * as rt from "../src";
-import { intersectWorld } from "../src/rendering/world";
+import { intersectWorld } from "../src/scene/world";
 import { expectClose } from "./support/close";
 import { fileWith, ppmOfRows } from "./support/files";
 import { Random } from "./support/random";

@@ -6,9 +6,9 @@ import { expect } from "chai";
 import fc from "fast-check";
 import { PNG } from "pngjs";
 import { Canvas, canvasToPng, canvasToPpm, color, FormatError, loadImage, saveImage } from "../src";
-import { canvasToBinaryPpm } from "../src/formats/binary-ppm";
-import { bitmapFromPng } from "../src/formats/png-reader";
-import { bitmapFromPpm } from "../src/formats/ppm-reader";
+import { canvasToBinaryPpm } from "../runtime/formats/binary-ppm";
+import { bitmapFromPng } from "../runtime/formats/png-reader";
+import { bitmapFromPpm } from "../runtime/formats/ppm-reader";
 import { fileWith, WAYS_TO_SAVE } from "./support/files";
 import { folderWith } from "./support/run";
 

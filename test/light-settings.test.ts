@@ -2,7 +2,7 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import * as rt from "../src";
-import { loadPortrait } from "../src/scenes/portrait";
+import { loadPortrait } from "../runtime/scenes/auto-frame";
 import { expectClose } from "./support/close";
 import { fileWith, WAYS_TO_SAVE } from "./support/files";
 import { CAMERA, sceneWith } from "./support/scenes";

@@ -2,7 +2,7 @@ import { describe, it } from "node:test";
 import { expect } from "chai";
 import { knotObj } from "../chapters/15-triangles/knot";
 import * as rt from "../src";
-import { pack } from "../src/parallel/parcel";
+import { pack } from "../runtime/parallel/serialise";
 import { fileWith, WAYS_TO_SAVE } from "./support/files";
 import { Random } from "./support/random";
 

@@ -10,9 +10,9 @@ import { picture as textures } from "../dist/chapters/19-textures/picture";
 import { picture as blurs } from "../dist/chapters/20-lens-and-shutter/picture";
 import { picture as fields } from "../dist/chapters/21-shapes-without-a-formula/picture";
 import * as rt from "../dist/src";
-import { pack } from "../dist/src/parallel/parcel";
-import { drawOnWorkers } from "../dist/src/parallel/pool";
-import { pasteTurn, queueFor } from "../dist/src/parallel/tiles";
+import { pack } from "../dist/runtime/parallel/serialise";
+import { drawOnWorkers } from "../dist/runtime/parallel/workers";
+import { pasteTurn, queueFor } from "../dist/runtime/parallel/tiles";
 import { node, ROOT } from "./support/run";
 
 // Just large enough for workers to start at once, and not a whole number of tiles.

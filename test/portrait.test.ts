@@ -1,7 +1,7 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import * as rt from "../src";
-import { loadPortrait } from "../src/scenes/portrait";
+import { loadPortrait } from "../runtime/scenes/auto-frame";
 import { fileWith } from "./support/files";
 
 describe("a model by itself", () => {

@@ -5,22 +5,26 @@ import Ajv from "ajv";
 import { expect } from "chai";
 import { parse } from "yaml";
 import { parseScene, render } from "../src";
-import { CAMERA_SETTINGS } from "../src/scenes/camera";
-import { DEFINE_SETTINGS } from "../src/scenes/definitions";
-import { FIELD_SETTINGS } from "../src/scenes/fields";
-import { FOG_SETTINGS } from "../src/scenes/fog";
-import { INTEGRATOR_SETTINGS } from "../src/scenes/integrators";
-import { AREA_LIGHT_SETTINGS, LIGHT_SETTINGS, SPOT_LIGHT_SETTINGS } from "../src/scenes/lights";
-import { CUBE_MAP_SETTINGS, MAP_SETTINGS, UV_PATTERN_SETTINGS } from "../src/scenes/maps";
-import { BUMP_MAP_SETTINGS, MATERIAL_SETTINGS, NORMAL_MAP_SETTINGS } from "../src/scenes/materials";
-import { MOTION_SETTINGS } from "../src/scenes/motion";
-import { METAL_SETTINGS } from "../src/scenes/optics";
-import { NOISE_SETTINGS, PERTURBED_SETTINGS } from "../src/scenes/patterns";
-import { PATTERN_TYPES, UV_PATTERN_TYPES } from "../src/scenes/reading";
-import { SHAPE_KINDS } from "../src/scenes/shape-kinds";
-import { SHAPE_SETTINGS } from "../src/scenes/shapes";
-import { SKY_SETTINGS } from "../src/scenes/sky";
-import { SPECTRUM_SETTINGS } from "../src/scenes/spectra";
+import { CAMERA_SETTINGS } from "../runtime/scenes/camera";
+import { DEFINE_SETTINGS } from "../runtime/scenes/definitions";
+import { FIELD_SETTINGS } from "../runtime/scenes/fields";
+import { FOG_SETTINGS } from "../runtime/scenes/fog";
+import { INTEGRATOR_SETTINGS } from "../runtime/scenes/integrators";
+import { AREA_LIGHT_SETTINGS, LIGHT_SETTINGS, SPOT_LIGHT_SETTINGS } from "../runtime/scenes/lights";
+import { CUBE_MAP_SETTINGS, MAP_SETTINGS, UV_PATTERN_SETTINGS } from "../runtime/scenes/maps";
+import {
+  BUMP_MAP_SETTINGS,
+  MATERIAL_SETTINGS,
+  NORMAL_MAP_SETTINGS,
+} from "../runtime/scenes/materials";
+import { MOTION_SETTINGS } from "../runtime/scenes/motion";
+import { METAL_SETTINGS } from "../runtime/scenes/optics";
+import { NOISE_SETTINGS, PERTURBED_SETTINGS } from "../runtime/scenes/patterns";
+import { PATTERN_TYPES, UV_PATTERN_TYPES } from "../runtime/scenes/reading";
+import { SHAPE_KINDS } from "../runtime/scenes/shape-kinds";
+import { SHAPE_SETTINGS } from "../runtime/scenes/shapes";
+import { SKY_SETTINGS } from "../runtime/scenes/sky";
+import { SPECTRUM_SETTINGS } from "../runtime/scenes/spectra";
 import { ROOT } from "./support/run";
 import { CAMERA, LIGHT } from "./support/scenes";
 

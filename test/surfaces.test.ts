@@ -2,13 +2,13 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import * as rt from "../src";
-import { Lamps } from "../src/lamps/lamps";
-import { Patch } from "../src/materials/illumination/patch";
-import { Random } from "../src/math/random";
-import { FOR, Sampler } from "../src/sampling/sampler";
-import * as warps from "../src/sampling/warps";
-import { surfaceOf } from "../src/surfaces/from-material";
-import { Haze } from "../src/surfaces/haze";
+import { Lamps } from "../src/paths/emitters/emitters";
+import { Patch } from "../src/reflectance/patch";
+import { Random } from "../src/soft-lights/random";
+import { FOR, Sampler } from "../src/paths/sampling/sampler";
+import * as warps from "../src/paths/sampling/warps";
+import { surfaceOf } from "../src/paths/bsdfs/from-material";
+import { Haze } from "../src/paths/bsdfs/isotropic-phase";
 import { expectClose } from "./support/close";
 import { ball, glowing, grey } from "./support/light";
 

@@ -1,7 +1,7 @@
 // Writes a scene in POV-Ray's language, so that both programs can draw it.
 import * as rt from "../../src";
-import { DEFAULT_DEPTH } from "../../src/rendering/shading";
-import { NONE, type Mesh } from "../../src/shapes/mesh";
+import { DEFAULT_DEPTH } from "../../src/scene/color-at";
+import { NONE, type Mesh } from "../../runtime/meshes/mesh";
 import { RoundShape } from "../../src/shapes/round-shape";
 import { interiorOf, surfaceOf } from "./surfaces";
 import { matrix, rgb, xyz } from "./values";

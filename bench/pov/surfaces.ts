@@ -1,5 +1,5 @@
 import * as rt from "../../src";
-import { TwoPaintPattern } from "../../src/materials/patterns/pattern";
+import { TwoPaintPattern } from "../../src/patterns/pattern";
 import { matrix, rgb } from "./values";
 
 /** As near as POV-Ray comes. Its glass casts lighter shadows, and it has another Fresnel term. */

@@ -1,5 +1,5 @@
 // A square of tiles, warped by a product of matrices. The inverse says which tile a pixel shows.
-import { clamp } from "../../src/math/between";
+import { clamp } from "../../src/textures/lerp";
 import { Matrix } from "../../src/math/matrix";
 import { point } from "../../src/math/tuple";
 import { INK, mix, NAVY, sunset } from "../common/palette";

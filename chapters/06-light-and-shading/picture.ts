@@ -1,7 +1,7 @@
 // The lit sphere, between two that are squashed: they look right only if their normals are.
 import { color } from "../../src/image/color";
-import { lighting } from "../../src/lights/lighting";
-import { PointLight } from "../../src/lights/point-light";
+import { lighting } from "../../src/shading/lighting";
+import { PointLight } from "../../src/shading/point-light";
 import { scaling } from "../../src/math/transformations";
 import { point } from "../../src/math/tuple";
 import { hit, intersections } from "../../src/shapes/intersections";

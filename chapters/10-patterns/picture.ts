@@ -1,11 +1,11 @@
 // Four patterned balls. The floor is checkers filled with stripes, and the wall is a blend.
 import { color } from "../../src/image/color";
-import { BlendPattern } from "../../src/materials/patterns/blend";
-import { CheckersPattern } from "../../src/materials/patterns/checkers";
-import { GradientPattern } from "../../src/materials/patterns/gradient";
-import type { Pattern } from "../../src/materials/patterns/pattern";
-import { RingPattern } from "../../src/materials/patterns/ring";
-import { StripePattern } from "../../src/materials/patterns/stripe";
+import { BlendPattern } from "../../src/patterns/blend";
+import { CheckersPattern } from "../../src/patterns/checkers";
+import { GradientPattern } from "../../src/patterns/gradient";
+import type { Pattern } from "../../src/patterns/pattern";
+import { RingPattern } from "../../src/patterns/ring";
+import { StripePattern } from "../../src/patterns/stripe";
 import { rotationX, scaling } from "../../src/math/transformations";
 import { Plane } from "../../src/shapes/plane";
 import { Sphere } from "../../src/shapes/sphere";

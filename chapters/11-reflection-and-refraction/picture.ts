@@ -1,7 +1,7 @@
 // A glass ball with a bubble in it, a mirror ball and some marbles, under an evening sky.
 import { color } from "../../src/image/color";
-import type { MaterialOptions } from "../../src/materials/material";
-import { CheckersPattern } from "../../src/materials/patterns/checkers";
+import type { MaterialOptions } from "../../src/shading/material";
+import { CheckersPattern } from "../../src/patterns/checkers";
 import { scaling } from "../../src/math/transformations";
 import { Plane } from "../../src/shapes/plane";
 import { Sphere } from "../../src/shapes/sphere";

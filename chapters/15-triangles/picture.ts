@@ -1,7 +1,7 @@
 // One knot twice over: with flat triangles, and with a normal at every corner.
-import { objToGroup, parseObjFile } from "../../src/models/obj";
+import { objToGroup, parseObjFile } from "../../src/obj/obj";
 import { color, type Color } from "../../src/image/color";
-import { Material } from "../../src/materials/material";
+import { Material } from "../../src/shading/material";
 import { rotationX, scaling } from "../../src/math/transformations";
 import type { Group } from "../../src/shapes/group";
 import { Plane } from "../../src/shapes/plane";

@@ -1,6 +1,6 @@
 // A die, a drilled block and a lens: all carved from cubes, spheres and cylinders.
 import { color } from "../../src/image/color";
-import { RingPattern } from "../../src/materials/patterns/ring";
+import { RingPattern } from "../../src/patterns/ring";
 import { identity, scaling, type Transform } from "../../src/math/transformations";
 import { Csg } from "../../src/shapes/csg";
 import { Cube } from "../../src/shapes/cube";

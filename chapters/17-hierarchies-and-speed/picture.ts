@@ -1,6 +1,6 @@
 // A sphereflake in a sunflower of beads and blocks: 3,824 shapes, and no group to sort them.
 import { color } from "../../src/image/color";
-import { Material } from "../../src/materials/material";
+import { Material } from "../../src/shading/material";
 import { identity, scaling, translation, type Transform } from "../../src/math/transformations";
 import { point } from "../../src/math/tuple";
 import { Csg } from "../../src/shapes/csg";

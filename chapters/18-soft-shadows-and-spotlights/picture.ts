@@ -1,7 +1,7 @@
 // A wide lamp, low on the left, draws out long soft shadows. Two spotlights cross on the right.
 import { color } from "../../src/image/color";
-import { AreaLight } from "../../src/lights/area-light";
-import { SpotLight } from "../../src/lights/spot-light";
+import { AreaLight } from "../../src/soft-lights/area-light";
+import { SpotLight } from "../../src/soft-lights/spot-light";
 import { identity, scaling } from "../../src/math/transformations";
 import { point, vector } from "../../src/math/tuple";
 import { Cube } from "../../src/shapes/cube";

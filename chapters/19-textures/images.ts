@@ -1,7 +1,7 @@
 // The picture's textures are computed, so that it needs no files. `loadBitmap` reads one from disk.
-import { Bitmap } from "../../src/image/bitmap";
+import { Bitmap } from "../../src/textures/bitmap";
 import { color, WHITE, type Color } from "../../src/image/color";
-import { smoothstep } from "../../src/math/smoothstep";
+import { smoothstep } from "../../src/soft-lights/smoothstep";
 import { point, vector, type Vector } from "../../src/math/tuple";
 import { CubeMap } from "../../src/textures/cube-map";
 import { fractalNoise } from "../../src/textures/noise";

@@ -1,6 +1,6 @@
 // A globe, a die, a marble pillar, a studded can, a hammered ball and a flag, under a sky box.
 import { BLACK, color, WHITE, type Color } from "../../src/image/color";
-import { StripePattern } from "../../src/materials/patterns/stripe";
+import { StripePattern } from "../../src/patterns/stripe";
 import { scaling, type Transform } from "../../src/math/transformations";
 import { point } from "../../src/math/tuple";
 import { Cube } from "../../src/shapes/cube";

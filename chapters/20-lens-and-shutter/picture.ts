@@ -2,7 +2,7 @@
 import { color } from "../../src/image/color";
 import { scaling } from "../../src/math/transformations";
 import { vector } from "../../src/math/tuple";
-import { Moving } from "../../src/shapes/moving";
+import { Moving } from "../../src/lens/moving";
 import { Plane } from "../../src/shapes/plane";
 import type { Shape } from "../../src/shapes/shape";
 import { Sphere } from "../../src/shapes/sphere";

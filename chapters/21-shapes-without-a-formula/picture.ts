@@ -1,19 +1,19 @@
 // Linked rings, a splash, a block with repeated holes, a glass pebble, and a sponge made of voxels.
-import { CombinedField, SmoothUnion } from "../../src/fields/combined";
-import type { Field } from "../../src/fields/field";
-import { FieldShape } from "../../src/fields/field-shape";
-import { PlacedField } from "../../src/fields/placed";
-import { BoxField, CapsuleField, SphereField, TorusField } from "../../src/fields/primitives";
-import { RepeatedField } from "../../src/fields/repeated";
+import { CombinedField, SmoothUnion } from "../../src/implicit/combined";
+import type { Field } from "../../src/implicit/field";
+import { FieldShape } from "../../src/implicit/field-shape";
+import { PlacedField } from "../../src/implicit/placed";
+import { BoxField, CapsuleField, SphereField, TorusField } from "../../src/implicit/primitives";
+import { RepeatedField } from "../../src/implicit/repeated";
 import { color } from "../../src/image/color";
 import { rotationX, rotationZ, scaling, translation } from "../../src/math/transformations";
 import { point, vector } from "../../src/math/tuple";
 import { Group } from "../../src/shapes/group";
 import { Plane } from "../../src/shapes/plane";
 import type { Shape } from "../../src/shapes/shape";
-import { Torus } from "../../src/shapes/torus";
-import { VolumeField } from "../../src/volumes/volume-field";
-import { Voxels } from "../../src/volumes/voxels";
+import { Torus } from "../../src/implicit/torus";
+import { VolumeField } from "../../src/implicit/volume-field";
+import { Voxels } from "../../src/implicit/voxels";
 import { chalk, glass, paint } from "../common/materials";
 import { CORAL, CREAM, GOLD, NAVY, PLUM, range, SKY, TEAL } from "../common/palette";
 import { lamp, scene } from "../common/stage";

@@ -1,11 +1,11 @@
 // In the middle, one gold ball by five models. Behind, one red ball by five distributions of facets.
 // In front, balls of the same tinted glass.
 import { color, WHITE } from "../../src/image/color";
-import { MODEL_NAMES, MODELS } from "../../src/materials/illumination/names";
-import { CheckersPattern } from "../../src/materials/patterns/checkers";
-import { GradientPattern } from "../../src/materials/patterns/gradient";
+import { MODEL_NAMES, MODELS } from "../../src/reflectance/models";
+import { CheckersPattern } from "../../src/patterns/checkers";
+import { GradientPattern } from "../../src/patterns/gradient";
 import { scaling, translation } from "../../src/math/transformations";
-import { DISTRIBUTIONS } from "../../src/optics/facets";
+import { DISTRIBUTIONS } from "../../src/reflectance/microfacets";
 import { Cube } from "../../src/shapes/cube";
 import { Plane } from "../../src/shapes/plane";
 import type { Shape } from "../../src/shapes/shape";

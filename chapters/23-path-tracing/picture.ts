@@ -2,9 +2,9 @@
 // A path that starts a hair's breadth away can end somewhere else. So the scene is large, and the
 // EPSILON that your tracer uses makes no difference to the picture.
 import { color, type Color } from "../../src/image/color";
-import { PathIntegrator } from "../../src/integrators/path-integrator";
+import { PathIntegrator } from "../../src/paths/path-integrator";
 import { scaling } from "../../src/math/transformations";
-import { Fog } from "../../src/rendering/fog";
+import { Fog } from "../../src/paths/fog";
 import { Cube } from "../../src/shapes/cube";
 import { Plane } from "../../src/shapes/plane";
 import type { Shape } from "../../src/shapes/shape";

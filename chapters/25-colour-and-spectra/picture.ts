@@ -1,7 +1,7 @@
 // Seen through a prism, the white tube is a rainbow. The balls are black bodies, from 1500 K to 12000 K.
 import { BLACK, color } from "../../src/image/color";
-import { SpectralIntegrator } from "../../src/integrators/spectral";
-import { GradientPattern } from "../../src/materials/patterns/gradient";
+import { SpectralIntegrator } from "../../src/spectra/spectral-integrator";
+import { GradientPattern } from "../../src/patterns/gradient";
 import { rotationY, scaling } from "../../src/math/transformations";
 import { point } from "../../src/math/tuple";
 import { Cube } from "../../src/shapes/cube";

@@ -1,5 +1,5 @@
 import { color, type Color } from "../../src/image/color";
-import type { MaterialOptions } from "../../src/materials/material";
+import type { MaterialOptions } from "../../src/shading/material";
 
 export function chalk(tint: Color): MaterialOptions {
   return { color: tint, ambient: 0.25, diffuse: 0.75, specular: 0 };

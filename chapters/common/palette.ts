@@ -1,6 +1,6 @@
 import { color, type Color } from "../../src/image/color";
-import { mix } from "../../src/image/mixing";
-import { clamp } from "../../src/math/between";
+import { mix } from "../../src/textures/color-math";
+import { clamp } from "../../src/textures/lerp";
 
 export { mix };
 

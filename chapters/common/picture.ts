@@ -1,7 +1,7 @@
 import type { Canvas } from "../../src/image/canvas";
 import type { Color } from "../../src/image/color";
-import type { Camera } from "../../src/rendering/camera";
-import type { World } from "../../src/rendering/world";
+import type { Camera } from "../../src/scene/camera";
+import type { World } from "../../src/scene/world";
 
 /** What each chapter's picture.ts exports as `picture`. */
 export type Picture = TextPicture | Drawing | Painting | ScenePicture;

@@ -1,4 +1,4 @@
-import { Ray } from "../../src/math/ray";
+import { Ray } from "../../src/shapes/ray";
 import { point } from "../../src/math/tuple";
 
 /** Until there is a camera: rays from an eye at z = -10 through a wall at z = 0, 8 units wide. */

@@ -1,12 +1,12 @@
 import type { Color } from "../../src/image/color";
-import { PointLight } from "../../src/lights/point-light";
-import type { MaterialOptions } from "../../src/materials/material";
-import { GradientPattern } from "../../src/materials/patterns/gradient";
+import { PointLight } from "../../src/shading/point-light";
+import type { MaterialOptions } from "../../src/shading/material";
+import { GradientPattern } from "../../src/patterns/gradient";
 import { scaling } from "../../src/math/transformations";
 import { point, vector } from "../../src/math/tuple";
-import { viewTransform } from "../../src/math/view-transform";
-import { Camera, type CameraOptions } from "../../src/rendering/camera";
-import { World, type WorldOptions } from "../../src/rendering/world";
+import { viewTransform } from "../../src/scene/view-transform";
+import { Camera, type CameraOptions } from "../../src/scene/camera";
+import { World, type WorldOptions } from "../../src/scene/world";
 import { Sphere } from "../../src/shapes/sphere";
 import type { ScenePicture } from "./picture";
 

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { parse } from "node:path";
-import { loadImage } from "../../src/formats/image-files";
-import { bitmapFromPng } from "../../src/formats/png-reader";
+import { loadImage } from "../../runtime/formats/image-files";
+import { bitmapFromPng } from "../../runtime/formats/png-reader";
 import type { Canvas } from "../../src/image/canvas";
 import { UsageError } from "../errors";
 import { checkChapter, compareImages, type Comparison } from "../pictures/check-chapter";

@@ -1,4 +1,4 @@
-import type { Pixel } from "../../src/parallel/render-error";
+import type { Pixel } from "../../runtime/parallel/render-error";
 import { describeRays, NO_RAYS } from "../diagnosis/ray-node";
 import { Failed, UsageError } from "../errors";
 import { savePicture } from "../pictures/draw";

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { sizeOf } from "../../src/formats/disk";
+import { sizeOf } from "../../runtime/formats/disk";
 import { fileSubject } from "../pictures/subject";
 import { projectAt } from "../project/project";
 import { serve } from "../studio/server";

@@ -1,4 +1,4 @@
-import { loadImage } from "../../src/formats/image-files";
+import { loadImage } from "../../runtime/formats/image-files";
 import { toByte } from "../../src/image/color";
 import { Failed } from "../errors";
 import { checkChapter, type Comparison } from "../pictures/check-chapter";

@@ -1,4 +1,4 @@
-import type { Pixel } from "../../src/parallel/render-error";
+import type { Pixel } from "../../runtime/parallel/render-error";
 import { UsageError } from "../errors";
 import { readSources } from "../exercises/catalog";
 import { locate } from "../exercises/place";

@@ -1,8 +1,8 @@
 // Watches the paths of one pixel, as `ray-tree.ts` does the book's rays.
 import type { Color } from "../../src/image/color";
-import type { Path, Stop } from "../../src/integrators/path";
-import type { Lamp } from "../../src/lamps/lamp";
-import type { Bounce } from "../../src/surfaces/surface";
+import type { Path, Stop } from "../../src/paths/path";
+import type { Lamp } from "../../src/paths/emitters/emitter";
+import type { Bounce } from "../../src/paths/bsdfs/bsdf";
 import type { RayNode } from "./ray-node";
 import { factsOfHit } from "./ray-tree";
 import type { Slot } from "./slots";

@@ -1,9 +1,9 @@
 // Watches the tracer's own functions at work on one pixel.
 import type { Color } from "../../src/image/color";
-import type { PointLight } from "../../src/lights/point-light";
-import type { Ray } from "../../src/math/ray";
+import type { PointLight } from "../../src/shading/point-light";
+import type { Ray } from "../../src/shapes/ray";
 import type { Point } from "../../src/math/tuple";
-import type { Computations } from "../../src/rendering/computations";
+import type { Computations } from "../../src/shading/computations";
 import type { RayNode } from "./ray-node";
 import type { Slot } from "./slots";
 

@@ -1,14 +1,14 @@
 import type { Picture } from "../../chapters/common/picture";
 import type { Canvas } from "../../src/image/canvas";
 import type { Color } from "../../src/image/color";
-import type { Pixel } from "../../src/parallel/render-error";
+import type { Pixel } from "../../runtime/parallel/render-error";
 import { CHANNEL_TOLERANCE } from "../pictures/difference";
 import type { TaskContext } from "../tasks/task";
 
 type Canvases = typeof import("../../src/image/canvas");
 type Colors = typeof import("../../src/image/color");
-type Films = typeof import("../../src/image/film");
-type Rendering = typeof import("../../src/rendering/render");
+type Films = typeof import("../../src/paths/film");
+type Rendering = typeof import("../../src/scene/render");
 
 /** A pixel and its three bytes in the reference picture, or in a text picture a line and its text. */
 export interface Sample extends Pixel {
@@ -35,8 +35,8 @@ export function wrongSamples(
     paintSamples(canvas, samples, picture.painter(picture.width, picture.height), filler);
   } else {
     const { camera, world } = picture.build(picture.width, picture.height);
-    const rendering = load<Rendering>("src/rendering/render");
-    const { developColor } = load<Films>("src/image/film");
+    const rendering = load<Rendering>("src/scene/render");
+    const { developColor } = load<Films>("src/paths/film");
     const film = rendering.filmFor(camera, {});
     const paint = (x: number, y: number): Color => {
       const light = rendering.pixelColor(camera, world, x, y, {});

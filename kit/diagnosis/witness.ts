@@ -1,8 +1,8 @@
 // Finds one call in which a function of the learner's gives another answer than the reference's.
 import type { Canvas } from "../../src/image/canvas";
-import type { Path } from "../../src/integrators/path";
+import type { Path } from "../../src/paths/path";
 import type { Vector } from "../../src/math/tuple";
-import { reportOf } from "../../src/parallel/render-error";
+import { reportOf } from "../../runtime/parallel/render-error";
 import type { Query } from "../../src/shapes/shape";
 import type { Mixture } from "./mixture";
 import { keyOf, mismatchOf, snapshotOf, type Snapshot } from "./snapshot";

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Canvas } from "../../src/image/canvas";
-import type { Size } from "../../src/image/size";
-import type { Job } from "../../src/parallel/plan";
-import type { Turn } from "../../src/parallel/tiles";
-import type { Scene } from "../../src/scenes/scene";
+import type { Size } from "../../runtime/support/size";
+import type { Job } from "../../runtime/parallel/plan";
+import type { Turn } from "../../runtime/parallel/tiles";
+import type { Scene } from "../../runtime/scenes/scene";
 import { cutTiles } from "../tasks/cut-tiles";
 import { encoderFor } from "../tasks/draw";
 import type { TaskContext } from "../tasks/task";
@@ -14,10 +14,10 @@ import { jobOf, type Shot } from "./shot";
 import { StandingCrew } from "./standing-crew";
 
 type Canvases = typeof import("../../src/image/canvas");
-type Plans = typeof import("../../src/parallel/plan");
-type Progressive = typeof import("../../src/parallel/progressive");
-type Rendering = typeof import("../../src/rendering/render");
-type Tiles = typeof import("../../src/parallel/tiles");
+type Plans = typeof import("../../runtime/parallel/plan");
+type Progressive = typeof import("../../runtime/parallel/progressive");
+type Rendering = typeof import("../../src/scene/render");
+type Tiles = typeof import("../../runtime/parallel/tiles");
 
 const STILL_AFTER_MS = 80;
 const SIGN_OF_LIFE_MS = 1000;
@@ -74,7 +74,7 @@ export class Flight {
     const shot = { pose, size: this.pace.size, samples: 1 };
     const job = jobOf(shot, this.scene, load);
     const canvas = this.canvasFor(job);
-    const { pasteTurn } = load<Tiles>("src/parallel/tiles");
+    const { pasteTurn } = load<Tiles>("runtime/parallel/tiles");
     await this.crew.draw(shot, job, (turn) => pasteTurn(canvas, job, turn));
     emit({ frame: cutTiles(load, canvas) });
     this.pace.took(performance.now() - start);
@@ -95,7 +95,7 @@ export class Flight {
 
   private async drawWhole(shot: Shot, stop: AbortSignal): Promise<void> {
     const job = jobOf(shot, this.scene, this.context.load);
-    const { pasteTurn } = this.context.load<Tiles>("src/parallel/tiles");
+    const { pasteTurn } = this.context.load<Tiles>("runtime/parallel/tiles");
     const canvas = this.still ?? this.canvasFor(job);
     const before = this.still ? 1 : 0;
     let pixelsLeft = canvas.width * canvas.height;
@@ -108,7 +108,7 @@ export class Flight {
 
   private async drawInPasses(shot: Shot, stop: AbortSignal): Promise<void> {
     const job = jobOf(shot, this.scene, this.context.load);
-    const draft = new (this.context.load<Progressive>("src/parallel/progressive").Average)(job);
+    const draft = new (this.context.load<Progressive>("runtime/parallel/progressive").Average)(job);
     const keep = (turn: Turn): void => {
       draft.add(turn);
       this.show(job, turn, draft.canvas, draft.samples);
@@ -118,7 +118,7 @@ export class Flight {
 
   private show(job: Job, { steps }: Turn, canvas: Canvas, samples: number): void {
     const { load, emit } = this.context;
-    const { stepOf } = load<Plans>("src/parallel/plan");
+    const { stepOf } = load<Plans>("runtime/parallel/plan");
     const edges = steps.map((step) => stepOf(job, step).edges);
     const wanted = Math.max(job.options.samples ?? 1, this.scene.camera.samples);
     emit({ tiles: cutTiles(load, canvas, edges), refinement: { samples, wanted } });
@@ -137,7 +137,7 @@ export class Flight {
   private canvasFor({ camera, options }: Job): Canvas {
     const { load } = this.context;
     const canvas = new (load<Canvases>("src/image/canvas").Canvas)(camera.hsize, camera.vsize);
-    canvas.film = load<Rendering>("src/rendering/render").filmFor(camera, options);
+    canvas.film = load<Rendering>("src/scene/render").filmFor(camera, options);
     return canvas;
   }
 }

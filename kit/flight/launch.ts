@@ -1,9 +1,9 @@
 // Works out from a scene's own camera how to fly through it.
-import { fitSize, type Size } from "../../src/image/size";
-import type { IntegratorName } from "../../src/integrators/known";
+import { fitSize, type Size } from "../../runtime/support/size";
+import type { IntegratorName } from "../../runtime/rendering/integrator-names";
 import type { Vector } from "../../src/math/tuple";
-import type { Camera } from "../../src/rendering/camera";
-import type { Scene } from "../../src/scenes/scene";
+import type { Camera } from "../../src/scene/camera";
+import type { Scene } from "../../runtime/scenes/scene";
 import { hitFinder } from "../pictures/views";
 import type { TaskContext } from "../tasks/task";
 import type { Launch } from "./messages";

@@ -1,6 +1,6 @@
 // What a flight and its pilot say to each other.
-import type { Size } from "../../src/image/size";
-import type { IntegratorName } from "../../src/integrators/known";
+import type { Size } from "../../runtime/support/size";
+import type { IntegratorName } from "../../runtime/rendering/integrator-names";
 import type { Tiles } from "../pictures/tiles";
 import type { Pose, Triple } from "./pose";
 

@@ -1,4 +1,4 @@
-import type { Size } from "../../src/image/size";
+import type { Size } from "../../runtime/support/size";
 
 // About 24 frames a second, which leaves room for a hiccup above the 15 that are promised.
 const FRAME_MS = 42;

@@ -1,11 +1,11 @@
-import type { Size } from "../../src/image/size";
-import type { Camera } from "../../src/rendering/camera";
+import type { Size } from "../../runtime/support/size";
+import type { Camera } from "../../src/scene/camera";
 import type { TaskContext } from "../tasks/task";
 import type { Pose } from "./pose";
 
-type Cameras = typeof import("../../src/rendering/camera");
+type Cameras = typeof import("../../src/scene/camera");
 type Tuples = typeof import("../../src/math/tuple");
-type Views = typeof import("../../src/math/view-transform");
+type Views = typeof import("../../src/scene/view-transform");
 
 /** A camera with the lens and integrator of the scene's `own`, made by the project's code. */
 export function cameraAt(
@@ -14,9 +14,9 @@ export function cameraAt(
   own: Camera,
   load: TaskContext["load"],
 ): Camera {
-  const { Camera } = load<Cameras>("src/rendering/camera");
+  const { Camera } = load<Cameras>("src/scene/camera");
   const { point, vector } = load<Tuples>("src/math/tuple");
-  const { viewTransform } = load<Views>("src/math/view-transform");
+  const { viewTransform } = load<Views>("src/scene/view-transform");
 
   const eye = point(...from);
   const transform = viewTransform(eye, eye.plus(vector(...ahead)), vector(...up));

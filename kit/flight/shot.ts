@@ -1,6 +1,6 @@
-import type { Size } from "../../src/image/size";
-import type { Job } from "../../src/parallel/plan";
-import type { Scene } from "../../src/scenes/scene";
+import type { Size } from "../../runtime/support/size";
+import type { Job } from "../../runtime/parallel/plan";
+import type { Scene } from "../../runtime/scenes/scene";
 import type { TaskContext } from "../tasks/task";
 import type { Pose } from "./pose";
 import { cameraAt } from "./posed-camera";

@@ -1,17 +1,17 @@
 import { join } from "node:path";
 import { setImmediate as letOthersRun } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
-import type { Job } from "../../src/parallel/plan";
-import type { Turn } from "../../src/parallel/tiles";
-import type { Scene } from "../../src/scenes/scene";
+import type { Job } from "../../runtime/parallel/plan";
+import type { Turn } from "../../runtime/parallel/tiles";
+import type { Scene } from "../../runtime/scenes/scene";
 import type { TaskContext } from "../tasks/task";
 import type { Shot } from "./shot";
 import type { Assignment, Briefing, Delivery } from "./worker";
 
-type Classes = typeof import("../../src/parallel/classes");
-type Parcels = typeof import("../../src/parallel/parcel");
-type Threads = typeof import("../../src/parallel/threads");
-type Tiles = typeof import("../../src/parallel/tiles");
+type Classes = typeof import("../../runtime/parallel/classes");
+type Parcels = typeof import("../../runtime/parallel/serialise");
+type Threads = typeof import("../../runtime/parallel/threads");
+type Tiles = typeof import("../../runtime/parallel/tiles");
 
 /**
  * Threads that stay for a whole flight. `renderParallel` starts its own for each picture, which
@@ -28,20 +28,21 @@ export class StandingCrew {
     warn: (message: string) => void,
   ) {
     const { code, load } = context;
-    const threads = load<Threads>("src/parallel/threads").usualThreads();
+    const threads = load<Threads>("runtime/parallel/threads").usualThreads();
     if (threads === 1) return;
     try {
-      const parcel = load<Parcels>("src/parallel/parcel").pack(scene);
+      const parcel = load<Parcels>("runtime/parallel/serialise").pack(scene);
       while (this.workers.length < threads - 1) this.hire({ code, parcel });
     } catch (error) {
-      if (!(error instanceof load<Classes>("src/parallel/classes").CannotShareError)) throw error;
+      if (!(error instanceof load<Classes>("runtime/parallel/classes").CannotShareError))
+        throw error;
       warn(`Drawing on one thread, because ${error.message}.`);
     }
   }
 
   /** Hands `keep` whatever is drawn of `job`, which is that of `shot`, until all is or until `stop`. */
   async draw(shot: Shot, job: Job, keep: (turn: Turn) => void, stop?: AbortSignal): Promise<void> {
-    const { queueFor, takeTurn, tilesLeftIn } = this.context.load<Tiles>("src/parallel/tiles");
+    const { queueFor, takeTurn, tilesLeftIn } = this.context.load<Tiles>("runtime/parallel/tiles");
     const queue = queueFor(job);
     const assignment: Assignment = { number: ++this.shots, shot, queue };
     for (const worker of this.workers) worker.postMessage(assignment);

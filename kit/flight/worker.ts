@@ -2,14 +2,14 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
-import type { Parcel } from "../../src/parallel/parcel";
-import { reportOf, type ErrorReport } from "../../src/parallel/render-error";
-import type { TileQueue, Turn } from "../../src/parallel/tiles";
-import type { Scene } from "../../src/scenes/scene";
+import type { Parcel } from "../../runtime/parallel/serialise";
+import { reportOf, type ErrorReport } from "../../runtime/parallel/render-error";
+import type { TileQueue, Turn } from "../../runtime/parallel/tiles";
+import type { Scene } from "../../runtime/scenes/scene";
 import { jobOf, type Shot } from "./shot";
 
-type Parcels = typeof import("../../src/parallel/parcel");
-type Tiles = typeof import("../../src/parallel/tiles");
+type Parcels = typeof import("../../runtime/parallel/serialise");
+type Tiles = typeof import("../../runtime/parallel/tiles");
 
 export interface Briefing {
   /** The folder of the project's JavaScript. */
@@ -30,8 +30,8 @@ const { code, parcel } = workerData as Briefing;
 const load = <Module>(path: string): Module => createRequire(__filename)(join(code, path));
 const post = (delivery: Delivery): void => parentPort?.postMessage(delivery);
 
-const scene = load<Parcels>("src/parallel/parcel").unpack(parcel) as Scene;
-const { takeTurn, tilesLeftIn } = load<Tiles>("src/parallel/tiles");
+const scene = load<Parcels>("runtime/parallel/serialise").unpack(parcel) as Scene;
+const { takeTurn, tilesLeftIn } = load<Tiles>("runtime/parallel/tiles");
 
 parentPort?.on("message", ({ number, shot, queue }: Assignment) => {
   try {

@@ -1,6 +1,6 @@
 import type { Canvas } from "../../src/image/canvas";
-import { forEachPixelOf, type Part } from "../../src/parallel/parts";
-import type { Job } from "../../src/parallel/plan";
+import { forEachPixelOf, type Part } from "../../runtime/parallel/parts";
+import type { Job } from "../../runtime/parallel/plan";
 import { fingerprintOf } from "./fingerprint";
 import { BYTES_PER_PIXEL, encodePart, pixelCountOf } from "./part-file";
 

@@ -1,11 +1,11 @@
 // A part file, format 1: the line "rtc-kit part 1", a line with a checksum and JSON, and then, packed with gzip, three
 // little-endian doubles for each of the part's pixels, in the order of `forEachPixelOf`.
 import { gunzipSync, gzipSync } from "node:zlib";
-import { readBytes } from "../../src/formats/disk";
-import { FormatError } from "../../src/formats/format-error";
-import { checkFilm, type Film } from "../../src/image/film";
-import { checkPictureSize, type Size } from "../../src/image/size";
-import { checkPart, forEachPixelOf, type Part } from "../../src/parallel/parts";
+import { readBytes } from "../../runtime/formats/disk";
+import { FormatError } from "../../runtime/support/format-error";
+import { checkFilm, type Film } from "../../src/paths/film";
+import { checkPictureSize, type Size } from "../../runtime/support/size";
+import { checkPart, forEachPixelOf, type Part } from "../../runtime/parallel/parts";
 import { fingerprintOf } from "./fingerprint";
 
 const FORMAT = 1;

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import { filesIn, identityOf } from "../../src/formats/disk";
-import { quoted } from "../../src/formats/format-error";
+import { filesIn, identityOf } from "../../runtime/formats/disk";
+import { quoted } from "../../runtime/support/format-error";
 import { UsageError } from "../errors";
 import { readPart, type PartHeader } from "./part-file";
 

@@ -1,5 +1,5 @@
-import { loadImage } from "../../src/formats/image-files";
-import { bitmapFromPng } from "../../src/formats/png-reader";
+import { loadImage } from "../../runtime/formats/image-files";
+import { bitmapFromPng } from "../../runtime/formats/png-reader";
 import type { Canvas } from "../../src/image/canvas";
 import type { Build } from "../project/build";
 import type { Chapter } from "../project/chapters";

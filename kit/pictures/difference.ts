@@ -1,6 +1,6 @@
 import { Canvas } from "../../src/image/canvas";
 import { color, toByte, type Color } from "../../src/image/color";
-import type { Pixel } from "../../src/parallel/render-error";
+import type { Pixel } from "../../runtime/parallel/render-error";
 
 /** A pixel differs when some channel is off by more than this share of the scale. */
 export const CHANNEL_TOLERANCE = 0.02;

@@ -1,4 +1,4 @@
-import { saveImage } from "../../src/formats/image-files";
+import { saveImage } from "../../runtime/formats/image-files";
 import { aboutFile } from "../errors";
 import type { Project } from "../project/project";
 import { print, shortPath } from "../terminal";

@@ -1,4 +1,4 @@
-import { checkPictureSize, type Size } from "../../src/image/size";
+import { checkPictureSize, type Size } from "../../runtime/support/size";
 
 /** Why a picture cannot have this size, if it cannot. */
 export function sizeRefusal({ width, height }: Size): string | undefined {

@@ -1,5 +1,5 @@
-import { spelled } from "../../src/formats/format-error";
-import type { Work } from "../../src/hierarchy/work";
+import { spelled } from "../../runtime/support/format-error";
+import type { Work } from "../../src/bvh/work";
 
 /** What drawing one picture took. */
 export interface Stats {

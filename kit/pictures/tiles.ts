@@ -1,4 +1,4 @@
-import type { Edges } from "../../src/parallel/parts";
+import type { Edges } from "../../runtime/parallel/parts";
 
 /** Some rectangles of a picture, ready for a screen. */
 export interface Tiles {

@@ -1,17 +1,17 @@
 // Pictures of what the camera's rays hit, with no lighting to confuse the matter.
 import type { Color } from "../../src/image/color";
-import type { Ray } from "../../src/math/ray";
-import type { Camera } from "../../src/rendering/camera";
-import type { World } from "../../src/rendering/world";
+import type { Ray } from "../../src/shapes/ray";
+import type { Camera } from "../../src/scene/camera";
+import type { World } from "../../src/scene/world";
 import type { Intersection } from "../../src/shapes/shape";
 import type { TaskContext } from "../tasks/task";
 
 type Colors = typeof import("../../src/image/color");
 type Hits = typeof import("../../src/shapes/intersections");
-type Searches = typeof import("../../src/rendering/search");
-type Shading = typeof import("../../src/rendering/shading");
-type Works = typeof import("../../src/hierarchy/work");
-type Worlds = typeof import("../../src/rendering/world");
+type Searches = typeof import("../../src/bvh/hits");
+type Shading = typeof import("../../src/scene/color-at");
+type Works = typeof import("../../src/bvh/work");
+type Worlds = typeof import("../../src/scene/world");
 
 export const VIEWS = ["normals", "depth"] as const;
 export type View = (typeof VIEWS)[number];
@@ -56,8 +56,8 @@ export function hitFinder(
   load: TaskContext["load"],
 ): (x: number, y: number) => Intersection | undefined {
   const { hit } = load<Hits>("src/shapes/intersections");
-  const { intersectWorld } = load<Worlds>("src/rendering/world");
-  const { nearestHit } = load<Searches>("src/rendering/search");
+  const { intersectWorld } = load<Worlds>("src/scene/world");
+  const { nearestHit } = load<Searches>("src/bvh/hits");
   const isQuick = searches(world, camera.rayForPixel(0, 0), load);
   return (x, y) => {
     const ray = camera.rayForPixel(x, y);
@@ -68,9 +68,9 @@ export function hitFinder(
 /** Whether this tracer finds its hits by chapter 17's search. A view must find them the same way. */
 function searches(world: World, ray: Ray, load: TaskContext["load"]): boolean {
   try {
-    load<Shading>("src/rendering/shading").colorAt(world, ray, 0);
+    load<Shading>("src/scene/color-at").colorAt(world, ray, 0);
   } catch {
     // A view does not wait for shading to work.
   }
-  return load<Works>("src/hierarchy/work").takeWork().rays > 0;
+  return load<Works>("src/bvh/work").takeWork().rays > 0;
 }

@@ -1,5 +1,5 @@
 import { join, sep } from "node:path";
-import type { ErrorReport } from "../../src/parallel/render-error";
+import type { ErrorReport } from "../../runtime/parallel/render-error";
 import type { Project } from "../project/project";
 import { shortPath } from "../terminal";
 

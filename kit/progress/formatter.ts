@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { Formatter, Status, type IFormatterOptions } from "@cucumber/cucumber";
 import type { Envelope, TestStepResult } from "@cucumber/messages";
-import type { ErrorReport } from "../../src/parallel/render-error";
+import type { ErrorReport } from "../../runtime/parallel/render-error";
 import { buildOf } from "../project/build";
 import { chaptersOf } from "../project/chapters";
 import { describeTypeProblems, SyntaxProblem } from "../project/problems";

@@ -1,4 +1,4 @@
-import type { ErrorReport } from "../../src/parallel/render-error";
+import type { ErrorReport } from "../../runtime/parallel/render-error";
 import type { Chapter } from "../project/chapters";
 import type { Scenario } from "./scenarios";
 

@@ -48,7 +48,7 @@ export function buildInto(code: string, project: Project): Build {
 
 /** The source file for each file of the build. */
 function sourcesOf({ root, course }: Project): Map<string, string> {
-  const folders = { src: root, step_definitions: course, chapters: course };
+  const folders = { src: root, runtime: course, step_definitions: course, chapters: course };
   const entries = Object.entries(folders).flatMap(([folder, home]) =>
     filesIn(join(home, folder))
       .filter((file) => /(?<!\.d)\.(ts|js|json)$/.test(file))

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { decodeText } from "../../src/formats/text";
+import { decodeText } from "../../runtime/formats/text";
 
 /** The files below `folder`, as sorted relative paths with "/" in them. Hidden ones are left out. */
 export function filesIn(folder: string, extension = ""): string[] {

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { setImmediate as letOthersRun } from "node:timers/promises";
-import { FormatError } from "../../src/formats/format-error";
+import { FormatError } from "../../runtime/support/format-error";
 import { compareWithReference } from "../pictures/check-chapter";
 import { drawPicture } from "../pictures/draw";
 import { inOutFolder, writeWhole } from "../pictures/output";

@@ -1,6 +1,6 @@
 // Checks what comes from the page, before anything acts on it.
 import * as v from "valibot";
-import { INTEGRATOR_NAMES } from "../../src/integrators/known";
+import { INTEGRATOR_NAMES } from "../../runtime/rendering/integrator-names";
 import { SAVE_FORMATS } from "../flight/messages";
 
 const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));

@@ -1,6 +1,6 @@
 // What the page and the server say to each other. The page starts jobs, and hears their events.
-import type { IntegratorName } from "../../src/integrators/known";
-import type { Pixel } from "../../src/parallel/render-error";
+import type { IntegratorName } from "../../runtime/rendering/integrator-names";
+import type { Pixel } from "../../runtime/parallel/render-error";
 import type { Culprit } from "../diagnosis/culprit";
 import type { RayNode } from "../diagnosis/ray-node";
 import type { FlightEvent } from "../flight/messages";

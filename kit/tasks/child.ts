@@ -1,7 +1,7 @@
 // The program that a task's process runs.
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { reportOf } from "../../src/parallel/render-error";
+import { reportOf } from "../../runtime/parallel/render-error";
 import { FINISH, type Reply, type Request, type Task } from "./task";
 
 const load = createRequire(__filename);

@@ -1,10 +1,10 @@
 import type { Canvas } from "../../src/image/canvas";
-import { forEachPixelIn, type Edges } from "../../src/parallel/parts";
+import { forEachPixelIn, type Edges } from "../../runtime/parallel/parts";
 import type { Tiles } from "../pictures/tiles";
 import type { TaskContext } from "./task";
 
 type Colors = typeof import("../../src/image/color");
-type Films = typeof import("../../src/image/film");
+type Films = typeof import("../../src/paths/film");
 
 const OPAQUE = 255;
 
@@ -15,7 +15,7 @@ export function cutTiles(
   edges: readonly Edges[] = [{ left: 0, top: 0, right: canvas.width, bottom: canvas.height }],
 ): Tiles {
   const { toByte } = load<Colors>("src/image/color");
-  const { developColor } = load<Films>("src/image/film");
+  const { developColor } = load<Films>("src/paths/film");
   const { width, height, film } = canvas;
 
   const areas = edges.map(({ left, top, right, bottom }) => (right - left) * (bottom - top));

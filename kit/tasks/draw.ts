@@ -1,8 +1,8 @@
 // Draws a picture with the project's own tracer, and encodes it with the project's code.
 import type { Picture, TextPicture } from "../../chapters/common/picture";
-import { Work } from "../../src/hierarchy/work";
+import { Work } from "../../src/bvh/work";
 import type { Canvas } from "../../src/image/canvas";
-import { fitSize, type Size } from "../../src/image/size";
+import { fitSize, type Size } from "../../runtime/support/size";
 import { sizeRefusal } from "../pictures/size";
 import { Stopwatch, TRACING, type Stats } from "../pictures/stats";
 import { viewPainter, type View } from "../pictures/views";
@@ -13,9 +13,9 @@ import type { Task, TaskContext } from "./task";
 import { progressTeller, trace, type DrawEvent, type Files, type TraceOptions } from "./trace";
 
 type Canvases = typeof import("../../src/image/canvas");
-type ImageFiles = typeof import("../../src/formats/image-files");
-type Threads = typeof import("../../src/parallel/threads");
-type Tiles = typeof import("../../src/parallel/tiles");
+type ImageFiles = typeof import("../../runtime/formats/image-files");
+type Threads = typeof import("../../runtime/parallel/threads");
+type Tiles = typeof import("../../runtime/parallel/tiles");
 
 export type Extension = ".png" | ".ppm" | ".exr" | ".txt" | ".part";
 
@@ -42,7 +42,7 @@ export const task: Task<DrawInput, DrawOutput, DrawEvent> = {
   async run(input, context) {
     const [stopwatch, work] = [new Stopwatch(), new Work()];
     if ("file" in input.source && !input.view) {
-      const { startWorkersAhead } = context.load<Threads>("src/parallel/threads");
+      const { startWorkersAhead } = context.load<Threads>("runtime/parallel/threads");
       startWorkersAhead(input.threads);
     }
 
@@ -69,7 +69,7 @@ export const task: Task<DrawInput, DrawOutput, DrawEvent> = {
       stopwatch.finished("Reading the scene");
 
       // Whatever is built on demand is built for the first ray.
-      context.load<Tiles>("src/parallel/tiles").tryPixel(job, 0, 0);
+      context.load<Tiles>("runtime/parallel/tiles").tryPixel(job, 0, 0);
       stopwatch.finished("Building hierarchies");
       canvas = await trace(job, input, context, work, encode);
     } else {
@@ -92,7 +92,7 @@ export function encoderFor(
   { load }: Pick<TaskContext, "load">,
 ): (canvas: Canvas) => Files {
   return (canvas) => {
-    const { encodeImage } = load<ImageFiles>("src/formats/image-files");
+    const { encodeImage } = load<ImageFiles>("runtime/formats/image-files");
     return extensions.map((extension) => encodeImage(canvas, extension, { p6 }));
   };
 }

@@ -1,5 +1,5 @@
 // Draws a scene from wherever it is told to, until it is stopped.
-import type { IntegratorName } from "../../src/integrators/known";
+import type { IntegratorName } from "../../runtime/rendering/integrator-names";
 import { Flight } from "../flight/flight";
 import { launchOf } from "../flight/launch";
 import type { FlightEvent, FlightOrder } from "../flight/messages";
@@ -8,9 +8,9 @@ import { loadPicture, type Source } from "./load-picture";
 import { renderOptionsOf } from "./render-options";
 import type { Task } from "./task";
 
-type Cameras = typeof import("../../src/rendering/camera");
-type Tiles = typeof import("../../src/parallel/tiles");
-type Tuning = typeof import("../../src/parallel/tuning");
+type Cameras = typeof import("../../src/scene/camera");
+type Tiles = typeof import("../../runtime/parallel/tiles");
+type Tuning = typeof import("../../runtime/parallel/tuning");
 
 // In seconds. A large model takes longer to arrange than to read, and a tile has many samples.
 const LEAST_PATIENCE = 10;
@@ -26,7 +26,7 @@ export const task: Task<FlyInput, { refusal: string }, FlightEvent> = {
   file: __filename,
   run(input, context) {
     const { load, emit } = context;
-    load<Tuning>("src/parallel/tuning").tuneEngine();
+    load<Tuning>("runtime/parallel/tuning").tuneEngine();
     const warn = (warning: string): void => emit({ warning });
     const start = performance.now();
     const picture = loadPicture(input.source, context, warn, input.integrator);
@@ -35,7 +35,7 @@ export const task: Task<FlyInput, { refusal: string }, FlightEvent> = {
     // A plain camera, since a contact sheet would show the view several times over.
     const { camera: own, world } = picture.build(picture.width, picture.height);
     const { integrator = own.integrator } = renderOptionsOf(input, own, load);
-    const { Camera } = load<Cameras>("src/rendering/camera");
+    const { Camera } = load<Cameras>("src/scene/camera");
     const options = { ...own.options, integrator, transform: own.transform };
     const scene = { camera: new Camera(own.hsize, own.vsize, own.fieldOfView, options), world };
 
@@ -44,7 +44,7 @@ export const task: Task<FlyInput, { refusal: string }, FlightEvent> = {
     emit({ patience: LEAST_PATIENCE + Math.round(extra) });
 
     // The first ray has the hierarchies built, which the workers can then share.
-    load<Tiles>("src/parallel/tiles").tryPixel({ ...scene, options: { samples: 1 } }, 0, 0);
+    load<Tiles>("runtime/parallel/tiles").tryPixel({ ...scene, options: { samples: 1 } }, 0, 0);
     const launch = launchOf(scene, load);
     const flight = new Flight(scene, launch.size, context);
     context.onOrder?.((order: FlightOrder) => flight.obey(order));

@@ -1,13 +1,13 @@
 import { extname } from "node:path";
 import type { Picture } from "../../chapters/common/picture";
-import type { IntegratorName } from "../../src/integrators/known";
+import type { IntegratorName } from "../../runtime/rendering/integrator-names";
 import type { TaskContext } from "./task";
 
 type Images = typeof import("../../src/textures/uv-image");
 type Mappings = typeof import("../../src/textures/mappings");
 type Triangles = typeof import("../../src/shapes/triangle");
-type Portraits = typeof import("../../src/scenes/portrait");
-type Scenes = typeof import("../../src/scenes/scene");
+type Portraits = typeof import("../../runtime/scenes/auto-frame");
+type Scenes = typeof import("../../runtime/scenes/scene");
 
 /** The name of a chapter's folder, or the path of a scene file or a model. */
 export type Source =
@@ -34,7 +34,7 @@ export function loadPicture(
   const { file, up, realtime } = source;
   const textures = drawsTextures(load);
   if (isModel(file)) {
-    const { loadPortrait, PORTRAIT_SIZE } = load<Portraits>("src/scenes/portrait");
+    const { loadPortrait, PORTRAIT_SIZE } = load<Portraits>("runtime/scenes/auto-frame");
     return {
       kind: "scene",
       ...PORTRAIT_SIZE,
@@ -42,7 +42,7 @@ export function loadPicture(
     };
   }
 
-  const { camera, world } = load<Scenes>("src/scenes/scene").loadScene(file, {
+  const { camera, world } = load<Scenes>("runtime/scenes/scene").loadScene(file, {
     textures,
     onWarning,
     integrator,

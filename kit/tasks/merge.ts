@@ -1,5 +1,5 @@
 // Puts parts together, and encodes the picture with the project's code as a single run would.
-import { forEachPixelOf } from "../../src/parallel/parts";
+import { forEachPixelOf } from "../../runtime/parallel/parts";
 import { readPart } from "../parts/part-file";
 import { encoderFor, type DrawInput } from "./draw";
 import type { Task } from "./task";

@@ -1,10 +1,10 @@
-import type { IntegratorName } from "../../src/integrators/known";
-import type { Camera } from "../../src/rendering/camera";
-import type { IntegratorOptions } from "../../src/rendering/integrator";
-import type { RenderOptions } from "../../src/rendering/render";
+import type { IntegratorName } from "../../runtime/rendering/integrator-names";
+import type { Camera } from "../../src/scene/camera";
+import type { IntegratorOptions } from "../../src/paths/integrator";
+import type { RenderOptions } from "../../src/scene/render";
 import type { TaskContext } from "./task";
 
-type Names = typeof import("../../src/integrators/names");
+type Names = typeof import("../../runtime/rendering/integrators");
 
 /** The flags that say how a pixel is found. They are plain data, which can go to another process. */
 export interface TracingFlags extends Omit<RenderOptions, "integrator">, IntegratorOptions {
@@ -35,6 +35,6 @@ export function renderOptionsOf(
   const settings = { ...own.options, ...Object.fromEntries(given) };
   return {
     ...options,
-    integrator: load<Names>("src/integrators/names").integratorNamed(name, settings),
+    integrator: load<Names>("runtime/rendering/integrators").integratorNamed(name, settings),
   };
 }

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { reportOf } from "../../src/parallel/render-error";
+import { reportOf } from "../../runtime/parallel/render-error";
 import type { Build } from "../project/build";
 import { TaskError, type Task, type TaskOptions } from "./task";
 

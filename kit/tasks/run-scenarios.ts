@@ -1,6 +1,6 @@
 // Runs scenarios with the project's own steps, as cucumber does, but starts in a tenth of the time.
 import { setImmediate as letMessagesOut } from "node:timers/promises";
-import { reportOf } from "../../src/parallel/render-error";
+import { reportOf } from "../../runtime/parallel/render-error";
 import type { Outcome } from "../progress/progress";
 import type { Scenario } from "../progress/scenarios";
 import type { Task } from "./task";

@@ -2,7 +2,7 @@ import { fork } from "node:child_process";
 import { createRequire } from "node:module";
 import { delimiter, join, relative } from "node:path";
 import { onExit } from "signal-exit";
-import type { ErrorReport } from "../../src/parallel/render-error";
+import type { ErrorReport } from "../../runtime/parallel/render-error";
 import type { Build } from "../project/build";
 import { KIT_ROOT } from "../project/project";
 

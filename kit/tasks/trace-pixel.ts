@@ -1,5 +1,5 @@
-import { fitSize } from "../../src/image/size";
-import type { Pixel } from "../../src/parallel/render-error";
+import { fitSize } from "../../runtime/support/size";
+import type { Pixel } from "../../runtime/parallel/render-error";
 import { WATCHED_ON_PATHS, watchPaths } from "../diagnosis/path-story";
 import type { RayNode } from "../diagnosis/ray-node";
 import { watchRays, WATCHED } from "../diagnosis/ray-tree";
@@ -12,7 +12,7 @@ import { loadPicture, type Source } from "./load-picture";
 import { renderOptionsOf } from "./render-options";
 import type { Task } from "./task";
 
-type Rendering = typeof import("../../src/rendering/render");
+type Rendering = typeof import("../../src/scene/render");
 type Show = typeof import("../../step_definitions/notation/show");
 
 export interface PixelOptions extends DrawOptions {
@@ -48,7 +48,7 @@ export const task: Task<PixelInput, { tree?: RayNode } | { refusal: string }, st
     const { camera: own, world } = picture.build(size.width, size.height);
     const camera = input.pose ? cameraAt(input.pose, size, own, context.load) : own;
     world.bruteForce ||= input.bruteForce ?? false;
-    const { pixelColor } = context.load<Rendering>("src/rendering/render");
+    const { pixelColor } = context.load<Rendering>("src/scene/render");
     const { show } = context.load<Show>("step_definitions/notation/show");
     const options = renderOptionsOf(input, camera, context.load);
     const trace = (): unknown => pixelColor(camera, world, x, y, options);

@@ -1,15 +1,15 @@
 // The three ways to trace a scene: whole, in passes for a while, or one part of it.
-import type { Work } from "../../src/hierarchy/work";
+import type { Work } from "../../src/bvh/work";
 import type { Canvas } from "../../src/image/canvas";
-import type { CrewOptions } from "../../src/parallel/crew";
-import type { Part } from "../../src/parallel/parts";
-import type { Job } from "../../src/parallel/plan";
+import type { CrewOptions } from "../../runtime/parallel/thread-pool";
+import type { Part } from "../../runtime/parallel/parts";
+import type { Job } from "../../runtime/parallel/plan";
 import type { Tiles } from "../pictures/tiles";
 import { cutTiles } from "./cut-tiles";
 import type { TaskContext } from "./task";
 
-type Parallel = typeof import("../../src/parallel/render-parallel");
-type Progressive = typeof import("../../src/parallel/progressive");
+type Parallel = typeof import("../../runtime/parallel/render-parallel");
+type Progressive = typeof import("../../runtime/parallel/progressive");
 
 export type Files = (string | Uint8Array)[];
 
@@ -45,7 +45,7 @@ export async function trace(
     onWarning: (warning) => emit({ warning }),
   };
   if (time === undefined) {
-    const { renderParallel } = load<Parallel>("src/parallel/render-parallel");
+    const { renderParallel } = load<Parallel>("runtime/parallel/render-parallel");
     return renderParallel(camera, world, {
       ...options,
       ...crew,
@@ -57,7 +57,7 @@ export async function trace(
 
   const start = performance.now();
   let draftDue = start + DRAFT_EVERY_MS;
-  const { renderProgressively } = load<Progressive>("src/parallel/progressive");
+  const { renderProgressively } = load<Progressive>("runtime/parallel/progressive");
   const { canvas, samples } = await renderProgressively(camera, world, {
     ...options,
     ...crew,

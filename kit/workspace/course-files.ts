@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { filesIn, readText } from "../project/files";
 import { KIT_ROOT } from "../project/project";
 
-export const COURSE_FOLDERS = ["features", "step_definitions", "chapters", "scenes"];
+export const COURSE_FOLDERS = ["features", "runtime", "step_definitions", "chapters", "scenes"];
 
 // npm leaves dot files out of a package, so the template has them under other names.
 const TEMPLATE = {
@@ -26,7 +26,7 @@ export function courseFiles(): Map<string, string | Uint8Array> {
     files.set(path, readFileSync(join(KIT_ROOT, "template", name)));
   }
 
-  const include = `"include": ["src", "step_definitions", "chapters"]`;
+  const include = `"include": ["src", "runtime", "step_definitions", "chapters"]`;
   const config = readText(join(KIT_ROOT, "tsconfig.json"))
     .replace(/"include": \[[^]*"exclude": \[[^\]]*\]/, include)
     .replace('"outDir": "dist"', '"noEmit": true');

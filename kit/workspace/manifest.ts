@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { decodeText } from "../../src/formats/text";
+import { decodeText } from "../../runtime/formats/text";
 import { UsageError } from "../errors";
 import type { Sources } from "../exercises/catalog";
 import { declarationsIn, parseSource } from "../exercises/declarations";

@@ -1,6 +1,6 @@
 import { Color } from "./color";
-import { developColor, type Film } from "./film";
-import { checkPictureSize } from "./size";
+import { developColor, type Film } from "../paths/film";
+import { checkPictureSize } from "../../runtime/support/size";
 
 /** A grid of pixels, black at first. (0, 0) is the top left; x runs right and y runs down. */
 export class Canvas {

@@ -1,9 +1,9 @@
-import { BoundingBox } from "../math/bounding-box";
-import type { Ray } from "../math/ray";
+import { BoundingBox } from "./bounding-box";
+import type { Ray } from "./ray";
 import type { Vector } from "../math/tuple";
 import { intersections } from "./intersections";
 import { Shape, type Intersection } from "./shape";
-import { ShapeIndex } from "./shape-index";
+import { ShapeIndex } from "../bvh/accelerator";
 
 /** A shape made of other shapes. Its transform applies on top of theirs. */
 export abstract class Composite extends Shape {

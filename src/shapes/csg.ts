@@ -1,8 +1,8 @@
-import { checkOneOf } from "../math/one-of";
-import type { Probe } from "../math/probe";
-import type { Ray } from "../math/ray";
+import { checkOneOf } from "../../runtime/support/one-of";
+import type { Probe } from "../bvh/mutable-ray";
+import type { Ray } from "./ray";
 import { Composite } from "./composite";
-import { keepAll } from "./queries";
+import { keepAll } from "../bvh/query";
 import { Query, type Intersection, type Shape, type ShapeOptions } from "./shape";
 
 export const CSG_OPERATIONS = ["union", "intersection", "difference"] as const;

@@ -1,7 +1,7 @@
-import { BoundingBox } from "../math/bounding-box";
-import type { Probe } from "../math/probe";
-import type { Ray } from "../math/ray";
-import { checkAxis } from "../math/slab";
+import { BoundingBox } from "./bounding-box";
+import type { Probe } from "../bvh/mutable-ray";
+import type { Ray } from "./ray";
+import { checkAxis } from "./slab";
 import { point, vector, type Point, type Vector } from "../math/tuple";
 import { Intersection, Shape, type Query } from "./shape";
 

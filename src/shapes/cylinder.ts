@@ -1,5 +1,5 @@
-import { solveQuadratic } from "../math/quadratic";
-import type { Ray } from "../math/ray";
+import { solveQuadratic } from "./quadratic";
+import type { Ray } from "./ray";
 import { vector, type Point, type Vector } from "../math/tuple";
 import { RoundShape } from "./round-shape";
 

@@ -1,5 +1,5 @@
-import type { Probe } from "../math/probe";
-import type { Ray } from "../math/ray";
+import type { Probe } from "../bvh/mutable-ray";
+import type { Ray } from "./ray";
 import { Composite } from "./composite";
 import type { Intersection, Query, Shape, ShapeOptions } from "./shape";
 

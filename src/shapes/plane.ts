@@ -1,7 +1,7 @@
-import { BoundingBox } from "../math/bounding-box";
+import { BoundingBox } from "./bounding-box";
 import type { Matrix } from "../math/matrix";
-import type { Probe } from "../math/probe";
-import type { Ray } from "../math/ray";
+import type { Probe } from "../bvh/mutable-ray";
+import type { Ray } from "./ray";
 import { point, tuple, vector, type Point, type Tuple, type Vector } from "../math/tuple";
 import { Intersection, Shape, type Query } from "./shape";
 

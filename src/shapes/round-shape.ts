@@ -1,5 +1,5 @@
-import { BoundingBox } from "../math/bounding-box";
-import type { Ray } from "../math/ray";
+import { BoundingBox } from "./bounding-box";
+import type { Ray } from "./ray";
 import { point, vector, type Point, type Vector } from "../math/tuple";
 import { Intersection, Shape, type ShapeOptions } from "./shape";
 

@@ -1,9 +1,9 @@
-import type { Reach } from "../hierarchy/hierarchy";
-import { Material, type MaterialOptions } from "../materials/material";
-import type { BoundingBox } from "../math/bounding-box";
-import type { Probe } from "../math/probe";
-import type { Ray } from "../math/ray";
-import { Transformable, type TransformOptions } from "../math/transformable";
+import type { Reach } from "../bvh/bvh";
+import { Material, type MaterialOptions } from "../shading/material";
+import type { BoundingBox } from "./bounding-box";
+import type { Probe } from "../bvh/mutable-ray";
+import type { Ray } from "./ray";
+import { Transformable, type TransformOptions } from "./transformable";
 import { vector, type Point, type Vector } from "../math/tuple";
 
 /** A place where a ray crosses a shape's surface. On a triangle, `u` and `v` say where. */

@@ -1,7 +1,7 @@
-import { BoundingBox } from "../math/bounding-box";
-import { solveQuadratic } from "../math/quadratic";
-import type { Probe } from "../math/probe";
-import type { Ray } from "../math/ray";
+import { BoundingBox } from "./bounding-box";
+import { solveQuadratic } from "./quadratic";
+import type { Probe } from "../bvh/mutable-ray";
+import type { Ray } from "./ray";
 import { point, vector, type Point, type Vector } from "../math/tuple";
 import { Intersection, Shape, type Query } from "./shape";
 

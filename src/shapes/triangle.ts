@@ -1,10 +1,10 @@
-import { BoundingBox } from "../math/bounding-box";
-import { cornerShares } from "../math/corner-shares";
-import type { Probe } from "../math/probe";
-import type { Ray } from "../math/ray";
+import { BoundingBox } from "./bounding-box";
+import { cornerShares } from "../textures/barycentric";
+import type { Probe } from "../bvh/mutable-ray";
+import type { Ray } from "./ray";
 import type { Point, Vector } from "../math/tuple";
-import type { Uv } from "../math/uv";
-import { RayView } from "./ray-view";
+import type { Uv } from "../textures/uv";
+import { RayView } from "../bvh/watertight";
 import { Intersection, Shape, type Query, type ShapeOptions } from "./shape";
 
 const view = new RayView();

@@ -1,8 +1,8 @@
 // A smooth surface looks rough if it is lit by the normals that a rough one would have.
-import { brightnessOf } from "../image/mixing";
-import type { Bump } from "../materials/material";
-import type { ObjectSpace, Pattern } from "../materials/patterns/pattern";
-import { pictureAxes, SMALL_STEP, tangentsOf } from "../math/tangents";
+import { brightnessOf } from "./color-math";
+import type { Bump } from "../shading/material";
+import type { ObjectSpace, Pattern } from "../patterns/pattern";
+import { pictureAxes, SMALL_STEP, tangentsOf } from "./tangents";
 import { vector, type Point, type Vector } from "../math/tuple";
 import type { MappedPattern } from "./texture-map";
 

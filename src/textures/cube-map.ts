@@ -1,7 +1,7 @@
 import type { Color } from "../image/color";
-import type { TransformOptions } from "../math/transformable";
+import type { TransformOptions } from "../shapes/transformable";
 import type { Point } from "../math/tuple";
-import type { Uv } from "../math/uv";
+import type { Uv } from "./uv";
 import { MappedPattern } from "./texture-map";
 import type { UvPattern } from "./uv-patterns";
 

@@ -1,6 +1,6 @@
 // Ways to find the place on a flat picture for a point in space.
 import type { Point } from "../math/tuple";
-import type { Uv } from "../math/uv";
+import type { Uv } from "./uv";
 
 /**
  * How far `value` is above the whole number at or below it: from 0 up to 1, for any value.

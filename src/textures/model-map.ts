@@ -1,8 +1,8 @@
 import { WHITE, type Color } from "../image/color";
-import type { ObjectSpace } from "../materials/patterns/pattern";
-import type { TransformOptions } from "../math/transformable";
+import type { ObjectSpace } from "../patterns/pattern";
+import type { TransformOptions } from "../shapes/transformable";
 import { point, type Point } from "../math/tuple";
-import type { Uv } from "../math/uv";
+import type { Uv } from "./uv";
 import { fraction } from "./mappings";
 import { MappedPattern } from "./texture-map";
 import type { UvPattern } from "./uv-patterns";

@@ -1,8 +1,8 @@
 import type { Color } from "../image/color";
-import { mix } from "../image/mixing";
-import { paintAt, Pattern, TwoPaintPattern, type Paint } from "../materials/patterns/pattern";
-import { clamp } from "../math/between";
-import type { TransformOptions } from "../math/transformable";
+import { mix } from "./color-math";
+import { paintAt, Pattern, TwoPaintPattern, type Paint } from "../patterns/pattern";
+import { clamp } from "./lerp";
+import type { TransformOptions } from "../shapes/transformable";
 import { point, vector, type Point, type Vector } from "../math/tuple";
 import { fractalNoise, MAX_OCTAVES } from "./noise";
 

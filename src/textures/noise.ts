@@ -1,6 +1,6 @@
 // Gradient noise, after Ken Perlin: smooth hills and hollows about one unit wide, which never repeat.
-import { lerp } from "../math/between";
-import { hashOf } from "../math/random";
+import { lerp } from "./lerp";
+import { hashOf } from "../soft-lights/random";
 import { point, vector, type Point, type Vector } from "../math/tuple";
 
 /** Each adds detail half the size of the last. Any more would be finer than a pixel. */

@@ -1,5 +1,5 @@
 import type { Color } from "../image/color";
-import { paintAt, type Paint } from "../materials/patterns/pattern";
+import { paintAt, type Paint } from "../patterns/pattern";
 import { point, type Vector } from "../math/tuple";
 
 /**

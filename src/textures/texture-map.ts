@@ -1,9 +1,9 @@
 import type { Color } from "../image/color";
-import { Pattern, type ObjectSpace } from "../materials/patterns/pattern";
-import { checkOneOf } from "../math/one-of";
-import type { TransformOptions } from "../math/transformable";
+import { Pattern, type ObjectSpace } from "../patterns/pattern";
+import { checkOneOf } from "../../runtime/support/one-of";
+import type { TransformOptions } from "../shapes/transformable";
 import type { Point } from "../math/tuple";
-import type { Uv } from "../math/uv";
+import type { Uv } from "./uv";
 import { mapPoint, MAPPINGS, type MappingName } from "./mappings";
 import type { UvPattern } from "./uv-patterns";
 

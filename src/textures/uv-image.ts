@@ -1,10 +1,10 @@
-import { Bitmap } from "../image/bitmap";
+import { Bitmap } from "./bitmap";
 import type { Canvas } from "../image/canvas";
 import type { Color } from "../image/color";
-import { mix } from "../image/mixing";
-import { clamp } from "../math/between";
-import { checkOneOf } from "../math/one-of";
-import type { Uv } from "../math/uv";
+import { mix } from "./color-math";
+import { clamp } from "./lerp";
+import { checkOneOf } from "../../runtime/support/one-of";
+import type { Uv } from "./uv";
 import { UvPattern } from "./uv-patterns";
 
 export const FILTERS = ["nearest", "bilinear"] as const;

@@ -1,5 +1,5 @@
 import type { Color } from "../image/color";
-import type { Uv } from "../math/uv";
+import type { Uv } from "./uv";
 
 /** A flat picture, for a mapping to wrap round a shape. */
 export abstract class UvPattern {

@@ -1,7 +1,7 @@
 // The forms of step that set something up.
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { decodeText } from "../../src/formats/text";
+import { decodeText } from "../../runtime/formats/text";
 import { NotationError } from "./errors";
 import { evaluate } from "./evaluate";
 import { form, parseCell, type Form, type Sentence } from "./form";

@@ -1,5 +1,5 @@
-import { ObjFile } from "../../src/models/obj-file";
-import { World } from "../../src/rendering/world";
+import { ObjFile } from "../../src/obj/obj-file";
+import { World } from "../../src/scene/world";
 import { Group } from "../../src/shapes/group";
 import { NotationError, unknownName } from "./errors";
 import { LIGHT } from "./kinds";

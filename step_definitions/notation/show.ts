@@ -1,7 +1,7 @@
 import { Color } from "../../src/image/color";
-import { BoundingBox } from "../../src/math/bounding-box";
+import { BoundingBox } from "../../src/shapes/bounding-box";
 import { Matrix } from "../../src/math/matrix";
-import { Ray } from "../../src/math/ray";
+import { Ray } from "../../src/shapes/ray";
 import { Tuple } from "../../src/math/tuple";
 import { Intersection } from "../../src/shapes/shape";
 

@@ -1,12 +1,12 @@
 // Stand-ins and fixtures that only scenarios need.
 import { color, WHITE, type Color } from "../../src/image/color";
-import { PointLight } from "../../src/lights/point-light";
-import { Pattern } from "../../src/materials/patterns/pattern";
-import { BoundingBox } from "../../src/math/bounding-box";
-import type { Ray } from "../../src/math/ray";
+import { PointLight } from "../../src/shading/point-light";
+import { Pattern } from "../../src/patterns/pattern";
+import { BoundingBox } from "../../src/shapes/bounding-box";
+import type { Ray } from "../../src/shapes/ray";
 import { scaling } from "../../src/math/transformations";
 import { point, vector, type Point, type Vector } from "../../src/math/tuple";
-import { World } from "../../src/rendering/world";
+import { World } from "../../src/scene/world";
 import { Intersection, Shape } from "../../src/shapes/shape";
 import { Sphere } from "../../src/shapes/sphere";
 import * as a from "../notation/kinds";

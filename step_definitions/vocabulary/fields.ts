@@ -1,15 +1,15 @@
 // Chapter 21. Where the tracer wants a function of one number, a step gives a polynomial.
-import { CombinedField, smoothMin, SmoothUnion } from "../../src/fields/combined";
-import { Field, gradientOf } from "../../src/fields/field";
-import { FieldShape } from "../../src/fields/field-shape";
-import { march } from "../../src/fields/march";
-import { PlacedField } from "../../src/fields/placed";
-import { BoxField, CapsuleField, SphereField, TorusField } from "../../src/fields/primitives";
-import { RepeatedField } from "../../src/fields/repeated";
-import { bisect, derivativeOf, polynomialAt, rootsBetween } from "../../src/math/roots";
-import { Torus } from "../../src/shapes/torus";
-import { VolumeField } from "../../src/volumes/volume-field";
-import { trilinear, Voxels } from "../../src/volumes/voxels";
+import { CombinedField, smoothMin, SmoothUnion } from "../../src/implicit/combined";
+import { Field, gradientOf } from "../../src/implicit/field";
+import { FieldShape } from "../../src/implicit/field-shape";
+import { march } from "../../src/implicit/march";
+import { PlacedField } from "../../src/implicit/placed";
+import { BoxField, CapsuleField, SphereField, TorusField } from "../../src/implicit/primitives";
+import { RepeatedField } from "../../src/implicit/repeated";
+import { bisect, derivativeOf, polynomialAt, rootsBetween } from "../../src/implicit/roots";
+import { Torus } from "../../src/implicit/torus";
+import { VolumeField } from "../../src/implicit/volume-field";
+import { trilinear, Voxels } from "../../src/implicit/voxels";
 import * as a from "../notation/kinds";
 import { instanceOf, listOf, optional, takes, type Functions } from "../notation/signatures";
 

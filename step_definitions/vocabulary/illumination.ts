@@ -1,16 +1,16 @@
 // Chapter 22.
 import { color } from "../../src/image/color";
-import { highlightThrough } from "../../src/materials/illumination/global";
-import type { IlluminationModel } from "../../src/materials/illumination/model";
-import { MODEL_NAMES, MODELS } from "../../src/materials/illumination/names";
-import { Patch } from "../../src/materials/illumination/patch";
-import { transmittance } from "../../src/optics/absorption";
-import { sancer, torranceSparrow } from "../../src/optics/attenuation";
-import * as facets from "../../src/optics/facets";
-import * as fresnel from "../../src/optics/fresnel";
-import { mediaOf } from "../../src/rendering/containers";
-import { lampsOn, surroundingsIn } from "../../src/rendering/model-shading";
-import { patchOf } from "../../src/rendering/patches";
+import { highlightThrough } from "../../src/reflectance/global-models";
+import type { IlluminationModel } from "../../src/reflectance/illumination-model";
+import { MODEL_NAMES, MODELS } from "../../src/reflectance/models";
+import { Patch } from "../../src/reflectance/patch";
+import { transmittance } from "../../src/reflectance/absorption";
+import { sancer, torranceSparrow } from "../../src/reflectance/masking-shadowing";
+import * as facets from "../../src/reflectance/microfacets";
+import * as fresnel from "../../src/reflectance/fresnel";
+import { mediaOf } from "../../src/shading/containers";
+import { lampsOn, surroundingsIn } from "../../src/reflectance/model-shading";
+import { patchOf } from "../../src/reflectance/patch-of";
 import * as a from "../notation/kinds";
 import { having, instanceOf, oneOf, takes, type Functions } from "../notation/signatures";
 

@@ -1,5 +1,5 @@
-import { canvasToPpm } from "../../src/formats/ppm";
-import { bitmapFromPpm } from "../../src/formats/ppm-reader";
+import { canvasToPpm } from "../../src/image/ppm";
+import { bitmapFromPpm } from "../../runtime/formats/ppm-reader";
 import { Canvas } from "../../src/image/canvas";
 import { color, toByte } from "../../src/image/color";
 import { CANVAS, COLOR, NUMBER as N, STRING } from "../notation/kinds";

@@ -1,12 +1,12 @@
 // Chapter 20.
-import { during } from "../../src/math/current-sample";
-import { Motion, rotateAbout } from "../../src/math/motion";
-import { Camera } from "../../src/rendering/camera";
-import { averageColor, render } from "../../src/rendering/render";
-import { onDisc } from "../../src/sampling/disc";
-import type { Sample } from "../../src/sampling/samples";
-import { gridFor, pointInCell } from "../../src/sampling/strata";
-import { Moving } from "../../src/shapes/moving";
+import { during } from "../../src/soft-lights/current-sample";
+import { Motion, rotateAbout } from "../../src/lens/motion";
+import { Camera } from "../../src/scene/camera";
+import { averageColor, render } from "../../src/scene/render";
+import { onDisc } from "../../src/lens/disc";
+import type { Sample } from "../../src/lens/samples";
+import { gridFor, pointInCell } from "../../src/lens/strata";
+import { Moving } from "../../src/lens/moving";
 import * as a from "../notation/kinds";
 import {
   having,

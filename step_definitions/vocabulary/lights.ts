@@ -1,8 +1,8 @@
-import { AreaLight } from "../../src/lights/area-light";
-import { PointLight } from "../../src/lights/point-light";
-import { SpotLight } from "../../src/lights/spot-light";
-import { smoothstep } from "../../src/math/smoothstep";
-import { intensityAt, softLighting } from "../../src/rendering/soft-light";
+import { AreaLight } from "../../src/soft-lights/area-light";
+import { PointLight } from "../../src/shading/point-light";
+import { SpotLight } from "../../src/soft-lights/spot-light";
+import { smoothstep } from "../../src/soft-lights/smoothstep";
+import { intensityAt, softLighting } from "../../src/soft-lights/soft-lighting";
 import * as a from "../notation/kinds";
 import { instanceOf, takes, type Functions } from "../notation/signatures";
 

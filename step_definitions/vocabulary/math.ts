@@ -1,13 +1,13 @@
-import { BoundingBox } from "../../src/math/bounding-box";
+import { BoundingBox } from "../../src/shapes/bounding-box";
 import { equal } from "../../src/math/epsilon";
 import { Matrix } from "../../src/math/matrix";
-import { solveQuadratic } from "../../src/math/quadratic";
-import { Ray } from "../../src/math/ray";
-import { reflect } from "../../src/math/reflect";
-import { checkAxis } from "../../src/math/slab";
+import { solveQuadratic } from "../../src/shapes/quadratic";
+import { Ray } from "../../src/shapes/ray";
+import { reflect } from "../../src/shading/reflect";
+import { checkAxis } from "../../src/shapes/slab";
 import * as transforms from "../../src/math/transformations";
 import { point, tuple, vector } from "../../src/math/tuple";
-import { viewTransform } from "../../src/math/view-transform";
+import { viewTransform } from "../../src/scene/view-transform";
 import * as a from "../notation/kinds";
 import { takes, type Functions } from "../notation/signatures";
 

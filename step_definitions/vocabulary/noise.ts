@@ -1,12 +1,12 @@
 // Chapter 24.
 import { color, type Color } from "../../src/image/color";
-import { Tally } from "../../src/image/tally";
-import { tamed } from "../../src/integrators/fireflies";
-import { gatherAllLamps } from "../../src/integrators/gathering";
-import { split } from "../../src/integrators/walking";
-import { estimatePixel } from "../../src/rendering/estimate";
-import { FOR } from "../../src/sampling/sampler";
-import * as strata from "../../src/sampling/shuffled-strata";
+import { Tally } from "../../src/paths/statistics";
+import { tamed } from "../../src/paths/fireflies";
+import { gatherAllLamps } from "../../src/paths/gathering";
+import { split } from "../../src/paths/path-tracer";
+import { estimatePixel } from "../../src/paths/estimate";
+import { FOR } from "../../src/paths/sampling/sampler";
+import * as strata from "../../src/paths/sampling/shuffled-strata";
 import * as a from "../notation/kinds";
 import { instanceOf, listOf, optional, takes, type Functions } from "../notation/signatures";
 import { orderOf, PATH, pathOf, STOP } from "./paths";

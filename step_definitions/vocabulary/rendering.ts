@@ -1,9 +1,9 @@
-import { Camera } from "../../src/rendering/camera";
-import { prepareComputations } from "../../src/rendering/computations";
-import { refractedDirection, schlick } from "../../src/rendering/refraction";
-import { render } from "../../src/rendering/render";
-import * as shading from "../../src/rendering/shading";
-import { intersectWorld, isShadowed, World } from "../../src/rendering/world";
+import { Camera } from "../../src/scene/camera";
+import { prepareComputations } from "../../src/shading/computations";
+import { refractedDirection, schlick } from "../../src/shading/refraction";
+import { render } from "../../src/scene/render";
+import * as shading from "../../src/scene/color-at";
+import { intersectWorld, isShadowed, World } from "../../src/scene/world";
 import * as a from "../notation/kinds";
 import { checked, optional, takes, type Functions, type Signature } from "../notation/signatures";
 

@@ -1,16 +1,16 @@
 // Chapter 23: random directions, surfaces, lamps, fog and film.
-import { developColor, toSrgb } from "../../src/image/film";
-import { BallLamp } from "../../src/lamps/ball-lamp";
-import { solidAngleDensity } from "../../src/lamps/faceted-lamp";
-import { Fog } from "../../src/rendering/fog";
-import * as warps from "../../src/sampling/warps";
+import { developColor, toSrgb } from "../../src/paths/film";
+import { BallLamp } from "../../src/paths/emitters/sphere-emitter";
+import { solidAngleDensity } from "../../src/paths/emitters/mesh-emitter";
+import { Fog } from "../../src/paths/fog";
+import * as warps from "../../src/paths/sampling/warps";
 import { Sphere } from "../../src/shapes/sphere";
-import { Glossy } from "../../src/surfaces/glossy";
-import { Matte } from "../../src/surfaces/matte";
-import { Mixture } from "../../src/surfaces/mixture";
-import { RoughMetal } from "../../src/surfaces/rough-metal";
-import { glassOf, Sharp } from "../../src/surfaces/sharp";
-import { bounceTo, type Surface } from "../../src/surfaces/surface";
+import { Glossy } from "../../src/paths/bsdfs/glossy";
+import { Matte } from "../../src/paths/bsdfs/matte";
+import { Mixture } from "../../src/paths/bsdfs/mixture";
+import { RoughMetal } from "../../src/paths/bsdfs/rough-metal";
+import { glassOf, Sharp } from "../../src/paths/bsdfs/specular";
+import { bounceTo, type Surface } from "../../src/paths/bsdfs/bsdf";
 import * as a from "../notation/kinds";
 import {
   having,

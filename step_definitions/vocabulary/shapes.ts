@@ -1,10 +1,10 @@
-import * as obj from "../../src/models/obj";
+import * as obj from "../../src/obj/obj";
 import { Cone } from "../../src/shapes/cone";
 import { Csg, intersectionAllowed } from "../../src/shapes/csg";
 import { Cube } from "../../src/shapes/cube";
 import { Cylinder } from "../../src/shapes/cylinder";
 import { Group } from "../../src/shapes/group";
-import { divide, makeSubgroup, partitionChildren, splitBounds } from "../../src/shapes/divide";
+import { divide, makeSubgroup, partitionChildren, splitBounds } from "../../src/bvh/divide";
 import { hit, intersections } from "../../src/shapes/intersections";
 import { Plane } from "../../src/shapes/plane";
 import { RoundShape } from "../../src/shapes/round-shape";

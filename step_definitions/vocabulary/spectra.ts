@@ -1,6 +1,6 @@
 // Chapter 25. An x, y and z is written as a list.
-import { desaturated, scaledDown } from "../../src/image/gamut";
-import { indexAt } from "../../src/optics/dispersion";
+import { desaturated, scaledDown } from "../../src/spectra/gamut";
+import { indexAt } from "../../src/spectra/dispersion";
 import { labOf, luvOf, perceived, yiqOf } from "../../src/spectra/color-spaces";
 import { Daylight, wavelengthsFor } from "../../src/spectra/daylight";
 import { BlackBody, ILLUMINANT_NAMES, ILLUMINANTS } from "../../src/spectra/illuminants";

@@ -1,10 +1,10 @@
 // Chapter 19. A place on a picture is a list, so that `(u, v) ← …` can take it apart.
-import { Bitmap } from "../../src/image/bitmap";
+import { Bitmap } from "../../src/textures/bitmap";
 import { color, type Color } from "../../src/image/color";
-import type { Bump } from "../../src/materials/material";
+import type { Bump } from "../../src/shading/material";
 import type { Point } from "../../src/math/tuple";
-import type { Uv } from "../../src/math/uv";
-import { bumpedNormal } from "../../src/rendering/bumped-normal";
+import type { Uv } from "../../src/textures/uv";
+import { bumpedNormal } from "../../src/textures/bumped-normal";
 import { Triangle } from "../../src/shapes/triangle";
 import { BumpMap, NormalMap, slopeOf } from "../../src/textures/bumps";
 import { CubeMap, cubeUv, faceFromPoint, FACES } from "../../src/textures/cube-map";

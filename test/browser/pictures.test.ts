@@ -4,7 +4,7 @@ import { useStudio } from "../support/browser";
 import { writeFiles } from "../support/run";
 import { Workspace } from "../support/workspace";
 
-const REFLECT = "src/math/reflect.ts";
+const REFLECT = "src/shading/reflect.ts";
 const PLANE = "src/shapes/plane.ts";
 
 describe("a picture in the studio", { timeout: 900_000 }, () => {

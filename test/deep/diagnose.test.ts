@@ -18,8 +18,8 @@ describe("diagnose", { timeout: 600_000 }, () => {
   it("names two mistakes at once, each with a call, and shows no solution", async () => {
     const ws = await Workspace.from(11);
     expect(await ws.run("diagnose")).to.include({ code: 0 });
-    ws.edit("src/materials/patterns/ring.ts", "Math.sqrt(", "(");
-    ws.edit("src/math/reflect.ts", "2 * incoming", "incoming");
+    ws.edit("src/patterns/ring.ts", "Math.sqrt(", "(");
+    ws.edit("src/shading/reflect.ts", "2 * incoming", "incoming");
 
     const { code, stdout } = await ws.run("diagnose", "10");
     expect(code).to.equal(1);
@@ -33,7 +33,7 @@ describe("diagnose", { timeout: 600_000 }, () => {
 
   it("says so when it cannot tell", async () => {
     const ws = await Workspace.from(7);
-    ws.edit("src/materials/material.ts", "0.1 : 0.9)", "0.1 : 0.5)");
+    ws.edit("src/shading/material.ts", "0.1 : 0.9)", "0.1 : 0.5)");
     const { code, stdout } = await ws.run("diagnose");
     expect(code).to.equal(1);
     expect(stdout).to.include("Chapter 6").and.to.include("cannot tell").and.not.to.include("✗");
@@ -55,7 +55,7 @@ describe("diagnose", { timeout: 600_000 }, () => {
 
   it("makes do with a sample when the picture is too slow", async () => {
     const ws = await Workspace.from(10);
-    ws.edit("src/lights/lighting.ts", "material.ambient", "2 * material.ambient");
+    ws.edit("src/shading/lighting.ts", "material.ambient", "2 * material.ambient");
     const [build, chapter] = [buildOf(projectAt(ws.root)), CHAPTERS[8]];
     const examination = await examine(build, chapter, 0);
     expect(examination.trouble).to.equal("too slow");

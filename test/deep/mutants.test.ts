@@ -35,7 +35,7 @@ for (const { file, name } of exercises) {
 
 // Before chapter 17 there is only the book's method, so that is what its scenarios must judge.
 let isBeforeSearch = false;
-Object.defineProperty(load("./src/rendering/world").World.prototype, "bruteForce", {
+Object.defineProperty(load("./src/scene/world").World.prototype, "bruteForce", {
   get() {
     return isBeforeSearch || this.wantsBruteForce;
   },

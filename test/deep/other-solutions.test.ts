@@ -6,7 +6,7 @@ import { checkChapter } from "../../kit/pictures/check-chapter";
 import { OTHER_SOLUTIONS } from "../fixtures/other-solutions";
 import { buildWith, CHAPTERS, edited, failuresOf } from "../support/tracer";
 
-const MISTAKE = ["rendering/shading.ts", "of world.lights", "of world.lights.slice(0, 1)"];
+const MISTAKE = ["scene/color-at.ts", "of world.lights", "of world.lights.slice(0, 1)"];
 
 for (const [name, edits] of Object.entries(OTHER_SOLUTIONS)) {
   describe(`a tracer that uses ${name}`, () => {

@@ -10,8 +10,8 @@ import { folderWith, ROOT, writeFiles } from "../support/run";
 import { CHAPTERS } from "../support/tracer";
 import { Workspace } from "../support/workspace";
 
-const SHADING = "src/rendering/shading.ts";
-const PPM = "src/formats/ppm.ts";
+const SHADING = "src/scene/color-at.ts";
+const PPM = "src/image/ppm.ts";
 
 async function reformatEverything(ws) {
   const style = {
@@ -83,14 +83,14 @@ describe("skip and reset", { timeout: 600_000 }, () => {
     const ws = await Workspace.from(7);
     ws.write(
       "src/math/mirror.ts",
-      `${ws.read("src/math/reflect.ts").replace("export ", "")}export { reflect };\n`,
+      `${ws.read("src/shading/reflect.ts").replace("export ", "")}export { reflect };\n`,
     );
-    ws.write("src/math/reflect.ts", 'export { reflect } from "./mirror";\n');
+    ws.write("src/shading/reflect.ts", 'export { reflect } from "./mirror";\n');
     expect((await ws.run("reset", "reflect")).stdout).to.match(/src.math.mirror.ts:\d+/);
     expect((await ws.run("status")).stdout)
       .to.include("Write reflect")
       .and.not.to.include("type error");
-    expect(ws.read("src/math/reflect.ts")).to.equal('export { reflect } from "./mirror";\n');
+    expect(ws.read("src/shading/reflect.ts")).to.equal('export { reflect } from "./mirror";\n');
   });
 
   it("lists what must be merged by hand, and leaves it alone", async () => {
@@ -119,18 +119,18 @@ describe("skip and reset", { timeout: 600_000 }, () => {
 
   it("restores a function that was deleted, but touches no file that does not parse", async () => {
     const ws = await Workspace.from(7);
-    ws.edit("src/math/ray.ts", /position\(t[^]*?\n {2}}/, "");
+    ws.edit("src/shapes/ray.ts", /position\(t[^]*?\n {2}}/, "");
     await ws.run("reset", "Ray.position");
     expect((await ws.run("status")).stdout).to.include("Write Ray.position");
 
     ws.edit(
-      "src/math/ray.ts",
+      "src/shapes/ray.ts",
       "transform(matrix: Matrix): Ray {",
       "transform(matrix: Matrix): Ray { {",
     );
-    const broken = ws.read("src/math/ray.ts");
+    const broken = ws.read("src/shapes/ray.ts");
     expect((await ws.run("reset", "Ray.transform")).stderr).to.include("syntax error");
-    expect(ws.read("src/math/ray.ts")).to.equal(broken);
+    expect(ws.read("src/shapes/ray.ts")).to.equal(broken);
   });
 });
 
@@ -148,7 +148,7 @@ describe("update", { timeout: 600_000 }, () => {
     await ws.run("skip", `${CHAPTERS.length}`);
     await reformatEverything(ws);
     ws.edit(
-      "src/math/ray.ts",
+      "src/shapes/ray.ts",
       "this.origin.plus(this.direction.times(t))",
       "/* mine */ this.origin.minus(this.direction.times(-t))",
     );
@@ -161,11 +161,11 @@ describe("update", { timeout: 600_000 }, () => {
     const kit = copyOfKit();
     kit.edit("package.json", /(?<="version": ")[^"]+/, "99.0.0");
     kit.edit(
-      "src/math/ray.ts",
+      "src/shapes/ray.ts",
       /}\n$/,
       `\n  /** @chapter ${next} */\n  reversed(): Ray {\n    return new Ray(this.origin, secret(this.direction));\n  }\n}\n\nfunction secret(v: Vector): Vector {\n  return v.negate();\n}\n`,
     );
-    kit.edit("src/image/size.ts", "16_384", "20_000");
+    kit.edit("runtime/support/size.ts", "16_384", "20_000");
     kit.edit("src/image/canvas.ts", "y >= 0", "y > -1");
     kit.edit("chapters/01-tuples/README.md", /$/, "Newer\n");
     kit.edit(
@@ -184,9 +184,9 @@ describe("update", { timeout: 600_000 }, () => {
     expect(stdout).to.match(
       /canvas.ts:\d+: Canvas.contains has changed in the kit, and yours was left alone/,
     );
-    expect(ws.read("src/math/ray.ts")).to.include("/* mine */").and.not.to.include("secret");
+    expect(ws.read("src/shapes/ray.ts")).to.include("/* mine */").and.not.to.include("secret");
     expect(ws.read("src/math/extra.ts")).to.include('notWritten("extra"');
-    expect(ws.read("src/image/size.ts")).to.include("20_000");
+    expect(ws.read("runtime/support/size.ts")).to.include("20_000");
     expect(ws.read("src/image/canvas.ts")).to.include("0 <= x");
     expect(ws.read("chapters/01-tuples/README.md")).to.include("Newer");
     expect(ws.backupsOf("chapters/01-tuples/README.md")[0]).to.include("My notes");

@@ -60,11 +60,7 @@ describe("a workspace", { timeout: 600_000 }, () => {
 
   it("shows one failure, and gives hints one at a time, the scenario's own first", async () => {
     const ws = await Workspace.from(11);
-    ws.edit(
-      "src/materials/patterns/checkers.ts",
-      "=== 0 ? this.a : this.b",
-      "=== 1 ? this.b : this.a",
-    );
+    ws.edit("src/patterns/checkers.ts", "=== 0 ? this.a : this.b", "=== 1 ? this.b : this.a");
     const { stdout } = await ws.run("status");
     expect(stdout.match(/✗/g)).to.have.length(1);
     expect(stdout).to.match(

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import * as rt from "../../src";
-import { Tally } from "../../src/image/tally";
-import { Sampler } from "../../src/sampling/sampler";
+import { Tally } from "../../src/paths/statistics";
+import { Sampler } from "../../src/paths/sampling/sampler";
 
 export const grey = (level) => rt.color(level, level, level);
 export const matte = (albedo, emission?) => ({ color: albedo, diffuse: 1, specular: 0, emission });

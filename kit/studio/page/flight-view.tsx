@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { INTEGRATOR_NAMES, type IntegratorName } from "../../../src/integrators/known";
-import type { Pixel } from "../../../src/parallel/render-error";
+import { INTEGRATOR_NAMES, type IntegratorName } from "../../../runtime/rendering/integrator-names";
+import type { Pixel } from "../../../runtime/parallel/render-error";
 import { cameraYaml } from "../../flight/camera-yaml";
 import { SAVE_FORMATS } from "../../flight/messages";
 import type { Requests, Target } from "../protocol";

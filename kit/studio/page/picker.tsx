@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
-import type { Size } from "../../../src/image/size";
-import type { Pixel } from "../../../src/parallel/render-error";
+import type { Size } from "../../../runtime/support/size";
+import type { Pixel } from "../../../runtime/parallel/render-error";
 
 const ARROWS: Record<string, [number, number] | undefined> = {
   ArrowLeft: [-1, 0],

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Size } from "../../../src/image/size";
-import type { Pixel } from "../../../src/parallel/render-error";
+import type { Size } from "../../../runtime/support/size";
+import type { Pixel } from "../../../runtime/parallel/render-error";
 import type { ChapterCard, Events, PictureVerdict } from "../protocol";
 import { Problem, Shown } from "./bits";
 import { Diagnosis } from "./diagnosis";

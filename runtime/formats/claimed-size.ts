@@ -1,0 +1,20 @@
+import { checkPictureSize } from "../support/size";
+import { FormatError, type Place } from "../support/format-error";
+
+/** Refuses the size of picture that a file asks for, if need be, before anything is allocated. */
+export function checkClaimedSize(width: number, height: number, place?: Place): void {
+  try {
+    checkPictureSize(width, height);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new FormatError(error.message.replace(/^A/, "a"), "Check the width and height.", place);
+  }
+}
+
+/** For a header that claims more data than the file holds. */
+export function cutShort(what: string): FormatError {
+  return new FormatError(
+    `the file holds fewer ${what} than its header says`,
+    "It may be cut short: write or download it again.",
+  );
+}

@@ -1,0 +1,51 @@
+import writeFileAtomic from "write-file-atomic";
+import type { Bitmap } from "../../src/textures/bitmap";
+import { developed, type Canvas } from "../../src/image/canvas";
+import { canvasToBinaryPpm } from "./binary-ppm";
+import { readBytes } from "./disk";
+import { canvasToExr } from "./exr";
+import { FormatError, readingAt } from "../support/format-error";
+import { bitmapFromJpeg, isJpeg } from "./jpeg-reader";
+import { canvasToPng } from "./png";
+import { bitmapFromPng, isPng } from "./png-reader";
+import { canvasToPpm } from "../../src/image/ppm";
+import { bitmapFromPpm } from "./ppm-reader";
+
+export interface SaveOptions {
+  /** Makes a PPM file binary (P6), not plain (P3). Default: false. */
+  p6?: boolean;
+}
+
+/** Writes a PNG, PPM or OpenEXR file, by the extension. The file appears whole or not at all. */
+export async function saveImage(
+  canvas: Canvas,
+  file: string,
+  options: SaveOptions = {},
+): Promise<void> {
+  const data = encodeImage(canvas, file, options);
+  await writeFileAtomic(file, typeof data === "string" ? data : Buffer.from(data));
+}
+
+/** The contents that a picture file of this name would have. */
+export function encodeImage(
+  canvas: Canvas,
+  file: string,
+  { p6 }: SaveOptions,
+): string | Uint8Array {
+  if (/\.png$/i.test(file)) return canvasToPng(canvas);
+  if (/\.ppm$/i.test(file)) return (p6 ? canvasToBinaryPpm : canvasToPpm)(developed(canvas));
+  if (/\.exr$/i.test(file)) return canvasToExr(canvas);
+  throw new FormatError("the format is not known", "End the name in .png, .ppm or .exr.", { file });
+}
+
+/** Reads a PNG, JPEG or PPM file, whatever its name. */
+export function loadImage(file: string): Canvas {
+  return loadBitmap(file).toCanvas();
+}
+
+/** The same as `loadImage`, in an eighth of the memory, for use as a texture. */
+export function loadBitmap(file: string): Bitmap {
+  const bytes = readBytes(file);
+  const read = isPng(bytes) ? bitmapFromPng : isJpeg(bytes) ? bitmapFromJpeg : bitmapFromPpm;
+  return readingAt({ file }, () => read(bytes));
+}

@@ -1,0 +1,95 @@
+import { cheapestCut, middleCut, type CutRule } from "../../src/bvh/sah";
+import { Boxes } from "../../src/bvh/boxes";
+import { Hierarchy } from "../../src/bvh/bvh";
+import type { Material } from "../../src/shading/material";
+import { BoundingBox } from "../../src/shapes/bounding-box";
+import { point, type Point } from "../../src/math/tuple";
+import type { Triangle } from "../../src/shapes/triangle";
+
+/** Stands for a normal, a material or a place on a picture that a triangle does not have. */
+export const NONE = -1;
+
+const LEAF_SIZE = 4;
+
+/** A model's triangles as lists of numbers, which threads share. A million `Triangle`s would fill the memory. */
+export interface MeshData {
+  /** x, y and z for each vertex. */
+  readonly positions: Float64Array;
+  /** Red, green and blue for each vertex, or NaN. The list may stop short. */
+  readonly colors: Float64Array;
+  /** x, y and z for each normal. */
+  readonly normals: Float64Array;
+  readonly materials: readonly Material[];
+
+  /** For each triangle, the numbers of its three vertices. */
+  readonly vertexNumbers: Int32Array;
+  /** For each triangle, the numbers of its three normals. */
+  readonly normalNumbers: Int32Array;
+  /** For each triangle, the number of its material. */
+  readonly materialNumbers: Int32Array;
+
+  /** u and v for each place on a picture. */
+  readonly uvs: Float64Array;
+  /** For each triangle, the numbers of its three places. Empty if nothing has a use for them. */
+  readonly uvNumbers: Int32Array;
+}
+
+/** One or more triangles and their hierarchy. Any number of `Model`s can show the same mesh. */
+export class Mesh {
+  readonly triangleCount: number;
+  readonly bounds: BoundingBox;
+  /** The triangles that were last made into shapes. The next ray is likely to hit the same ones. */
+  readonly recent: (Triangle | undefined)[] = [];
+  private best: Hierarchy | undefined = undefined;
+  private plain: Hierarchy | undefined = undefined;
+
+  constructor(readonly data: MeshData) {
+    this.triangleCount = data.materialNumbers.length;
+    this.bounds = boundsOf(data);
+  }
+
+  /** By chapter 17's rule. It is built when it is first asked for. */
+  get hierarchy(): Hierarchy {
+    return (this.best ??= this.sortedBy(cheapestCut));
+  }
+
+  /** For the book's method, which must work before chapter 17 is written. */
+  get anyHierarchy(): Hierarchy {
+    return this.best ?? (this.plain ??= this.sortedBy(middleCut));
+  }
+
+  vertex(number: number): Point {
+    const { positions } = this.data;
+    return point(positions[3 * number], positions[3 * number + 1], positions[3 * number + 2]);
+  }
+
+  private sortedBy(cut: CutRule): Hierarchy {
+    const { positions, vertexNumbers } = this.data;
+    const boxes = new Boxes(this.triangleCount);
+    for (let triangle = 0; triangle < boxes.count; triangle++) {
+      for (let axis = 0; axis < 3; axis++) {
+        const a = positions[3 * vertexNumbers[3 * triangle] + axis];
+        const b = positions[3 * vertexNumbers[3 * triangle + 1] + axis];
+        const c = positions[3 * vertexNumbers[3 * triangle + 2] + axis];
+        boxes.limits[6 * triangle + axis] = Math.min(a, b, c);
+        boxes.limits[6 * triangle + 3 + axis] = Math.max(a, b, c);
+      }
+    }
+    return new Hierarchy(boxes, { cut, leafSize: LEAF_SIZE });
+  }
+}
+
+/** A vertex that no triangle uses does not count. */
+function boundsOf({ positions, vertexNumbers }: MeshData): BoundingBox {
+  const [x, y, z] = [0, 1, 2].map((axis) => {
+    let low = Infinity;
+    let high = -Infinity;
+    for (let corner = 0; corner < vertexNumbers.length; corner++) {
+      const value = positions[3 * vertexNumbers[corner] + axis];
+      if (value < low) low = value;
+      if (value > high) high = value;
+    }
+    return { low, high };
+  });
+  return new BoundingBox(point(x.low, y.low, z.low), point(x.high, y.high, z.high));
+}

@@ -1,0 +1,166 @@
+import type { Contents } from "../../src/bvh/bvh";
+import { work } from "../../src/bvh/work";
+import { color, WHITE } from "../../src/image/color";
+import { Material } from "../../src/shading/material";
+import { CornersPattern } from "./vertex-colors";
+import type { BoundingBox } from "../../src/shapes/bounding-box";
+import type { Probe } from "../../src/bvh/mutable-ray";
+import type { Ray } from "../../src/shapes/ray";
+import { vector, type Vector } from "../../src/math/tuple";
+import type { Uv } from "../../src/textures/uv";
+import { Group } from "../../src/shapes/group";
+import { intersections } from "../../src/shapes/intersections";
+import { NONE, type Mesh } from "./mesh";
+import { RayView } from "../../src/bvh/watertight";
+import { isOnSeam, Seams } from "./seams";
+import { Shape, type Intersection, type Query, type ShapeOptions } from "../../src/shapes/shape";
+import { SmoothTriangle } from "../../src/shapes/smooth-triangle";
+import { Triangle } from "../../src/shapes/triangle";
+
+export interface MeshOptions extends ShapeOptions {
+  /** Whether triangles keep the mesh's materials, in place of `material`. Default: true. */
+  mtl?: boolean;
+  /** Whether the colours of the vertices show, on triangles that have no material. Default: true. */
+  vertexColors?: boolean;
+}
+
+const REMEMBERED = 256;
+const view = new RayView();
+const seams = new Seams();
+
+/** One use of a mesh. A triangle becomes a shape of its own only when a ray comes to it. */
+export class Model extends Shape implements Contents<Query> {
+  private readonly mtl: boolean;
+  private readonly vertexColors: boolean;
+  /** Stands for the solid that the clear triangles make. */
+  private glass: Shape | undefined = undefined;
+
+  constructor(
+    readonly mesh: Mesh,
+    options: MeshOptions = {},
+  ) {
+    super(options);
+    this.mtl = options.mtl ?? true;
+    this.vertexColors = options.vertexColors ?? true;
+  }
+
+  /** The mesh's triangle of this number, as a child of the model. Changes to it do not last. */
+  triangle(number: number): Triangle {
+    const { recent } = this.mesh;
+    const known = recent[number % REMEMBERED];
+    if (known?.place === number && known.parent === this) return known;
+    return (recent[number % REMEMBERED] = this.makeTriangle(number));
+  }
+
+  /** The material that a triangle's `emission` comes from, without making the triangle. */
+  materialOf(number: number): Material {
+    const { materials, materialNumbers } = this.mesh.data;
+    const isOwn = this.mtl && materialNumbers[number] !== NONE;
+    return isOwn ? materials[materialNumbers[number]] : this.material;
+  }
+
+  localIntersect(ray: Ray): Intersection[] {
+    const xs: Intersection[] = [];
+    seams.forget();
+    for (const number of this.mesh.anyHierarchy.itemsAlong(ray).sort((a, b) => a - b)) {
+      const triangle = this.triangle(number);
+      for (const x of triangle.localIntersect(ray)) {
+        if (!isOnSeam(x) || !seams.isRepeat(x.t, triangle, ray.direction)) xs.push(x);
+      }
+    }
+    return intersections(xs);
+  }
+
+  localNormalAt(): Vector {
+    throw new Error("A model has no surface of its own: ask the triangle that was hit");
+  }
+
+  localBounds(): BoundingBox {
+    return this.mesh.bounds;
+  }
+
+  override prepareSearch(): void {
+    void this.mesh.hierarchy;
+  }
+
+  override search(probe: Probe, query: Query): void {
+    const local = this.localProbe(probe);
+    view.aim(local);
+    seams.forget();
+    this.mesh.hierarchy.search(this, local, query);
+  }
+
+  tryItem(number: number, probe: Probe, query: Query): void {
+    work.shapeTests++;
+    const { positions, vertexNumbers: corners } = this.mesh.data;
+    const at = 3 * number;
+    const found = view.crossing(positions, corners[at], corners[at + 1], corners[at + 2]);
+    if (!found || found.t < query.from || found.t > query.to) return;
+
+    // A question with one answer is offered a repeat too, and settles the tie as it does any other.
+    const triangle = this.triangle(number);
+    const isRepeat = isOnSeam(found) && seams.isRepeat(found.t, triangle, probe.toRay().direction);
+    if (!isRepeat || !query.list) query.offer(found.t, triangle, found.u, found.v);
+  }
+
+  protected override materialOfChildren(): Material {
+    return this.material;
+  }
+
+  /** A ray that crosses a wall must not be taken to have entered the glass in front of it. */
+  protected override solidOfChildren(child: Shape): Shape {
+    const isGlass = child.material !== this.material && child.material.transparency > 0;
+    return super.solidOfChildren(child) ?? (isGlass ? (this.glass ??= new Group()) : this);
+  }
+
+  private makeTriangle(number: number): Triangle {
+    const { mesh } = this;
+    const { vertexNumbers, normalNumbers, materialNumbers, materials, uvNumbers } = mesh.data;
+    const at = 3 * number;
+    const p1 = mesh.vertex(vertexNumbers[at]);
+    const p2 = mesh.vertex(vertexNumbers[at + 1]);
+    const p3 = mesh.vertex(vertexNumbers[at + 2]);
+    const triangle =
+      normalNumbers[at] === NONE
+        ? new Triangle(p1, p2, p3)
+        : new SmoothTriangle(p1, p2, p3, this.normal(at), this.normal(at + 1), this.normal(at + 2));
+    triangle.parent = this;
+    triangle.place = number;
+    if (at < uvNumbers.length && uvNumbers[at] !== NONE) {
+      triangle.uvs = [this.uv(at), this.uv(at + 1), this.uv(at + 2)];
+    }
+
+    const own = this.mtl && materialNumbers[number] !== NONE;
+    const material = own ? materials[materialNumbers[number]] : this.vertexPaint(triangle);
+    if (material) triangle.material = material;
+    return triangle;
+  }
+
+  private normal(corner: number): Vector {
+    const { normals, normalNumbers } = this.mesh.data;
+    const at = 3 * normalNumbers[corner];
+    return vector(normals[at], normals[at + 1], normals[at + 2]);
+  }
+
+  private uv(corner: number): Uv {
+    const { uvs, uvNumbers } = this.mesh.data;
+    return { u: uvs[2 * uvNumbers[corner]], v: uvs[2 * uvNumbers[corner] + 1] };
+  }
+
+  private vertexPaint({ p1, p2, p3, place }: Triangle): Material | undefined {
+    const { colors, vertexNumbers } = this.mesh.data;
+    if (!this.vertexColors || colors.length === 0) return undefined;
+
+    const found = [0, 1, 2].map((corner) => {
+      const at = 3 * vertexNumbers[3 * place + corner];
+      const isGiven = Number.isFinite(colors[at]);
+      return isGiven ? color(colors[at], colors[at + 1], colors[at + 2]) : undefined;
+    });
+    if (!found.some(Boolean)) return undefined;
+    const pattern = new CornersPattern(
+      [p1, p2, p3],
+      found.map((each) => each ?? WHITE),
+    );
+    return new Material({ pattern, specular: 0.1 });
+  }
+}

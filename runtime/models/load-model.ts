@@ -1,0 +1,65 @@
+import { readingAt } from "../support/format-error";
+import { ImageLibrary } from "../formats/image-library";
+import { warnerFor, type ReadOptions } from "../formats/warnings";
+import { sharedArray } from "../support/shared-arrays";
+import { Mesh } from "../meshes/mesh";
+import { Model } from "../meshes/model";
+import type { ShapeOptions } from "../../src/shapes/shape";
+import { MaterialLibrary } from "./material-library";
+import { meshFromObj } from "./obj-mesh";
+import { meshFromStl } from "./stl";
+
+export interface MeshReadOptions extends ReadOptions {
+  /** Whether the pictures that an MTL file names are read. Default: true. */
+  textures?: boolean;
+  /** Keeps the `vt` lines for a `ModelMap`. Default: if the MTL file or `material` may need them. */
+  uvs?: boolean;
+}
+
+export interface ModelOptions extends ShapeOptions, MeshReadOptions {
+  /** Whether faces keep the materials of their MTL file, in place of `material`. Default: true. */
+  mtl?: boolean;
+  /** Centres the model in the cube from -1 to 1, as large as fits. Default: false. */
+  fit?: boolean;
+}
+
+/** Reads an OBJ or STL file as one shape. `new Model(model.mesh, options)` shows it again elsewhere. */
+export function loadModel(file: string, options: ModelOptions = {}): Model {
+  const { pattern, bump } = options.material ?? {};
+  const mesh = loadMesh(file, { uvs: Boolean(pattern ?? bump), ...options });
+  const vertexColors = options.material === undefined;
+  return new Model(options.fit ? fitted(mesh) : mesh, { ...options, vertexColors });
+}
+
+export function isStl(file: string): boolean {
+  return /\.stl$/i.test(file);
+}
+
+export function loadMesh(
+  file: string,
+  options: MeshReadOptions,
+  images = new ImageLibrary(),
+): Mesh {
+  const warn = warnerFor(file, options);
+  const { textures = true, uvs = false } = options;
+  const library = new MaterialLibrary(file, warn, options, textures ? images : undefined);
+  return readingAt({ file }, () =>
+    isStl(file) ? meshFromStl(file, warn) : meshFromObj(file, warn, library, uvs),
+  );
+}
+
+/**
+ * The mesh centred on the origin, with its longest side running from -1 to 1. The vertices
+ * themselves move: a transform would lose digits on a model that is small and far away.
+ */
+export function fitted({ data, bounds: { min, max } }: Mesh): Mesh {
+  const axes = ["x", "y", "z"] as const;
+  const middle = axes.map((axis) => min[axis] / 2 + max[axis] / 2);
+  const reach = Math.max(...axes.map((axis) => max[axis] / 2 - min[axis] / 2));
+
+  const positions = sharedArray(Float64Array, data.positions.length);
+  for (let at = 0; at < positions.length; at++) {
+    positions[at] = (data.positions[at] - middle[at % 3]) / reach;
+  }
+  return new Mesh({ ...data, positions });
+}

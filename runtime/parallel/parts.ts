@@ -1,0 +1,51 @@
+// How a picture is cut into tiles, and its tiles into parts.
+import type { Size } from "../support/size";
+
+// Small enough that no thread waits long for another at the end. Part files depend on it.
+export const TILE_SIDE = 16;
+
+export const MAX_PARTS = 100_000;
+
+/** One machine's share of a picture: every `of`th tile, starting with tile `number`, from 1. */
+export interface Part {
+  readonly number: number;
+  readonly of: number;
+}
+
+export type Edges = Record<"left" | "top" | "right" | "bottom", number>;
+
+export function checkPart({ number, of }: Part): void {
+  if (!([number, of].every(Number.isInteger) && number >= 1 && number <= of && of <= MAX_PARTS)) {
+    throw new RangeError(`There is no part ${number} of ${of}: count from 1, up to ${MAX_PARTS}`);
+  }
+}
+
+/** Tiles are squares of the picture, numbered row by row. */
+export function tileCount({ width, height }: Size): number {
+  return Math.ceil(width / TILE_SIDE) * Math.ceil(height / TILE_SIDE);
+}
+
+/** Visits a part's pixels: tile after tile, and row by row in each. */
+export function forEachPixelOf(
+  part: Part,
+  size: Size,
+  visit: (x: number, y: number) => void,
+): void {
+  for (let tile = part.number - 1; tile < tileCount(size); tile += part.of) {
+    forEachPixelIn(edgesOf(tile, size), visit);
+  }
+}
+
+export function forEachPixelIn(edges: Edges, visit: (x: number, y: number) => void): void {
+  for (let y = edges.top; y < edges.bottom; y++) {
+    for (let x = edges.left; x < edges.right; x++) visit(x, y);
+  }
+}
+
+export function edgesOf(tile: number, { width, height }: Size): Edges {
+  const across = Math.ceil(width / TILE_SIDE);
+  const left = (tile % across) * TILE_SIDE;
+  const top = Math.floor(tile / across) * TILE_SIDE;
+  const [right, bottom] = [Math.min(left + TILE_SIDE, width), Math.min(top + TILE_SIDE, height)];
+  return { left, top, right, bottom };
+}

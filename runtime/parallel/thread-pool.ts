@@ -1,0 +1,94 @@
+// Shares a job's steps out among the threads.
+import { setImmediate as letOthersRun } from "node:timers/promises";
+import { Work } from "../../src/bvh/work";
+import { checkRenderOptions, sampleCountFor } from "../../src/scene/render";
+import { CannotShareError } from "./classes";
+import type { Job } from "./plan";
+import { drawOnWorkers } from "./workers";
+import { MAX_THREADS, usualThreads } from "./threads";
+import { queueFor, takeTurn, tilesLeftIn, tryPixel, warmUp, type Turn } from "./tiles";
+import { tuneEngine } from "./tuning";
+
+export interface CrewOptions {
+  /** From 1 to 256. Default: one for each core. */
+  threads?: number;
+  /** Hears how many rays and tests each batch of pixels took. */
+  onWork?: (work: Work) => void;
+  /** Hears of dropped samples, and why a picture must be drawn on one thread. Default: `console.warn`. */
+  onWarning?: (message: string) => void;
+  /** Stops the work, and rejects the promise with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+// A picture this small may well be finished in the time that workers take to start.
+const SMALL_PICTURE = 128 * 128;
+const FINISHED = Symbol("finished");
+
+/** Hands `keep` whatever is drawn, until all is or until it answers "enough". */
+export async function runJob(
+  job: Job,
+  { threads = usualThreads(), onWork, onWarning = console.warn, signal }: CrewOptions,
+  keep: (turn: Turn) => "enough" | "more",
+): Promise<void> {
+  if (!Number.isInteger(threads) || threads < 1 || threads > MAX_THREADS) {
+    throw new RangeError(`threads is a whole number from 1 to ${MAX_THREADS}, not ${threads}`);
+  }
+  checkRenderOptions(job.options);
+  signal?.throwIfAborted();
+  tuneEngine();
+
+  // The first ray has the hierarchies built, which the workers can then share.
+  tryPixel(job, 0, 0);
+
+  const queue = queueFor(job);
+  const work = new Work();
+  let stepsLeft = queue.count;
+  if (stepsLeft === 0) return;
+
+  // Whatever ends the work first stops every thread: the last pixel, an error or the caller.
+  const ending = new AbortController();
+  const stop = ending.signal;
+  const end = (reason: unknown): void => ending.abort(reason);
+  signal?.addEventListener("abort", () => end(signal.reason), { signal: stop });
+
+  const onTurn = (turn: Turn): void => {
+    if (stop.aborted || turn.steps.length === 0) return;
+    try {
+      stepsLeft -= turn.steps.length;
+      work.add(turn.work);
+      onWork?.(turn.work);
+      if (keep(turn) === "enough" || stepsLeft === 0) end(FINISHED);
+    } catch (error) {
+      end(error);
+    }
+  };
+
+  // This thread draws too: it needs no starting and no copy of the world.
+  const drawHere = async (): Promise<void> => {
+    warmUp(job);
+    while (!stop.aborted && tilesLeftIn(queue) > 0) {
+      onTurn(takeTurn(job, queue));
+      await letOthersRun();
+    }
+  };
+  const drawElsewhere = async (): Promise<void> => {
+    const workers = Math.min(threads, tilesLeftIn(queue)) - 1;
+    try {
+      if (workers > 0 && !stop.aborted) await drawOnWorkers(job, queue, { workers, stop, onTurn });
+    } catch (error) {
+      if (!(error instanceof CannotShareError)) throw error;
+      onWarning(`Drawing on one thread, because ${error.message}.`);
+    }
+  };
+
+  // Each gets as far as its first `await` before the next begins.
+  const { camera, options } = job;
+  const isSmall = camera.hsize * camera.vsize * sampleCountFor(camera, options) <= SMALL_PICTURE;
+  const order = isSmall ? [drawHere, drawElsewhere] : [drawElsewhere, drawHere];
+  await Promise.all(order.map((draw) => draw().catch(end)));
+  end(new Error("A worker stopped with tiles left to draw"));
+  if (stop.reason !== FINISHED) throw stop.reason;
+
+  const warning = work.takeWarning();
+  if (warning) onWarning(warning);
+}

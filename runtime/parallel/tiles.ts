@@ -1,0 +1,109 @@
+import { takeWork, type Work } from "../../src/bvh/work";
+import type { Canvas } from "../../src/image/canvas";
+import { Color } from "../../src/image/color";
+import { pixelColor, sampleCountFor, type PixelOptions } from "../../src/scene/render";
+import { TILE_SIDE, type Edges } from "./parts";
+import { stepCount, stepOf, type Job, type Step } from "./plan";
+import { RenderError, reportOf } from "./render-error";
+
+/** What a thread has drawn in a few hundredths of a second. */
+export interface Turn {
+  /** The numbers of the job's steps. */
+  readonly steps: readonly number[];
+  /** Red, green and blue values, tile after tile. The thread's next turn overwrites them. */
+  readonly channels: Float64Array;
+  readonly work: Work;
+}
+
+export interface TileQueue {
+  readonly count: number;
+  /** The number of the next step, in memory that all the threads share. */
+  readonly next: Int32Array;
+}
+
+const TURN_MS = 30;
+const MOST_TILES_IN_A_TURN = 128;
+const turnChannels = new Float64Array(3 * MOST_TILES_IN_A_TURN * TILE_SIDE ** 2);
+
+const WARM_UP_SIDE = 16;
+const PIXELS_WORTH_A_WARM_UP = 100_000;
+const SAMPLES_FOR_A_TRIAL = 4;
+
+export function queueFor(job: Job): TileQueue {
+  return { count: stepCount(job), next: new Int32Array(new SharedArrayBuffer(4)) };
+}
+
+export function tilesLeftIn({ count, next }: TileQueue): number {
+  return Math.max(0, count - Atomics.load(next, 0));
+}
+
+/** Draws a pixel with few samples, for the sake of what is built or compiled on the way. */
+export function tryPixel(job: Job, x: number, y: number): void {
+  const samples = Math.min(sampleCountFor(job.camera, job.options), SAMPLES_FOR_A_TRIAL);
+  drawPixel(job, x, y, { ...job.options, samples });
+}
+
+/**
+ * Traces a few pixels from all over the picture. V8 compiles code for the kinds of shape that it
+ * has seen so far, and has to start again whenever a tile brings a new one.
+ */
+export function warmUp(job: Job): void {
+  const { hsize, vsize } = job.camera;
+  if (hsize * vsize < PIXELS_WORTH_A_WARM_UP) return;
+  for (let i = 0; i < WARM_UP_SIDE ** 2; i++) {
+    // Steps of these two irrational sizes cover the picture evenly from the very start.
+    const [across, down] = [(i * 0.7548776662) % 1, (i * 0.569840291) % 1];
+    tryPixel(job, Math.floor(across * hsize), Math.floor(down * vsize));
+  }
+}
+
+/** Draws tiles from the queue for a while. It draws none once all are taken. */
+export function takeTurn(job: Job, { count, next }: TileQueue): Turn {
+  const end = performance.now() + TURN_MS;
+  const steps: number[] = [];
+  let at = 0;
+  takeWork();
+  while (steps.length < MOST_TILES_IN_A_TURN && performance.now() < end) {
+    const step = Atomics.add(next, 0, 1);
+    if (step >= count) break;
+    steps.push(step);
+    at = drawTile(job, stepOf(job, step), at);
+  }
+  return { steps, channels: turnChannels.subarray(0, at), work: takeWork() };
+}
+
+/** Gives the number of pixels. */
+export function pasteTurn(canvas: Canvas, job: Job, { steps, channels }: Turn): number {
+  let at = 0;
+  for (const step of steps) at = pasteTile(canvas, stepOf(job, step).edges, channels, at);
+  return at / 3;
+}
+
+function drawPixel({ camera, world }: Job, x: number, y: number, options: PixelOptions): Color {
+  try {
+    return pixelColor(camera, world, x, y, options);
+  } catch (error) {
+    throw new RenderError({ x, y }, reportOf(error));
+  }
+}
+
+function drawTile(job: Job, { edges, options }: Step, at: number): number {
+  for (let y = edges.top; y < edges.bottom; y++) {
+    for (let x = edges.left; x < edges.right; x++) {
+      const { red, green, blue } = drawPixel(job, x, y, options);
+      turnChannels[at++] = red;
+      turnChannels[at++] = green;
+      turnChannels[at++] = blue;
+    }
+  }
+  return at;
+}
+
+function pasteTile(canvas: Canvas, edges: Edges, channels: Float64Array, at: number): number {
+  for (let y = edges.top; y < edges.bottom; y++) {
+    for (let x = edges.left; x < edges.right; x++, at += 3) {
+      canvas.writePixel(x, y, new Color(channels[at], channels[at + 1], channels[at + 2]));
+    }
+  }
+  return at;
+}

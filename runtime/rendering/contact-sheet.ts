@@ -1,0 +1,47 @@
+import type { Size } from "../support/size";
+import { Camera, type CameraOptions } from "../../src/scene/camera";
+
+/** One camera's picture on a sheet, and a pixel of it. */
+export interface PanelPixel {
+  readonly camera: Camera;
+  readonly x: number;
+  readonly y: number;
+}
+
+// In pixels.
+const GAP = 2;
+
+/** One view several times over, in rows of `columns`, each with settings of its own. */
+export class ContactSheet extends Camera {
+  private readonly cameras: readonly Camera[];
+
+  constructor(
+    hsize: number,
+    vsize: number,
+    fieldOfView: number,
+    private readonly columns: number,
+    private readonly panels: readonly CameraOptions[],
+  ) {
+    // The first panel's film serves for all.
+    super(hsize, vsize, fieldOfView, panels[0]);
+    const sideOf = (whole: number, count: number): number =>
+      Math.max(Math.ceil((whole + GAP) / count) - GAP, 1);
+    const width = sideOf(hsize, columns);
+    const height = sideOf(vsize, Math.ceil(panels.length / columns));
+    this.cameras = panels.map((options) => new Camera(width, height, fieldOfView, options));
+  }
+
+  override resized(size: Partial<Size>): ContactSheet {
+    const { hsize, vsize } = super.resized(size);
+    return new ContactSheet(hsize, vsize, this.fieldOfView, this.columns, this.panels);
+  }
+
+  /** Nothing in the gaps between the panels. */
+  panelAt(sheetX: number, sheetY: number): PanelPixel | undefined {
+    const { hsize, vsize } = this.cameras[0];
+    const [column, row] = [Math.floor(sheetX / (hsize + GAP)), Math.floor(sheetY / (vsize + GAP))];
+    const [x, y] = [sheetX % (hsize + GAP), sheetY % (vsize + GAP)];
+    const camera = this.cameras.at(row * this.columns + column);
+    return camera && x < hsize && y < vsize ? { camera, x, y } : undefined;
+  }
+}

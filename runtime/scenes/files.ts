@@ -1,0 +1,100 @@
+import { findBeside, findFolderBeside, identityOf } from "../formats/disk";
+import { FormatError, quoted, spelled } from "../support/format-error";
+import { ImageLibrary } from "../formats/image-library";
+import { slicesIn, stackOf } from "../formats/slices";
+import type { Bitmap } from "../../src/textures/bitmap";
+import { fitted, loadMesh, type MeshReadOptions } from "../models/load-model";
+import type { Mesh } from "../meshes/mesh";
+import { DEFAULT_LEVEL, VolumeField } from "../../src/implicit/volume-field";
+import { MAX_VOXELS, type Voxels } from "../../src/implicit/voxels";
+import { MAX_SCENE_TRIANGLES } from "./limits";
+import { misplaced, whichOf, type Value } from "./value";
+
+const WHERE_PATHS_START = "Its path starts from the folder that the scene file is in.";
+
+/** The models and pictures that one scene names. Each file is read once, however often it is used. */
+export class SceneFiles {
+  private readonly meshes = new Map<string, { plain: Mesh; fitted?: Mesh }>();
+  private readonly images = new ImageLibrary();
+  private readonly volumes = new Map<string, VolumeField[]>();
+  private triangles = 0;
+  private voxels = 0;
+  private needsUvs: boolean | undefined = undefined;
+
+  constructor(
+    private readonly sceneFile: string,
+    private readonly items: readonly Value[],
+    private readonly options: MeshReadOptions,
+  ) {}
+
+  mesh(name: Value, fit: boolean): Mesh {
+    const file = this.find(name, "models/teapot.obj");
+    const identity = identityOf(file);
+    const known = this.meshes.get(identity) ?? { plain: this.load(file, name) };
+    this.meshes.set(identity, known);
+    return fit ? (known.fitted ??= fitted(known.plain)) : known.plain;
+  }
+
+  image(name: Value): Bitmap {
+    return this.images.get(this.find(name, "images/earth.png"));
+  }
+
+  /** `slices` is a list of files, or the name of their folder. */
+  volume(slices: Value, level = DEFAULT_LEVEL): VolumeField {
+    const files = this.slicesOf(slices);
+    const identity = files.map(identityOf).join("\0");
+    const known = this.volumes.get(identity) ?? [];
+    const field =
+      known.find((each) => each.level === level) ??
+      new VolumeField(known.at(0)?.voxels ?? this.loadVoxels(files), level);
+    if (!known.includes(field)) this.volumes.set(identity, [...known, field]);
+    return field;
+  }
+
+  private loadVoxels(files: readonly string[]): Voxels {
+    const voxels = stackOf(files, MAX_VOXELS - this.voxels);
+    this.voxels += voxels.count;
+    return voxels;
+  }
+
+  private slicesOf(slices: Value): string[] {
+    if (slices.kind === "list" && slices.items.length > 0) {
+      return slices.items.map((name) => this.find(name, "slices/01.png"));
+    }
+    if (slices.kind !== "text")
+      throw misplaced(slices, "a folder or a list of one or more files", "slices/head");
+    const folder = findFolderBeside(this.sceneFile, slices.text);
+    if (folder) return slicesIn(folder);
+    throw new FormatError(`there is no folder ${quoted(slices.text)}`, WHERE_PATHS_START, slices);
+  }
+
+  private find(name: Value, example: string): string {
+    if (name.kind !== "text") throw misplaced(name, "the name of a file", example);
+    const file = findBeside(this.sceneFile, name.text);
+    if (file) return file;
+    throw new FormatError(`there is no file ${quoted(name.text)}`, WHERE_PATHS_START, name);
+  }
+
+  private load(file: string, name: Value): Mesh {
+    const uvs = (this.needsUvs ??= this.options.uvs ?? hasModelMap(this.items));
+    const mesh = loadMesh(file, { ...this.options, uvs }, this.images);
+    this.triangles += mesh.triangleCount;
+    if (this.triangles <= MAX_SCENE_TRIANGLES) return mesh;
+    const reason = `the models come to ${spelled(this.triangles)} triangles, and the limit is ${spelled(MAX_SCENE_TRIANGLES)}`;
+    throw new FormatError(reason, "A file counts once, however often it is used.", name);
+  }
+}
+
+/** Whether "mapping: model" stands anywhere. It may come after the model that it is for. */
+function hasModelMap(items: readonly Value[]): boolean {
+  // The loop also visits the values that it adds, and each only once.
+  const values = new Set(items);
+  for (const value of values) {
+    if (value.kind === "list") for (const item of value.items) values.add(item);
+    if (value.kind !== "mapping") continue;
+    const mapping = value.entries.get("mapping")?.value;
+    if (mapping && whichOf(mapping, ["model"])) return true;
+    for (const entry of value.entries.values()) values.add(entry.value);
+  }
+  return false;
+}

@@ -1,0 +1,150 @@
+import { readBytes } from "../formats/disk";
+import { FormatError, readingAt } from "../support/format-error";
+import { decodeText } from "../formats/text";
+import { followsPaths, type IntegratorName } from "../rendering/integrator-names";
+import type { PointLight } from "../../src/shading/point-light";
+import type { Paint } from "../../src/patterns/pattern";
+import type { MeshReadOptions } from "../models/load-model";
+import type { Camera } from "../../src/scene/camera";
+import type { Fog } from "../../src/paths/fog";
+import { World } from "../../src/scene/world";
+import { cameraOf } from "./camera";
+import { colorOf } from "./colors";
+import { fogOf } from "./fog";
+import { lightOf } from "./lights";
+import { MAX_MEGABYTES } from "./limits";
+import { uvPatternOf } from "./maps";
+import { materialOf } from "./materials";
+import { patternOf } from "./patterns";
+import { Reading, sortOf } from "./reading";
+import { tallyOf, type Recipe } from "./shape-factory";
+import { isRedefined, kindOf, OTHER_KINDS, shapeOf } from "./shapes";
+import { skyOf } from "./sky";
+import { parseTinyRender } from "./tinyrender";
+import { transformOf } from "./transforms";
+import { misplaced, whichOf, type Mapping, type Value } from "./value";
+import { parseYaml } from "./yaml";
+
+export interface Scene {
+  readonly camera: Camera;
+  readonly world: World;
+}
+
+export interface LoadOptions extends MeshReadOptions {
+  /** Takes the place of the one that the file names. */
+  integrator?: IntegratorName;
+  /** Whether TinyRender's `realtime = true` is welcome. Default: false. */
+  realtime?: boolean;
+}
+
+export interface SceneOptions extends LoadOptions {
+  /** The file that the text is from: for messages, and to find models and pictures. Default: one in this folder. */
+  file?: string;
+}
+
+const READERS = {
+  shape: shapeOf,
+  material: materialOf,
+  pattern: patternOf,
+  "UV pattern": uvPatternOf,
+  transform: transformOf,
+  colour: colorOf,
+};
+
+/** Reads a scene file, in YAML, JSON or TinyRender's TOML. Whatever is wrong with it is a FormatError. */
+export function loadScene(file: string, options: LoadOptions = {}): Scene {
+  const text = decodeText(readBytes(file, MAX_MEGABYTES));
+  if (/\.toml$/i.test(file)) return parseTinyRender(text, file, options);
+  return parseScene(text, { ...options, file });
+}
+
+/** Reads the text of a scene file in YAML or JSON. */
+export function parseScene(
+  text: string,
+  { file, integrator, ...options }: SceneOptions = {},
+): Scene {
+  return readingAt({ file }, () => {
+    const items = itemsOf(parseYaml(text));
+    const reading = new Reading(items, file, options);
+
+    // Even one that nothing uses must make sense.
+    for (const definition of reading.definitions.all) {
+      reading.follow(definition.name, definition, (held) => READERS[sortOf(held)](held, reading));
+    }
+    return sceneOf(
+      items.filter(({ entries }) => !entries.has("define")),
+      reading,
+      integrator,
+    );
+  });
+}
+
+function itemsOf(root: Value): Mapping[] {
+  if (root.kind !== "list") throw misplaced(root, "the scene's list", "- add: camera");
+  return root.items.map((item) => {
+    if (item.kind === "mapping") return item;
+    throw misplaced(item, "an item of the scene", "- add: sphere");
+  });
+}
+
+function sceneOf(items: readonly Mapping[], reading: Reading, integrator?: IntegratorName): Scene {
+  let cameraItem: Mapping | undefined;
+  let sky: Paint | undefined;
+  let fog: Fog | undefined;
+  const lights: PointLight[] = [];
+  const recipes: Recipe[] = [];
+  let tally = tallyOf([], items[0]);
+
+  for (const item of items) {
+    const word = kindOf(item, reading);
+    const kind = isRedefined(word, reading) ? undefined : whichOf(word, OTHER_KINDS);
+    if ((kind === "camera" && cameraItem) || (kind === "sky" && sky) || (kind === "fog" && fog)) {
+      throw new FormatError(`this is a second ${kind}`, "Take one of them out.", item);
+    }
+    if (kind === "camera") {
+      cameraItem = item;
+    } else if (kind === "sky") {
+      sky = skyOf(item, reading);
+    } else if (kind === "fog") {
+      fog = fogOf(item, reading);
+    } else if (kind) {
+      lights.push(lightOf(kind, item, reading));
+    } else {
+      recipes.push(shapeOf(item, reading));
+      tally = tallyOf([tally, recipes[recipes.length - 1]], item);
+    }
+  }
+
+  if (!cameraItem) throw new FormatError("the scene has no camera", 'Give it an "- add: camera".');
+  const camera = cameraOf(cameraItem, reading, tally.moves, integrator);
+  const { name } = camera.integrator;
+  if (lights.length === 0) checkUnlit(name, tally.glows || sky !== undefined, reading);
+  if (fog) checkFog(name, fog, sky !== undefined, reading);
+  if (recipes.length === 0 && !sky)
+    reading.warn("the scene has no shapes", "The picture will be black.");
+
+  const objects = recipes.map((recipe) => recipe.make(false));
+  return { camera, world: new World({ objects, lights, sky, fog }) };
+}
+
+function checkUnlit(integrator: string, glows: boolean, { warn }: Reading): void {
+  const isByTheBook = integrator === "whitted";
+  const advice = "Give it one, such as: - { add: light, at: [-10, 10, -10], intensity: [1, 1, 1] }";
+  if (!glows && (isByTheBook || followsPaths(integrator))) {
+    throw new FormatError("the scene has no light", advice);
+  }
+  if (isByTheBook) {
+    warn(
+      "the scene has no light, so only what glows will show",
+      `${advice} Or try --integrator path.`,
+    );
+  }
+}
+
+function checkFog(integrator: string, fog: Fog, hasSky: boolean, { warn }: Reading): void {
+  if (integrator === "whitted") {
+    warn("the book's method does not see fog", 'Give the camera "integrator: path".');
+  } else if (followsPaths(integrator) && hasSky && fog.radius === Infinity) {
+    warn("no light from the sky gets through a fog without end", 'Give the fog a "radius".');
+  }
+}

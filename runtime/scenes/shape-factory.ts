@@ -1,0 +1,36 @@
+import { FormatError, spelled } from "../support/format-error";
+import type { Shape } from "../../src/shapes/shape";
+import { MAX_NESTING, MAX_SHAPES, tooDeep } from "./limits";
+import type { Value } from "./value";
+
+/** How much there will be, once every name and alias is expanded. */
+export interface Tally {
+  readonly shapes: number;
+  /** How many shapes lie one inside another. */
+  readonly depth: number;
+  /** Whether any surface gives off light. */
+  readonly glows: boolean;
+  readonly moves?: boolean;
+}
+
+/** A shape that has been read and checked, but not built: it may be needed many times or never. */
+export interface Recipe extends Tally {
+  /** `isPainted` says that a group around it has a material. */
+  make(isPainted: boolean): Shape;
+}
+
+/** The parts together. Refuses them, at `place`, if they are past a limit. */
+export function tallyOf(parts: readonly Tally[], place: Value): Tally {
+  const sum = { shapes: 0, depth: 0, glows: false, moves: false };
+  for (const { shapes, depth, glows, moves = false } of parts) {
+    sum.shapes += shapes;
+    sum.depth = Math.max(sum.depth, depth);
+    sum.glows ||= glows;
+    sum.moves ||= moves;
+  }
+
+  if (sum.depth > MAX_NESTING) throw tooDeep(place);
+  if (sum.shapes <= MAX_SHAPES) return sum;
+  const reason = `this comes to ${spelled(sum.shapes)} shapes, and the limit is ${spelled(MAX_SHAPES)}`;
+  throw new FormatError(reason, "Every use of a name or an alias is a copy: use fewer.", place);
+}

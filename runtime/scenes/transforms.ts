@@ -1,0 +1,79 @@
+import { FormatError } from "../support/format-error";
+import type { Matrix } from "../../src/math/matrix";
+import * as transforms from "../../src/math/transformations";
+import type { Reading } from "./reading";
+import { argumentsOf, choiceOf, evaluate, numberOf } from "./scalars";
+import { misplaced, whichOf, type List, type Mapping, type Value } from "./value";
+
+interface Step {
+  readonly example: readonly (number | string)[];
+  make(...numbers: number[]): Matrix;
+}
+
+const STEPS = {
+  translate: { example: [0, 1, 0], make: transforms.translation },
+  scale: { example: [2, 2, 2], make: transforms.scaling },
+  "rotate-x": { example: ["PI/4"], make: transforms.rotationX },
+  "rotate-y": { example: ["PI/4"], make: transforms.rotationY },
+  "rotate-z": { example: ["PI/4"], make: transforms.rotationZ },
+  shear: { example: [1, 0, 0, 0, 0, 0], make: transforms.shearing },
+} satisfies Record<string, Step>;
+
+const STEP_NAMES = Object.keys(STEPS) as (keyof typeof STEPS)[];
+
+// Nobody turns a thing by a whole number of radians that is this large.
+const LIKELY_DEGREES = 10;
+
+/** The matrix for a list of steps, or for the name of one. An empty list gives none. */
+export function transformOf(value: Value, reading: Reading): Matrix | undefined {
+  return reading.valueOrName(value, "transform", readTransform);
+}
+
+/** The matrix that does these in turn. */
+export function combined(
+  matrices: readonly (Matrix | undefined)[],
+  place: Value,
+): Matrix | undefined {
+  const steps = matrices.filter((matrix) => matrix !== undefined);
+  if (steps.length < 2) return steps.at(0);
+
+  const product = steps.reduce((first, next) => next.times(first));
+  if (product.isInvertible()) return product;
+  const reason = "these transforms together have no inverse";
+  throw new FormatError(reason, "They scale too far: use sizes nearer to 1.", place);
+}
+
+function readTransform(list: List | Mapping, reading: Reading): Matrix | undefined {
+  if (list.kind !== "list")
+    throw misplaced(list, "a transform", "[[scale, 2, 2, 2], [rotate-y, PI/4]]");
+  if (isStep(list, reading)) return readStep(list, reading);
+  return combined(
+    list.items.map((item) => transformOf(item, reading)),
+    list,
+  );
+}
+
+/** A step is a word and numbers. Any other list holds steps and names. */
+function isStep({ items }: List, { definitions }: Reading): boolean {
+  const [first, second] = [items.at(0), items.at(1)];
+  if (first?.kind !== "text" || (second && second.kind !== "text")) return false;
+  if (second && !Number.isNaN(evaluate(second.text))) return true;
+  return whichOf(first, STEP_NAMES) !== undefined && !definitions.findAbove(first);
+}
+
+function readStep(list: List, { warn }: Reading): Matrix {
+  const [verb, ...rest] = list.items;
+  const name = choiceOf(verb, "a kind of transform", STEP_NAMES);
+  const { example, make }: Step = STEPS[name];
+  const written = `[${[name, ...example].join(", ")}]`;
+  const numbers = argumentsOf(list, rest, example.length, written, warn).map(numberOf);
+
+  const [angle] = numbers;
+  if (name.startsWith("rotate") && Number.isInteger(angle) && Math.abs(angle) >= LIKELY_DEGREES) {
+    warn(`this turns by ${angle} radians`, `For degrees, write ${angle}*PI/180.`, list);
+  }
+  const matrix = make(...numbers);
+  if (matrix.isInvertible()) return matrix;
+  const advice = "It flattens space. For a thin shape, scale by a small number such as 0.001.";
+  throw new FormatError(`this ${name} has no inverse`, advice, list);
+}

@@ -1,0 +1,67 @@
+// The glowing triangles of the shapes that are made of flat faces.
+import { brightnessOf } from "../../src/textures/color-math";
+import { givesLight } from "../../src/shading/material";
+import { point, type Point } from "../../src/math/tuple";
+import { Cube } from "../../src/shapes/cube";
+import { Model } from "../meshes/model";
+import type { Shape } from "../../src/shapes/shape";
+import { Triangle } from "../../src/shapes/triangle";
+
+export interface Facets {
+  readonly count: number;
+  /** One of a triangle's three, in the shape's object space. */
+  corner(triangle: number, which: number): Point;
+  brightness(triangle: number): number;
+}
+
+// Two triangles for each face. The three bits of a corner's number are its x, y and z.
+const CUBE = [
+  0, 2, 6, 0, 6, 4, 1, 3, 7, 1, 7, 5, 0, 1, 5, 0, 5, 4, 2, 3, 7, 2, 7, 6, 0, 1, 3, 0, 3, 2, 4, 5, 7,
+  4, 7, 6,
+];
+
+/** Nothing for a shape that is curved. */
+export function facetsOf(shape: Shape): Facets | undefined {
+  if (shape instanceof Model) return facetsOfModel(shape);
+
+  const level = brightnessOf(shape.material.emission);
+  if (shape instanceof Triangle) {
+    const corners = [shape.p1, shape.p2, shape.p3];
+    return { count: 1, corner: (_, which) => corners[which], brightness: () => level };
+  }
+  if (shape.constructor !== Cube) return undefined;
+  const corners = CUBE.map((bits) =>
+    point(bits & 1 ? 1 : -1, bits & 2 ? 1 : -1, bits & 4 ? 1 : -1),
+  );
+  return {
+    count: corners.length / 3,
+    corner: (triangle, which) => corners[3 * triangle + which],
+    brightness: () => level,
+  };
+}
+
+function facetsOfModel(model: Model): Facets {
+  const { mesh } = model;
+  const { vertexNumbers } = mesh.data;
+  const corner = (number: number, which: number): Point =>
+    mesh.vertex(vertexNumbers[3 * number + which]);
+
+  // Real files often have a face twice over. A ray sees one of them, so only one may give light.
+  const seen = new Set<string>();
+  const numbers: number[] = [];
+  for (let number = 0; number < mesh.triangleCount; number++) {
+    if (!givesLight(model.materialOf(number))) continue;
+    const places = [0, 1, 2].map((which) => corner(number, which));
+    const key = places
+      .map(({ x, y, z }) => `${x} ${y} ${z}`)
+      .sort()
+      .join();
+    if (!seen.has(key)) numbers.push(number);
+    seen.add(key);
+  }
+  return {
+    count: numbers.length,
+    corner: (triangle, which) => corner(numbers[triangle], which),
+    brightness: (triangle) => brightnessOf(model.materialOf(numbers[triangle]).emission),
+  };
+}

@@ -1,0 +1,68 @@
+import type { BoundingBox } from "../shapes/bounding-box";
+import { overlapOf } from "../lens/extents";
+import { checkOneOf } from "../../runtime/support/one-of";
+import type { Point } from "../math/tuple";
+import { CSG_OPERATIONS, type CsgOperation } from "../shapes/csg";
+import { checkedSize, Field } from "./field";
+
+/** Two fields joined, overlapped, or the right cut from the left. */
+export class CombinedField extends Field {
+  constructor(
+    readonly operation: CsgOperation,
+    readonly left: Field,
+    readonly right: Field,
+  ) {
+    super();
+    checkOneOf(CSG_OPERATIONS, operation);
+  }
+
+  /**
+   * One of the two distances, perhaps negated: whichever is below 0 just inside the combined solid.
+   * @chapter 21
+   */
+  distanceAt(p: Point): number {
+    const left = this.left.distanceAt(p);
+    const right = this.right.distanceAt(p);
+    if (this.operation === "union") return Math.min(left, right);
+    return Math.max(left, this.operation === "intersection" ? right : -right);
+  }
+
+  boxWithin(margin: number): BoundingBox {
+    const left = this.left.boxWithin(margin);
+    if (this.operation === "difference") return left;
+    const right = this.right.boxWithin(margin);
+    return this.operation === "union" ? left.plusBox(right) : overlapOf(left, right);
+  }
+}
+
+/** Two fields that flow into each other, like drops of water. */
+export class SmoothUnion extends Field {
+  constructor(
+    readonly left: Field,
+    readonly right: Field,
+    /** About how wide the join is. */
+    readonly blend: number,
+  ) {
+    super();
+    checkedSize("blend", blend);
+  }
+
+  distanceAt(p: Point): number {
+    return smoothMin(this.left.distanceAt(p), this.right.distanceAt(p), this.blend);
+  }
+
+  boxWithin(margin: number): BoundingBox {
+    const wider = margin + this.blend / 4;
+    return this.left.boxWithin(wider).plusBox(this.right.boxWithin(wider));
+  }
+}
+
+/**
+ * The lesser of `a` and `b` if they differ by `blend` or more. Otherwise it is less still, along a
+ * parabola that leaves no crease: by a quarter of `blend` where they are equal.
+ * @chapter 21
+ */
+export function smoothMin(a: number, b: number, blend: number): number {
+  const closeness = Math.max(blend - Math.abs(a - b), 0);
+  return Math.min(a, b) - (closeness * closeness) / (4 * blend);
+}

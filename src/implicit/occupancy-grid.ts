@@ -1,0 +1,70 @@
+import { sharedArray } from "../../runtime/support/shared-arrays";
+import type { Voxels } from "./voxels";
+
+/** The side of a block, in voxels. */
+export const BLOCK = 4;
+
+// Blocks before the first voxel: one for where the density fades to nothing, and one beside that.
+const BORDER = 2;
+
+/** Knows which blocks of a volume are at least a block away from its surface, for rays to stride through. */
+export class Clearings {
+  private readonly sides: readonly number[];
+  /** 1 for each block that has some of the surface in it or next to it. */
+  private readonly channels: Uint8Array;
+
+  constructor(voxels: Voxels, level: number) {
+    const counts = [voxels.width, voxels.height, voxels.depth].map((side) =>
+      Math.ceil(side / BLOCK),
+    );
+    this.sides = counts.map((count) => count + 2 * BORDER);
+    this.channels = sharedArray(Uint8Array, this.sides[0] * this.sides[1] * this.sides[2]);
+
+    for (let j = -1; j < counts[1]; j++) {
+      for (let k = -1; k < counts[2]; k++) {
+        for (let i = -1; i < counts[0]; i++) {
+          if (hasSurface(voxels, level, i * BLOCK, j * BLOCK, k * BLOCK)) this.markAround(i, j, k);
+        }
+      }
+    }
+  }
+
+  /** x, y and z count voxels. Far outside the volume it may say no where yes is true. */
+  isClear(x: number, y: number, z: number): boolean {
+    return !this.channels[
+      this.indexOf(Math.floor(x / BLOCK), Math.floor(y / BLOCK), Math.floor(z / BLOCK))
+    ];
+  }
+
+  private markAround(i: number, j: number, k: number): void {
+    for (let b = j - 1; b <= j + 1; b++) {
+      for (let c = k - 1; c <= k + 1; c++) {
+        const middle = this.indexOf(i, b, c);
+        this.channels.fill(1, middle - 1, middle + 2);
+      }
+    }
+  }
+
+  private indexOf(i: number, j: number, k: number): number {
+    return ((j + BORDER) * this.sides[2] + k + BORDER) * this.sides[0] + i + BORDER;
+  }
+}
+
+/** A block shares its outermost voxels with its neighbours, so nothing hides between two. */
+function hasSurface(
+  voxels: Voxels,
+  level: number,
+  left: number,
+  bottom: number,
+  front: number,
+): boolean {
+  const isDense = voxels.at(left, bottom, front) > level;
+  for (let y = bottom; y <= bottom + BLOCK; y++) {
+    for (let z = front; z <= front + BLOCK; z++) {
+      for (let x = left; x <= left + BLOCK; x++) {
+        if (voxels.at(x, y, z) > level !== isDense) return true;
+      }
+    }
+  }
+  return false;
+}

@@ -1,0 +1,60 @@
+import type { Moment } from "../soft-lights/current-sample";
+import { hashOf, MAX_SEED, Random, type Sequence } from "../soft-lights/random";
+import type { Uv } from "../textures/uv";
+import { gridFor, pointInCell } from "./strata";
+
+export const MAX_SAMPLES = 65_536;
+
+/** Enough for a blur to look like one. */
+export const SAMPLES_FOR_BLUR = 16;
+
+export interface SamplingOptions {
+  /** How many rays each pixel gets. With 1 there is no blur of any kind. */
+  samples?: number;
+  /** Another whole number gives another grain. */
+  seed?: number;
+}
+
+/** All the choices behind one ray from the camera. */
+export interface Sample extends Moment {
+  /** From (0, 0) at the pixel's top left corner to (1, 1) at its bottom right. */
+  readonly inPixel: Uv;
+  /** A point of the unit square, for `onDisc` to put on the lens. */
+  readonly onLens: Uv;
+}
+
+/** Samples that cover the pixel, the lens and the shutter's time evenly, all at once. */
+export function samplesFor(count: number, seed: number): Sample[] {
+  const random = new Random(seed);
+  const grid = gridFor(count);
+
+  // In the same order, the left of a pixel would always be seen early, and from one side of the lens.
+  const lensCells = shuffled(count, random);
+  const timeCells = shuffled(count, random);
+  return lensCells.map((lensCell, cell) => ({
+    inPixel: pointInCell(grid, cell, random),
+    onLens: pointInCell(grid, lensCell, random),
+    time: (timeCells[cell] + random.next()) / count,
+    seed: hashOf(seed, cell, count),
+  }));
+}
+
+export function checkSampling({ samples = 1, seed = 0 }: SamplingOptions): void {
+  if (!Number.isInteger(samples) || samples < 1 || samples > MAX_SAMPLES) {
+    throw new RangeError(`samples is a whole number from 1 to ${MAX_SAMPLES}, not ${samples}`);
+  }
+  if (!Number.isInteger(seed) || seed < 0 || seed > MAX_SEED) {
+    throw new RangeError(`seed is a whole number from 0 to ${MAX_SEED}, not ${seed}`);
+  }
+}
+
+/** The whole numbers below `count`, in any order with equal chance. */
+function shuffled(count: number, random: Sequence): number[] {
+  const order: number[] = [];
+  for (let number = 0; number < count; number++) {
+    const place = Math.floor(random.next() * (number + 1));
+    order.push(place < number ? order[place] : number);
+    order[place] = number;
+  }
+  return order;
+}

@@ -1,0 +1,42 @@
+import { checkOneOf } from "../../runtime/support/one-of";
+import { color, type Color } from "../image/color";
+import { GAMUT_METHODS, intoGamut, type GamutMethod } from "../spectra/gamut";
+
+export const MAX_EXPOSURE = 100;
+
+export interface FilmOptions {
+  /** In stops: each one doubles the light. Default: 0. */
+  exposure?: number;
+  /** What becomes of a colour that a screen cannot show. Default: "clamp". */
+  gamut?: GamutMethod;
+}
+
+/** How amounts of light become the numbers in a PNG or PPM file. */
+export interface Film extends Readonly<Required<FilmOptions>> {
+  readonly isSrgb: boolean;
+}
+
+export function checkFilm({ exposure = 0, gamut = "clamp" }: FilmOptions): void {
+  checkOneOf(GAMUT_METHODS, gamut);
+  if (!(Math.abs(exposure) <= MAX_EXPOSURE)) {
+    throw new RangeError(`exposure is from -${MAX_EXPOSURE} to ${MAX_EXPOSURE}, not ${exposure}`);
+  }
+}
+
+/**
+ * The number that makes an sRGB screen give this share of its light. Both run from 0 to 1.
+ * @chapter 23
+ */
+export function toSrgb(light: number): number {
+  return light <= 0.0031308 ? 12.92 * light : 1.055 * light ** (1 / 2.4) - 0.055;
+}
+
+/**
+ * The light as a file should hold it: first exposed, then brought `intoGamut`, and last, if the
+ * film `isSrgb`, encoded.
+ * @chapter 23
+ */
+export function developColor(light: Color, { exposure, gamut, isSrgb }: Film): Color {
+  const shown = intoGamut(light.times(2 ** exposure), gamut);
+  return isSrgb ? color(toSrgb(shown.red), toSrgb(shown.green), toSrgb(shown.blue)) : shown;
+}

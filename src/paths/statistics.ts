@@ -1,0 +1,63 @@
+import { BLACK, color, type Color } from "../image/color";
+import { brightnessOf } from "../textures/color-math";
+
+/** A running total of colours. */
+export class Sum {
+  // Starting as -0, they are stored as decimals from the first.
+  private red = -0;
+  private green = -0;
+  private blue = -0;
+
+  add({ red, green, blue }: Color): void {
+    this.red += red;
+    this.green += green;
+    this.blue += blue;
+  }
+
+  get total(): Color {
+    return color(this.red, this.green, this.blue);
+  }
+}
+
+/** The samples of one pixel so far. */
+export class Tally {
+  count = 0;
+  /** The sum of the squares of their `brightnessOf`. */
+  squares = -0;
+  private readonly sum = new Sum();
+
+  add(sample: Color): void {
+    this.count++;
+    this.squares += brightnessOf(sample) ** 2;
+    this.sum.add(sample);
+  }
+
+  /** Black if there are none. */
+  get mean(): Color {
+    return this.count > 0 ? this.sum.total.times(1 / this.count) : BLACK;
+  }
+
+  /**
+   * How far the brightness of the mean is likely to be from the truth: the root of the samples'
+   * variance over their count. There are two or more. Rounding must not make a variance negative.
+   * @chapter 24
+   */
+  standardError(): number {
+    const { count, squares } = this;
+    const variance = (squares - count * brightnessOf(this.mean) ** 2) / (count - 1);
+    return Math.sqrt(Math.max(variance, 0) / count);
+  }
+
+  /**
+   * Whether the `standardError` is at most `tolerance` times the root of the mean's brightness.
+   * Never with fewer than two samples.
+   * @chapter 24
+   */
+  isSettled(tolerance: number): boolean {
+    return this.count > 1 && this.standardError() <= tolerance * Math.sqrt(brightnessOf(this.mean));
+  }
+}
+
+export function isFiniteColor({ red, green, blue }: Color): boolean {
+  return Number.isFinite(red + green + blue);
+}

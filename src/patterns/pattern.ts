@@ -1,0 +1,49 @@
+import type { Color } from "../image/color";
+import { Transformable, type TransformOptions } from "../shapes/transformable";
+import type { Point } from "../math/tuple";
+import type { Uv } from "../textures/uv";
+
+/** What a pattern needs to know of the shape that wears it. */
+export interface ObjectSpace {
+  worldToObject(worldPoint: Point): Point;
+  /** From chapter 19 on: the place on a picture that the shape itself gives a point, if it does. */
+  uvAt?(localPoint: Point): Uv | undefined;
+}
+
+/** A colour for every point in space. A shape shows the slice that its surface cuts through. */
+export abstract class Pattern extends Transformable {
+  /** The colour at a point in the pattern's own space. */
+  abstract colorAt(patternPoint: Point): Color;
+
+  /**
+   * The colour that this pattern gives `shape` at a point in the world. The pattern moves with
+   * the shape, and its own transform moves it on the shape.
+   * @chapter 10
+   */
+  colorAtShape(shape: ObjectSpace, worldPoint: Point): Color {
+    return this.colorAt(this.inverse.timesTuple(shape.worldToObject(worldPoint)));
+  }
+}
+
+/** What a pattern is filled with: a plain colour, or another pattern. */
+export type Paint = Color | Pattern;
+
+/** A pattern made of two paints. */
+export abstract class TwoPaintPattern extends Pattern {
+  constructor(
+    readonly a: Paint,
+    readonly b: Paint,
+    options: TransformOptions = {},
+  ) {
+    super(options);
+  }
+}
+
+/**
+ * The colour of `paint` at a point in the space of the pattern that holds it. A nested pattern
+ * has a transform of its own.
+ * @chapter 10
+ */
+export function paintAt(paint: Paint, outerPoint: Point): Color {
+  return paint instanceof Pattern ? paint.colorAt(paint.inverse.timesTuple(outerPoint)) : paint;
+}

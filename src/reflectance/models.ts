@@ -1,0 +1,19 @@
+import type { Material } from "../shading/material";
+import { HallModel, WhittedModel } from "./global-models";
+import { BlinnModel, BouknightModel, PhongModel } from "./local-models";
+import type { IlluminationModel } from "./illumination-model";
+
+export const MODELS = {
+  bouknight: new BouknightModel(),
+  phong: new PhongModel(),
+  blinn: new BlinnModel(),
+  whitted: new WhittedModel(),
+  hall: new HallModel(),
+};
+
+export const MODEL_NAMES = Object.keys(MODELS) as (keyof typeof MODELS)[];
+
+/** The material's own model, or Hall's if it needs one. Nothing means the book's way to shade. */
+export function modelOf({ model, metal, absorption }: Material): IlluminationModel | undefined {
+  return model ?? (metal || absorption ? MODELS.hall : undefined);
+}

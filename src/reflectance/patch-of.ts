@@ -1,0 +1,21 @@
+import { Patch } from "./patch";
+import { attainable, indexFor } from "./fresnel";
+import type { Computations } from "../shading/computations";
+
+// Of paint, plastic and varnish, near enough.
+const USUAL_INDEX = 1.5;
+
+/** What an illumination model needs to know of a hit. */
+export function patchOf(comps: Computations): Patch {
+  const { material, object, overPoint, normalv, eyev } = comps;
+  const color = material.colorAt(object, overPoint);
+  if (material.transparency > 0) {
+    return new Patch(material, color, normalv, eyev, comps.n1, comps.n2);
+  }
+
+  // Few opaque materials are given an index, but `reflective` says what they reflect head on.
+  const { reflective, refractiveIndex } = material;
+  const given = refractiveIndex > 1 ? refractiveIndex : USUAL_INDEX;
+  const n2 = reflective > 0 ? indexFor(attainable(reflective)) : given;
+  return new Patch(material, color, normalv, eyev, 1, n2);
+}

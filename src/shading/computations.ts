@@ -1,0 +1,96 @@
+import type { Material } from "./material";
+import { EPSILON } from "../math/epsilon";
+import type { Ray } from "../shapes/ray";
+import { reflect } from "./reflect";
+import type { Point, Vector } from "../math/tuple";
+import type { Intersection, Shape } from "../shapes/shape";
+import { bumpedNormal } from "../textures/bumped-normal";
+import { mediaOf, refractiveIndices, type Media, type RefractiveIndices } from "./containers";
+
+/** All that shading needs to know about one hit. What only glass and mirrors need is found on demand. */
+export class Computations {
+  readonly t: number;
+  readonly object: Shape;
+  /** `object.material`, looked up once. */
+  readonly material: Material;
+  /** From chapter 8 on, a hair's breadth off the surface on the eye's side. Until then, `point`. */
+  overPoint: Point;
+  private indices: RefractiveIndices | undefined = undefined;
+
+  constructor(
+    private readonly hit: Intersection,
+    /** All of the ray's intersections, in order. */
+    private readonly xs: readonly Intersection[],
+    /** Where the hit is in the world. */
+    readonly point: Point,
+    /** Back along the ray. */
+    readonly eyev: Vector,
+    /** The unit normal on the side of the surface that the eye sees. From chapter 19 on, bumps tilt it. */
+    public normalv: Vector,
+    /** Whether that side is the inside. */
+    readonly inside: boolean,
+  ) {
+    this.t = hit.t;
+    this.object = hit.object;
+    this.material = hit.object.material;
+    this.overPoint = point;
+  }
+
+  /**
+   * The point `EPSILON` beyond the surface, on the side away from the eye.
+   * @chapter 11
+   */
+  get underPoint(): Point {
+    return this.point.minus(this.normalv.times(EPSILON));
+  }
+
+  /**
+   * The direction in which the ray would leave a mirror here.
+   * @chapter 11
+   */
+  get reflectv(): Vector {
+    return reflect(this.eyev.negate(), this.normalv);
+  }
+
+  /** The refractive index on the eye's side. */
+  get n1(): number {
+    return (this.indices ??= refractiveIndices(this.hit, this.xs)).n1;
+  }
+
+  /** The refractive index on the far side. */
+  get n2(): number {
+    return (this.indices ??= refractiveIndices(this.hit, this.xs)).n2;
+  }
+
+  /** From chapter 22 on: the materials on both sides. Only those of a clear surface are known. */
+  get media(): Media {
+    const isClear = this.material.transparency > 0;
+    return isClear ? mediaOf(this.hit, this.xs) : { before: undefined, after: undefined };
+  }
+}
+
+/**
+ * The `Computations` for `hit`, one of the intersections `xs` of a ray with unit direction.
+ * Hand `hit` on to `normalAt`: chapter 15 needs it.
+ * @chapter 7
+ */
+export function prepareComputations(
+  hit: Intersection,
+  ray: Ray,
+  xs: readonly Intersection[] = [hit],
+): Computations {
+  const point = ray.position(hit.t);
+  const eyev = ray.direction.negate();
+  const outward = hit.object.normalAt(point, hit);
+  const inside = outward.dot(eyev) < 0;
+  const normalv = outward.times(inside ? -1 : 1);
+
+  const comps = new Computations(hit, xs, point, eyev, normalv, inside);
+  // #region chapter 8: move comps.overPoint EPSILON off the surface, towards the eye's side
+  comps.overPoint = point.plus(normalv.times(EPSILON));
+  // #endregion
+  // #region chapter 19: last of all, if the material has a bump, make comps.normalv the bumpedNormal
+  if (comps.material.bump) comps.normalv = bumpedNormal(comps.material.bump, comps);
+  // #endregion
+  return comps;
+}

@@ -1,0 +1,100 @@
+import { EPSILON } from "../math/epsilon";
+import type { Matrix } from "../math/matrix";
+import type { Ray } from "./ray";
+import { checkAxis } from "./slab";
+import { point, type Point } from "../math/tuple";
+
+/** A box whose edges run along the axes, never changed once made. It may reach to infinity. */
+export class BoundingBox {
+  constructor(
+    readonly min: Point,
+    readonly max: Point,
+  ) {}
+
+  /**
+   * The box that holds nothing, so that adding a point to it gives a box of just that point.
+   * @chapter 14
+   */
+  static empty(): BoundingBox {
+    return new BoundingBox(
+      point(Infinity, Infinity, Infinity),
+      point(-Infinity, -Infinity, -Infinity),
+    );
+  }
+
+  /**
+   * The smallest box that holds this one and `other`. Either may be empty.
+   * @chapter 14
+   */
+  plusBox({ min, max }: BoundingBox): BoundingBox {
+    return new BoundingBox(
+      point(Math.min(this.min.x, min.x), Math.min(this.min.y, min.y), Math.min(this.min.z, min.z)),
+      point(Math.max(this.max.x, max.x), Math.max(this.max.y, max.y), Math.max(this.max.z, max.z)),
+    );
+  }
+
+  /**
+   * The smallest box that holds this one and the point `p`.
+   * @chapter 14
+   */
+  plusPoint(p: Point): BoundingBox {
+    return this.plusBox(new BoundingBox(p, p));
+  }
+
+  /**
+   * Whether `p` is inside this box or on its surface.
+   * @chapter 14
+   */
+  containsPoint(p: Point): boolean {
+    const { min, max } = this;
+    return (
+      min.x <= p.x && p.x <= max.x && min.y <= p.y && p.y <= max.y && min.z <= p.z && p.z <= max.z
+    );
+  }
+
+  /**
+   * Whether all of `other` is inside this box or on its surface.
+   * @chapter 14
+   */
+  containsBox(other: BoundingBox): boolean {
+    return this.containsPoint(other.min) && this.containsPoint(other.max);
+  }
+
+  /**
+   * The smallest box that holds this one after `matrix` has moved it. An infinite box must not
+   * turn into NaN, and may come out larger than it need be. An empty box stays empty.
+   * @chapter 14
+   */
+  transform(matrix: Matrix): BoundingBox {
+    if (this.min.x > this.max.x) return this;
+
+    const [x, y, z] = [0, 1, 2].map((row) => rangeOfRow(matrix, row, this));
+    return new BoundingBox(point(x.low, y.low, z.low), point(x.high, y.high, z.high));
+  }
+
+  /**
+   * Whether the ray's line passes through this box, which may be flat.
+   * @chapter 14
+   */
+  intersects({ origin, direction }: Ray): boolean {
+    const x = checkAxis(origin.x, direction.x, this.min.x, this.max.x);
+    const y = checkAxis(origin.y, direction.y, this.min.y, this.max.y);
+    const z = checkAxis(origin.z, direction.z, this.min.z, this.max.z);
+
+    // A needless "yes" costs a little time; a "no" from a rounding error leaves a hole.
+    return Math.max(x.tmin, y.tmin, z.tmin) <= Math.min(x.tmax, y.tmax, z.tmax) + EPSILON;
+  }
+}
+
+/** The least and the most that one row of `matrix` makes of any point in `box`. */
+function rangeOfRow(matrix: Matrix, row: number, box: BoundingBox): { low: number; high: number } {
+  let low = matrix.at(row, 3);
+  let high = low;
+  (["x", "y", "z"] as const).forEach((axis, column) => {
+    const factor = matrix.at(row, column);
+    if (factor === 0) return; // 0 × Infinity would be NaN.
+    low += Math.min(factor * box.min[axis], factor * box.max[axis]);
+    high += Math.max(factor * box.min[axis], factor * box.max[axis]);
+  });
+  return { low, high };
+}

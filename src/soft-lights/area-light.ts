@@ -1,0 +1,91 @@
+import type { Color } from "../image/color";
+import { currentSample } from "./current-sample";
+import { Random, type Sequence } from "./random";
+import type { Point, Vector } from "../math/tuple";
+import { PointLight } from "../shading/point-light";
+
+export interface AreaLightOptions {
+  /** How many cells lie along the first edge. Default: 4. */
+  usteps?: number;
+  /** How many cells lie along the second edge. Default: 4. */
+  vsteps?: number;
+  /** Shines from a random point of each cell, which turns bands into grain. Default: false. */
+  jitter?: boolean;
+}
+
+/** Each costs a shadow ray at every hit. */
+export const MAX_CELLS = 10_000;
+
+/** The jitter of a light that has none. */
+export class Halfway implements Sequence {
+  next(): number {
+    return 0.5;
+  }
+}
+
+/**
+ * A flat lamp with four sides, cut into a grid of cells. It shines from both faces. To code from
+ * before chapter 18 it is a point light at its middle.
+ */
+export class AreaLight extends PointLight {
+  /** One cell's first edge. */
+  readonly uvec: Vector;
+  /** One cell's second edge. */
+  readonly vvec: Vector;
+  readonly usteps: number;
+  readonly vsteps: number;
+  /** How far into a cell its point lies. */
+  jitterBy: Sequence;
+
+  /** `uEdge` and `vEdge` are the two whole edges that start at `corner`. */
+  constructor(
+    readonly corner: Point,
+    uEdge: Vector,
+    vEdge: Vector,
+    intensity: Color,
+    { usteps = 4, vsteps = 4, jitter = false }: AreaLightOptions = {},
+  ) {
+    super(corner.plus(uEdge.plus(vEdge).times(0.5)), intensity);
+    const isCount = (steps: number): boolean => Number.isInteger(steps) && steps >= 1;
+    if (!isCount(usteps) || !isCount(vsteps) || usteps * vsteps > MAX_CELLS) {
+      throw new RangeError(
+        `An area light has from 1 to ${MAX_CELLS} whole cells, not ${usteps} × ${vsteps}`,
+      );
+    }
+    this.uvec = uEdge.dividedBy(usteps);
+    this.vvec = vEdge.dividedBy(vsteps);
+    this.usteps = usteps;
+    this.vsteps = vsteps;
+    this.jitterBy = jitter ? new Random(0) : new Halfway();
+  }
+
+  override get isSoft(): boolean {
+    return true;
+  }
+
+  /** How many cells there are. */
+  get samples(): number {
+    return this.usteps * this.vsteps;
+  }
+
+  /**
+   * A point in the cell that is `u` cells along the first edge and `v` along the second, counting
+   * from 0. Ask `this.jitterBy.next()` how far into the cell it lies: first for u, and then for v.
+   * @chapter 18
+   */
+  pointOnLight(u: number, v: number): Point {
+    const alongU = this.uvec.times(u + this.jitterBy.next());
+    const alongV = this.vvec.times(v + this.jitterBy.next());
+    return this.corner.plus(alongU).plus(alongV);
+  }
+
+  /** A point in each cell. They stay the same throughout one sample, however often they are asked for. */
+  points(): Point[] {
+    if (this.jitterBy instanceof Random) this.jitterBy.restart(currentSample.seed);
+    const points: Point[] = [];
+    for (let v = 0; v < this.vsteps; v++) {
+      for (let u = 0; u < this.usteps; u++) points.push(this.pointOnLight(u, v));
+    }
+    return points;
+  }
+}

@@ -1,0 +1,56 @@
+import type { Color } from "../image/color";
+import { smoothstep } from "./smoothstep";
+import type { Point, Vector } from "../math/tuple";
+import { PointLight } from "../shading/point-light";
+
+export interface SpotLightOptions {
+  /** From the middle of the beam to where it ends, in radians. Default: π / 6. */
+  angle?: number;
+  /** From the middle of the beam to where it begins to fade. Default: three quarters of `angle`. */
+  innerAngle?: number;
+}
+
+/** A lamp that shines in a cone. To code from before chapter 18 it shines all round. */
+export class SpotLight extends PointLight {
+  /** Along the middle of the beam, with unit length. */
+  readonly direction: Vector;
+  readonly angle: number;
+  readonly innerAngle: number;
+
+  /** The middle of the beam goes through `target`. */
+  constructor(
+    position: Point,
+    target: Point,
+    intensity: Color,
+    { angle = Math.PI / 6, innerAngle = 0.75 * angle }: SpotLightOptions = {},
+  ) {
+    super(position, intensity);
+    this.direction = target.minus(position).normalize();
+    this.angle = angle;
+    this.innerAngle = innerAngle;
+
+    if (!(this.direction.magnitude() > 0)) {
+      throw new RangeError("A spotlight's target must be somewhere other than its position");
+    }
+    if (!(angle > 0 && angle <= Math.PI)) {
+      throw new RangeError(`A spotlight's angle is above 0 and at most π radians, not ${angle}`);
+    }
+    if (!(innerAngle >= 0 && innerAngle <= angle)) {
+      throw new RangeError(`A spotlight's inner angle is from 0 to its angle, not ${innerAngle}`);
+    }
+  }
+
+  override get isSoft(): boolean {
+    return true;
+  }
+
+  /**
+   * The share of its light that it sends towards `point`: 1 within `innerAngle` of the beam's
+   * middle, 0 beyond `angle`, and a `smoothstep` of the cosines in between.
+   * @chapter 18
+   */
+  shareAt(point: Point): number {
+    const cos = point.minus(this.position).normalize().dot(this.direction);
+    return smoothstep(Math.cos(this.angle), Math.cos(this.innerAngle), cos);
+  }
+}

@@ -1,0 +1,45 @@
+// A screen shows channels from 0 to 1. These are three ways to bring a linear colour within that.
+import { clamp } from "../textures/lerp";
+import { color, type Color } from "../image/color";
+import { grey, mix, peakOf } from "../textures/color-math";
+
+export const GAMUT_METHODS = ["clamp", "scale", "desaturate"] as const;
+export type GamutMethod = (typeof GAMUT_METHODS)[number];
+
+export function intoGamut(light: Color, method: GamutMethod): Color {
+  if (method === "clamp") return clamped(light);
+  return method === "scale" ? scaledDown(light) : desaturated(light);
+}
+
+/** Each channel by itself, which changes the hue. */
+export function clamped({ red, green, blue }: Color): Color {
+  return color(clamp(red, 0, 1), clamp(green, 0, 1), clamp(blue, 0, 1));
+}
+
+/** How bright a colour of linear sRGB looks: its Y. */
+export function luminanceOf({ red, green, blue }: Color): number {
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+}
+
+/**
+ * Keeps the hue: dims the colour until no channel is above 1. A negative channel becomes 0.
+ * @chapter 25
+ */
+export function scaledDown(light: Color): Color {
+  return clamped(light.times(1 / Math.max(peakOf(light), 1)));
+}
+
+/**
+ * Keeps the brightness: moves the colour towards the grey of its `luminanceOf`, just far enough to
+ * fit. If that grey does not fit either, it is black or white.
+ * @chapter 25
+ */
+export function desaturated(light: Color): Color {
+  const level = clamp(luminanceOf(light), 0, 1);
+  let kept = 1;
+  for (const channel of [light.red, light.green, light.blue]) {
+    const fitted = clamp(channel, 0, 1);
+    if (fitted !== channel) kept = Math.min(kept, (fitted - level) / (channel - level));
+  }
+  return mix(grey(level), light, kept);
+}

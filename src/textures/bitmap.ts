@@ -1,0 +1,65 @@
+import { sharedArray } from "../../runtime/support/shared-arrays";
+import { Canvas } from "../image/canvas";
+import { Color } from "../image/color";
+import { checkPictureSize } from "../../runtime/support/size";
+
+/** A picture that never changes. It takes far less memory than a canvas, and threads share it. */
+export class Bitmap {
+  constructor(
+    readonly width: number,
+    readonly height: number,
+    /** Red, green and blue for each pixel, left to right, the top row first. */
+    readonly channels: Uint8Array | Uint16Array | Float32Array,
+    /** The value that stands for 1. */
+    readonly maximum: number,
+  ) {}
+
+  /** A black picture, for a file's whole numbers up to `maximum` to be written into. */
+  static blank(width: number, height: number, maximum: number): Bitmap {
+    const count = 3 * width * height;
+    const channels =
+      maximum > 255 ? sharedArray(Uint16Array, count) : sharedArray(Uint8Array, count);
+    return new Bitmap(width, height, channels, maximum);
+  }
+
+  /** The picture with `colorAt(x, y)` in each pixel. (0, 0) is the top left. */
+  static build(width: number, height: number, colorAt: (x: number, y: number) => Color): Bitmap {
+    checkPictureSize(width, height);
+    const channels = sharedArray(Float32Array, 3 * width * height);
+    for (let y = 0; y < height; y++) {
+      for (let x = 0; x < width; x++) {
+        const { red, green, blue } = colorAt(x, y);
+        channels.set([red, green, blue], 3 * (y * width + x));
+      }
+    }
+    return new Bitmap(width, height, channels, 1);
+  }
+
+  /** A copy of a canvas as it is now. */
+  static of(canvas: Canvas): Bitmap {
+    return Bitmap.build(canvas.width, canvas.height, (x, y) => canvas.pixelAt(x, y));
+  }
+
+  /** x and y are whole numbers. Beyond each edge the picture starts again. */
+  pixelAt(x: number, y: number): Color {
+    const { width, height, channels, maximum } = this;
+    const at = 3 * (wrapped(y, height) * width + wrapped(x, width));
+    return new Color(
+      channels[at] / maximum,
+      channels[at + 1] / maximum,
+      channels[at + 2] / maximum,
+    );
+  }
+
+  toCanvas(): Canvas {
+    const canvas = new Canvas(this.width, this.height);
+    for (let y = 0; y < this.height; y++) {
+      for (let x = 0; x < this.width; x++) canvas.writePixel(x, y, this.pixelAt(x, y));
+    }
+    return canvas;
+  }
+}
+
+function wrapped(place: number, count: number): number {
+  return place - Math.floor(place / count) * count;
+}
