@@ -2,7 +2,7 @@
 module.exports = {
   default: {
     requireModule: ["rtc-kit/register"],
-    require: ["step_definitions/steps.ts"],
+    require: ["step_definitions/notation/cucumber.ts"],
     format: ["rtc-kit/formatter"],
   },
 };

@@ -5,7 +5,7 @@ import { spread, wrongSamples, type Sample } from "./sampler";
 import { smallestCure, spoilers } from "./search";
 import { witnessAgainst, type Witness } from "./witness";
 
-type Guard = typeof import("../../step_definitions/guard");
+type Guard = typeof import("../../step_definitions/notation/guard");
 type Show = typeof import("../../step_definitions/notation/show");
 
 export interface Finding {
@@ -133,7 +133,7 @@ export class Investigation {
     this.context.emit({ seconds });
     let wrong = samples;
     try {
-      const { withTimeLimit } = this.context.load<Guard>("step_definitions/guard");
+      const { withTimeLimit } = this.context.load<Guard>("step_definitions/notation/guard");
       withTimeLimit(() => (wrong = wrongSamples(this.picture, samples, this.context)), seconds);
     } catch {
       return samples;

@@ -5,7 +5,7 @@ import type { Outcome } from "../progress/progress";
 import type { Scenario } from "../progress/scenarios";
 import type { Task } from "./task";
 
-type Guard = typeof import("../../step_definitions/guard");
+type Guard = typeof import("../../step_definitions/notation/guard");
 type Scopes = typeof import("../../step_definitions/notation/scope");
 
 /** One for each scenario, in order. */
@@ -14,7 +14,7 @@ type Verdict = Omit<Outcome, "scenario">;
 export const task: Task<readonly Scenario[], void, Verdict> = {
   file: __filename,
   async run(scenarios, { load, emit }) {
-    const { runGuarded, shouldSkip } = load<Guard>("step_definitions/guard");
+    const { runGuarded, shouldSkip } = load<Guard>("step_definitions/notation/guard");
     const { Scope } = load<Scopes>("step_definitions/notation/scope");
 
     const verdictOn = ({ file, steps }: Scenario): Verdict => {

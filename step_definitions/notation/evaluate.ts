@@ -1,6 +1,6 @@
 import { EPSILON } from "../../src/math/epsilon";
 import { Matrix } from "../../src/math/matrix";
-import { FUNCTIONS } from "../vocabulary";
+import { FUNCTIONS } from "../vocabulary/index";
 import { NotationError, unknownName } from "./errors";
 import { OPERATORS } from "./operators";
 import type { Expression } from "./parser";

@@ -18,7 +18,7 @@ import { ROOT } from "../support/run";
 const code = join(ROOT, "dist");
 allowSwapping(code);
 const load = createRequire(join(code, "index.js"));
-const { runGuarded } = load("./step_definitions/guard");
+const { runGuarded } = load("./step_definitions/notation/guard");
 const { Scope } = load("./step_definitions/notation/scope");
 
 const { exercises, sources } = referenceTracer();

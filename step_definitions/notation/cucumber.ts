@@ -1,7 +1,7 @@
 // Cucumber hands every step to one interpreter, so there is just one step definition.
 import { Before, DataTable, defineStep, type IWorld } from "@cucumber/cucumber";
 import { runGuarded, shouldSkip } from "./guard";
-import { Scope } from "./notation/scope";
+import { Scope } from "./scope";
 
 type ScenarioWorld = IWorld & { scope: Scope };
 

@@ -3,9 +3,9 @@
 import { createRequire } from "node:module";
 import { format } from "node:util";
 import { Script } from "node:vm";
-import type { Scope, Step } from "./notation/scope";
+import type { Scope, Step } from "./scope";
 
-type Interpreter = typeof import("./notation/run-step");
+type Interpreter = typeof import("./run-step");
 
 const STEP_LIMIT_SECONDS = 10;
 const MOST_LINES_KEPT = 20;
@@ -62,7 +62,7 @@ export function runGuarded(
 /** Loaded late, so that a fault in the tracer's files fails a step, not cucumber itself. */
 function loadInterpreter(): Interpreter {
   try {
-    interpreter ??= createRequire(__filename)("./notation/run-step") as Interpreter;
+    interpreter ??= createRequire(__filename)("./run-step") as Interpreter;
   } catch (error) {
     interpreter = error instanceof Error ? error : new Error(String(error));
   }
