@@ -89,10 +89,10 @@ function addLearning(program: Command): void {
 
 function addPictures(program: Command): void {
   addRenderFlags(program.command("render"))
-    .description("draw a chapter's picture, a scene file or a model")
+    .description("draw a chapter's picture, a scene file, a model or a TypeScript file of your own")
     .argument(
       "<what>",
-      'a chapter (12, "cubes" or "all"), or a .yml, .json, .toml, .obj or .stl file',
+      'a chapter (12, "cubes" or "all"), or a .ts, .yml, .json, .toml, .obj or .stl file',
     )
     .action(async (target, flags) => (await import("./commands/render.js")).render(target, flags));
 

@@ -19,6 +19,7 @@ import { buildOf } from "../project/build";
 import { findChapter } from "../project/chapters";
 import { projectAt, type Project } from "../project/project";
 import { print } from "../terminal";
+import { projectFor } from "../user-code/projects-folder";
 
 export async function compare(
   first: string,
@@ -58,7 +59,8 @@ async function pictureOf(target: string, other: Canvas, project: Project): Promi
   if (isPicture(target)) return loadImage(target);
   if (!namesAFile(target)) return loadImage(referenceFileOf(findChapter(project, target)));
 
-  const size = { width: other.width, height: other.height };
-  const [png] = await drawPicture(buildOf(project), fileSubject(target), [".png"], size);
+  const size = { width: other.width, height: other.height, isSizeOptional: true };
+  const drawer = projectFor(target);
+  const [png] = await drawPicture(buildOf(drawer), fileSubject(target, drawer), [".png"], size);
   return bitmapFromPng(Buffer.from(png)).toCanvas();
 }

@@ -15,10 +15,10 @@ import {
 import { noteOfUnwritten } from "../pictures/unwritten";
 import { buildOf, type Build } from "../project/build";
 import { chaptersOf, findChapter, type Chapter } from "../project/chapters";
-import { projectAt } from "../project/project";
 import type { DrawOptions } from "../tasks/draw";
 import { isModel } from "../tasks/load-picture";
 import { print, tell } from "../terminal";
+import { projectFor } from "../user-code/projects-folder";
 
 interface RenderFlags extends DrawOptions {
   readonly output?: string;
@@ -32,14 +32,15 @@ export async function render(
   target: string,
   { force, pixel, up, ...flags }: RenderFlags,
 ): Promise<void> {
-  const project = projectAt();
+  const project = projectFor(target);
   const isAll = target.toLowerCase() === "all";
   const chapters = namesAFile(target)
     ? []
     : isAll
       ? chaptersOf(project)
       : [findChapter(project, target)];
-  const subject = chapters.length > 0 ? chapterSubject(chapters[0]) : fileSubject(target, up);
+  const subject =
+    chapters.length > 0 ? chapterSubject(chapters[0]) : fileSubject(target, project, { up });
   checkFlags(target, subject, { ...flags, pixel, up });
 
   const build = buildOf(project);

@@ -10,10 +10,11 @@ export async function studio(
   files: string[],
   flags: { port?: number; open: boolean },
 ): Promise<void> {
+  const project = projectAt();
   // Each of these refuses a file that is no use.
-  for (const file of files) sizeOf(fileSubject(file).label);
+  for (const file of files) sizeOf(fileSubject(file, project).label);
 
-  const studio = new Studio(projectAt(), files);
+  const studio = new Studio(project, files);
   const server = await serve(studio, flags.port);
   await studio.open();
   const closing = new Promise((close) => process.on("SIGINT", close).on("SIGTERM", close));

@@ -34,9 +34,13 @@ export function fingerprintOf(root: object): string {
   return hash.digest("hex").slice(0, LENGTH);
 }
 
-/** Of the project's src/, whatever its line ends. */
-export function tracerFingerprintOf({ root }: Project): string {
+/** Of the project's src/ and the user's other files, whatever their line ends. */
+export function tracerFingerprintOf({ root }: Project, userFiles: readonly string[]): string {
   const folder = join(root, "src");
-  const files = filesIn(folder, ".ts").toSorted();
-  return fingerprintOf(files.map((file) => readText(join(folder, file)).replace(/\r\n?/g, "\n")));
+  const files = filesIn(folder, ".ts")
+    .toSorted()
+    .map((file) => join(folder, file));
+  return fingerprintOf(
+    [...files, ...userFiles].map((file) => readText(file).replace(/\r\n?/g, "\n")),
+  );
 }

@@ -3,6 +3,7 @@ import { explainError } from "../progress/errors";
 import type { Build } from "../project/build";
 import { isKit } from "../project/project";
 import { task as drawTask, type DrawOptions, type Extension } from "../tasks/draw";
+import { userCodeOf } from "../tasks/load-picture";
 import { runHere } from "../tasks/run-here";
 import { runTask, TaskError } from "../tasks/task";
 import type { Files } from "../tasks/trace";
@@ -12,7 +13,7 @@ import { checkOutput, inOutFolder, writeWhole } from "./output";
 import { Printout } from "./printout";
 import { ProgressBar } from "./progress-bar";
 import type { Stats } from "./stats";
-import { formatsOf, OUTPUT_EXTENSIONS, type Subject } from "./subject";
+import { formatsOf, OUTPUT_EXTENSIONS, userFilesOf, type Subject } from "./subject";
 import type { Tiles } from "./tiles";
 
 export interface PictureOptions extends DrawOptions {
@@ -45,7 +46,10 @@ export async function drawPicture(
   try {
     const origin = options.part && {
       name: subject.name,
-      tracer: (await import("../parts/fingerprint.js")).tracerFingerprintOf(build.project),
+      tracer: (await import("../parts/fingerprint.js")).tracerFingerprintOf(
+        build.project,
+        userFilesOf(subject),
+      ),
     };
     const input = {
       ...options,
@@ -55,7 +59,7 @@ export async function drawPicture(
       isLive: Boolean(onTiles),
     };
     // A process takes a while to start, and is needed only for code that may have to be stopped.
-    const run = isKit(build.project) && !signal ? runHere : runTask;
+    const run = isKit(build.project) && !signal && !userCodeOf(subject.source) ? runHere : runTask;
     const output = await run(drawTask, build, input, {
       onEvent(event) {
         if ("draft" in event) return onDraft?.(event.draft);
@@ -117,12 +121,13 @@ export async function savePicture(
 export function explained(
   error: unknown,
   { project }: Build,
-  { source }: Subject,
+  subject: Subject,
   heading: string,
 ): unknown {
   if (!(error instanceof TaskError)) return error;
-  if ("file" in source && error.report.name === "FormatError") return new UsageError(error.message);
-  return new Failed(`${heading} ${explainError(error.report, project)}`);
+  if ("file" in subject.source && error.report.name === "FormatError")
+    return new UsageError(error.message);
+  return new Failed(`${heading} ${explainError(error.report, project, userFilesOf(subject))}`);
 }
 
 /** How long a learner's code may give no sign of life. Reading and encoding give none. */

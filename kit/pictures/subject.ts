@@ -2,10 +2,20 @@ import { existsSync } from "node:fs";
 import { extname, join, parse } from "node:path";
 import { UsageError } from "../errors";
 import { describeChapter, type Chapter } from "../project/chapters";
+import type { Project } from "../project/project";
 import type { DrawOptions, Extension } from "../tasks/draw";
-import { MODEL_EXTENSIONS, SCENE_EXTENSIONS, type Source } from "../tasks/load-picture";
+import {
+  MODEL_EXTENSIONS,
+  PROJECT_EXTENSIONS,
+  SCENE_EXTENSIONS,
+  userCodeOf,
+  type FileSource,
+  type Source,
+} from "../tasks/load-picture";
+import { filesUsedBy } from "../user-code/imports";
+import { userCodeFor } from "../user-code/projects-folder";
 
-/** Something to draw: a chapter's picture, a scene file or a model. */
+/** Something to draw: a chapter's picture, a scene file, a model or a project file. */
 export interface Subject {
   /** For messages. */
   readonly label: string;
@@ -18,7 +28,7 @@ export interface Subject {
 
 export const IMAGE_EXTENSIONS: readonly Extension[] = [".png", ".ppm"];
 export const OUTPUT_EXTENSIONS: readonly Extension[] = [...IMAGE_EXTENSIONS, ".exr"];
-const FILE_EXTENSIONS = [...SCENE_EXTENSIONS, ...MODEL_EXTENSIONS];
+const FILE_EXTENSIONS = [...SCENE_EXTENSIONS, ...MODEL_EXTENSIONS, ...PROJECT_EXTENSIONS];
 
 export function chapterSubject(chapter: Chapter): Subject {
   const isText = referenceFileOf(chapter).endsWith(".txt");
@@ -54,16 +64,27 @@ export function isDrawable(file: string): boolean {
   return FILE_EXTENSIONS.includes(extname(file).toLowerCase());
 }
 
-export function fileSubject(file: string, up?: "y" | "z"): Subject {
+export function fileSubject(
+  file: string,
+  project: Project,
+  options: Pick<FileSource, "up" | "realtime"> = {},
+): Subject {
   if (!isDrawable(file)) {
     throw new UsageError(
       `Cannot draw ${file}: the name must end in one of ${FILE_EXTENSIONS.join(", ")}.`,
     );
   }
+  const code = userCodeFor(file, project);
   return {
     label: file,
     name: parse(file).name,
     extensions: IMAGE_EXTENSIONS,
-    source: { file, up },
+    source: { ...options, file, userCode: code ? { file: code, project } : undefined },
   };
+}
+
+/** The files of the user's own code, outside src/, that it takes to draw the subject. */
+export function userFilesOf({ source }: Subject): string[] {
+  const userCode = userCodeOf(source);
+  return userCode ? filesUsedBy(userCode.file, userCode.project) : [];
 }

@@ -8,24 +8,40 @@ export function unwrittenExercise({ message }: ErrorReport): string | undefined 
   return /^(\S+) \(chapter \d+\) is not written yet/.exec(message)?.[1];
 }
 
-/** An error in a few plain lines: what went wrong, and where in the project's src/. */
-export function explainError(error: ErrorReport, project: Project): string {
+/** An error in a few plain lines: what went wrong, and where in the project's src/ and in `userFiles`. */
+export function explainError(
+  error: ErrorReport,
+  project: Project,
+  userFiles: readonly string[] = [],
+): string {
   if (["AssertionError", "NotationError"].includes(error.name)) return error.message;
 
-  const places = placesIn(error, project);
+  const places = placesIn(error, project, userFiles);
   if (error.message.startsWith("Maximum call stack size exceeded")) {
     const where = places.slice(0, 4).map((place) => `\n  at ${place}`);
     return `The stack overflowed: a function calls itself without end.${where.join("")}`;
   }
   const isPlain = ["Error", "RunawayError", "RenderError", "NotWrittenError"].includes(error.name);
   const what = isPlain ? error.message : `${error.name}: ${error.message}`;
-  return [what, ...places.slice(0, 2).map((place) => `  at ${place}`)].join("\n");
+  // However deep in the tracer it went wrong, the user's own line is worth knowing.
+  const own = places.find((place) =>
+    userFiles.some((file) => place.startsWith(`${shortPath(file)}:`)),
+  );
+  const shown = places.filter((place, index) => index < 2 || place === own);
+  return [what, ...shown.map((place) => `  at ${place}`)].join("\n");
 }
 
-/** The stack's frames within src/, as "file:line", each one once. */
-function placesIn({ stack = "" }: ErrorReport, { root }: Project): string[] {
+/** The stack's frames within src/ and `userFiles`, as "file:line", each one once. */
+function placesIn(
+  { stack = "" }: ErrorReport,
+  { root }: Project,
+  userFiles: readonly string[],
+): string[] {
   const folder = join(root, "src") + sep;
   const places = stack.split("\n").flatMap((frame) => {
+    const own = userFiles.find((file) => /^\s+at /.test(frame) && frame.includes(`${file}:`));
+    if (own) return `${shortPath(own)}:${parseInt(frame.split(`${own}:`)[1], 10)}`;
+
     const start = frame.indexOf(folder);
     const [, file, line] = /^(.*?):(\d+)/.exec(frame.slice(start + folder.length)) ?? [];
     const isOurs = start >= 0 && file && file !== "not-written.ts";

@@ -12,12 +12,13 @@ const OPTIONS: ts.CompilerOptions = {
 };
 
 /** One file as JavaScript whose stack traces lead back to `file`. Types are not checked. */
-export function transpile(file: string, text: string): string {
+export function transpile(file: string, text: string, before = [guardLoops]): string {
   const { outputText, sourceMapText, diagnostics } = ts.transpileModule(text, {
-    fileName: file,
+    // By its own name, an .mts file would stay an ES module.
+    fileName: file.replace(/\.m([jt]s)$/i, ".$1"),
     compilerOptions: OPTIONS,
     reportDiagnostics: true,
-    transformers: { before: [guardLoops] },
+    transformers: { before },
   });
   // Whatever follows a syntax error is mostly its echo.
   if (diagnostics?.length) throw new SyntaxProblem({ ...problemOf(diagnostics[0]), file });

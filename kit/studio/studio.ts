@@ -89,7 +89,7 @@ export class Studio {
   subject(target: Target): Subject {
     if (typeof target === "number") return chapterSubject(this.chapter(target));
     const file = this.scenes.fileNamed(target);
-    if (file) return { ...fileSubject(file), label: target, source: { file, realtime: true } };
+    if (file) return { ...fileSubject(file, this.project, { realtime: true }), label: target };
     const advice = "Put it in scenes/, or name it when you start the studio.";
     throw new UsageError(`The studio has no scene ${JSON.stringify(target)}. ${advice}`);
   }

@@ -3,7 +3,7 @@ import { Mixture } from "../diagnosis/mixture";
 import type { Sample } from "../diagnosis/sampler";
 import { allowSwapping } from "../diagnosis/slots";
 import type { Lineup } from "../diagnosis/suspects";
-import { loadPicture } from "./load-picture";
+import { chapterPicture } from "./load-picture";
 import type { Task } from "./task";
 
 interface DiagnoseInput {
@@ -19,7 +19,7 @@ export const task: Task<DiagnoseInput, Diagnosis, Trial> = {
   run({ chapter, lineup, samples, tolerated }, context) {
     allowSwapping(context.code);
     const mixture = new Mixture(context.code, lineup);
-    return new Investigation(loadPicture({ chapter }, context), mixture, context).diagnose(
+    return new Investigation(chapterPicture(chapter, context.load), mixture, context).diagnose(
       samples,
       tolerated,
     );

@@ -6,6 +6,7 @@ import { fitSize, type Size } from "../../runtime/support/size";
 import { sizeRefusal } from "../pictures/size";
 import { Stopwatch, TRACING, type Stats } from "../pictures/stats";
 import { viewPainter, type View } from "../pictures/views";
+import { canvasRefusal } from "./canvas-refusal";
 import { cutTiles } from "./cut-tiles";
 import { loadPicture, type Source } from "./load-picture";
 import { renderOptionsOf, type TracingFlags } from "./render-options";
@@ -23,6 +24,8 @@ export interface DrawOptions extends Partial<Size>, TracingFlags, TraceOptions {
   readonly view?: View;
   readonly p6?: boolean;
   readonly bruteForce?: boolean;
+  /** Lets a finished canvas keep its own size. */
+  readonly isSizeOptional?: boolean;
 }
 
 export interface DrawInput extends DrawOptions {
@@ -46,8 +49,15 @@ export const task: Task<DrawInput, DrawOutput, DrawEvent> = {
       startWorkersAhead(input.threads);
     }
 
-    const warn = (warning: string): void => context.emit({ warning });
-    const picture = loadPicture(input.source, context, warn, input.integrator);
+    const onWarning = (warning: string): void => context.emit({ warning });
+    const picture = await loadPicture(input.source, context, { ...input, onWarning });
+    if (picture.kind === "canvas") {
+      const refusal = canvasRefusal(input);
+      if (refusal) return { refusal };
+      stopwatch.finished("Running the file");
+      return finish(picture.canvas, encoderFor(input, context), stopwatch, work);
+    }
+
     const needsCamera = input.view ?? input.integrator ?? input.part ?? input.time;
     if (needsCamera && picture.kind !== "scene") return { refusal: NEEDS_A_CAMERA };
     if (picture.kind === "text") return { files: [picture.write()] };
@@ -76,15 +86,23 @@ export const task: Task<DrawInput, DrawOutput, DrawEvent> = {
       canvas = paint(picture, size, input, context);
     }
     stopwatch.finished(TRACING);
-
-    const files = encode(canvas);
-    stopwatch.finished("Encoding");
-
-    const megabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
-    const pixels = size.width * size.height;
-    return { files, stats: { pixels, work, seconds: stopwatch.seconds, megabytes } };
+    return finish(canvas, encode, stopwatch, work);
   },
 };
+
+function finish(
+  canvas: Canvas,
+  encode: (canvas: Canvas) => Files,
+  stopwatch: Stopwatch,
+  work: Work,
+): DrawOutput {
+  const files = encode(canvas);
+  stopwatch.finished("Encoding");
+
+  const megabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
+  const pixels = canvas.width * canvas.height;
+  return { files, stats: { pixels, work, seconds: stopwatch.seconds, megabytes } };
+}
 
 /** Encodes a canvas with the project's own code. */
 export function encoderFor(

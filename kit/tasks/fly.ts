@@ -24,12 +24,12 @@ interface FlyInput {
 
 export const task: Task<FlyInput, { refusal: string }, FlightEvent> = {
   file: __filename,
-  run(input, context) {
+  async run(input, context) {
     const { load, emit } = context;
     load<Tuning>("runtime/parallel/tuning").tuneEngine();
-    const warn = (warning: string): void => emit({ warning });
+    const onWarning = (warning: string): void => emit({ warning });
     const start = performance.now();
-    const picture = loadPicture(input.source, context, warn, input.integrator);
+    const picture = await loadPicture(input.source, context, { ...input, onWarning });
     if (picture.kind !== "scene") return { refusal: NEEDS_A_CAMERA };
 
     // A plain camera, since a contact sheet would show the view several times over.

@@ -1,6 +1,15 @@
 import { extname } from "node:path";
+import { isMainThread } from "node:worker_threads";
 import type { Picture } from "../../chapters/common/picture";
+import { sizeOf } from "../../runtime/formats/disk";
 import type { IntegratorName } from "../../runtime/rendering/integrator-names";
+import type { Scene } from "../../runtime/scenes/scene";
+import type { Canvas } from "../../src/image/canvas";
+import type { Project } from "../project/project";
+import { labelConsole } from "../user-code/console";
+import { pictureExportedBy } from "../user-code/default-export";
+import { seedMathRandom } from "../user-code/seeded-random";
+import { UserModules, type Compiled } from "../user-code/user-modules";
 import type { TaskContext } from "./task";
 
 type Images = typeof import("../../src/textures/uv-image");
@@ -9,29 +18,75 @@ type Triangles = typeof import("../../src/shapes/triangle");
 type Portraits = typeof import("../../runtime/scenes/auto-frame");
 type Scenes = typeof import("../../runtime/scenes/scene");
 
-/** The name of a chapter's folder, or the path of a scene file or a model. */
-export type Source =
-  | { readonly chapter: string }
-  | { readonly file: string; readonly up?: "y" | "z"; readonly realtime?: boolean };
+/** The name of a chapter's folder, or a file. */
+export type Source = { readonly chapter: string } | FileSource;
+
+/** A scene file, a model or a project file. */
+export interface FileSource {
+  readonly file: string;
+  readonly up?: "y" | "z";
+  readonly realtime?: boolean;
+  /** What to run first: the project file itself, or the user's extensions to scene files. */
+  readonly userCode?: { readonly file: string; readonly project: Project };
+}
+
+/** A project file may also give a finished canvas. */
+export type LoadedPicture = Picture | { readonly kind: "canvas"; readonly canvas: Canvas };
+
+export interface LoadOptions {
+  readonly integrator?: IntegratorName;
+  /** For `Math.random` in the user's code. Default: 0. */
+  readonly seed?: number;
+  readonly onWarning?: (message: string) => void;
+  /** Gets the JavaScript of the user's files, and is used for those that it has. */
+  readonly compiled?: Compiled;
+}
 
 export const SCENE_EXTENSIONS = [".yml", ".yaml", ".json", ".toml"];
 export const MODEL_EXTENSIONS = [".obj", ".stl"];
+export const PROJECT_EXTENSIONS = [".ts", ".mts"];
+
+// Enough to get from deep in the tracer back to the user's own line.
+const STACK_FRAMES = 50;
 
 export function isModel(file: string): boolean {
   return MODEL_EXTENSIONS.includes(extname(file).toLowerCase());
 }
 
-/** Files are read by the project's own loaders, so that they are made of its own shapes. */
-export function loadPicture(
-  source: Source,
-  { load }: TaskContext,
-  onWarning?: (message: string) => void,
-  integrator?: IntegratorName,
-): Picture {
-  if ("chapter" in source)
-    return load<{ picture: Picture }>(`chapters/${source.chapter}/picture`).picture;
+export function isProjectFile(file: string): boolean {
+  return PROJECT_EXTENSIONS.includes(extname(file).toLowerCase());
+}
 
-  const { file, up, realtime } = source;
+export function userCodeOf(source: Source): FileSource["userCode"] {
+  return "file" in source ? source.userCode : undefined;
+}
+
+export function chapterPicture(chapter: string, load: TaskContext["load"]): Picture {
+  return load<{ picture: Picture }>(`chapters/${chapter}/picture`).picture;
+}
+
+/** Files are read by the project's own loaders, so that they are made of its own shapes. */
+export async function loadPicture(
+  source: Source,
+  { code, load }: Pick<TaskContext, "code" | "load">,
+  { integrator, seed = 0, onWarning, compiled }: LoadOptions,
+): Promise<LoadedPicture> {
+  if ("chapter" in source) return chapterPicture(source.chapter, load);
+
+  const { file, up, realtime, userCode } = source;
+  if (userCode) {
+    sizeOf(file);
+    Error.stackTraceLimit = STACK_FRAMES;
+    if (isMainThread) labelConsole();
+    seedMathRandom(seed);
+    const modules = new UserModules({ project: userCode.project, code }, compiled);
+    const exports = modules.exportsOf(userCode.file);
+    if (isProjectFile(file)) {
+      const made = await pictureExportedBy(file, exports, load);
+      return "canvas" in made ? { kind: "canvas", ...made } : scenePicture(made);
+    }
+  }
+
   const textures = drawsTextures(load);
   if (isModel(file)) {
     const { loadPortrait, PORTRAIT_SIZE } = load<Portraits>("runtime/scenes/auto-frame");
@@ -42,12 +97,11 @@ export function loadPicture(
     };
   }
 
-  const { camera, world } = load<Scenes>("runtime/scenes/scene").loadScene(file, {
-    textures,
-    onWarning,
-    integrator,
-    realtime,
-  });
+  const { loadScene } = load<Scenes>("runtime/scenes/scene");
+  return scenePicture(loadScene(file, { textures, onWarning, integrator, realtime }));
+}
+
+function scenePicture({ camera, world }: Scene): Picture {
   return {
     kind: "scene",
     width: camera.hsize,

@@ -25,7 +25,7 @@ export interface TaskContext<Event = never> {
   emit(event: Event): void;
   /** Says that the command would now like whatever there is. */
   readonly finish?: AbortSignal;
-  /** Hears what the command sends while the task runs. Call it before the first `await`. */
+  /** Hears what the command sends from now on. */
   onOrder?<Order>(listener: (order: Order) => void): void;
 }
 

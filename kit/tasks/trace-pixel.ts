@@ -7,6 +7,7 @@ import { allowSwapping, slotOf } from "../diagnosis/slots";
 import { cameraAt } from "../flight/posed-camera";
 import type { Pose } from "../flight/pose";
 import { sizeRefusal } from "../pictures/size";
+import { needsAScene } from "./canvas-refusal";
 import { NEEDS_A_CAMERA, type DrawOptions } from "./draw";
 import { loadPicture, type Source } from "./load-picture";
 import { renderOptionsOf } from "./render-options";
@@ -29,9 +30,10 @@ interface PixelInput extends PixelOptions {
 
 export const task: Task<PixelInput, { tree?: RayNode } | { refusal: string }, string> = {
   file: __filename,
-  run(input, context) {
+  async run(input, context) {
     allowSwapping(context.code);
-    const picture = loadPicture(input.source, context, context.emit, input.integrator);
+    const picture = await loadPicture(input.source, context, { ...input, onWarning: context.emit });
+    if (picture.kind === "canvas") return { refusal: needsAScene("--pixel") };
     if (picture.kind !== "scene") return { refusal: NEEDS_A_CAMERA };
 
     const { x, y } = input.pixel;

@@ -1,0 +1,56 @@
+// Reads the picture that a project file exports.
+import { inspect } from "node:util";
+import { FormatError } from "../../runtime/support/format-error";
+import type { Canvas } from "../../src/image/canvas";
+import type { Camera } from "../../src/scene/camera";
+import type { World } from "../../src/scene/world";
+import { readText } from "../project/files";
+import type { TaskContext } from "../tasks/task";
+
+type Cameras = typeof import("../../src/scene/camera");
+type Canvases = typeof import("../../src/image/canvas");
+type Worlds = typeof import("../../src/scene/world");
+
+export const DEFAULT_EXPORT = /^\s*export\s+(default\b|\{[^}]*\bdefault\b)/m;
+
+const ADVICE =
+  'After "export default" comes { camera, world }, a Canvas, or a function that returns either.';
+
+export async function pictureExportedBy(
+  file: string,
+  exports: Record<string, unknown>,
+  load: TaskContext["load"],
+): Promise<{ canvas: Canvas } | { camera: Camera; world: World }> {
+  const refusal = (reason: string): FormatError =>
+    new FormatError(reason, ADVICE, { file, line: lineOfExport(file) });
+  if (!("default" in Object(exports))) throw refusal("there is no default export");
+
+  const exported = exports.default;
+  const isFunction = typeof exported === "function" && !String(exported).startsWith("class");
+  const made: unknown = await (isFunction ? exported() : exported);
+  if (made instanceof load<Canvases>("src/image/canvas").Canvas) return { canvas: made };
+
+  const { camera, world } = Object(made) as Record<string, unknown>;
+  if (camera === undefined && world === undefined) {
+    throw refusal(`the default export ${isFunction ? "returns" : "is"} ${describe(made)}`);
+  }
+  if (!(camera instanceof load<Cameras>("src/scene/camera").Camera)) {
+    throw refusal(`"camera" is ${describe(camera)}, not this tracer's Camera`);
+  }
+  if (!(world instanceof load<Worlds>("src/scene/world").World)) {
+    throw refusal(`"world" is ${describe(world)}, not this tracer's World`);
+  }
+  return { camera, world };
+}
+
+function describe(value: unknown): string {
+  const name = typeof value === "object" && value?.constructor?.name;
+  if (name && name !== "Object") return `${/^[AEIOU]/.test(name) ? "an" : "a"} ${name}`;
+  return inspect(value, { depth: 0, breakLength: Infinity, maxStringLength: 40 }).slice(0, 80);
+}
+
+function lineOfExport(file: string): number | undefined {
+  const text = readText(file);
+  const found = DEFAULT_EXPORT.exec(text);
+  return found ? text.slice(0, text.indexOf("export", found.index)).split("\n").length : undefined;
+}
