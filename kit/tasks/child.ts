@@ -15,6 +15,7 @@ function finish(reply: Reply): void {
 process.on("SIGINT", () => {});
 process.on("disconnect", () => process.exit());
 process.on("uncaughtException", (error) => finish({ error: reportOf(error) }));
+process.on("unhandledRejection", (reason) => finish({ error: reportOf(reason) }));
 
 process.once("message", async ({ file, code, input }: Request) => {
   const finishing = new AbortController();
