@@ -38,7 +38,8 @@ function addLearning(program: Command): void {
   program
     .command("status")
     .description("show progress and the next step")
-    .option("--json", "print the progress as JSON")
+    .option("--all", "show every chapter, not only those near the current one")
+    .option("--json", "print the progress as JSON, and write no file")
     .action(async (flags) => (await import("./commands/status.js")).status(flags));
 
   program
@@ -66,6 +67,17 @@ function addLearning(program: Command): void {
     .description("print the reference code of an exercise")
     .argument("<name>", EXERCISE)
     .action(async (name) => (await import("./commands/solution.js")).solution(name));
+
+  program
+    .command("open")
+    .description("put the files of the chapters up to this one in src/, ahead of time")
+    .argument("<chapter>", 'a number, or a name such as "cubes"')
+    .action(async (chapter) => (await import("./commands/open.js")).open(chapter));
+
+  // A workspace's package.json runs this after an install.
+  program
+    .command("overlay", { hidden: true })
+    .action(async () => (await import("./commands/overlay.js")).overlay());
 
   program
     .command("skip")

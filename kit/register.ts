@@ -1,11 +1,21 @@
-// What a workspace's cucumber.js requires, so that cucumber can load TypeScript.
-import { createRequire } from "node:module";
+// Lets cucumber and ts-node run a workspace. An import of the tracer leads into the build, the one
+// tree in which the learner's files and the kit's find each other. ts-node compiles any other file.
+import Module, { createRequire } from "node:module";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { register } from "ts-node";
+import { buildFolderOf, buildOf, BUILT_FOLDERS } from "./project/build";
 import { readText } from "./project/files";
 import { guardLoops } from "./project/loop-guard";
+import { OVERLAY } from "./project/overlay";
+import { SyntaxProblem } from "./project/problems";
+import { isKit, projectAt, type Project } from "./project/project";
 
 interface Compilable {
   _compile(code: string, file: string): unknown;
+}
+
+interface Resolver {
+  _resolveFilename(request: string, parent?: { filename?: string }, ...rest: unknown[]): string;
 }
 
 const service = register({ transpileOnly: true, transformers: { before: [guardLoops] } });
@@ -13,3 +23,43 @@ const service = register({ transpileOnly: true, transformers: { before: [guardLo
 // By itself, ts-node takes every file for UTF-8.
 createRequire(__filename).extensions[".ts"] = (module, file) =>
   (module as unknown as Compilable)._compile(service.compile(readText(file), file), file);
+
+// From another folder, the workspace is the one in which this kit is installed.
+const workspace = [process.cwd(), __dirname]
+  .map((folder) => projectAt(folder))
+  .find((each) => !isKit(each));
+if (workspace) resolveIntoBuild(workspace);
+
+function resolveIntoBuild(project: Project): void {
+  const code = buildFolderOf(project);
+  const problem = syntaxProblemOf(project);
+  const trees = [code, join(project.root, OVERLAY), project.root];
+  const resolver = Module as unknown as Resolver;
+  const resolveFilename = resolver._resolveFilename.bind(Module);
+
+  resolver._resolveFilename = (request, parent, ...rest) => {
+    const isPath = request.startsWith(".") || isAbsolute(request);
+    const file = isPath && resolve(dirname(parent?.filename ?? "."), request);
+    const path = (file ? trees : [])
+      .map((tree) => relative(tree, file || ""))
+      .find((each) => BUILT_FOLDERS.includes(each.split(sep)[0]));
+    if (path === undefined) return resolveFilename(request, parent, ...rest);
+
+    // Thrown this late, it fails a step and not cucumber itself.
+    if (problem && path.split(sep)[0] === "src") throw problem;
+    try {
+      return resolveFilename(join(code, path.replace(/\.ts$/, ".js")), parent, ...rest);
+    } catch {
+      return resolveFilename(request, parent, ...rest);
+    }
+  };
+}
+
+function syntaxProblemOf(project: Project): SyntaxProblem | undefined {
+  try {
+    return void buildOf(project);
+  } catch (error) {
+    if (error instanceof SyntaxProblem) return error;
+    throw error;
+  }
+}

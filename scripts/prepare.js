@@ -53,6 +53,7 @@ function build() {
     fs.rmSync(DIST, { recursive: true, force: true });
     const tsc = require.resolve("typescript/bin/tsc");
     for (const config of BUILDS) runOrExit(process.execPath, [tsc, "--noCheck", "-p", config]);
+    runOrExit(process.execPath, [join(DIST, "kit", "make-stubs.js")]);
   }
   try {
     // By way of another file, because a second command may be reading this one.

@@ -1,12 +1,11 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { onExit } from "signal-exit";
 import { aboutFile, UsageError } from "../errors";
 import { gradeSubmission, type Assignment, type Grade } from "../grading/grade-submission";
 import { gradeCsv, gradeJunit, gradeTable, printable } from "../grading/reports";
 import { checkOutput, writeWhole } from "../pictures/output";
 import { scenariosIn, scenariosOf } from "../progress/scenarios";
+import { temporaryFolder } from "../project/build";
 import { chaptersOf, findChapter } from "../project/chapters";
 import { KIT } from "../project/project";
 import { print, tell } from "../terminal";
@@ -29,9 +28,8 @@ export async function grade(folders: string[], flags: GradeFlags): Promise<void>
   checkOutput(csvFile, [".csv"]);
   checkOutput(xmlFile, [".xml"]);
 
-  // One build folder serves them all, so the kit's steps and pictures are compiled only once.
-  const scratch = realpathSync(mkdtempSync(join(tmpdir(), "rtc-kit-")));
-  onExit(() => rmSync(scratch, { recursive: true, force: true }));
+  // One build folder serves them all, so the kit's steps and pictures are copied only once.
+  const scratch = temporaryFolder();
   const grades: Grade[] = [];
   for (const [index, folder] of folders.entries()) {
     tell(`Grading ${index + 1} of ${folders.length}: ${printable(folder)}`);

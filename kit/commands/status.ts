@@ -1,20 +1,21 @@
 import { measure } from "../progress/measure";
+import { openReached } from "../progress/open-reached";
 import { currentChapter, progressOf, type Progress } from "../progress/progress";
 import { report } from "../progress/report";
 import { scenariosOf } from "../progress/scenarios";
 import { typeReport } from "../progress/type-report";
-import { buildOf, type Build } from "../project/build";
+import { buildOf, readOnlyBuildOf, type Build } from "../project/build";
 import { chaptersOf } from "../project/chapters";
 import { SyntaxProblem } from "../project/problems";
 import { projectAt } from "../project/project";
 import { colorsFor, print } from "../terminal";
 
-export async function status({ json }: { json?: boolean }): Promise<void> {
+export async function status({ json, all }: { json?: boolean; all?: boolean }): Promise<void> {
   const project = projectAt();
-  if (!json) return void (await showStatus(buildOf(project)));
+  if (!json) return void (await showStatus(buildOf(project), all));
 
   try {
-    printJson(await measure(buildOf(project)));
+    printJson(await measure(readOnlyBuildOf(project)));
   } catch (error) {
     // A program that reads the JSON should get some even then: nothing passes.
     if (error instanceof SyntaxProblem)
@@ -23,10 +24,11 @@ export async function status({ json }: { json?: boolean }): Promise<void> {
   }
 }
 
-export async function showStatus(build: Build): Promise<Progress> {
+export async function showStatus(build: Build, all = false): Promise<Progress> {
   const [progress, typeErrors] = await Promise.all([
     measure(build).then((measured) => {
-      print(report(measured, build.project, colorsFor(process.stdout)));
+      const news = openReached(build.project, measured)?.news;
+      print(report(measured, build.project, colorsFor(process.stdout), { all, news }));
       return measured;
     }),
     typeReport(build),

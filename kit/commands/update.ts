@@ -2,7 +2,8 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { UsageError } from "../errors";
-import { stageAt } from "../exercises/stage";
+import { openedSources } from "../exercises/stage";
+import { refreshOverlay } from "../project/overlay";
 import { kitPackage, MANIFEST } from "../project/project";
 import { counted, print } from "../terminal";
 import { Changes, currentWorkspace } from "../workspace/changes";
@@ -27,7 +28,7 @@ export async function update(kit: string | undefined, flags: { install: boolean 
     );
   }
 
-  const [course, sources] = [courseFiles(), stageAt(old.from)];
+  const [course, sources] = [courseFiles(), openedSources(old.from, old.opened)];
   const [changes, editor] = [new Changes(project.root), new SourceEditor(project)];
   const merges = [
     mergeCourse(project.root, old, course, changes),
@@ -35,8 +36,9 @@ export async function update(kit: string | undefined, flags: { install: boolean 
   ];
   editor.planIn(changes);
   const isNewPackage = await planPackage(project.root, changes);
-  changes.plan(MANIFEST, toJson(manifestOf(old.from, course, sources)), true);
+  changes.plan(MANIFEST, toJson(manifestOf(old, course, sources)), true);
   const backup = changes.apply();
+  refreshOverlay(project);
 
   const files = merges.flatMap((merged) => merged.files);
   const notes = merges.flatMap((merged) => merged.notes);

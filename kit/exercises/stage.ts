@@ -5,17 +5,10 @@ import { functionOf, parseSource } from "./declarations";
 import { applyEdits, type Edit } from "./edits";
 import { specifierOf, withImport, withoutUnusedImports } from "./imports";
 import { helpersOf, identifiersIn } from "./names";
+import { NOT_WRITTEN, NOT_WRITTEN_FILE, NOT_WRITTEN_SOURCE } from "./not-written";
 
-export const NOT_WRITTEN = "notWritten";
-export const NOT_WRITTEN_FILE = "not-written.ts";
-
-const NOT_WRITTEN_SOURCE = `/** Stands in for an exercise until you write it. The scenarios show it as "next up". */
-export function ${NOT_WRITTEN}(name: string, chapter: number): never {
-  const error = new Error(\`\${name} (chapter \${chapter}) is not written yet\`);
-  error.name = "NotWrittenError";
-  throw error;
-}
-`;
+// What a region leaves behind if it was a paragraph of its own.
+const NEEDLESS_BLANK_LINE = /(?<=\n\n|\{\n)\n|(?<=\n)\n(?= *\})/g;
 
 /** The whole tracer, with the chapters below `from` solved and the rest unwritten. */
 export function stageAt(
@@ -26,14 +19,34 @@ export function stageAt(
   return new Map([...staged, [NOT_WRITTEN_FILE, NOT_WRITTEN_SOURCE]]);
 }
 
-export function fileAt(from: number, file: string, text: string): string {
-  const exercises = text.includes("@chapter") ? exercisesIn(file, text) : [];
-  if (exercises.length === 0) return text;
+/** What a workspace's src/ is given, if it began at chapter `from` and is open up to `opened`. */
+export function openedSources(from: number, opened = from): Map<string, string> {
+  const sources = [...referenceTracer().sources];
+  return stageAt(from, new Map(sources.filter(([file]) => openingChapterOf(file) <= opened)));
+}
 
-  const stubs = exercises.filter(({ chapter }) => chapter >= from).map(stubOf);
-  const staged = applyEdits(text, stubs).replace(REGION, (_, indent, chapter, task, code) =>
-    Number(chapter) < from ? code : `${indent}${todo(Number(chapter), task)}\n`,
-  );
+/** The chapter with which a file of the kit's src/ appears in a workspace, or Infinity. */
+export function openingChapterOf(file: string): number {
+  const { sources, exercises } = referenceTracer();
+  const given = /^\/\/ Given in chapter (\d+)/.exec(sources.get(file) ?? "")?.[1];
+  const chapters = exercises.filter((each) => each.file === file).map(({ chapter }) => chapter);
+  return Math.min(Number(given ?? Infinity), ...chapters);
+}
+
+/** A region from chapter `from` up to `opened` becomes a TODO line. A later one leaves no trace. */
+export function fileAt(from: number, file: string, text: string, opened = from): string {
+  const exercises = text.includes("@chapter") ? exercisesIn(file, text) : [];
+  if (exercises.length === 0 && text.search(REGION) < 0) return text;
+
+  const stubs = exercises
+    .filter(({ chapter }) => chapter >= from)
+    .map((each) => stubOf(each, opened));
+  const staged = applyEdits(text, stubs)
+    .replace(REGION, (_, indent, chapter, task, code) => {
+      if (Number(chapter) < from) return code;
+      return Number(chapter) <= opened ? `${indent}${todo(Number(chapter), task)}\n` : "";
+    })
+    .replace(NEEDLESS_BLANK_LINE, "");
 
   const pruned = withoutUnusedImports(withoutUnusedHelpers(staged));
   if (stubs.length === 0) return pruned;
@@ -55,13 +68,15 @@ export function isUnwritten(node: ts.Node): boolean {
   );
 }
 
-function stubOf({ name, chapter, node, owner, regions }: Exercise): Edit {
+function stubOf({ name, chapter, node, owner, regions }: Exercise, opened: number): Edit {
   const body = functionOf(node)?.body;
   if (!body) throw new Error(`${name} has a @chapter tag, but is not a function`);
 
   const indent = owner ? "  " : "";
   const lines = [
-    ...regions.map((region) => todo(region.chapter, region.task)),
+    ...regions
+      .filter((region) => region.chapter <= opened)
+      .map((region) => todo(region.chapter, region.task)),
     `return ${NOT_WRITTEN}("${name}", ${chapter});`,
   ];
   const text = `{\n${lines.map((line) => `${indent}  ${line}\n`).join("")}${indent}}`;

@@ -6,7 +6,7 @@ import { applyEdits, type Edit } from "./edits";
 import { fingerprintOf } from "./fingerprint";
 import { specifierOf, withImport, withoutUnusedImports, type Binding } from "./imports";
 import { helpersOf, identifiersIn, importsOf, topLevelOf } from "./names";
-import { NOT_WRITTEN } from "./stage";
+import { NOT_WRITTEN } from "./not-written";
 
 /** `file` is relative to src/. */
 export interface SourceText {

@@ -6,7 +6,7 @@ import { explainError } from "../progress/errors";
 import { runScenarios } from "../progress/measure";
 import { firstFailure, progressOf, type Outcome } from "../progress/progress";
 import type { Scenario } from "../progress/scenarios";
-import { buildOf, type Build } from "../project/build";
+import { buildInto, type Build } from "../project/build";
 import type { Chapter } from "../project/chapters";
 import { SyntaxProblem } from "../project/problems";
 import { KIT_ROOT, type Project } from "../project/project";
@@ -52,7 +52,7 @@ export async function gradeSubmission(
   let trouble: string | undefined;
   try {
     if (!existsSync(join(project.root, "src"))) throw new Failed("There is no src folder.");
-    const build = buildOf(project, scratch);
+    const build = buildInto(scratch, project);
     await runScenarios(build, scenarios, outcomes, signal);
     await runScenarios(build, privateScenarios, privateOutcomes, signal);
     for (const { chapter, state } of progressOf(chapters, scenarios, outcomes).chapters) {

@@ -8,6 +8,7 @@ import { describeTypeProblems, SyntaxProblem } from "../project/problems";
 import { projectAt } from "../project/project";
 import { typeProblemsOf } from "../project/typecheck";
 import { colorsFor } from "../terminal";
+import { openReached } from "./open-reached";
 import { progressOf, type Outcome } from "./progress";
 import { report } from "./report";
 import { scenarioOf, scenariosOf } from "./scenarios";
@@ -49,7 +50,7 @@ export class ProgressFormatter extends Formatter {
     );
     const colors = colorsFor(this.stream as { isTTY?: boolean });
     const parts = [
-      report(progress, project, colors),
+      report(progress, project, colors, { news: openReached(project, progress)?.news }),
       describeTypeProblems(typeProblemsOf(project)),
     ];
     return parts.filter(Boolean).join("\n\n");

@@ -12,14 +12,31 @@ const MOST_OTHER_FAILURES = 20;
 const MOST_PRINTED_LINES = 8;
 const PLACE_COLUMN = 52;
 
+interface ReportOptions {
+  /** Whether the table shows the chapters that are far from the current one. */
+  readonly all?: boolean;
+  /** What the opening of a chapter has to say. */
+  readonly news?: string;
+}
+
 /** The table, and then the one thing to do next. */
-export function report(progress: Progress, project: Project, c: Colors): string {
+export function report(
+  progress: Progress,
+  project: Project,
+  c: Colors,
+  { all, news }: ReportOptions = {},
+): string {
   const wasAllRun = progress.chapters.every(({ outcomes }) => outcomes.length > 0);
   const wasCutShort = firstFailure(progress)?.[1].failure?.error.name === "RunawayError";
   const others = progress.others.filter(({ failure }) => failure);
 
   const parts = [
-    progressTable(progress, c, wasAllRun || wasCutShort),
+    progressTable(
+      progress,
+      c,
+      !(wasAllRun || wasCutShort) ? "run" : all || isKit(project) ? "all" : "near",
+    ),
+    news,
     nextStep(progress, project, c) ?? verdict(progress, c),
     ...others.slice(0, MOST_OTHER_FAILURES).map((outcome) => failureOf(outcome, project, c)),
     others.length > MOST_OTHER_FAILURES && `And ${others.length - MOST_OTHER_FAILURES} more.`,

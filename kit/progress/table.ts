@@ -3,11 +3,19 @@ import type { ChapterProgress, Progress } from "./progress";
 
 const BAR_WIDTH = 16;
 
-/** A line for each chapter. Unless `all`, those of which nothing was run are left out. */
-export function progressTable({ chapters, others }: Progress, c: Colors, all: boolean): string {
-  const rows = chapters.filter(({ outcomes }) => all || outcomes.length > 0);
+/** How many chapters are shown before the current one, and after it. */
+const NEAR = 2;
+
+/** Which chapters get a line: all, those near the current one, or those of which anything was run. */
+type Rows = "all" | "near" | "run";
+
+export function progressTable({ chapters, others }: Progress, c: Colors, which: Rows): string {
+  const current = chapters.findIndex(({ state }) => state === "current");
+  const rows = chapters.filter(({ outcomes }, index) => {
+    if (which === "run") return outcomes.length > 0;
+    return which === "all" || current < 0 || Math.abs(index - current) <= NEAR;
+  });
   const width = Math.max(15, ...rows.map(({ chapter }) => chapter.title.length));
-  const wasAnythingLeftOut = rows.length < chapters.length;
 
   const lines = rows.map((row) => {
     const { chapter, passed, total, state } = row;
@@ -15,7 +23,7 @@ export function progressTable({ chapters, others }: Progress, c: Colors, all: bo
     const name = `${String(chapter.number).padStart(2)}  ${chapter.title.padEnd(width)}`;
     const bar = c.isColorSupported ? `  ${barOf(row, c)}` : "";
     const line = `  ${mark} ${name}${bar}  ${score(passed, total)}`;
-    return state === "locked" && !wasAnythingLeftOut ? c.dim(line) : line;
+    return state === "locked" && which !== "run" ? c.dim(line) : line;
   });
 
   if (others.length > 0) {
@@ -24,6 +32,13 @@ export function progressTable({ chapters, others }: Progress, c: Colors, all: bo
     const gap = c.isColorSupported && rows.length > 0 ? BAR_WIDTH + 2 : 0;
     const name = "Other scenarios".padEnd(width + gap);
     lines.push(`  ${mark}     ${name}  ${score(passed, others.length)}`);
+  }
+  if (which === "near" && rows.length < chapters.length) {
+    lines.push(
+      c.dim(
+        `    ${current} of ${chapters.length} chapters passed. To see them all: npx rtc-kit status --all`,
+      ),
+    );
   }
   return lines.join("\n");
 }

@@ -1,9 +1,16 @@
-import { existsSync, rmSync } from "node:fs";
+// A build is one tree of JavaScript: the project's own files, and the kit's wherever it has none.
+import { cpSync, existsSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { onExit } from "signal-exit";
 import { cacheFolderOf, hashOf, readCached, writeCached } from "./cache";
 import { filesIn, readText } from "./files";
-import { isKit, KIT_ROOT, kitPackage, type Project } from "./project";
+import { givenCode, givenHash, givenPaths } from "./given";
+import { refreshOverlay } from "./overlay";
+import { isKit, KIT_ROOT, type Project } from "./project";
+import type { Compiled } from "./transpile";
+import { indexFileOf, type BuildIndex } from "./unwritten";
 
 type Transpiler = typeof import("./transpile");
 
@@ -13,53 +20,129 @@ export interface Build {
   readonly code: string;
 }
 
-/** Brings the project's JavaScript up to date. Throws a SyntaxProblem if it cannot. */
-export function buildOf(project: Project, code = join(cacheFolderOf(project), "build")): Build {
-  return isKit(project) ? { project, code: join(KIT_ROOT, "dist") } : buildInto(code, project);
+/** One file of a build. It is made again when its hash changes. */
+interface Target {
+  readonly hash: string;
+  make(): Compiled;
 }
 
-/** As `buildOf`, but even the kit's own code is made anew. */
+export const BUILT_FOLDERS = ["runtime", "step_definitions", "chapters", "src"];
+
+export function buildFolderOf(project: Project): string {
+  return isKit(project) ? join(KIT_ROOT, "dist") : join(cacheFolderOf(project), "build");
+}
+
+/** Brings a workspace's overlay and JavaScript up to date. Throws a SyntaxProblem if it cannot. */
+export function buildOf(project: Project): Build {
+  const code = buildFolderOf(project);
+  if (isKit(project)) return { project, code };
+  refreshOverlay(project);
+  return buildInto(code, project);
+}
+
+/** As `buildOf`, but writes nothing in the project. */
+export function readOnlyBuildOf(project: Project): Build {
+  const cached = buildFolderOf(project);
+  if (isKit(project) || isFresh(cached, project)) return { project, code: cached };
+
+  const code = temporaryFolder();
+  if (existsSync(cached)) cpSync(cached, code, { recursive: true, filter: isWhole });
+  return buildInto(code, project);
+}
+
+/** Builds in the folder `code`, and writes nowhere else. Even the kit's own code is made anew. */
 export function buildInto(code: string, project: Project): Build {
-  const indexFile = join(code, "index.json");
-  const hashes = readCached<Record<string, string>>(indexFile) ?? {};
-  const sources = sourcesOf(project);
-  const { version } = kitPackage();
+  const index = readCached<BuildIndex>(indexFileOf(code)) ?? {};
+  const { stale, gone } = changesTo(code, index, project);
+  if (stale.length + gone.length === 0) return { project, code };
   try {
-    for (const gone of Object.keys(hashes).filter((name) => !sources.has(name))) {
-      rmSync(join(code, gone), { force: true });
-      Reflect.deleteProperty(hashes, gone);
+    for (const name of gone) {
+      rmSync(join(code, name), { force: true });
+      Reflect.deleteProperty(index, name);
     }
-    for (const [name, file] of sources) {
-      const text = readText(file);
-      const hash = hashOf(version, file, text);
-      if (hashes[name] === hash && existsSync(join(code, name))) continue;
-      writeCached(
-        join(code, name),
-        file.endsWith(".ts") ? transpiler().transpile(file, text) : text,
-      );
-      hashes[name] = hash;
+    for (const [name, { hash, make }] of stale) {
+      const compiled = make();
+      writeCached(join(code, name), compiled.code);
+      index[name] = { hash, unwritten: compiled.unwritten };
     }
   } finally {
-    writeCached(indexFile, JSON.stringify(hashes));
-    writeCached(join(code, "package.json"), '{ "type": "commonjs" }');
+    writeCached(indexFileOf(code), JSON.stringify(index));
   }
   return { project, code };
 }
 
-/** The source file for each file of the build. */
-function sourcesOf({ root, course }: Project): Map<string, string> {
-  const folders = { src: root, runtime: course, step_definitions: course, chapters: course };
-  const entries = Object.entries(folders).flatMap(([folder, home]) =>
-    filesIn(join(home, folder))
-      .filter((file) => /(?<!\.d)\.(ts|js|json)$/.test(file))
-      .map(
-        (file) => [`${folder}/${file.replace(/\.ts$/, ".js")}`, join(home, folder, file)] as const,
-      ),
-  );
-  return new Map(entries);
+/** A folder that is deleted when the process ends. */
+export function temporaryFolder(): string {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "rtc-kit-")));
+  onExit(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
 }
 
-/** Loading the compiler takes longer than all the rest, so it waits until a file has changed. */
-function transpiler(): Transpiler {
-  return createRequire(__filename)("./transpile") as Transpiler;
+function isFresh(code: string, project: Project): boolean {
+  const { stale, gone } = changesTo(code, readCached(indexFileOf(code)) ?? {}, project);
+  return stale.length + gone.length === 0;
+}
+
+/** Another command may be writing a file, under a name that ends in a number. */
+function isWhole(file: string): boolean {
+  return !/\.\d+$/.test(file);
+}
+
+function changesTo(
+  code: string,
+  index: BuildIndex,
+  project: Project,
+): { stale: [string, Target][]; gone: string[] } {
+  const targets = targetsOf(project);
+  return {
+    stale: [...targets].filter(
+      ([name, { hash }]) => index[name]?.hash !== hash || !existsSync(join(code, name)),
+    ),
+    gone: Object.keys(index).filter((name) => !targets.has(name)),
+  };
+}
+
+/** The project's own files come last, so that a syntax error leaves the rest built. */
+function targetsOf(project: Project): Map<string, Target> {
+  const targets = new Map([["package.json", verbatim('{ "type": "commonjs" }')]]);
+  const add = (path: string, target: Target): void => {
+    const name = path.replace(/\.ts$/, ".js");
+    targets.delete(name);
+    targets.set(name, target);
+  };
+
+  for (const path of isKit(project) ? [] : givenPaths()) add(path, given(path));
+  for (const folder of BUILT_FOLDERS) {
+    const home = folder === "src" ? project.root : project.course;
+    const files = filesIn(join(home, folder)).filter((file) =>
+      /(?<!\.d)\.(ts|js|json)$/.test(file),
+    );
+    for (const path of files.map((file) => `${folder}/${file}`)) {
+      const [file, text] = [join(home, path), readText(join(home, path))];
+      if (!path.endsWith(".ts")) add(path, verbatim(text));
+      else if (folder !== "src" && !isKit(project) && isAsGiven(path, text)) add(path, given(path));
+      else add(path, transpiled(file, text));
+    }
+  }
+  return targets;
+}
+
+function isAsGiven(path: string, text: string): boolean {
+  const original = join(KIT_ROOT, path);
+  return existsSync(original) && readText(original) === text;
+}
+
+function verbatim(code: string): Target {
+  return { hash: hashOf(code), make: () => ({ code, unwritten: [] }) };
+}
+
+function given(path: string): Target {
+  return { hash: givenHash(), make: () => givenCode(path) };
+}
+
+function transpiled(file: string, text: string): Target {
+  // Loading the compiler takes longer than all the rest, so it waits until a file has changed.
+  const make = (): Compiled =>
+    (createRequire(__filename)("./transpile") as Transpiler).compile(file, text);
+  return { hash: hashOf(givenHash(), file, text), make };
 }

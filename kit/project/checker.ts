@@ -3,6 +3,8 @@ import ts from "typescript";
 import { readSources, type Sources } from "../exercises/catalog";
 import { importLine, specifierOf } from "../exercises/imports";
 import { locate } from "../exercises/place";
+import { filesIn } from "./files";
+import { OVERLAY } from "./overlay";
 import type { Problem } from "./problems";
 import type { Project } from "./project";
 import { problemOf } from "./transpile";
@@ -12,7 +14,11 @@ export function check({ root }: Project, files: readonly string[]): Problem[] {
   const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config ?? {}, ts.sys, root);
   const host = { ...ts.createCompilerHost(options), getCurrentDirectory: () => root };
-  const program = ts.createProgram(files, { ...options, noEmit: true }, host);
+  // A later file may add fields to an early class, with nothing importing it.
+  const overlay = ["src", "runtime"].flatMap((folder) =>
+    filesIn(join(root, OVERLAY, folder), ".ts").map((file) => join(root, OVERLAY, folder, file)),
+  );
+  const program = ts.createProgram([...files, ...overlay], { ...options, noEmit: true }, host);
 
   const problems = files
     .flatMap((file) => program.getSemanticDiagnostics(program.getSourceFile(file)))

@@ -1,5 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { UsageError } from "../errors";
+import { readText } from "./files";
 
 /** A tracer, with the scenarios, steps and lessons that it is measured by. */
 export interface Project {
@@ -21,10 +23,47 @@ export const KIT: Project = { root: KIT_ROOT, course: KIT_ROOT };
 /** The file that makes a folder a learner's workspace. */
 export const MANIFEST = ".rtc-kit/workspace.json";
 
+/** The layout of workspace that this kit works in. */
+export const FORMAT = 2;
+
 /** The workspace that `folder` is in, or else the kit itself. */
 export function projectAt(folder = process.cwd()): Project {
+  const project = projectOfAnyFormatAt(folder);
+  const { format = FORMAT, kitVersion } = isKit(project) ? {} : glanceAtManifest(project);
+  if (format > FORMAT) {
+    throw new UsageError(`This workspace was made by a newer rtc-kit (${kitVersion}).`);
+  }
+  if (format < FORMAT) {
+    throw new UsageError(
+      "This workspace was made by an older rtc-kit. Bring it up to this one, with your code kept:\n" +
+        `  node "${join(KIT_ROOT, "bin", "rtc-kit.js")}" update`,
+    );
+  }
+  return project;
+}
+
+/** As `projectAt`, for `update`. */
+export function projectOfAnyFormatAt(folder = process.cwd()): Project {
   if (existsSync(join(folder, MANIFEST))) return { root: folder, course: folder };
-  return dirname(folder) === folder ? KIT : projectAt(dirname(folder));
+  return dirname(folder) === folder ? KIT : projectOfAnyFormatAt(dirname(folder));
+}
+
+/** The last chapter whose files a workspace has been given. It is 0 if the manifest is damaged. */
+export function openedChapterOf(project: Project): number {
+  return isKit(project) ? Infinity : (glanceAtManifest(project).opened ?? 0);
+}
+
+/** A damaged manifest is reported only by the commands that must change it. */
+function glanceAtManifest({ root }: Project): {
+  format?: number;
+  kitVersion?: string;
+  opened?: number;
+} {
+  try {
+    return Object(JSON.parse(readText(join(root, MANIFEST))));
+  } catch {
+    return {};
+  }
 }
 
 export function isKit(project: Project): boolean {

@@ -1,7 +1,9 @@
 import { pathToFileURL } from "node:url";
 import ts from "typescript";
+import { unwrittenCallsIn } from "../exercises/not-written";
 import { guardLoops } from "./loop-guard";
 import { SyntaxProblem, type Problem } from "./problems";
+import type { Unwritten } from "./unwritten";
 
 const OPTIONS: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2022,
@@ -11,21 +13,36 @@ const OPTIONS: ts.CompilerOptions = {
   sourceMap: true,
 };
 
+export interface Compiled {
+  readonly code: string;
+  readonly unwritten: readonly Unwritten[];
+}
+
 /** One file as JavaScript whose stack traces lead back to `file`. Types are not checked. */
 export function transpile(file: string, text: string, before = [guardLoops]): string {
+  return compile(file, text, before).code;
+}
+
+/** As `transpile`, and also finds the file's unwritten exercises. */
+export function compile(file: string, text: string, before = [guardLoops]): Compiled {
+  const unwritten: Unwritten[] = [];
+  const noteUnwritten = () => (source: ts.SourceFile) => {
+    unwritten.push(...unwrittenCallsIn(source));
+    return source;
+  };
   const { outputText, sourceMapText, diagnostics } = ts.transpileModule(text, {
     // By its own name, an .mts file would stay an ES module.
     fileName: file.replace(/\.m([jt]s)$/i, ".$1"),
     compilerOptions: OPTIONS,
     reportDiagnostics: true,
-    transformers: { before },
+    transformers: { before: [noteUnwritten, ...before] },
   });
   // Whatever follows a syntax error is mostly its echo.
   if (diagnostics?.length) throw new SyntaxProblem({ ...problemOf(diagnostics[0]), file });
 
   const map = { ...JSON.parse(sourceMapText ?? "{}"), sources: [pathToFileURL(file).href] };
   const url = `data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}`;
-  return outputText.replace(/(?<=sourceMappingURL=).*$/, url);
+  return { code: outputText.replace(/(?<=sourceMappingURL=).*$/, url), unwritten };
 }
 
 export function problemOf({ file, start = 0, messageText }: ts.Diagnostic): Problem {

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { join, relative, resolve } from "node:path";
 import { cacheFolderOf, hashOf, readCached, writeCached } from "./cache";
 import { filesIn, readText } from "./files";
+import { givenHash } from "./given";
 import type { Problem } from "./problems";
 import { isKit, type Project } from "./project";
 
@@ -16,7 +17,7 @@ export function typeProblemsOf(project: Project): Problem[] {
   const src = resolve(project.root, "src");
   const files = filesIn(src, ".ts").map((file) => join(src, file));
   const inputs = [...files, join(project.root, "tsconfig.json")].filter(existsSync);
-  const hash = hashOf(...inputs.flatMap((file) => [file, readText(file)]));
+  const hash = hashOf(givenHash(), ...inputs.flatMap((file) => [file, readText(file)]));
 
   const cacheFile = join(cacheFolderOf(project), "types.json");
   const cached = readCached<{ hash: string; problems: Problem[] }>(cacheFile);

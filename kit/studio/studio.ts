@@ -1,11 +1,8 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
-import { onExit } from "signal-exit";
+import { basename } from "node:path";
 import { UsageError } from "../errors";
 import { chapterSubject, fileSubject, type Subject } from "../pictures/subject";
 import { passedChapters, type ChapterProgress } from "../progress/progress";
-import { buildInto, buildOf, type Build } from "../project/build";
+import { buildInto, buildOf, temporaryFolder, type Build } from "../project/build";
 import { findChapter, type Chapter } from "../project/chapters";
 import { isKit, type Project } from "../project/project";
 import { CODE_FILES, codeOf, watchFiles } from "../project/watcher";
@@ -110,15 +107,8 @@ export class Studio {
     // The kit's own build is made when a command starts, and is out of date after a save.
     const isStale = isKit(this.project) && this.codeVersion > 0;
     return (this.built ??= isStale
-      ? buildInto(this.scratchFolder(), this.project)
+      ? buildInto((this.scratch ??= temporaryFolder()), this.project)
       : buildOf(this.project));
-  }
-
-  private scratchFolder(): string {
-    if (this.scratch) return this.scratch;
-    const folder = mkdtempSync(join(tmpdir(), "rtc-kit-"));
-    onExit(() => rmSync(folder, { recursive: true, force: true }));
-    return (this.scratch = folder);
   }
 
   private async check(isAfterSave: boolean): Promise<void> {

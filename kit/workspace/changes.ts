@@ -2,12 +2,12 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node
 import { dirname, join } from "node:path";
 import writeFileAtomic from "write-file-atomic";
 import { UsageError } from "../errors";
-import { isKit, projectAt, type Project } from "../project/project";
+import { isKit, projectAt, projectOfAnyFormatAt, type Project } from "../project/project";
 import { shortPath } from "../terminal";
 
 /** The workspace that the user is in. Commands that change code must not touch the kit's own. */
 export function currentWorkspace(command: string): Project {
-  const project = projectAt();
+  const project = command === "update" ? projectOfAnyFormatAt() : projectAt();
   if (!isKit(project)) return project;
   throw new UsageError(`"${command}" works in a workspace. Make one with: rtc-kit new <folder>`);
 }

@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { filesIn, readText } from "../project/files";
+import { OVERLAY } from "../project/overlay";
 import { KIT_ROOT } from "../project/project";
 
-export const COURSE_FOLDERS = ["features", "runtime", "step_definitions", "chapters", "scenes"];
+export const COURSE_FOLDERS = ["features", "chapters", "scenes"];
 
 // npm leaves dot files out of a package, so the template has them under other names.
 const TEMPLATE = {
@@ -26,9 +27,10 @@ export function courseFiles(): Map<string, string | Uint8Array> {
     files.set(path, readFileSync(join(KIT_ROOT, "template", name)));
   }
 
-  const include = `"include": ["src", "runtime", "step_definitions", "chapters"]`;
+  const include = `"include": ["src", "projects", "step_definitions", "chapters", "${OVERLAY}"]`;
   const config = readText(join(KIT_ROOT, "tsconfig.json"))
     .replace(/"include": \[[^]*"exclude": \[[^\]]*\]/, include)
-    .replace('"outDir": "dist"', '"noEmit": true');
+    .replace('"outDir": "dist"', `"rootDirs": [".", "${OVERLAY}"],\n    "noEmit": true`)
+    .replace('"transpileOnly": true', '$&, "require": ["rtc-kit/register"]');
   return files.set("tsconfig.json", config);
 }

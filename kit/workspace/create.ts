@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { UsageError } from "../errors";
-import { stageAt } from "../exercises/stage";
+import { openedSources } from "../exercises/stage";
+import { refreshOverlay } from "../project/overlay";
 import { MANIFEST } from "../project/project";
 import { shortPath } from "../terminal";
 import { Changes } from "./changes";
@@ -8,7 +9,7 @@ import { courseFiles } from "./course-files";
 import { manifestOf, toJson } from "./manifest";
 import { planPackage } from "./package";
 
-/** Makes a workspace in which the exercises of chapter `from` and later are unwritten. */
+/** Makes a workspace that is solved before chapter `from`, and open up to it. */
 export async function createWorkspace(root: string, from: number): Promise<void> {
   const existing = statSync(root, { throwIfNoEntry: false });
   if (existing && (!existing.isDirectory() || readdirSync(root).length > 0)) {
@@ -16,11 +17,12 @@ export async function createWorkspace(root: string, from: number): Promise<void>
     throw new UsageError(`${shortPath(root)} ${what}. A workspace needs a new or empty folder.`);
   }
 
-  const [course, sources] = [courseFiles(), stageAt(from)];
+  const [course, sources] = [courseFiles(), openedSources(from)];
   const changes = new Changes(root);
   for (const [path, contents] of course) changes.plan(path, contents);
   for (const [file, text] of sources) changes.plan(`src/${file}`, text);
   await planPackage(root, changes);
-  changes.plan(MANIFEST, toJson(manifestOf(from, course, sources)));
+  changes.plan(MANIFEST, toJson(manifestOf({ from, opened: from }, course, sources)));
   changes.apply();
+  refreshOverlay({ root, course: root });
 }

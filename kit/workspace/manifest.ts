@@ -6,9 +6,7 @@ import { declarationsIn, parseSource } from "../exercises/declarations";
 import { fingerprintOf } from "../exercises/fingerprint";
 import { hashOf } from "../project/cache";
 import { readText } from "../project/files";
-import { kitPackage, MANIFEST, type Project } from "../project/project";
-
-const FORMAT = 1;
+import { FORMAT, kitPackage, MANIFEST, type Project } from "../project/project";
 
 /**
  * What the kit put in a workspace, so that `update` can tell the learner's changes from its own.
@@ -19,31 +17,38 @@ export interface Manifest {
   readonly kitVersion: string;
   /** The first chapter that was left unwritten. */
   readonly from: number;
+  /** The last chapter whose files were put in src/. Format 1 had them all, and lacks this. */
+  readonly opened: number;
   /** A hash for each file, by path. */
   readonly files: Record<string, string>;
   /** A fingerprint for each declaration in src/, by "file#name". */
   readonly declarations: Record<string, string>;
 }
 
+/** For a workspace that is given `courseFiles()` and `openedSources(from, opened)`. */
 export function manifestOf(
-  from: number,
+  { from, opened }: Pick<Manifest, "from" | "opened">,
   course: ReadonlyMap<string, string | Uint8Array>,
   sources: Sources,
 ): Manifest {
-  const files = [...course, ...[...sources].map(([file, text]) => [`src/${file}`, text] as const)];
-  const declarations = [...sources].flatMap(([file, text]) =>
-    declarationsIn(parseSource(file, text)).map(({ name, node }) => [
-      `${file}#${name}`,
-      fingerprintOf(node),
-    ]),
+  const hashes = [...course].map(([path, contents]) => [path, hashOfFile(path, contents)]);
+  const [files, kitVersion] = [Object.fromEntries(hashes), kitPackage().version];
+  return withSources(
+    { format: FORMAT, kitVersion, from, opened, files, declarations: {} },
+    sources,
   );
-  return {
-    format: FORMAT,
-    kitVersion: kitPackage().version,
-    from,
-    files: Object.fromEntries(files.map(([path, contents]) => [path, hashOfFile(path, contents)])),
-    declarations: Object.fromEntries(declarations),
-  };
+}
+
+/** Records that these files of src/ have been given too. */
+export function withSources(manifest: Manifest, sources: Sources): Manifest {
+  const [files, declarations] = [{ ...manifest.files }, { ...manifest.declarations }];
+  for (const [file, text] of sources) {
+    files[`src/${file}`] = hashOfFile(file, text);
+    for (const { name, node } of declarationsIn(parseSource(file, text))) {
+      declarations[`${file}#${name}`] = fingerprintOf(node);
+    }
+  }
+  return { ...manifest, files, declarations };
 }
 
 /** Git may change a text file's line ends, and that is no change of the learner's. */
@@ -58,7 +63,14 @@ export function readManifest({ root }: Project): Manifest {
   if ((manifest.format ?? 0) > FORMAT) {
     throw new UsageError(`This workspace was made by a newer rtc-kit (${manifest.kitVersion}).`);
   }
-  if (!manifest.files || !manifest.declarations || !manifest.from || !manifest.kitVersion) {
+  const lacksOpened = manifest.format === FORMAT && !Number.isInteger(manifest.opened);
+  if (
+    lacksOpened ||
+    !manifest.files ||
+    !manifest.declarations ||
+    !manifest.from ||
+    !manifest.kitVersion
+  ) {
     throw new UsageError(`${MANIFEST} is damaged. Restore it from version control.`);
   }
   return manifest as Manifest;

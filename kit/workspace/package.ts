@@ -1,10 +1,10 @@
 // The kit is on no registry, so each workspace carries a packed copy of it.
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { create as createTar } from "tar";
 import { Failed } from "../errors";
-import { hashOf } from "../project/cache";
+import { hashOf, writeCached } from "../project/cache";
 import { filesIn } from "../project/files";
 import { KIT_ROOT, kitPackage } from "../project/project";
 import { shortPath, tell } from "../terminal";
@@ -31,8 +31,14 @@ const PACKAGES = [
   "yaml",
 ];
 
+const PACKED = join(KIT_ROOT, "dist", ".packed");
+
+// So that an editor and `tsc` work in a fresh clone, straight after `npm install`.
+const POSTINSTALL = "rtc-kit overlay";
+
 interface PackageJson {
   dependencies?: Record<string, string>;
+  scripts?: Record<string, string>;
 }
 
 /**
@@ -61,7 +67,14 @@ export async function planPackage(root: string, changes: Changes): Promise<boole
   const isSame = Object.entries(dependencies).every(
     ([key, value]) => old.dependencies?.[key] === value,
   );
-  if (!isSame) changes.plan("package.json", toJson({ ...old, dependencies }));
+  const theirs = old.scripts?.postinstall;
+  const postinstall = theirs?.includes(POSTINSTALL)
+    ? theirs
+    : [POSTINSTALL, theirs].filter(Boolean).join(" && ");
+  if (!isSame || postinstall !== theirs) {
+    const scripts = { ...old.scripts, postinstall };
+    changes.plan("package.json", toJson({ ...old, scripts, dependencies }));
+  }
   return !isSame;
 }
 
@@ -105,6 +118,11 @@ async function packKit(): Promise<Buffer> {
       return existsSync(join(KIT_ROOT, entry)) ? entry : [];
     return filesIn(join(KIT_ROOT, entry)).map((file) => `${entry}/${file}`);
   });
+  // Packing takes a second or two, so the last result is kept until one of the files is touched.
+  const stamps = files.map((file) => file + statSync(join(KIT_ROOT, file)).ctimeMs);
+  const packed = join(PACKED, `${hashOf(...stamps)}.tgz`);
+  if (existsSync(packed)) return readFileSync(packed);
+
   const options = {
     cwd: KIT_ROOT,
     prefix: "package",
@@ -112,5 +130,13 @@ async function packKit(): Promise<Buffer> {
     portable: true,
     mtime: new Date(5e11),
   };
-  return createTar(options, files).concat();
+  const tarball = await createTar(options, files).concat();
+  try {
+    const outdated = filesIn(PACKED, ".tgz").filter((file) => file !== basename(packed));
+    for (const file of outdated) rmSync(join(PACKED, file));
+    writeCached(packed, tarball);
+  } catch {
+    // A read-only kit works all the same.
+  }
+  return tarball;
 }

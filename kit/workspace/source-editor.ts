@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { readSources } from "../exercises/catalog";
 import { lineOf } from "../exercises/declarations";
+import { NOT_WRITTEN_FILE, NOT_WRITTEN_SOURCE } from "../exercises/not-written";
 import { locate, type Located } from "../exercises/place";
-import { NOT_WRITTEN_FILE, stageAt } from "../exercises/stage";
 import { transplant, type SourceText } from "../exercises/transplant";
 import type { Project } from "../project/project";
 import { transpile } from "../project/transpile";
@@ -59,7 +59,7 @@ export class SourceEditor {
   planIn(changes: Changes): void {
     // A learner who has finished may have deleted it.
     if (this.edited.size > 0 && !this.sources.has(NOT_WRITTEN_FILE)) {
-      for (const [file, text] of stageAt(1, new Map())) this.replace(file, text);
+      this.replace(NOT_WRITTEN_FILE, NOT_WRITTEN_SOURCE);
     }
     for (const file of this.edited) changes.plan(`src/${file}`, this.sources.get(file));
   }

@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { measure } from "../../kit/progress/measure";
-import { buildOf } from "../../kit/project/build";
+import { buildInto } from "../../kit/project/build";
 import { chaptersOf } from "../../kit/project/chapters";
 import { KIT } from "../../kit/project/project";
 import { folderWith, writeFiles } from "./run";
@@ -15,7 +15,7 @@ export function buildWith(sources) {
   root ??= folderWith();
   rmSync(join(root, "src"), { recursive: true, force: true });
   writeFiles(join(root, "src"), Object.fromEntries(sources));
-  return buildOf({ root, course: KIT.course });
+  return buildInto(join(root, "build"), { root, course: KIT.course });
 }
 
 /** The scenarios that fail, of those chapters that pass `isWanted`. */

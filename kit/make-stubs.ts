@@ -1,0 +1,22 @@
+// The last step of building the kit: compiles the stubs once, for all workspaces.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { stageAt } from "./exercises/stage";
+import { hashOf } from "./project/cache";
+import { filesIn, readText } from "./project/files";
+import { PLUMBING, STUBS_FILE, withoutSourceMap, type Stubs } from "./project/given";
+import { KIT_ROOT } from "./project/project";
+import { compile } from "./project/transpile";
+
+const files = Object.fromEntries(
+  [...stageAt(1)].map(([file, text]) => {
+    const { code, unwritten } = compile(file, text);
+    return [`src/${file}`, { text, code: withoutSourceMap(code), unwritten }];
+  }),
+);
+// kit/project/ decides how a learner's files are compiled.
+const others = [...PLUMBING, "chapters", "kit/project"].flatMap((folder) =>
+  filesIn(join(KIT_ROOT, folder), ".ts").map((file) => readText(join(KIT_ROOT, folder, file))),
+);
+const stubs: Stubs = { hash: hashOf(JSON.stringify(files), ...others), files };
+writeFileSync(STUBS_FILE, JSON.stringify(stubs));
