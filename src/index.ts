@@ -119,6 +119,7 @@ export { canvasToPpm } from "./image/ppm";
 export { loadSlices } from "../runtime/formats/slices";
 export type { ReadOptions } from "../runtime/formats/warnings";
 
+export { definePattern, defineShape, type Extension } from "../runtime/scenes/extensions";
 export { loadModel, type ModelOptions } from "../runtime/models/load-model";
 export {
   loadScene,

@@ -11,6 +11,7 @@ import { NoisePattern, PerturbedPattern } from "../../src/textures/noise-pattern
 import { pairIn, surfaceColorOf, TWO_COLORS } from "./colors";
 import { MAX_PATTERNS } from "./limits";
 import { mapOf } from "./maps";
+import { ownPatterns } from "./own-kinds";
 import { ABOVE_ZERO, FROM_ZERO, wholeFrom } from "./ranges";
 import { PATTERN_TYPES, sortOf, type Reading } from "./reading";
 import { choiceIn, Settings } from "./settings";
@@ -59,7 +60,11 @@ export function shapelessPatternOf(value: Value, reading: Reading): Counted<Patt
 
 function readPattern(value: Value, reading: Reading): Counted<Pattern> {
   const item = mappingOf(value, "a pattern", A_PATTERN);
-  const type = choiceIn(item, "type", "pattern", PATTERN_TYPES);
+  const name = choiceIn(item, "type", "pattern", [...PATTERN_TYPES, ...ownPatterns.keys()]);
+  const readOwn = ownPatterns.get(name);
+  if (readOwn) return { paint: readOwn(item, reading), count: 1 };
+
+  const type = name as (typeof PATTERN_TYPES)[number];
   if (type === "map") return { paint: mapOf(item, reading), count: 1 };
 
   const found =

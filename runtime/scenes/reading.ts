@@ -4,6 +4,7 @@ import type { MeshReadOptions } from "../models/load-model";
 import { Definitions, type Definition } from "./definitions";
 import { SceneFiles } from "./files";
 import { MAX_NESTING, tooDeep } from "./limits";
+import { ownPatterns } from "./own-kinds";
 import { evaluate } from "./scalars";
 import { extending, whichOf, type List, type Mapping, type Text, type Value } from "./value";
 
@@ -114,7 +115,7 @@ export function sortOf(held: List | Mapping): Sort {
   const flat = type && whichOf(type, UV_PATTERN_TYPES);
   const hasSize = held.entries.has("width") && held.entries.has("height");
   if (flat && (flat !== "checkers" || hasSize)) return "UV pattern";
-  if (type && whichOf(type, PATTERN_TYPES)) return "pattern";
+  if (type && whichOf(type, [...PATTERN_TYPES, ...ownPatterns.keys()])) return "pattern";
   return type || held.entries.has("add") ? "shape" : "material";
 }
 

@@ -4,11 +4,12 @@ import { Moving } from "../../src/lens/moving";
 import { LIGHT_KINDS } from "./lights";
 import { materialOf } from "./materials";
 import { motionOf } from "./motion";
+import { ownShapes } from "./own-kinds";
 import { checkSort, sortOf, type Reading } from "./reading";
 import { tallyOf, type Recipe } from "./shape-factory";
 import { booleanOf } from "./scalars";
 import { Settings } from "./settings";
-import { SHAPE_KINDS, type PartReaders } from "./shape-kinds";
+import { SHAPE_KINDS, type PartReaders, type ShapeKind } from "./shape-kinds";
 import { combined, transformOf } from "./transforms";
 import {
   extending,
@@ -23,7 +24,7 @@ import {
 export const SHAPE_SETTINGS = ["add", "type", "material", "transform", "shadow", "motion"] as const;
 export const OTHER_KINDS = ["camera", "sky", "fog", ...LIGHT_KINDS] as const;
 
-const KINDS = Object.keys(SHAPE_KINDS) as (keyof typeof SHAPE_KINDS)[];
+const KINDS = new Map<string, ShapeKind>(Object.entries(SHAPE_KINDS));
 
 export function shapeOf(value: Value, reading: Reading): Recipe {
   return reading.once(readShape, value);
@@ -61,24 +62,21 @@ function readShape(value: Value, reading: Reading): Recipe {
 function expand(layers: readonly Mapping[], reading: Reading): Recipe {
   const word = kindOf(layers[0], reading);
   const isOwn = isRedefined(word, reading);
-  const kind = whichOf(word, KINDS);
+  const names = [...KINDS.keys(), ...ownShapes.keys()];
+  const kind = whichOf(word, names);
   if (kind && !isOwn) return recipeOf(kind, layers, reading);
   if (whichOf(word, OTHER_KINDS) && !isOwn) {
     const reason = `a ${word.text} cannot be inside a shape or a define`;
     throw new FormatError(reason, "Make it an item of the scene's own list.", word);
   }
 
-  return reading.follow(word, reading.definitions.get(word, [...KINDS, ...OTHER_KINDS]), (held) => {
+  return reading.follow(word, reading.definitions.get(word, [...names, ...OTHER_KINDS]), (held) => {
     checkSort(word, held, "shape");
     return expand([held as Mapping, ...layers], reading);
   });
 }
 
-function recipeOf(
-  name: keyof typeof SHAPE_KINDS,
-  layers: readonly Mapping[],
-  reading: Reading,
-): Recipe {
+function recipeOf(name: string, layers: readonly Mapping[], reading: Reading): Recipe {
   // Each layer's settings take the place of those below it, except that transforms pile up.
   const merged = layers.reduce((below, layer) => extending(layer, below));
   const transforms = layers.map(({ entries }) => {
@@ -86,8 +84,8 @@ function recipeOf(
     return value && !isEmpty(value) ? transformOf(value, reading) : undefined;
   });
 
-  const kind = SHAPE_KINDS[name];
-  const owner = `${/^(obj|stl|sdf)$/.test(name) ? "an" : "a"} ${name}`;
+  const kind = (KINDS.get(name) ?? ownShapes.get(name)) as ShapeKind;
+  const owner = `${/^([aeiou]|(stl|sdf)$)/.test(name) ? "an" : "a"} ${name}`;
   const settings = new Settings(merged, owner, [...SHAPE_SETTINGS, ...kind.settings], reading.warn);
   const options = {
     transform: combined(transforms, merged),
