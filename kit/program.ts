@@ -50,7 +50,7 @@ function addLearning(program: Command): void {
   program
     .command("studio")
     .description("show progress, lessons, pictures and rays in a browser")
-    .argument("[scenes...]", "scene files or models to fly through, besides those in scenes/")
+    .argument("[scenes...]", "files to show, besides those in scenes/ and projects/")
     .option("--port <number>", "default: the first free one from 4783", wholeNumber(0, LAST_PORT))
     .option("--no-open", "do not start a browser")
     .action(async (files, flags) => (await import("./commands/studio.js")).studio(files, flags));

@@ -12,6 +12,7 @@ import { manifestOf, readManifest, toJson } from "../workspace/manifest";
 import { mergeCourse, mergeSources } from "../workspace/merge";
 import { install, planPackage } from "../workspace/package";
 import { SourceEditor } from "../workspace/source-editor";
+import { planStarter } from "../workspace/starter";
 
 const MOST_FILES_LISTED = 30;
 
@@ -33,6 +34,7 @@ export async function update(kit: string | undefined, flags: { install: boolean 
   const merges = [
     mergeCourse(project.root, old, course, changes),
     mergeSources(editor, old, sources),
+    { files: planStarter(project.root, changes), notes: [] },
   ];
   editor.planIn(changes);
   const isNewPackage = await planPackage(project.root, changes);

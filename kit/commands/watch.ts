@@ -1,5 +1,8 @@
 import { WatchSession } from "../progress/watch-session";
 import { codeOf, watchFiles } from "../project/watcher";
+import { picturesInProjects } from "../user-code/projects-folder";
+import { Redrawer } from "../user-code/redrawer";
+import { watchUserCode } from "../user-code/watcher";
 import { currentWorkspace } from "../workspace/changes";
 
 const [CTRL_C, CTRL_D] = ["\x03", "\x04"];
@@ -7,13 +10,31 @@ const [CTRL_C, CTRL_D] = ["\x03", "\x04"];
 export async function watch(): Promise<void> {
   const project = currentWorkspace("watch");
   const session = new WatchSession(project);
+  const redrawer = new Redrawer(project);
 
-  const watcher = await watchFiles(codeOf(project), () => void session.check());
+  // The progress comes first, because showing it clears the screen.
+  let checks = 0;
+  const onCode = async (): Promise<void> => {
+    const check = ++checks;
+    redrawer.stop();
+    await session.check();
+    if (check === checks) await redrawer.afterSaveOfTracer();
+  };
+  const watchers = await Promise.all([
+    watchFiles(codeOf(project), () => void onCode()),
+    watchUserCode(
+      project,
+      () => picturesInProjects(project),
+      (changed) => void redrawer.afterSaveOf(changed),
+    ),
+  ]);
   void session.check();
 
   await readKeys({ h: () => session.hint(), r: () => void session.render() });
+  checks++;
   session.stop();
-  await watcher.close();
+  redrawer.stop();
+  await Promise.all(watchers.map((watcher) => watcher.close()));
 }
 
 /** Runs each key's action, until the user quits. */

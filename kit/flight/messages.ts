@@ -33,6 +33,8 @@ export interface Refinement {
 
 export type FlightEvent =
   | { readonly launch: Launch }
+  /** A project file has given a finished canvas, so there is no flight. */
+  | { readonly finished: Tiles }
   /** A small picture of the whole view. */
   | { readonly frame: Tiles }
   | { readonly tiles: Tiles; readonly refinement: Refinement }

@@ -4,11 +4,14 @@ import { isDrawable } from "../pictures/subject";
 import { filesIn } from "../project/files";
 import type { Project } from "../project/project";
 import type { Watched } from "../project/watcher";
+import { isProjectFile } from "../tasks/load-picture";
 import { shortPath } from "../terminal";
+import { picturesInProjects, projectsFolderOf } from "../user-code/projects-folder";
+import { usesFile } from "../user-code/watcher";
 
 const SCENES_AND_THEIR_PARTS = /\.(ya?ml|json|toml|obj|mtl|stl|png|jpe?g|ppm)$/i;
 
-/** The scene files and models that the page may ask for. It knows them by name, and by no path. */
+/** The scene files, models and project files that the page may ask for. It knows them by name, and by no path. */
 export class SceneShelf {
   private files = new Map<string, string>();
   /** By name: how often each, or something that it may use, has been saved. */
@@ -17,7 +20,7 @@ export class SceneShelf {
 
   /** `named` are those that the command was given. */
   constructor(
-    project: Project,
+    private readonly project: Project,
     private readonly named: readonly string[],
   ) {
     this.home = join(project.root, "scenes");
@@ -26,6 +29,10 @@ export class SceneShelf {
 
   get names(): string[] {
     return [...this.files.keys()];
+  }
+
+  get paths(): string[] {
+    return [...this.files.values()];
   }
 
   get watched(): Watched[] {
@@ -41,20 +48,24 @@ export class SceneShelf {
   }
 
   nameOf(file: string): string {
-    const inHome = relative(dirname(this.home), file);
-    return (file.startsWith(this.home + sep) ? inHome : shortPath(file)).replaceAll(sep, "/");
+    const home = [this.home, projectsFolderOf(this.project)].find((each) =>
+      file.startsWith(each + sep),
+    );
+    return (home ? relative(dirname(home), file) : shortPath(file)).replaceAll(sep, "/");
   }
 
   refresh(changed: readonly string[]): void {
-    // Most JSON files that lie about are not scenes.
+    // Most JSON and TypeScript files that lie about are not scenes.
     const nearby = readdirSync(".").filter((name) => !/^\.|\.json$/i.test(name));
     const shelved = filesIn(this.home).filter((name) => !name.endsWith(".schema.json"));
-    const paths = [...this.named, ...nearby, ...shelved.map((name) => join(this.home, name))];
+    const others = [...nearby, ...shelved.map((name) => join(this.home, name))];
+    const own = picturesInProjects(this.project);
+    const paths = [...this.named, ...own, ...others.filter((file) => !isProjectFile(file))];
     const files = paths.filter(isDrawable).map((path) => resolve(path));
     this.files = new Map(files.map((file) => [this.nameOf(file), file]));
 
     for (const [name, file] of this.files) {
-      if (changed.some((saved) => mayUse(file, saved)))
+      if (changed.some((saved) => usesFile(file, saved, this.project) || mayUse(file, saved)))
         this.versions[name] = (this.versions[name] ?? 0) + 1;
     }
   }
@@ -62,6 +73,6 @@ export class SceneShelf {
 
 /** Models and images are usually beside their scene, or below it. */
 function mayUse(scene: string, saved: string): boolean {
-  const isPart = !/\.(ya?ml|json|toml)$/i.test(saved);
-  return saved === scene || (isPart && saved.startsWith(dirname(scene) + sep));
+  const isPart = /\.(obj|mtl|stl|png|jpe?g|ppm)$/i.test(saved);
+  return !isProjectFile(scene) && isPart && saved.startsWith(dirname(scene) + sep);
 }

@@ -7,6 +7,7 @@ import { findChapter, type Chapter } from "../project/chapters";
 import { isKit, type Project } from "../project/project";
 import { CODE_FILES, codeOf, watchFiles } from "../project/watcher";
 import { tell } from "../terminal";
+import { watchUserCode } from "../user-code/watcher";
 import { Checker } from "./checker";
 import { Gallery } from "./gallery";
 import { messageOf } from "./message-of";
@@ -54,6 +55,7 @@ export class Studio {
     this.watchers = await Promise.all([
       watchFiles({ ...codeOf(this.project), files: withLessons }, onCode),
       ...this.scenes.watched.map((watched) => watchFiles(watched, onScenes)),
+      watchUserCode(this.project, () => this.scenes.paths, onScenes),
     ]);
     // The first build takes seconds, and the address should be out before it begins.
     setImmediate(() => this.isOpen && void this.check(false));
@@ -87,7 +89,7 @@ export class Studio {
     if (typeof target === "number") return chapterSubject(this.chapter(target));
     const file = this.scenes.fileNamed(target);
     if (file) return { ...fileSubject(file, this.project, { realtime: true }), label: target };
-    const advice = "Put it in scenes/, or name it when you start the studio.";
+    const advice = "Put it in scenes/ or projects/, or name it when you start the studio.";
     throw new UsageError(`The studio has no scene ${JSON.stringify(target)}. ${advice}`);
   }
 

@@ -3,6 +3,7 @@ import type { IntegratorName } from "../../runtime/rendering/integrator-names";
 import { Flight } from "../flight/flight";
 import { launchOf } from "../flight/launch";
 import type { FlightEvent, FlightOrder } from "../flight/messages";
+import { cutTiles } from "./cut-tiles";
 import { NEEDS_A_CAMERA } from "./draw";
 import { loadPicture, type Source } from "./load-picture";
 import { renderOptionsOf } from "./render-options";
@@ -22,7 +23,7 @@ interface FlyInput {
   readonly integrator?: IntegratorName;
 }
 
-export const task: Task<FlyInput, { refusal: string }, FlightEvent> = {
+export const task: Task<FlyInput, { refusal?: string }, FlightEvent> = {
   file: __filename,
   async run(input, context) {
     const { load, emit } = context;
@@ -30,6 +31,10 @@ export const task: Task<FlyInput, { refusal: string }, FlightEvent> = {
     const onWarning = (warning: string): void => emit({ warning });
     const start = performance.now();
     const picture = await loadPicture(input.source, context, { ...input, onWarning });
+    if (picture.kind === "canvas") {
+      emit({ finished: cutTiles(load, picture.canvas) });
+      return {};
+    }
     if (picture.kind !== "scene") return { refusal: NEEDS_A_CAMERA };
 
     // A plain camera, since a contact sheet would show the view several times over.

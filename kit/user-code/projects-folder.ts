@@ -1,11 +1,28 @@
 // What the kit looks for in projects/, the folder of the user's own pictures.
+import { readdirSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { readText } from "../project/files";
 import { isKit, projectAt, type Project } from "../project/project";
 import { isProjectFile } from "../tasks/load-picture";
+import { DEFAULT_EXPORT } from "./default-export";
 import { isFile } from "./imports";
 
 export function projectsFolderOf(project: Project): string {
   return join(isKit(project) ? process.cwd() : project.root, "projects");
+}
+
+/** The files right in projects/ that are YAML, or TypeScript with a default export. */
+export function picturesInProjects(project: Project): string[] {
+  const folder = projectsFolderOf(project);
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
+  return readdirSync(folder)
+    .filter((name) => !name.startsWith("."))
+    .sort()
+    .map((name) => join(folder, name))
+    .filter(isFile)
+    .filter((file) =>
+      isProjectFile(file) ? DEFAULT_EXPORT.test(readText(file)) : /\.ya?ml$/i.test(file),
+    );
 }
 
 /** The project whose tracer draws `target`. A project file in a workspace imports that one's. */

@@ -8,6 +8,7 @@ import { Changes } from "./changes";
 import { courseFiles } from "./course-files";
 import { manifestOf, toJson } from "./manifest";
 import { planPackage } from "./package";
+import { planStarter } from "./starter";
 
 /** Makes a workspace that is solved before chapter `from`, and open up to it. */
 export async function createWorkspace(root: string, from: number): Promise<void> {
@@ -21,6 +22,7 @@ export async function createWorkspace(root: string, from: number): Promise<void>
   const changes = new Changes(root);
   for (const [path, contents] of course) changes.plan(path, contents);
   for (const [file, text] of sources) changes.plan(`src/${file}`, text);
+  planStarter(root, changes);
   await planPackage(root, changes);
   changes.plan(MANIFEST, toJson(manifestOf({ from, opened: from }, course, sources)));
   changes.apply();

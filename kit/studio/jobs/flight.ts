@@ -32,5 +32,5 @@ export const flight: Job<"flight"> = async (request, { studio, signal, emit, onS
       throw explained(error, build, subject, `${subject.label} could not be drawn.`);
     });
   });
-  throw new UsageError(refusal);
+  if (refusal) throw new UsageError(refusal);
 };

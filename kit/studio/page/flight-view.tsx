@@ -6,6 +6,7 @@ import { cameraYaml } from "../../flight/camera-yaml";
 import { SAVE_FORMATS } from "../../flight/messages";
 import type { Requests, Target } from "../protocol";
 import { CopyButton, Problem } from "./bits";
+import { CanvasView } from "./canvas-view";
 import { middleOf, pixelUnder, Ring } from "./picker";
 import { Rays } from "./rays";
 import { useControls } from "./use-controls";
@@ -31,7 +32,10 @@ export function FlightView({ target, name, version }: FlightProps): VNode {
   const [picked, setPicked] = useState<Requests["pixel"]>();
   const canvas = useRef<HTMLCanvasElement>(null);
   const flight = useFlight({ target, integrator }, version, canvas, name);
-  const { job, launch, pose } = flight;
+  const { job, launch, pose, finished } = flight;
+  // A project file may bring an integrator of its own. Choosing it leaves the choice to the file.
+  const own = useRef<string>();
+  if (!integrator && job.news.launch) own.current = job.news.launch.integrator;
   const size = launch?.size ?? { width: 800, height: 450 };
 
   const pick = (pixel: Pixel): void =>
@@ -43,11 +47,13 @@ export function FlightView({ target, name, version }: FlightProps): VNode {
   const yaml = launch && pose && cameraYaml(pose, launch);
 
   return (
-    <div class="with-aside flight">
+    <div class={finished ? "flight" : "with-aside flight"}>
       <div>
         <Problem title="There is no picture" text={job.error} />
+        {finished && <CanvasView tiles={finished} />}
         <div
           class="screen"
+          hidden={!!finished}
           style={{ "--shape": size.width / size.height }}
           role="application"
           tabIndex={0}
@@ -58,7 +64,7 @@ export function FlightView({ target, name, version }: FlightProps): VNode {
           <canvas ref={canvas} />
           {rays && <Ring pixel={rays.pixel} size={size} />}
         </div>
-        <p class="keys">
+        <p class="keys" hidden={!!finished}>
           {KEYS.map(([keys, action]) => (
             <span>
               {keys.map((key) => (
@@ -72,15 +78,17 @@ export function FlightView({ target, name, version }: FlightProps): VNode {
         <Problem title="Your code printed" text={job.news.printed} isMild />
         {rays && <Rays request={rays} version={version} />}
       </div>
-      <aside aria-label="Controls">
+      <aside aria-label="Controls" hidden={!!finished}>
         <section class="panel">
           <label class="field">
             <h2>Integrator</h2>
             <select
               value={integrator ?? launch?.integrator ?? "whitted"}
-              onChange={({ currentTarget }) => setIntegrator(currentTarget.value as IntegratorName)}
+              onChange={({ currentTarget }) =>
+                setIntegrator(INTEGRATOR_NAMES.find((each) => each === currentTarget.value))
+              }
             >
-              {INTEGRATOR_NAMES.map((each) => (
+              {[...new Set([...INTEGRATOR_NAMES, own.current ?? "whitted"])].map((each) => (
                 <option>{each}</option>
               ))}
             </select>

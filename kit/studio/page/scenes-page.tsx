@@ -20,7 +20,7 @@ export function ScenesPage({
     <>
       <div class="heading">
         <div>
-          <p class="eyebrow">Scene files and models</p>
+          <p class="eyebrow">Scene files, models and projects</p>
           <h1>{fileName}</h1>
         </div>
       </div>

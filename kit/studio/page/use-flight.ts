@@ -2,6 +2,7 @@ import type { RefObject } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { Launch, SaveFormat } from "../../flight/messages";
 import { moved, turned, type Pose, type Steering } from "../../flight/pose";
+import type { Tiles } from "../../pictures/tiles";
 import type { Events, Requests } from "../protocol";
 import { paste, stretch } from "./screen";
 import type { OnSteer } from "./use-controls";
@@ -19,6 +20,8 @@ interface Flying {
   /** These two outlast a new start, so that a save does not send the camera home. */
   readonly launch?: Launch;
   readonly pose?: Pose;
+  /** What there is in place of a flight, if a project file gives a canvas. */
+  readonly finished?: Tiles;
   readonly status: string;
   readonly onSteer: OnSteer;
   goHome(): void;
@@ -36,6 +39,7 @@ export function useFlight(
   // Steps add up in `now`, between redraws. This copy makes each of them show at once.
   const [shown, show] = useState(now.current);
   const frameTimes = useRef<number[]>([]);
+  const [finished, setFinished] = useState<Tiles>();
   const [status, setStatus] = useState("");
 
   const goTo = (launch: Launch, pose: Pose): void => {
@@ -44,7 +48,10 @@ export function useFlight(
     job.steer({ pose });
   };
   const onEvent = (event: Events["flight"]): void => {
-    if ("launch" in event) {
+    if ("finished" in event) {
+      setFinished(event.finished);
+    } else if ("launch" in event) {
+      setFinished(undefined);
       const { launch } = event;
       const old = now.current;
       if (canvas.current && JSON.stringify(old?.launch.size) !== JSON.stringify(launch.size))
@@ -82,6 +89,7 @@ export function useFlight(
   return {
     job,
     ...shown,
+    finished,
     status: !job.isRunning ? "Stopped" : job.news.frame ? status : "Reading the scene…",
     onSteer,
     goHome: () => now.current && goTo(now.current.launch, now.current.launch.home),
