@@ -2,7 +2,7 @@
 module.exports = {
   default: {
     requireModule: ["ts-node/register"],
-    require: ["step_definitions/notation/cucumber.ts"],
+    require: ["kit/steps.ts"],
     format: ["./kit/formatter.js"],
   },
 };

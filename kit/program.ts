@@ -48,6 +48,12 @@ function addLearning(program: Command): void {
     .action(async () => (await import("./commands/watch.js")).watch());
 
   program
+    .command("scenario")
+    .description("run one scenario, or those of one file")
+    .argument("<file:line>", "a .feature file, and any line of the scenario")
+    .action(async (place) => (await import("./commands/scenario.js")).scenario(place));
+
+  program
     .command("studio")
     .description("show progress, lessons, pictures and rays in a browser")
     .argument("[scenes...]", "files to show, besides those in scenes/ and projects/")

@@ -7,7 +7,11 @@ import { checkOutput, writeWhole } from "../pictures/output";
 import { scenariosIn, scenariosOf } from "../progress/scenarios";
 import { temporaryFolder } from "../project/build";
 import { chaptersOf, findChapter } from "../project/chapters";
+import { readText } from "../project/files";
+import { ownStepFiles } from "../project/own-steps";
+import { SyntaxProblem } from "../project/problems";
 import { KIT } from "../project/project";
+import { transpile } from "../project/transpile";
 import { print, tell } from "../terminal";
 
 interface GradeFlags {
@@ -53,6 +57,17 @@ function assignmentOf({ features, upTo, timeout }: GradeFlags): Assignment {
     chapters: chaptersOf(KIT).filter(({ number }) => number <= last),
     scenarios: scenariosOf(KIT).filter(isSet),
     privateScenarios: privateScenarios.filter(isSet),
+    steps: features === undefined ? undefined : checkedSteps(resolve(features, "step_definitions")),
     seconds: timeout,
   };
+}
+
+/** A syntax error of the instructor's must not be marked against every student. */
+function checkedSteps(steps: string): string {
+  try {
+    for (const file of ownStepFiles({ ...KIT, steps })) transpile(file, readText(file));
+    return steps;
+  } catch (error) {
+    throw error instanceof SyntaxProblem ? new UsageError(error.message) : error;
+  }
 }

@@ -1,3 +1,4 @@
+import { BrokenSteps } from "../progress/errors";
 import { measure } from "../progress/measure";
 import { openReached } from "../progress/open-reached";
 import { currentChapter, progressOf, type Progress } from "../progress/progress";
@@ -18,7 +19,7 @@ export async function status({ json, all }: { json?: boolean; all?: boolean }): 
     printJson(await measure(readOnlyBuildOf(project)));
   } catch (error) {
     // A program that reads the JSON should get some even then: nothing passes.
-    if (error instanceof SyntaxProblem)
+    if (error instanceof SyntaxProblem || error instanceof BrokenSteps)
       printJson(progressOf(chaptersOf(project), scenariosOf(project), []));
     throw error;
   }
@@ -42,5 +43,8 @@ function printJson(progress: Progress): void {
     return { number, title, state, passed, total };
   });
   const current = currentChapter(progress)?.chapter.number ?? null;
-  print(JSON.stringify({ current, chapters }, undefined, 2));
+  const total = progress.others.length;
+  const passed = progress.others.filter(({ failure }) => !failure).length;
+  const others = total > 0 ? { passed, total } : undefined;
+  print(JSON.stringify({ current, chapters, others }, undefined, 2));
 }

@@ -5,7 +5,8 @@ import { locate } from "../exercises/place";
 import { explained, patienceFor } from "../pictures/draw";
 import type { Subject } from "../pictures/subject";
 import type { Build } from "../project/build";
-import { runTask, type TaskOptions } from "../tasks/task";
+import { runDebuggable } from "../tasks/run-here";
+import type { TaskOptions } from "../tasks/task";
 import { task as pixelTask, type PixelOptions } from "../tasks/trace-pixel";
 import { tell } from "../terminal";
 import { WATCHED_ON_PATHS } from "./path-story";
@@ -25,7 +26,7 @@ export async function explainPixel(
   const files = Object.fromEntries(names.map((name) => [name, locate(sources, name)?.file]));
   const input = { ...options, source: subject.source, pixel, files };
   try {
-    const output = await runTask(pixelTask, build, input, {
+    const output = await runDebuggable(pixelTask, build, input, {
       onEvent,
       signal,
       patienceSeconds: patienceFor(build, subject, { samples: options.samples }),

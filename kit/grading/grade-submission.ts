@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { Failed } from "../errors";
 import { checkChapter } from "../pictures/check-chapter";
-import { explainError } from "../progress/errors";
+import { BrokenSteps, explainError } from "../progress/errors";
 import { runScenarios } from "../progress/measure";
 import { firstFailure, progressOf, type Outcome } from "../progress/progress";
 import type { Scenario } from "../progress/scenarios";
@@ -16,6 +16,8 @@ export interface Assignment {
   readonly chapters: readonly Chapter[];
   readonly scenarios: readonly Scenario[];
   readonly privateScenarios: readonly Scenario[];
+  /** The folder of the step definitions that the private scenarios use. */
+  readonly steps?: string;
   readonly seconds: number;
 }
 
@@ -42,7 +44,7 @@ export async function gradeSubmission(
   assignment: Assignment,
   scratch: string,
 ): Promise<Grade> {
-  const { chapters, scenarios, privateScenarios, seconds } = assignment;
+  const { chapters, scenarios, privateScenarios, steps, seconds } = assignment;
   const project: Project = { root: resolve(folder), course: KIT_ROOT };
   const signal = AbortSignal.timeout(seconds * 1000);
   const outcomes: Outcome[] = [];
@@ -50,11 +52,17 @@ export async function gradeSubmission(
   const pictureFailures = new Map<Chapter, string | undefined>();
 
   let trouble: string | undefined;
+  let brokenSteps: string | undefined;
   try {
     if (!existsSync(join(project.root, "src"))) throw new Failed("There is no src folder.");
-    const build = buildInto(scratch, project);
+    // The instructor's steps are for the private scenarios alone.
+    const privateBuild = buildInto(scratch, { ...project, steps });
+    const build = { ...privateBuild, project };
     await runScenarios(build, scenarios, outcomes, signal);
-    await runScenarios(build, privateScenarios, privateOutcomes, signal);
+    await runScenarios(privateBuild, privateScenarios, privateOutcomes, signal).catch((error) => {
+      if (!(error instanceof BrokenSteps)) throw error;
+      brokenSteps = `The private steps failed: ${error.explanation.replace(/\s*\n\s*/g, " ")}`;
+    });
     for (const { chapter, state } of progressOf(chapters, scenarios, outcomes).chapters) {
       if (state === "passed")
         pictureFailures.set(chapter, await pictureFailure(build, chapter, signal));
@@ -66,11 +74,11 @@ export async function gradeSubmission(
   }
 
   const checksOf = (all: readonly Scenario[], known: Outcome[], group?: string): Check[] =>
-    all.map((scenario, index) => {
-      const outcome = known.at(index);
+    all.map((scenario) => {
+      const outcome = known.find((each) => each.scenario === scenario);
       const failure = outcome
-        ? failureText(outcome, project)
-        : `Not run. ${trouble ?? "An earlier scenario did not end."}`;
+        ? failureText(outcome, { ...project, steps })
+        : `Not run. ${trouble ?? (group && brokenSteps) ?? "It was skipped, or an earlier scenario did not end."}`;
       const chapter = chapters.find(({ number }) => number === scenario.chapter);
       return { group: group ?? chapter?.name ?? "", name: scenario.name, failure };
     });
@@ -96,6 +104,7 @@ export async function gradeSubmission(
     privateScenarios: checksOf(privateScenarios, privateOutcomes, "private"),
     note:
       trouble ??
+      brokenSteps ??
       (first && `Chapter ${row?.chapter.number}: ${first.scenario.name}${cause}`) ??
       (wrongPicture
         ? `Picture ${wrongPicture.group}: ${wrongPicture.failure?.split("\n")[0]}`

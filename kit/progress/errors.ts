@@ -1,7 +1,22 @@
 import { join, sep } from "node:path";
 import type { ErrorReport } from "../../runtime/parallel/render-error";
+import { Failed } from "../errors";
+import { ownStepFiles } from "../project/own-steps";
 import type { Project } from "../project/project";
-import { shortPath } from "../terminal";
+import { indented, shortPath } from "../terminal";
+
+/** The project's own step definitions threw outside any scenario. */
+export class BrokenSteps extends Failed {
+  readonly explanation: string;
+
+  constructor(error: ErrorReport, project: Project) {
+    // Node lists the built files that led to a missing one.
+    const message = error.message.replace(/\nRequire stack:[^]*/, "");
+    const explanation = explainError({ ...error, message }, project);
+    super(`Your step definitions failed outside any scenario.\n\n${indented(explanation, 2)}`);
+    this.explanation = explanation;
+  }
+}
 
 /** The exercise that the error says is not written yet, if it does. */
 export function unwrittenExercise({ message }: ErrorReport): string | undefined {
@@ -12,21 +27,22 @@ export function unwrittenExercise({ message }: ErrorReport): string | undefined 
 export function explainError(
   error: ErrorReport,
   project: Project,
-  userFiles: readonly string[] = [],
+  userFiles: readonly string[] = ownStepFiles(project),
 ): string {
-  if (["AssertionError", "NotationError"].includes(error.name)) return error.message;
-
   const places = placesIn(error, project, userFiles);
+  // However deep in the tracer it went wrong, the user's own line is worth knowing.
+  const own = places.find((place) =>
+    userFiles.some((file) => place.startsWith(`${shortPath(file)}:`)),
+  );
+  if (["AssertionError", "NotationError"].includes(error.name)) {
+    return own ? `${error.message.trimEnd()}\n  at ${own}` : error.message;
+  }
   if (error.message.startsWith("Maximum call stack size exceeded")) {
     const where = places.slice(0, 4).map((place) => `\n  at ${place}`);
     return `The stack overflowed: a function calls itself without end.${where.join("")}`;
   }
   const isPlain = ["Error", "RunawayError", "RenderError", "NotWrittenError"].includes(error.name);
   const what = isPlain ? error.message : `${error.name}: ${error.message}`;
-  // However deep in the tracer it went wrong, the user's own line is worth knowing.
-  const own = places.find((place) =>
-    userFiles.some((file) => place.startsWith(`${shortPath(file)}:`)),
-  );
   const shown = places.filter((place, index) => index < 2 || place === own);
   return [what, ...shown.map((place) => `  at ${place}`)].join("\n");
 }

@@ -1,7 +1,6 @@
 import { resolve } from "node:path";
-import { Formatter, Status, type IFormatterOptions } from "@cucumber/cucumber";
-import type { Envelope, TestStepResult } from "@cucumber/messages";
-import type { ErrorReport } from "../../runtime/parallel/render-error";
+import { Formatter, type IFormatterOptions } from "@cucumber/cucumber";
+import type { Envelope } from "@cucumber/messages";
 import { buildOf } from "../project/build";
 import { chaptersOf } from "../project/chapters";
 import { describeTypeProblems, SyntaxProblem } from "../project/problems";
@@ -9,11 +8,10 @@ import { projectAt } from "../project/project";
 import { typeProblemsOf } from "../project/typecheck";
 import { colorsFor } from "../terminal";
 import { openReached } from "./open-reached";
-import { progressOf, type Outcome } from "./progress";
+import { outcomeOf, wasRun } from "./attempts";
+import { progressOf } from "./progress";
 import { report } from "./report";
-import { scenarioOf, scenariosOf } from "./scenarios";
-
-type Attempt = ReturnType<Formatter["eventDataCollector"]["getTestCaseAttempt"]>;
+import { scenariosOf } from "./scenarios";
 
 /** Makes `npx cucumber-js` end with progress by chapter. */
 export class ProgressFormatter extends Formatter {
@@ -46,7 +44,7 @@ export class ProgressFormatter extends Formatter {
     const progress = progressOf(
       chaptersOf(project),
       scenariosOf(project),
-      attempts.map((attempt) => outcomeOf(attempt, this.cwd)),
+      attempts.map((attempt) => outcomeOf(attempt, resolve(this.cwd, attempt.pickle.uri))),
     );
     const colors = colorsFor(this.stream as { isTTY?: boolean });
     const parts = [
@@ -55,29 +53,4 @@ export class ProgressFormatter extends Formatter {
     ];
     return parts.filter(Boolean).join("\n\n");
   }
-}
-
-function wasRun({ willBeRetried, worstTestStepResult }: Attempt): boolean {
-  return !willBeRetried && worstTestStepResult.status !== Status.SKIPPED;
-}
-
-function outcomeOf(attempt: Attempt, cwd: string): Outcome {
-  const { pickle, gherkinDocument, testCase, stepResults, stepAttachments } = attempt;
-  const failed = testCase.testSteps.find(({ id }) => stepResults[id].status !== Status.PASSED);
-  return {
-    scenario: scenarioOf(pickle, gherkinDocument, resolve(cwd, pickle.uri)),
-    failure: failed && {
-      step: pickle.steps.find(({ id }) => id === failed.pickleStepId)?.text ?? "",
-      error: errorOf(stepResults[failed.id]),
-    },
-    printed: Object.values(stepAttachments).flatMap((all) => all.map(({ body }) => body)),
-  };
-}
-
-function errorOf({ status, exception, message }: TestStepResult): ErrorReport {
-  return {
-    name: exception?.type ?? "Error",
-    message: exception?.message ?? `The step is ${status.toLowerCase()}.`,
-    stack: exception?.stackTrace ?? message,
-  };
 }

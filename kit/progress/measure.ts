@@ -1,7 +1,9 @@
 import type { Build } from "../project/build";
 import { chaptersOf } from "../project/chapters";
-import { task as scenariosTask } from "../tasks/run-scenarios";
-import { runTask, TaskError } from "../tasks/task";
+import { ownStepFiles } from "../project/own-steps";
+import { runDebuggable } from "../tasks/run-here";
+import { task as scenariosTask, type ScenarioEvent } from "../tasks/run-scenarios";
+import { TaskError, type TaskOptions } from "../tasks/task";
 import { currentChapter, progressOf, type Outcome, type Progress } from "./progress";
 import { scenariosOf, type Scenario } from "./scenarios";
 
@@ -13,6 +15,8 @@ interface MeasureOptions {
 
 // Each step has a shorter limit of its own; this one is for code that hangs while it loads.
 const PATIENCE_SECONDS = 15;
+// How much longer to wait than a step may take, so that its own limit is reached first.
+const MARGIN_SECONDS = 5;
 
 /** Progress is never stored: it is whatever the scenarios say now. */
 export async function measure(build: Build, options: MeasureOptions = {}): Promise<Progress> {
@@ -51,16 +55,29 @@ export async function runScenarios(
   outcomes: Outcome[],
   signal?: AbortSignal,
 ): Promise<void> {
-  let done = 0;
+  if (scenarios.length === 0) return;
+  const waiting = new Set(scenarios);
+  const options: TaskOptions<ScenarioEvent> = {
+    onEvent(event) {
+      if (!("index" in event)) return;
+      const scenario = scenarios[event.index];
+      waiting.delete(scenario);
+      if (event.verdict) outcomes.push({ scenario, ...event.verdict });
+    },
+    patienceSeconds: PATIENCE_SECONDS,
+    patienceAfter: (event) =>
+      "stepSeconds" in event ? event.stepSeconds + MARGIN_SECONDS : undefined,
+    signal,
+  };
   try {
-    await runTask(scenariosTask, build, scenarios, {
-      onEvent: (verdict) => outcomes.push({ scenario: scenarios[done++], ...verdict }),
-      patienceSeconds: PATIENCE_SECONDS,
-      signal,
-    });
+    if (ownStepFiles(build.project).length === 0) {
+      await runDebuggable(scenariosTask, build, scenarios, options);
+    } else {
+      await (await import("./with-cucumber.js")).runWithCucumber(build, scenarios, options);
+    }
   } catch (error) {
-    if (!(error instanceof TaskError) || done === scenarios.length) throw error;
-    const failure = { step: "", error: error.report };
-    outcomes.push({ scenario: scenarios[done], failure, printed: [] });
+    const [scenario] = waiting;
+    if (!(error instanceof TaskError) || !scenario) throw error;
+    outcomes.push({ scenario, failure: { step: "", error: error.report }, printed: [] });
   }
 }

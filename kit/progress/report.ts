@@ -28,7 +28,6 @@ export function report(
 ): string {
   const wasAllRun = progress.chapters.every(({ outcomes }) => outcomes.length > 0);
   const wasCutShort = firstFailure(progress)?.[1].failure?.error.name === "RunawayError";
-  const others = progress.others.filter(({ failure }) => failure);
 
   const parts = [
     progressTable(
@@ -38,11 +37,18 @@ export function report(
     ),
     news,
     nextStep(progress, project, c) ?? verdict(progress, c),
-    ...others.slice(0, MOST_OTHER_FAILURES).map((outcome) => failureOf(outcome, project, c)),
-    others.length > MOST_OTHER_FAILURES && `And ${others.length - MOST_OTHER_FAILURES} more.`,
+    otherFailures(progress, project, c),
     strayOutput(progress, c),
   ];
   return parts.filter(Boolean).join("\n\n");
+}
+
+/** Of the scenarios that belong to no chapter. */
+export function otherFailures({ others }: Progress, project: Project, c: Colors): string {
+  const failed = others.filter(({ failure }) => failure);
+  const parts = failed.slice(0, MOST_OTHER_FAILURES).map((each) => outcomeReport(each, project, c));
+  if (failed.length > parts.length) parts.push(`And ${failed.length - parts.length} more.`);
+  return parts.join("\n\n");
 }
 
 /** The first failing scenario: what, where, and what to do. */
@@ -64,7 +70,7 @@ export function nextStep(progress: Progress, project: Project, c: Colors): strin
   const parts = [
     c.bold(`${describeChapter(chapter)}: ${passed} of ${total}`),
     [
-      failureOf(outcome, project, c),
+      outcomeReport(outcome, project, c, true),
       ...pointers,
       withPlace("    Read the lesson", shortPath(chapter.lesson), c),
     ].join("\n"),
@@ -73,14 +79,22 @@ export function nextStep(progress: Progress, project: Project, c: Colors): strin
   return parts.filter(Boolean).join("\n\n");
 }
 
-function failureOf({ scenario, failure, printed }: Outcome, project: Project, c: Colors): string {
+/** One scenario: its verdict, its place, and what went wrong. */
+export function outcomeReport(
+  { scenario, failure, printed }: Outcome,
+  project: Project,
+  c: Colors,
+  isFollowed = false,
+): string {
   const isNextUp = failure && unwrittenExercise(failure.error);
-  const title = `  ${isNextUp ? "▶ Next up:" : "✗"} ${scenario.name}`;
+  const title = `  ${!failure ? "✓" : isNextUp ? "▶ Next up:" : "✗"} ${scenario.name}`;
   const place = `${shortPath(scenario.file)}:${scenario.line}`;
-  const lines = [withPlace(title, place, c, isNextUp ? c.yellow : c.red)];
+  const lines = [withPlace(title, place, c, !failure ? c.green : isNextUp ? c.yellow : c.red)];
 
   if (failure?.step) lines.push(`    ${failure.step}`);
-  if (failure && !isNextUp) lines.push(indented(explainError(failure.error, project), 6));
+  // In a chapter, the lines that follow name the exercise.
+  if (failure && !(isNextUp && isFollowed))
+    lines.push(indented(explainError(failure.error, project), 6));
   if (printed.length > 0) lines.push("    Your code printed", indented(excerpt(printed), 6));
   return lines.join("\n");
 }

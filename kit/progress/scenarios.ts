@@ -36,6 +36,32 @@ export function scenariosIn(folder: string): Scenario[] {
   });
 }
 
+/**
+ * The scenarios that a line belongs to: one scenario, one row of examples or all of an outline's,
+ * or, from a heading or background, all of that rule or feature.
+ */
+export function scenariosAt(file: string, line: number): Scenario[] {
+  const newId = IdGenerator.incrementing();
+  const document = parse(file, newId);
+  const sources = sourcesIn(document);
+  const rules = document.feature?.children.flatMap(({ rule }) => rule ?? []) ?? [];
+  const startOf = ({ tags, location }: messages.Scenario | messages.Rule): number =>
+    (tags[0] ?? { location }).location.line;
+
+  const rows = sources.flatMap(({ examples }) => examples.flatMap(({ tableBody }) => tableBody));
+  const around =
+    rows.find(({ location }) => location.line === line) ??
+    [...sources, ...rules]
+      .sort((a, b) => startOf(a) - startOf(b))
+      .findLast((node) => startOf(node) <= line);
+  const nodes = around && "children" in around ? around.children.map((c) => c.scenario) : [around];
+  return compile(document, file, newId)
+    .filter(
+      ({ astNodeIds }) => !around || nodes.some((node) => node && astNodeIds.includes(node.id)),
+    )
+    .map((pickle) => scenarioOf(pickle, document, file));
+}
+
 export function scenarioOf(pickle: Pickle, document: GherkinDocument, file: string): Scenario {
   const source = sourcesIn(document).find(({ id }) => id === pickle.astNodeIds[0]);
   const rows = source?.examples.flatMap(({ tableBody }) => tableBody);

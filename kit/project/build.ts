@@ -8,6 +8,7 @@ import { cacheFolderOf, hashOf, readCached, writeCached } from "./cache";
 import { filesIn, readText } from "./files";
 import { givenCode, givenHash, givenPaths } from "./given";
 import { refreshOverlay } from "./overlay";
+import { builtStepFile, ownStepFiles } from "./own-steps";
 import { isKit, KIT_ROOT, type Project } from "./project";
 import type { Compiled } from "./transpile";
 import { indexFileOf, type BuildIndex } from "./unwritten";
@@ -123,6 +124,10 @@ function targetsOf(project: Project): Map<string, Target> {
       else if (folder !== "src" && !isKit(project) && isAsGiven(path, text)) add(path, given(path));
       else add(path, transpiled(file, text));
     }
+  }
+  // Those in JavaScript are compiled too, for `import`, the loop guard and a source map.
+  for (const file of ownStepFiles(project)) {
+    add(builtStepFile(file, project), transpiled(file, readText(file)));
   }
   return targets;
 }

@@ -9,6 +9,8 @@ export interface Project {
   readonly root: string;
   /** The folder that holds features/, step_definitions/ and chapters/. */
   readonly course: string;
+  /** For a submission: the folder of the instructor's step definitions. */
+  readonly steps?: string;
 }
 
 const ABOVE_KIT_FOLDER = resolve(__dirname, "..", "..");

@@ -45,6 +45,8 @@ export interface View {
 export interface Overview {
   readonly name: string;
   readonly chapters: readonly ChapterCard[];
+  /** The scenarios that belong to no chapter, and a report of those that fail. */
+  readonly others: { passed: number; total: number; failures: string };
   readonly scenes: readonly string[];
   readonly isChecking: boolean;
   /** Why no scenario can run. The chapters are then as they last were. */

@@ -2,11 +2,12 @@ import { basename } from "node:path";
 import { UsageError } from "../errors";
 import { chapterSubject, fileSubject, type Subject } from "../pictures/subject";
 import { passedChapters, type ChapterProgress } from "../progress/progress";
+import { otherFailures } from "../progress/report";
 import { buildInto, buildOf, temporaryFolder, type Build } from "../project/build";
 import { findChapter, type Chapter } from "../project/chapters";
 import { isKit, type Project } from "../project/project";
 import { CODE_FILES, codeOf, watchFiles } from "../project/watcher";
-import { tell } from "../terminal";
+import { colorsFor, tell } from "../terminal";
 import { watchUserCode } from "../user-code/watcher";
 import { Checker } from "./checker";
 import { Gallery } from "./gallery";
@@ -73,6 +74,11 @@ export class Studio {
     return {
       name: isKit(this.project) ? "The finished tracer" : basename(this.project.root),
       chapters: progress.chapters.map((row) => this.cardOf(row)),
+      others: {
+        passed: progress.others.filter(({ failure }) => !failure).length,
+        total: progress.others.length,
+        failures: otherFailures(progress, this.project, colorsFor({})),
+      },
       scenes: this.scenes.names,
       isChecking,
       trouble,

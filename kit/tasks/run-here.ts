@@ -1,10 +1,13 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { reportOf } from "../../runtime/parallel/render-error";
+import { isDebugging } from "../../runtime/support/debugger";
 import type { Build } from "../project/build";
-import { TaskError, type Task, type TaskOptions } from "./task";
+import { runTask, TaskError, type Task, type TaskOptions } from "./task";
 
 const load = createRequire(__filename);
+
+let hasRunHere = false;
 
 /** As `runTask`, but in this process. It is for the kit's own tracer, which needs no watching. */
 export async function runHere<Input, Output, Event>(
@@ -24,3 +27,14 @@ export async function runHere<Input, Output, Event>(
     throw new TaskError(reportOf(error));
   }
 }
+
+/**
+ * As `runTask`, but in this process if Node was started with --inspect, since that debugger would
+ * not see a child. Only a command's first task runs so: a later one would find the old code loaded.
+ */
+export const runDebuggable: typeof runTask = (...args) => {
+  if (!isDebugging() || hasRunHere) return runTask(...args);
+  hasRunHere = true;
+  process.setSourceMapsEnabled(true);
+  return runHere(...args);
+};

@@ -1,4 +1,4 @@
-// Runs scenarios with the project's own steps, as cucumber does, but starts in a tenth of the time.
+// Runs scenarios that use only the notation, as cucumber does, but starts in a tenth of the time.
 import { setImmediate as letMessagesOut } from "node:timers/promises";
 import { reportOf } from "../../runtime/parallel/render-error";
 import type { Outcome } from "../progress/progress";
@@ -8,10 +8,12 @@ import type { Task } from "./task";
 type Guard = typeof import("../../step_definitions/notation/guard");
 type Scopes = typeof import("../../step_definitions/notation/scope");
 
-/** One for each scenario, in order. */
 type Verdict = Omit<Outcome, "scenario">;
 
-export const task: Task<readonly Scenario[], void, Verdict> = {
+/** A scenario has ended, with no verdict if it was skipped. Or a step may take this long. */
+export type ScenarioEvent = { index: number; verdict?: Verdict } | { stepSeconds: number };
+
+export const task: Task<readonly Scenario[], void, ScenarioEvent> = {
   file: __filename,
   async run(scenarios, { load, emit }) {
     const { runGuarded, shouldSkip } = load<Guard>("step_definitions/notation/guard");
@@ -31,9 +33,9 @@ export const task: Task<readonly Scenario[], void, Verdict> = {
       }
     };
 
-    for (const scenario of scenarios) {
+    for (const [index, scenario] of scenarios.entries()) {
       if (shouldSkip()) return;
-      emit(verdictOn(scenario));
+      emit({ index, verdict: verdictOn(scenario) });
       await letMessagesOut();
     }
   },

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { delimiter, join, relative } from "node:path";
 import { onExit } from "signal-exit";
 import type { ErrorReport } from "../../runtime/parallel/render-error";
+import { isDebugging } from "../../runtime/support/debugger";
 import type { Build } from "../project/build";
 import { KIT_ROOT } from "../project/project";
 
@@ -43,6 +44,8 @@ export interface TaskOptions<Event> {
   /** Is handed on to the task. */
   finish?: AbortSignal;
 }
+
+const A_DAY = 86_400;
 
 export const FINISH = "finish";
 
@@ -90,7 +93,9 @@ export function runTask<Input, Output, Event>(
   let timer: NodeJS.Timeout | undefined;
   const waitAnew = (): void => {
     clearTimeout(timer);
-    if (patienceSeconds) timer = setTimeout(giveUp, patienceSeconds * 1000);
+    // An editor's debugger attaches to the child as well, and may hold it at a breakpoint.
+    if (!patienceSeconds || patienceSeconds > A_DAY || isDebugging()) return;
+    timer = setTimeout(giveUp, patienceSeconds * 1000);
   };
   waitAnew();
 

@@ -1,14 +1,20 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { readText } from "../project/files";
+import { filesIn, readText } from "../project/files";
+import { ownStepFiles } from "../project/own-steps";
 import { KIT_ROOT } from "../project/project";
 import type { Changes } from "./changes";
 
-const STARTER = "projects/first.ts";
+const TEMPLATE = join(KIT_ROOT, "template");
 
-/** Gives the path of the starter, if it is planned. Once there is a projects/, it is the learner's. */
+/** Plans the missing ones of the files that are the learner's once given, and gives their paths. */
 export function planStarter(root: string, changes: Changes): string[] {
-  if (existsSync(join(root, "projects"))) return [];
-  changes.plan(STARTER, readText(join(KIT_ROOT, "template", STARTER)));
-  return [STARTER];
+  const wanted = filesIn(join(TEMPLATE, "vscode")).map((name) => `.vscode/${name}`);
+  if (!existsSync(join(root, "projects"))) wanted.push("projects/first.ts");
+  if (ownStepFiles({ root, course: root }).length === 0)
+    wanted.push("step_definitions/my-steps.ts");
+
+  const missing = wanted.filter((path) => !existsSync(join(root, path)));
+  for (const path of missing) changes.plan(path, readText(join(TEMPLATE, path.replace(/^\./, ""))));
+  return missing;
 }

@@ -1,6 +1,7 @@
 // The steps do all the comparing: a learner's `equals` might accept anything.
 import { Matrix } from "../../src/math/matrix";
 import { Intersection } from "../../src/shapes/shape";
+import { isOwn } from "./own-values";
 import { definingProperties, fieldOf } from "./properties";
 import { nameOfKind, show } from "./show";
 
@@ -31,7 +32,13 @@ export function describeDifference({ path, actual, expected }: Difference): stri
   return `${path.replace(/^\./, "")} is ${show(actual)}, not ${show(expected)}`;
 }
 
-function compare(actual: unknown, expected: unknown, path: string): Difference | undefined {
+/** `outer` holds the pairs that these two are parts of, since the learner's objects may form a circle. */
+function compare(
+  actual: unknown,
+  expected: unknown,
+  path: string,
+  outer: readonly [object, object][] = [],
+): Difference | undefined {
   const here = { path, actual, expected };
   if (typeof actual === "number" && typeof expected === "number") {
     return actual === expected || Math.abs(actual - expected) <= TOLERANCE ? undefined : here;
@@ -40,9 +47,11 @@ function compare(actual: unknown, expected: unknown, path: string): Difference |
     return (actual ?? undefined) === (expected ?? undefined) ? undefined : here;
   }
   if (kindOf(actual) !== kindOf(expected)) return here;
+  if (outer.some(([ours, theirs]) => ours === actual && theirs === expected)) return undefined;
 
+  const pairs: typeof outer = [...outer, [actual, expected]];
   for (const [step, ours, theirs] of partsOf(actual, expected)) {
-    const difference = compare(ours, theirs, path + step);
+    const difference = compare(ours, theirs, path + step, pairs);
     if (difference) return difference;
   }
   return undefined;
@@ -64,12 +73,20 @@ function* partsOf(actual: object, expected: object): Generator<Part> {
         yield [`[${row},${column}]`, actual.at(row, column), cell];
       }
     }
+  } else if (isCollection(actual) && isCollection(expected)) {
+    yield ["", [...actual], [...expected]];
   } else {
     const names = definingProperties(expected);
+    if (isOwn(actual))
+      names.push(...definingProperties(actual).filter((name) => !names.includes(name)));
     // An object with nothing to compare equals only itself.
     if (names.length === 0) yield [" being the same object", actual === expected, true];
     for (const name of names) yield [`.${name}`, fieldOf(actual, name), fieldOf(expected, name)];
   }
+}
+
+function isCollection(value: object): value is Iterable<unknown> {
+  return value instanceof Map || value instanceof Set;
 }
 
 function kindOf(value: object): string {

@@ -1,22 +1,47 @@
-// Cucumber hands every step to one interpreter, so there is just one step definition.
-import { Before, DataTable, defineStep, type IWorld } from "@cucumber/cucumber";
-import { runGuarded, shouldSkip } from "./guard";
+// Cucumber hands the interpreter every step that no definition of the learner's matches.
+import { setImmediate as letMessagesOut } from "node:timers/promises";
+import {
+  After,
+  Before,
+  DataTable,
+  defineStep,
+  type ITestCaseHookParameter,
+} from "@cucumber/cucumber";
+import { confine, loadInterpreter, shouldSkip, withTimeLimit } from "./guard";
 import { Scope } from "./scope";
-
-type ScenarioWorld = IWorld & { scope: Scope };
+import { adaptSupportCode, log } from "./support-code";
 
 const NO_TIMEOUT = { timeout: -1 }; // The guard keeps the time.
 
-Before(function (this: ScenarioWorld, { pickle }) {
-  this.scope = new Scope(pickle.uri);
+let release: (() => void) | undefined;
+
+async function beginScenario({ pickle }: ITestCaseHookParameter): Promise<"skipped" | undefined> {
+  // If this scenario hangs, the results before it must already have been sent.
+  await letMessagesOut();
+  Scope.current = new Scope(pickle.uri);
+  release = confine(log);
   return shouldSkip() ? "skipped" : undefined;
-});
+}
+
+function endScenario(): void {
+  release?.();
+  Scope.current = undefined;
+}
 
 // Cucumber counts a step's parameters: where there is no table or doc string, it takes the second
 // for a callback.
-defineStep(/^(.*)$/, NO_TIMEOUT, function (this: ScenarioWorld, text: string, extra: unknown) {
+function runNotation(text: string, extra: unknown): void {
   const table = extra instanceof DataTable ? extra.raw() : undefined;
   const docString = typeof extra === "string" ? extra : undefined;
-  runGuarded([{ text, table, docString }], this.scope, { onPrint: (line) => this.log(line) });
+  const { runStep } = loadInterpreter();
+  withTimeLimit(() => runStep({ text, table, docString }, Scope.current as Scope));
   if (typeof extra === "function") extra();
-});
+}
+
+// This file is loaded before the learner's, so these two hooks enclose theirs.
+Before(NO_TIMEOUT, beginScenario);
+After(NO_TIMEOUT, endScenario);
+
+defineStep(/^(.*)$/, NO_TIMEOUT, runNotation);
+
+adaptSupportCode(runNotation, [beginScenario, endScenario]);

@@ -47,7 +47,7 @@ export function assign(target: Expression, value: unknown, scope: Scope): void {
 }
 
 /** Variables come first, so `color` can be one while `color(…)` is still the function. */
-function lookUp(name: string, { variables }: Scope): unknown {
+export function lookUp(name: string, { variables }: Scope): unknown {
   if (variables.has(name)) return variables.get(name);
 
   const constant = CONSTANTS.get(name);

@@ -3,11 +3,12 @@
 import { createRequire } from "node:module";
 import { format } from "node:util";
 import { Script } from "node:vm";
+import { isDebugging } from "../../runtime/support/debugger";
 import type { Scope, Step } from "./scope";
 
 type Interpreter = typeof import("./run-step");
 
-const STEP_LIMIT_SECONDS = 10;
+export const STEP_LIMIT_SECONDS = 10;
 const MOST_LINES_KEPT = 20;
 const CONSOLE_METHODS = ["log", "info", "warn", "error", "debug", "dir", "table", "trace"] as const;
 
@@ -37,11 +38,7 @@ export function runGuarded(
   scope: Scope,
   { onPrint, onStep }: Listeners,
 ): void {
-  const restoreConsole = captureConsole(onPrint);
-  const { exit } = process;
-  process.exit = () => {
-    throw new Error("The code called process.exit, which would end the whole run.");
-  };
+  const release = confine(onPrint);
   try {
     const { runStep } = loadInterpreter();
     withTimeLimit(() => {
@@ -50,17 +47,23 @@ export function runGuarded(
         runStep(step, scope);
       }
     });
-  } catch (error) {
-    hasRunAway ||= error instanceof RunawayError;
-    throw error;
   } finally {
-    restoreConsole();
-    process.exit = exit;
+    release();
   }
 }
 
+/** Catches printing, `process.exit` and long loops, until the function that it returns is called. */
+export function confine(onPrint: Listeners["onPrint"]): () => void {
+  const restorers = [
+    replace(console, capturingConsole(onPrint)),
+    replace(process, { exit: refuseExit }),
+    replace(globalThis, LONG_LOOP_HOOK),
+  ];
+  return () => restorers.forEach((restore) => restore());
+}
+
 /** Loaded late, so that a fault in the tracer's files fails a step, not cucumber itself. */
-function loadInterpreter(): Interpreter {
+export function loadInterpreter(): Interpreter {
   try {
     interpreter ??= createRequire(__filename)("./run-step") as Interpreter;
   } catch (error) {
@@ -73,31 +76,48 @@ function loadInterpreter(): Interpreter {
 // Only a script's time limit can stop code that never yields.
 const CALL_WORK = new Script("globalThis.rtcKitWork()");
 
-export function withTimeLimit(work: () => void, seconds = STEP_LIMIT_SECONDS): void {
-  // A workspace's loops are compiled to call this, which ends most of them far sooner.
-  const onLongLoop = (): never => {
-    throw new RunawayError("This loop has gone round millions of times. Does it ever end?");
-  };
-  Object.assign(globalThis, { rtcKitWork: work, rtcKitLongLoop: onLongLoop });
+// A workspace's loops are compiled to call this, which ends most endless ones far sooner.
+const LONG_LOOP_HOOK = {
+  rtcKitLongLoop: () => runAway("This loop has gone round millions of times. Does it ever end?"),
+};
+
+/** Stops `work` if it runs too long without returning. Under a debugger, time does not count. */
+export function withTimeLimit<Result>(work: () => Result, seconds = STEP_LIMIT_SECONDS): Result {
+  const timeout = isDebugging() || seconds === Infinity ? undefined : Math.ceil(seconds * 1000);
+  const restore = replace(globalThis, { rtcKitWork: work, ...LONG_LOOP_HOOK });
   try {
-    CALL_WORK.runInThisContext({ timeout: seconds * 1000, displayErrors: false });
+    return CALL_WORK.runInThisContext({ timeout, displayErrors: false }) as Result;
   } catch (error) {
     if ((error as { code?: string } | null)?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-    throw new RunawayError(`Still running after ${seconds} seconds. Is there an endless loop?`);
+    return runAway(`Still running after ${seconds} seconds. Is there an endless loop?`);
   } finally {
-    Object.assign(globalThis, { rtcKitWork: undefined, rtcKitLongLoop: undefined });
+    restore();
   }
 }
 
-function captureConsole(onPrint: (line: string) => void): () => void {
-  const originals = Object.fromEntries(CONSOLE_METHODS.map((name) => [name, console[name]]));
+function runAway(message: string): never {
+  hasRunAway = true;
+  throw new RunawayError(message);
+}
+
+function refuseExit(): never {
+  throw new Error("The code called process.exit, which would end the whole run.");
+}
+
+function capturingConsole(onPrint: Listeners["onPrint"]): object {
   let count = 0;
   const print = (...args: unknown[]): void => {
     if (++count > MOST_LINES_KEPT) return;
-    const caller = new Error().stack?.split("\n")[2] ?? "";
-    const place = /src[\\/](?!.*[\\/]src[\\/]).*?:\d+/.exec(caller)?.[0] ?? "console";
-    onPrint(`${place.replaceAll("\\", "/")}: ${format(...args)}`);
+    const caller = new Error().stack?.split("\n")[2].replaceAll("\\", "/") ?? "";
+    const place = /.*\/((?:src|step_definitions)\/.*?:\d+)/.exec(caller)?.[1] ?? "console";
+    onPrint(`${place}: ${format(...args)}`);
   };
-  for (const name of CONSOLE_METHODS) console[name] = print;
-  return () => Object.assign(console, originals);
+  return Object.fromEntries(CONSOLE_METHODS.map((name) => [name, print]));
+}
+
+/** Sets properties of `target`, and returns a function that puts the old values back. */
+function replace(target: object, values: object): () => void {
+  const old = Object.keys(values).map((name) => [name, Reflect.get(target, name)]);
+  Object.assign(target, values);
+  return () => void Object.assign(target, Object.fromEntries(old));
 }

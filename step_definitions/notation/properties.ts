@@ -3,6 +3,7 @@ import { World } from "../../src/scene/world";
 import { Group } from "../../src/shapes/group";
 import { NotationError, unknownName } from "./errors";
 import { LIGHT } from "./kinds";
+import { adopt, isOwn, ownFields } from "./own-values";
 import { isRecord, nameOfKind, show } from "./show";
 import { checked } from "./signatures";
 
@@ -40,12 +41,19 @@ export function itemsOf(value: unknown): readonly unknown[] | undefined {
 
 export function definingProperties(object: object): string[] {
   if (isRecord(object)) return Object.keys(object);
-  return DEFINING_NAMES.filter((name) => camelCase(name) in object);
+  const names = DEFINING_NAMES.filter((name) => camelCase(name) in object);
+  return isOwn(object) ? [...new Set([...names, ...ownFields(object)])] : names;
 }
 
 /** Reads a field without asking whether the notation has it. */
 export function fieldOf(object: object, name: string): unknown {
-  return Reflect.get(object, camelCase(name));
+  const value: unknown = Reflect.get(object, keyOf(object, name));
+  return isOwn(object) ? adopt(value) : value;
+}
+
+/** The tracer's fields are in camel case. The learner's may be in either. */
+function keyOf(object: object, name: string): string {
+  return isOwn(object) && name in object ? name : camelCase(name);
 }
 
 export function getProperty(owner: unknown, name: string): unknown {
@@ -57,7 +65,10 @@ export function getProperty(owner: unknown, name: string): unknown {
 export function setProperty(owner: unknown, name: string, value: unknown): void {
   if (owner instanceof World && name === "light") {
     owner.lights[0] = checked(LIGHT, value);
-  } else if (!Reflect.set(withProperty(owner, name), camelCase(name), value)) {
+    return;
+  }
+  const object = withProperty(owner, name);
+  if (!Reflect.set(object, keyOf(object, name), value)) {
     throw new NotationError(`The property "${name}" of ${show(owner)} cannot be set.`);
   }
 }
@@ -81,7 +92,10 @@ function withProperty(owner: unknown, name: string): object {
   // A plain record may leave out an optional field.
   if (known.includes(name) || (isRecord(owner) && FIELD_NAMES.includes(name))) return owner;
 
-  const names = [...known, ...Object.keys(specialProperties(owner))];
+  if (isOwn(owner) && keyOf(owner, name) in owner) return owner;
+
+  const own = isOwn(owner) ? ownFields(owner) : [];
+  const names = [...known, ...own, ...Object.keys(specialProperties(owner))];
   throw unknownName(`${nameOfKind(owner)} property`, name, names);
 }
 

@@ -27,5 +27,10 @@ export function runStep(step: Step, scope: Scope): void {
   const stuck = tokens[furthest] ? `at "${tokens[furthest].text}"` : "at its end";
   const rest = tokens.slice(furthest).map(({ text }) => text);
   const nearest = closest(`X ${rest.join(" ")}`, nearMisses);
-  throw new NotationError(`This step stops making sense ${stuck}. The nearest form is: ${nearest}`);
+  const isProse =
+    tokens.length > 2 && tokens.slice(0, 2).every(({ kind }) => kind === "word") && furthest < 2;
+  const advice = isProse ? "\nNo step definition in step_definitions/ matches it either." : "";
+  throw new NotationError(
+    `This step stops making sense ${stuck}. The nearest form is: ${nearest}${advice}`,
+  );
 }

@@ -7,6 +7,9 @@ export interface Step {
 
 /** What one scenario remembers from step to step. */
 export class Scope {
+  /** Of the scenario that cucumber is running. */
+  static current: Scope | undefined;
+
   readonly variables = new Map<string, unknown>();
 
   constructor(readonly featureFile: string) {}

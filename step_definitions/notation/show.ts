@@ -4,6 +4,7 @@ import { Matrix } from "../../src/math/matrix";
 import { Ray } from "../../src/shapes/ray";
 import { Tuple } from "../../src/math/tuple";
 import { Intersection } from "../../src/shapes/shape";
+import { adopt, isOwn, ownFields } from "./own-values";
 
 const LONGEST_LIST = 8;
 const LONGEST_TEXT = 80;
@@ -63,6 +64,7 @@ export function show(value: unknown): string {
   if (value instanceof BoundingBox) {
     return `bounding_box(min=${show(value.min)} max=${show(value.max)})`;
   }
+  if (isOwn(value)) return showOwn(value);
   if (isRecord(value)) return showRecord(value);
 
   const kind = nameOfKind(value);
@@ -109,6 +111,23 @@ function showMatrix(matrix: Matrix): string {
   const rows = matrix.rows().map((row) => row.map(show));
   const width = Math.max(...rows.flat().map((cell) => cell.length));
   return rows.map((row) => `| ${row.map((cell) => cell.padStart(width)).join(" | ")} |`).join("\n");
+}
+
+/** The learner's objects may refer to each other in a circle. */
+const beingShown = new Set<object>();
+
+function showOwn(value: object): string {
+  const kind = isRecord(value) ? "" : nameOfKind(value);
+  const names = ownFields(value);
+  if (names.length === 0 || beingShown.has(value) || beingShown.size > 2) return `${kind}(…)`;
+
+  beingShown.add(value);
+  try {
+    const fields = names.map((name) => [name, adopt(Reflect.get(value, name))]);
+    return kind + showRecord(Object.fromEntries(fields));
+  } finally {
+    beingShown.delete(value);
+  }
 }
 
 function showRecord(record: Record<string, unknown>): string {

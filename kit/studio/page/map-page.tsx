@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
 import type { ChapterCard, Overview } from "../protocol";
-import { Score, Shown, useTitle } from "./bits";
+import { Problem, Score, Shown, useTitle } from "./bits";
 import { chapterLink } from "./route";
 
 export function MapPage({ overview }: { overview: Overview }): VNode {
-  const { name, chapters, versions } = overview;
+  const { name, chapters, others, versions } = overview;
   const current = chapters.find(({ state }) => state === "current");
   const passed = chapters.filter(({ state }) => state === "passed").length;
   useTitle(name);
@@ -26,6 +26,14 @@ export function MapPage({ overview }: { overview: Overview }): VNode {
           </a>
         )}
       </div>
+      {others.total > 0 && (
+        <section class="panel others">
+          <h2>
+            Other scenarios: {others.passed} of {others.total}
+          </h2>
+          <Problem title="What went wrong" text={others.failures} />
+        </section>
+      )}
       <ol class="cards">
         {chapters.map((card) => (
           <li key={card.number}>
