@@ -56,6 +56,7 @@ export function show(value: unknown): string {
   if (typeof value !== "object") return typeof value === "function" ? "a function" : String(value);
 
   if (Array.isArray(value)) return showList(value);
+  if (value instanceof Map || value instanceof Set) return showList([...value]);
   if (value instanceof Tuple) return showTuple(value);
   if (value instanceof Color) return call("color", value.red, value.green, value.blue);
   if (value instanceof Matrix) return showMatrix(value);
