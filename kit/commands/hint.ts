@@ -1,14 +1,18 @@
 import { findExercise } from "../exercises/lookup";
 import { measure } from "../progress/measure";
 import { nextHint, NOTHING_TO_HINT, topicOf } from "../progress/next-hint";
+import { openReached } from "../progress/open-reached";
 import { buildOf } from "../project/build";
 import { projectAt } from "../project/project";
 import { print } from "../terminal";
 
 export async function hint(name: string | undefined, { all }: { all?: boolean }): Promise<void> {
   const project = projectAt();
-  const topic = name
-    ? { exercise: findExercise(name).name }
-    : topicOf(await measure(buildOf(project)));
+  if (name) return print(nextHint(project, { exercise: findExercise(name).name }, all));
+
+  const progress = await measure(buildOf(project));
+  const news = openReached(project, progress)?.news;
+  if (news) print(`${news}\n`);
+  const topic = topicOf(progress);
   print(topic ? nextHint(project, topic, all) : NOTHING_TO_HINT);
 }

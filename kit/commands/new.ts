@@ -4,6 +4,7 @@ import { findChapter } from "../project/chapters";
 import { KIT } from "../project/project";
 import { print } from "../terminal";
 import { createWorkspace } from "../workspace/create";
+import { initRepository } from "../workspace/git";
 import { install } from "../workspace/package";
 
 export async function newWorkspace(
@@ -17,9 +18,11 @@ export async function newWorkspace(
   } catch (error) {
     throw aboutFile(error, "make", folder);
   }
+  const isRepository = initRepository(root);
   if (flags.install) install(root);
 
-  print(`Your workspace is ready in ${root}
+  print(`Your workspace is ready in ${root}${isRepository ? ", as a new git repository." : ""}
+Its src/ holds what you need up to chapter ${chapter.number}, and grows with each chapter that you pass.
 Go there, read chapters/${chapter.name}/README.md, and run:
 
   npm start            progress, the next step and your pictures

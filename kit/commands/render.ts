@@ -53,7 +53,7 @@ export async function render(
     await saveChapters(build, chapters, flags, force || flags.view !== undefined);
   } else {
     await save(build, subject, flags, 0);
-    const note = noteOfUnwritten(project);
+    const note = noteOfUnwritten(build);
     if (note) tell(note);
   }
 }

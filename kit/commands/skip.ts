@@ -1,24 +1,34 @@
+import { isForeseen } from "../errors";
 import { referenceTracer, REGION, type Exercise } from "../exercises/catalog";
 import { donorAt } from "../exercises/donor";
 import { fingerprintOf } from "../exercises/fingerprint";
 import { isUnwritten } from "../exercises/stage";
 import { graftOf } from "../exercises/transplant";
+import { measure } from "../progress/measure";
+import { openReached } from "../progress/open-reached";
+import { buildOf } from "../project/build";
 import { describeChapter, findChapter } from "../project/chapters";
+import { openedChapterOf, type Project } from "../project/project";
 import { counted, indented, print } from "../terminal";
 import { Changes, currentWorkspace } from "../workspace/changes";
+import { openChapters } from "../workspace/open-chapters";
 import { SourceEditor } from "../workspace/source-editor";
 
 type Action = "fill" | "keep" | "merge" | "none";
 
-export function skip(name: string): void {
+export async function skip(name: string): Promise<void> {
   const project = currentWorkspace("skip");
   const chapter = findChapter(project, name);
+  const ahead =
+    chapter.number > openedChapterOf(project) && openChapters(project, chapter.number).news;
+  const opened = openedChapterOf(project);
   const editor = new SourceEditor(project);
 
   const done: Record<Action, Exercise[]> = { fill: [], keep: [], merge: [], none: [] };
   for (const exercise of referenceTracer().exercises) {
     const action = actionFor(exercise, chapter.number, editor);
-    if (action === "fill") editor.graft(donorAt(chapter.number + 1, exercise), exercise.name);
+    if (action === "fill")
+      editor.graft(donorAt(chapter.number + 1, exercise, opened), exercise.name);
     done[action].push(exercise);
   }
   const changes = new Changes(project.root);
@@ -29,6 +39,7 @@ export function skip(name: string): void {
   const merge = (exercise: Exercise): string =>
     `${line(exercise)}\n${additions(exercise, chapter.number)}`;
   const sections = [
+    ahead && [ahead],
     [
       `${describeChapter(chapter)}: filled in ${counted(done.fill.length, "function")}.`,
       ...done.fill.map(line),
@@ -44,6 +55,19 @@ export function skip(name: string): void {
     backup && [backup],
   ];
   print(sections.flatMap((lines) => (lines ? lines.join("\n") : [])).join("\n\n"));
+
+  const news = await openNext(project);
+  if (news) print(`\n${news}`);
+}
+
+async function openNext(project: Project): Promise<string | undefined> {
+  try {
+    return openReached(project, await measure(buildOf(project)))?.news;
+  } catch (error) {
+    // The skip is done, whatever is wrong elsewhere. `status` will tell of that.
+    if (isForeseen(error)) return undefined;
+    throw error;
+  }
 }
 
 function actionFor(exercise: Exercise, chapter: number, editor: SourceEditor): Action {

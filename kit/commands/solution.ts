@@ -4,15 +4,17 @@ import { findExercise } from "../exercises/lookup";
 import { importLine, type Binding } from "../exercises/imports";
 import { graftOf, startOf } from "../exercises/transplant";
 import { measure } from "../progress/measure";
+import { absenceOf } from "../progress/pointers";
 import { currentChapter } from "../progress/progress";
 import { buildOf } from "../project/build";
 import { SyntaxProblem } from "../project/problems";
-import { isKit, projectAt } from "../project/project";
-import { print } from "../terminal";
+import { isKit, openedChapterOf, projectAt } from "../project/project";
+import { print, tell } from "../terminal";
 
 export async function solution(name: string): Promise<void> {
   const exercise = findExercise(name);
-  const { file, text } = donorAt((await chapterReached(exercise)) + 1, exercise);
+  const reached = await chapterReached(exercise);
+  const { file, text } = donorAt(reached + 1, exercise, reached);
   const { declaration, helpers, imports } = graftOf({ file, text }, exercise.name);
 
   const byModule = new Map<string, Binding[]>();
@@ -26,6 +28,8 @@ export async function solution(name: string): Promise<void> {
     ...[...byModule.values()].map(importLine),
   ];
   print([heading.join("\n"), ...code].join("\n\n"));
+  const absence = absenceOf(exercise.name, projectAt());
+  if (absence) tell(`\n${absence}`);
 }
 
 /** What later chapters add to the function would not run yet, so it is held back until then. */
@@ -34,7 +38,10 @@ async function chapterReached({ chapter, regions }: Exercise): Promise<number> {
   if (regions.length === 0 || isKit(project)) return Infinity;
   try {
     const current = currentChapter(await measure(buildOf(project)));
-    return Math.max(chapter, current?.chapter.number ?? Infinity);
+    return Math.max(
+      chapter,
+      Math.min(current?.chapter.number ?? Infinity, openedChapterOf(project)),
+    );
   } catch (error) {
     if (error instanceof SyntaxProblem) return chapter;
     throw error;

@@ -14,14 +14,16 @@ export async function watch(): Promise<void> {
 
   // The progress comes first, because showing it clears the screen.
   let checks = 0;
-  const onCode = async (): Promise<void> => {
+  const onCode = async (changed: string[]): Promise<void> => {
+    // A chapter's new files are no reason to check again, which would cut its picture short.
+    if (session.opener.explains(changed)) return;
     const check = ++checks;
     redrawer.stop();
     await session.check();
     if (check === checks) await redrawer.afterSaveOfTracer();
   };
   const watchers = await Promise.all([
-    watchFiles(codeOf(project), () => void onCode()),
+    watchFiles(codeOf(project), (changed) => void onCode(changed)),
     watchUserCode(
       project,
       () => picturesInProjects(project),

@@ -1,6 +1,6 @@
 import type { Pixel } from "../../runtime/parallel/render-error";
 import { UsageError } from "../errors";
-import { readSources } from "../exercises/catalog";
+import { runningSources } from "../exercises/catalog";
 import { locate } from "../exercises/place";
 import { explained, patienceFor } from "../pictures/draw";
 import type { Subject } from "../pictures/subject";
@@ -21,7 +21,7 @@ export async function explainPixel(
   options: PixelOptions,
   { onEvent = tell, signal }: Pick<TaskOptions<string>, "onEvent" | "signal"> = {},
 ): Promise<RayNode | undefined> {
-  const sources = readSources(build.project.root);
+  const sources = runningSources(build.project);
   const names = [...WATCHED, ...WATCHED_ON_PATHS];
   const files = Object.fromEntries(names.map((name) => [name, locate(sources, name)?.file]));
   const input = { ...options, source: subject.source, pixel, files };

@@ -1,9 +1,9 @@
 import { posix } from "node:path";
 import ts from "typescript";
 import {
-  readSources,
   referenceTracer,
   REGION,
+  runningSources,
   type Exercise,
   type Sources,
 } from "../exercises/catalog";
@@ -43,9 +43,9 @@ export interface Lineup {
 }
 
 /** Every exercise, and any given function that the learner has changed. */
-export function lineupOf({ root }: Project, chapter: number): Lineup {
+export function lineupOf(project: Project, chapter: number): Lineup {
   const { sources, exercises } = referenceTracer();
-  const theirs = declarationsByName(readSources(root));
+  const theirs = declarationsByName(runningSources(project));
   const suspects: Suspect[] = [];
   const patches: Patch[] = [];
 

@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import ts from "typescript";
 import { filesIn, readText } from "../project/files";
-import { KIT_ROOT } from "../project/project";
+import { givenPaths, givenText } from "../project/given";
+import { isKit, KIT_ROOT, type Project } from "../project/project";
 import { declarationsIn, parseSource, type Declaration } from "./declarations";
 
 /** A function of the reference tracer whose doc comment carries `@chapter N`. */
@@ -27,6 +28,16 @@ export type Sources = ReadonlyMap<string, string>;
 export function readSources(root: string): Map<string, string> {
   const files = filesIn(join(root, "src"), ".ts");
   return new Map(files.map((file) => [file, readText(join(root, "src", file))]));
+}
+
+/** A project's src/ as it runs: its own files, and the kit's stubs wherever it has none. */
+export function runningSources(project: Project): Map<string, string> {
+  const own = readSources(project.root);
+  const lacking = (isKit(project) ? [] : givenPaths())
+    .filter((path) => path.startsWith("src/"))
+    .map((path) => [path.slice("src/".length), givenText(path)] as const)
+    .filter(([file]) => !own.has(file));
+  return new Map([...own, ...lacking]);
 }
 
 export function exercisesIn(file: string, text: string): Exercise[] {

@@ -7,7 +7,9 @@ export type Binding = Omit<Import, "statement">;
 
 /** How `file` refers to the module at `path`. Both are relative to src/. */
 export function specifierOf(path: string, file: string): string {
-  const relative = posix.relative(posix.dirname(file), path).replace(/\.ts$/, "");
+  const relative = posix
+    .relative(posix.join("/src", posix.dirname(file)), posix.join("/src", path))
+    .replace(/\.ts$/, "");
   return relative.startsWith(".") ? relative : `./${relative}`;
 }
 

@@ -3,9 +3,11 @@
 import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { filesIn, readText } from "../project/files";
-import type { Project } from "../project/project";
+import { givenPaths, givenText } from "../project/given";
+import { isKit, type Project } from "../project/project";
 
 const LENGTH = 16;
+const TRACER_FOLDERS = ["src", "runtime"];
 
 // Counts that depend on what the process made earlier, and caches.
 const LEFT_OUT = new Set(["changedAt", "cache", "recent"]);
@@ -34,13 +36,21 @@ export function fingerprintOf(root: object): string {
   return hash.digest("hex").slice(0, LENGTH);
 }
 
-/** Of the project's src/ and the user's other files, whatever their line ends. */
-export function tracerFingerprintOf({ root }: Project, userFiles: readonly string[]): string {
-  const folder = join(root, "src");
-  const files = filesIn(folder, ".ts")
-    .toSorted()
-    .map((file) => join(folder, file));
+/**
+ * Of src/ and runtime/ as they run, and of the user's other files, whatever their line ends.
+ * A file counts the same before its chapter opens and after.
+ */
+export function tracerFingerprintOf(project: Project, userFiles: readonly string[]): string {
+  const { root } = project;
+  const isTracer = (path: string): boolean => TRACER_FOLDERS.includes(path.split("/")[0]);
+  const own = TRACER_FOLDERS.flatMap((folder) =>
+    filesIn(join(root, folder), ".ts").map((file) => `${folder}/${file}`),
+  );
+  const given = isKit(project) ? [] : givenPaths().filter(isTracer);
+  const texts = [...new Set([...own, ...given])]
+    .sort()
+    .map((path) => (own.includes(path) ? readText(join(root, path)) : givenText(path)));
   return fingerprintOf(
-    [...files, ...userFiles].map((file) => readText(file).replace(/\r\n?/g, "\n")),
+    [...texts, ...userFiles.map(readText)].map((text) => text.replace(/\r\n?/g, "\n")),
   );
 }

@@ -1,16 +1,10 @@
-import { join } from "node:path";
-import { filesIn, readText } from "../project/files";
-import { isKit, type Project } from "../project/project";
+import type { Build } from "../project/build";
+import { unwrittenIn } from "../project/unwritten";
 
 /** A tracer that has no shadows or reflections yet draws a scene without them, and without error. */
-export function noteOfUnwritten(project: Project): string | undefined {
-  if (isKit(project)) return undefined;
-  const folder = join(project.root, "src");
-  const chapters = filesIn(folder, ".ts").flatMap((file) =>
-    [...readText(join(folder, file)).matchAll(/notWritten\(\s*["'][^"']+["'],\s*(\d+)/g)].map(
-      ([, chapter]) => Number(chapter),
-    ),
+export function noteOfUnwritten({ code }: Build): string | undefined {
+  const first = unwrittenIn(code).at(0);
+  return (
+    first && `Your tracer drew this. What it gains from chapter ${first.chapter} on may be missing.`
   );
-  if (chapters.length === 0) return undefined;
-  return `Your tracer drew this. What it gains from chapter ${Math.min(...chapters)} on may be missing.`;
 }

@@ -6,6 +6,7 @@ import { cacheFolderOf, readCached, writeCached } from "../project/cache";
 import { chaptersOf } from "../project/chapters";
 import { isKit, type Project } from "../project/project";
 import { unwrittenExercise } from "./errors";
+import { absenceOf } from "./pointers";
 import { firstFailure, type Outcome, type Progress } from "./progress";
 
 /** What hints are wanted for: an exercise, perhaps as one scenario of one chapter tests it. */
@@ -40,7 +41,9 @@ export function nextHint(project: Project, topic: Topic, all = false): string {
   if (!isKit(project)) writeCached(file, JSON.stringify({ hints: hints.join(), shown }));
 
   const { exercise } = topic;
-  const heading = exercise && `${exercise}  ${placeOfExercise(project, exercise) ?? ""}`;
+  const heading =
+    exercise &&
+    `${exercise}  ${placeOfExercise(project, exercise) ?? absenceOf(exercise, project) ?? ""}`;
   const lines = hints
     .slice(0, shown)
     .map((hint, i) => `  Hint ${i + 1} of ${hints.length}: ${hint}`);

@@ -6,7 +6,7 @@ import { explainError, unwrittenExercise } from "./errors";
 import { firstFailure, type Outcome, type Progress } from "./progress";
 import { progressTable } from "./table";
 
-type Places = typeof import("../exercises/place");
+type Pointers = typeof import("./pointers");
 
 const MOST_OTHER_FAILURES = 20;
 const MOST_PRINTED_LINES = 8;
@@ -58,12 +58,16 @@ export function nextStep(progress: Progress, project: Project, c: Colors): strin
   const [{ chapter, passed, total }, outcome] = found;
 
   // Loaded only when there is a failure, because it brings in the TypeScript compiler.
-  const { placeOfExercise } = createRequire(__filename)("../exercises/place") as Places;
-  const unwritten = outcome.failure && unwrittenExercise(outcome.failure.error);
-  const pointers = (unwritten ? [unwritten] : outcome.scenario.exercises).map((name) => {
-    const advice = unwritten ? `Write ${name}` : `Look at ${name}`;
-    return withPlace(`    ${advice}`, placeOfExercise(project, name) ?? "not found in src/", c);
+  const { noteOfClashes, pointersOf } = createRequire(__filename)("./pointers") as Pointers;
+  const pointers = pointersOf(outcome, project).map(({ verb, name, task, place, absence }) => {
+    const advice = `    ${verb} ${name}${task ? `: ${task}` : ""}`;
+    if (absence) return `${advice}\n      ${absence}`;
+    return withPlace(advice, place ?? "not found in src/", c);
   });
+  const isCrash = !["AssertionError", "NotWrittenError"].includes(
+    outcome.failure?.error.name ?? "",
+  );
+  const clashes = isCrash && noteOfClashes(project);
 
   const { hint } = outcome.scenario;
   const help = isKit(project) ? hint && `  Hint: ${hint}` : c.dim("  Stuck? npx rtc-kit hint");
@@ -74,6 +78,7 @@ export function nextStep(progress: Progress, project: Project, c: Colors): strin
       ...pointers,
       withPlace("    Read the lesson", shortPath(chapter.lesson), c),
     ].join("\n"),
+    clashes && c.yellow(indented(clashes, 2)),
     help,
   ];
   return parts.filter(Boolean).join("\n\n");

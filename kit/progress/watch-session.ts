@@ -5,6 +5,7 @@ import type { Project } from "../project/project";
 import { colorsFor, isLively, print } from "../terminal";
 import { measure, measureCurrent } from "./measure";
 import { nextHint, NOTHING_TO_HINT, topicOf } from "./next-hint";
+import { Opener } from "./open-reached";
 import { currentChapter, passedChapters, type Progress } from "./progress";
 import { report } from "./report";
 import { typeReport } from "./type-report";
@@ -19,8 +20,11 @@ export class WatchSession {
   private drawn: Set<number> | undefined;
   private screen = "";
   private running = new AbortController();
+  readonly opener: Opener;
 
-  constructor(private readonly project: Project) {}
+  constructor(private readonly project: Project) {
+    this.opener = new Opener(project);
+  }
 
   check(): Promise<void> {
     this.screen = "";
@@ -28,6 +32,7 @@ export class WatchSession {
       const build = buildOf(this.project);
       await this.checkCurrentChapter(build, signal);
       const progress = await measure(build, { signal });
+      this.opener.open(progress);
       this.show(progress);
       const passed = passedChapters(progress);
       const drawn = (this.drawn ??= new Set(passed.map(({ number }) => number)));
@@ -86,7 +91,8 @@ export class WatchSession {
 
   private show(progress: Progress): void {
     this.progress = progress;
-    this.paint(report(progress, this.project, colorsFor(process.stdout)));
+    const news = this.opener.newsAt(progress);
+    this.paint(report(progress, this.project, colorsFor(process.stdout), { news }));
   }
 
   private paint(screen: string): void {

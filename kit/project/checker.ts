@@ -4,6 +4,7 @@ import { readSources, type Sources } from "../exercises/catalog";
 import { importLine, specifierOf } from "../exercises/imports";
 import { locate } from "../exercises/place";
 import { filesIn } from "./files";
+import { givenPaths, givenText } from "./given";
 import { OVERLAY } from "./overlay";
 import type { Problem } from "./problems";
 import type { Project } from "./project";
@@ -26,7 +27,11 @@ export function check({ root }: Project, files: readonly string[]): Problem[] {
   if (problems.length === 0) return [];
 
   // Those about imports come first, since many of the others are their echoes.
-  const sources = readSources(root);
+  const support = givenPaths().filter((path) => path.startsWith("runtime/support/"));
+  const sources = new Map([
+    ...readSources(root),
+    ...support.map((path) => [`../${path}`, givenText(path)] as const),
+  ]);
   const advised = problems.map((problem) => withImportAdvice(problem, root, sources));
   return [
     ...advised.filter((each) => each !== undefined),

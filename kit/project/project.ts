@@ -31,7 +31,7 @@ export const FORMAT = 2;
 /** The workspace that `folder` is in, or else the kit itself. */
 export function projectAt(folder = process.cwd()): Project {
   const project = projectOfAnyFormatAt(folder);
-  const { format = FORMAT, kitVersion } = isKit(project) ? {} : glanceAtManifest(project);
+  const { format = FORMAT, kitVersion } = glanceAtManifest(project);
   if (format > FORMAT) {
     throw new UsageError(`This workspace was made by a newer rtc-kit (${kitVersion}).`);
   }
@@ -55,12 +55,15 @@ export function openedChapterOf(project: Project): number {
   return isKit(project) ? Infinity : (glanceAtManifest(project).opened ?? 0);
 }
 
-/** A damaged manifest is reported only by the commands that must change it. */
-function glanceAtManifest({ root }: Project): {
-  format?: number;
-  kitVersion?: string;
-  opened?: number;
-} {
+interface ManifestGlance {
+  readonly format?: number;
+  readonly kitVersion?: string;
+  readonly opened?: number;
+  readonly files?: Record<string, string>;
+}
+
+/** Empty if there is none or it is damaged, which only the commands that change it report. */
+export function glanceAtManifest({ root }: Project): ManifestGlance {
   try {
     return Object(JSON.parse(readText(join(root, MANIFEST))));
   } catch {

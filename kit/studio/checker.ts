@@ -1,4 +1,5 @@
 import { measure, measureCurrent } from "../progress/measure";
+import { Opener } from "../progress/open-reached";
 import { progressOf, type Outcome, type Progress } from "../progress/progress";
 import { typeReport } from "../progress/type-report";
 import type { Build } from "../project/build";
@@ -14,14 +15,20 @@ export class Checker {
   isChecking = true;
   trouble: string | undefined;
   typeErrors: string | undefined;
+  readonly opener: Opener;
   private running = new AbortController();
 
   constructor(
     project: Project,
     private readonly onChange: () => void,
   ) {
+    this.opener = new Opener(project);
     const { chapters } = progressOf(chaptersOf(project), [], []);
     this.progress = { chapters: chapters.map((row) => ({ ...row, state: "locked" })), others: [] };
+  }
+
+  get news(): string | undefined {
+    return this.opener.newsAt(this.progress);
   }
 
   failureIn(number: number): Outcome | undefined {
@@ -40,6 +47,7 @@ export class Checker {
       const quick = await measureCurrent(build, this.progress, signal);
       if (quick) this.keep(quick);
       const progress = await measure(build, { signal });
+      this.opener.open(progress);
       this.isChecking = false;
       this.keep(progress);
       void this.checkTypes(build, signal);

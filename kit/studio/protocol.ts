@@ -6,6 +6,7 @@ import type { RayNode } from "../diagnosis/ray-node";
 import type { FlightEvent } from "../flight/messages";
 import type { Pose } from "../flight/pose";
 import type { Tiles } from "../pictures/tiles";
+import type { Pointer } from "../progress/pointer";
 
 export const SOCKET_PATH = "/jobs";
 
@@ -52,6 +53,8 @@ export interface Overview {
   /** Why no scenario can run. The chapters are then as they last were. */
   readonly trouble?: string;
   readonly typeErrors?: string;
+  /** What came with the chapter that has just opened. */
+  readonly news?: string;
   /** Each of these goes up when what it names has changed. */
   readonly versions: { code: number; progress: number; scenes: Record<string, number> };
 }
@@ -78,7 +81,7 @@ export interface Step {
   /** Missing if all that is wrong is an unwritten function. */
   readonly error?: string;
   readonly printed?: string;
-  readonly exercises: readonly { name: string; place?: string }[];
+  readonly exercises: readonly Pointer[];
   readonly hintCount: number;
 }
 

@@ -40,6 +40,7 @@ export class Studio {
 
   async open(): Promise<void> {
     const onCode = (files: string[]): void => {
+      if (this.checker.opener.explains(files)) return;
       if (files.some((file) => CODE_FILES.test(file))) return void this.check(true);
       this.checker.version++;
       this.changed();
@@ -70,7 +71,7 @@ export class Studio {
   }
 
   get overview(): Overview {
-    const { progress, version, isChecking, trouble, typeErrors } = this.checker;
+    const { progress, version, isChecking, trouble, typeErrors, news } = this.checker;
     return {
       name: isKit(this.project) ? "The finished tracer" : basename(this.project.root),
       chapters: progress.chapters.map((row) => this.cardOf(row)),
@@ -83,6 +84,7 @@ export class Studio {
       isChecking,
       trouble,
       typeErrors,
+      news,
       versions: { code: this.codeVersion, progress: version, scenes: this.scenes.versions },
     };
   }

@@ -6,15 +6,13 @@ import type { IntegratorName } from "../../runtime/rendering/integrator-names";
 import type { Scene } from "../../runtime/scenes/scene";
 import type { Canvas } from "../../src/image/canvas";
 import type { Project } from "../project/project";
+import { unwrittenIn } from "../project/unwritten";
 import { labelConsole } from "../user-code/console";
 import { pictureExportedBy } from "../user-code/default-export";
 import { seedMathRandom } from "../user-code/seeded-random";
 import { UserModules, type Compiled } from "../user-code/user-modules";
 import type { TaskContext } from "./task";
 
-type Images = typeof import("../../src/textures/uv-image");
-type Mappings = typeof import("../../src/textures/mappings");
-type Triangles = typeof import("../../src/shapes/triangle");
 type Portraits = typeof import("../../runtime/scenes/auto-frame");
 type Scenes = typeof import("../../runtime/scenes/scene");
 
@@ -45,6 +43,9 @@ export interface LoadOptions {
 export const SCENE_EXTENSIONS = [".yml", ".yaml", ".json", ".toml"];
 export const MODEL_EXTENSIONS = [".obj", ".stl"];
 export const PROJECT_EXTENSIONS = [".ts", ".mts"];
+
+/** A learner who has not written these yet should still see a model, in its plain colours. */
+export const TEXTURE_EXERCISES = ["UvImage.colorAt", "bilinear", "fraction", "Triangle.uvAt"];
 
 // Enough to get from deep in the tracer back to the user's own line.
 const STACK_FRAMES = 50;
@@ -87,7 +88,7 @@ export async function loadPicture(
     }
   }
 
-  const textures = drawsTextures(load);
+  const textures = !unwrittenIn(code).some(({ name }) => TEXTURE_EXERCISES.includes(name));
   if (isModel(file)) {
     const { loadPortrait, PORTRAIT_SIZE } = load<Portraits>("runtime/scenes/auto-frame");
     return {
@@ -108,13 +109,4 @@ function scenePicture({ camera, world }: Scene): Picture {
     height: camera.vsize,
     build: (width, height) => ({ camera: camera.resized({ width, height }), world }),
   };
-}
-
-/** A learner who has not written these yet should still see a model, in its plain colours. */
-function drawsTextures(load: TaskContext["load"]): boolean {
-  const { UvImage, bilinear } = load<Images>("src/textures/uv-image");
-  const { fraction } = load<Mappings>("src/textures/mappings");
-  const { Triangle } = load<Triangles>("src/shapes/triangle");
-  const needed = [UvImage.prototype.colorAt, bilinear, fraction, Triangle.prototype.uvAt];
-  return needed.every((code) => code !== undefined && !String(code).includes("notWritten"));
 }

@@ -5,7 +5,7 @@ import { onExit } from "signal-exit";
 import type { ErrorReport } from "../../runtime/parallel/render-error";
 import { isDebugging } from "../../runtime/support/debugger";
 import type { Build } from "../project/build";
-import { KIT_ROOT } from "../project/project";
+import { KIT_ROOT, type Project } from "../project/project";
 
 /**
  * Work that runs a project's code. It gets a process of its own, so that the code is always
@@ -67,7 +67,7 @@ export class TaskError extends Error {
 
 export function runTask<Input, Output, Event>(
   task: Task<Input, Output, Event>,
-  { code }: Build,
+  { code, project }: Build,
   input: Input,
   options: TaskOptions<Event> = {},
 ): Promise<Output> {
@@ -77,7 +77,7 @@ export function runTask<Input, Output, Event>(
     execArgv: ["--enable-source-maps"],
     serialization: "advanced",
     stdio: ["ignore", "pipe", "pipe", "ipc"],
-    env: { ...process.env, NODE_PATH: packageFolders().join(delimiter) },
+    env: { ...process.env, NODE_PATH: packageFolders(project).join(delimiter) },
   });
   const stop = (): void => void child.kill("SIGKILL");
   const forgetExit = onExit(stop);
@@ -145,7 +145,8 @@ function built(file: string): string {
   return join(KIT_ROOT, "dist", `${path}.js`);
 }
 
-/** Lets a project that has installed nothing use the kit's packages. */
-function packageFolders(): string[] {
-  return createRequire(join(KIT_ROOT, "package.json")).resolve.paths("pngjs") ?? [];
+/** For a build in a temporary folder, and for a project that has installed nothing. */
+function packageFolders({ course }: Project): string[] {
+  const kit = createRequire(join(KIT_ROOT, "package.json")).resolve.paths("pngjs") ?? [];
+  return [join(course, "node_modules"), ...kit];
 }

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { referenceTracer } from "../exercises/catalog";
 import { placeOfExercise } from "../exercises/place";
-import { openedSources } from "../exercises/stage";
+import { openedSources, openingChapterOf } from "../exercises/stage";
 import { writeCached } from "../project/cache";
 import { chaptersOf, describeChapter } from "../project/chapters";
 import { readText } from "../project/files";
@@ -24,27 +24,29 @@ export interface Opening {
  */
 export function openChapters(project: Project, last: number, restore = false): Opening {
   const old = readManifest(project);
-  const before = openedSources(old.from, old.opened);
+  const isNew = (chapter: number): boolean => chapter > old.opened && chapter <= last;
   const pathOf = (file: string): string => join(project.root, "src", file);
   const due = [...openedSources(old.from, last)].filter(
-    ([file]) => !before.has(file) || (restore && !existsSync(pathOf(file))),
+    ([file]) => !old.files[`src/${file}`] || (restore && !existsSync(pathOf(file))),
   );
-  const kept = due.filter(([file, text]) => !create(pathOf(file), text));
-  const files = due.filter((each) => !kept.includes(each)).map(([file]) => pathOf(file));
+  const given = new Map(due.filter(([file, text]) => create(pathOf(file), text)));
+  const files = [...given.keys()].map(pathOf);
+  const kept = due.filter(
+    ([file]) => !given.has(file) && (restore || isNew(openingChapterOf(file))),
+  );
 
-  const manifest = { ...withSources(old, new Map(due)), opened: Math.max(old.opened, last) };
+  const manifest = { ...withSources(old, given), opened: Math.max(old.opened, last) };
   writeCached(join(project.root, MANIFEST), toJson(manifest));
   refreshOverlay(project);
 
-  const isNew = (chapter: number): boolean => chapter > old.opened && chapter <= last;
   const chapters = chaptersOf(project).filter(({ number }) => isNew(number));
   const heading =
     chapters.length > 1
       ? `Chapters ${chapters[0].number} to ${last} are open.`
-      : chapters.map((chapter) => `${describeChapter(chapter)}, is open.`).join();
+      : chapters.length > 0 && `${describeChapter(chapters[0])}, is open.`;
   const sections = [
-    heading,
-    section(chapters.length > 0 ? "New files:" : "Restored:", files.map(shortPath)),
+    heading || (files.length + kept.length > 0 && `Chapter ${last} was open already.`),
+    section("New files:", files.map(shortPath)),
     section("Earlier functions that now grow:", additions(project, isNew, chapters.length > 1)),
     section(
       `In the way, and kept as yours. For the kit's file, rename yours and run: npx rtc-kit open ${last}`,
@@ -78,7 +80,9 @@ function additions(
       .filter(({ chapter }) => isNew(chapter))
       .sort((a, b) => a.chapter - b.chapter)
       .map(({ chapter, task }) => `  ${namesChapter ? `chapter ${chapter}: ` : ""}${task}`);
-    return tasks.length > 0 ? [`${name}  ${placeOfExercise(project, name)}`, ...tasks] : [];
+    return tasks.length > 0
+      ? [`${name}  ${placeOfExercise(project, name) ?? "not found in src/"}`, ...tasks]
+      : [];
   });
 }
 

@@ -1,8 +1,8 @@
 // The jobs behind the map and a chapter's page.
 import { once } from "node:events";
-import { placeOfExercise } from "../../exercises/place";
 import { explainError, unwrittenExercise } from "../../progress/errors";
 import { hintsOn, topicOfFailure } from "../../progress/next-hint";
+import { pointersOf } from "../../progress/pointers";
 import type { Outcome } from "../../progress/progress";
 import { excerpt } from "../../progress/report";
 import type { Project } from "../../project/project";
@@ -45,10 +45,7 @@ function stepOf(outcome: Outcome, project: Project): Step {
     })),
     error: failure && !unwritten ? explainError(failure.error, project) : undefined,
     printed: printed.length > 0 ? excerpt(printed) : undefined,
-    exercises: (unwritten ? [unwritten] : scenario.exercises).map((name) => ({
-      name,
-      place: placeOfExercise(project, name),
-    })),
+    exercises: pointersOf(outcome, project),
     hintCount: hintsOn(topicOfFailure(outcome), project).length,
   };
 }

@@ -10,10 +10,10 @@ export const flight: Job<"flight"> = async (request, { studio, signal, emit, onS
   const { target, integrator } = request;
   const subject = studio.subject(target);
   const printout = new Printout();
-  const warning = "file" in subject.source && noteOfUnwritten(studio.project);
-  if (warning) emit({ warning });
 
   const { refusal } = await studio.inForeground((build) => {
+    const warning = "file" in subject.source && noteOfUnwritten(build);
+    if (warning) emit({ warning });
     const patienceSeconds = patienceFor(build, subject, {});
     return runTask(
       flyTask,

@@ -35,6 +35,11 @@ function App(): VNode {
         )}
         <Problem title="The studio cannot read the workspace" text={error} />
         <Problem title="The scenarios cannot run" text={overview?.trouble} />
+        {overview?.news && (
+          <section class="problem news" role="status">
+            <pre>{overview.news}</pre>
+          </section>
+        )}
         {overview ? pageFor(route, overview) : <p class="quiet">Opening…</p>}
       </main>
     </>

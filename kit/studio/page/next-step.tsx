@@ -21,9 +21,14 @@ export function NextStep({ chapter, step }: { chapter: number; step: Step }): VN
       {exercises.map((exercise) => (
         <p class="exercise">
           <strong>
-            {error ? "Look at" : "Write"} <code>{exercise.name}</code>
+            {exercise.verb} <code>{exercise.name}</code>
           </strong>
-          <Place place={exercise.place} />
+          {exercise.task && <span>{exercise.task}</span>}
+          {exercise.absence ? (
+            <span class="quiet">{exercise.absence}</span>
+          ) : (
+            <Place place={exercise.place} />
+          )}
         </p>
       ))}
       {step.hintCount > 0 && <Hints chapter={chapter} step={step} />}
