@@ -54,7 +54,7 @@ async function emptyCucumberSeconds(folder: string): Promise<number> {
 
 async function saveToVerdictSeconds(root: string): Promise<number> {
   await createWorkspace(root, 11);
-  const file = join(root, "src", "rendering", "computations.ts");
+  const file = join(root, "src", "shading", "computations.ts");
   const stub = readFileSync(file, "utf8");
 
   const watch = spawn(process.execPath, [join(KIT_ROOT, "bin", "rtc-kit.js"), "watch"], {

@@ -1,7 +1,8 @@
 // Lets cucumber and ts-node run a workspace. An import of the tracer leads into the build, the one
 // tree in which the learner's files and the kit's find each other. ts-node compiles any other file.
+import { realpathSync } from "node:fs";
 import Module, { createRequire } from "node:module";
-import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import { register } from "ts-node";
 import { buildFolderOf, buildOf, BUILT_FOLDERS } from "./project/build";
 import { readText } from "./project/files";
@@ -9,6 +10,7 @@ import { guardLoops } from "./project/loop-guard";
 import { OVERLAY } from "./project/overlay";
 import { SyntaxProblem } from "./project/problems";
 import { isKit, projectAt, type Project } from "./project/project";
+import { isPath } from "./user-code/imports";
 
 interface Compilable {
   _compile(code: string, file: string): unknown;
@@ -33,15 +35,17 @@ if (workspace) resolveIntoBuild(workspace);
 function resolveIntoBuild(project: Project): void {
   const code = buildFolderOf(project);
   const problem = syntaxProblemOf(project);
-  const trees = [code, join(project.root, OVERLAY), project.root];
+  const trees = [code, join(project.root, OVERLAY), project.root].flatMap((tree) => [
+    tree,
+    realpathSync(tree),
+  ]);
   const resolver = Module as unknown as Resolver;
   const resolveFilename = resolver._resolveFilename.bind(Module);
 
   resolver._resolveFilename = (request, parent, ...rest) => {
-    const isPath = request.startsWith(".") || isAbsolute(request);
-    const file = isPath && resolve(dirname(parent?.filename ?? "."), request);
-    const path = (file ? trees : [])
-      .map((tree) => relative(tree, file || ""))
+    const file = resolve(dirname(parent?.filename ?? "."), request);
+    const path = (isPath(request) ? trees : [])
+      .map((tree) => relative(tree, file))
       .find((each) => BUILT_FOLDERS.includes(each.split(sep)[0]));
     if (path === undefined) return resolveFilename(request, parent, ...rest);
 

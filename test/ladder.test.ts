@@ -7,7 +7,7 @@ import { referenceTracer } from "../kit/exercises/catalog";
 import { functionOf, parseSource } from "../kit/exercises/declarations";
 import { hintsFor } from "../kit/exercises/hints";
 import { helpersOf } from "../kit/exercises/names";
-import { stageAt } from "../kit/exercises/stage";
+import { openedSources, stageAt } from "../kit/exercises/stage";
 import { checkChapter } from "../kit/pictures/check-chapter";
 import { unwrittenExercise } from "../kit/progress/errors";
 import { scenariosOf } from "../kit/progress/scenarios";
@@ -18,7 +18,8 @@ import { buildWith, CHAPTERS, failuresOf } from "./support/tracer";
 const { exercises, sources } = referenceTracer();
 const scenarios = scenariosOf(KIT);
 
-// The stage takes the place of src/. Whatever else is parsed is kept for the next stage.
+// The stage, which is a workspace and its overlay as one tree, takes the place of src/.
+// Whatever else is parsed is kept for the next stage.
 const { config } = ts.readConfigFile(join(ROOT, "tsconfig.json"), ts.sys.readFile);
 const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
 const parsed = new Map();
@@ -51,9 +52,8 @@ for (const chapter of CHAPTERS) {
 
   describe(`the ladder at chapter ${number}`, () => {
     it("unwritten: it type-checks, all earlier suites pass, and its own does not", async () => {
-      const stage = stageAt(number);
-      expect(typeErrorsIn(stage)).to.equal("");
-      const failures = await failuresOf(buildWith(stage), (each) => each <= number);
+      expect(typeErrorsIn(stageAt(number))).to.equal("");
+      const failures = await failuresOf(buildWith(openedSources(number)), (each) => each <= number);
       expect([...new Set(failures.map(({ scenario }) => scenario.chapter))]).to.deep.equal([
         number,
       ]);
@@ -63,7 +63,7 @@ for (const chapter of CHAPTERS) {
     });
 
     it("solved: its suite passes and its picture matches", async () => {
-      const build = buildWith(stageAt(number + 1));
+      const build = buildWith(openedSources(number + 1, number));
       expect(await failuresOf(build, (each) => each === number)).to.deep.equal([]);
       const { isMatch, summary } = await checkChapter(build, chapter, { isQuiet: true });
       expect(isMatch, summary).to.equal(true);

@@ -26,14 +26,14 @@ export async function status({ json, all }: { json?: boolean; all?: boolean }): 
 }
 
 export async function showStatus(build: Build, all = false): Promise<Progress> {
-  const [progress, typeErrors] = await Promise.all([
-    measure(build).then((measured) => {
-      const news = openReached(build.project, measured)?.news;
-      print(report(measured, build.project, colorsFor(process.stdout), { all, news }));
-      return measured;
-    }),
-    typeReport(build),
-  ]);
+  const reported = measure(build).then((progress) => {
+    const news = openReached(build.project, progress)?.news;
+    print(report(progress, build.project, colorsFor(process.stdout), { all, news }));
+    return { progress, news };
+  });
+  const [{ progress, news }, firstTypeErrors] = await Promise.all([reported, typeReport(build)]);
+  // An opening moves files out of the overlay, perhaps while they were being checked.
+  const typeErrors = news && firstTypeErrors ? await typeReport(build) : firstTypeErrors;
   if (typeErrors) print(`\n${typeErrors}`);
   return progress;
 }

@@ -95,11 +95,13 @@ function changesTo(
   project: Project,
 ): { stale: [string, Target][]; gone: string[] } {
   const targets = targetsOf(project);
+  const found = new Set(filesIn(code).filter((name) => name.endsWith(".js") || name in index));
+  const known = new Set([...found, ...Object.keys(index)]);
   return {
     stale: [...targets].filter(
-      ([name, { hash }]) => index[name]?.hash !== hash || !existsSync(join(code, name)),
+      ([name, { hash }]) => index[name]?.hash !== hash || !found.has(name),
     ),
-    gone: Object.keys(index).filter((name) => !targets.has(name)),
+    gone: [...known].filter((name) => !targets.has(name)),
   };
 }
 

@@ -3,18 +3,12 @@ import { join } from "node:path";
 import { before, describe, it } from "node:test";
 import { expect } from "chai";
 import { loadImage } from "../../src";
-import { CUCUMBER, folderWith, node, npm, ROOT, writeFiles } from "../support/run";
+import { CUCUMBER, folderWith, node, npm, ROOT, succeeds, writeFiles } from "../support/run";
 import { startStudio } from "../support/studio";
 import { Workspace, writeChapterOne } from "../support/workspace";
 
 const TSC = join(ROOT, "node_modules", "typescript", "bin", "tsc");
 const TUPLE = "src/math/tuple.ts";
-
-async function succeeds(running) {
-  const result = await running;
-  expect(result.code, result.stdout + result.stderr).to.equal(0);
-  return result.stdout;
-}
 
 describe("from a packed tarball", { timeout: 900_000 }, () => {
   const user = folderWith({ "package.json": "{}" });
@@ -98,7 +92,7 @@ describe("from a packed tarball", { timeout: 900_000 }, () => {
         /1 type error:\n\n +src.math.tuple.ts:\d+:\d+\n.*Add: import { equal } from ".\/epsilon";/,
       ],
       [
-        'return new Ray(1 as string); }\nimport type { Ray } from "./ray";\n{',
+        'return new Ray(1 as string); }\nimport type { Ray } from "../shapes/ray";\n{',
         /type errors:\n\n.*\n +'Ray' is imported only as a type. Take the word "type" out/,
       ],
     ]) {
@@ -116,7 +110,7 @@ describe("from a packed tarball", { timeout: 900_000 }, () => {
     const clone = new Workspace(folderWith());
     cpSync(ws.root, clone.root, {
       recursive: true,
-      filter: (path) => !/[\\/](node_modules|cache)$/.test(path),
+      filter: (path) => !/[\\/](node_modules|cache|overlay)$/.test(path),
     });
     rmSync(user, { recursive: true });
     expect(await succeeds(npm(["start"], clone.root))).to.include("Write Color.plus");

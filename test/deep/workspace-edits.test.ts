@@ -6,7 +6,8 @@ import { format } from "prettier";
 import { filesIn } from "../../kit/project/files";
 import { hashOfFile } from "../../kit/workspace/manifest";
 import { kitPackage } from "../../kit/project/project";
-import { folderWith, ROOT, writeFiles } from "../support/run";
+import { transpile } from "../../kit/project/transpile";
+import { folderWith, node, ROOT, succeeds, writeFiles } from "../support/run";
 import { CHAPTERS } from "../support/tracer";
 import { Workspace } from "../support/workspace";
 
@@ -40,9 +41,11 @@ describe("skip and reset", { timeout: 600_000 }, () => {
     const ws = await Workspace.from(1);
     await reformatEverything(ws);
     for (const { number } of CHAPTERS) {
+      if (number === 7) await reformatEverything(ws);
       const { code, stdout } = await ws.run("skip", `${number}`);
       expect(code).to.equal(0);
       expect(stdout).not.to.include("by hand");
+      if (number < CHAPTERS.length) expect(stdout).to.include(`Chapter ${number + 1}, `);
     }
     expect(await ws.current()).to.equal(null);
     expect(ws.read(SHADING)).not.to.match(/notWritten|[^\r]\n/);
@@ -82,11 +85,11 @@ describe("skip and reset", { timeout: 600_000 }, () => {
   it("finds a moved function that is exported by a list", async () => {
     const ws = await Workspace.from(7);
     ws.write(
-      "src/math/mirror.ts",
+      "src/shading/mirror.ts",
       `${ws.read("src/shading/reflect.ts").replace("export ", "")}export { reflect };\n`,
     );
     ws.write("src/shading/reflect.ts", 'export { reflect } from "./mirror";\n');
-    expect((await ws.run("reset", "reflect")).stdout).to.match(/src.math.mirror.ts:\d+/);
+    expect((await ws.run("reset", "reflect")).stdout).to.match(/src.shading.mirror.ts:\d+/);
     expect((await ws.run("status")).stdout)
       .to.include("Write reflect")
       .and.not.to.include("type error");
@@ -99,7 +102,7 @@ describe("skip and reset", { timeout: 600_000 }, () => {
     const before = ws.read(SHADING);
     const { stdout } = await ws.run("skip", "8");
     expect(stdout).to.match(
-      /by hand.*\n +shadeHit +src.rendering.shading.ts:\d+\n.*\n +if \(visibility > 0 && isShadowed\(/,
+      /by hand.*\n +shadeHit +src.scene.color-at.ts:\d+\n.*\n +if \(visibility > 0 && isShadowed\(/,
     );
     expect(ws.read(SHADING)).to.equal(before);
   });
@@ -108,7 +111,7 @@ describe("skip and reset", { timeout: 600_000 }, () => {
     const ws = await Workspace.from(8);
     const before = ws.read(SHADING);
     expect((await ws.run("reset", "shade_hit")).stdout).to.match(
-      /shadeHit is a stub again: src.rendering.shading.ts:\d+/,
+      /shadeHit is a stub again: src.scene.color-at.ts:\d+/,
     );
     await ws.run("reset", "colorAt");
     expect(ws.backupsOf(SHADING)).to.have.length(2).and.to.include(before);
@@ -168,16 +171,15 @@ describe("update", { timeout: 600_000 }, () => {
     kit.edit("runtime/support/size.ts", "16_384", "20_000");
     kit.edit("src/image/canvas.ts", "y >= 0", "y > -1");
     kit.edit("chapters/01-tuples/README.md", /$/, "Newer\n");
-    kit.edit(
-      "step_definitions/vocabulary/math.ts",
-      "sqrt:",
-      "reversed: takes([a.RAY], (r) => r.reversed()), sqrt:",
-    );
+    const vocabulary = "step_definitions/vocabulary/math";
+    kit.edit(`${vocabulary}.ts`, "sqrt:", "reversed: takes([a.RAY], (r) => r.reversed()), sqrt:");
     writeFiles(kit.root, {
+      [`dist/${vocabulary}.js`]: transpile("math.ts", kit.read(`${vocabulary}.ts`)),
       "src/math/extra.ts": `/** @chapter ${next} */\nexport function extra(): number {\n  return 42;\n}\n`,
       [`chapters/${next}-more/README.md`]: `# Chapter ${next}: More\n`,
       [`features/${next}-more/1.feature`]: `@chapter-${next}\nFeature: More\nScenario: Back\nThen reversed(ray(point(0, 0, 0), vector(1, 0, 0))).direction.x = -1\n`,
     });
+    await succeeds(node([join("dist", "kit", "make-stubs.js")], kit.root));
 
     const { code, stdout } = await ws.run("update", kit.root, "--no-install");
     expect(code).to.equal(0);
@@ -185,15 +187,16 @@ describe("update", { timeout: 600_000 }, () => {
       /canvas.ts:\d+: Canvas.contains has changed in the kit, and yours was left alone/,
     );
     expect(ws.read("src/shapes/ray.ts")).to.include("/* mine */").and.not.to.include("secret");
-    expect(ws.read("src/math/extra.ts")).to.include('notWritten("extra"');
-    expect(ws.read("runtime/support/size.ts")).to.include("20_000");
+    expect(ws.has("src/math/extra.ts")).to.equal(false);
+    expect(ws.read(".rtc-kit/overlay/runtime/support/size.ts")).to.include("20_000");
     expect(ws.read("src/image/canvas.ts")).to.include("0 <= x");
     expect(ws.read("chapters/01-tuples/README.md")).to.include("Newer");
     expect(ws.backupsOf("chapters/01-tuples/README.md")[0]).to.include("My notes");
     expect(ws.has("features/mine.feature")).to.equal(true);
-    expect((await ws.run("status")).stdout).to.match(
+    expect((await node([join(kit.root, "bin", "rtc-kit.js"), "status"], ws.root)).stdout).to.match(
       new RegExp(`Chapter ${next}, More: 0 of 1[^]*Write Ray.reversed`),
     );
+    expect(ws.read("src/math/extra.ts")).to.include('notWritten("extra"');
 
     const { dependencies } = JSON.parse(ws.read("package.json"));
     expect(dependencies).to.include({ mine: "1.0.0" });

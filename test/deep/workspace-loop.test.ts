@@ -19,7 +19,7 @@ describe("a workspace", { timeout: 600_000 }, () => {
   });
 
   it("is needed by the commands that change code", async () => {
-    for (const args of [["skip", "1"], ["reset", "point"], ["update"], ["watch"]]) {
+    for (const args of [["skip", "1"], ["reset", "point"], ["open", "2"], ["update"], ["watch"]]) {
       expect((await rtcKit(args)).stderr).to.include("works in a workspace");
     }
   });
@@ -163,7 +163,9 @@ describe("a workspace", { timeout: 600_000 }, () => {
       await after(() => ws.edit(TUPLE, "return (;", "for (;;);"), "Does it ever end?");
       ws.write(TUPLE, stub);
       await after(() => writeChapterOne(ws), "01-tuples.txt");
-      expect(output.stdout).to.include("Write Color.plus");
+      const lastScreen = output.stdout.slice(output.stdout.lastIndexOf("✓  1"));
+      expect(lastScreen).to.match(/Chapter 2, .*, is open[^]*Write Color.plus +src.image.color.ts/);
+      expect(output.stdout.match(/is open|is passed!/g)).to.deep.equal(["is open", "is passed!"]);
       await after(() => child.stdin.write("r"), "01-tuples.txt");
     } finally {
       child.stdin.write("q");

@@ -1,7 +1,16 @@
 import { spawn } from "node:child_process";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
+import { expect } from "chai";
 
 export const ROOT = resolve(__dirname, "..", "..");
 export const BIN = join(ROOT, "bin", "rtc-kit.js");
@@ -25,6 +34,12 @@ export function writeFiles(folder, files) {
   }
 }
 
+/** Everything below a folder, with the time at which it was last changed. */
+export function snapshotOf(folder) {
+  const paths = [".", ...readdirSync(folder, { recursive: true, encoding: "utf8" })];
+  return Object.fromEntries(paths.map((path) => [path, statSync(join(folder, path)).ctimeMs]));
+}
+
 /** Starts Node as a user would: outside the test runner. */
 export function startNode(args, cwd) {
   const env = { ...process.env, NODE_TEST_CONTEXT: undefined, NODE_OPTIONS: undefined };
@@ -40,6 +55,13 @@ export function startNode(args, cwd) {
 
 export const node = (args, cwd) => startNode(args, cwd).ended;
 export const rtcKit = (args, cwd = folderWith()) => node([BIN, ...args], cwd);
+
+/** The standard output of a process that must end with code 0. */
+export async function succeeds(running) {
+  const result = await running;
+  expect(result.code, result.stdout + result.stderr).to.equal(0);
+  return result.stdout;
+}
 
 export function npm(args, cwd) {
   const cli = process.env.npm_execpath;

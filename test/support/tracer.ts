@@ -10,7 +10,7 @@ export const CHAPTERS = chaptersOf(KIT);
 
 let root;
 
-/** Builds these sources against the kit's course. One folder is used over and over, for speed. */
+/** Builds these sources over the kit's stubs, as in a workspace. One folder is used over and over, for speed. */
 export function buildWith(sources) {
   root ??= folderWith();
   rmSync(join(root, "src"), { recursive: true, force: true });

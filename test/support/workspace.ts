@@ -1,8 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { filesIn } from "../../kit/project/files";
 import { createWorkspace } from "../../kit/workspace/create";
-import { folderWith, rtcKit } from "./run";
+import { folderWith, rtcKit, snapshotOf } from "./run";
 import { replaced } from "./tracer";
 
 /** A learner's folder. Without packages of its own, it runs on the kit's. */
@@ -32,9 +31,8 @@ export class Workspace {
 
   /** The text of every backup of a file. */
   backupsOf(file) {
-    const backups = filesIn(join(this.root, ".rtc-kit", "backups")).filter((path) =>
-      path.endsWith(file),
-    );
+    const paths = Object.keys(snapshotOf(join(this.root, ".rtc-kit", "backups"))).sort();
+    const backups = paths.filter((path) => path.endsWith(join(file)));
     return backups.map((path) => this.read(join(".rtc-kit", "backups", path)));
   }
 }

@@ -35,7 +35,7 @@ function App(): VNode {
         )}
         <Problem title="The studio cannot read the workspace" text={error} />
         <Problem title="The scenarios cannot run" text={overview?.trouble} />
-        {overview?.news && (
+        {overview?.news && showsNews(route) && (
           <section class="problem news" role="status">
             <pre>{overview.news}</pre>
           </section>
@@ -44,6 +44,11 @@ function App(): VNode {
       </main>
     </>
   );
+}
+
+/** The pages of pictures need all their height. */
+function showsNews(route: Route): boolean {
+  return route.page === "chapter" ? route.tab === "lesson" : route.page !== "scenes";
 }
 
 function pageFor(route: Route, overview: Overview): VNode {
