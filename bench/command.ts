@@ -25,7 +25,9 @@ export interface Figures {
 export function renderIn(folder: string, drawing: Drawing, ...flags: string[]): Figures {
   const { target, width, height } = drawing;
   const size = ["--width", String(width), "--height", String(height)];
-  const command = [join(KIT.root, "bin", "rtc-kit.js"), "render", target, ...size, ...flags];
+  // The later of two such flags wins. Without this one, an early chapter is drawn by brute force.
+  const all = [...size, "--no-brute-force", ...flags];
+  const command = [join(KIT.root, "bin", "rtc-kit.js"), "render", target, ...all];
 
   const start = performance.now();
   const report = execFileSync(
@@ -39,7 +41,7 @@ export function renderIn(folder: string, drawing: Drawing, ...flags: string[]): 
     Number(new RegExp(`^${label} +([\\d,.]+)`, "m").exec(report)?.[1].replaceAll(",", ""));
   return {
     whole,
-    loading: figure("Reading the scene") + figure("Building hierarchies"),
+    loading: figure("Reading the scene") + figure("Building BVHs"),
     tracing: figure("Tracing"),
     megabytes: figure("Most memory"),
     raysASecond: figure("Rays a second"),

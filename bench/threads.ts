@@ -1,13 +1,14 @@
 // How much faster is renderParallel on all cores than render on one?
 import { availableParallelism } from "node:os";
 import { picture } from "../chapters/11-reflection-and-refraction/picture";
-import { render, renderParallel } from "../src";
+import { render, renderParallel, tuneEngine } from "../src";
 import { median, seconds } from "./timing";
 
 const TARGET_SECONDS = 5;
 const ROUNDS = 7;
 
 export async function benchThreads(): Promise<void> {
+  tuneEngine();
   // The size is chosen so that one thread takes about five seconds on this machine.
   const trial = picture.build(320, 180);
   render(trial.camera, trial.world);

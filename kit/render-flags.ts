@@ -93,7 +93,8 @@ function addLooking(command: Command): Command {
   return command
     .optionsGroup("Looking inside:")
     .option("--stats", "show how many rays and tests it took, and where the time went")
-    .option("--brute-force", "keep to the book's method, without chapter 17's search")
+    .option("--brute-force", "try every ray on every shape (the default for chapters up to 16)")
+    .option("--no-brute-force", "use chapter 17's BVH, once it is written")
     .addOption(
       view.choices(VIEWS).conflicts(["bruteForce", "samples", "integrator", "time", "part"]),
     )

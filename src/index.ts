@@ -1,7 +1,7 @@
 // The library's public API. Whatever is exported here keeps working in later releases.
 
 export { BoundingBox } from "./shapes/bounding-box";
-export { EPSILON } from "./math/epsilon";
+export { EPSILON, equal } from "./math/epsilon";
 export { Matrix } from "./math/matrix";
 export { Ray } from "./shapes/ray";
 export {
@@ -14,15 +14,15 @@ export {
   translation,
   type Transform,
 } from "./math/transformations";
-export { point, vector, type Point, type Vector } from "./math/tuple";
+export { point, tuple, Tuple, vector, type Point, type Vector } from "./math/tuple";
 export type { Uv } from "./textures/uv";
 export { viewTransform } from "./scene/view-transform";
 
 export { Bitmap } from "./textures/bitmap";
-export { Canvas, developed } from "./image/canvas";
-export { BLACK, color, WHITE, type Color } from "./image/color";
+export { Canvas } from "./image/canvas";
+export { BLACK, color, Color, WHITE } from "./image/color";
 
-export type { Film, FilmOptions } from "./paths/film";
+export { developed, type Film, type FilmOptions } from "./paths/film";
 
 export { conductorFresnel, dielectricFresnel, type Metal } from "./reflectance/fresnel";
 
@@ -37,7 +37,11 @@ export { Curve, type Spectrum } from "./spectra/spectrum";
 export type { IlluminationModel } from "./reflectance/illumination-model";
 export { MODELS } from "./reflectance/models";
 export type { Patch } from "./reflectance/patch";
-export { Material, type Bump, type MaterialOptions } from "./shading/material";
+export type { ReflectanceFields } from "./reflectance/material";
+export { lighting } from "./shading/lighting";
+export { reflect } from "./shading/reflect";
+export { prepareComputations, type Computations } from "./shading/computations";
+export { Material, type MaterialOptions } from "./shading/material";
 export { BlendPattern } from "./patterns/blend";
 export { CheckersPattern } from "./patterns/checkers";
 export { GradientPattern } from "./patterns/gradient";
@@ -45,7 +49,9 @@ export { Pattern, type Paint } from "./patterns/pattern";
 export { RingPattern } from "./patterns/ring";
 export { StripePattern } from "./patterns/stripe";
 
-export { BumpMap, NormalMap } from "./textures/bumps";
+export { skyColor } from "./textures/sky";
+export { triangleUvAt } from "./textures/triangle-uv";
+export { BumpMap, NormalMap, type Bump } from "./textures/bumps";
 export { CubeMap } from "./textures/cube-map";
 export { ModelMap, type ModelMapOptions } from "./textures/model-map";
 export { fractalNoise, noise } from "./textures/noise";
@@ -69,7 +75,9 @@ export { Cube } from "./shapes/cube";
 export { Cylinder } from "./shapes/cylinder";
 export { Group } from "./shapes/group";
 export { divide } from "./bvh/divide";
-export { hit } from "./shapes/intersections";
+export { objToGroup, parseObjFile } from "./obj/obj";
+export { solveQuadratic } from "./shapes/quadratic";
+export { hit, intersections } from "./shapes/intersections";
 export { Model, type MeshOptions } from "../runtime/meshes/model";
 export { Moving, type MovingOptions } from "./lens/moving";
 export { Plane } from "./shapes/plane";
@@ -77,7 +85,8 @@ export { Intersection, Shape, type ShapeOptions } from "./shapes/shape";
 export { SmoothTriangle } from "./shapes/smooth-triangle";
 export { Sphere } from "./shapes/sphere";
 export { Torus, type TorusOptions } from "./implicit/torus";
-export { Triangle, type TriangleOptions } from "./shapes/triangle";
+export type { TriangleOptions } from "../runtime/support/extensions";
+export { Triangle } from "./shapes/triangle";
 
 export { CombinedField, SmoothUnion } from "./implicit/combined";
 export { Field } from "./implicit/field";
@@ -89,18 +98,21 @@ export { RepeatedField } from "./implicit/repeated";
 export { VolumeField } from "./implicit/volume-field";
 export { Voxels } from "./implicit/voxels";
 
-export { Camera, type CameraOptions } from "./scene/camera";
+export { Camera, type CameraOptions } from "../runtime/rendering/camera";
 export { Fog, type FogOptions } from "./paths/fog";
 export { Integrator, WhittedIntegrator, type IntegratorOptions } from "./paths/integrator";
-export { render, type RenderOptions } from "./scene/render";
+export type { RenderOptions } from "../runtime/rendering/options";
+export { render } from "../runtime/rendering/render";
 export { anyHit, nearestHit } from "./bvh/hits";
 export { colorAt } from "./scene/color-at";
-export { World } from "./scene/world";
+export { intersectWorld, isShadowed, World } from "./scene/world";
 
-export { NormalsIntegrator, OcclusionIntegrator } from "./paths/ambient-occlusion";
+export { NormalsIntegrator } from "../runtime/rendering/normals-integrator";
+export { OcclusionIntegrator } from "./paths/ambient-occlusion";
 export { DirectIntegrator, PathIntegrator } from "./paths/path-integrator";
 export { SpectralIntegrator } from "./spectra/spectral-integrator";
-export { FOR, type Sampler } from "./paths/sampling/sampler";
+export { FOR } from "../runtime/deprecated/members";
+export type { Sampler } from "./paths/sampling/sampler";
 
 export type { Edges, Part } from "../runtime/parallel/parts";
 export {
@@ -108,6 +120,7 @@ export {
   type Draft,
   type ProgressiveOptions,
 } from "../runtime/parallel/progressive";
+export { tuneEngine } from "../runtime/parallel/tuning";
 export { RenderError } from "../runtime/parallel/render-error";
 export { renderParallel, type ParallelOptions } from "../runtime/parallel/render-parallel";
 
@@ -115,7 +128,7 @@ export { loadBitmap, loadImage, saveImage, type SaveOptions } from "../runtime/f
 export { canvasToExr } from "../runtime/formats/exr";
 export { FormatError } from "../runtime/support/format-error";
 export { canvasToPng } from "../runtime/formats/png";
-export { canvasToPpm } from "./image/ppm";
+export { canvasToPlainPpm as canvasToPpm } from "../runtime/formats/plain-ppm";
 export { loadSlices } from "../runtime/formats/slices";
 export type { ReadOptions } from "../runtime/formats/warnings";
 

@@ -2,7 +2,7 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import * as rt from "../src";
-import { loadPortrait } from "../runtime/scenes/auto-frame";
+import { loadAutoFramed } from "../runtime/scenes/auto-frame";
 import { expectClose } from "./support/close";
 import { fileWith, WAYS_TO_SAVE } from "./support/files";
 import { CAMERA, sceneWith } from "./support/scenes";
@@ -186,7 +186,7 @@ spp = 4
   });
 
   it("and a model by itself are lit by the model's own lamp", () => {
-    const { world } = loadPortrait(fileWith("x", "", MESH).replace(/x$/, "mesh/lamp.obj"), {
+    const { world } = loadAutoFramed(fileWith("x", "", MESH).replace(/x$/, "mesh/lamp.obj"), {
       integrator: "path",
     })(8, 6);
     expect([world.lights, world.sky, world.objects.length]).to.deep.equal([[], undefined, 1]);

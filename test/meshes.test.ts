@@ -2,7 +2,7 @@ import { describe, it } from "node:test";
 import { expect } from "chai";
 import { knotObj } from "../chapters/15-triangles/knot";
 import * as rt from "../src";
-import { pack } from "../runtime/parallel/serialise";
+import { serialise } from "../runtime/parallel/serialise";
 import { fileWith, WAYS_TO_SAVE } from "./support/files";
 import { Random } from "./support/random";
 
@@ -84,7 +84,7 @@ describe("a model", () => {
       );
       const world = new rt.World({ objects });
       rt.nearestHit(world, new rt.Ray(rt.point(9, 9, 9), rt.vector(0, 1, 0)));
-      return pack(world).values;
+      return serialise(world).values;
     });
     expect(large.length).to.equal(small.length);
 

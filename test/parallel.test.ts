@@ -9,11 +9,11 @@ import { picture as shadows } from "../dist/chapters/18-soft-shadows-and-spotlig
 import { picture as textures } from "../dist/chapters/19-textures/picture";
 import { picture as blurs } from "../dist/chapters/20-lens-and-shutter/picture";
 import { picture as fields } from "../dist/chapters/21-shapes-without-a-formula/picture";
-import * as rt from "../dist/src";
-import { pack } from "../dist/runtime/parallel/serialise";
-import { drawOnWorkers } from "../dist/runtime/parallel/workers";
+import { serialise } from "../dist/runtime/parallel/serialise";
 import { pasteTurn, queueFor } from "../dist/runtime/parallel/tiles";
+import { drawOnWorkers } from "../dist/runtime/parallel/workers";
 import { node, ROOT } from "./support/run";
+import * as rt from "../dist/src";
 
 // Just large enough for workers to start at once, and not a whole number of tiles.
 const [WIDTH, HEIGHT] = [171, 97];
@@ -88,7 +88,7 @@ describe("renderParallel", { timeout: 120_000 }, () => {
 
   it("shares images and voxels, and does not copy them", () => {
     for (const name of ["crates.yml", "workshop.yml"]) {
-      const { values } = pack(rt.loadScene(join(ROOT, "scenes", name)));
+      const { values } = serialise(rt.loadScene(join(ROOT, "scenes", name)));
       const large = values.filter(
         (value) => ArrayBuffer.isView(value) && value.byteLength > 100_000,
       );

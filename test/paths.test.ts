@@ -5,7 +5,7 @@ import * as rt from "../src";
 import { panelWith, stillLife } from "../chapters/24-less-noise/picture";
 import { expectClose } from "./support/close";
 import { fileWith } from "./support/files";
-import { ball, DOWN, expectMean, glowing, grey, matte, tallyOf } from "./support/light";
+import { ball, DOWN, expectMean, glowing, grey, matte, summaryOf } from "./support/light";
 
 const { point, vector } = rt;
 const floor = (material = matte(grey(0.5))) => new rt.Plane({ material });
@@ -20,19 +20,19 @@ describe("a furnace gives e / (1 - a)", () => {
   };
   for (const [name, room] of Object.entries(rooms)) {
     it(`in a ${name}`, () => {
-      expectMean(tallyOf(worldOf([room(matte(grey(0.6), grey(0.2)))]), DOWN, 20_000), 0.5);
+      expectMean(summaryOf(worldOf([room(matte(grey(0.6), grey(0.2)))]), DOWN, 20_000), 0.5);
     });
   }
 
   it("also at an albedo of 0.98, where a limit of 100 bounces would lose an eighth", () => {
     const world = worldOf([rooms.sphere(matte(grey(0.98), grey(0.01)))]);
-    expectMean(tallyOf(world, DOWN, 12_000), 0.5, 0.04);
+    expectMean(summaryOf(world, DOWN, 12_000), 0.5, 0.04);
   });
 
   it("and a depth cuts the series off just there", () => {
     const world = worldOf([rooms.sphere(matte(grey(0.5), grey(1)))]);
-    expectClose(tallyOf(world, DOWN, 10, undefined, 2).mean, grey(1.75));
-    expectClose(tallyOf(world, DOWN, 10, new rt.DirectIntegrator()).mean, grey(1.5));
+    expectClose(summaryOf(world, DOWN, 10, undefined, 2).mean, grey(1.75));
+    expectClose(summaryOf(world, DOWN, 10, new rt.DirectIntegrator()).mean, grey(1.5));
   });
 
   for (const [name, options] of Object.entries({
@@ -48,12 +48,12 @@ describe("a furnace gives e / (1 - a)", () => {
       const world = worldOf([rooms.cube(matte(grey(0.6), grey(0.2))), ...things], {
         fog: new rt.Fog(0.7, { color: rt.WHITE, radius: 1.5 }),
       });
-      expectMean(tallyOf(world, DOWN, 30_000, new rt.PathIntegrator(options)), 0.5, 0.03);
+      expectMean(summaryOf(world, DOWN, 30_000, new rt.PathIntegrator(options)), 0.5, 0.03);
     });
   }
 
   it("between perfect mirrors, a path still ends", () => {
-    expectClose(tallyOf(worldOf([rooms.sphere({ reflective: 1 })]), DOWN, 20).mean, rt.BLACK);
+    expectClose(summaryOf(worldOf([rooms.sphere({ reflective: 1 })]), DOWN, 20).mean, rt.BLACK);
   });
 });
 
@@ -97,21 +97,21 @@ describe("a matte floor", () => {
   };
   for (const [name, lamp] of Object.entries(lamps)) {
     it(`under ${name} matches the closed form`, () => {
-      expectMean(tallyOf(worldOf([floor(), lamp()]), DOWN, 20_000), 1.5 * underPolygon(points));
+      expectMean(summaryOf(worldOf([floor(), lamp()]), DOWN, 20_000), 1.5 * underPolygon(points));
     });
   }
 
   it("under a mesh of two brightnesses gets each one's share", () => {
     const lamp = obj("usemtl three\nf 1 2 3\nusemtl nine\nf 1 3 4");
     const [first, second] = [1, 2].map((i) => underPolygon([points[0], points[i], points[i + 1]]));
-    expectMean(tallyOf(worldOf([floor(), lamp]), DOWN, 20_000), 1.5 * first + 4.5 * second);
+    expectMean(summaryOf(worldOf([floor(), lamp]), DOWN, 20_000), 1.5 * first + 4.5 * second);
   });
 
   it("under a cube in a turned group sees just its lower face", () => {
     const cube = new rt.Cube({ material, transform: rt.scaling(1, 0.5, 2).translate(0, 2.5, 0) });
     const group = new rt.Group({ children: [cube], transform: rt.rotationY(1) });
     const face = [point(1, 2, 2), point(1, 2, -2), point(-1, 2, -2), point(-1, 2, 2)];
-    expectMean(tallyOf(worldOf([floor(), group]), DOWN, 60_000), 1.5 * underPolygon(face));
+    expectMean(summaryOf(worldOf([floor(), group]), DOWN, 60_000), 1.5 * underPolygon(face));
   });
 
   // Each has an outline with a sine of 0.6, straight above.
@@ -124,14 +124,14 @@ describe("a matte floor", () => {
     "spinning ball": () => new rt.Moving(ball(3, [0, 5, 0], material), { spin: 1 }),
   })) {
     it(`under a glowing ${name} gets the square of the sine`, () => {
-      expectMean(tallyOf(worldOf([floor(), lamp()]), DOWN, 60_000), 1.5 * 0.36, 0.03);
+      expectMean(summaryOf(worldOf([floor(), lamp()]), DOWN, 60_000), 1.5 * 0.36, 0.03);
     });
   }
 
   it("under a sky, or an endless glowing ceiling, shows its albedo", () => {
     const ceiling = new rt.Plane({ material, transform: rt.translation(0, 1, 0) });
-    expectClose(tallyOf(worldOf([floor()], { sky: grey(3) }), DOWN, 9).mean, grey(1.5));
-    expectClose(tallyOf(worldOf([floor(), ceiling]), DOWN, 9).mean, grey(1.5));
+    expectClose(summaryOf(worldOf([floor()], { sky: grey(3) }), DOWN, 9).mean, grey(1.5));
+    expectClose(summaryOf(worldOf([floor(), ceiling]), DOWN, 9).mean, grey(1.5));
   });
 
   it("is lit by the book's lamps as the book's method lights it, but for the ambient light", () => {
@@ -147,14 +147,14 @@ describe("a matte floor", () => {
       lights,
     });
     const integrator = new rt.PathIntegrator({ allLights: true, stratified: true });
-    expectClose(tallyOf(world, DOWN, 1600, integrator).mean, rt.colorAt(world, DOWN), 1e-3);
+    expectClose(summaryOf(world, DOWN, 1600, integrator).mean, rt.colorAt(world, DOWN), 1e-3);
   });
 
   it("beside a ball is open to as much of the sky as the ball leaves", () => {
     const world = worldOf([floor(), ball(3, [0, 5, 0])]);
-    expectMean(tallyOf(world, DOWN, 40_000, new rt.OcclusionIntegrator({ reach: 9 })), 0.64);
+    expectMean(summaryOf(world, DOWN, 40_000, new rt.OcclusionIntegrator({ reach: 9 })), 0.64);
     expectClose(
-      tallyOf(world, DOWN, 99, new rt.OcclusionIntegrator({ reach: 1.9 })).mean,
+      summaryOf(world, DOWN, 99, new rt.OcclusionIntegrator({ reach: 1.9 })).mean,
       rt.WHITE,
     );
   });
@@ -166,14 +166,14 @@ describe("on its way, light", () => {
 
   it("fades in black fog by Beer's law", () => {
     const fog = new rt.Fog(0.25, { color: rt.BLACK, radius: 2 });
-    expectMean(tallyOf(worldOf([lamp()], { fog }), AHEAD, 80_000), Math.exp(-1), 0.03);
+    expectMean(summaryOf(worldOf([lamp()], { fog }), AHEAD, 80_000), Math.exp(-1), 0.03);
   });
 
   it("goes through a tinted pane with every inner reflection", () => {
     const material = { transparency: 1, refractiveIndex: 1.5, absorption: grey(0.2) };
     const [left, r] = [Math.exp(-0.4), 0.04];
     const wanted = ((1 - r) ** 2 * left) / (1 - (r * left) ** 2);
-    expectMean(tallyOf(worldOf([lamp(), new rt.Cube({ material })]), AHEAD, 20_000), wanted);
+    expectMean(summaryOf(worldOf([lamp(), new rt.Cube({ material })]), AHEAD, 20_000), wanted);
   });
 
   it("from a sky is brighter under water by the square of the index", () => {
@@ -181,7 +181,7 @@ describe("on its way, light", () => {
       material: { transparency: 1, refractiveIndex: 4 / 3 },
       transform: rt.scaling(9, 9, 9),
     });
-    expectMean(tallyOf(worldOf([water], { sky: rt.WHITE }), AHEAD, 5000), 16 / 9);
+    expectMean(summaryOf(worldOf([water], { sky: rt.WHITE }), AHEAD, 5000), 16 / 9);
   });
 });
 
@@ -207,7 +207,7 @@ describe("less noise", () => {
       const polished = floor({ ...matte(grey(0.5)), reflective: 0.2 });
       const lights = [new rt.PointLight(point(4, 3, 0), rt.WHITE)];
       const steep = new rt.Ray(point(0, 1, 0), vector(0, -1, 0));
-      const tally = tallyOf(
+      const tally = summaryOf(
         worldOf([polished, ...lamps], { lights }),
         steep,
         90_000,

@@ -1,7 +1,7 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import * as rt from "../src";
-import { loadPortrait } from "../runtime/scenes/auto-frame";
+import { loadAutoFramed } from "../runtime/scenes/auto-frame";
 import { fileWith } from "./support/files";
 
 describe("a model by itself", () => {
@@ -16,7 +16,7 @@ describe("a model by itself", () => {
   ];
   const picture = (place, size = [40, 30], up?) => {
     const text = `${ELL.map((p) => `v ${place(...p).join(" ")}\n`).join("")}f 1 2 3 4 5 6`;
-    const { camera, world } = loadPortrait(fileWith("m.obj", text), { up })(...size);
+    const { camera, world } = loadAutoFramed(fileWith("m.obj", text), { up })(...size);
     const canvas = rt.render(camera, world);
     return Array.from({ length: size[1] }, (_, y) =>
       Array.from({ length: size[0] }, (_, x) => (canvas.pixelAt(x, y).red > 0.3 ? "#" : " ")).join(

@@ -16,10 +16,10 @@ const redsOf = (canvas) => [...canvas.channels].filter((_, i) => i % 3 === 0);
 describe("a pixel's samples", () => {
   it("take each cell of the pixel, the lens and the time once", () => {
     const samples = samplesFor(12, 5);
-    const cellOf = ({ u, v }) => Math.floor(4 * u) + 4 * Math.floor(3 * v);
+    const stratumOf = ({ u, v }) => Math.floor(4 * u) + 4 * Math.floor(3 * v);
     const every = [...Array(12).keys()];
-    expect(samples.map(({ inPixel }) => cellOf(inPixel))).to.have.members(every);
-    expect(samples.map(({ onLens }) => cellOf(onLens))).to.have.members(every);
+    expect(samples.map(({ inPixel }) => stratumOf(inPixel))).to.have.members(every);
+    expect(samples.map(({ onLens }) => stratumOf(onLens))).to.have.members(every);
     expect(samples.map(({ time }) => Math.floor(12 * time))).to.have.members(every);
     expect(new Set(samples.map(({ seed }) => seed)).size).to.equal(12);
   });

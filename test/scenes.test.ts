@@ -4,10 +4,9 @@ import { describe, it } from "node:test";
 import { expect } from "chai";
 import { parse } from "yaml";
 import * as rt from "../src";
-import { takeWork } from "../src/bvh/work";
-import { search } from "../src/bvh/hits";
-import { keepAll } from "../src/bvh/query";
-import { Query } from "../src/shapes/shape";
+import { traverse } from "../src/bvh/hits";
+import { keepAllHits, Query } from "../src/bvh/query";
+import { countingWork } from "../src/bvh/work";
 import { fileWith, leavesOf, WAYS_TO_SAVE } from "./support/files";
 import { folderWith } from "./support/run";
 import { CAMERA, LIGHT, sceneWith } from "./support/scenes";
@@ -163,10 +162,10 @@ describe("a scene file", () => {
     expect(group.intersect(ray)).to.have.length(81);
 
     const world = new rt.World({ objects: [group] });
-    expect(search(world, ray, new Query(0, Infinity, keepAll)).list).to.have.length(81);
-    takeWork();
-    expect(rt.nearestHit(world, ray).object).to.equal(group.children[0]);
-    expect(takeWork().shapeTests).to.be.below(6);
+    expect(traverse(world, ray, new Query(0, Infinity, keepAllHits)).list).to.have.length(81);
+    const [nearest, work] = countingWork(() => rt.nearestHit(world, ray));
+    expect(nearest.object).to.equal(group.children[0]);
+    expect(work.shapeTests).to.be.below(6);
   });
 
   it("takes names from below, from the latest define above, and over its own words", () => {

@@ -2,15 +2,14 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import { knotObj } from "../chapters/15-triangles/knot";
-import * as rt from "../src";
-import { takeWork } from "../src/bvh/work";
-import { during } from "../src/soft-lights/current-sample";
-import { search } from "../src/bvh/hits";
+import { traverse } from "../src/bvh/hits";
+import { keepAllHits, Query } from "../src/bvh/query";
+import { countingWork } from "../src/bvh/work";
 import { intersectWorld } from "../src/scene/world";
-import { keepAll } from "../src/bvh/query";
-import { Query } from "../src/shapes/shape";
+import { during } from "../src/soft-lights/current-sample";
 import { fileWith } from "./support/files";
 import { Random } from "./support/random";
+import * as rt from "../src";
 
 const { mesh } = rt.loadModel(fileWith("knot.obj", knotObj(30, 6, true)), { fit: true });
 
@@ -25,7 +24,7 @@ class Disc extends rt.Shape {
   localBounds = () => new rt.BoundingBox(rt.point(-1, 0, -1), rt.point(1, 0, 1));
 }
 
-/** It inherits a `search` that would find the whole sphere. */
+/** It inherits a `traverse` that would find the whole sphere. */
 class Dome extends rt.Sphere {
   localIntersect(ray) {
     return super.localIntersect(ray).filter(({ t }) => ray.position(t).y > 0);
@@ -95,7 +94,7 @@ function raysOf(random, count) {
 }
 
 const crossingsOf = (world, ray) =>
-  search(world, ray, new Query(-Infinity, Infinity, keepAll)).list ?? [];
+  traverse(world, ray, new Query(-Infinity, Infinity, keepAllHits)).list ?? [];
 
 function expectSameHit(found, wanted) {
   expect(found === undefined, "a miss").to.equal(wanted === undefined);
@@ -208,9 +207,7 @@ describe("the hierarchy", () => {
       const ball = () => rt.scaling(size, size, size).translate(...random.three(-3, 3));
       const objects = several(count, () => new rt.Sphere({ transform: ball() }));
       const world = new rt.World({ objects: [new rt.Plane({ transform: at(0) }), ...objects] });
-      takeWork();
-      for (const each of raysOf(random, 500)) rt.nearestHit(world, each);
-      return takeWork();
+      return countingWork(() => raysOf(random, 500).map((each) => rt.nearestHit(world, each)))[1];
     });
     expect(many.shapeTests).to.be.below(3 * few.shapeTests);
     expect(many.boxTests).to.be.within(few.boxTests, 6 * few.boxTests);

@@ -4,7 +4,7 @@ import { expect } from "chai";
 import * as rt from "../src";
 import { picture } from "../chapters/25-colour-and-spectra/picture";
 import { expectClose } from "./support/close";
-import { ball, DOWN, glowing, grey, matte, tallyOf } from "./support/light";
+import { ball, DOWN, glowing, grey, matte, summaryOf } from "./support/light";
 import { Random } from "./support/random";
 
 const chromaticityOf = ({ x, y, z }) => [x / (x + y + z), y / (x + y + z)];
@@ -76,20 +76,20 @@ describe("the spectral integrator", () => {
   it("keeps grey light grey through glass that parts its wavelengths", () => {
     const glass = ball(0.3, [-0.3, -0.4, 0.1], { transparency: 1, refractiveIndex: 1.6, abbe: 5 });
     const world = new rt.World({ objects: [glass], sky: grey(0.5) });
-    expectClose(tallyOf(world, DOWN, 40_000, spectral).mean, grey(0.5), 0.01);
+    expectClose(summaryOf(world, DOWN, 40_000, spectral).mean, grey(0.5), 0.01);
   });
 
   it("multiplies a lamp's spectrum by a wall's, wavelength by wavelength", () => {
-    const [lamp, paint] = [daylight.lamp(new rt.BlackBody(3000), 0.2), rt.color(0.2, 0.5, 0.7)];
+    const [lamp, paint] = [daylight.emission(new rt.BlackBody(3000), 0.2), rt.color(0.2, 0.5, 0.7)];
     const wanted = daylight.colorOf({
       at: (w) => lamp.at(w) / (1 - daylight.spectrumAt(paint, w)),
     });
-    expectClose(tallyOf(room(paint, lamp), DOWN, 40_000, spectral).mean, wanted, 0.01);
+    expectClose(summaryOf(room(paint, lamp), DOWN, 40_000, spectral).mean, wanted, 0.01);
 
     // RGB gets this wrong, so the test can tell the two apart.
-    expect(Math.abs(tallyOf(room(paint, lamp), DOWN, 40_000).mean.blue - wanted.blue)).to.be.above(
-      0.012,
-    );
+    expect(
+      Math.abs(summaryOf(room(paint, lamp), DOWN, 40_000).mean.blue - wanted.blue),
+    ).to.be.above(0.012);
   });
 
   it("makes a rainbow, with blue bent most, where RGB has a white line", () => {
@@ -97,18 +97,20 @@ describe("the spectral integrator", () => {
     const rowBy = (integrator) =>
       Array.from(
         { length: 50 },
-        (_, i) => tallyOf(world, camera.rayForPixel(140 + 1.5 * i, 115), 200, integrator).mean,
+        (_, i) => summaryOf(world, camera.rayForPixel(140 + 1.5 * i, 115), 200, integrator).mean,
       );
-    const peakOf = (row, channel) =>
+    const maxComponent = (row, channel) =>
       row.map((c) => c[channel]).reduce((best, value, i, all) => (value > all[best] ? i : best), 0);
 
     const rainbow = rowBy(spectral);
-    const [blue, green, red] = ["blue", "green", "red"].map((channel) => peakOf(rainbow, channel));
+    const [blue, green, red] = ["blue", "green", "red"].map((channel) =>
+      maxComponent(rainbow, channel),
+    );
     expect(green - blue).to.be.above(3);
     expect(red - green).to.be.above(3);
 
     const line = rowBy(new rt.PathIntegrator());
-    const { red: r, blue: b } = line[peakOf(line, "green")];
+    const { red: r, blue: b } = line[maxComponent(line, "green")];
     expect(r).to.be.above(1).and.closeTo(b, 0.02);
   });
 });

@@ -2,13 +2,13 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import * as rt from "../src";
-import { Lamps } from "../src/paths/emitters/emitters";
+import { Emitters } from "../src/paths/emitters/emitters";
 import { Patch } from "../src/reflectance/patch";
 import { Random } from "../src/soft-lights/random";
 import { FOR, Sampler } from "../src/paths/sampling/sampler";
 import * as warps from "../src/paths/sampling/warps";
-import { surfaceOf } from "../src/paths/bsdfs/from-material";
-import { Haze } from "../src/paths/bsdfs/isotropic-phase";
+import { bsdfOf } from "../src/paths/bsdfs/from-material";
+import { IsotropicPhase } from "../src/paths/bsdfs/isotropic-phase";
 import { expectClose } from "./support/close";
 import { ball, glowing, grey } from "./support/light";
 
@@ -60,7 +60,7 @@ function misfitOfDirections(sample, density, fine = 12) {
 const eyeAt = (cos) => rt.vector(Math.sqrt(1 - cos * cos), 0, cos);
 function surfaceFor(options, eyev, n1 = 1) {
   const material = new rt.Material(options);
-  return surfaceOf(new Patch(material, material.color, UP, eyev, n1, material.refractiveIndex));
+  return bsdfOf(new Patch(material, material.color, UP, eyev, n1, material.refractiveIndex));
 }
 
 const ROUGH = {
@@ -72,20 +72,27 @@ const ROUGH = {
 };
 
 describe("chi-square: directions are drawn as their density says", () => {
-  const { inCone, coneDensity, cosineWeighted, inLobe, facetNormal, around } = warps;
+  const {
+    sampleUniformCone,
+    uniformConePdf,
+    sampleCosineHemisphere,
+    samplePhongLobe,
+    sampleGgxNormal,
+    toWorld,
+  } = warps;
   const axis = rt.vector(2, -1, -2).normalize();
   const above = (formula) => (way) => (way.z > 0 ? formula(way.z) : 0);
   const cases = {
-    "the sphere": [(s) => inCone(s, -1), () => coneDensity(-1)],
-    "a cone": [(s) => inCone(s, 0.4), ({ z }) => (z > 0.4 ? coneDensity(0.4) : 0)],
-    "the cosine": [cosineWeighted, above((z) => z / Math.PI)],
+    "the sphere": [(s) => sampleUniformCone(s, -1), () => uniformConePdf(-1)],
+    "a cone": [(s) => sampleUniformCone(s, 0.4), ({ z }) => (z > 0.4 ? uniformConePdf(0.4) : 0)],
+    "the cosine": [sampleCosineHemisphere, above((z) => z / Math.PI)],
     "the cosine round an axis below": [
-      (s) => around(axis, cosineWeighted(s)),
+      (s) => toWorld(axis, sampleCosineHemisphere(s)),
       (way) => Math.max(way.dot(axis), 0) / Math.PI,
     ],
-    "a lobe": [(s) => inLobe(s, 6), above((z) => (7 * z ** 6) / (2 * Math.PI))],
+    "a lobe": [(s) => samplePhongLobe(s, 6), above((z) => (7 * z ** 6) / (2 * Math.PI))],
     facets: [
-      (s) => facetNormal(s, 0.3),
+      (s) => sampleGgxNormal(s, 0.3),
       above((z) => (0.3 * z) / (Math.PI * (1 - 0.7 * z * z) ** 2)),
     ],
   };
@@ -93,7 +100,7 @@ describe("chi-square: directions are drawn as their density says", () => {
     name,
     surfaceFor(options, eyeAt(0.7)),
   ]);
-  for (const [name, surface] of [...surfaces, ["fog", new Haze(rt.WHITE)]]) {
+  for (const [name, surface] of [...surfaces, ["fog", new IsotropicPhase(rt.WHITE)]]) {
     cases[name] = [(s) => surface.sample(s)?.direction, (way) => surface.density(way)];
   }
   for (const [name, [sample, density]] of Object.entries(cases)) {
@@ -103,7 +110,7 @@ describe("chi-square: directions are drawn as their density says", () => {
   it("and a density that is a little wrong is found out", () => {
     expect(
       misfitOfDirections(
-        (s) => inLobe(s, 1.2),
+        (s) => samplePhongLobe(s, 1.2),
         above((z) => z / Math.PI),
       ),
     ).to.be.above(8);
@@ -120,15 +127,15 @@ describe("chi-square: directions are drawn as their density says", () => {
   })) {
     it(`a glowing ${name}`, () => {
       const [world, from] = [new rt.World({ objects: [shape] }), rt.point(0, 0, 0)];
-      const lamp = new Lamps(world).of(shape);
+      const lamp = new Emitters(world).of(shape);
       const sample = (square) => {
-        const aim = lamp.aim(from, square);
-        return aim && lamp.look(world, from, aim) && aim.direction;
+        const aim = lamp.sample(from, square);
+        return aim && lamp.incidentLight(world, from, aim) && aim.direction;
       };
       const density = (way) => {
         const ray = new rt.Ray(from, way);
         const hit = rt.nearestHit(world, ray);
-        return hit ? lamp.density(ray, hit) : 0;
+        return hit ? lamp.pdf(ray, hit) : 0;
       };
       expect(misfitOfDirections(sample, density, 30)).to.be.below(4);
     });
@@ -144,7 +151,9 @@ describe("chi-square: other choices", () => {
 
   it("a fog's flights are exponential", () => {
     const ray = new rt.Ray(rt.point(0, 0, 0), UP);
-    const flights = squares(DRAWS).map(({ u }) => new rt.Fog(0.3).dropletAt(ray, Infinity, u));
+    const flights = squares(DRAWS).map(({ u }) =>
+      new rt.Fog(0.3).sampleScattering(ray, Infinity, u),
+    );
     expect(
       misfitOfNumbers(
         flights.map((t) => 1 - Math.exp(-0.3 * t)),
@@ -209,10 +218,10 @@ describe("surfaces", () => {
 
   for (const [name, options] of Object.entries(ROUGH)) {
     it(`${name} is the same when eye and lamp change places`, () => {
-      const ways = squares(200).map(warps.cosineWeighted);
+      const ways = squares(200).map(warps.sampleCosineHemisphere);
       const brdf = (eye, lamp) =>
         surfaceFor(options, eye)
-          .value(lamp)
+          .eval(lamp)
           .times(1 / lamp.z);
       ways.slice(1).forEach((way, i) => expectClose(brdf(way, ways[i]), brdf(ways[i], way), 1e-9));
       expect(Math.max(...ways.map((way) => brdf(way, ways[0]).red))).to.be.above(0.1);

@@ -1,12 +1,12 @@
 // One scene six times, at 16 samples for each pixel. The first has none of this chapter's cures,
 // and each of the others has one more than the one before.
-import { color } from "../../src/image/color";
-import { PathIntegrator } from "../../src/paths/path-integrator";
-import { point, vector } from "../../src/math/tuple";
-import { viewTransform } from "../../src/scene/view-transform";
-import type { CameraOptions } from "../../src/scene/camera";
+import type { CameraOptions } from "../../runtime/rendering/camera";
 import { ContactSheet } from "../../runtime/rendering/contact-sheet";
+import { color } from "../../src/image/color";
+import { point, vector } from "../../src/math/tuple";
 import type { IntegratorOptions } from "../../src/paths/integrator";
+import { PathIntegrator } from "../../src/paths/path-integrator";
+import { viewTransform } from "../../src/scene/view-transform";
 import { World } from "../../src/scene/world";
 import { Plane } from "../../src/shapes/plane";
 import { CLEAR, glowing, matte } from "../common/materials";

@@ -54,10 +54,10 @@ export const picture = pathScene(
     const daylight = new Daylight();
     const tube = new Cube({
       transform: scaling(0.07, 1.5, 0.07).translate(1.65, 1.5, 3.6),
-      material: glowing(daylight.lamp(ILLUMINANTS.d65, 3.5)),
+      material: glowing(daylight.emission(ILLUMINANTS.d65, 3.5)),
     });
     const embers = TEMPERATURES.map((kelvins, place) => {
-      const light = daylight.lamp(new BlackBody(kelvins), 0.6);
+      const light = daylight.emission(new BlackBody(kelvins), 0.6);
       return ballAt([0.5 + 0.42 * place, 0, -2.3 + 0.62 * place], 0.2, glowing(light));
     });
     const floor = new Plane({ material: matte(color(0.12, 0.12, 0.12)) });

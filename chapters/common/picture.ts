@@ -1,6 +1,6 @@
+import type { Camera } from "../../runtime/rendering/camera";
 import type { Canvas } from "../../src/image/canvas";
 import type { Color } from "../../src/image/color";
-import type { Camera } from "../../src/scene/camera";
 import type { World } from "../../src/scene/world";
 
 /** What each chapter's picture.ts exports as `picture`. */

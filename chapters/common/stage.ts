@@ -1,12 +1,12 @@
+import { Camera, type CameraOptions } from "../../runtime/rendering/camera";
 import type { Color } from "../../src/image/color";
-import { PointLight } from "../../src/shading/point-light";
-import type { MaterialOptions } from "../../src/shading/material";
-import { GradientPattern } from "../../src/patterns/gradient";
 import { scaling } from "../../src/math/transformations";
 import { point, vector } from "../../src/math/tuple";
+import { GradientPattern } from "../../src/patterns/gradient";
 import { viewTransform } from "../../src/scene/view-transform";
-import { Camera, type CameraOptions } from "../../src/scene/camera";
 import { World, type WorldOptions } from "../../src/scene/world";
+import type { MaterialOptions } from "../../src/shading/material";
+import { PointLight } from "../../src/shading/point-light";
 import { Sphere } from "../../src/shapes/sphere";
 import type { ScenePicture } from "./picture";
 

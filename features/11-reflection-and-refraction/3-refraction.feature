@@ -24,6 +24,23 @@ Feature: Refraction
     And r ← ray(point(0, 3, -4), vector(0, -0.6, 0.8))
     And comps ← prepare_computations(intersection(5, water), r)
 
+  @for:refractedCosine
+  Scenario Outline: Snell's law for a ray that <does>
+    Hint: sin² = 1 - cos² on each side, and sin(out) = ratio · sin(in).
+    Then refracted_cosine(<ratio>, <cos in>) = <cos out>
+
+    Examples:
+      | does                      | ratio | cos in | cos out |
+      | goes into water           | 0.75  | 0.6    | 0.8     |
+      | comes out of water        | 4/3   | 0.8    | 0.6     |
+      | meets the surface head on | 1.5   | 1      | 1       |
+      | only just gets out        | 1     | 0      | 0       |
+
+  @for:refractedCosine
+  Scenario: No angle has a sine above 1
+    Hint: The square root of a negative number is NaN, so look first.
+    Then refracted_cosine(1.5, 0.6) is nothing
+
   @for:refractedDirection
   Scenario: Going into the water, a ray bends towards the normal
     Hint: The ratio is n1 / n2, and eyev points back along the ray.

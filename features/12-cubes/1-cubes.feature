@@ -31,9 +31,27 @@ Feature: Cubes
       | on the lower limit | 2      | 0         |
       | on the upper limit | 5      | -0        |
 
+  @for:checkBox
+  Scenario Outline: A ray that <does> is in a box from <tmin> to <tmax>
+    Hint: The ray enters at the latest of the three tmin, and leaves at the earliest of the three tmax.
+    When span ← check_box(ray(<origin>, <direction>), point(1, 2, 3), point(5, 8, 11))
+    Then span.tmin = <tmin>
+    And span.tmax = <tmax>
+
+    Examples:
+      | does                        | origin          | direction        | tmin | tmax |
+      | enters by x and leaves by y | point(0, 2, 4)  | vector(1, 2, 1)  | 1    | 3    |
+      | enters by y and leaves by z | point(2, 10, 6) | vector(0, -2, 2) | 1    | 2.5  |
+      | enters by z and leaves by x | point(4, 3, -1) | vector(-1, 1, 2) | 2    | 3    |
+
+  @for:checkBox
+  Scenario: A ray that misses a box leaves it before it enters
+    When span ← check_box(ray(point(0, 6, 4), vector(0.5, 2, 0)), point(1, 2, 3), point(5, 8, 11))
+    Then span.tmin > span.tmax
+
   @for:Cube.localIntersect
   Scenario Outline: A ray <does> is in the cube from <enter> to <leave>
-    Hint: The ray enters at the latest of the three tmin, and leaves at the earliest of the three tmax.
+    Hint: The cube is the box from point(-1, -1, -1) to point(1, 1, 1).
     When xs ← local_intersect(box, ray(<origin>, <direction>))
     Then distances(xs) = [<enter>, <leave>]
     And xs[0].object is the same object as box

@@ -1,7 +1,7 @@
 @chapter-17
 Feature: Choosing a cut by surface area
 
-  @for:Boxes.surfaceArea
+  @for:Boxes.bsdfArea
   Scenario Outline: The area of a box is that of its six faces
     Hint: The box's six numbers start at limits[6 * box]. The steps ask about box 1, not box 0.
     Then surface_area(bounding_box(min=point(-1, 3, -8) max=<max>)) = <area>
@@ -12,16 +12,16 @@ Feature: Choosing a cut by surface area
       | point(-1, 6, -1)   | 42   |
       | point(-0.5, 3, -1) | 7    |
 
-  @for:Boxes.surfaceArea
+  @for:Boxes.bsdfArea
   Scenario: An empty box has no area
     Hint: Its sides are -Infinity long, and their products are +Infinity.
     Then surface_area(bounding_box(empty)) = 0
 
-  @for:cheapestCut
+  @for:sahSplit
   Scenario Outline: The cut goes through the gap, wherever that is
     Hint: The answer is how many bins go into the first half.
     Given bins ← cubes_at([point(0, 0, 0), point(<b>, 0, 0), point(<c>, 0, 0), point(30, 0, 0)])
-    Then cheapest_cut(bins, [1, 1, 1, 1]) = <cut>
+    Then sah_split(bins, [1, 1, 1, 1]) = <cut>
 
     Examples:
       | b  | c  | cut |
@@ -29,11 +29,11 @@ Feature: Choosing a cut by surface area
       | 2  | 28 | 2   |
       | 2  | 4  | 3   |
 
-  @for:cheapestCut
+  @for:sahSplit
   Scenario Outline: A crowd gets a small box to itself
     Hint: A half costs the area of its box times its number of items, not its number of bins.
     Given bins ← cubes_at([point(0, 0, 0), point(0, 4, 0), point(0, 8, 0), point(0, 12, 0)])
-    Then cheapest_cut(bins, <counts>) = <cut>
+    Then sah_split(bins, <counts>) = <cut>
 
     Examples:
       | counts        | cut |
@@ -44,25 +44,25 @@ Feature: Choosing a cut by surface area
       | [1, 1, 20, 2] | 2   |
       | [2, 1, 1, 9]  | 3   |
 
-  @for:cheapestCut
+  @for:sahSplit
   Scenario: One item more or less can move the cut
     Hint: Count each half's items exactly, starting from 0 in both sweeps.
     Given bins ← cubes_at([point(0, 0, 0), point(0, 4, 0), point(0, 9, 0)])
-    Then cheapest_cut(bins, [1, 1, 1]) = 2
-    And cheapest_cut(bins, [2, 1, 1]) = 1
-    And cheapest_cut([bins[2], bins[1], bins[0]], [1, 1, 1]) = 1
+    Then sah_split(bins, [1, 1, 1]) = 2
+    And sah_split(bins, [2, 1, 1]) = 1
+    And sah_split([bins[2], bins[1], bins[0]], [1, 1, 1]) = 1
 
-  @for:cheapestCut
+  @for:sahSplit
   Scenario: A bin's items may stick far out of it
     Hint: Grow each half's box by the bins' boxes. Where the slices are does not matter.
     Given small ← bounding_box(min=point(0, 0, 0) max=point(1, 1, 1))
     And next ← bounding_box(min=point(9, 0, 0) max=point(10, 1, 1))
     And tall ← bounding_box(min=point(10, -50, 0) max=point(11, 50, 1))
-    Then cheapest_cut([small, next, tall], [1, 1, 1]) = 2
-    And cheapest_cut([tall, next, small], [1, 1, 1]) = 1
+    Then sah_split([small, next, tall], [1, 1, 1]) = 2
+    And sah_split([tall, next, small], [1, 1, 1]) = 1
 
-  @for:cheapestCut
+  @for:sahSplit
   Scenario: Empty bins cost nothing, and two bins leave no choice
     Given ends ← cubes_at([point(0, 0, 0), point(0, 0, 8), point(0, 0, 10)])
-    Then cheapest_cut([ends[0], bounding_box(empty), ends[1], ends[2]], [1, 0, 1, 1]) < 3
-    And cheapest_cut([ends[0], ends[1]], [5, 1]) = 1
+    Then sah_split([ends[0], bounding_box(empty), ends[1], ends[2]], [1, 0, 1, 1]) < 3
+    And sah_split([ends[0], ends[1]], [5, 1]) = 1

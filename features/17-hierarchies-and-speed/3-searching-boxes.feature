@@ -7,7 +7,7 @@ Feature: Searching a hierarchy
     Given row ← cubes_at([point(20, 0, 0), point(10, 0, 0), point(40, 0, 0), point(30, 0, 0)])
     And eastwards ← ray(point(0, 0.5, -0.5), vector(1, 0, 0))
 
-  @for:Hierarchy.search
+  @for:BVH.traverse
   Scenario Outline: A ray is led to a box that it meets, from whichever side
     Hint: A ray that goes down an axis enters at the box's greater limit, and leaves at the lesser.
     Given box ← bounding_box(min=point(1, 4, -9) max=point(3, 5, -6))
@@ -26,7 +26,7 @@ Feature: Searching a hierarchy
       | vector(0, -1, 0)   |
       | vector(-1, 0, 0)   |
 
-  @for:Hierarchy.search
+  @for:BVH.traverse
   Scenario Outline: A ray that passes beside a box is not led to it
     Hint: It must be between the limits of all three axes at one and the same t.
     Given box ← bounding_box(min=point(1, 4, -9) max=point(3, 5, -6))
@@ -46,12 +46,12 @@ Feature: Searching a hierarchy
       | point(3.1, 4.5, -9.1) | vector(2, 0.1, 3)  |
       | point(2, 5.1, -9.1)   | vector(0.1, 3, 2)  |
 
-  @for:Hierarchy.search
+  @for:BVH.traverse
   Scenario: A flat box is met too
     Given sheet ← bounding_box(min=point(-1, 2, -1) max=point(1, 2, 1))
     Then items_tried([sheet], ray(point(0, 5, 0), vector(0.1, -1, 0))) = [0]
 
-  @for:Hierarchy.search
+  @for:BVH.traverse
   Scenario Outline: The boxes that the ray comes to first are tried first
     Hint: tree.axes[node] is the axis on which the first child lies below the second.
     Given o ← point(0, 0, 0)
@@ -66,14 +66,14 @@ Feature: Searching a hierarchy
       | vector(-0.01, -0.01, 1) |
       | vector(4, 0, 0)         |
 
-  @for:Hierarchy.search
+  @for:BVH.traverse
   Scenario: Boxes before and beyond the reach are left out
     Hint: A box counts if the ray is in it at any t from reach.from to reach.to.
     Then items_tried(row, eastwards, 0, 19.5) = [1, 0]
     And items_tried(row, eastwards, 20.5, 29.5) = [0, 3]
     And items_tried(row, ray(point(25, 0, 0), vector(1, 0, 0)), -infinity, 0) = [1, 0]
 
-  @for:Hierarchy.search
+  @for:BVH.traverse
   Scenario Outline: The reach is measured in t, whatever the length of the direction
     Given box ← cubes_at([point(2, 3, 4) + 10 * <way>])
     Then items_tried(box, ray(point(2, 3, 4), 4 * <way>), 0, 2.2) is empty
@@ -90,17 +90,17 @@ Feature: Searching a hierarchy
       | vector(0, -1, 0) |
       | vector(0, 0, -1) |
 
-  @for:Hierarchy.search
+  @for:BVH.traverse
   Scenario: An early hit rules out the boxes behind it
-    Hint: tryItem may shorten the reach, so read reach.to afresh for every box.
+    Hint: intersectItem may shorten the reach, so read reach.to afresh for every box.
     Then items_tried_after_a_hit(row, eastwards, 9.5) = [1]
     And items_tried_after_a_hit(row, eastwards, 25) = [1, 0]
 
-  @for:Hierarchy.search
+  @for:BVH.traverse
   Scenario: Every item of a leaf is tried
     Then items_tried_in_leaves_of(2, row, ray(point(35, 9, 0), vector(0, -1, 0))) = [2, 3]
 
-  @for:Hierarchy.search
+  @for:BVH.traverse
   Scenario: One missed box saves the tests of all those in it
     Hint: Count each box that you test in work.boxTests.
     When start_counting()

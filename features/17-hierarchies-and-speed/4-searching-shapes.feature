@@ -1,13 +1,13 @@
 @chapter-17
 Feature: Searching shapes without lists
 
-  offers(shape, ray) gathers, in order, whatever the shape's search offers along the whole line.
+  reported_hits(shape, ray) gathers, in order, whatever the shape's search offers along the whole line.
 
   Background:
     Given skew ← translation(1, -2, 3) * rotation_y(0.4) * rotation_x(-0.7) * shearing(0.5, 0.2, 0.3, 0.1, 0.6, 0.4) * scaling(2, 3, 4)
     And slanted ← ray(point(-4, 3, -6), vector(1.1, -0.9, 2))
 
-  @for:Probe.transform
+  @for:MutableRay.transform
   Scenario: A probe moves as a ray does, into its inner probe
     Hint: The origin takes the matrix's last column, and the direction does not.
     Given the following matrix M:
@@ -15,34 +15,34 @@ Feature: Searching shapes without lists
       | -4 | 6  | 9 | -8 |
       | 11 | -2 | 4 | 13 |
       | 0  | 0  | 0 | 1  |
-    And p ← probe(ray(point(2, -3, 5), vector(-2, 4, 3)))
+    And p ← mutable_ray(ray(point(2, -3, 5), vector(-2, 4, 3)))
     When moved ← transform(p, M)
     Then to_ray(moved) = ray(point(27, 11, 61), vector(23, 59, -18))
     And moved is the same object as p.inner
     And to_ray(p) = ray(point(2, -3, 5), vector(-2, 4, 3))
 
-  @for:Sphere.search
+  @for:intersectSphere
   Scenario: A sphere offers both crossings, as its transform has placed it
     Hint: Start from this.localProbe(probe).
     Given ball ← sphere() with:
       | transform | translation(0, 2, 0) * scaling(1, 1, 3) |
-    When xs ← offers(ball, ray(point(0, 2, -1), vector(0, 0, 2)))
+    When xs ← reported_hits(ball, ray(point(0, 2, -1), vector(0, 0, 2)))
     Then xs = [-1, 2]
     And xs[0].object is the same object as ball
-    And offers(ball, ray(point(0, 0.9, -5), vector(0, 0, 1))) is empty
+    And reported_hits(ball, ray(point(0, 0.9, -5), vector(0, 0, 1))) is empty
 
-  @for:Plane.search
+  @for:intersectPlane
   Scenario: A plane offers its one crossing, or none
     Given floor ← plane() with:
       | transform | translation(0, -3, 0) |
-    Then offers(floor, ray(point(1, 5, 2), vector(3, -2, 1))) = [4]
-    And offers(floor, ray(point(1, 5, 2), vector(3, 1, 1))) = [-8]
-    And offers(floor, ray(point(1, 5, 2), vector(3, 0, 1))) is empty
+    Then reported_hits(floor, ray(point(1, 5, 2), vector(3, -2, 1))) = [4]
+    And reported_hits(floor, ray(point(1, 5, 2), vector(3, 1, 1))) = [-8]
+    And reported_hits(floor, ray(point(1, 5, 2), vector(3, 0, 1))) is empty
 
-  @for:Cube.search
+  @for:intersectCube
   Scenario Outline: A cube offers where the ray enters and where it leaves
     Hint: A ray that does not move on an axis is between its limits always or never, and 0 / 0 is NaN.
-    Then offers(cube(), ray(<origin>, <direction>)) = <ts>
+    Then reported_hits(cube(), ray(<origin>, <direction>)) = <ts>
 
     Examples:
       | origin               | direction             | ts          |
@@ -55,12 +55,12 @@ Feature: Searching shapes without lists
       | point(-1.5, 0, -4)   | vector(0, 0, 1)       | []          |
       | point(0, 1.5, -4)    | vector(0, 0, 1)       | []          |
 
-  @for:Sphere.search @for:Plane.search @for:Cube.search
+  @for:intersectSphere @for:intersectPlane @for:intersectCube
   Scenario Outline: The quick way finds what the book's way finds
     Given shape ← <shape> with:
       | transform | skew |
-    Then offers(shape, slanted).count = <count>
-    And distances(offers(shape, slanted)) = distances(intersect(shape, slanted))
+    Then reported_hits(shape, slanted).count = <count>
+    And distances(reported_hits(shape, slanted)) = distances(intersect(shape, slanted))
 
     Examples:
       | shape    | count |
@@ -68,11 +68,11 @@ Feature: Searching shapes without lists
       | plane()  | 1     |
       | cube()   | 2     |
 
-  @for:RayView.crossing
+  @for:WatertightRay.intersectTriangle
   Scenario Outline: A triangle is crossed from either side, with the u and v of chapter 15
     Hint: u is the share of corner b and v that of corner c. Divide each by the sum of all three.
     Given target ← point(1, 2, 3) + 0.2 * vector(4, 1, -2) + 0.3 * vector(-1, 5, 3)
-    When x ← crossing(point(1, 2, 3), point(5, 3, 1), point(0, 7, 6), ray(target - 3 * <way>, <way>))
+    When x ← intersect_triangle(point(1, 2, 3), point(5, 3, 1), point(0, 7, 6), ray(target - 3 * <way>, <way>))
     Then x.t = 3
     And x.u = 0.2
     And x.v = 0.3
@@ -84,16 +84,16 @@ Feature: Searching shapes without lists
       | vector(3, 0, 0)    |
       | vector(0.5, -2, 1) |
 
-  @for:RayView.crossing
+  @for:WatertightRay.intersectTriangle
   Scenario Outline: A ray just beyond any edge misses, and one on it hits
     Hint: The three shares must not differ in sign. A share of 0 goes with either sign.
     Given a ← point(0, 0, 2)
     And b ← point(1, 0, 2)
     And c ← point(0, 0.5, 2)
-    Then crossing(a, b, c, ray(<beyond>, vector(0, 0, 1))) is nothing
-    And crossing(a, c, b, ray(<beyond>, vector(0, 0, 1))) is nothing
-    And crossing(a, b, c, ray(<on>, vector(0, 0, 1))).t = 2
-    And crossing(a, c, b, ray(<on>, vector(0, 0, 1))).t = 2
+    Then intersect_triangle(a, b, c, ray(<beyond>, vector(0, 0, 1))) is nothing
+    And intersect_triangle(a, c, b, ray(<beyond>, vector(0, 0, 1))) is nothing
+    And intersect_triangle(a, b, c, ray(<on>, vector(0, 0, 1))).t = 2
+    And intersect_triangle(a, c, b, ray(<on>, vector(0, 0, 1))).t = 2
 
     Examples:
       | beyond               | on                  |
@@ -101,28 +101,28 @@ Feature: Searching shapes without lists
       | point(-0.01, 0.2, 0) | point(0, 0.25, 0)   |
       | point(0.5, 0.26, 0)  | point(0.5, 0.25, 0) |
 
-  @for:RayView.crossing
+  @for:WatertightRay.intersectTriangle
   Scenario: A ray in the plane of a triangle misses it
     Hint: All three shares are 0, and dividing by their sum gives NaN.
-    Then crossing(point(0, 0, 0), point(1, 0, 0), point(0, 0, 1), ray(point(0.2, 0, -3), vector(0, 0, 1))) is nothing
+    Then intersect_triangle(point(0, 0, 0), point(1, 0, 0), point(0, 0, 1), ray(point(0.2, 0, -3), vector(0, 0, 1))) is nothing
 
-  @for:RayView.crossing
+  @for:WatertightRay.intersectTriangle
   Scenario: No ray slips between two triangles that share an edge
     Hint: Work out each share from the edge's two corners alone, so that both triangles get the same number.
     Then leaks_between(point(-1.3, 0.7, 0.1), point(0.1, -0.9, 0.3), point(0.3, 1.1, 0.7), point(1.7, 0.3, -0.2), point(0.7, 0.9, -5.3)) = 0
 
-  @for:Csg.search
+  @for:intersectCsg
   Scenario: A CSG shape offers only the surface of the combined solid
     Given bite ← sphere() with:
       | transform | translation(0, 0, -1) |
     And carved ← csg("difference", cube(), bite) with:
       | transform | translation(0, 0, 5) |
-    When xs ← offers(carved, ray(point(0, 0, 0), vector(0, 0, 1)))
+    When xs ← reported_hits(carved, ray(point(0, 0, 0), vector(0, 0, 1)))
     Then xs = [5, 6]
     And xs[0].object is the same object as bite
-    And offers(carved, ray(point(0, 4, 0), vector(0, 0, 1))) is empty
+    And reported_hits(carved, ray(point(0, 4, 0), vector(0, 0, 1))) is empty
 
-  @for:Csg.search
+  @for:intersectCsg
   Scenario: Crossings behind the origin still tell a CSG shape what the ray is in
     Hint: Search the operands from -Infinity to Infinity, whatever the reach of the query.
     Given inner ← sphere() with:
@@ -131,8 +131,8 @@ Feature: Searching shapes without lists
     And csg("intersection", cube(), inner) is added to w
     Then nearest_hit(w, ray(point(0, 0, -0.75), vector(0, 0, 1))).t = 0.25
 
-  @for:Csg.search
+  @for:intersectCsg
   Scenario: A CSG shape hands on where a triangle was hit
     Given face ← triangle(point(0, 0, 3), point(2, 0, 3), point(0, 2, 3))
-    When xs ← offers(csg("union", face, sphere()), ray(point(1.2, 0.4, 0), vector(0, 0, 1)))
+    When xs ← reported_hits(csg("union", face, sphere()), ray(point(1.2, 0.4, 0), vector(0, 0, 1)))
     Then xs[0] = intersection_with_uv(3, face, 0.6, 0.2)

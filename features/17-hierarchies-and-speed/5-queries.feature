@@ -13,25 +13,25 @@ Feature: Asking only what is needed
     And near is added to w
     And r ← ray(point(0, 0, 0), vector(0, 0, 1))
 
-  @for:keepNearest
+  @for:keepClosestHit
   Scenario: The nearest crossing stays, and shortens the reach
-    Given q ← nearest_query()
-    When offer(q, 8, far)
-    And offer(q, 3, near)
-    And offer(q, 5, near)
+    Given q ← closest_hit_query()
+    When report(q, 8, far)
+    And report(q, 3, near)
+    And report(q, 5, near)
     Then q.hit = intersection(3, near)
-    And q.to = 3
+    And q.t_max = 3
 
-  @for:keepBlocker
+  @for:keepAnyHit
   Scenario: One blocker ends the search, if it casts a shadow
-    Given q ← blocker_query()
+    Given q ← any_hit_query()
     And near.casts_shadow ← false
-    When offer(q, 0.3, near)
+    When report(q, 0.3, near)
     Then q.hit is nothing
-    And q.to = 1
-    When offer(q, 0.8, far)
+    And q.t_max = 1
+    When report(q, 0.8, far)
     Then q.hit = intersection(0.8, far)
-    And q.to = -infinity
+    And q.t_max = -infinity
 
   @for:nearestHit
   Scenario: The nearest hit is the first that is not behind the origin
@@ -53,7 +53,7 @@ Feature: Asking only what is needed
     Then nearest_hit(w, ray(point(0, 0, 0), vector(0, -1, 0))) = intersection(2, wall)
     And nearest_hit(w, ray(point(0, 0, 0), vector(1, 0, 0))) = intersection(6, pipe)
 
-  @for:keepNearest
+  @for:keepClosestHit
   Scenario: Of two surfaces in the very same place, the one that was added first shows
     Hint: The book's sort keeps them in order, but a hierarchy may come to either first. Ask comesBefore.
     Given deep ← cube() with:
@@ -65,7 +65,7 @@ Feature: Asking only what is needed
     And far is added to w
     Then nearest_hit(w, ray(point(0, 0, 6), vector(0, 0, 1))).object is the same object as deep
 
-  @for:nearestHit @for:cheapestCut @for:Hierarchy.search
+  @for:nearestHit @for:sahSplit @for:BVH.traverse
   Scenario: Among a thousand balls, a ray is tried on one or two
     Hint: Shorten the reach at every hit, and take the nearer child first.
     Given w ← lattice(10)
@@ -80,7 +80,7 @@ Feature: Asking only what is needed
     And any_hit(w, ray(point(0, 0, 0), vector(0, 0, 2.5))) is false
     And any_hit(w, ray(point(0, 0, 6), vector(0, 0, 1.5))) is false
 
-  @for:anyHit @for:keepBlocker
+  @for:anyHit @for:keepAnyHit
   Scenario: A shadow ray goes through what casts no shadow, and stops at the first thing that does
     Hint: Setting the reach to -Infinity keeps the search out of every other box.
     Given near.casts_shadow ← false

@@ -5,14 +5,14 @@ Feature: Drawing with the search
     Given w ← lattice(6)
     And r ← ray(point(0, 0, -5), vector(0, 0, 1))
 
-  @for:canShowOn
+  @for:needsShadowRay
   Scenario Outline: A lamp shows only from the front, and on a surface that answers to it
     Given floor ← plane() with:
       | transform         | translation(0, -4, 0) |
       | material.diffuse  | <diffuse>             |
       | material.specular | <specular>            |
     And comps ← prepare_computations(intersection(5, floor), ray(point(0, 1, 0), vector(0, -1, 0)))
-    Then can_show_on(comps, point_light(point(30, <height>, 0), color(1, 1, 1))) is <answer>
+    Then needs_shadow_ray(comps, point_light(point(30, <height>, 0), color(1, 1, 1))) is <answer>
 
     Examples:
       | height | diffuse | specular | answer |
@@ -22,15 +22,28 @@ Feature: Drawing with the search
       | 2      | 0.5     | 0        | true   |
       | 2      | 0       | 0        | false  |
 
-  @for:quickColorAt
+  @for:hitsToShade
+  Scenario: The list holds the nearest hit alone, or nothing
+    Then hits_to_shade(w, r, 5) = [4.75]
+    And hits_to_shade(w, ray(point(0.5, 0, -5), vector(0, 0, 1)), 5) is empty
+
+  @for:hitsToShade
+  Scenario: In glass it also holds what lies behind the origin, while bounces remain
+    Given w ← world()
+    And glass_sphere() is added to w
+    And inside ← ray(point(0, 0, 0.25), vector(0, 0, 1))
+    Then hits_to_shade(w, inside, 1) = [-1.25, 0.75]
+    And hits_to_shade(w, inside, 0) = [0.75]
+
+  @for:colorAt
   Scenario: The colour is the book's, and black where nothing is hit
     Hint: The lamp is right behind the eye, so all of the ambient, diffuse and specular light shows.
-    Then quick_color_at(w, r) = color(1.9, 1.9, 1.9)
-    And quick_color_at(w, ray(point(0.5, 0, -5), vector(0, 0, 1))) = color(0, 0, 0)
+    Then color_at(w, r) = color(1.9, 1.9, 1.9)
+    And color_at(w, ray(point(0.5, 0, -5), vector(0, 0, 1))) = color(0, 0, 0)
 
-  @for:quickColorAt
+  @for:colorAt
   Scenario: A ray that starts in glass knows it
-    Hint: Hand the list from hitsUpTo to prepareComputations. From inside at this angle, no light gets out.
+    Hint: Hand remaining to hitsToShade, and its list to prepareComputations. From inside at this angle, no light gets out.
     Given block ← cube() with:
       | material.transparency     | 1   |
       | material.refractive_index | 1.5 |
@@ -46,9 +59,9 @@ Feature: Drawing with the search
     And block is added to w
     And sky is added to w
     And point_light(point(0, 5, 0), color(1, 1, 1)) is added to w
-    Then quick_color_at(w, ray(point(-0.9, 0, 0), vector(0.6, 0.8, 0)), 1) = color(1, 1, 1)
-    And quick_color_at(w, ray(point(-0.9, 0, 0), vector(0.8, 0.6, 0)), 1) = color(0, 0, 0)
-    And quick_color_at(w, ray(point(-0.9, 0, 0), vector(0.6, 0.8, 0)), 0) = color(0, 0, 0)
+    Then color_at(w, ray(point(-0.9, 0, 0), vector(0.6, 0.8, 0)), 1) = color(1, 1, 1)
+    And color_at(w, ray(point(-0.9, 0, 0), vector(0.8, 0.6, 0)), 1) = color(0, 0, 0)
+    And color_at(w, ray(point(-0.9, 0, 0), vector(0.6, 0.8, 0)), 0) = color(0, 0, 0)
 
   @for:colorAt
   Scenario: colorAt uses the search

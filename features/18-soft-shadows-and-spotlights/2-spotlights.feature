@@ -21,11 +21,11 @@ Feature: Spotlights
     Then smoothstep(3, 3, 2.9) = 0
     And smoothstep(3, 3, 3) = 1
 
-  @for:SpotLight.shareAt
+  @for:SpotLight.falloffAt
   Scenario Outline: The beam is full in the middle, and fades to its edge
     Hint: A wider angle has a smaller cosine, so the step runs from cos(angle) up to cos(innerAngle).
     Given spot ← spot_light(point(1, 10, 2), point(1, 3, 2), π / 3, π / 2, color(1, 1, 1))
-    Then share_at(spot, point(1, 10, 2) + <away>) = <share>
+    Then falloff_at(spot, point(1, 10, 2) + <away>) = <share>
 
     Examples: The cosines are 1, 0.6, 0.28, 0 and -1. The fade is from 0.5 down to 0.
       | away                  | share   |
@@ -36,8 +36,8 @@ Feature: Spotlights
       | vector(5, 0, 0)       | 0       |
       | vector(0, 6, 0)       | 0       |
 
-  @for:SpotLight.shareAt
+  @for:SpotLight.falloffAt
   Scenario: A slanting beam with a hard edge
     Given spot ← spot_light(point(0, 0, 0), point(3, 0, 3), π / 8, π / 8, color(1, 1, 1))
-    Then share_at(spot, point(5, 0, 12.1)) = 0
-    And share_at(spot, point(5, 0, 12)) = 1
+    Then falloff_at(spot, point(5, 0, 12.1)) = 0
+    And falloff_at(spot, point(5, 0, 12)) = 1

@@ -61,7 +61,7 @@ Feature: Soft shadows
 
   @for:softLighting
   Scenario: A lamp whose middle is behind the surface can still light it
-    Hint: Do not ask canShowOn: it looks only at the middle. One cell in three is above the floor, at (4, 3, 0).
+    Hint: Do not ask needsShadowRay: it looks only at the middle. One cell in three is above the floor, at (4, 3, 0).
     Given sunset ← area_light(point(4, -12, -1), vector(0, 18, 0), 3, vector(0, 0, 2), 1, white)
     And comps ← prepare_computations(intersection(1, floor), ray(point(0, 1, 0), down))
     Then soft_lighting(w, comps, sunset) = white * (0.1 + (1 / 3) * (0.6 / 3))

@@ -59,9 +59,9 @@ Feature: Cube maps and skies
     And sky_color(test_pattern(), vector(2, -3, 6)) = color(2/7, -3/7, 6/7)
     And sky_color(turned, vector(2, -3, 6)) = color(-2/7, 3/7, 6/7)
 
-  @for:colorAt @for:quickColorAt
+  @for:colorAt
   Scenario Outline: A ray that hits nothing sees the sky, wherever it starts
-    Hint: There are two ways to find a colour, and both need the new line.
+    Hint: The sky shows with the BVH and with brute force alike.
     Given w ← default_world()
     And w.brute_force ← <brute force>
     And away ← ray(point(40, 50, 60), vector(0.6, 0, 0.8))

@@ -40,12 +40,12 @@ Feature: Many rays for one pixel
       | 5    | 0.05 | 0.4  |
       | 17   | 0.45 | 0.9  |
 
-  @for:Camera.rayForSample
+  @for:LensCamera.rayForSample
   Scenario: A sample in the middle of a pixel is the ray of chapter 7
     Hint: rayForPixel adds half a pixel by itself, and takes fractions as well as whole numbers.
     Then ray_for_sample(c, 3, 1, sample(uv(0.5, 0.5), uv(0.9, 0.3), 0)) = ray_for_pixel(c, 3, 1)
 
-  @for:Camera.rayForSample
+  @for:LensCamera.rayForSample
   Scenario: Other samples go through other parts of the pixel
     Then ray_for_sample(c, 1, 0, first) = ray(point(0, 0, 0), vector(2, 1, -5) / √30)
 

@@ -7,63 +7,63 @@ Feature: A rough surface is a crowd of mirrors
     Then halving_power(π / 3) = 1
     And halving_power(π / 4) = 2
 
-  @for:phongFacets
+  @for:phongDistribution
   Scenario: The "phong" facets are half as many at the half angle
     Hint: Both the tilt and the half angle are doubled, and cos 2α = 2 cos² α - 1.
-    Then facets_at("phong", 1, 0.3) = 1
-    And facets_at("phong", 0.95533649, 0.3) = 0.5
-    And facets_at("phong", 0.9, 0.3) = 0.17798
-    And facets_at("phong", 0.99, 0.1) = 0.24706
+    Then microfacet_distribution("phong", 1, 0.3) = 1
+    And microfacet_distribution("phong", 0.95533649, 0.3) = 0.5
+    And microfacet_distribution("phong", 0.9, 0.3) = 0.17798
+    And microfacet_distribution("phong", 0.99, 0.1) = 0.24706
 
-  @for:phongFacets
+  @for:phongDistribution
   Scenario: Phong's facets end at a tilt of 45 degrees
     Hint: A negative number has no fractional power.
-    Then facets_at("phong", 0.5, 0.3) = 0
+    Then microfacet_distribution("phong", 0.5, 0.3) = 0
 
-  @for:blinnFacets
+  @for:blinnDistribution
   Scenario: The "blinn" facets are half as many at the half angle
     Hint: Nothing is doubled here.
-    Then facets_at("blinn", 1, 0.3) = 1
-    And facets_at("blinn", 0.95533649, 0.3) = 0.5
-    And facets_at("blinn", 0.9, 0.3) = 0.20223
-    And facets_at("blinn", 0.99, 0.1) = 0.24884
+    Then microfacet_distribution("blinn", 1, 0.3) = 1
+    And microfacet_distribution("blinn", 0.95533649, 0.3) = 0.5
+    And microfacet_distribution("blinn", 0.9, 0.3) = 0.20223
+    And microfacet_distribution("blinn", 0.99, 0.1) = 0.24884
 
-  @for:gaussianFacets
+  @for:gaussianDistribution
   Scenario: The "gaussian" facets are half as many at the half angle
     Hint: This one wants the angle itself, and not its cosine.
-    Then facets_at("gaussian", 1, 0.3) = 1
-    And facets_at("gaussian", 0.95533649, 0.3) = 0.5
-    And facets_at("gaussian", 0.9, 0.3) = 0.20873
-    And facets_at("gaussian", 0.99, 0.1) = 0.24942
+    Then microfacet_distribution("gaussian", 1, 0.3) = 1
+    And microfacet_distribution("gaussian", 0.95533649, 0.3) = 0.5
+    And microfacet_distribution("gaussian", 0.9, 0.3) = 0.20873
+    And microfacet_distribution("gaussian", 0.99, 0.1) = 0.24942
 
-  @for:gaussianFacets
+  @for:gaussianDistribution
   Scenario: A rounding error does not spoil the bell
     Hint: No angle has a cosine above 1, and Math.acos says so with NaN.
-    Then facets_at("gaussian", 1.0000001, 0.3) = 1
+    Then microfacet_distribution("gaussian", 1.0000001, 0.3) = 1
 
-  @for:bumpRatioSquared
+  @for:ggxAlphaSquared
   Scenario: A wider highlight comes from taller bumps
-    Then bump_ratio_squared(0.3) = 0.17413
+    Then ggx_alpha_squared(0.3) = 0.17413
 
-  @for:trowbridgeReitzFacets
+  @for:ggxDistribution
   Scenario: The "trowbridge-reitz" facets are half as many at the half angle
     Hint: The whole fraction is squared.
-    Then facets_at("trowbridge-reitz", 1, 0.3) = 1
-    And facets_at("trowbridge-reitz", 0.95533649, 0.3) = 0.5
-    And facets_at("trowbridge-reitz", 0.9, 0.3) = 0.27667
-    And facets_at("trowbridge-reitz", 0.99, 0.1) = 0.29957
+    Then microfacet_distribution("trowbridge-reitz", 1, 0.3) = 1
+    And microfacet_distribution("trowbridge-reitz", 0.95533649, 0.3) = 0.5
+    And microfacet_distribution("trowbridge-reitz", 0.9, 0.3) = 0.27667
+    And microfacet_distribution("trowbridge-reitz", 0.99, 0.1) = 0.29957
 
   @for:slopeSquared
   Scenario: A wider highlight comes from steeper hills
     Then slope_squared(0.3) = 0.10924
 
-  @for:beckmannFacets
+  @for:beckmannDistribution
   Scenario: The "beckmann" facets are half as many at the half angle
     Hint: Divide by the fourth power of the cosine.
-    Then facets_at("beckmann", 1, 0.3) = 1
-    And facets_at("beckmann", 0.95533649, 0.3) = 0.5
-    And facets_at("beckmann", 0.9, 0.3) = 0.17804
-    And facets_at("beckmann", 0.99, 0.1) = 0.24704
+    Then microfacet_distribution("beckmann", 1, 0.3) = 1
+    And microfacet_distribution("beckmann", 0.95533649, 0.3) = 0.5
+    And microfacet_distribution("beckmann", 0.9, 0.3) = 0.17804
+    And microfacet_distribution("beckmann", 0.99, 0.1) = 0.24704
 
   @for:torranceSparrow
   Scenario: Grooves hide nothing from high up

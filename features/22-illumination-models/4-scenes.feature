@@ -41,56 +41,56 @@ Feature: A model in a world
     And media_of(list[4], list).after is the same object as ice.material
     And media_of(list[5], list).after is nothing
 
-  @for:lampsOn
+  @for:directLighting
   Scenario: Every lamp adds its ambient light and what the model makes of it
     Hint: Both are multiplied by the lamp's intensity.
     Given point_light(point(-4, 4, 2), color(1, 0.5, 2)) is added to w
     And point_light(point(0, 9, 0), color(0.3, 0.3, 0.3)) is added to w
-    Then lamps_on(w, prepare_computations(xs[0], r, xs), illumination("bouknight")) = color(0.726, 0.26167, 0.27467)
+    Then direct_lighting(w, prepare_computations(xs[0], r, xs), illumination("bouknight")) = color(0.726, 0.26167, 0.27467)
 
-  @for:lampsOn
+  @for:directLighting
   Scenario: The way to a lamp starts at the hit, and the normal says which side it is on
     Hint: lightv is the lamp's position minus the point. Here it is more than a right angle from eyev.
     Given point_light(point(-10, 3, 5), white) is added to w
     And moved ← ray(point(5, 4, 1), vector(-0.6, -0.8, 0))
     And ys ← intersect_world(w, moved)
-    Then lamps_on(w, prepare_computations(ys[0], moved, ys), illumination("bouknight")) = color(0.23538, 0.13077, 0.05231)
+    Then direct_lighting(w, prepare_computations(ys[0], moved, ys), illumination("bouknight")) = color(0.23538, 0.13077, 0.05231)
 
-  @for:lampsOn
+  @for:directLighting
   Scenario: A shadow leaves the ambient light
     Given point_light(point(-4, 4, 2), white) is added to w
     And blocker ← sphere() with:
       | transform | translation(-2, 2, 1) |
     And blocker is added to w
-    Then lamps_on(w, prepare_computations(xs[0], r, xs), illumination("bouknight")) = color(0.09, 0.05, 0.02)
+    Then direct_lighting(w, prepare_computations(xs[0], r, xs), illumination("bouknight")) = color(0.09, 0.05, 0.02)
 
-  @for:lampsOn
+  @for:directLighting
   Scenario: A lamp behind the surface is not hidden by that very surface
     Hint: Its shadow ray starts from comps.underPoint.
     Given slab.material.transparency ← 0.8
     And slab.material.refractive_index ← 1.5
     And point_light(point(-0.4, -0.8, 0.1), white) is added to w
-    Then lamps_on(w, prepare_computations(xs[0], r, xs), illumination("hall")) = color(0.29361, 0.25361, 0.22361)
+    Then direct_lighting(w, prepare_computations(xs[0], r, xs), illumination("hall")) = color(0.29361, 0.25361, 0.22361)
 
-  @for:surroundingsIn
+  @for:indirectLighting
   Scenario: Each of the two rays has its own share
     Hint: Here a ray sees its own direction as a colour. The second number counts the rays.
     Given slab.material.transparency ← 1
     And slab.material.refractive_index ← 1.5
     And comps ← prepare_computations(xs[0], r, xs)
-    Then surroundings_in(w, comps, color(0.5, 0.25, 1), black) = [color(-0.3, 0.2, 0), 1]
-    And surroundings_in(w, comps, black, color(0.5, 0.25, 1)) = [color(-0.2, -0.22913, 0), 1]
-    And surroundings_in(w, comps, white, white) = [color(-1, -0.11652, 0), 2]
+    Then indirect_lighting(w, comps, color(0.5, 0.25, 1), black) = [color(-0.3, 0.2, 0), 1]
+    And indirect_lighting(w, comps, black, color(0.5, 0.25, 1)) = [color(-0.2, -0.22913, 0), 1]
+    And indirect_lighting(w, comps, white, white) = [color(-1, -0.11652, 0), 2]
 
-  @for:surroundingsIn
+  @for:indirectLighting
   Scenario: The ray that goes into the glass fades on its way through
     Hint: The refracted ray is in comps.media.after, and starts from comps.underPoint.
     Given slab.material.transparency ← 1
     And slab.material.refractive_index ← 1.5
     And slab.material.absorption ← color(0.5, 0.1, 0)
-    Then surroundings_in(w, prepare_computations(xs[0], r, xs), white, white) = [color(-0.73434, 0.06317, 0), 2]
+    Then indirect_lighting(w, prepare_computations(xs[0], r, xs), white, white) = [color(-0.73434, 0.06317, 0), 2]
 
-  @for:surroundingsIn
+  @for:indirectLighting
   Scenario: A ray that cannot get out is mirrored back through the glass
     Hint: The mirrored ray is in comps.media.before, and starts from comps.overPoint.
     Given slab.material.transparency ← 1
@@ -98,7 +98,7 @@ Feature: A model in a world
     And slab.material.absorption ← color(0.5, 0.1, 0)
     And slab.transform ← translation(0, 4, 0) * scaling(50, 4, 50)
     And ys ← intersect_world(w, r)
-    Then surroundings_in(w, prepare_computations(ys[1], r, ys), white, white) = [color(-0.00404, 0.2943, 0), 1]
+    Then indirect_lighting(w, prepare_computations(ys[1], r, ys), white, white) = [color(-0.00404, 0.2943, 0), 1]
 
   @for:shadeHit
   Scenario: A material with a model is shaded by it

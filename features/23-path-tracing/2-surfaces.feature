@@ -15,17 +15,17 @@ Feature: How surfaces scatter
       | roughness | 0.3             |
     And brass ← rough_metal(patch(m, up, eye, 1, 1))
 
-  @for:Matte.density
+  @for:Matte.pdf
   Scenario: A matte surface chooses directions by their cosine
     Hint: The cosine adds up to π over the upper half, and a density must add up to 1.
-    Then density_of(chalk, across) = 2 / (3 * π)
-    And density_of(chalk, behind) = 0
+    Then pdf_of(chalk, across) = 2 / (3 * π)
+    And pdf_of(chalk, behind) = 0
 
-  @for:Matte.value
+  @for:Matte.eval
   Scenario: It passes on no more than its albedo
     Hint: The BRDF is the albedo over π. Then multiply by the cosine.
-    Then value_of(chalk, across) = color(0.16977, 0.08488, 0.04244)
-    And value_of(chalk, behind) = black
+    Then eval_of(chalk, across) = color(0.16977, 0.08488, 0.04244)
+    And eval_of(chalk, behind) = black
 
   @for:Matte.sample
   Scenario: So the weight of each of its bounces is just the albedo
@@ -33,48 +33,48 @@ Feature: How surfaces scatter
     When b ← sample_of(chalk, uv(0.36, 0.1))
     Then b.direction = vector(0.48541, 0.35267, 0.8)
     And b.weight = color(0.8, 0.4, 0.2)
-    And b.density = 0.8 / π
+    And b.pdf = 0.8 / π
 
   @for:Matte.sample
   Scenario: Bounces gather round the normal, wherever that points
     Hint: Turn the direction with around(this.normalv, …).
     Then sample_of(matte(black, eye), uv(0.36, 0.1)).direction = vector(0.86833, 0.35267, 0.34875)
 
-  @for:Glossy.density
+  @for:Glossy.pdf
   Scenario: A glossy lobe lies round the mirror's direction
     Hint: It may reach behind the surface. It ends at a right angle from its middle.
-    Then density_of(varnish, across) = 0.67632
-    And density_of(varnish, behind) = 0.00655
-    And density_of(varnish, vector(1, 0, 0)) = 0
+    Then pdf_of(varnish, across) = 0.67632
+    And pdf_of(varnish, behind) = 0.00655
+    And pdf_of(varnish, vector(1, 0, 0)) = 0
 
-  @for:Glossy.value
+  @for:Glossy.eval
   Scenario: A glossy surface takes no light from behind
     Hint: The BRDF has power + 2 where the density has power + 1.
-    Then value_of(varnish, across) = color(0.15781, 0.15781, 0.15781)
-    And value_of(varnish, behind) = black
+    Then eval_of(varnish, across) = color(0.15781, 0.15781, 0.15781)
+    And eval_of(varnish, behind) = black
 
-  @for:bounceTo
+  @for:sampleToward
   Scenario: A bounce's weight is its value over its density
     When b ← sample_of(varnish, uv(0.3, 0.1))
     Then b.direction = vector(-0.34868, 0.19679, 0.91635)
-    And b.density = 0.70939
+    And b.pdf = 0.70939
     And b.weight = color(0.32072, 0.32072, 0.32072)
 
-  @for:bounceTo
+  @for:sampleToward
   Scenario: There is no bounce in a direction that is never chosen
     Hint: Dividing by 0 would give NaN.
-    Then bounce_to(behind, chalk) is nothing
+    Then sample_toward(behind, chalk) is nothing
 
-  @for:RoughMetal.value
+  @for:RoughMetal.eval
   Scenario: Rough metal multiplies facets, Fresnel and shadows
     Hint: The lamp's cosine is in the BRDF's denominator, and cancels. The eye's stays.
-    Then value_of(brass, across) = color(0.30856, 0.17346, 0.07624)
-    And value_of(brass, behind) = black
+    Then eval_of(brass, across) = color(0.30856, 0.17346, 0.07624)
+    And eval_of(brass, behind) = black
 
-  @for:RoughMetal.density
+  @for:RoughMetal.pdf
   Scenario: Mirroring spreads the facets' density out
     Hint: Divide by 4 times the cosine between the eye and the facet.
-    Then density_of(brass, across) = 0.38353
+    Then pdf_of(brass, across) = 0.38353
 
   @for:RoughMetal.sample
   Scenario: Rough metal picks a facet, and mirrors the eye in it
@@ -90,10 +90,10 @@ Feature: How surfaces scatter
     Then parts.count = 2
     And parts[0].direction = vector(-0.6, 0, 0.8)
     And parts[0].weight = color(0.01293, 0.01293, 0.01293)
-    And parts[0].goes_through is false
+    And parts[0].is_transmission is false
     And parts[1].direction = vector(-0.48, 0, -0.87727)
     And parts[1].weight = color(0.56773, 0.56773, 0.56773)
-    And parts[1].goes_through is true
+    And parts[1].is_transmission is true
 
   @for:glassOf
   Scenario: Beyond the critical angle it is only a mirror
@@ -101,28 +101,28 @@ Feature: How surfaces scatter
     Then parts.count = 1
     And parts[0].weight = color(0.9, 0.9, 0.9)
 
-  @for:Mixture.density
+  @for:Mixture.pdf
   Scenario: A mixture's density is the weighted mean of its parts'
     Hint: The strengths here are 0.8, 0.3 and 0.5. The sharp part has no density, but has its share.
-    Then density_of(mixture([chalk, varnish, sharp(up, color(0.5, 0.2, 0.1))]), across) = 0.23291
+    Then pdf_of(mixture([chalk, varnish, specular_bsdf(up, color(0.5, 0.2, 0.1))]), across) = 0.23291
 
   @for:Mixture.sample
   Scenario: One part chooses the direction, and all of them weigh it
     Hint: The first part has u from 0 to 0.5, so 0.18 becomes 0.36.
-    Given all ← mixture([chalk, varnish, sharp(up, color(0.5, 0.2, 0.1))])
+    Given all ← mixture([chalk, varnish, specular_bsdf(up, color(0.5, 0.2, 0.1))])
     When b ← sample_of(all, uv(0.18, 0.1))
     Then b.direction = vector(0.48541, 0.35267, 0.8)
-    And b.density = 0.12825
+    And b.pdf = 0.12825
     And b.weight = color(1.59923, 0.80499, 0.40788)
     And sample_of(all, uv(0.55625, 0.1)).direction = vector(-0.34868, 0.19679, 0.91635)
 
   @for:Mixture.sample
   Scenario: A sharp part makes up for the times that it is not chosen
-    When b ← sample_of(mixture([chalk, varnish, sharp(behind, color(0.5, 0.2, 0.1), true)]), uv(0.9, 0.1))
+    When b ← sample_of(mixture([chalk, varnish, specular_bsdf(behind, color(0.5, 0.2, 0.1), true)]), uv(0.9, 0.1))
     Then b.direction = behind
     And b.weight = color(1.6, 0.64, 0.32)
-    And b.density = infinity
-    And b.goes_through is true
+    And b.pdf = infinity
+    And b.is_transmission is true
 
   @for:Mixture.sample
   Scenario: If the chosen part has no bounce, neither has the mixture

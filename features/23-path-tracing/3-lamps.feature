@@ -9,30 +9,30 @@ Feature: Aiming at lamps
     And lamp is added to w
     And origin ← point(0, 0, 0)
     And r ← ray(origin, vector(0, 0, 1))
-    And here ← stop(origin, matte(color(0.8, 0.4, 0.2), vector(0, 0, 1)))
+    And here ← path_vertex(origin, matte(color(0.8, 0.4, 0.2), vector(0, 0, 1)))
     And black ← color(0, 0, 0)
 
-  @for:BallLamp.outlineFrom
+  @for:SphereEmitter.cosThetaMax
   Scenario: A ball looks smaller from further away
     Hint: The sine of that angle is the radius over the distance to the middle.
-    Given ball ← ball_lamp(point(1, 2, 3), 3)
-    Then outline_from(ball, point(4, 2, -1)) = 0.8
-    And outline_from(ball, point(1, 2, 4)) is nothing
-    And outline_from(ball, point(1, 2, 6)) is nothing
+    Given ball ← sphere_emitter(point(1, 2, 3), 3)
+    Then cos_theta_max(ball, point(4, 2, -1)) = 0.8
+    And cos_theta_max(ball, point(1, 2, 4)) is nothing
+    And cos_theta_max(ball, point(1, 2, 6)) is nothing
 
-  @for:BallLamp.aim
+  @for:SphereEmitter.sample
   Scenario: Every direction within the outline is equally likely
-    Given ball ← ball_lamp(point(1, 2, 3), 3)
-    When aim ← aim_at(ball, point(-2, 2, -1), uv(0.5, 0.1))
+    Given ball ← sphere_emitter(point(1, 2, 3), 3)
+    When aim ← sample_light(ball, point(-2, 2, -1), uv(0.5, 0.1))
     Then aim.direction = vector(0.82211, 0.25621, 0.50841)
-    And aim.density = 2.5 / π
-    And aim_at(ball, point(1, 2, 4), uv(0.5, 0.1)) is nothing
+    And aim.pdf = 2.5 / π
+    And sample_light(ball, point(1, 2, 4), uv(0.5, 0.1)) is nothing
 
-  @for:solidAngleDensity
+  @for:solidAnglePdf
   Scenario: A patch that is far away, or slanted, takes up few directions
     Hint: Multiply by the square of the distance, and divide by the size of the cosine.
-    Then solid_angle_density(0.2, vector(3, 0, 4), vector(0, 0, 1)) = 6.25
-    And solid_angle_density(0.2, vector(3, 0, 4), vector(0, 0, -1)) = 6.25
+    Then solid_angle_pdf(0.2, vector(3, 0, 4), vector(0, 0, 1)) = 6.25
+    And solid_angle_pdf(0.2, vector(3, 0, 4), vector(0, 0, -1)) = 6.25
 
   @for:powerHeuristic
   Scenario: The two ways to find a lamp share the credit
@@ -41,77 +41,77 @@ Feature: Aiming at lamps
     And power_heuristic(4, 3) = 0.64
     And power_heuristic(infinity, 4) = 1
 
-  @for:gatherGlow
+  @for:addEmission
   Scenario: The camera sees all of a lamp's light
     Given p ← path(w, r)
-    When gather_glow(p, intersection(2, lamp))
-    Then p.light = color(4, 2, 1)
+    When add_emission(p, intersection(2, lamp))
+    Then p.radiance = color(4, 2, 1)
 
-  @for:gatherGlow
+  @for:addEmission
   Scenario: A bounce that runs into a lamp gets only its share
     Hint: Aiming might have found it too. The path's own density comes first.
     Given p ← path(w, r)
-    And p.density ← 0.3
-    When gather_glow(p, intersection(2, lamp))
-    Then p.light = color(0.49775, 0.24887, 0.12444)
+    And p.pdf ← 0.3
+    When add_emission(p, intersection(2, lamp))
+    Then p.radiance = color(0.49775, 0.24887, 0.12444)
 
-  @for:gatherGlow
+  @for:addEmission
   Scenario: Nothing aims at the sky, so a bounce gets all of it
     Given p ← path(w, r)
-    And p.density ← 0.3
-    When gather_glow(p)
-    Then p.light = black
+    And p.pdf ← 0.3
+    When add_emission(p)
+    Then p.radiance = black
     Given w.sky ← color(0.2, 0.3, 0.4)
-    When gather_glow(p)
-    Then p.light = color(0.2, 0.3, 0.4)
+    When add_emission(p)
+    Then p.radiance = color(0.2, 0.3, 0.4)
 
-  @for:gatherLamp
+  @for:estimateDirect
   Scenario: A lamp's light is weighted against a bounce's chance of finding it
     Hint: The aim has z = 0.9 and a density of 2.5 / π.
     Given p ← path(w, r)
-    When gather_lamp(p, here, 0, 1)
-    Then p.light = color(1.01983, 0.25496, 0.06374)
+    When estimate_direct(p, here, 0, 1)
+    Then p.radiance = color(1.01983, 0.25496, 0.06374)
 
-  @for:gatherLamp
+  @for:estimateDirect
   Scenario: A lamp that is seldom picked counts for more when it is
     Hint: The chance goes into the aim's density too, for the heuristic.
     Given p ← path(w, r)
-    When gather_lamp(p, here, 0, 0.25)
-    Then p.light = color(1.49922, 0.3748, 0.0937)
+    When estimate_direct(p, here, 0, 0.25)
+    Then p.radiance = color(1.49922, 0.3748, 0.0937)
 
-  @for:gatherLamp
+  @for:estimateDirect
   Scenario: A lamp gives nothing if it is hidden, or cannot be aimed at
     Given wall ← plane() with:
       | transform | translation(0, 0, 1) * rotation_x(π / 2) |
     And wall is added to w
     And p ← path(w, r)
-    When gather_lamp(p, here, 0, 1)
-    And gather_lamp(p, stop(point(0, 0, 4), here.surface), 0, 1)
-    Then p.light = black
+    When estimate_direct(p, here, 0, 1)
+    And estimate_direct(p, path_vertex(point(0, 0, 4), here.bsdf), 0, 1)
+    Then p.radiance = black
 
-  @for:gatherLamp
+  @for:estimateDirect
   Scenario: Fog dims a lamp
     Hint: Ask path.clearness for the way from the stop to what was seen.
     Given w.fog ← fog(0.2, black)
     And p ← path(w, r)
-    When gather_lamp(p, here, 0, 1)
-    Then p.light = color(0.62622, 0.15656, 0.03914)
+    When estimate_direct(p, here, 0, 1)
+    Then p.radiance = color(0.62622, 0.15656, 0.03914)
 
-  @for:gatherOneLamp
+  @for:sampleOneLight
   Scenario: One lamp of two is picked, and stands for both
     Hint: The world's point lights come first. One lights a matte surface as it did in chapter 6.
     Given point_light(point(4, 0, 3), color(1, 1, 1)) is added to w
     And p ← path(w, r)
     And q ← path(w, r)
-    And set_luck(p, "whichLamp", 0.4)
-    And set_luck(q, "whichLamp", 0.6)
-    When gather_one_lamp(p, here)
-    And gather_one_lamp(q, here)
-    Then p.light = color(0.96, 0.48, 0.24)
-    And q.light = color(1.51739, 0.37935, 0.09484)
+    And set_random(p, "whichLight", 0.4)
+    And set_random(q, "whichLight", 0.6)
+    When sample_one_light(p, here)
+    And sample_one_light(q, here)
+    Then p.radiance = color(0.96, 0.48, 0.24)
+    And q.radiance = color(1.51739, 0.37935, 0.09484)
 
-  @for:gatherOneLamp
+  @for:sampleOneLight
   Scenario: A world may have no lamp at all
     Given p ← path(world(), r)
-    When gather_one_lamp(p, here)
-    Then p.light = black
+    When sample_one_light(p, here)
+    Then p.radiance = black

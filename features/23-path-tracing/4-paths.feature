@@ -13,117 +13,117 @@ Feature: Following a path
     And black ← color(0, 0, 0)
     And white ← color(1, 1, 1)
 
-  @for:Fog.clearness
+  @for:Fog.transmittance
   Scenario: Fog dims light only for as long as the ray is in it
     Hint: Ask this.stretchOf for the length.
-    Then clearness(fog(0.2, white), r, 5) = 0.36788
-    And clearness(fog(0.2, white, 2), r, 5) = 0.67032
+    Then fog_transmittance(fog(0.2, white), r, 5) = 0.36788
+    And fog_transmittance(fog(0.2, white, 2), r, 5) = 0.67032
 
-  @for:Fog.dropletAt
+  @for:Fog.sampleScattering
   Scenario: Half of all rays meet a droplet before the fog has halved their light
     Hint: Solve 1 - exp(-density · flight) = chance, and count from where the fog starts.
-    Then droplet_at(fog(0.2, white), r, 5, 0.5) = 3.46574
-    And droplet_at(fog(0.2, white, 2), r, 5, 0.2) = 4.11572
-    And droplet_at(fog(0.2, white), r, 5, 0.7) is nothing
-    And droplet_at(fog(0.2, white, 2), r, 1, 0) is nothing
+    Then sample_scattering(fog(0.2, white), r, 5, 0.5) = 3.46574
+    And sample_scattering(fog(0.2, white, 2), r, 5, 0.2) = 4.11572
+    And sample_scattering(fog(0.2, white), r, 5, 0.7) is nothing
+    And sample_scattering(fog(0.2, white, 2), r, 1, 0) is nothing
 
-  @for:nextStop
+  @for:nextVertex
   Scenario: A path stops at the first surface, and gathers its glow
     Given p ← path(w, r)
-    Then next_stop(p).point = point(0, 0, 0)
-    And p.light = color(0.1, 0.2, 0.3)
+    Then next_vertex(p).point = point(0, 0, 0)
+    And p.radiance = color(0.1, 0.2, 0.3)
 
-  @for:nextStop
+  @for:nextVertex
   Scenario: A path that may not bounce still sees what it hits
-    Hint: Gather the glow first, and then ask whether the path isSpent.
+    Hint: Gather the glow first, and then ask whether the path isAtMaxDepth.
     Given p ← path(w, r, 0)
-    Then next_stop(p) is nothing
-    And p.light = color(0.1, 0.2, 0.3)
+    Then next_vertex(p) is nothing
+    And p.radiance = color(0.1, 0.2, 0.3)
 
-  @for:nextStop
+  @for:nextVertex
   Scenario: A path that meets nothing ends in the sky
     Given w.sky ← white
     And p ← path(w, ray(point(0, 1, 0), vector(0, 1, 0)))
-    Then next_stop(p) is nothing
-    And p.light = white
+    Then next_vertex(p) is nothing
+    And p.radiance = white
 
-  @for:nextStop
+  @for:nextVertex
   Scenario: A droplet hides what is behind it
     Given w.fog ← fog(0.2, white)
     And p ← path(w, r)
-    Then next_stop(p).point = point(0.92056, 1.22741, 0)
-    And p.light = black
-    And next_stop(path(w, r, 0)) is nothing
+    Then next_vertex(p).point = point(0.92056, 1.22741, 0)
+    And p.radiance = black
+    And next_vertex(path(w, r, 0)) is nothing
 
-  @for:nextStop
+  @for:nextVertex
   Scenario: A ray that gets through the fog is not dimmed by it
     Hint: The fog has already taken its share: the rays that met a droplet.
     Given w.fog ← fog(0.2, white)
     And p ← path(w, r)
-    And set_luck(p, "fog", 0.7)
-    Then next_stop(p).point = point(0, 0, 0)
-    And p.light = color(0.1, 0.2, 0.3)
+    And set_random(p, "fog", 0.7)
+    Then next_vertex(p).point = point(0, 0, 0)
+    And p.radiance = color(0.1, 0.2, 0.3)
 
-  @for:nextStop
+  @for:nextVertex
   Scenario: Glass dims all that lies beyond it
     Hint: Filter the path before you gather the glow.
     Given p ← path(w, r)
     And p.medium ← material() with:
       | absorption | color(0.2, 0, 0.4) |
-    When next_stop(p)
-    Then p.light = color(0.03679, 0.2, 0.0406)
+    When next_vertex(p)
+    Then p.radiance = color(0.03679, 0.2, 0.0406)
 
-  @for:survives
+  @for:russianRoulette
   Scenario: A weak path is likely to end, and counts for more if it does not
     Hint: Without the division, every picture comes out too dark.
     Given p ← path(w, r) with:
       | bounces    | 9                     |
       | throughput | color(0.4, 0.1, 0.25) |
-    And set_luck(p, "survival", 0.4)
-    Then survives(p) is false
-    Given set_luck(p, "survival", 0.39)
-    Then survives(p) is true
+    And set_random(p, "survival", 0.4)
+    Then russian_roulette(p) is false
+    Given set_random(p, "survival", 0.39)
+    Then russian_roulette(p) is true
     And p.throughput = color(1, 0.25, 0.625)
 
-  @for:survives
+  @for:russianRoulette
   Scenario: A young path goes on, unless it is black
     Given p ← path(w, r)
     And p.throughput ← color(0.4, 0.1, 0.25)
-    Then survives(p) is true
+    Then russian_roulette(p) is true
     And p.throughput = color(0.4, 0.1, 0.25)
     Given p.throughput ← black
-    Then survives(p) is false
+    Then russian_roulette(p) is false
 
-  @for:leave
+  @for:scatter
   Scenario: A path gathers the lamps, and only then turns
     Hint: After the turn, the throughput would have the surface's colour in it twice.
     Given point_light(point(0, 9, 0), white) is added to w
     And p ← path(w, r)
-    And set_luck(p, "direction", 0.36, 0.25)
-    Then leave(p, stop(point(1, 2, 3), matte(color(0.8, 0.4, 0.2), vector(0, 0, -1)))) is true
-    And p.light = color(0.31245, 0.15623, 0.07811)
+    And set_random(p, "direction", 0.36, 0.25)
+    Then scatter(p, path_vertex(point(1, 2, 3), matte(color(0.8, 0.4, 0.2), vector(0, 0, -1)))) is true
+    And p.radiance = color(0.31245, 0.15623, 0.07811)
     And p.ray = ray(point(1, 2, 3), vector(0, 0.6, -0.8))
     And p.throughput = color(0.8, 0.4, 0.2)
 
-  @for:leave
+  @for:scatter
   Scenario: A path ends on a black surface, and on one that gives no bounce
     Given up ← vector(0, 0, 1)
     And p ← path(w, r)
-    And set_luck(p, "direction", 0.99, 0.5)
+    And set_random(p, "direction", 0.99, 0.5)
     And m ← material() with:
       | metal     | true |
       | roughness | 0.3  |
-    Then leave(p, stop(point(0, 0, 0), rough_metal(patch(m, up, vector(0.6, 0, 0.8), 1, 1)))) is false
-    And leave(p, stop(point(0, 0, 0), matte(black, up))) is false
+    Then scatter(p, path_vertex(point(0, 0, 0), rough_metal(patch(m, up, vector(0.6, 0, 0.8), 1, 1)))) is false
+    And scatter(p, path_vertex(point(0, 0, 0), matte(black, up))) is false
 
-  @for:follow
+  @for:tracePath
   Scenario: The floor shows its own glow, and the sky in its own colour
     Given w.sky ← white
     And p ← path(w, r)
-    When follow(p)
-    Then p.light = color(0.9, 0.6, 0.5)
+    When trace_path(p)
+    Then p.radiance = color(0.9, 0.6, 0.5)
 
-  @for:follow
+  @for:tracePath
   Scenario: Between two floors, each bounce adds less, until roulette ends the path
     Hint: This path gathers the glow four times, and dies at its fourth bounce.
     Given ceiling ← plane() with:
@@ -131,11 +131,11 @@ Feature: Following a path
       | material  | floor.material       |
     And ceiling is added to w
     And p ← path(w, r)
-    And set_luck(p, "survival", 0.9)
-    When follow(p)
-    Then p.light = color(0.2952, 0.3248, 0.3744)
+    And set_random(p, "survival", 0.9)
+    When trace_path(p)
+    Then p.radiance = color(0.2952, 0.3248, 0.3744)
 
-  @for:follow
+  @for:tracePath
   Scenario: In a furnace, the light is the glow over what the walls absorb
     Hint: e + ea + ea² + … = e / (1 - a). This is an average of random paths, so it need only be near.
     Given room ← sphere() with:
@@ -148,12 +148,12 @@ Feature: Following a path
     When picture ← render_by(camera(1, 1, 1), furnace, "path", 300)
     Then is_near(pixel_at(picture, 0, 0), color(0.8, 0.4, 0.25), 0.05) is true
 
-  @for:isOpen
+  @for:isUnoccluded
   Scenario: Ambient occlusion looks only so far
     Hint: This direction has a cosine of 0.8 with the normal, so the ceiling is 5 away.
     Given ceiling ← plane() with:
       | transform | translation(0, 4, 0) |
     And ceiling is added to w
     And comps ← prepare_computations(intersection(5, floor), r)
-    Then is_open(w, comps, uv(0.36, 0.1), 4.9) is true
-    And is_open(w, comps, uv(0.36, 0.1), 5.1) is false
+    Then is_unoccluded(w, comps, uv(0.36, 0.1), 4.9) is true
+    And is_unoccluded(w, comps, uv(0.36, 0.1), 5.1) is false

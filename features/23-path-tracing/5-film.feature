@@ -30,18 +30,16 @@ Feature: From samples to a file
     Then develop_color(color(0.01, 0.1, 0.3), 3, false) = color(0.08, 0.8, 1)
     And develop_color(color(0.1, 0.4, 1.6), -1, true) = color(0.2478, 0.48453, 0.90633)
 
-  @for:render
+  @for:estimatePixel
   Scenario: A path-traced canvas holds light, and knows how to show it
-    Hint: Fill in the TODO for chapter 23 in render.
     Given w ← world()
     And w.sky ← color(0.5, 0.02, 3)
     When picture ← render_by(camera(1, 1, 1), w, "path", 1)
     Then pixel_at(picture, 0, 0) = color(0.5, 0.02, 3)
     And picture.film is set
 
-  @for:canvasToPpm
+  @for:developColor
   Scenario: Its file is in sRGB
-    Hint: Fill in the TODO for chapter 23 in canvasToPpm.
     Given w ← world()
     And w.sky ← color(0.5, 0.02, 3)
     When ppm ← canvas_to_ppm(render_by(camera(1, 1, 1), w, "path", 1))

@@ -16,12 +16,12 @@ Feature: Strata for every choice
 
   @for:stratifiedNumber
   Scenario: A number keeps to its sample's stretch
-    Then stratified_number(5, 3, 77, sequence(0.25)) = (cell_of(5, 3, 77) + 0.25) / 5
+    Then stratified_number(5, 3, 77, sequence(0.25)) = (stratum_of(5, 3, 77) + 0.25) / 5
 
   @for:stratifiedPoint
   Scenario: A point keeps to its sample's cell
     Hint: There are columns times rows cells, and pointInCell does the rest.
-    Then stratified_point(5, 3, 4, 77, sequence(0.25, 0.6)) = point_in_cell(5, 3, cell_of(15, 4, 77), sequence(0.25, 0.6))
+    Then stratified_point(5, 3, 4, 77, sequence(0.25, 0.6)) = point_in_cell(5, 3, stratum_of(15, 4, 77), sequence(0.25, 0.6))
 
   @for:estimatePixel
   Scenario: A pixel's samples visit every cell once

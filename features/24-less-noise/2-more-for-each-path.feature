@@ -6,23 +6,23 @@ Feature: Leaving less to chance
     And r ← ray(point(3, 4, 0), vector(-0.6, -0.8, 0))
     And up ← vector(0, 1, 0)
 
-  @for:gatherAllLamps
+  @for:sampleAllLights
   Scenario: Every lamp adds its own light, once
     Hint: Each of them is picked with a chance of 1.
     Given point_light(point(0, 9, 0), color(1, 0, 0.5)) is added to w
     And point_light(point(4, 3, 0), color(0, 1, 0.5)) is added to w
     And p ← path(w, r)
-    When gather_all_lamps(p, stop(point(0, 0, 0), matte(color(0.5, 0.5, 0.5), up)))
-    Then p.light = color(0.5, 0.3, 0.4)
+    When sample_all_lights(p, path_vertex(point(0, 0, 0), matte(color(0.5, 0.5, 0.5), up)))
+    Then p.radiance = color(0.5, 0.3, 0.4)
 
   @for:split
   Scenario: Each part gets a path of its own, from the same start
     Hint: Without the bookmark, the second path would begin with the first one's throughput.
     Given w.sky ← color(1, 2, 4)
-    And parts ← [matte(color(0.5, 0.25, 0.1), up), sharp(up, color(0.2, 0.2, 0.2))]
+    And parts ← [matte(color(0.5, 0.25, 0.1), up), specular_bsdf(up, color(0.2, 0.2, 0.2))]
     And p ← path(w, r)
-    When split(p, stop(point(0, 0, 0), mixture(parts)), parts)
-    Then p.light = color(0.7, 0.9, 1.2)
+    When split(p, path_vertex(point(0, 0, 0), mixture(parts)), parts)
+    Then p.radiance = color(0.7, 0.9, 1.2)
 
   @for:split
   Scenario: A part that gives no bounce adds nothing
@@ -33,11 +33,11 @@ Feature: Leaving less to chance
       | roughness | 0.3  |
     And parts ← [rough_metal(patch(m, vector(0, 0, 1), vector(0.6, 0, 0.8), 1, 1))]
     And p ← path(w, r)
-    And set_luck(p, "direction", 0.99, 0.5)
-    When split(p, stop(point(0, 0, 0), mixture(parts)), parts)
-    Then p.light = color(0, 0, 0)
+    And set_random(p, "direction", 0.99, 0.5)
+    When split(p, path_vertex(point(0, 0, 0), mixture(parts)), parts)
+    Then p.radiance = color(0, 0, 0)
 
-  @for:follow
+  @for:tracePath
   Scenario: One split path sees both the paint and the mirror of a polished floor
     Hint: Fill in the TODO for chapter 24 in follow.
     Given floor ← plane() with:
@@ -48,11 +48,11 @@ Feature: Leaving less to chance
     And floor is added to w
     And w.sky ← color(1, 1, 1)
     And p ← splitting_path(w, r)
-    When follow(p)
-    Then p.light = color(0.8, 0.5, 0.2)
+    When trace_path(p)
+    Then p.radiance = color(0.8, 0.5, 0.2)
 
-  @for:tamed
+  @for:clampRadiance
   Scenario: A firefly is dimmed, and keeps its hue
     Hint: Scale all three channels by one factor.
-    Then tamed(color(10, 40, 20), 8) = color(2, 8, 4)
-    And tamed(color(1, 4, 2), 8) = color(1, 4, 2)
+    Then clamp_radiance(color(10, 40, 20), 8) = color(2, 8, 4)
+    And clamp_radiance(color(1, 4, 2), 8) = color(1, 4, 2)

@@ -1,5 +1,5 @@
 import { isForeseen } from "../errors";
-import { referenceTracer, REGION, type Exercise } from "../exercises/catalog";
+import { additionOf, referenceTracer, REGION, type Exercise } from "../exercises/catalog";
 import { donorAt } from "../exercises/donor";
 import { fingerprintOf } from "../exercises/fingerprint";
 import { isUnwritten } from "../exercises/stage";
@@ -91,6 +91,6 @@ function additions({ node }: Exercise, chapter: number): string {
   const regions = [...node.getText().matchAll(REGION)].filter(
     (region) => Number(region[2]) === chapter,
   );
-  const texts = regions.map(([, , , task, code]) => `// ${task}\n${code.trim()}`);
+  const texts = regions.map(([, , , task, code]) => `// ${task}\n${additionOf(code).trim()}`);
   return indented(texts.join("\n"), 4);
 }

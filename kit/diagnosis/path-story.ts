@@ -1,13 +1,13 @@
 // Watches the paths of one pixel, as `ray-tree.ts` does the book's rays.
 import type { Color } from "../../src/image/color";
-import type { Path, Stop } from "../../src/paths/path";
-import type { Lamp } from "../../src/paths/emitters/emitter";
-import type { Bounce } from "../../src/paths/bsdfs/bsdf";
+import type { Path, PathVertex } from "../../src/paths/path";
+import type { Emitter } from "../../src/paths/emitters/emitter";
+import type { BSDFSample } from "../../src/paths/bsdfs/bsdf";
 import type { RayNode } from "./ray-node";
 import { factsOfHit } from "./ray-tree";
 import type { Slot } from "./slots";
 
-export const WATCHED_ON_PATHS = ["nextStop", "gatherLamp", "Path.turn"] as const;
+export const WATCHED_ON_PATHS = ["nextVertex", "estimateDirect", "Path.advance"] as const;
 
 /** Runs `trace`, and tells of its first sample that is not a number, or else of its first. */
 export function watchPaths(
@@ -21,35 +21,40 @@ export function watchPaths(
     stories.get(path)?.push([label, value]);
   };
   const noteGain = (path: Path, label: string, before: Color): void => {
-    const gain = path.light.minus(before);
+    const gain = path.radiance.minus(before);
     if (gain.red + gain.green + gain.blue !== 0) note(path, label, `adds ${show(gain)}`);
   };
 
-  const { nextStop, gatherLamp, "Path.turn": turn } = slots;
-  nextStop?.set((...args) => {
+  const { nextVertex, estimateDirect, "Path.advance": turn } = slots;
+  nextVertex?.set((...args) => {
     const path = args[0] as Path;
-    const before = path.light;
+    const before = path.radiance;
     note(path, "ray", show(path.ray));
-    const stop = nextStop.original(path) as Stop | undefined;
+    const stop = nextVertex.original(path) as PathVertex | undefined;
     if (stop?.comps) stories.get(path)?.push(...factsOfHit(stop.comps, show));
     else if (stop) note(path, "hit", `fog at ${show(stop.point)}`);
     noteGain(path, "glow", before);
     return stop;
   });
-  gatherLamp?.set((...args) => {
-    const [path, stop, lamp, chance] = args as [Path, Stop, Lamp, number];
-    const look: Lamp["look"] = (world, point, aim) => {
-      const seen = lamp.look(world, point, aim);
+  estimateDirect?.set((...args) => {
+    const [path, stop, lamp, chance] = args as [Path, PathVertex, Emitter, number];
+    const look: Emitter["incidentLight"] = (world, point, aim) => {
+      const seen = lamp.incidentLight(world, point, aim);
       note(path, "shadow", `the way along ${show(aim.direction)} is ${seen ? "clear" : "blocked"}`);
       return seen;
     };
-    const before = path.light;
-    gatherLamp.original(path, stop, Object.create(lamp, { look: { value: look } }), chance);
+    const before = path.radiance;
+    estimateDirect.original(
+      path,
+      stop,
+      Object.create(lamp, { incidentLight: { value: look } }),
+      chance,
+    );
     noteGain(path, "lamp", before);
   });
   turn?.set(function (...args) {
-    const { weight, density } = args[1] as Bounce;
-    note(this as Path, "bounce", `weight ${show(weight)}, density ${show(density)}`);
+    const { weight, pdf } = args[1] as BSDFSample;
+    note(this as Path, "bounce", `weight ${show(weight)}, density ${show(pdf)}`);
     return turn.original.apply(this, args);
   });
 
@@ -57,10 +62,10 @@ export function watchPaths(
   const paths = [...stories.keys()];
   if (paths.length === 0) return { kind: "camera", facts: [["sees", mean]], branches: [] };
 
-  const isBad = ({ light }: Path): boolean =>
-    !Number.isFinite(light.red + light.green + light.blue);
+  const isBad = ({ radiance }: Path): boolean =>
+    !Number.isFinite(radiance.red + radiance.green + radiance.blue);
   const path = paths.find(isBad) ?? paths[0];
   const which = `${paths.indexOf(path) + 1} of ${paths.length}, whose average is ${mean}`;
   const facts: RayNode["facts"] = [["sample", which], ...(stories.get(path) ?? [])];
-  return { kind: "camera", facts: [...facts, ["sees", show(path.light)]], branches: [] };
+  return { kind: "camera", facts: [...facts, ["sees", show(path.radiance)]], branches: [] };
 }

@@ -18,7 +18,7 @@ export const WATCHED = [
   "refractedColor",
   "schlick",
   "bouncedColor",
-  "lampsOn",
+  "directLighting",
 ] as const;
 
 type Watched = (typeof WATCHED)[number];
@@ -84,7 +84,7 @@ export function watchRays(
       return color;
     });
   }
-  watch("lampsOn", (run: () => Color) => {
+  watch("directLighting", (run: () => Color) => {
     const color = run();
     note("lamps", `together add ${show(color)}`);
     return color;

@@ -1,14 +1,20 @@
 import type { Picture } from "../../chapters/common/picture";
+import { edgesAround, forEachPixelIn } from "../../runtime/parallel/parts";
+import type { Pixel } from "../../runtime/parallel/render-error";
+import type { Scene } from "../../runtime/scenes/scene";
 import type { Canvas } from "../../src/image/canvas";
 import type { Color } from "../../src/image/color";
-import type { Pixel } from "../../runtime/parallel/render-error";
 import { CHANNEL_TOLERANCE } from "../pictures/difference";
 import type { TaskContext } from "../tasks/task";
 
 type Canvases = typeof import("../../src/image/canvas");
 type Colors = typeof import("../../src/image/color");
 type Films = typeof import("../../src/paths/film");
-type Rendering = typeof import("../../src/scene/render");
+type Options = typeof import("../../runtime/rendering/options");
+type Pixels = typeof import("../../runtime/rendering/pixel");
+type Tiles = typeof import("../../runtime/rendering/tile");
+
+const CHANNELS = ["red", "green", "blue"] as const;
 
 /** A pixel and its three bytes in the reference picture, or in a text picture a line and its text. */
 export interface Sample extends Pixel {
@@ -35,11 +41,12 @@ export function wrongSamples(
     paintSamples(canvas, samples, picture.painter(picture.width, picture.height), filler);
   } else {
     const { camera, world } = picture.build(picture.width, picture.height);
-    const rendering = load<Rendering>("src/scene/render");
+    if (!rendersFaithfully({ camera, world }, samples[0], load)) return [...samples];
+    const { pixelColor } = load<Pixels>("runtime/rendering/pixel");
     const { developColor } = load<Films>("src/paths/film");
-    const film = rendering.filmFor(camera, {});
+    const film = load<Options>("runtime/rendering/options").filmFor(camera, {});
     const paint = (x: number, y: number): Color => {
-      const light = rendering.pixelColor(camera, world, x, y, {});
+      const light = pixelColor(camera, world, x, y, {});
       return film ? developColor(light, film) : light;
     };
     paintSamples(canvas, samples, paint, filler);
@@ -50,6 +57,37 @@ export function wrongSamples(
     // As in a picture file, a byte that is out of range wraps round.
     const bytes = Uint8Array.of(colors.toByte(red), colors.toByte(green), colors.toByte(blue));
     return bytes.some((byte, i) => Math.abs(byte - Number(right[i])) > 255 * CHANNEL_TOLERANCE);
+  });
+}
+
+/**
+ * Samples are drawn one by one, which leaves out the learner's `render`. So that is tried on the
+ * tile of one sample: it must put each pixel's colour in its place.
+ */
+function rendersFaithfully(
+  { camera, world }: Scene,
+  sample: Pixel | undefined,
+  load: TaskContext["load"],
+): boolean {
+  const { isOneRayAPixel, pixelColor } = load<Pixels>("runtime/rendering/pixel");
+  if (!sample || !isOneRayAPixel(camera, {})) return true;
+
+  const edges = edgesAround(sample, { width: camera.hsize, height: camera.vsize });
+  const pixels: (Pixel & { color: Color })[] = [];
+  try {
+    forEachPixelIn(edges, (x, y) =>
+      pixels.push({ x, y, color: pixelColor(camera, world, x, y, {}) }),
+    );
+  } catch (error) {
+    if ((error as Error).name === "RunawayError") throw error;
+    return true; // The fault is below `render`, and the samples will show it.
+  }
+  const tile = load<Tiles>("runtime/rendering/tile").drawTile(camera, world, edges, {});
+  return pixels.every(({ x, y, color }) => {
+    const drawn = tile.pixelAt(x - edges.left, y - edges.top);
+    return CHANNELS.every(
+      (channel) => !(Math.abs(drawn[channel] - color[channel]) > CHANNEL_TOLERANCE),
+    );
   });
 }
 

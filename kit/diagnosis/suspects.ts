@@ -2,8 +2,8 @@ import { posix } from "node:path";
 import ts from "typescript";
 import {
   referenceTracer,
-  REGION,
   runningSources,
+  withRegions,
   type Exercise,
   type Sources,
 } from "../exercises/catalog";
@@ -57,7 +57,7 @@ export function lineupOf(project: Project, chapter: number): Lineup {
   const toCome = new Set(exercises.filter(isToCome).map((exercise) => exercise.chapter));
 
   for (const [file, whole] of sources) {
-    const text = whole.replace(REGION, (region, _, of) => (toCome.has(Number(of)) ? "" : region));
+    const text = withRegions(whole, (each) => !toCome.has(each));
     const source = parseSource(file, text);
     const swappable = declarationsIn(source).filter((declaration) => {
       const { name, node } = declaration;

@@ -1,9 +1,9 @@
 // Finds one call in which a function of the learner's gives another answer than the reference's.
-import type { Canvas } from "../../src/image/canvas";
-import type { Path } from "../../src/paths/path";
-import type { Vector } from "../../src/math/tuple";
 import { reportOf } from "../../runtime/parallel/render-error";
-import type { Query } from "../../src/shapes/shape";
+import type { Query } from "../../src/bvh/query";
+import type { Canvas } from "../../src/image/canvas";
+import type { Vector } from "../../src/math/tuple";
+import type { Path } from "../../src/paths/path";
 import type { Mixture } from "./mixture";
 import { keyOf, mismatchOf, snapshotOf, type Snapshot } from "./snapshot";
 import type { Suspect } from "./suspects";
@@ -116,7 +116,7 @@ function isPath(value: unknown): value is Path {
 
 /** A copy that stays as it is, while the path goes on. */
 function stillOf(path: Path): unknown {
-  const fields = { ...Object.getOwnPropertyDescriptors(path), light: { value: path.light } };
+  const fields = { ...Object.getOwnPropertyDescriptors(path), radiance: { value: path.radiance } };
   return Object.create(Object.getPrototypeOf(path) as object, fields);
 }
 
@@ -129,14 +129,14 @@ function outcomeOf(
   // What a function does to a path matters as much as what it gives.
   const path = args.find(isPath);
   if (path)
-    return { ...(isVoid ? {} : { result }), throughput: path.throughput, light: path.light };
+    return { ...(isVoid ? {} : { result }), throughput: path.throughput, radiance: path.radiance };
   return isVoid ? effectOf(name, receiver, args) : comparable(name, result);
 }
 
 function effectOf(name: string, receiver: unknown, args: unknown[]): unknown {
   // A copy, because the search goes on to change it.
-  const query = args.find((arg) => arg instanceof Object && "offer" in arg) as Query | undefined;
-  if (query) return { hit: query.hit, to: query.to };
+  const query = args.find((arg) => arg instanceof Object && "report" in arg) as Query | undefined;
+  if (query) return { hit: query.hit, tMax: query.tMax };
   if (name !== "Canvas.writePixel") return receiver ?? args[0];
   const [canvas, x, y] = [receiver as Canvas, args[0] as number, args[1] as number];
   return canvas.contains(x, y) ? canvas.pixelAt(x, y) : undefined;

@@ -22,6 +22,31 @@ export interface Region {
 /** Captures the indentation, the chapter, what to add and the code. */
 export const REGION = /^( *)\/\/ #region chapter (\d+): (.*)\n([^]*?) *\/\/ #endregion\n/gm;
 
+/** A line in a region that gives the code which the region replaces. Captures its chapter and code. */
+const EARLIER_LINE = /^ *\/\/ chapter (\d+) had: (.*)\n/gm;
+
+/** What a region's chapter writes. */
+export function additionOf(code: string): string {
+  return code.replace(EARLIER_LINE, "");
+}
+
+/** The text with the regions of just the solved chapters. Any other gives way to its `placeholder`. */
+export function withRegions(
+  text: string,
+  isSolved: (chapter: number) => boolean,
+  placeholder: (region: Region) => string | undefined = () => undefined,
+): string {
+  return text.replace(REGION, (_, indent: string, chapter: string, task: string, code: string) => {
+    if (isSolved(Number(chapter))) return additionOf(code);
+    const earlier = [...code.matchAll(EARLIER_LINE)].filter((line) => isSolved(Number(line[1])));
+    const lines = [
+      placeholder({ chapter: Number(chapter), task }),
+      ...earlier.map((line) => line[2]),
+    ];
+    return lines.map((line) => (line ? `${indent}${line}\n` : "")).join("");
+  });
+}
+
 /** A tracer's source files, by their paths within src/. */
 export type Sources = ReadonlyMap<string, string>;
 

@@ -1,6 +1,13 @@
 // Derives the tracer as it stands at the start of any chapter, from the finished one.
 import ts from "typescript";
-import { exercisesIn, referenceTracer, REGION, type Exercise, type Sources } from "./catalog";
+import {
+  exercisesIn,
+  referenceTracer,
+  REGION,
+  withRegions,
+  type Exercise,
+  type Sources,
+} from "./catalog";
 import { functionOf, parseSource } from "./declarations";
 import { applyEdits, type Edit } from "./edits";
 import { specifierOf, withImport, withoutUnusedImports } from "./imports";
@@ -41,12 +48,11 @@ export function fileAt(from: number, file: string, text: string, opened = from):
   const stubs = exercises
     .filter(({ chapter }) => chapter >= from)
     .map((each) => stubOf(each, opened));
-  const staged = applyEdits(text, stubs)
-    .replace(REGION, (_, indent, chapter, task, code) => {
-      if (Number(chapter) < from) return code;
-      return Number(chapter) <= opened ? `${indent}${todo(Number(chapter), task)}\n` : "";
-    })
-    .replace(NEEDLESS_BLANK_LINE, "");
+  const staged = withRegions(
+    applyEdits(text, stubs),
+    (chapter) => chapter < from,
+    ({ chapter, task }) => (chapter <= opened ? todo(chapter, task) : undefined),
+  ).replace(NEEDLESS_BLANK_LINE, "");
 
   const pruned = withoutUnusedImports(withoutUnusedHelpers(staged));
   if (stubs.length === 0) return pruned;

@@ -16,7 +16,7 @@ import { StandingCrew } from "./standing-crew";
 type Canvases = typeof import("../../src/image/canvas");
 type Plans = typeof import("../../runtime/parallel/plan");
 type Progressive = typeof import("../../runtime/parallel/progressive");
-type Rendering = typeof import("../../src/scene/render");
+type Options = typeof import("../../runtime/rendering/options");
 type Tiles = typeof import("../../runtime/parallel/tiles");
 
 const STILL_AFTER_MS = 80;
@@ -137,7 +137,7 @@ export class Flight {
   private canvasFor({ camera, options }: Job): Canvas {
     const { load } = this.context;
     const canvas = new (load<Canvases>("src/image/canvas").Canvas)(camera.hsize, camera.vsize);
-    canvas.film = load<Rendering>("src/scene/render").filmFor(camera, options);
+    canvas.film = load<Options>("runtime/rendering/options").filmFor(camera, options);
     return canvas;
   }
 }

@@ -1,9 +1,9 @@
 // Works out from a scene's own camera how to fly through it.
-import { fitSize, type Size } from "../../runtime/support/size";
+import type { Camera } from "../../runtime/rendering/camera";
 import type { IntegratorName } from "../../runtime/rendering/integrator-names";
-import type { Vector } from "../../src/math/tuple";
-import type { Camera } from "../../src/scene/camera";
 import type { Scene } from "../../runtime/scenes/scene";
+import { fitSize, type Size } from "../../runtime/support/size";
+import type { Vector } from "../../src/math/tuple";
 import { hitFinder } from "../pictures/views";
 import type { TaskContext } from "../tasks/task";
 import type { Launch } from "./messages";

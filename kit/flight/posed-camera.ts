@@ -1,9 +1,9 @@
 import type { Size } from "../../runtime/support/size";
-import type { Camera } from "../../src/scene/camera";
+import type { Camera } from "../../runtime/rendering/camera";
 import type { TaskContext } from "../tasks/task";
 import type { Pose } from "./pose";
 
-type Cameras = typeof import("../../src/scene/camera");
+type Cameras = typeof import("../../runtime/rendering/camera");
 type Tuples = typeof import("../../src/math/tuple");
 type Views = typeof import("../../src/scene/view-transform");
 
@@ -14,7 +14,7 @@ export function cameraAt(
   own: Camera,
   load: TaskContext["load"],
 ): Camera {
-  const { Camera } = load<Cameras>("src/scene/camera");
+  const { Camera } = load<Cameras>("runtime/rendering/camera");
   const { point, vector } = load<Tuples>("src/math/tuple");
   const { viewTransform } = load<Views>("src/scene/view-transform");
 

@@ -31,7 +31,7 @@ export class StandingCrew {
     const threads = load<Threads>("runtime/parallel/threads").usualThreads();
     if (threads === 1) return;
     try {
-      const parcel = load<Parcels>("runtime/parallel/serialise").pack(scene);
+      const parcel = load<Parcels>("runtime/parallel/serialise").serialise(scene);
       while (this.workers.length < threads - 1) this.hire({ code, parcel });
     } catch (error) {
       if (!(error instanceof load<Classes>("runtime/parallel/classes").CannotShareError))

@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
-import type { Parcel } from "../../runtime/parallel/serialise";
+import type { Serialised } from "../../runtime/parallel/serialise";
 import { reportOf, type ErrorReport } from "../../runtime/parallel/render-error";
 import type { TileQueue, Turn } from "../../runtime/parallel/tiles";
 import type { Scene } from "../../runtime/scenes/scene";
@@ -14,7 +14,7 @@ type Tiles = typeof import("../../runtime/parallel/tiles");
 export interface Briefing {
   /** The folder of the project's JavaScript. */
   readonly code: string;
-  readonly parcel: Parcel;
+  readonly parcel: Serialised;
 }
 
 export interface Assignment {
@@ -30,7 +30,7 @@ const { code, parcel } = workerData as Briefing;
 const load = <Module>(path: string): Module => createRequire(__filename)(join(code, path));
 const post = (delivery: Delivery): void => parentPort?.postMessage(delivery);
 
-const scene = load<Parcels>("runtime/parallel/serialise").unpack(parcel) as Scene;
+const scene = load<Parcels>("runtime/parallel/serialise").deserialise(parcel) as Scene;
 const { takeTurn, tilesLeftIn } = load<Tiles>("runtime/parallel/tiles");
 
 parentPort?.on("message", ({ number, shot, queue }: Assignment) => {

@@ -36,7 +36,7 @@ export const MOVED_FILES: Readonly<Record<string, string>> = {
   "src/image/size.ts": "runtime/support/size.ts",
   "src/image/tally.ts": "src/paths/statistics.ts",
   "src/integrators/fireflies.ts": "src/paths/fireflies.ts",
-  "src/integrators/gathering.ts": "src/paths/gathering.ts",
+  "src/integrators/gathering.ts": "src/paths/path-tracer.ts",
   "src/integrators/geometry.ts": "src/paths/ambient-occlusion.ts",
   "src/integrators/known.ts": "runtime/rendering/integrator-names.ts",
   "src/integrators/names.ts": "runtime/rendering/integrators.ts",

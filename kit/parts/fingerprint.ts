@@ -10,7 +10,7 @@ const LENGTH = 16;
 const TRACER_FOLDERS = ["src", "runtime"];
 
 // Counts that depend on what the process made earlier, and caches.
-const LEFT_OUT = new Set(["changedAt", "cache", "recent"]);
+const LEFT_OUT = new Set(["changedAt", "revision", "cache", "recent"]);
 
 /** Of everything in reach of `root`: each object's class and fields, and each array's numbers. */
 export function fingerprintOf(root: object): string {

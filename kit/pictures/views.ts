@@ -1,8 +1,8 @@
 // Pictures of what the camera's rays hit, with no lighting to confuse the matter.
+import type { Camera } from "../../runtime/rendering/camera";
 import type { Color } from "../../src/image/color";
-import type { Ray } from "../../src/shapes/ray";
-import type { Camera } from "../../src/scene/camera";
 import type { World } from "../../src/scene/world";
+import type { Ray } from "../../src/shapes/ray";
 import type { Intersection } from "../../src/shapes/shape";
 import type { TaskContext } from "../tasks/task";
 
@@ -58,19 +58,21 @@ export function hitFinder(
   const { hit } = load<Hits>("src/shapes/intersections");
   const { intersectWorld } = load<Worlds>("src/scene/world");
   const { nearestHit } = load<Searches>("src/bvh/hits");
-  const isQuick = searches(world, camera.rayForPixel(0, 0), load);
+  const isQuick = usesBvh(world, camera.rayForPixel(0, 0), load);
   return (x, y) => {
     const ray = camera.rayForPixel(x, y);
     return isQuick ? nearestHit(world, ray) : hit(intersectWorld(world, ray));
   };
 }
 
-/** Whether this tracer finds its hits by chapter 17's search. A view must find them the same way. */
-function searches(world: World, ray: Ray, load: TaskContext["load"]): boolean {
-  try {
-    load<Shading>("src/scene/color-at").colorAt(world, ray, 0);
-  } catch {
-    // A view does not wait for shading to work.
-  }
-  return load<Works>("src/bvh/work").takeWork().rays > 0;
+/** Whether this tracer finds its hits with chapter 17's BVH. A view must find them the same way. */
+function usesBvh(world: World, ray: Ray, load: TaskContext["load"]): boolean {
+  const [, { rays }] = load<Works>("src/bvh/work").countingWork(() => {
+    try {
+      load<Shading>("src/scene/color-at").colorAt(world, ray, 0);
+    } catch {
+      // A view does not wait for shading to work.
+    }
+  });
+  return rays > 0;
 }

@@ -17,6 +17,7 @@ type Canvases = typeof import("../../src/image/canvas");
 type ImageFiles = typeof import("../../runtime/formats/image-files");
 type Threads = typeof import("../../runtime/parallel/threads");
 type Tiles = typeof import("../../runtime/parallel/tiles");
+type Tuning = typeof import("../../runtime/parallel/tuning");
 
 export type Extension = ".png" | ".ppm" | ".exr" | ".txt" | ".part";
 
@@ -43,6 +44,7 @@ export const NEEDS_A_CAMERA = "That needs a picture with a camera: chapter 7 or 
 export const task: Task<DrawInput, DrawOutput, DrawEvent> = {
   file: __filename,
   async run(input, context) {
+    context.load<Tuning>("runtime/parallel/tuning").tuneEngine();
     const [stopwatch, work] = [new Stopwatch(), new Work()];
     if ("file" in input.source && !input.view) {
       const { startWorkersAhead } = context.load<Threads>("runtime/parallel/threads");
@@ -70,7 +72,7 @@ export const task: Task<DrawInput, DrawOutput, DrawEvent> = {
     let canvas: Canvas;
     if (picture.kind === "scene" && !input.view) {
       const { camera, world } = picture.build(size.width, size.height);
-      world.bruteForce ||= input.bruteForce ?? false;
+      world.bruteForce = input.bruteForce ?? world.bruteForce;
       const job = { camera, world, options: renderOptionsOf(input, camera, context.load) };
       if (input.part && input.origin) {
         const { partEncoderFor } = await import("../parts/make-part.js");
@@ -79,8 +81,8 @@ export const task: Task<DrawInput, DrawOutput, DrawEvent> = {
       stopwatch.finished("Reading the scene");
 
       // Whatever is built on demand is built for the first ray.
-      context.load<Tiles>("runtime/parallel/tiles").tryPixel(job, 0, 0);
-      stopwatch.finished("Building hierarchies");
+      context.load<Tiles>("runtime/parallel/tiles").prepareJob(job);
+      stopwatch.finished("Building BVHs");
       canvas = await trace(job, input, context, work, encode);
     } else {
       canvas = paint(picture, size, input, context);

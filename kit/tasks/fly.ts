@@ -9,7 +9,7 @@ import { loadPicture, type Source } from "./load-picture";
 import { renderOptionsOf } from "./render-options";
 import type { Task } from "./task";
 
-type Cameras = typeof import("../../src/scene/camera");
+type Cameras = typeof import("../../runtime/rendering/camera");
 type Tiles = typeof import("../../runtime/parallel/tiles");
 type Tuning = typeof import("../../runtime/parallel/tuning");
 
@@ -39,8 +39,10 @@ export const task: Task<FlyInput, { refusal?: string }, FlightEvent> = {
 
     // A plain camera, since a contact sheet would show the view several times over.
     const { camera: own, world } = picture.build(picture.width, picture.height);
+    // A flight needs every frame that it can get, even through a chapter from before the BVH.
+    if ("chapter" in input.source) world.bruteForce = false;
     const { integrator = own.integrator } = renderOptionsOf(input, own, load);
-    const { Camera } = load<Cameras>("src/scene/camera");
+    const { Camera } = load<Cameras>("runtime/rendering/camera");
     const options = { ...own.options, integrator, transform: own.transform };
     const scene = { camera: new Camera(own.hsize, own.vsize, own.fieldOfView, options), world };
 
@@ -49,7 +51,7 @@ export const task: Task<FlyInput, { refusal?: string }, FlightEvent> = {
     emit({ patience: LEAST_PATIENCE + Math.round(extra) });
 
     // The first ray has the hierarchies built, which the workers can then share.
-    load<Tiles>("runtime/parallel/tiles").tryPixel({ ...scene, options: { samples: 1 } }, 0, 0);
+    load<Tiles>("runtime/parallel/tiles").prepareJob({ ...scene, options: { samples: 1 } });
     const launch = launchOf(scene, load);
     const flight = new Flight(scene, launch.size, context);
     context.onOrder?.((order: FlightOrder) => flight.obey(order));

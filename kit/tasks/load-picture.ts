@@ -13,7 +13,7 @@ import { seedMathRandom } from "../user-code/seeded-random";
 import { UserModules, type Compiled } from "../user-code/user-modules";
 import type { TaskContext } from "./task";
 
-type Portraits = typeof import("../../runtime/scenes/auto-frame");
+type AutoFraming = typeof import("../../runtime/scenes/auto-frame");
 type Scenes = typeof import("../../runtime/scenes/scene");
 
 /** The name of a chapter's folder, or a file. */
@@ -45,7 +45,9 @@ export const MODEL_EXTENSIONS = [".obj", ".stl"];
 export const PROJECT_EXTENSIONS = [".ts", ".mts"];
 
 /** A learner who has not written these yet should still see a model, in its plain colours. */
-export const TEXTURE_EXERCISES = ["UvImage.colorAt", "bilinear", "fraction", "Triangle.uvAt"];
+export const TEXTURE_EXERCISES = ["UvImage.colorAt", "bilinear", "fraction", "triangleUvAt"];
+
+const FIRST_CHAPTER_WITH_A_BVH = 17;
 
 // Enough to get from deep in the tracer back to the user's own line.
 const STACK_FRAMES = 50;
@@ -63,7 +65,16 @@ export function userCodeOf(source: Source): FileSource["userCode"] {
 }
 
 export function chapterPicture(chapter: string, load: TaskContext["load"]): Picture {
-  return load<{ picture: Picture }>(`chapters/${chapter}/picture`).picture;
+  const { picture } = load<{ picture: Picture }>(`chapters/${chapter}/picture`);
+  if (picture.kind !== "scene" || parseInt(chapter, 10) >= FIRST_CHAPTER_WITH_A_BVH) return picture;
+
+  // Once written, the BVH would stand in for the intersection code that these chapters are about.
+  const build: typeof picture.build = (width, height) => {
+    const scene = picture.build(width, height);
+    scene.world.bruteForce = true;
+    return scene;
+  };
+  return { ...picture, build };
 }
 
 /** Files are read by the project's own loaders, so that they are made of its own shapes. */
@@ -90,11 +101,11 @@ export async function loadPicture(
 
   const textures = !unwrittenIn(code).some(({ name }) => TEXTURE_EXERCISES.includes(name));
   if (isModel(file)) {
-    const { loadPortrait, PORTRAIT_SIZE } = load<Portraits>("runtime/scenes/auto-frame");
+    const { loadAutoFramed, AUTO_FRAME_SIZE } = load<AutoFraming>("runtime/scenes/auto-frame");
     return {
       kind: "scene",
-      ...PORTRAIT_SIZE,
-      build: loadPortrait(file, { up, textures, onWarning, integrator }),
+      ...AUTO_FRAME_SIZE,
+      build: loadAutoFramed(file, { up, textures, onWarning, integrator }),
     };
   }
 

@@ -1,7 +1,7 @@
+import type { Camera } from "../../runtime/rendering/camera";
 import type { IntegratorName } from "../../runtime/rendering/integrator-names";
-import type { Camera } from "../../src/scene/camera";
+import type { RenderOptions } from "../../runtime/rendering/options";
 import type { IntegratorOptions } from "../../src/paths/integrator";
-import type { RenderOptions } from "../../src/scene/render";
 import type { TaskContext } from "./task";
 
 type Names = typeof import("../../runtime/rendering/integrators");

@@ -13,7 +13,7 @@ import { loadPicture, type Source } from "./load-picture";
 import { renderOptionsOf } from "./render-options";
 import type { Task } from "./task";
 
-type Rendering = typeof import("../../src/scene/render");
+type Rendering = typeof import("../../runtime/rendering/pixel");
 type Show = typeof import("../../step_definitions/notation/show");
 
 export interface PixelOptions extends DrawOptions {
@@ -49,8 +49,8 @@ export const task: Task<PixelInput, { tree?: RayNode } | { refusal: string }, st
     });
     const { camera: own, world } = picture.build(size.width, size.height);
     const camera = input.pose ? cameraAt(input.pose, size, own, context.load) : own;
-    world.bruteForce ||= input.bruteForce ?? false;
-    const { pixelColor } = context.load<Rendering>("src/scene/render");
+    world.bruteForce = input.bruteForce ?? world.bruteForce;
+    const { pixelColor } = context.load<Rendering>("runtime/rendering/pixel");
     const { show } = context.load<Show>("step_definitions/notation/show");
     const options = renderOptionsOf(input, camera, context.load);
     const trace = (): unknown => pixelColor(camera, world, x, y, options);

@@ -1,7 +1,7 @@
 // The three ways to trace a scene: whole, in passes for a while, or one part of it.
 import type { Work } from "../../src/bvh/work";
 import type { Canvas } from "../../src/image/canvas";
-import type { CrewOptions } from "../../runtime/parallel/thread-pool";
+import type { ThreadOptions } from "../../runtime/parallel/thread-pool";
 import type { Part } from "../../runtime/parallel/parts";
 import type { Job } from "../../runtime/parallel/plan";
 import type { Tiles } from "../pictures/tiles";
@@ -39,7 +39,7 @@ export async function trace(
   encode: (canvas: Canvas) => Files,
 ): Promise<Canvas> {
   const tellProgress = progressTeller(emit);
-  const crew: CrewOptions = {
+  const crew: ThreadOptions = {
     threads,
     onWork: (more) => work.add(more),
     onWarning: (warning) => emit({ warning }),

@@ -2,12 +2,13 @@
 import { inspect } from "node:util";
 import { FormatError } from "../../runtime/support/format-error";
 import type { Canvas } from "../../src/image/canvas";
-import type { Camera } from "../../src/scene/camera";
+import type { Camera } from "../../runtime/rendering/camera";
 import type { World } from "../../src/scene/world";
 import { readText } from "../project/files";
 import type { TaskContext } from "../tasks/task";
 
 type Cameras = typeof import("../../src/scene/camera");
+type FullCameras = typeof import("../../runtime/rendering/camera");
 type Canvases = typeof import("../../src/image/canvas");
 type Worlds = typeof import("../../src/scene/world");
 
@@ -40,7 +41,7 @@ export async function pictureExportedBy(
   if (!(world instanceof load<Worlds>("src/scene/world").World)) {
     throw refusal(`"world" is ${describe(world)}, not this tracer's World`);
   }
-  return { camera, world };
+  return { camera: load<FullCameras>("runtime/rendering/camera").fullCameraOf(camera), world };
 }
 
 function describe(value: unknown): string {

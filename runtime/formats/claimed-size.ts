@@ -1,5 +1,5 @@
-import { checkPictureSize } from "../support/size";
 import { FormatError, type Place } from "../support/format-error";
+import { checkPictureSize } from "../support/size";
 
 /** Refuses the size of picture that a file asks for, if need be, before anything is allocated. */
 export function checkClaimedSize(width: number, height: number, place?: Place): void {

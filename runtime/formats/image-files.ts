@@ -1,14 +1,15 @@
 import writeFileAtomic from "write-file-atomic";
+import type { Canvas } from "../../src/image/canvas";
+import { developed } from "../../src/paths/film";
 import type { Bitmap } from "../../src/textures/bitmap";
-import { developed, type Canvas } from "../../src/image/canvas";
+import { FormatError, readingAt } from "../support/format-error";
 import { canvasToBinaryPpm } from "./binary-ppm";
 import { readBytes } from "./disk";
 import { canvasToExr } from "./exr";
-import { FormatError, readingAt } from "../support/format-error";
 import { bitmapFromJpeg, isJpeg } from "./jpeg-reader";
+import { canvasToPlainPpm } from "./plain-ppm";
 import { canvasToPng } from "./png";
 import { bitmapFromPng, isPng } from "./png-reader";
-import { canvasToPpm } from "../../src/image/ppm";
 import { bitmapFromPpm } from "./ppm-reader";
 
 export interface SaveOptions {
@@ -33,7 +34,8 @@ export function encodeImage(
   { p6 }: SaveOptions,
 ): string | Uint8Array {
   if (/\.png$/i.test(file)) return canvasToPng(canvas);
-  if (/\.ppm$/i.test(file)) return (p6 ? canvasToBinaryPpm : canvasToPpm)(developed(canvas));
+  if (/\.ppm$/i.test(file))
+    return p6 ? canvasToBinaryPpm(developed(canvas)) : canvasToPlainPpm(canvas);
   if (/\.exr$/i.test(file)) return canvasToExr(canvas);
   throw new FormatError("the format is not known", "End the name in .png, .ppm or .exr.", { file });
 }

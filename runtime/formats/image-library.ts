@@ -1,6 +1,6 @@
 import type { Bitmap } from "../../src/textures/bitmap";
-import { identityOf } from "./disk";
 import { FormatError } from "../support/format-error";
+import { identityOf } from "./disk";
 import { loadBitmap } from "./image-files";
 
 const MOST_PIXELS = 400_000_000;

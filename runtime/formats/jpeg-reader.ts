@@ -2,9 +2,9 @@ import { createRequire } from "node:module";
 import type readExif from "exif-reader";
 import type { decode, RawImageData } from "jpeg-js";
 import { Bitmap } from "../../src/textures/bitmap";
+import { FormatError } from "../support/format-error";
 import { MAX_PIXELS } from "../support/size";
 import { checkClaimedSize } from "./claimed-size";
-import { FormatError } from "../support/format-error";
 
 type Decoded = RawImageData<Uint8Array> & { exifBuffer?: Uint8Array };
 

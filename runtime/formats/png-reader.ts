@@ -1,8 +1,8 @@
 import { inflateSync } from "node:zlib";
 import { PNG } from "pngjs";
 import { Bitmap } from "../../src/textures/bitmap";
-import { checkClaimedSize, cutShort } from "./claimed-size";
 import { FormatError } from "../support/format-error";
+import { checkClaimedSize, cutShort } from "./claimed-size";
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47];
 const CHANNELS_BY_COLOR_TYPE = [1, 0, 3, 1, 2, 0, 4];

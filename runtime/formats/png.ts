@@ -1,5 +1,6 @@
 import { PNG } from "pngjs";
-import { developed, type Canvas } from "../../src/image/canvas";
+import type { Canvas } from "../../src/image/canvas";
+import { developed } from "../../src/paths/film";
 import { writeBytes } from "./binary-ppm";
 
 const RGB = 2;

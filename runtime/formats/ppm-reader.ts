@@ -1,6 +1,6 @@
 import { Bitmap } from "../../src/textures/bitmap";
-import { checkClaimedSize, cutShort } from "./claimed-size";
 import { FormatError, quoted } from "../support/format-error";
+import { checkClaimedSize, cutShort } from "./claimed-size";
 import { decodeText } from "./text";
 import { Words } from "./words";
 

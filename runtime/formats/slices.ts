@@ -1,6 +1,6 @@
 import { MAX_VOXELS, Voxels } from "../../src/implicit/voxels";
-import { filesIn } from "./disk";
 import { FormatError, spelled } from "../support/format-error";
+import { filesIn } from "./disk";
 import { loadBitmap } from "./image-files";
 
 // A name that starts with a dot is something that the operating system has left there.

@@ -1,9 +1,9 @@
-import { cheapestCut, middleCut, type CutRule } from "../../src/bvh/sah";
 import { Boxes } from "../../src/bvh/boxes";
-import { Hierarchy } from "../../src/bvh/bvh";
+import { BVH } from "../../src/bvh/bvh";
+import { middleSplit, sahSplit, type SplitRule } from "../../src/bvh/sah";
+import { point, type Point } from "../../src/math/tuple";
 import type { Material } from "../../src/shading/material";
 import { BoundingBox } from "../../src/shapes/bounding-box";
-import { point, type Point } from "../../src/math/tuple";
 import type { Triangle } from "../../src/shapes/triangle";
 
 /** Stands for a normal, a material or a place on a picture that a triangle does not have. */
@@ -40,8 +40,8 @@ export class Mesh {
   readonly bounds: BoundingBox;
   /** The triangles that were last made into shapes. The next ray is likely to hit the same ones. */
   readonly recent: (Triangle | undefined)[] = [];
-  private best: Hierarchy | undefined = undefined;
-  private plain: Hierarchy | undefined = undefined;
+  private best: BVH | undefined = undefined;
+  private plain: BVH | undefined = undefined;
 
   constructor(readonly data: MeshData) {
     this.triangleCount = data.materialNumbers.length;
@@ -49,13 +49,13 @@ export class Mesh {
   }
 
   /** By chapter 17's rule. It is built when it is first asked for. */
-  get hierarchy(): Hierarchy {
-    return (this.best ??= this.sortedBy(cheapestCut));
+  get bvh(): BVH {
+    return (this.best ??= this.sortedBy(sahSplit));
   }
 
   /** For the book's method, which must work before chapter 17 is written. */
-  get anyHierarchy(): Hierarchy {
-    return this.best ?? (this.plain ??= this.sortedBy(middleCut));
+  get anyBvh(): BVH {
+    return this.best ?? (this.plain ??= this.sortedBy(middleSplit));
   }
 
   vertex(number: number): Point {
@@ -63,7 +63,7 @@ export class Mesh {
     return point(positions[3 * number], positions[3 * number + 1], positions[3 * number + 2]);
   }
 
-  private sortedBy(cut: CutRule): Hierarchy {
+  private sortedBy(split: SplitRule): BVH {
     const { positions, vertexNumbers } = this.data;
     const boxes = new Boxes(this.triangleCount);
     for (let triangle = 0; triangle < boxes.count; triangle++) {
@@ -75,7 +75,7 @@ export class Mesh {
         boxes.limits[6 * triangle + 3 + axis] = Math.max(a, b, c);
       }
     }
-    return new Hierarchy(boxes, { cut, leafSize: LEAF_SIZE });
+    return new BVH(boxes, { split, leafSize: LEAF_SIZE });
   }
 }
 

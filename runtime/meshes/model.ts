@@ -1,21 +1,24 @@
-import type { Contents } from "../../src/bvh/bvh";
+import type { BVHItems } from "../../src/bvh/bvh";
+import { toObjectSpace } from "../../src/bvh/intersectors";
+import type { MutableRay } from "../../src/bvh/mutable-ray";
+import type { Query } from "../../src/bvh/query";
+import { WatertightRay } from "../../src/bvh/watertight";
 import { work } from "../../src/bvh/work";
 import { color, WHITE } from "../../src/image/color";
-import { Material } from "../../src/shading/material";
-import { CornersPattern } from "./vertex-colors";
-import type { BoundingBox } from "../../src/shapes/bounding-box";
-import type { Probe } from "../../src/bvh/mutable-ray";
-import type { Ray } from "../../src/shapes/ray";
 import { vector, type Vector } from "../../src/math/tuple";
-import type { Uv } from "../../src/textures/uv";
+import { Material } from "../../src/shading/material";
+import type { BoundingBox } from "../../src/shapes/bounding-box";
 import { Group } from "../../src/shapes/group";
 import { intersections } from "../../src/shapes/intersections";
-import { NONE, type Mesh } from "./mesh";
-import { RayView } from "../../src/bvh/watertight";
-import { isOnSeam, Seams } from "./seams";
-import { Shape, type Intersection, type Query, type ShapeOptions } from "../../src/shapes/shape";
+import type { Ray } from "../../src/shapes/ray";
+import { Shape, type Intersection, type ShapeOptions } from "../../src/shapes/shape";
 import { SmoothTriangle } from "../../src/shapes/smooth-triangle";
 import { Triangle } from "../../src/shapes/triangle";
+import type { Uv } from "../../src/textures/uv";
+import { intersectsAs, type QueryTarget } from "../support/intersector";
+import { NONE, type Mesh } from "./mesh";
+import { isOnSeam, Seams } from "./seams";
+import { VertexColorPattern } from "./vertex-colors";
 
 export interface MeshOptions extends ShapeOptions {
   /** Whether triangles keep the mesh's materials, in place of `material`. Default: true. */
@@ -25,11 +28,11 @@ export interface MeshOptions extends ShapeOptions {
 }
 
 const REMEMBERED = 256;
-const view = new RayView();
+const view = new WatertightRay();
 const seams = new Seams();
 
 /** One use of a mesh. A triangle becomes a shape of its own only when a ray comes to it. */
-export class Model extends Shape implements Contents<Query> {
+export class Model extends Shape implements BVHItems<Query>, QueryTarget {
   private readonly mtl: boolean;
   private readonly vertexColors: boolean;
   /** Stands for the solid that the clear triangles make. */
@@ -62,7 +65,7 @@ export class Model extends Shape implements Contents<Query> {
   localIntersect(ray: Ray): Intersection[] {
     const xs: Intersection[] = [];
     seams.forget();
-    for (const number of this.mesh.anyHierarchy.itemsAlong(ray).sort((a, b) => a - b)) {
+    for (const number of this.mesh.anyBvh.itemsAlong(ray).sort((a, b) => a - b)) {
       const triangle = this.triangle(number);
       for (const x of triangle.localIntersect(ray)) {
         if (!isOnSeam(x) || !seams.isRepeat(x.t, triangle, ray.direction)) xs.push(x);
@@ -79,28 +82,32 @@ export class Model extends Shape implements Contents<Query> {
     return this.mesh.bounds;
   }
 
-  override prepareSearch(): void {
-    void this.mesh.hierarchy;
+  prepareQueries(): void {
+    void this.mesh.bvh;
   }
 
-  override search(probe: Probe, query: Query): void {
-    const local = this.localProbe(probe);
-    view.aim(local);
+  get takesQueries(): boolean {
+    return intersectsAs(this, Model);
+  }
+
+  intersectQuery(ray: MutableRay, query: Query): void {
+    const local = toObjectSpace(this, ray);
+    view.set(local);
     seams.forget();
-    this.mesh.hierarchy.search(this, local, query);
+    this.mesh.bvh.traverse(this, local, query);
   }
 
-  tryItem(number: number, probe: Probe, query: Query): void {
+  intersectItem(number: number, probe: MutableRay, query: Query): void {
     work.shapeTests++;
     const { positions, vertexNumbers: corners } = this.mesh.data;
     const at = 3 * number;
-    const found = view.crossing(positions, corners[at], corners[at + 1], corners[at + 2]);
-    if (!found || found.t < query.from || found.t > query.to) return;
+    const found = view.intersectTriangle(positions, corners[at], corners[at + 1], corners[at + 2]);
+    if (!found || found.t < query.tMin || found.t > query.tMax) return;
 
     // A question with one answer is offered a repeat too, and settles the tie as it does any other.
     const triangle = this.triangle(number);
     const isRepeat = isOnSeam(found) && seams.isRepeat(found.t, triangle, probe.toRay().direction);
-    if (!isRepeat || !query.list) query.offer(found.t, triangle, found.u, found.v);
+    if (!isRepeat || !query.list) query.report(found.t, triangle, found.u, found.v);
   }
 
   protected override materialOfChildren(): Material {
@@ -157,7 +164,7 @@ export class Model extends Shape implements Contents<Query> {
       return isGiven ? color(colors[at], colors[at + 1], colors[at + 2]) : undefined;
     });
     if (!found.some(Boolean)) return undefined;
-    const pattern = new CornersPattern(
+    const pattern = new VertexColorPattern(
       [p1, p2, p3],
       found.map((each) => each ?? WHITE),
     );

@@ -1,5 +1,5 @@
+import type { TriangleHit } from "../../src/bvh/watertight";
 import type { Vector } from "../../src/math/tuple";
-import type { Crossing } from "../../src/bvh/watertight";
 import type { Triangle } from "../../src/shapes/triangle";
 
 const HAIR = 1e-9;
@@ -26,6 +26,6 @@ export class Seams {
   }
 }
 
-export function isOnSeam({ u, v }: Crossing): boolean {
+export function isOnSeam({ u, v }: TriangleHit): boolean {
   return u < HAIR || v < HAIR || u + v > 1 - HAIR;
 }

@@ -1,10 +1,10 @@
 import type { Color } from "../../src/image/color";
-import { cornerShares } from "../../src/textures/barycentric";
 import type { Point } from "../../src/math/tuple";
 import { Pattern } from "../../src/patterns/pattern";
+import { barycentric } from "../../src/textures/barycentric";
 
 /** A colour at each corner of a triangle, mixed evenly across it. */
-export class CornersPattern extends Pattern {
+export class VertexColorPattern extends Pattern {
   constructor(
     private readonly corners: readonly Point[],
     private readonly colors: readonly Color[],
@@ -13,7 +13,7 @@ export class CornersPattern extends Pattern {
   }
 
   colorAt(point: Point): Color {
-    const [first, second, third] = cornerShares(this.corners, point).map((share, corner) =>
+    const [first, second, third] = barycentric(this.corners, point).map((share, corner) =>
       this.colors[corner].times(share),
     );
     return first.plus(second).plus(third);

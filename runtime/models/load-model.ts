@@ -1,10 +1,10 @@
-import { readingAt } from "../support/format-error";
+import type { ShapeOptions } from "../../src/shapes/shape";
 import { ImageLibrary } from "../formats/image-library";
 import { warnerFor, type ReadOptions } from "../formats/warnings";
-import { sharedArray } from "../support/shared-arrays";
 import { Mesh } from "../meshes/mesh";
 import { Model } from "../meshes/model";
-import type { ShapeOptions } from "../../src/shapes/shape";
+import { readingAt } from "../support/format-error";
+import { sharedArray } from "../support/shared-arrays";
 import { MaterialLibrary } from "./material-library";
 import { meshFromObj } from "./obj-mesh";
 import { meshFromStl } from "./stl";

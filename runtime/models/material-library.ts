@@ -1,16 +1,16 @@
+import type { Color } from "../../src/image/color";
+import { splitFields } from "../../src/obj/obj";
+import type { Material } from "../../src/shading/material";
+import { ModelMap } from "../../src/textures/model-map";
+import { UvImage } from "../../src/textures/uv-image";
 import { findBeside, readBytes } from "../formats/disk";
-import { FormatError, quoted, readingAt } from "../support/format-error";
 import type { ImageLibrary } from "../formats/image-library";
 import { nearestTo } from "../formats/nearest";
 import { decodeText } from "../formats/text";
 import { warnerFor, type ReadOptions, type Warn } from "../formats/warnings";
-import type { Color } from "../../src/image/color";
-import type { Material } from "../../src/shading/material";
-import { ModelMap } from "../../src/textures/model-map";
-import { UvImage } from "../../src/textures/uv-image";
-import { parseMtl, type TextureReader } from "./mtl";
-import { splitFields } from "../../src/obj/obj";
+import { FormatError, quoted, readingAt } from "../support/format-error";
 import { namesIn, type Statement } from "../support/statements";
+import { parseMtl, type TextureReader } from "./mtl";
 import { parseTextureLine } from "./texture-line";
 
 const MAX_MEGABYTES = 20;

@@ -1,7 +1,7 @@
-import { FormatError, spelled } from "../support/format-error";
-import type { Material } from "../../src/shading/material";
 import { point, type Point } from "../../src/math/tuple";
+import type { Material } from "../../src/shading/material";
 import { Mesh, NONE } from "../meshes/mesh";
+import { FormatError, spelled } from "../support/format-error";
 import { NumberList } from "./number-list";
 import { convexPieces } from "./polygons";
 

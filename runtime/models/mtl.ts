@@ -1,11 +1,11 @@
-import { FormatError, quoted } from "../support/format-error";
-import type { Warn } from "../formats/warnings";
 import { BLACK, color, WHITE, type Color } from "../../src/image/color";
-import { brightnessOf } from "../../src/textures/color-math";
-import { Material } from "../../src/shading/material";
-import type { Pattern } from "../../src/patterns/pattern";
-import { clamp } from "../../src/textures/lerp";
 import { splitFields } from "../../src/obj/obj";
+import type { Pattern } from "../../src/patterns/pattern";
+import { Material } from "../../src/shading/material";
+import { brightnessOf } from "../../src/textures/color-math";
+import { clamp } from "../../src/textures/lerp";
+import type { Warn } from "../formats/warnings";
+import { FormatError, quoted } from "../support/format-error";
 import { forEachStatement, namesIn, numberIn, type Statement } from "../support/statements";
 
 const COLORS = ["kd", "ks", "ke"] as const;

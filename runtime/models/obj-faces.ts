@@ -1,9 +1,9 @@
-import { placed } from "../support/format-error";
+import { noSuchItem } from "../../src/obj/obj-file";
 import { NONE } from "../meshes/mesh";
+import { placed } from "../support/format-error";
+import { numberIn } from "../support/statements";
 import type { Face, MeshBuilder } from "./mesh-builder";
 import { NumberList } from "./number-list";
-import { noSuchItem } from "../../src/obj/obj-file";
-import { numberIn } from "../support/statements";
 
 /** The faces of an OBJ file. They wait here until its end, because their vertices may yet follow. */
 export class PendingFaces {

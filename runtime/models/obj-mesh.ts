@@ -1,16 +1,16 @@
 // OBJ as exporters write it, read straight into lists of numbers. Chapter 15 has the idea in short.
+import { splitFields } from "../../src/obj/obj";
+import { threeNumbers } from "../../src/obj/obj-file";
 import { readTextInPieces, sizeOf } from "../formats/disk";
-import { FormatError, quoted, spelled } from "../support/format-error";
 import type { Warn } from "../formats/warnings";
 import type { Mesh } from "../meshes/mesh";
+import { FormatError, quoted, spelled } from "../support/format-error";
+import { forEachStatement, type Statement } from "../support/statements";
 import type { MaterialLibrary } from "./material-library";
 import { checkTriangleCount, checkVertexCount, MAX_TRIANGLES, MeshBuilder } from "./mesh-builder";
-import { splitFields } from "../../src/obj/obj";
 import { PendingFaces } from "./obj-faces";
-import { threeNumbers } from "../../src/obj/obj-file";
 import { CornerUvs } from "./obj-uvs";
 import { Smoother, type Stretch } from "./smoothing";
-import { forEachStatement, type Statement } from "../support/statements";
 
 // Cutting up a concave face takes time that grows faster than its corners do.
 const MAX_CORNERS = 10_000;

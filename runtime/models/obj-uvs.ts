@@ -1,9 +1,9 @@
+import { splitFields } from "../../src/obj/obj";
 import type { Warn } from "../formats/warnings";
 import { NONE } from "../meshes/mesh";
+import { numberIn, type Statement } from "../support/statements";
 import { checkVertexCount } from "./mesh-builder";
 import { NumberList } from "./number-list";
-import { splitFields } from "../../src/obj/obj";
-import { numberIn, type Statement } from "../support/statements";
 
 /**
  * The "vt" lines of an OBJ file, and which of them each corner has. Most models have no use for

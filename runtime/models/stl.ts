@@ -1,11 +1,11 @@
 import { cutShort } from "../formats/claimed-size";
 import { readBytes, readTextInPieces } from "../formats/disk";
-import { FormatError, placed, quoted } from "../support/format-error";
 import type { Warn } from "../formats/warnings";
 import { Words } from "../formats/words";
 import { NONE, type Mesh } from "../meshes/mesh";
-import { checkTriangleCount, MeshBuilder } from "./mesh-builder";
+import { FormatError, placed, quoted } from "../support/format-error";
 import { numberIn } from "../support/statements";
+import { checkTriangleCount, MeshBuilder } from "./mesh-builder";
 
 // A binary file is a title, a count, and for each triangle a normal, three corners and two spare bytes.
 const COUNT_AT = 80;

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { dirname, join, sep } from "node:path";
+import { isAlias } from "../deprecated/overrides";
 
 /** Where a worker can find a class for itself. Code cannot be sent to it. */
 export interface ClassAddress {
@@ -55,7 +56,8 @@ function checkUnpatched(type: Class): void {
   const source = String(type);
   const members = Object.getOwnPropertyDescriptors(type.prototype);
   for (const [key, member] of Object.entries(members)) {
-    if (!source.includes(String(member.get ?? member.set ?? member.value))) {
+    const code: unknown = member.get ?? member.set ?? member.value;
+    if (!source.includes(String(code)) && !isAlias(code)) {
       throw new CannotShareError(`${type.name}.${key} has been replaced`);
     }
   }

@@ -49,3 +49,9 @@ export function edgesOf(tile: number, { width, height }: Size): Edges {
   const [right, bottom] = [Math.min(left + TILE_SIDE, width), Math.min(top + TILE_SIDE, height)];
   return { left, top, right, bottom };
 }
+
+/** The edges of the tile that a pixel is in. */
+export function edgesAround({ x, y }: { x: number; y: number }, size: Size): Edges {
+  const across = Math.ceil(size.width / TILE_SIDE);
+  return edgesOf(Math.floor(y / TILE_SIDE) * across + Math.floor(x / TILE_SIDE), size);
+}

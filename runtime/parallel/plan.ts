@@ -1,8 +1,8 @@
 // Which pixels a piece of work covers, and which of their samples.
-import type { Size } from "../support/size";
-import type { Camera } from "../../src/scene/camera";
-import { sampleCountFor, type PixelOptions, type RenderOptions } from "../../src/scene/render";
 import type { World } from "../../src/scene/world";
+import type { Camera } from "../rendering/camera";
+import { sampleCountFor, type PixelOptions, type RenderOptions } from "../rendering/options";
+import type { Size } from "../support/size";
 import { edgesOf, tileCount, type Edges, type Part } from "./parts";
 
 // Passes take 1, 1, 2, 4 and 8 samples, and from then on this many each.

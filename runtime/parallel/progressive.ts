@@ -1,13 +1,14 @@
 import { Canvas } from "../../src/image/canvas";
 import { color } from "../../src/image/color";
-import { mix } from "../../src/textures/color-math";
-import type { Camera } from "../../src/scene/camera";
-import { filmFor, type RenderOptions } from "../../src/scene/render";
-import type { World } from "../../src/scene/world";
 import { MAX_SAMPLES } from "../../src/lens/samples";
-import { runJob, type CrewOptions } from "./thread-pool";
+import type { Camera as PinholeCamera } from "../../src/scene/camera";
+import type { World } from "../../src/scene/world";
+import { mix } from "../../src/textures/color-math";
+import { fullCameraOf } from "../rendering/camera";
+import { filmFor, type RenderOptions } from "../rendering/options";
 import { forEachPixelIn, tileCount } from "./parts";
 import { stepOf, type Job } from "./plan";
+import { runJob, type ThreadOptions } from "./thread-pool";
 import type { Turn } from "./tiles";
 
 /** A picture that is still getting better. */
@@ -18,7 +19,7 @@ export interface Draft {
 }
 
 /** `samples` is the most to take. Default: 65,536. */
-export interface ProgressiveOptions extends RenderOptions, CrewOptions {
+export interface ProgressiveOptions extends RenderOptions, ThreadOptions {
   /** How long to go on. However short this is, every pixel gets a sample. Default: no limit. */
   seconds?: number;
   /** Ends the work at once, and keeps what there is. */
@@ -29,7 +30,7 @@ export interface ProgressiveOptions extends RenderOptions, CrewOptions {
 
 /** Goes over the whole picture again and again, on all cores, with a few more samples each time. */
 export async function renderProgressively(
-  camera: Camera,
+  anyCamera: PinholeCamera,
   world: World,
   progressiveOptions: ProgressiveOptions = {},
 ): Promise<Draft> {
@@ -37,6 +38,7 @@ export async function renderProgressively(
   const { seconds = Infinity, finish, onDraft, samples = MAX_SAMPLES, ...options } = rest;
   if (!(seconds > 0)) throw new RangeError(`seconds is above 0, not ${seconds}`);
 
+  const camera = fullCameraOf(anyCamera);
   const job = { camera, world, options: { ...options, samples }, isInPasses: true };
   const draft = new Average(job);
   const end = performance.now() + 1000 * seconds;

@@ -1,13 +1,14 @@
 import { Canvas } from "../../src/image/canvas";
-import type { Camera } from "../../src/scene/camera";
-import { filmFor, type RenderOptions } from "../../src/scene/render";
+import type { Camera as PinholeCamera } from "../../src/scene/camera";
 import type { World } from "../../src/scene/world";
-import { runJob, type CrewOptions } from "./thread-pool";
+import { fullCameraOf } from "../rendering/camera";
+import { filmFor, type RenderOptions } from "../rendering/options";
 import { checkPart, forEachPixelOf, type Edges, type Part } from "./parts";
 import { stepOf } from "./plan";
+import { runJob, type ThreadOptions } from "./thread-pool";
 import { pasteTurn } from "./tiles";
 
-export interface ParallelOptions extends RenderOptions, CrewOptions {
+export interface ParallelOptions extends RenderOptions, ThreadOptions {
   /** Hears how many of the pixels are drawn, each time that more are. */
   onProgress?: (drawn: number, total: number) => void;
   /** Hears which tiles of the unfinished canvas have just been drawn. */
@@ -18,12 +19,13 @@ export interface ParallelOptions extends RenderOptions, CrewOptions {
 
 /** The same picture as `render` gives, pixel for pixel, drawn on all cores. */
 export async function renderParallel(
-  camera: Camera,
+  anyCamera: PinholeCamera,
   world: World,
   parallelOptions: ParallelOptions = {},
 ): Promise<Canvas> {
   const { threads, onWork, onWarning, signal, ...rest } = parallelOptions;
   const { onProgress, onTiles, part, ...options } = rest;
+  const camera = fullCameraOf(anyCamera);
   const canvas = new Canvas(camera.hsize, camera.vsize);
   canvas.film = filmFor(camera, options);
 

@@ -1,7 +1,7 @@
 import { isProxy } from "node:util/types";
 import { Color } from "../../src/image/color";
-import { decimalsOf } from "../../src/math/matrix";
 import { Tuple } from "../../src/math/tuple";
+import { decimalsOf } from "../support/decimals";
 import {
   CannotShareError,
   hasHiddenFields,
@@ -14,7 +14,7 @@ import {
  * A web of objects, laid out flat for posting to a worker. Posted as they are, objects would lose
  * their classes, and a deep web would overflow the stack.
  */
-export interface Parcel {
+export interface Serialised {
   readonly layouts: Layout[];
   /** The layout of each object. Object 0 is the root. */
   readonly objects: number[];
@@ -35,9 +35,9 @@ type Fields = Record<string, unknown>;
 const MOST_OBJECTS = 1_000_000;
 
 /** Throws a CannotShareError if anything in reach of `root` would not arrive just as it is. */
-export function pack(root: object): Parcel {
+export function serialise(root: object): Serialised {
   const layouts = new Layouts();
-  const parcel: Parcel = { layouts: layouts.all, objects: [], values: [], isLink: [] };
+  const parcel: Serialised = { layouts: layouts.all, objects: [], values: [], isLink: [] };
 
   // The loop also visits the objects that it adds to the map.
   const numbers = new Map([[root, 0]]);
@@ -56,7 +56,7 @@ export function pack(root: object): Parcel {
   return parcel;
 }
 
-export function unpack({ layouts, objects, values, isLink }: Parcel): unknown {
+export function deserialise({ layouts, objects, values, isLink }: Serialised): unknown {
   const makers = layouts.map(({ kind }) => makerOf(kind));
   const made = objects.map((layout) => makers[layout]() as Fields);
 

@@ -1,21 +1,17 @@
 // Shares a job's steps out among the threads.
 import { setImmediate as letOthersRun } from "node:timers/promises";
 import { Work } from "../../src/bvh/work";
-import { checkRenderOptions, sampleCountFor } from "../../src/scene/render";
+import { sampleCountFor } from "../rendering/options";
+import type { ReportOptions } from "../rendering/render";
 import { CannotShareError } from "./classes";
 import type { Job } from "./plan";
-import { drawOnWorkers } from "./workers";
 import { MAX_THREADS, usualThreads } from "./threads";
-import { queueFor, takeTurn, tilesLeftIn, tryPixel, warmUp, type Turn } from "./tiles";
-import { tuneEngine } from "./tuning";
+import { prepareJob, queueFor, takeTurn, tilesLeftIn, warmUp, type Turn } from "./tiles";
+import { drawOnWorkers } from "./workers";
 
-export interface CrewOptions {
+export interface ThreadOptions extends ReportOptions {
   /** From 1 to 256. Default: one for each core. */
   threads?: number;
-  /** Hears how many rays and tests each batch of pixels took. */
-  onWork?: (work: Work) => void;
-  /** Hears of dropped samples, and why a picture must be drawn on one thread. Default: `console.warn`. */
-  onWarning?: (message: string) => void;
   /** Stops the work, and rejects the promise with the signal's reason. */
   signal?: AbortSignal;
 }
@@ -27,18 +23,15 @@ const FINISHED = Symbol("finished");
 /** Hands `keep` whatever is drawn, until all is or until it answers "enough". */
 export async function runJob(
   job: Job,
-  { threads = usualThreads(), onWork, onWarning = console.warn, signal }: CrewOptions,
+  { threads = usualThreads(), onWork, onWarning = console.warn, signal }: ThreadOptions,
   keep: (turn: Turn) => "enough" | "more",
 ): Promise<void> {
   if (!Number.isInteger(threads) || threads < 1 || threads > MAX_THREADS) {
     throw new RangeError(`threads is a whole number from 1 to ${MAX_THREADS}, not ${threads}`);
   }
-  checkRenderOptions(job.options);
-  signal?.throwIfAborted();
-  tuneEngine();
 
-  // The first ray has the hierarchies built, which the workers can then share.
-  tryPixel(job, 0, 0);
+  signal?.throwIfAborted();
+  prepareJob(job);
 
   const queue = queueFor(job);
   const work = new Work();
@@ -89,6 +82,5 @@ export async function runJob(
   end(new Error("A worker stopped with tiles left to draw"));
   if (stop.reason !== FINISHED) throw stop.reason;
 
-  const warning = work.takeWarning();
-  if (warning) onWarning(warning);
+  if (work.warning) onWarning(work.warning);
 }

@@ -1,7 +1,6 @@
 import { availableParallelism } from "node:os";
 import { extname, join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { tuneEngine } from "./tuning";
 
 export const MAX_THREADS = 256;
 
@@ -32,8 +31,6 @@ export function takeWorker(): Worker {
 }
 
 function startWorker(): Worker {
-  tuneEngine();
-
   // The caller's own Node options are left out: ts-node alone would add half a second.
   const extension = extname(__filename);
   const execArgv = process.sourceMapsEnabled ? ["--enable-source-maps"] : [];

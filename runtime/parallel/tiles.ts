@@ -1,7 +1,9 @@
-import { takeWork, type Work } from "../../src/bvh/work";
+import { countingWork, type Work } from "../../src/bvh/work";
 import type { Canvas } from "../../src/image/canvas";
 import { Color } from "../../src/image/color";
-import { pixelColor, sampleCountFor, type PixelOptions } from "../../src/scene/render";
+import { sampleCountFor } from "../rendering/options";
+import { beginPicture } from "../rendering/render";
+import { drawTile } from "../rendering/tile";
 import { TILE_SIDE, type Edges } from "./parts";
 import { stepCount, stepOf, type Job, type Step } from "./plan";
 import { RenderError, reportOf } from "./render-error";
@@ -37,10 +39,17 @@ export function tilesLeftIn({ count, next }: TileQueue): number {
   return Math.max(0, count - Atomics.load(next, 0));
 }
 
+/** Begins a picture, and builds its BVHs on this thread, so that the workers can share them. */
+export function prepareJob(job: Job): void {
+  beginPicture(job.camera, job.world, job.options);
+  tryPixel(job, 0, 0);
+}
+
 /** Draws a pixel with few samples, for the sake of what is built or compiled on the way. */
-export function tryPixel(job: Job, x: number, y: number): void {
+function tryPixel(job: Job, x: number, y: number): void {
   const samples = Math.min(sampleCountFor(job.camera, job.options), SAMPLES_FOR_A_TRIAL);
-  drawPixel(job, x, y, { ...job.options, samples });
+  const edges = { left: x, top: y, right: x + 1, bottom: y + 1 };
+  countingWork(() => drawStep(job, { edges, options: { ...job.options, samples } }));
 }
 
 /**
@@ -62,14 +71,16 @@ export function takeTurn(job: Job, { count, next }: TileQueue): Turn {
   const end = performance.now() + TURN_MS;
   const steps: number[] = [];
   let at = 0;
-  takeWork();
-  while (steps.length < MOST_TILES_IN_A_TURN && performance.now() < end) {
-    const step = Atomics.add(next, 0, 1);
-    if (step >= count) break;
-    steps.push(step);
-    at = drawTile(job, stepOf(job, step), at);
-  }
-  return { steps, channels: turnChannels.subarray(0, at), work: takeWork() };
+  const [, work] = countingWork(() => {
+    while (steps.length < MOST_TILES_IN_A_TURN && performance.now() < end) {
+      const number = Atomics.add(next, 0, 1);
+      if (number >= count) break;
+      steps.push(number);
+      const step = stepOf(job, number);
+      at = copyTile(drawStep(job, step), step.edges, at);
+    }
+  });
+  return { steps, channels: turnChannels.subarray(0, at), work };
 }
 
 /** Gives the number of pixels. */
@@ -79,18 +90,20 @@ export function pasteTurn(canvas: Canvas, job: Job, { steps, channels }: Turn): 
   return at / 3;
 }
 
-function drawPixel({ camera, world }: Job, x: number, y: number, options: PixelOptions): Color {
+function drawStep({ camera, world }: Job, { edges, options }: Step): Canvas {
+  const at = { x: edges.left, y: edges.top };
   try {
-    return pixelColor(camera, world, x, y, options);
+    return drawTile(camera, world, edges, options, at);
   } catch (error) {
-    throw new RenderError({ x, y }, reportOf(error));
+    throw new RenderError(at, reportOf(error));
   }
 }
 
-function drawTile(job: Job, { edges, options }: Step, at: number): number {
-  for (let y = edges.top; y < edges.bottom; y++) {
-    for (let x = edges.left; x < edges.right; x++) {
-      const { red, green, blue } = drawPixel(job, x, y, options);
+/** Appends the tile's pixels to the turn's, and gives the new length. */
+function copyTile(tile: Canvas, { left, top, right, bottom }: Edges, at: number): number {
+  for (let y = 0; y < bottom - top; y++) {
+    for (let x = 0; x < right - left; x++) {
+      const { red, green, blue } = tile.pixelAt(x, y);
       turnChannels[at++] = red;
       turnChannels[at++] = green;
       turnChannels[at++] = blue;

@@ -24,7 +24,10 @@ const LATEST_TRIED_NODE = 24;
 
 let isTuned = false;
 
-/** Sets V8 up for ray tracing. This bears on the speed of the whole process, and on nothing else. */
+/**
+ * Sets V8 up for ray tracing. The flags hold for the whole process and all its threads, so the
+ * library never calls this by itself. They bear only on speed and memory.
+ */
 export function tuneEngine(): void {
   if (isTuned || parseInt(process.versions.node, 10) > LATEST_TRIED_NODE) return;
   isTuned = true;

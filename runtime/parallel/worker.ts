@@ -1,12 +1,12 @@
 // The program that each worker thread runs: draw tiles from the queue, and post them.
 import { parentPort } from "node:worker_threads";
-import { unpack, type Parcel } from "./serialise";
 import type { Job } from "./plan";
 import { RenderError, type ErrorReport, type Pixel } from "./render-error";
+import { deserialise, type Serialised } from "./serialise";
 import { takeTurn, tilesLeftIn, warmUp, type TileQueue, type Turn } from "./tiles";
 
 export interface Orders {
-  readonly job: Parcel;
+  readonly job: Serialised;
   readonly queue: TileQueue;
 }
 
@@ -15,7 +15,7 @@ export type WorkerMessage = Turn | { readonly pixel: Pixel; readonly cause: Erro
 const post = (message: WorkerMessage): void => parentPort?.postMessage(message);
 
 parentPort?.once("message", ({ job: parcel, queue }: Orders) => {
-  const job = unpack(parcel) as Job;
+  const job = deserialise(parcel) as Job;
   try {
     warmUp(job);
     while (tilesLeftIn(queue) > 0) {

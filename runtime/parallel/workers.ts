@@ -1,8 +1,8 @@
 import type { Worker } from "node:worker_threads";
 import { CannotShareError } from "./classes";
-import { pack } from "./serialise";
 import type { Job } from "./plan";
 import { RenderError, reportOf } from "./render-error";
+import { serialise } from "./serialise";
 import { takeWorker } from "./threads";
 import type { TileQueue, Turn } from "./tiles";
 import type { Orders, WorkerMessage } from "./worker";
@@ -20,7 +20,7 @@ export async function drawOnWorkers(
   queue: TileQueue,
   { workers, stop, onTurn }: PoolOptions,
 ): Promise<void> {
-  const orders: Orders = { job: pack(job), queue };
+  const orders: Orders = { job: serialise(job), queue };
   const started: Worker[] = [];
 
   try {

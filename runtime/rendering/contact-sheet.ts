@@ -1,5 +1,5 @@
 import type { Size } from "../support/size";
-import { Camera, type CameraOptions } from "../../src/scene/camera";
+import { Camera, type CameraOptions } from "./camera";
 
 /** One camera's picture on a sheet, and a pixel of it. */
 export interface PanelPixel {
@@ -13,7 +13,7 @@ const GAP = 2;
 
 /** One view several times over, in rows of `columns`, each with settings of its own. */
 export class ContactSheet extends Camera {
-  private readonly cameras: readonly Camera[];
+  readonly cameras: readonly Camera[];
 
   constructor(
     hsize: number,

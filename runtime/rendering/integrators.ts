@@ -1,13 +1,14 @@
-import { checkOneOf } from "../support/one-of";
+import { OcclusionIntegrator } from "../../src/paths/ambient-occlusion";
 import {
   WhittedIntegrator,
   type Integrator,
   type IntegratorOptions,
 } from "../../src/paths/integrator";
-import { NormalsIntegrator, OcclusionIntegrator } from "../../src/paths/ambient-occlusion";
-import { INTEGRATOR_NAMES, type IntegratorName } from "./integrator-names";
 import { DirectIntegrator, PathIntegrator } from "../../src/paths/path-integrator";
 import { SpectralIntegrator } from "../../src/spectra/spectral-integrator";
+import { checkOneOf } from "../support/one-of";
+import { INTEGRATOR_NAMES, type IntegratorName } from "./integrator-names";
+import { NormalsIntegrator } from "./normals-integrator";
 
 const CLASSES = {
   whitted: WhittedIntegrator,

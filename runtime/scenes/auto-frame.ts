@@ -1,27 +1,27 @@
 import { color } from "../../src/image/color";
-import { followsPaths, type IntegratorName } from "../rendering/integrator-names";
-import { integratorNamed } from "../rendering/integrators";
-import { glows } from "../../src/paths/emitters/emitters";
-import { PointLight } from "../../src/shading/point-light";
 import { scaling } from "../../src/math/transformations";
 import { point, vector, type Point } from "../../src/math/tuple";
+import { isEmissive } from "../../src/paths/emitters/emitters";
 import { viewTransform } from "../../src/scene/view-transform";
-import { fitted, isStl, loadMesh, type MeshReadOptions } from "../models/load-model";
-import { Camera } from "../../src/scene/camera";
 import { World } from "../../src/scene/world";
+import { PointLight } from "../../src/shading/point-light";
+import { Sphere } from "../../src/shapes/sphere";
 import type { Mesh } from "../meshes/mesh";
 import { Model } from "../meshes/model";
-import { Sphere } from "../../src/shapes/sphere";
+import { fitted, isStl, loadMesh, type MeshReadOptions } from "../models/load-model";
+import { Camera } from "../rendering/camera";
+import { followsPaths, type IntegratorName } from "../rendering/integrator-names";
+import { integratorNamed } from "../rendering/integrators";
 import type { Scene } from "./scene";
 
-export interface PortraitOptions extends MeshReadOptions {
+export interface AutoFrameOptions extends MeshReadOptions {
   /** The model's own upward axis. Default: y for OBJ and z for STL, as most exporters have it. */
   up?: "y" | "z";
   /** Default: "whitted". */
   integrator?: IntegratorName;
 }
 
-export const PORTRAIT_SIZE = { width: 800, height: 600 };
+export const AUTO_FRAME_SIZE = { width: 800, height: 600 };
 
 const CLAY = { color: color(0.9, 0.78, 0.62), ambient: 0.12, specular: 0.25, shininess: 40 };
 const BACKDROP = { color: color(0.1, 0.11, 0.14), ambient: 1, diffuse: 0, specular: 0 };
@@ -33,9 +33,9 @@ const FRONT = point(0, 0, -4.5);
 const MARGIN = 1.12;
 
 /** Reads a model, and gives a scene that frames and lights it for a picture of any size. */
-export function loadPortrait(
+export function loadAutoFramed(
   file: string,
-  options: PortraitOptions = {},
+  options: AutoFrameOptions = {},
 ): (width: number, height: number) => Scene {
   const mesh = fitted(loadMesh(file, options));
 
@@ -46,7 +46,7 @@ export function loadPortrait(
 
   // A model with a lamp of its own is most likely a room, and needs no other.
   const integrator = integratorNamed(options.integrator ?? "whitted");
-  const lightsItself = followsPaths(integrator.name) && glows(model);
+  const lightsItself = followsPaths(integrator.name) && isEmissive(model);
   const world = lightsItself ? new World({ objects: [model] }) : studioFor(model, integrator.name);
   const eye = lightsItself ? FRONT : EYE;
 

@@ -1,5 +1,5 @@
-import { FormatError } from "../support/format-error";
 import { color, type Color } from "../../src/image/color";
+import { FormatError } from "../support/format-error";
 import type { Reading } from "./reading";
 import { argumentsOf, threeNumbersOf } from "./scalars";
 import type { Settings } from "./settings";

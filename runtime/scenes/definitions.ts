@@ -1,6 +1,6 @@
-import { FormatError, quoted } from "../support/format-error";
 import { nearestTo } from "../formats/nearest";
 import type { Warn } from "../formats/warnings";
+import { FormatError, quoted } from "../support/format-error";
 import { Settings } from "./settings";
 import { misplaced, type Mapping, type Text, type Value } from "./value";
 

@@ -1,12 +1,12 @@
-import { findBeside, findFolderBeside, identityOf } from "../formats/disk";
-import { FormatError, quoted, spelled } from "../support/format-error";
-import { ImageLibrary } from "../formats/image-library";
-import { slicesIn, stackOf } from "../formats/slices";
-import type { Bitmap } from "../../src/textures/bitmap";
-import { fitted, loadMesh, type MeshReadOptions } from "../models/load-model";
-import type { Mesh } from "../meshes/mesh";
 import { DEFAULT_LEVEL, VolumeField } from "../../src/implicit/volume-field";
 import { MAX_VOXELS, type Voxels } from "../../src/implicit/voxels";
+import type { Bitmap } from "../../src/textures/bitmap";
+import { findBeside, findFolderBeside, identityOf } from "../formats/disk";
+import { ImageLibrary } from "../formats/image-library";
+import { slicesIn, stackOf } from "../formats/slices";
+import type { Mesh } from "../meshes/mesh";
+import { fitted, loadMesh, type MeshReadOptions } from "../models/load-model";
+import { FormatError, quoted, spelled } from "../support/format-error";
 import { MAX_SCENE_TRIANGLES } from "./limits";
 import { misplaced, whichOf, type Value } from "./value";
 

@@ -1,6 +1,6 @@
+import type { Integrator } from "../../src/paths/integrator";
 import { INTEGRATOR_NAMES, type IntegratorName } from "../rendering/integrator-names";
 import { integratorNamed } from "../rendering/integrators";
-import type { Integrator } from "../../src/paths/integrator";
 import { MAX_DEPTH } from "./limits";
 import { ABOVE_ZERO, wholeFrom } from "./ranges";
 import type { Reading } from "./reading";

@@ -1,9 +1,9 @@
-import { spelled } from "../support/format-error";
 import { WHITE, type Color } from "../../src/image/color";
-import { AreaLight, MAX_CELLS } from "../../src/soft-lights/area-light";
-import { PointLight } from "../../src/shading/point-light";
-import { SpotLight } from "../../src/soft-lights/spot-light";
 import { point, vector } from "../../src/math/tuple";
+import { PointLight } from "../../src/shading/point-light";
+import { AreaLight, MAX_CELLS } from "../../src/soft-lights/area-light";
+import { SpotLight } from "../../src/soft-lights/spot-light";
+import { spelled } from "../support/format-error";
 import { wholeFrom } from "./ranges";
 import type { Reading } from "./reading";
 import { booleanOf } from "./scalars";

@@ -1,9 +1,9 @@
 // The settings of a material that chapters 22 to 25 add.
-import { MODEL_NAMES, MODELS } from "../../src/reflectance/models";
-import type { MaterialOptions } from "../../src/shading/material";
+import type { Metal } from "../../src/reflectance/fresnel";
 import { ATTENUATIONS } from "../../src/reflectance/masking-shadowing";
 import { DISTRIBUTIONS, MAX_HALF_ANGLE } from "../../src/reflectance/microfacets";
-import type { Metal } from "../../src/reflectance/fresnel";
+import { MODEL_NAMES, MODELS } from "../../src/reflectance/models";
+import type { MaterialOptions } from "../../src/shading/material";
 import { amountOf, shareOf } from "./colors";
 import { between } from "./ranges";
 import type { Reading } from "./reading";

@@ -1,4 +1,3 @@
-import { FormatError } from "../support/format-error";
 import { BlendPattern } from "../../src/patterns/blend";
 import { CheckersPattern } from "../../src/patterns/checkers";
 import { GradientPattern } from "../../src/patterns/gradient";
@@ -8,6 +7,7 @@ import { StripePattern } from "../../src/patterns/stripe";
 import { ModelMap } from "../../src/textures/model-map";
 import { MAX_OCTAVES } from "../../src/textures/noise";
 import { NoisePattern, PerturbedPattern } from "../../src/textures/noise-patterns";
+import { FormatError } from "../support/format-error";
 import { pairIn, surfaceColorOf, TWO_COLORS } from "./colors";
 import { MAX_PATTERNS } from "./limits";
 import { mapOf } from "./maps";

@@ -1,6 +1,6 @@
-import { FormatError, quoted } from "../support/format-error";
 import { warnerFor, type Warn } from "../formats/warnings";
 import type { MeshReadOptions } from "../models/load-model";
+import { FormatError, quoted } from "../support/format-error";
 import { Definitions, type Definition } from "./definitions";
 import { SceneFiles } from "./files";
 import { MAX_NESTING, tooDeep } from "./limits";

@@ -1,6 +1,6 @@
-import { FormatError, quoted } from "../support/format-error";
 import { nearestTo } from "../formats/nearest";
 import type { Warn } from "../formats/warnings";
+import { FormatError, quoted } from "../support/format-error";
 import { misplaced, whichOf, type Value } from "./value";
 
 // One factor of a product such as -3*PI/4 or 2π, with the sign that joins it to the one before.

@@ -1,13 +1,13 @@
-import { readBytes } from "../formats/disk";
-import { FormatError, readingAt } from "../support/format-error";
-import { decodeText } from "../formats/text";
-import { followsPaths, type IntegratorName } from "../rendering/integrator-names";
-import type { PointLight } from "../../src/shading/point-light";
-import type { Paint } from "../../src/patterns/pattern";
-import type { MeshReadOptions } from "../models/load-model";
-import type { Camera } from "../../src/scene/camera";
 import type { Fog } from "../../src/paths/fog";
+import type { Paint } from "../../src/patterns/pattern";
 import { World } from "../../src/scene/world";
+import type { PointLight } from "../../src/shading/point-light";
+import { readBytes } from "../formats/disk";
+import { decodeText } from "../formats/text";
+import type { MeshReadOptions } from "../models/load-model";
+import type { Camera } from "../rendering/camera";
+import { followsPaths, type IntegratorName } from "../rendering/integrator-names";
+import { FormatError, readingAt } from "../support/format-error";
 import { cameraOf } from "./camera";
 import { colorOf } from "./colors";
 import { fogOf } from "./fog";
@@ -17,7 +17,7 @@ import { uvPatternOf } from "./maps";
 import { materialOf } from "./materials";
 import { patternOf } from "./patterns";
 import { Reading, sortOf } from "./reading";
-import { tallyOf, type Recipe } from "./shape-factory";
+import { summaryOf, type ShapeFactory } from "./shape-factory";
 import { isRedefined, kindOf, OTHER_KINDS, shapeOf } from "./shapes";
 import { skyOf } from "./sky";
 import { parseTinyRender } from "./tinyrender";
@@ -92,8 +92,8 @@ function sceneOf(items: readonly Mapping[], reading: Reading, integrator?: Integ
   let sky: Paint | undefined;
   let fog: Fog | undefined;
   const lights: PointLight[] = [];
-  const recipes: Recipe[] = [];
-  let tally = tallyOf([], items[0]);
+  const recipes: ShapeFactory[] = [];
+  let tally = summaryOf([], items[0]);
 
   for (const item of items) {
     const word = kindOf(item, reading);
@@ -111,14 +111,14 @@ function sceneOf(items: readonly Mapping[], reading: Reading, integrator?: Integ
       lights.push(lightOf(kind, item, reading));
     } else {
       recipes.push(shapeOf(item, reading));
-      tally = tallyOf([tally, recipes[recipes.length - 1]], item);
+      tally = summaryOf([tally, recipes[recipes.length - 1]], item);
     }
   }
 
   if (!cameraItem) throw new FormatError("the scene has no camera", 'Give it an "- add: camera".');
   const camera = cameraOf(cameraItem, reading, tally.moves, integrator);
   const { name } = camera.integrator;
-  if (lights.length === 0) checkUnlit(name, tally.glows || sky !== undefined, reading);
+  if (lights.length === 0) checkUnlit(name, tally.isEmissive || sky !== undefined, reading);
   if (fog) checkFog(name, fog, sky !== undefined, reading);
   if (recipes.length === 0 && !sky)
     reading.warn("the scene has no shapes", "The picture will be black.");

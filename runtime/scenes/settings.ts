@@ -1,6 +1,6 @@
-import { FormatError, quoted } from "../support/format-error";
 import { nearestTo } from "../formats/nearest";
 import type { Warn } from "../formats/warnings";
+import { FormatError, quoted } from "../support/format-error";
 import type { Range } from "./ranges";
 import { choiceOf, numberOf, threeNumbersOf } from "./scalars";
 import { isEmpty, whichOf, type Mapping, type Value } from "./value";

@@ -1,31 +1,31 @@
-import { FormatError, spelled } from "../support/format-error";
 import type { Shape } from "../../src/shapes/shape";
+import { FormatError, spelled } from "../support/format-error";
 import { MAX_NESTING, MAX_SHAPES, tooDeep } from "./limits";
 import type { Value } from "./value";
 
 /** How much there will be, once every name and alias is expanded. */
-export interface Tally {
+export interface ShapeSummary {
   readonly shapes: number;
   /** How many shapes lie one inside another. */
   readonly depth: number;
   /** Whether any surface gives off light. */
-  readonly glows: boolean;
+  readonly isEmissive: boolean;
   readonly moves?: boolean;
 }
 
 /** A shape that has been read and checked, but not built: it may be needed many times or never. */
-export interface Recipe extends Tally {
+export interface ShapeFactory extends ShapeSummary {
   /** `isPainted` says that a group around it has a material. */
   make(isPainted: boolean): Shape;
 }
 
 /** The parts together. Refuses them, at `place`, if they are past a limit. */
-export function tallyOf(parts: readonly Tally[], place: Value): Tally {
-  const sum = { shapes: 0, depth: 0, glows: false, moves: false };
-  for (const { shapes, depth, glows, moves = false } of parts) {
+export function summaryOf(parts: readonly ShapeSummary[], place: Value): ShapeSummary {
+  const sum = { shapes: 0, depth: 0, isEmissive: false, moves: false };
+  for (const { shapes, depth, isEmissive, moves = false } of parts) {
     sum.shapes += shapes;
     sum.depth = Math.max(sum.depth, depth);
-    sum.glows ||= glows;
+    sum.isEmissive ||= isEmissive;
     sum.moves ||= moves;
   }
 

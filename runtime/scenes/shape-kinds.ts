@@ -1,22 +1,22 @@
 import { FieldShape } from "../../src/implicit/field-shape";
-import { givesLight } from "../../src/shading/material";
+import { Torus } from "../../src/implicit/torus";
+import { emitsLight } from "../../src/paths/emitters/emitter";
 import { Cone } from "../../src/shapes/cone";
 import { Csg, CSG_OPERATIONS } from "../../src/shapes/csg";
 import { Cube } from "../../src/shapes/cube";
 import { Cylinder } from "../../src/shapes/cylinder";
 import { Group } from "../../src/shapes/group";
-import { Model } from "../meshes/model";
 import { Plane } from "../../src/shapes/plane";
 import type { RoundShapeOptions } from "../../src/shapes/round-shape";
 import type { Shape, ShapeOptions } from "../../src/shapes/shape";
 import { Sphere } from "../../src/shapes/sphere";
-import { Torus } from "../../src/implicit/torus";
+import { Model } from "../meshes/model";
 import { A_FIELD, fieldOf } from "./fields";
 import { ABOVE_ZERO } from "./ranges";
 import type { Reading } from "./reading";
-import type { Recipe, Tally } from "./shape-factory";
 import { booleanOf, choiceOf, numberOrInfinityOf } from "./scalars";
 import type { Settings } from "./settings";
+import type { ShapeFactory, ShapeSummary } from "./shape-factory";
 import type { Value } from "./value";
 
 /** What one kind of shape adds to the settings that all of them have. */
@@ -26,12 +26,12 @@ export interface ShapeKind {
 }
 
 export interface PartReaders {
-  shape(value: Value): Recipe;
-  shapes(value: Value): Tally & { readonly recipes: readonly Recipe[] };
+  shape(value: Value): ShapeFactory;
+  shapes(value: Value): ShapeSummary & { readonly recipes: readonly ShapeFactory[] };
 }
 
 interface Body {
-  readonly inside?: readonly Tally[];
+  readonly inside?: readonly ShapeSummary[];
   make(options: ShapeOptions, isPainted: boolean): Shape;
 }
 
@@ -89,7 +89,7 @@ const MODEL: ShapeKind = {
     const mtl = settings.optional("mtl", booleanOf) ?? true;
     const mesh = settings.required("file", "teapot.obj", (name) => files.mesh(name, fit));
     return {
-      inside: [{ shapes: 0, depth: 0, glows: mtl && mesh.data.materials.some(givesLight) }],
+      inside: [{ shapes: 0, depth: 0, isEmissive: mtl && mesh.data.materials.some(emitsLight) }],
       make: (options, isPainted) => new Model(mesh, { ...options, mtl, vertexColors: !isPainted }),
     };
   },

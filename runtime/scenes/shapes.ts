@@ -1,14 +1,14 @@
-import { FormatError } from "../support/format-error";
-import { givesLight } from "../../src/shading/material";
 import { Moving } from "../../src/lens/moving";
+import { emitsLight } from "../../src/paths/emitters/emitter";
+import { FormatError } from "../support/format-error";
 import { LIGHT_KINDS } from "./lights";
 import { materialOf } from "./materials";
 import { motionOf } from "./motion";
 import { ownShapes } from "./own-kinds";
 import { checkSort, sortOf, type Reading } from "./reading";
-import { tallyOf, type Recipe } from "./shape-factory";
 import { booleanOf } from "./scalars";
 import { Settings } from "./settings";
+import { summaryOf, type ShapeFactory } from "./shape-factory";
 import { SHAPE_KINDS, type PartReaders, type ShapeKind } from "./shape-kinds";
 import { combined, transformOf } from "./transforms";
 import {
@@ -26,7 +26,7 @@ export const OTHER_KINDS = ["camera", "sky", "fog", ...LIGHT_KINDS] as const;
 
 const KINDS = new Map<string, ShapeKind>(Object.entries(SHAPE_KINDS));
 
-export function shapeOf(value: Value, reading: Reading): Recipe {
+export function shapeOf(value: Value, reading: Reading): ShapeFactory {
   return reading.once(readShape, value);
 }
 
@@ -49,7 +49,7 @@ export function isRedefined(word: Text, reading: Reading): boolean {
   return definition !== undefined && reading.follow(word, definition, sortOf) === "shape";
 }
 
-function readShape(value: Value, reading: Reading): Recipe {
+function readShape(value: Value, reading: Reading): ShapeFactory {
   if (value.kind === "list") throw misplaced(value, "a shape", "add: sphere");
   if (value.kind === "mapping") return expand([value], reading);
 
@@ -59,12 +59,12 @@ function readShape(value: Value, reading: Reading): Recipe {
 }
 
 /** `layers` are a use of a name, that name's definition, and so on: the innermost comes first. */
-function expand(layers: readonly Mapping[], reading: Reading): Recipe {
+function expand(layers: readonly Mapping[], reading: Reading): ShapeFactory {
   const word = kindOf(layers[0], reading);
   const isOwn = isRedefined(word, reading);
   const names = [...KINDS.keys(), ...ownShapes.keys()];
   const kind = whichOf(word, names);
-  if (kind && !isOwn) return recipeOf(kind, layers, reading);
+  if (kind && !isOwn) return factoryOf(kind, layers, reading);
   if (whichOf(word, OTHER_KINDS) && !isOwn) {
     const reason = `a ${word.text} cannot be inside a shape or a define`;
     throw new FormatError(reason, "Make it an item of the scene's own list.", word);
@@ -76,7 +76,7 @@ function expand(layers: readonly Mapping[], reading: Reading): Recipe {
   });
 }
 
-function recipeOf(name: string, layers: readonly Mapping[], reading: Reading): Recipe {
+function factoryOf(name: string, layers: readonly Mapping[], reading: Reading): ShapeFactory {
   // Each layer's settings take the place of those below it, except that transforms pile up.
   const merged = layers.reduce((below, layer) => extending(layer, below));
   const transforms = layers.map(({ entries }) => {
@@ -95,11 +95,11 @@ function recipeOf(name: string, layers: readonly Mapping[], reading: Reading): R
   const body = kind.read(settings, partReaders(reading), reading);
   const motion = settings.optional("motion", (value) => motionOf(value, reading));
 
-  const inside = tallyOf(body.inside ?? [], merged);
+  const inside = summaryOf(body.inside ?? [], merged);
   return {
     shapes: inside.shapes + 1,
     depth: inside.depth + 1,
-    glows: inside.glows || givesLight(options.material),
+    isEmissive: inside.isEmissive || emitsLight(options.material),
     moves: inside.moves || motion !== undefined,
     make(isPainted) {
       const shape = body.make(options, isPainted || options.material !== undefined);
@@ -118,5 +118,5 @@ function partReaders(reading: Reading): PartReaders {
 function readShapes(list: Value, reading: Reading): ReturnType<PartReaders["shapes"]> {
   if (list.kind !== "list") throw misplaced(list, "a list of shapes", "- add: sphere");
   const recipes = list.items.map((item) => shapeOf(item, reading));
-  return { ...tallyOf(recipes, list), recipes };
+  return { ...summaryOf(recipes, list), recipes };
 }

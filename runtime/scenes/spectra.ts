@@ -1,4 +1,3 @@
-import { FormatError, spelled } from "../support/format-error";
 import type { Color } from "../../src/image/color";
 import { Daylight } from "../../src/spectra/daylight";
 import {
@@ -10,6 +9,7 @@ import {
 } from "../../src/spectra/illuminants";
 import { xyzOf } from "../../src/spectra/matching";
 import { Curve, LONGEST, SHORTEST, type Spectrum } from "../../src/spectra/spectrum";
+import { FormatError, spelled } from "../support/format-error";
 import { colorOf } from "./colors";
 import { MAX_POINTS } from "./limits";
 import { between, FROM_ZERO } from "./ranges";
@@ -40,7 +40,7 @@ function readSpectrum(item: Mapping, reading: Reading): Color {
   ].filter((spectrum) => spectrum !== undefined);
 
   if (given.length === 1)
-    return new Daylight().lamp(given[0], settings.number("brightness", FROM_ZERO));
+    return new Daylight().emission(given[0], settings.number("brightness", FROM_ZERO));
   const reason = 'a spectrum needs one of "temperature", "illuminant" and "curve"';
   throw new FormatError(reason, "For example: { temperature: 3000, brightness: 10 }", item);
 }

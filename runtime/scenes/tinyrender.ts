@@ -1,17 +1,17 @@
 // The scenes of the TinyRender course: one OBJ file, a camera and a renderer, in TOML.
-import { FormatError, quoted, readingAt } from "../support/format-error";
-import { warnerFor, type Warn } from "../formats/warnings";
-import { followsPaths, type IntegratorName } from "../rendering/integrator-names";
-import { integratorNamed } from "../rendering/integrators";
-import { glows } from "../../src/paths/emitters/emitters";
+import { MAX_SAMPLES } from "../../src/lens/samples";
 import { scaling } from "../../src/math/transformations";
 import { point, vector } from "../../src/math/tuple";
+import { isEmissive } from "../../src/paths/emitters/emitters";
 import { viewTransform } from "../../src/scene/view-transform";
-import type { MeshReadOptions } from "../models/load-model";
-import { Camera, type CameraOptions } from "../../src/scene/camera";
 import { World } from "../../src/scene/world";
-import { MAX_SAMPLES } from "../../src/lens/samples";
+import { warnerFor, type Warn } from "../formats/warnings";
 import { Model } from "../meshes/model";
+import type { MeshReadOptions } from "../models/load-model";
+import { Camera, type CameraOptions } from "../rendering/camera";
+import { followsPaths, type IntegratorName } from "../rendering/integrator-names";
+import { integratorNamed } from "../rendering/integrators";
+import { FormatError, quoted, readingAt } from "../support/format-error";
 import { checkView, sizeIn } from "./camera";
 import { SceneFiles } from "./files";
 import { MAX_DEPTH } from "./limits";
@@ -58,7 +58,7 @@ export function parseTinyRender(
       files.mesh(name, false),
     );
     const model = new Model(mesh, { transform: scaling(1, 1, -1), material: CLAY });
-    if (followsPaths(camera.integrator.name) && !glows(model)) {
+    if (followsPaths(camera.integrator.name) && !isEmissive(model)) {
       throw new FormatError("the scene has no light", 'Give one of its materials a "Ke" line.');
     }
     return { camera, world: new World({ objects: [model] }) };

@@ -1,9 +1,9 @@
-import { FormatError } from "../support/format-error";
 import type { Matrix } from "../../src/math/matrix";
-import * as transforms from "../../src/math/transformations";
+import { FormatError } from "../support/format-error";
 import type { Reading } from "./reading";
 import { argumentsOf, choiceOf, evaluate, numberOf } from "./scalars";
 import { misplaced, whichOf, type List, type Mapping, type Value } from "./value";
+import * as transforms from "../../src/math/transformations";
 
 interface Step {
   readonly example: readonly (number | string)[];

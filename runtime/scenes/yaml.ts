@@ -87,7 +87,7 @@ class Converter {
     private readonly placeAt: (offset: number) => { line: number },
   ) {}
 
-  /** `around` is the place for a value that is left out. */
+  /** `toWorld` is the place for a value that is left out. */
   convert(node: yaml.ParsedNode | null | undefined, around: { line: number }): Value {
     if (!node || isNothing(node)) return { kind: "text", line: around.line, text: "" };
     const { line } = this.placeAt(node.range[0]);

@@ -1,39 +1,62 @@
-import { Shape } from "../../src/shapes/shape";
-import { ShapeIndex } from "../../src/bvh/accelerator";
+import { Accelerator } from "../../src/bvh/accelerator";
+import type { World } from "../../src/scene/world";
+import type { Shape } from "../../src/shapes/shape";
+import { shapeClock } from "./extensions";
 
-const NEVER = -1;
+declare module "../../src/scene/world" {
+  interface World {
+    cache: AcceleratorCache | undefined;
+  }
+}
 
-/** Keeps the index of a list of shapes, for as long as the list and the shapes stay as they are. */
-export class IndexCache {
-  private index: ShapeIndex | undefined = undefined;
-  private shapes: readonly Shape[] = [];
-  private changedAt: readonly number[] = [];
-  /** The value of `Shape.changes` when the list was last gone through. */
-  private checkedAt = NEVER;
+/** The accelerator of the world's objects. It is built anew after any change to them. */
+export function worldAccelerator(world: World): Accelerator {
+  // Every ray comes through here, so the usual answer must take no time.
+  const { cache } = world;
+  return (cache?.isFreshFor(world) ? cache : refreshed(world)).accelerator;
+}
 
-  /** Makes the next `indexOf` go through the list. */
-  distrust(): void {
-    this.checkedAt = NEVER;
+function refreshed(world: World): AcceleratorCache {
+  const cache = world.cache?.holds(world.objects)
+    ? world.cache
+    : new AcceleratorCache(world.objects);
+  cache.markFreshFor(world);
+  return (world.cache = cache);
+}
+
+export class AcceleratorCache {
+  readonly accelerator: Accelerator;
+  private readonly shapes: readonly Shape[];
+  private readonly changedAt: readonly number[];
+  /** The world's own array, which a caller may have kept and added to. */
+  private objects: readonly Shape[];
+  private revision = -1;
+  private checkedAt = -1;
+
+  constructor(objects: readonly Shape[]) {
+    this.accelerator = new Accelerator(objects);
+    this.objects = objects;
+    this.shapes = [...objects];
+    this.changedAt = objects.map(({ changedAt }) => changedAt);
   }
 
-  indexOf(shapes: readonly Shape[]): ShapeIndex {
-    // Every ray comes through here, so the usual answer must take no time.
-    const isTrusted = this.checkedAt === Shape.changes && shapes.length === this.shapes.length;
-    return this.index && isTrusted ? this.index : this.checked(shapes);
+  isFreshFor({ revision }: World): boolean {
+    const isUntouched = this.revision === revision && this.checkedAt === shapeClock.time;
+    return isUntouched && this.objects.length === this.shapes.length;
   }
 
-  private checked(shapes: readonly Shape[]): ShapeIndex {
+  markFreshFor(world: World): void {
+    this.objects = world.objects;
+    this.revision = world.revision;
+    this.checkedAt = shapeClock.time;
+  }
+
+  /** Whether it was built of just these shapes, as they are now. */
+  holds(shapes: readonly Shape[]): boolean {
     const isSame = (shape: Shape, place: number): boolean =>
       shape === this.shapes[place] &&
       shape.place === place &&
       shape.changedAt === this.changedAt[place];
-
-    if (!this.index || shapes.length !== this.shapes.length || !shapes.every(isSame)) {
-      this.index = new ShapeIndex(shapes);
-      this.shapes = [...shapes];
-      this.changedAt = shapes.map(({ changedAt }) => changedAt);
-    }
-    this.checkedAt = Shape.changes;
-    return this.index;
+    return shapes.length === this.shapes.length && shapes.every(isSame);
   }
 }

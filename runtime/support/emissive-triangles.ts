@@ -1,13 +1,13 @@
 // The glowing triangles of the shapes that are made of flat faces.
-import { brightnessOf } from "../../src/textures/color-math";
-import { givesLight } from "../../src/shading/material";
 import { point, type Point } from "../../src/math/tuple";
+import { emitsLight } from "../../src/paths/emitters/emitter";
 import { Cube } from "../../src/shapes/cube";
-import { Model } from "../meshes/model";
 import type { Shape } from "../../src/shapes/shape";
 import { Triangle } from "../../src/shapes/triangle";
+import { brightnessOf } from "../../src/textures/color-math";
+import { Model } from "../meshes/model";
 
-export interface Facets {
+export interface EmissiveTriangles {
   readonly count: number;
   /** One of a triangle's three, in the shape's object space. */
   corner(triangle: number, which: number): Point;
@@ -21,8 +21,8 @@ const CUBE = [
 ];
 
 /** Nothing for a shape that is curved. */
-export function facetsOf(shape: Shape): Facets | undefined {
-  if (shape instanceof Model) return facetsOfModel(shape);
+export function emissiveTrianglesOf(shape: Shape): EmissiveTriangles | undefined {
+  if (shape instanceof Model) return trianglesOfModel(shape);
 
   const level = brightnessOf(shape.material.emission);
   if (shape instanceof Triangle) {
@@ -40,7 +40,7 @@ export function facetsOf(shape: Shape): Facets | undefined {
   };
 }
 
-function facetsOfModel(model: Model): Facets {
+function trianglesOfModel(model: Model): EmissiveTriangles {
   const { mesh } = model;
   const { vertexNumbers } = mesh.data;
   const corner = (number: number, which: number): Point =>
@@ -50,7 +50,7 @@ function facetsOfModel(model: Model): Facets {
   const seen = new Set<string>();
   const numbers: number[] = [];
   for (let number = 0; number < mesh.triangleCount; number++) {
-    if (!givesLight(model.materialOf(number))) continue;
+    if (!emitsLight(model.materialOf(number))) continue;
     const places = [0, 1, 2].map((which) => corner(number, which));
     const key = places
       .map(({ x, y, z }) => `${x} ${y} ${z}`)

@@ -1,88 +1,135 @@
-import { cheapestCut } from "./sah";
-import { Boxes } from "./boxes";
-import { Hierarchy, type Contents } from "./bvh";
-import { work } from "./work";
+// A BVH over shapes. A world has one, and so has every group and CSG shape within it.
+import { withOverrides } from "../../runtime/deprecated/overrides";
+import { oversizedAmong } from "../../runtime/support/oversized";
+import { intersectorOf, Intersector, type QueryTarget } from "../../runtime/support/intersector";
 import type { BoundingBox } from "../shapes/bounding-box";
-import type { Probe } from "./mutable-ray";
-import type { Query, Shape } from "../shapes/shape";
+import { Composite } from "../shapes/composite";
+import type { Csg } from "../shapes/csg";
+import type { Shape } from "../shapes/shape";
+import type { Triangle } from "../shapes/triangle";
+import { Boxes } from "./boxes";
+import { BVH, type BVHItems } from "./bvh";
+import {
+  intersectCube,
+  intersectPlane,
+  intersectSphere,
+  intersectTriangle,
+  toObjectSpace,
+} from "./intersectors";
+import type { MutableRay } from "./mutable-ray";
+import { keepAllHits, Query } from "./query";
+import { sahSplit } from "./sah";
+import { work } from "./work";
 
-interface Searcher {
-  search(probe: Probe, query: Query): void;
+declare module "../shapes/shape" {
+  interface Shape {
+    /** How many siblings come before it. The accelerator sets this, to settle ties as brute force does. */
+    place: number;
+    /** Goes up with every change to this shape, or to anything in it. */
+    changedAt: number;
+    /** Of its children, if it has any. A change to any of them clears it. */
+    accelerator: Accelerator | undefined;
+  }
 }
 
-const MOST_GIANTS = 8;
-
-/** The objects of a world or the children of a group, arranged for searching. */
-export class ShapeIndex implements Contents<Query> {
-  private readonly boxed: Searcher[] = [];
-  /** Every ray is tried on these: planes, which no box holds, and giants. */
-  private readonly loose: Searcher[] = [];
-  private readonly hierarchy: Hierarchy | undefined;
+export class Accelerator implements BVHItems<Query> {
+  /** First those that are in the BVH, and then planes and oversized shapes, which every ray is tried on. */
+  private readonly targets: readonly (Shape | QueryTarget)[];
+  private readonly intersectors: Uint8Array;
+  private readonly countInBvh: number;
+  private readonly bvh: BVH | undefined;
 
   constructor(shapes: readonly Shape[]) {
+    shapes.forEach(prepare);
     const boxes = shapes.map((shape) => shape.parentSpaceBounds());
-    const giants = giantsAmong(boxes.filter(isFinite));
-    const belongs = (box: BoundingBox): boolean => isFinite(box) && !giants.includes(box);
+    const oversized = oversizedAmong(boxes.filter(isFinite));
+    const fits = (box: BoundingBox): boolean => isFinite(box) && !oversized.includes(box);
 
-    shapes.forEach((shape, place) => {
-      shape.place = place;
-      shape.prepareSearch?.();
-      const searcher = canSearch(shape) ? shape : new ListSearcher(shape);
-      (belongs(boxes[place]) ? this.boxed : this.loose).push(searcher);
-    });
-    const options = { cut: cheapestCut, leafSize: 1 };
-    this.hierarchy =
-      this.boxed.length > 0 ? new Hierarchy(Boxes.of(boxes.filter(belongs)), options) : undefined;
+    const inside = shapes.filter((_, place) => fits(boxes[place]));
+    const outside = shapes.filter((_, place) => !fits(boxes[place]));
+    this.targets = [...inside, ...outside].map(withOverrides);
+    this.intersectors = Uint8Array.from(this.targets, intersectorOf);
+    this.countInBvh = inside.length;
+    const options = { split: sahSplit, leafSize: 1 };
+    this.bvh = inside.length > 0 ? new BVH(Boxes.of(boxes.filter(fits)), options) : undefined;
   }
 
-  /** Offers `query` every crossing within its reach, and perhaps some others. */
-  search(probe: Probe, query: Query): void {
-    const { loose } = this;
-    work.shapeTests += loose.length;
-    for (let i = 0; i < loose.length; i++) loose[i].search(probe, query);
-    this.hierarchy?.search(this, probe, query);
+  /** Reports to `query` every hit within its interval. */
+  traverse(ray: MutableRay, query: Query): void {
+    for (let item = this.countInBvh; item < this.targets.length; item++) {
+      this.intersectItem(item, ray, query);
+    }
+    this.bvh?.traverse(this, ray, query);
   }
 
-  tryItem(item: number, probe: Probe, query: Query): void {
+  intersectItem(item: number, ray: MutableRay, query: Query): void {
     work.shapeTests++;
-    this.boxed[item].search(probe, query);
+    intersectWith(this.intersectors[item], this.targets[item], ray, query);
   }
 }
 
-/** Searches a shape that has only the book's methods. */
-export class ListSearcher implements Searcher {
-  constructor(private readonly shape: Shape) {}
-
-  search(probe: Probe, query: Query): void {
-    for (const x of this.shape.intersect(probe.toRay())) query.offer(x.t, x.object, x.u, x.v);
+/** `intersector` is the `intersectorOf` the target, which is worked out once and not for each ray. */
+export function intersectWith(
+  intersector: Intersector,
+  target: Shape | QueryTarget,
+  ray: MutableRay,
+  query: Query,
+): void {
+  switch (intersector) {
+    case Intersector.Sphere:
+      return intersectSphere(target as Shape, ray, query);
+    case Intersector.Plane:
+      return intersectPlane(target as Shape, ray, query);
+    case Intersector.Cube:
+      return intersectCube(target as Shape, ray, query);
+    case Intersector.Triangle:
+      return intersectTriangle(target as Triangle, ray, query);
+    case Intersector.Group:
+      return intersectGroup(target as Composite, ray, query);
+    case Intersector.Csg:
+      return intersectCsg(target as Csg, ray, query);
+    case Intersector.QueryTarget:
+      return (target as QueryTarget).intersectQuery(ray, query);
+    default:
+      return intersectOther(target as Shape, ray, query);
   }
 }
 
-/** A subclass that changes how a shape is hit must not be passed over for the `search` above it. */
-function canSearch(level: object | null): level is Searcher {
-  if (level === null) return false;
-  if (Object.hasOwn(level, "search")) return true;
-  if (Object.hasOwn(level, "localIntersect") || Object.hasOwn(level, "intersect")) return false;
-  return canSearch(Reflect.getPrototypeOf(level));
+/** The accelerator of a group's or CSG shape's children, in its object space. */
+export function acceleratorOf(shape: Composite): Accelerator {
+  return (shape.accelerator ??= new Accelerator(shape.children));
+}
+
+export function intersectGroup(group: Composite, ray: MutableRay, query: Query): void {
+  acceleratorOf(group).traverse(toObjectSpace(group, ray), query);
+}
+
+/**
+ * Reports the ray's intersections with the combined solid. Whether one counts depends on all before
+ * it, so first traverse the `acceleratorOf` the shape in object space, along the whole line, with a
+ * query that uses `keepAllHits`.
+ * @chapter 17
+ */
+export function intersectCsg(csg: Csg, ray: MutableRay, query: Query): void {
+  const all = new Query(-Infinity, Infinity, keepAllHits);
+  acceleratorOf(csg).traverse(toObjectSpace(csg, ray), all);
+  for (const { t, object, u, v } of csg.filterIntersections(all.list ?? [])) {
+    query.report(t, object, u, v);
+  }
+}
+
+/** Any shape can be asked in the book's way. */
+export function intersectOther(shape: Shape, ray: MutableRay, query: Query): void {
+  for (const { t, object, u, v } of shape.intersect(ray.toRay())) query.report(t, object, u, v);
+}
+
+/** Builds the BVHs further down now, so that threads can share them. */
+function prepare(shape: Shape & Partial<QueryTarget>, place: number): void {
+  shape.place = place;
+  if (shape instanceof Composite) acceleratorOf(shape);
+  shape.prepareQueries?.();
 }
 
 function isFinite({ min, max }: BoundingBox): boolean {
   return Number.isFinite(min.x + min.y + min.z + max.x + max.y + max.z);
-}
-
-/** The few boxes, such as a sky dome's, that are larger than all the rest together. Each would swell every box above it. */
-function giantsAmong(boxes: readonly BoundingBox[]): BoundingBox[] {
-  if (boxes.length <= 2 * MOST_GIANTS) return [];
-
-  const all = Boxes.of(boxes);
-  const bySize = [...boxes.keys()].sort((a, b) => all.surfaceArea(b) - all.surfaceArea(a));
-  const rest = new Boxes(1);
-  rest.clear(0);
-  for (const box of bySize.slice(MOST_GIANTS)) rest.grow(0, all, box);
-
-  const isGiant = (box: number): boolean => all.surfaceArea(box) > rest.surfaceArea(0);
-  return bySize
-    .slice(0, MOST_GIANTS)
-    .filter(isGiant)
-    .map((box) => boxes[box]);
 }

@@ -1,6 +1,6 @@
-import { BoundingBox } from "../shapes/bounding-box";
 import { sharedArray } from "../../runtime/support/shared-arrays";
 import { point } from "../math/tuple";
+import { BoundingBox } from "../shapes/bounding-box";
 
 /** Many boxes in one array, known by their numbers. A million `BoundingBox`es would fill the memory. */
 export class Boxes {

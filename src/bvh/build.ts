@@ -1,6 +1,7 @@
+// Given in chapter 17.
 import { sharedArray } from "../../runtime/support/shared-arrays";
-import { Bins, MOST_BINS, type CutRule } from "./sah";
 import { Boxes } from "./boxes";
+import { Bins, MAX_BINS, type SplitRule } from "./sah";
 
 /**
  * Boxes within boxes, in flat arrays that threads can share. Node 0 is the root. A leaf has
@@ -18,19 +19,19 @@ export interface Tree {
 }
 
 export interface TreeOptions {
-  readonly cut: CutRule;
+  readonly split: SplitRule;
   /** The most items that one leaf may have. */
   readonly leafSize: number;
 }
 
 // Items that crowd ever closer to one point could be split off one by one.
-const MOST_UNEVEN_CUTS = 48;
+const MAX_UNEVEN_SPLITS = 48;
 
 /** No tree has more levels, because even cuts soon get through any number of items. */
-export const DEEPEST = MOST_UNEVEN_CUTS + 32;
+export const MAX_DEPTH = MAX_UNEVEN_SPLITS + 32;
 
 /** The tree of one or more items, given their boxes, which must be finite. It shuffles `itemBoxes`. */
-export function treeOf(itemBoxes: Boxes, options: TreeOptions): Tree {
+export function buildTree(itemBoxes: Boxes, options: TreeOptions): Tree {
   const builder = new TreeBuilder(itemBoxes, options);
   builder.build(0, 0, itemBoxes.count, 0);
   return builder.tree;
@@ -73,7 +74,7 @@ class TreeBuilder {
     }
 
     // Items with one and the same centre cannot be told apart, and are just dealt out evenly.
-    let middle = depth < MOST_UNEVEN_CUTS ? this.split(node, start, end) : start;
+    let middle = depth < MAX_UNEVEN_SPLITS ? this.split(node, start, end) : start;
     if (middle === start || middle === end) middle = (start + end) >> 1;
 
     const child = (firsts[node] = this.nodes);
@@ -89,7 +90,7 @@ class TreeBuilder {
     if (!this.fillBins(node, start, end)) return start;
 
     const { items } = this.tree;
-    const cut = this.options.cut(this.bins);
+    const cut = this.options.split(this.bins);
     let front = start;
     for (let back = end - 1; front <= back;) {
       if (this.binOf[front] < cut) front++;
@@ -125,7 +126,7 @@ class TreeBuilder {
     if (spread === 0 || spread === Infinity) return false;
 
     this.tree.axes[node] = axis;
-    const size = Math.min(end - start, MOST_BINS);
+    const size = Math.min(end - start, MAX_BINS);
     bins.reset(size);
     for (let item = start; item < end; item++) {
       const share = (itemBoxes.centre(item, axis) - low) / spread;

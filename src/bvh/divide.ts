@@ -1,5 +1,5 @@
-import { BoundingBox } from "../shapes/bounding-box";
 import { point, type Point } from "../math/tuple";
+import { BoundingBox } from "../shapes/bounding-box";
 import { Composite } from "../shapes/composite";
 import { Group } from "../shapes/group";
 import type { Shape } from "../shapes/shape";

@@ -1,22 +1,35 @@
 // Chapter 17's questions about a ray. Each finds what `intersectWorld` would, without the whole list.
-import { work } from "./work";
-import { Probe } from "./mutable-ray";
-import type { Ray } from "../shapes/ray";
-import { keepAll, keepBlocker, keepNearest } from "./query";
-import { Query, type Intersection } from "../shapes/shape";
+import { worldAccelerator } from "../../runtime/support/accelerator-cache";
 import type { World } from "../scene/world";
+import type { Computations } from "../shading/computations";
+import type { PointLight } from "../shading/point-light";
+import type { Ray } from "../shapes/ray";
+import type { Intersection } from "../shapes/shape";
+import { MutableRay } from "./mutable-ray";
+import { keepAllHits, keepAnyHit, keepClosestHit, Query } from "./query";
+import { work } from "./work";
+
+declare module "../scene/world" {
+  interface WorldOptions {
+    /** Tries every ray on every object, as the book does, and uses no BVH. Default: false. */
+    bruteForce?: boolean;
+  }
+  interface World {
+    bruteForce: boolean;
+  }
+}
 
 /** The greatest numbers that are below 0 and below 1, for a reach that stops short of them. */
 export const BELOW_ZERO = -Number.MIN_VALUE;
 export const BELOW_ONE = 1 - Number.EPSILON / 2;
 
-const probe = new Probe();
+const scratch = new MutableRay();
 
 /** Offers `query` the ray's crossings with the world's objects, and gives it back. */
-export function search(world: World, ray: Ray, query: Query): Query {
-  if (query.to === Infinity) work.rays++;
-  else if (query.from === 0) work.shadowRays++;
-  world.index.search(probe.aim(ray), query);
+export function traverse(world: World, ray: Ray, query: Query): Query {
+  if (query.tMax === Infinity) work.rays++;
+  else if (query.tMin === 0) work.shadowRays++;
+  worldAccelerator(world).traverse(scratch.set(ray), query);
   return query;
 }
 
@@ -25,7 +38,7 @@ export function search(world: World, ray: Ray, query: Query): Query {
  * @chapter 17
  */
 export function nearestHit(world: World, ray: Ray): Intersection | undefined {
-  return search(world, ray, new Query(0, Infinity, keepNearest)).hit;
+  return traverse(world, ray, new Query(0, Infinity, keepClosestHit)).hit;
 }
 
 /**
@@ -33,7 +46,7 @@ export function nearestHit(world: World, ray: Ray): Intersection | undefined {
  * @chapter 17
  */
 export function anyHit(world: World, ray: Ray): boolean {
-  return search(world, ray, new Query(0, BELOW_ONE, keepBlocker)).hit !== undefined;
+  return traverse(world, ray, new Query(0, BELOW_ONE, keepAnyHit)).hit !== undefined;
 }
 
 /**
@@ -44,7 +57,31 @@ export function anyHit(world: World, ray: Ray): boolean {
 export function hitsUpTo(nearest: Intersection, world: World, ray: Ray): Intersection[] {
   if (nearest.object.material.transparency === 0) return [nearest];
 
-  const { list = [] } = search(world, ray, new Query(-Infinity, BELOW_ZERO, keepAll));
+  const { list = [] } = traverse(world, ray, new Query(-Infinity, BELOW_ZERO, keepAllHits));
   list.push(nearest);
   return list;
+}
+
+/**
+ * A short list to take the place of `intersectWorld`'s in `colorAt`: the `hitsUpTo` the
+ * `nearestHit`, or nothing. When no bounces are `remaining`, even glass needs only the hit itself.
+ * @chapter 17
+ */
+export function hitsToShade(world: World, ray: Ray, remaining: number): Intersection[] {
+  const nearest = nearestHit(world, ray);
+  if (!nearest) return [];
+  return remaining > 0 ? hitsUpTo(nearest, world, ray) : [nearest];
+}
+
+/**
+ * Whether a shadow would make any difference here. It would not if the lamp is behind the surface,
+ * or if the material has neither `diffuse` nor `specular`.
+ * @chapter 17
+ */
+export function needsShadowRay(
+  { material, overPoint, normalv }: Computations,
+  light: PointLight,
+): boolean {
+  const { diffuse, specular } = material;
+  return (diffuse !== 0 || specular !== 0) && light.position.minus(overPoint).dot(normalv) >= 0;
 }

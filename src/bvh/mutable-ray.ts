@@ -1,12 +1,12 @@
 import type { Matrix } from "../math/matrix";
-import { Ray } from "../shapes/ray";
 import { point, vector } from "../math/tuple";
+import { Ray } from "../shapes/ray";
 
 /**
  * A ray as six plain numbers, which are overwritten again and again. Moving a `Ray` makes three
  * new objects, and a search moves its ray for every shape that it tries.
  */
-export class Probe {
+export class MutableRay {
   // The origin and the direction. Starting as NaN, they are stored as decimals from the first.
   ox = NaN;
   oy = NaN;
@@ -14,10 +14,10 @@ export class Probe {
   dx = NaN;
   dy = NaN;
   dz = NaN;
-  private spare: Probe | undefined = undefined;
+  private spare: MutableRay | undefined = undefined;
 
   /** Overwrites this probe with `ray`. */
-  aim({ origin, direction }: Ray): this {
+  set({ origin, direction }: Ray): this {
     this.ox = origin.x;
     this.oy = origin.y;
     this.oz = origin.z;
@@ -32,8 +32,8 @@ export class Probe {
   }
 
   /** Another probe, always the same one, for the next space down. */
-  get inner(): Probe {
-    return (this.spare ??= new Probe());
+  get inner(): MutableRay {
+    return (this.spare ??= new MutableRay());
   }
 
   /**
@@ -41,7 +41,7 @@ export class Probe {
    * `matrix.cells` has the sixteen numbers, row by row.
    * @chapter 17
    */
-  transform({ cells: m }: Matrix): Probe {
+  transform({ cells: m }: Matrix): MutableRay {
     const { ox, oy, oz, dx, dy, dz, inner } = this;
     inner.ox = m[0] * ox + m[1] * oy + m[2] * oz + m[3];
     inner.oy = m[4] * ox + m[5] * oy + m[6] * oz + m[7];

@@ -1,16 +1,35 @@
-// What a `Query` can do with the crossings that are within its reach.
-import type { Intersection, Query, Shape } from "../shapes/shape";
+// A query is a question about a ray. Shapes report their hits to it, and it keeps what it needs.
+import { Intersection, type Shape } from "../shapes/shape";
+import type { RayInterval } from "./bvh";
+
+export class Query implements RayInterval {
+  /** The best hit so far, for a question that has one answer. */
+  hit: Intersection | undefined = undefined;
+  /** The hits so far, for a question that has many. */
+  list: Intersection[] | undefined = undefined;
+
+  constructor(
+    readonly tMin: number,
+    public tMax: number,
+    private readonly keep: (query: Query, found: Intersection) => void,
+  ) {}
+
+  /** Any hit may be reported. Only one from `tMin` to `tMax` is handed on to `keep`. */
+  report(t: number, object: Shape, u: number, v: number): void {
+    if (t >= this.tMin && t <= this.tMax) this.keep(this, new Intersection(t, object, u, v));
+  }
+}
 
 /**
  * Makes the crossing the query's `hit`, and shortens the reach to it. Of two at the very same t,
  * the one whose shape `comesBefore` the other's stays.
  * @chapter 17
  */
-export function keepNearest(query: Query, crossing: Intersection): void {
+export function keepClosestHit(query: Query, found: Intersection): void {
   const { hit } = query;
-  if (hit && hit.t === crossing.t && !comesBefore(crossing.object, hit.object)) return;
-  query.hit = crossing;
-  query.to = crossing.t;
+  if (hit && hit.t === found.t && !comesBefore(found.object, hit.object)) return;
+  query.hit = found;
+  query.tMax = found.t;
 }
 
 /**
@@ -18,19 +37,19 @@ export function keepNearest(query: Query, crossing: Intersection): void {
  * ends at -Infinity, so that no other box is entered.
  * @chapter 17
  */
-export function keepBlocker(query: Query, crossing: Intersection): void {
-  if (!crossing.object.castsShadow) return;
-  query.hit = crossing;
-  query.to = -Infinity;
+export function keepAnyHit(query: Query, found: Intersection): void {
+  if (!found.object.castsShadow) return;
+  query.hit = found;
+  query.tMax = -Infinity;
 }
 
 /** Puts the crossing in the query's `list`, in the order that the book's method has them. */
-export function keepAll(query: Query, crossing: Intersection): void {
+export function keepAllHits(query: Query, found: Intersection): void {
   // There are few, so each is moved to its place as it comes.
   const list = (query.list ??= []);
   let at = list.length;
-  for (; at > 0 && isBefore(crossing, list[at - 1]); at--) list[at] = list[at - 1];
-  list[at] = crossing;
+  for (; at > 0 && isBefore(found, list[at - 1]); at--) list[at] = list[at - 1];
+  list[at] = found;
 }
 
 function isBefore(one: Intersection, other: Intersection): boolean {

@@ -1,18 +1,18 @@
 import { Boxes } from "./boxes";
 
-export const MOST_BINS = 16;
+export const MAX_BINS = 16;
 
 /** Says how many of the bins, from the first on, go into the first half. */
-export type CutRule = (bins: Bins) => number;
+export type SplitRule = (bins: Bins) => number;
 
 /** Items sorted by their centres into equal slices along one axis. The first and last are not empty. */
 export class Bins {
   /** How many slices there are: at least 2. */
   size = 0;
   /** How many items each slice has. */
-  readonly counts = new Int32Array(MOST_BINS);
+  readonly counts = new Int32Array(MAX_BINS);
   /** The box around each slice's items, which may stick out of the slice. */
-  readonly boxes = new Boxes(MOST_BINS);
+  readonly boxes = new Boxes(MAX_BINS);
 
   reset(size: number): void {
     this.size = size;
@@ -29,7 +29,7 @@ export class Bins {
 }
 
 /** The plain rule, by which models are sorted for the book's method. */
-export function middleCut({ size }: Bins): number {
+export function middleSplit({ size }: Bins): number {
   return Math.floor(size / 2);
 }
 
@@ -38,7 +38,7 @@ export function middleCut({ size }: Bins): number {
  * the halves cost least. A half costs the area of the box around it, times its number of items.
  * @chapter 17
  */
-export function cheapestCut({ size, counts, boxes }: Bins): number {
+export function sahSplit({ size, counts, boxes }: Bins): number {
   // Each half grows by a bin at a time, so two sweeps give the costs of all the cuts.
   let count = 0;
   half.clear(0);
@@ -62,4 +62,4 @@ export function cheapestCut({ size, counts, boxes }: Bins): number {
 
 // Room to work in. A large model asks for a cut half a million times.
 const half = new Boxes(1);
-const costs = new Float64Array(MOST_BINS);
+const costs = new Float64Array(MAX_BINS);

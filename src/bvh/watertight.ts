@@ -1,7 +1,7 @@
-import type { Probe } from "./mutable-ray";
+import type { MutableRay } from "./mutable-ray";
 
 /** Where a ray crosses a triangle, as in an `Intersection`. */
-export interface Crossing {
+export interface TriangleHit {
   readonly t: number;
   readonly u: number;
   readonly v: number;
@@ -11,7 +11,7 @@ export interface Crossing {
  * Space as it looks along a ray, which is then a dot at (0, 0). A corner comes out at the very same
  * spot for every triangle that has it, so rounding errors cannot open a crack between them.
  */
-export class RayView {
+export class WatertightRay {
   private ox = NaN;
   private oy = NaN;
   private oz = NaN;
@@ -25,7 +25,7 @@ export class RayView {
   private perZ = NaN;
   private readonly ray = new Float64Array(6);
 
-  aim({ ox, oy, oz, dx, dy, dz }: Probe): this {
+  set({ ox, oy, oz, dx, dy, dz }: MutableRay): this {
     const { ray } = this;
     ray[0] = ox;
     ray[1] = oy;
@@ -69,7 +69,12 @@ export class RayView {
    * A ray through an edge or a corner that triangles share must hit at least one of them.
    * @chapter 17
    */
-  crossing(positions: Float64Array, a: number, b: number, c: number): Crossing | undefined {
+  intersectTriangle(
+    positions: Float64Array,
+    a: number,
+    b: number,
+    c: number,
+  ): TriangleHit | undefined {
     const ax = this.x(positions, a);
     const ay = this.y(positions, a);
     const bx = this.x(positions, b);

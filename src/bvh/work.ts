@@ -1,3 +1,5 @@
+// Given in chapter 17.
+
 /** How much tracing has been done. */
 export class Work {
   /** From the camera, or bounced. */
@@ -28,22 +30,24 @@ export class Work {
     if (other.droppedAt) this.drop(other.droppedAt.x, other.droppedAt.y, other.dropped);
   }
 
-  /** What the user should hear of the dropped samples, if there are any. They are then forgotten. */
-  takeWarning(): string | undefined {
+  /** What the user should hear of the dropped samples, if there are any. */
+  get warning(): string | undefined {
     const { dropped, droppedAt: at } = this;
-    this.dropped = 0;
-    this.droppedAt = undefined;
     const what = dropped === 1 ? "1 sample was" : `${dropped} samples were`;
     return at && `${what} NaN or infinite, and dropped. The first is at pixel ${at.x},${at.y}.`;
   }
 }
 
-/** What this thread has done since the last `takeWork`. */
+/** The counters that this thread is adding to. */
 export const work = new Work();
 
-export function takeWork(): Work {
-  const taken = new Work();
-  taken.add(work);
+/** Runs `trace`, and gives its result and the work that it took. Afterwards `work` is as it was. */
+export function countingWork<T>(trace: () => T): [T, Work] {
+  const before = { ...work };
   Object.assign(work, new Work());
-  return taken;
+  try {
+    return [trace(), Object.assign(new Work(), work)];
+  } finally {
+    Object.assign(work, before);
+  }
 }

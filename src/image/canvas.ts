@@ -1,11 +1,8 @@
-import { Color } from "./color";
-import { developColor, type Film } from "../paths/film";
 import { checkPictureSize } from "../../runtime/support/size";
+import { Color } from "./color";
 
 /** A grid of pixels, black at first. (0, 0) is the top left; x runs right and y runs down. */
 export class Canvas {
-  /** From chapter 23 on. Without one, the pixels go into a file just as they are. */
-  film: Film | undefined = undefined;
   /** Three numbers for each pixel (red, green, blue), left to right, the top row first. */
   private readonly channels: Float64Array;
 
@@ -45,19 +42,6 @@ export class Canvas {
     const red = indexOfRed(x, y, this.width);
     return new Color(this.channels[red], this.channels[red + 1], this.channels[red + 2]);
   }
-}
-
-/** The canvas as a screen should show it: a copy if it has a film, and otherwise itself. */
-export function developed(canvas: Canvas): Canvas {
-  const { width, height, film } = canvas;
-  if (!film) return canvas;
-
-  const print = new Canvas(width, height);
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++)
-      print.writePixel(x, y, developColor(canvas.pixelAt(x, y), film));
-  }
-  return print;
 }
 
 function indexOfRed(x: number, y: number, width: number): number {

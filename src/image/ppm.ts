@@ -1,4 +1,4 @@
-import { developed, type Canvas } from "./canvas";
+import type { Canvas } from "./canvas";
 import { toByte } from "./color";
 
 /**
@@ -8,9 +8,6 @@ import { toByte } from "./color";
  * @chapter 2
  */
 export function canvasToPpm(canvas: Canvas): string {
-  // #region chapter 23: if the canvas has a film, write the developed canvas in its place
-  if (canvas.film) return canvasToPpm(developed(canvas));
-  // #endregion
   let ppm = `P3\n${canvas.width} ${canvas.height}\n255\n`;
   for (let y = 0; y < canvas.height; y++) {
     const bytes: number[] = [];

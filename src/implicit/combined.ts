@@ -1,7 +1,7 @@
-import type { BoundingBox } from "../shapes/bounding-box";
-import { overlapOf } from "../lens/extents";
 import { checkOneOf } from "../../runtime/support/one-of";
+import { overlapOf } from "../lens/extents";
 import type { Point } from "../math/tuple";
+import type { BoundingBox } from "../shapes/bounding-box";
 import { CSG_OPERATIONS, type CsgOperation } from "../shapes/csg";
 import { checkedSize, Field } from "./field";
 

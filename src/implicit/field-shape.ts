@@ -1,14 +1,17 @@
-import type { BoundingBox } from "../shapes/bounding-box";
+// Given in chapter 21.
+import { intersectsAs, type QueryTarget } from "../../runtime/support/intersector";
+import { toObjectSpace } from "../bvh/intersectors";
+import type { MutableRay } from "../bvh/mutable-ray";
+import { keepAllHits, Query } from "../bvh/query";
 import { diagonalOf, grown } from "../lens/extents";
-import type { Probe } from "../bvh/mutable-ray";
-import { Ray } from "../shapes/ray";
-import { bisect } from "./roots";
-import { checkAxis, type Span } from "../shapes/slab";
 import type { Point, Vector } from "../math/tuple";
-import { keepAll } from "../bvh/query";
-import { Query, Shape, type Intersection, type ShapeOptions } from "../shapes/shape";
+import type { BoundingBox } from "../shapes/bounding-box";
+import { Ray } from "../shapes/ray";
+import { Shape, type Intersection, type ShapeOptions } from "../shapes/shape";
+import { checkBox } from "../shapes/slab";
 import { checkedSize, type Field } from "./field";
 import { march } from "./march";
+import { bisect } from "./roots";
 
 export interface FieldShapeOptions extends ShapeOptions {
   /** The shortest step, in object space. Default: the field's own, which is usually 0.001. */
@@ -19,7 +22,7 @@ export interface FieldShapeOptions extends ShapeOptions {
 const MOST_STEPS = 100_000;
 
 /** The solid that a distance field stands for. It gives every crossing, as CSG and glass need. */
-export class FieldShape extends Shape {
+export class FieldShape extends Shape implements QueryTarget {
   readonly leastStep: number;
   /** A little larger than the solid, so that a whole line starts and ends outside it. */
   private readonly box: BoundingBox;
@@ -38,13 +41,17 @@ export class FieldShape extends Shape {
   }
 
   localIntersect(ray: Ray): Intersection[] {
-    const all = new Query(-Infinity, Infinity, keepAll);
-    this.offerCrossings(ray, all);
+    const all = new Query(-Infinity, Infinity, keepAllHits);
+    this.reportHits(ray, all);
     return all.list ?? [];
   }
 
-  override search(probe: Probe, query: Query): void {
-    this.offerCrossings(this.localProbe(probe).toRay(), query);
+  get takesQueries(): boolean {
+    return intersectsAs(this, FieldShape);
+  }
+
+  intersectQuery(ray: MutableRay, query: Query): void {
+    this.reportHits(toObjectSpace(this, ray).toRay(), query);
   }
 
   localNormalAt(p: Point): Vector {
@@ -55,10 +62,10 @@ export class FieldShape extends Shape {
     return this.box;
   }
 
-  private offerCrossings(ray: Ray, query: Query): void {
-    const { tmin, tmax } = spanIn(this.box, ray);
-    const start = Math.max(tmin, query.from);
-    if (!(start < Math.min(tmax, query.to))) return;
+  private reportHits(ray: Ray, query: Query): void {
+    const { tmin, tmax } = checkBox(ray, this.box.min, this.box.max);
+    const start = Math.max(tmin, query.tMin);
+    if (!(start < Math.min(tmax, query.tMax))) return;
 
     // Lengths are measured from the start. Beside a huge t, a short step would be rounded away.
     const speed = ray.direction.magnitude();
@@ -67,18 +74,11 @@ export class FieldShape extends Shape {
 
     for (let walked = 0; ;) {
       // Each crossing that the query keeps may shorten its reach.
-      const end = Math.min((Math.min(tmax, query.to) - start) * speed, this.diagonal);
+      const end = Math.min((Math.min(tmax, query.tMax) - start) * speed, this.diagonal);
       const step = walked < end ? march(distanceAt, walked, end, this.leastStep) : undefined;
       if (!step) return;
-      query.offer(start + bisect(distanceAt, step.tmin, step.tmax) / speed, this, 0, 0);
+      query.report(start + bisect(distanceAt, step.tmin, step.tmax) / speed, this, 0, 0);
       walked = step.tmax;
     }
   }
-}
-
-function spanIn({ min, max }: BoundingBox, { origin, direction }: Ray): Span {
-  const x = checkAxis(origin.x, direction.x, min.x, max.x);
-  const y = checkAxis(origin.y, direction.y, min.y, max.y);
-  const z = checkAxis(origin.z, direction.z, min.z, max.z);
-  return { tmin: Math.max(x.tmin, y.tmin, z.tmin), tmax: Math.min(x.tmax, y.tmax, z.tmax) };
 }

@@ -1,5 +1,5 @@
-import type { BoundingBox } from "../shapes/bounding-box";
 import { vector, type Point, type Vector } from "../math/tuple";
+import type { BoundingBox } from "../shapes/bounding-box";
 
 const DEFAULT_DETAIL = 0.001;
 const NORMAL_STEP = 1e-5;

@@ -1,5 +1,5 @@
-import { signsDiffer } from "./roots";
 import type { Span } from "../shapes/slab";
+import { signsDiffer } from "./roots";
 
 /**
  * Walks from `from` to `to`, and gives the first step across which the `signsDiffer`, if any.

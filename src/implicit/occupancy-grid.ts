@@ -1,3 +1,4 @@
+// Given in chapter 21.
 import { sharedArray } from "../../runtime/support/shared-arrays";
 import type { Voxels } from "./voxels";
 
@@ -8,7 +9,7 @@ export const BLOCK = 4;
 const BORDER = 2;
 
 /** Knows which blocks of a volume are at least a block away from its surface, for rays to stride through. */
-export class Clearings {
+export class OccupancyGrid {
   private readonly sides: readonly number[];
   /** 1 for each block that has some of the surface in it or next to it. */
   private readonly channels: Uint8Array;
@@ -30,7 +31,7 @@ export class Clearings {
   }
 
   /** x, y and z count voxels. Far outside the volume it may say no where yes is true. */
-  isClear(x: number, y: number, z: number): boolean {
+  isEmptyAt(x: number, y: number, z: number): boolean {
     return !this.channels[
       this.indexOf(Math.floor(x / BLOCK), Math.floor(y / BLOCK), Math.floor(z / BLOCK))
     ];

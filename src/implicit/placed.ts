@@ -1,6 +1,6 @@
-import type { BoundingBox } from "../shapes/bounding-box";
 import type { Matrix } from "../math/matrix";
 import type { Point } from "../math/tuple";
+import type { BoundingBox } from "../shapes/bounding-box";
 import { Field } from "./field";
 
 const AXES = [0, 1, 2];

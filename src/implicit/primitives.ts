@@ -1,8 +1,8 @@
 // The simple solids, each around the origin. These distances are exact.
-import { clamp } from "../textures/lerp";
-import { BoundingBox } from "../shapes/bounding-box";
 import { grown, reaching } from "../lens/extents";
 import { vector, type Point, type Vector } from "../math/tuple";
+import { BoundingBox } from "../shapes/bounding-box";
+import { clamp } from "../textures/lerp";
 import { checkedSize, Field } from "./field";
 
 export class SphereField extends Field {

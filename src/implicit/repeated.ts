@@ -1,7 +1,7 @@
-import { clamp } from "../textures/lerp";
-import type { BoundingBox } from "../shapes/bounding-box";
 import { isEmpty, shifted } from "../lens/extents";
 import { point, type Point, type Vector } from "../math/tuple";
+import type { BoundingBox } from "../shapes/bounding-box";
+import { clamp } from "../textures/lerp";
 import { checkedSize, Field } from "./field";
 
 /** A row of copies, which costs no more for a million than for two. Repeat a row to get a grid. */

@@ -1,8 +1,8 @@
+import { point, vector, type Point, type Vector } from "../math/tuple";
 import { BoundingBox } from "../shapes/bounding-box";
 import { Ray } from "../shapes/ray";
-import { rootsBetween, type Polynomial } from "./roots";
-import { point, vector, type Point, type Vector } from "../math/tuple";
 import { Intersection, Shape, type ShapeOptions } from "../shapes/shape";
+import { rootsBetween, type Polynomial } from "./roots";
 
 export interface TorusOptions extends ShapeOptions {
   /** From the y axis to the middle of the tube. Default: 1. */

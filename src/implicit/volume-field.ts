@@ -1,8 +1,8 @@
-import { Field, gradientOf } from "./field";
-import type { BoundingBox } from "../shapes/bounding-box";
 import { grown, reaching } from "../lens/extents";
 import { point, type Point, type Vector } from "../math/tuple";
-import { BLOCK, Clearings } from "./occupancy-grid";
+import type { BoundingBox } from "../shapes/bounding-box";
+import { Field, gradientOf } from "./field";
+import { BLOCK, OccupancyGrid } from "./occupancy-grid";
 import { trilinear, type Voxels } from "./voxels";
 
 export const DEFAULT_LEVEL = 0.5;
@@ -13,7 +13,7 @@ export class VolumeField extends Field {
   private readonly voxelSize: number;
   /** The density fades to nothing over half a voxel beyond the cube. */
   private readonly box: BoundingBox;
-  private readonly clearings: Clearings;
+  private readonly clearings: OccupancyGrid;
 
   constructor(
     readonly voxels: Voxels,
@@ -24,7 +24,7 @@ export class VolumeField extends Field {
     const { width, height, depth } = voxels;
     this.voxelSize = 2 / Math.max(width, height, depth);
     this.box = reaching(1 + 1 / width, 1 + 1 / height, 1 + 1 / depth);
-    this.clearings = new Clearings(voxels, level);
+    this.clearings = new OccupancyGrid(voxels, level);
   }
 
   /**
@@ -52,7 +52,7 @@ export class VolumeField extends Field {
     const beyond = Math.max(Math.abs(p.x) - max.x, Math.abs(p.y) - max.y, Math.abs(p.z) - max.z);
     const { x, y, z } = this.placeOf(p);
     const shortfall = this.level - trilinear(this.voxels, x, y, z);
-    const steps = this.clearings.isClear(x, y, z) ? Math.sign(shortfall) * BLOCK : shortfall / 2;
+    const steps = this.clearings.isEmptyAt(x, y, z) ? Math.sign(shortfall) * BLOCK : shortfall / 2;
     return beyond > 0 ? Math.max(beyond, steps * this.voxelSize) : steps * this.voxelSize;
   }
 

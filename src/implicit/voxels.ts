@@ -1,7 +1,7 @@
+import { sharedArray } from "../../runtime/support/shared-arrays";
 import type { Bitmap } from "../textures/bitmap";
 import { brightnessOf } from "../textures/color-math";
 import { clamp, lerp } from "../textures/lerp";
-import { sharedArray } from "../../runtime/support/shared-arrays";
 
 export const MAX_VOXELS = 512 ** 3;
 

@@ -6,7 +6,7 @@ import type { Uv } from "../textures/uv";
  * the disc's area that is nearer the middle, and v is the share of a turn from +x towards +y.
  * @chapter 20
  */
-export function onDisc({ u, v }: Uv): Vector {
+export function sampleUniformDisc({ u, v }: Uv): Vector {
   const radius = Math.sqrt(u);
   const angle = 2 * Math.PI * v;
   return vector(radius * Math.cos(angle), radius * Math.sin(angle), 0);

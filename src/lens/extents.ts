@@ -1,6 +1,7 @@
+// Given in chapter 20.
 // Given helpers for boxes, which motion and distance fields need.
-import { BoundingBox } from "../shapes/bounding-box";
 import { point, vector, type Vector } from "../math/tuple";
+import { BoundingBox } from "../shapes/bounding-box";
 
 /** The box that reaches this far from the origin along each axis. */
 export function reaching(x: number, y: number, z: number): BoundingBox {

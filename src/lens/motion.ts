@@ -1,7 +1,7 @@
-import { BoundingBox } from "../shapes/bounding-box";
-import { grown, shifted } from "./extents";
-import { Ray } from "../shapes/ray";
 import { point, vector, type Point, type Vector } from "../math/tuple";
+import { BoundingBox } from "../shapes/bounding-box";
+import { Ray } from "../shapes/ray";
+import { grown, shifted } from "./extents";
 
 export interface MotionOptions {
   /** How far it goes while the shutter is open. Default: nowhere. */

@@ -1,11 +1,16 @@
+// Given in chapter 20.
+import { intersectsAs, type QueryTarget } from "../../runtime/support/intersector";
+import { acceleratorOf } from "../bvh/accelerator";
+import { toObjectSpace } from "../bvh/intersectors";
+import type { MutableRay } from "../bvh/mutable-ray";
+import type { Query } from "../bvh/query";
+import { point, type Point, type Vector } from "../math/tuple";
 import type { BoundingBox } from "../shapes/bounding-box";
+import { Composite } from "../shapes/composite";
+import type { Ray } from "../shapes/ray";
+import type { Intersection, Shape, ShapeOptions } from "../shapes/shape";
 import { currentSample } from "../soft-lights/current-sample";
 import { Motion, type MotionOptions } from "./motion";
-import type { Probe } from "../bvh/mutable-ray";
-import type { Ray } from "../shapes/ray";
-import { point, type Point, type Vector } from "../math/tuple";
-import { Composite } from "../shapes/composite";
-import type { Intersection, Query, Shape, ShapeOptions } from "../shapes/shape";
 
 /** By default, the `center` is where the shape's transform puts its origin. */
 export interface MovingOptions extends ShapeOptions, MotionOptions {}
@@ -14,7 +19,7 @@ export interface MovingOptions extends ShapeOptions, MotionOptions {}
  * A shape that moves while the shutter is open. It is a group of one, with a second transform
  * that depends on the time. So the shape inside never knows, and any kind will do.
  */
-export class Moving extends Composite {
+export class Moving extends Composite implements QueryTarget {
   readonly children: readonly Shape[];
   readonly motion: Motion;
 
@@ -33,10 +38,14 @@ export class Moving extends Composite {
     return this.shape.intersect(this.motion.rayAtRest(ray, currentSample.time));
   }
 
-  override search(probe: Probe, query: Query): void {
-    const local = this.localProbe(probe);
-    const ray = this.motion.rayAtRest(local.toRay(), currentSample.time);
-    this.index.search(local.inner.aim(ray), query);
+  get takesQueries(): boolean {
+    return intersectsAs(this, Moving);
+  }
+
+  intersectQuery(ray: MutableRay, query: Query): void {
+    const local = toObjectSpace(this, ray);
+    const atRest = this.motion.rayAtRest(local.toRay(), currentSample.time);
+    acceleratorOf(this).traverse(local.inner.set(atRest), query);
   }
 
   override worldToObject(worldPoint: Point): Point {

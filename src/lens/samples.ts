@@ -1,3 +1,4 @@
+// Given in chapter 20.
 import type { Moment } from "../soft-lights/current-sample";
 import { hashOf, MAX_SEED, Random, type Sequence } from "../soft-lights/random";
 import type { Uv } from "../textures/uv";
@@ -19,7 +20,7 @@ export interface SamplingOptions {
 export interface Sample extends Moment {
   /** From (0, 0) at the pixel's top left corner to (1, 1) at its bottom right. */
   readonly inPixel: Uv;
-  /** A point of the unit square, for `onDisc` to put on the lens. */
+  /** A point of the unit square, for `sampleUniformDisc` to put on the lens. */
   readonly onLens: Uv;
 }
 

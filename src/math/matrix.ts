@@ -1,3 +1,4 @@
+import { decimalsOf } from "../../runtime/support/decimals";
 import { equal } from "./epsilon";
 import { tuple, type Tuple } from "./tuple";
 
@@ -116,16 +117,6 @@ export class Matrix {
     if (this.size === 1) return this.at(0, 0);
     if (this.size === 2) return this.at(0, 0) * this.at(1, 1) - this.at(0, 1) * this.at(1, 0);
 
-    if (this.size === 3) {
-      // The same sum as below, written out, because one inverse asks for it twenty-four times.
-      const m = this.cells;
-      return (
-        m[0] * (m[4] * m[8] - m[5] * m[7]) -
-        m[1] * (m[3] * m[8] - m[5] * m[6]) +
-        m[2] * (m[3] * m[7] - m[4] * m[6])
-      );
-    }
-
     let sum = 0;
     for (let column = 0; column < this.size; column++) {
       sum += this.at(0, column) * this.cofactor(0, column);
@@ -148,9 +139,9 @@ export class Matrix {
    * @chapter 3
    */
   inverse(): Matrix {
-    if (!this.isInvertible()) {
+    if (!this.isInvertible())
       throw new RangeError("This matrix has no inverse: it flattens space, or holds NaN");
-    }
+
     const determinant = this.determinant();
     return Matrix.build(this.size, (row, column) => this.cofactor(column, row) / determinant);
   }
@@ -161,7 +152,7 @@ function rowTimes(cells: readonly number[], at: number, { x, y, z, w }: Tuple): 
   return cells[at] * x + cells[at + 1] * y + cells[at + 2] * z + cells[at + 3] * w;
 }
 
-// Plain loops, because one inverse builds about thirty matrices.
+// Plain loops, because one inverse builds about a hundred matrices.
 function gridOf(size: number, cell: (row: number, column: number) => number): number[][] {
   const rows = new Array<number[]>(size);
   for (let row = 0; row < size; row++) {
@@ -169,14 +160,4 @@ function gridOf(size: number, cell: (row: number, column: number) => number): nu
     for (let column = 0; column < size; column++) rows[row][column] = cell(row, column);
   }
   return rows;
-}
-
-/** The numbers of all the rows in one array. V8 is fastest if every such array is stored alike. */
-export function decimalsOf(rows: readonly (readonly number[])[]): number[] {
-  const cells = [NaN]; // An array that has once held a decimal goes on storing them that way.
-  let at = 0;
-  for (let row = 0; row < rows.length; row++) {
-    for (let column = 0; column < rows[row].length; column++) cells[at++] = rows[row][column];
-  }
-  return cells;
 }

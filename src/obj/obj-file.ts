@@ -1,7 +1,8 @@
+// Given in chapter 15.
 import { FormatError } from "../../runtime/support/format-error";
+import { numberIn } from "../../runtime/support/statements";
 import type { Point, Vector } from "../math/tuple";
 import { Group } from "../shapes/group";
-import { numberIn } from "../../runtime/support/statements";
 
 /** What has been read from an OBJ file so far. */
 export class ObjFile {

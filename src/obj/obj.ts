@@ -1,9 +1,9 @@
+import { forEachStatement } from "../../runtime/support/statements";
 import { point, vector, type Point, type Vector } from "../math/tuple";
 import { Group } from "../shapes/group";
 import { SmoothTriangle } from "../shapes/smooth-triangle";
 import { Triangle } from "../shapes/triangle";
 import { lookUp, ObjFile, threeNumbers } from "./obj-file";
-import { forEachStatement } from "../../runtime/support/statements";
 
 /** One corner of a face. */
 export interface Corner {

@@ -1,28 +1,13 @@
-// Integrators that show the shapes, and need no light.
-import { BLACK, color, WHITE, type Color } from "../image/color";
+import { BLACK, WHITE, type Color } from "../image/color";
+import { firstHit } from "../reflectance/first-hit";
+import { isShadowed, type World } from "../scene/world";
+import { prepareComputations, type Computations } from "../shading/computations";
 import { BoundingBox } from "../shapes/bounding-box";
 import type { Ray } from "../shapes/ray";
 import type { Uv } from "../textures/uv";
-import { prepareComputations, type Computations } from "../shading/computations";
 import { Integrator } from "./integrator";
-import { firstHit, isShadowed, type World } from "../scene/world";
 import { FOR, type Sampler } from "./sampling/sampler";
-import { around, cosineWeighted } from "./sampling/warps";
-
-/** Right is red, up is green, and -z, which most cameras look from, is blue. */
-export class NormalsIntegrator extends Integrator {
-  readonly name = "normals";
-  override readonly isLinear = false;
-  override readonly usualSamples = 4;
-
-  colorAlong(world: World, ray: Ray): Color {
-    const hit = firstHit(world, ray);
-    if (!hit) return BLACK;
-    // On the eye's side, as shading has it: which way a triangle's own points is a matter of habit.
-    const { x, y, z } = prepareComputations(hit, ray).normalv;
-    return color((1 + x) / 2, (1 + y) / 2, (1 - z) / 2);
-  }
-}
+import { sampleCosineHemisphere, toWorld } from "./sampling/warps";
 
 /** Ambient occlusion: white clay on a cloudy day, without the bounces. */
 export class OcclusionIntegrator extends Integrator {
@@ -34,7 +19,7 @@ export class OcclusionIntegrator extends Integrator {
     if (!hit) return BLACK;
     const reach = (this.reach ??= usualReach(world));
     const comps = prepareComputations(hit, ray);
-    return isOpen(world, comps, sampler.square(FOR.direction), reach) ? WHITE : BLACK;
+    return isUnoccluded(world, comps, sampler.square(FOR.direction), reach) ? WHITE : BLACK;
   }
 
   override forget(): void {
@@ -43,13 +28,18 @@ export class OcclusionIntegrator extends Integrator {
 }
 
 /**
- * Whether nothing casts a shadow within `reach` of the hit, in the `cosineWeighted` direction
- * `around` its normal.
+ * Whether nothing casts a shadow within `reach` of the hit, in the `sampleCosineHemisphere` direction
+ * `toWorld` its normal.
  * @chapter 23
  */
-export function isOpen(world: World, comps: Computations, square: Uv, reach: number): boolean {
+export function isUnoccluded(
+  world: World,
+  comps: Computations,
+  square: Uv,
+  reach: number,
+): boolean {
   const { overPoint, normalv } = comps;
-  const way = around(normalv, cosineWeighted(square)).times(reach);
+  const way = toWorld(normalv, sampleCosineHemisphere(square)).times(reach);
   return !isShadowed(world, overPoint.plus(way), overPoint);
 }
 

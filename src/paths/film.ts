@@ -1,4 +1,5 @@
 import { checkOneOf } from "../../runtime/support/one-of";
+import { Canvas } from "../image/canvas";
 import { color, type Color } from "../image/color";
 import { GAMUT_METHODS, intoGamut, type GamutMethod } from "../spectra/gamut";
 
@@ -14,6 +15,13 @@ export interface FilmOptions {
 /** How amounts of light become the numbers in a PNG or PPM file. */
 export interface Film extends Readonly<Required<FilmOptions>> {
   readonly isSrgb: boolean;
+}
+
+declare module "../image/canvas" {
+  interface Canvas {
+    /** Without one, the pixels go into a file just as they are. */
+    film: Film | undefined;
+  }
 }
 
 export function checkFilm({ exposure = 0, gamut = "clamp" }: FilmOptions): void {
@@ -39,4 +47,17 @@ export function toSrgb(light: number): number {
 export function developColor(light: Color, { exposure, gamut, isSrgb }: Film): Color {
   const shown = intoGamut(light.times(2 ** exposure), gamut);
   return isSrgb ? color(toSrgb(shown.red), toSrgb(shown.green), toSrgb(shown.blue)) : shown;
+}
+
+/** The canvas as a screen should show it: a copy if it has a film, and otherwise itself. */
+export function developed(canvas: Canvas): Canvas {
+  const { width, height, film } = canvas;
+  if (!film) return canvas;
+
+  const print = new Canvas(width, height);
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++)
+      print.writePixel(x, y, developColor(canvas.pixelAt(x, y), film));
+  }
+  return print;
 }

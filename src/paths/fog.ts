@@ -1,14 +1,24 @@
 import type { Color } from "../image/color";
-import { grey, peakOf } from "../textures/color-math";
+import { vector } from "../math/tuple";
 import { solveQuadratic } from "../shapes/quadratic";
 import type { Ray } from "../shapes/ray";
-import { vector } from "../math/tuple";
+import { grey, maxComponent } from "../textures/color-math";
 
 export interface FogOptions {
   /** The share of the light that a droplet scatters, and does not absorb. Default: 0.9 of each. */
   color?: Color;
   /** It fills the ball of this radius round the origin. Default: Infinity, which hides the sky. */
   radius?: number;
+}
+
+declare module "../scene/world" {
+  interface WorldOptions {
+    /** Only path tracing sees it. */
+    fog?: Fog;
+  }
+  interface World {
+    fog: Fog | undefined;
+  }
 }
 
 /** The part of a ray that is in the fog. */
@@ -33,7 +43,7 @@ export class Fog {
       throw new RangeError(`A fog's density is above 0, not ${density}`);
     }
     if (!(radius > 0)) throw new RangeError(`A fog's radius is above 0, not ${radius}`);
-    if (!(peakOf(color) <= 1 && peakOf(color.times(-1)) <= 0)) {
+    if (!(maxComponent(color) <= 1 && maxComponent(color.times(-1)) <= 0)) {
       throw new RangeError("A fog's colour has channels from 0 to 1");
     }
     this.color = color;
@@ -55,7 +65,7 @@ export class Fog {
    * The share of light that gets `distance` along the ray without meeting a droplet.
    * @chapter 23
    */
-  clearness(ray: Ray, distance: number): number {
+  transmittance(ray: Ray, distance: number): number {
     return Math.exp(-this.density * this.stretchOf(ray, distance).length);
   }
 
@@ -64,7 +74,7 @@ export class Fog {
    * runs from 0 to 1, and is the share of all rays that meet one sooner.
    * @chapter 23
    */
-  dropletAt(ray: Ray, distance: number, chance: number): number | undefined {
+  sampleScattering(ray: Ray, distance: number, chance: number): number | undefined {
     const { start, length } = this.stretchOf(ray, distance);
     const flight = -Math.log(1 - chance) / this.density;
     return flight < length ? start + flight : undefined;

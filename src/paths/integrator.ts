@@ -1,8 +1,9 @@
+// Given in chapter 23.
 import type { Color } from "../image/color";
-import type { Ray } from "../shapes/ray";
-import type { Sampler } from "./sampling/sampler";
 import { colorAt } from "../scene/color-at";
 import type { World } from "../scene/world";
+import type { Ray } from "../shapes/ray";
+import type { Sampler } from "./sampling/sampler";
 
 /** Each integrator heeds those that mean something to it. */
 export interface IntegratorOptions {

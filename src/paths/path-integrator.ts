@@ -1,49 +1,45 @@
+// Given in chapter 23.
 import type { Color } from "../image/color";
-import { Lamps } from "./emitters/emitters";
-import type { Ray } from "../shapes/ray";
-import { Integrator } from "./integrator";
 import type { World } from "../scene/world";
+import type { Ray } from "../shapes/ray";
+import { Emitters } from "./emitters/emitters";
+import { Integrator } from "./integrator";
+import { Path, type PathContext } from "./path";
+import { tracePath } from "./path-tracer";
 import type { Sampler } from "./sampling/sampler";
-import { Path, type Setting } from "./path";
-import { follow } from "./path-tracer";
 
-// Kept apart from the integrator, so that each thread makes its own and none is sent to another.
-const settings = new WeakMap<Integrator, Setting>();
+// A field with a symbol for its key is not copied to other threads, so each makes its own.
+const CONTEXT = Symbol("context");
 
 /** Follows light through any number of bounces. */
 export class PathIntegrator extends Integrator {
   readonly name: string = "path";
   protected readonly isDirect: boolean = false;
+  private [CONTEXT]: PathContext | undefined;
 
   colorAlong(world: World, ray: Ray, sampler: Sampler, depth?: number): Color {
-    const path = this.begin(this.settingIn(world), ray, sampler, depth);
-    follow(path);
-    return path.light;
+    const path = this.begin(this.contextIn(world), ray, sampler, depth);
+    tracePath(path);
+    return path.radiance;
   }
 
   override forget(): void {
-    settings.delete(this);
+    this[CONTEXT] = undefined;
   }
 
-  protected begin(setting: Setting, ray: Ray, sampler: Sampler, depth?: number): Path {
-    return new Path(setting, ray, sampler, depth);
+  protected begin(context: PathContext, ray: Ray, sampler: Sampler, depth?: number): Path {
+    return new Path(context, ray, sampler, depth);
   }
 
-  private settingIn(world: World): Setting {
-    const known = settings.get(this);
+  private contextIn(world: World): PathContext {
+    const known = this[CONTEXT];
     if (known?.world === world) return known;
-    const setting = {
-      world,
-      lamps: new Lamps(world),
-      options: this.options,
-      isDirect: this.isDirect,
-    };
-    settings.set(this, setting);
-    return setting;
+    const { options, isDirect } = this;
+    return (this[CONTEXT] = { world, emitters: new Emitters(world), options, isDirect });
   }
 }
 
-/** Only the light that comes straight from a lamp or the sky. Mirrors and glass still show things. */
+/** Only the light that comes straight from an emitter or the sky. Mirrors and glass still show things. */
 export class DirectIntegrator extends PathIntegrator {
   override readonly name = "direct";
   protected override readonly isDirect = true;

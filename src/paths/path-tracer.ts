@@ -1,95 +1,209 @@
-// The walk itself, from stop to stop.
-import { grey, peakOf } from "../textures/color-math";
-import { firstHit } from "../scene/world";
-import { FOR } from "./sampling/sampler";
+// The path tracer, from top to bottom. A path goes from vertex to vertex, and finds light in two
+// ways: by sampling a light at each vertex (next-event estimation), and by sampling the BSDF and
+// then hitting an emitter. Multiple importance sampling (MIS, Veach and Guibas, 1995) weights the
+// two so that each piece of light counts once.
+import { WHITE } from "../image/color";
+import { firstHit } from "../reflectance/first-hit";
+import { Ray } from "../shapes/ray";
+import type { Intersection } from "../shapes/shape";
+import { grey, maxComponent } from "../textures/color-math";
+import { skyColor } from "../textures/sky";
 import { Mixture } from "./bsdfs/mixture";
-import { gatherGlow, gatherLamps } from "./gathering";
-import { Stop, type Path } from "./path";
+import { emitsLight, type Emitter } from "./emitters/emitter";
+import { PathVertex, type Path } from "./path";
+import { FOR } from "./sampling/sampler";
 
-/** The first bounces bring most of the light, so they are never left to chance. */
+/**
+ * Takes the path to its `nextVertex` and lets it `scatter` there, again and again, until either
+ * says that it has ended. The result is in `path.radiance`.
+ * @chapter 23
+ */
+export function tracePath(path: Path): void {
+  for (let vertex = nextVertex(path); vertex; vertex = nextVertex(path)) {
+    // #region chapter 24: if this vertex isWorthSplitting, let split do the rest
+    if (isWorthSplitting(path, vertex)) return split(path, vertex, vertex.bsdf.parts);
+    // #endregion
+    if (!scatter(path, vertex)) return;
+  }
+}
+
+// 1. Find the next vertex, and add any light that it emits.
+
+/**
+ * Follows the path's ray to a scattering event in its `fog`, by `path.number(FOR.fog)`, or else to
+ * its `firstHit`. In the second case, first attenuate the path by the `transmittance` of any
+ * `medium`, and then `addEmission`. There is no vertex if nothing is met, or if the path
+ * `isAtMaxDepth`.
+ * @chapter 23
+ */
+export function nextVertex(path: Path): PathVertex | undefined {
+  const { ray, fog } = path;
+  const hit = firstHit(path.context.world, ray);
+  const distance = hit?.t ?? Infinity;
+
+  const tInFog = fog?.sampleScattering(ray, distance, path.number(FOR.fog));
+  if (fog && tInFog !== undefined) {
+    return path.isAtMaxDepth ? undefined : path.vertexInFog(tInFog, fog);
+  }
+
+  if (path.medium) path.attenuate(path.transmittance(ray, distance));
+  addEmission(path, hit);
+  return hit && !path.isAtMaxDepth ? path.vertexAt(hit) : undefined;
+}
+
+/**
+ * Adds the radiance that the path's ray has run into. That is the `emission` of a hit, with the MIS
+ * weight of `path.pdf` against the `lightPdf`. With no hit it is all of the `skyColor`, if the
+ * world has a sky.
+ * @chapter 23
+ */
+export function addEmission(path: Path, hit: Intersection | undefined): void {
+  const { sky } = path.context.world;
+  if (!hit) {
+    if (sky) path.addRadiance(skyColor(sky, path.ray.direction), WHITE);
+  } else if (emitsLight(hit.object.material)) {
+    const misWeight = powerHeuristic(path.pdf, lightPdf(path, hit));
+    path.addRadiance(hit.object.material.emission, grey(misWeight));
+  }
+}
+
+/** The pdf with which sampling a light would have chosen the path's ray, which has come to `hit`. */
+export function lightPdf({ context: { emitters, options }, ray }: Path, hit: Intersection): number {
+  const emitter = emitters.of(hit.object);
+  if (!emitter) return 0;
+  const probability = options.allLights ? 1 : 1 / emitters.all.length;
+  return probability * emitter.pdf(ray, hit);
+}
+
+/**
+ * The MIS weight of a sample with the pdf `own`, against the other strategy's pdf. It is 1 if `own`
+ * is Infinity.
+ * @chapter 23
+ */
+export function powerHeuristic(own: number, other: number): number {
+  return own === Infinity ? 1 : (own * own) / (own * own + other * other);
+}
+
+// 2. At the vertex, sample the lights, and then sample the BSDF for a way to go on.
+
+/**
+ * Does `sampleLights`, and then lets the path `advance` by the BSDF's sample for
+ * `path.square(FOR.direction)`. Says whether there was such a sample, and the path survived
+ * `russianRoulette` after it.
+ * @chapter 23
+ */
+export function scatter(path: Path, vertex: PathVertex): boolean {
+  sampleLights(path, vertex);
+  const sample = vertex.bsdf.sample(path.square(FOR.direction));
+  if (!sample) return false;
+  path.advance(vertex, sample);
+  return russianRoulette(path);
+}
+
+/** Next-event estimation. It is of no use at a delta BSDF, which is 0 for any sampled light. */
+export function sampleLights(path: Path, vertex: PathVertex): void {
+  if (vertex.bsdf.isDelta) return;
+  const { emitters, options } = path.context;
+  if (options.allLights) sampleAllLights(path, vertex);
+  else if (emitters.all.length === 1) estimateDirect(path, vertex, emitters.all[0], 1);
+  else sampleOneLight(path, vertex);
+}
+
+/**
+ * Does `estimateDirect` for one of the context's emitters, if it has any: they divide the range of
+ * `path.number(FOR.whichLight)` equally, in order.
+ * @chapter 23
+ */
+export function sampleOneLight(path: Path, vertex: PathVertex): void {
+  const { all } = path.context.emitters;
+  const emitter = all.at(Math.floor(path.number(FOR.whichLight) * all.length));
+  if (emitter) estimateDirect(path, vertex, emitter, 1 / all.length);
+}
+
+/**
+ * Samples an emitter that was picked with this `probability`, by `path.square(FOR.onLight)`, and
+ * adds its `incidentLight`. That counts by the BSDF's `eval`, times the path's `transmittance`,
+ * times the sample's weight over the probability, times its MIS weight against the BSDF's pdf.
+ * Cast no ray if `eval` is black.
+ * @chapter 23
+ */
+export function estimateDirect(
+  path: Path,
+  { point, bsdf }: PathVertex,
+  emitter: Emitter,
+  probability: number,
+): void {
+  const sample = emitter.sample(point, path.square(FOR.onLight));
+  if (!sample) return;
+  const f = bsdf.eval(sample.direction);
+  if (!(maxComponent(f) > 0)) return;
+  const incident = emitter.incidentLight(path.context.world, point, sample);
+  if (!incident) return;
+
+  const transmittance = path.transmittance(new Ray(point, sample.direction), incident.distance);
+  const misWeight = powerHeuristic(probability * sample.pdf, bsdf.pdf(sample.direction));
+  const weight = (misWeight * sample.weight) / probability;
+  path.addRadiance(incident.radiance, f.hadamard(transmittance).times(weight));
+}
+
+// 3. End weak paths at random.
+
+/**
+ * Russian roulette. The path goes on if `path.number(FOR.survival)` is below its
+ * `survivalProbability`, and its throughput is then scaled so as to make up for those that ended.
+ * @chapter 23
+ */
+export function russianRoulette(path: Path): boolean {
+  const probability = survivalProbability(path);
+  if (probability === 1) return true;
+  if (!(path.number(FOR.survival) < probability)) return false;
+  path.attenuate(grey(1 / probability));
+  return true;
+}
+
+/** The first bounces bring most of the light, so roulette spares them. */
 const SAFE_BOUNCES = 3;
 
 // Between perfect mirrors a path never weakens, and yet it must end.
 const MANY_BOUNCES = 500;
-const LATE_CHANCE = 0.95;
-
-/**
- * Takes the path to its `nextStop` and lets it `leave`, again and again, until either gives out.
- * @chapter 23
- */
-export function follow(path: Path): void {
-  for (let stop = nextStop(path); stop; stop = nextStop(path)) {
-    // #region chapter 24: if this stop isWorthSplitting, let split do the rest
-    if (isWorthSplitting(path, stop)) return split(path, stop, stop.surface.parts);
-    // #endregion
-    if (!leave(path, stop)) return;
-  }
-}
-
-/**
- * Follows the path's ray to a droplet of its `fog`, by `path.number(FOR.fog)`, or else to its
- * `firstHit`. In the second case, first filter the path by any `clearness` of its `medium`, and
- * then `gatherGlow`. There is no stop if nothing is met, or if the path `isSpent`.
- * @chapter 23
- */
-export function nextStop(path: Path): Stop | undefined {
-  const { ray, fog } = path;
-  const hit = firstHit(path.setting.world, ray);
-  const distance = hit?.t ?? Infinity;
-
-  const droplet = fog?.dropletAt(ray, distance, path.number(FOR.fog));
-  if (fog && droplet !== undefined) return path.isSpent ? undefined : path.stopInFog(droplet, fog);
-
-  if (path.medium) path.filter(path.clearness(ray, distance));
-  gatherGlow(path, hit);
-  return hit && !path.isSpent ? path.stopAt(hit) : undefined;
-}
-
-/**
- * Does `gatherLamps`, and then lets the path `turn` as the surface samples
- * `path.square(FOR.direction)`. Says whether there was such a bounce, and the path `survives` it.
- * @chapter 23
- */
-export function leave(path: Path, stop: Stop): boolean {
-  gatherLamps(path, stop);
-  const bounce = stop.surface.sample(path.square(FOR.direction));
-  if (!bounce) return false;
-  path.turn(stop, bounce);
-  return survives(path);
-}
+const LATE_PROBABILITY = 0.95;
 
 /** From 0 to 1. It is 1 for the first few bounces, unless the path can bring no more light. */
-export function chanceOfSurvival(path: Path): number {
-  if (path.bounces <= SAFE_BOUNCES) return peakOf(path.throughput) > 0 ? 1 : 0;
-  return Math.min(path.strength, path.bounces < MANY_BOUNCES ? 1 : LATE_CHANCE);
+export function survivalProbability(path: Path): number {
+  if (path.bounces <= SAFE_BOUNCES) return maxComponent(path.throughput) > 0 ? 1 : 0;
+  return Math.min(path.strength, path.bounces < MANY_BOUNCES ? 1 : LATE_PROBABILITY);
 }
+
+// 4. Chapter 24 does more work for each path, for less variance.
 
 /**
- * Russian roulette. The path goes on if `path.number(FOR.survival)` is below its
- * `chanceOfSurvival`, and is then filtered so as to make up for those that ended.
- * @chapter 23
- */
-export function survives(path: Path): boolean {
-  const chance = chanceOfSurvival(path);
-  if (chance === 1) return true;
-  if (!(path.number(FOR.survival) < chance)) return false;
-  path.filter(grey(1 / chance));
-  return true;
-}
-
-export function isWorthSplitting(path: Path, stop: Stop): stop is Stop & { surface: Mixture } {
-  return path.bounces === 0 && !!path.setting.options.split && stop.surface instanceof Mixture;
-}
-
-/**
- * Lets the path `leave` the stop once for each part, as if that were the whole surface, and
- * `follow` it to its end. Each starts from where the path is now: see `Path.bookmark`.
+ * Does `estimateDirect` for every one of the context's emitters.
  * @chapter 24
  */
-export function split(path: Path, { point, hit, comps }: Stop, parts: Mixture["parts"]): void {
+export function sampleAllLights(path: Path, vertex: PathVertex): void {
+  for (const emitter of path.context.emitters.all) estimateDirect(path, vertex, emitter, 1);
+}
+
+export function isWorthSplitting(
+  path: Path,
+  vertex: PathVertex,
+): vertex is PathVertex & { bsdf: Mixture } {
+  return path.bounces === 0 && !!path.context.options.split && vertex.bsdf instanceof Mixture;
+}
+
+/**
+ * Lets the path `scatter` at the vertex once for each part, as if that were the whole BSDF, and
+ * does `tracePath` from there. Each starts from where the path is now: see `Path.bookmark`.
+ * @chapter 24
+ */
+export function split(
+  path: Path,
+  { point, hit, comps }: PathVertex,
+  parts: Mixture["parts"],
+): void {
   const goBack = path.bookmark();
   for (const part of parts) {
     goBack();
-    if (leave(path, new Stop(point, part, hit, comps))) follow(path);
+    if (scatter(path, new PathVertex(point, part, hit, comps))) tracePath(path);
   }
 }

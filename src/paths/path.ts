@@ -1,40 +1,42 @@
+// Given in chapter 23.
+import { hitsUpTo } from "../bvh/hits";
 import { WHITE, type Color } from "../image/color";
-import { peakOf } from "../textures/color-math";
-import { Sum } from "./statistics";
-import type { Lamps } from "./emitters/emitters";
+import type { Point } from "../math/tuple";
+import { transmittance } from "../reflectance/absorption";
+import { mediaAt } from "../reflectance/media";
 import { Patch } from "../reflectance/patch";
+import type { World } from "../scene/world";
+import { prepareComputations, type Computations } from "../shading/computations";
 import type { Material } from "../shading/material";
 import { Ray } from "../shapes/ray";
-import type { Point } from "../math/tuple";
+import type { Intersection } from "../shapes/shape";
+import { maxComponent } from "../textures/color-math";
 import type { Uv } from "../textures/uv";
-import { transmittance } from "../reflectance/absorption";
-import { prepareComputations, type Computations } from "../shading/computations";
+import type { BSDF, BSDFSample } from "./bsdfs/bsdf";
+import { bsdfOf } from "./bsdfs/from-material";
+import { IsotropicPhase } from "./bsdfs/isotropic-phase";
+import type { Emitters } from "./emitters/emitters";
+import { clampRadiance } from "./fireflies";
 import type { Fog } from "./fog";
 import type { IntegratorOptions } from "./integrator";
-import { hitsUpTo } from "../bvh/hits";
-import type { World } from "../scene/world";
 import type { Sampler, Use } from "./sampling/sampler";
-import type { Intersection } from "../shapes/shape";
-import { surfaceOf } from "./bsdfs/from-material";
-import { Haze } from "./bsdfs/isotropic-phase";
-import type { Bounce, Surface } from "./bsdfs/bsdf";
-import { tamed } from "./fireflies";
+import { Sum } from "./statistics";
 
 /** A place where a path may turn: on a shape, or in the fog. */
-export class Stop {
+export class PathVertex {
   constructor(
     /** Where rays start from, unless they go through. */
     readonly point: Point,
-    readonly surface: Surface,
+    readonly bsdf: BSDF,
     readonly hit?: Intersection,
     readonly comps?: Computations,
   ) {}
 }
 
 /** What all the paths of a picture have in common. */
-export interface Setting {
+export interface PathContext {
   readonly world: World;
-  readonly lamps: Lamps;
+  readonly emitters: Emitters;
   readonly options: IntegratorOptions;
   /** Ends a path at the first thing that it hits after a bounce that is not sharp. */
   readonly isDirect: boolean;
@@ -46,7 +48,7 @@ export class Path {
   throughput = WHITE;
   bounces = 0;
   /** How likely the last bounce was to choose `ray`. Infinity for a sharp one, and for the camera. */
-  density = Infinity;
+  pdf = Infinity;
   /** The clear material that `ray` is in. */
   medium: Material | undefined = undefined;
   /** The clear surfaces that it has gone through. Unknown until it meets one. */
@@ -54,30 +56,30 @@ export class Path {
   protected readonly found = new Sum();
 
   constructor(
-    readonly setting: Setting,
+    readonly context: PathContext,
     /** The stretch that is being followed. Its direction has unit length. */
     public ray: Ray,
     private readonly sampler: Sampler,
     private readonly depth = Infinity,
   ) {}
 
-  get light(): Color {
+  get radiance(): Color {
     return this.found.total;
   }
 
   /** Whether it may not bounce again. */
-  get isSpent(): boolean {
-    return this.bounces >= this.depth || (this.setting.isDirect && this.density < Infinity);
+  get isAtMaxDepth(): boolean {
+    return this.bounces >= this.depth || (this.context.isDirect && this.pdf < Infinity);
   }
 
   /** The greatest share of any light that can still reach the camera. Glass only lends some away. */
   get strength(): number {
-    return peakOf(this.throughput) * (this.medium?.refractiveIndex ?? 1) ** 2;
+    return maxComponent(this.throughput) * (this.medium?.refractiveIndex ?? 1) ** 2;
   }
 
   /** The fog that `ray` goes through. There is none inside glass. */
   get fog(): Fog | undefined {
-    return this.medium ? undefined : this.setting.world.fog;
+    return this.medium ? undefined : this.context.world.fog;
   }
 
   /** A random number from 0 to 1. It stays the same until the next bounce. */
@@ -91,52 +93,55 @@ export class Path {
   }
 
   /** Adds `share` of the light from `source`, times the throughput. */
-  gather(source: Color, share: Color): void {
+  addRadiance(source: Color, share: Color): void {
     this.found.add(this.limited(this.throughput.hadamard(share).hadamard(source)));
   }
 
   /** Multiplies the throughput. */
-  filter(share: Color): void {
+  attenuate(share: Color): void {
     this.throughput = this.throughput.hadamard(share);
   }
 
   /** The share of light that is left after `distance` along a ray from here, through fog or glass. */
-  clearness(ray: Ray, distance: number): Color {
+  transmittance(ray: Ray, distance: number): Color {
     const absorption = this.medium?.absorption;
     if (absorption) return transmittance(absorption, distance);
-    return this.fog ? WHITE.times(this.fog.clearness(ray, distance)) : WHITE;
+    return this.fog ? WHITE.times(this.fog.transmittance(ray, distance)) : WHITE;
   }
 
-  stopInFog(t: number, fog: Fog): Stop {
-    return new Stop(this.ray.position(t), new Haze(fog.color));
+  vertexInFog(t: number, fog: Fog): PathVertex {
+    return new PathVertex(this.ray.position(t), new IsotropicPhase(fog.color));
   }
 
-  stopAt(hit: Intersection): Stop {
+  vertexAt(hit: Intersection): PathVertex {
     const { material } = hit.object;
     const isClear = material.transparency > 0;
-    if (isClear) this.crossings ??= hitsUpTo(hit, this.setting.world, this.ray).slice(0, -1);
+    if (isClear) this.crossings ??= hitsUpTo(hit, this.context.world, this.ray).slice(0, -1);
     const xs = isClear ? [...(this.crossings ?? []), hit] : undefined;
     const comps = prepareComputations(hit, this.ray, xs);
 
-    const media = isClear ? comps.media : undefined;
+    const media = isClear ? mediaAt(comps) : undefined;
     const n1 = this.indexOf(media?.before);
     const n2 = this.indexOf(media?.after);
     const color = material.colorAt(hit.object, comps.overPoint);
     const patch = new Patch(material, color, comps.normalv, comps.eyev, n1, n2);
-    return new Stop(comps.overPoint, surfaceOf(patch), hit, comps);
+    return new PathVertex(comps.overPoint, bsdfOf(patch), hit, comps);
   }
 
   /** Goes on from `stop`: sets the ray, the throughput, the density and the count of bounces. */
-  turn({ point, hit, comps }: Stop, { direction, weight, density, goesThrough }: Bounce): void {
+  advance(
+    { point, hit, comps }: PathVertex,
+    { direction, weight, pdf, isTransmission }: BSDFSample,
+  ): void {
     let origin = point;
-    if (goesThrough && hit && comps) {
+    if (isTransmission && hit && comps) {
       origin = comps.underPoint;
-      this.medium = comps.media.after;
+      this.medium = mediaAt(comps).after;
       this.crossings = [...(this.crossings ?? []), hit];
     }
     this.ray = new Ray(origin, direction);
-    this.filter(weight);
-    this.density = density;
+    this.attenuate(weight);
+    this.pdf = pdf;
     this.bounces++;
   }
 
@@ -151,7 +156,7 @@ export class Path {
   }
 
   protected limited(light: Color): Color {
-    const { fireflyLimit } = this.setting.options;
-    return fireflyLimit && this.bounces > 0 ? tamed(light, fireflyLimit) : light;
+    const { fireflyLimit } = this.context.options;
+    return fireflyLimit && this.bounces > 0 ? clampRadiance(light, fireflyLimit) : light;
   }
 }

@@ -1,3 +1,4 @@
+// Given in chapter 23. Its exercises are for chapter 24.
 import { BLACK, color, type Color } from "../image/color";
 import { brightnessOf } from "../textures/color-math";
 
@@ -20,7 +21,7 @@ export class Sum {
 }
 
 /** The samples of one pixel so far. */
-export class Tally {
+export class RunningStatistics {
   count = 0;
   /** The sum of the squares of their `brightnessOf`. */
   squares = -0;
@@ -53,7 +54,7 @@ export class Tally {
    * Never with fewer than two samples.
    * @chapter 24
    */
-  isSettled(tolerance: number): boolean {
+  hasConverged(tolerance: number): boolean {
     return this.count > 1 && this.standardError() <= tolerance * Math.sqrt(brightnessOf(this.mean));
   }
 }

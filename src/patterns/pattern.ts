@@ -1,13 +1,10 @@
 import type { Color } from "../image/color";
-import { Transformable, type TransformOptions } from "../shapes/transformable";
 import type { Point } from "../math/tuple";
-import type { Uv } from "../textures/uv";
+import { Transformable, type TransformOptions } from "../shapes/transformable";
 
 /** What a pattern needs to know of the shape that wears it. */
 export interface ObjectSpace {
   worldToObject(worldPoint: Point): Point;
-  /** From chapter 19 on: the place on a picture that the shape itself gives a point, if it does. */
-  uvAt?(localPoint: Point): Uv | undefined;
 }
 
 /** A colour for every point in space. A shape shows the slice that its surface cuts through. */

@@ -1,3 +1,5 @@
+// Given in chapter 22.
+
 const COEFFICIENTS = [1.061405429, -1.453152027, 1.421413741, -0.284496736, 0.254829592];
 
 /** The complementary error function, for x from 0 up. Hastings's fit is good to six decimals. */

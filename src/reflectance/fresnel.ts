@@ -1,5 +1,6 @@
 // How much light a smooth surface reflects. Schlick's formula in chapter 11 is a sketch of these.
 import { color, type Color } from "../image/color";
+import { refractedCosine } from "../shading/refraction";
 
 /** The reflected share of light that swings in the plane of the two rays, and across that plane. */
 export interface Polarised {
@@ -22,10 +23,9 @@ const MOST_REFLECTANCE = 0.9999;
  * @chapter 22
  */
 export function dielectricFresnel(cos: number, n1: number, n2: number): Polarised {
-  const sinOutSquared = (n1 / n2) ** 2 * (1 - cos * cos);
-  if (sinOutSquared >= 1) return { parallel: 1, perpendicular: 1 };
+  const cosOut = refractedCosine(n1 / n2, cos);
+  if (!cosOut) return { parallel: 1, perpendicular: 1 };
 
-  const cosOut = Math.sqrt(1 - sinOutSquared);
   return {
     parallel: ((n2 * cos - n1 * cosOut) / (n2 * cos + n1 * cosOut)) ** 2,
     perpendicular: ((n1 * cos - n2 * cosOut) / (n1 * cos + n2 * cosOut)) ** 2,

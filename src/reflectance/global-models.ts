@@ -1,10 +1,10 @@
 // The models in which surfaces show one another.
 import { BLACK, WHITE, type Color } from "../image/color";
-import { grey } from "../textures/color-math";
 import type { Vector } from "../math/tuple";
-import { halfway } from "./masking-shadowing";
-import { diffuseTerm } from "./local-models";
+import { grey } from "../textures/color-math";
 import type { IlluminationModel, Shares } from "./illumination-model";
+import { diffuseTerm } from "./local-models";
+import { halfVector } from "./masking-shadowing";
 import type { Patch } from "./patch";
 
 /** 1980: mirrors and glass, in fixed amounts. */
@@ -17,7 +17,7 @@ export class WhittedModel implements IlluminationModel {
   lit(patch: Patch, lightv: Vector): Color {
     if (patch.normalv.dot(lightv) <= 0) return BLACK;
 
-    const facets = patch.facets(halfway(patch.eyev, lightv), "blinn");
+    const facets = patch.microfacets(halfVector(patch.eyev, lightv), "blinn");
     return diffuseTerm(patch, lightv).plus(grey(patch.material.specular * facets));
   }
 
@@ -36,8 +36,8 @@ export class HallModel implements IlluminationModel {
   lit(patch: Patch, lightv: Vector): Color {
     if (patch.normalv.dot(lightv) <= 0) return highlightThrough(patch, lightv);
 
-    const facets = patch.facets(halfway(patch.eyev, lightv), "blinn");
-    const highlight = patch.material.specular * facets * patch.unhidden(lightv);
+    const facets = patch.microfacets(halfVector(patch.eyev, lightv), "blinn");
+    const highlight = patch.material.specular * facets * patch.maskingShadowing(lightv);
     return diffuseTerm(patch, lightv).plus(patch.tint(lightv).times(highlight));
   }
 
@@ -67,6 +67,6 @@ export function highlightThrough(patch: Patch, lightv: Vector): Color {
   const facet = n1 > n2 ? sum : sum.negate();
   if (eyev.dot(facet) <= 0 || lightv.dot(facet) >= 0) return BLACK;
 
-  const highlight = material.specular * material.transparency * patch.facets(facet, "blinn");
+  const highlight = material.specular * material.transparency * patch.microfacets(facet, "blinn");
   return WHITE.minus(patch.reflectance(eyev.dot(facet))).times(highlight);
 }

@@ -1,3 +1,4 @@
+// Given in chapter 22.
 import type { Color } from "../image/color";
 import type { Vector } from "../math/tuple";
 import type { Patch } from "./patch";

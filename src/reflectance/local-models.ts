@@ -1,11 +1,11 @@
 // The models from before ray tracing, in which a surface knows of nothing but the lamps.
 import { BLACK, type Color } from "../image/color";
-import { grey } from "../textures/color-math";
-import { reflect } from "../shading/reflect";
 import type { Vector } from "../math/tuple";
-import { halfway } from "./masking-shadowing";
-import { halvingPower } from "./microfacets";
+import { reflect } from "../shading/reflect";
+import { grey } from "../textures/color-math";
 import type { IlluminationModel } from "./illumination-model";
+import { halfVector } from "./masking-shadowing";
+import { halvingPower } from "./microfacets";
 import type { Patch } from "./patch";
 
 /** 1970: everything is chalk. */
@@ -51,8 +51,9 @@ export class BlinnModel implements IlluminationModel {
     const { material, normalv, eyev } = patch;
     if (normalv.dot(lightv) <= 0) return BLACK;
 
-    const facets = patch.facets(halfway(eyev, lightv), "trowbridge-reitz");
-    const highlight = (material.specular * facets * patch.unhidden(lightv)) / normalv.dot(eyev);
+    const facets = patch.microfacets(halfVector(eyev, lightv), "trowbridge-reitz");
+    const highlight =
+      (material.specular * facets * patch.maskingShadowing(lightv)) / normalv.dot(eyev);
     return diffuseTerm(patch, lightv).plus(patch.tint(lightv).times(highlight));
   }
 }

@@ -1,13 +1,13 @@
 // Seen or lit at a low angle, facets hide one another. These give the share that is left.
-import { erfc } from "./erfc";
 import type { Vector } from "../math/tuple";
+import { erfc } from "./erfc";
 import { slopeSquared } from "./microfacets";
 
 export const ATTENUATIONS = ["torrance-sparrow", "sancer"] as const;
 export type Attenuation = (typeof ATTENUATIONS)[number];
 
 /** The normal of the facets that mirror the lamp to the eye. */
-export function halfway(eyev: Vector, lightv: Vector): Vector {
+export function halfVector(eyev: Vector, lightv: Vector): Vector {
   return eyev.plus(lightv).normalize();
 }
 
@@ -16,7 +16,7 @@ export function halfway(eyev: Vector, lightv: Vector): Vector {
  * @chapter 22
  */
 export function torranceSparrow(normalv: Vector, eyev: Vector, lightv: Vector): number {
-  const facet = halfway(eyev, lightv);
+  const facet = halfVector(eyev, lightv);
   const lower = Math.min(normalv.dot(eyev), normalv.dot(lightv));
   return Math.min(1, (2 * normalv.dot(facet) * lower) / eyev.dot(facet));
 }

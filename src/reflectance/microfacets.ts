@@ -13,18 +13,22 @@ export type Distribution = (typeof DISTRIBUTIONS)[number];
 /** Phong's distribution ends at π / 4, so it must fall to a half before that. */
 export const MAX_HALF_ANGLE = 0.75;
 
-export function facetsAt(distribution: Distribution, cos: number, halfAngle: number): number {
+export function microfacetDistribution(
+  distribution: Distribution,
+  cos: number,
+  halfAngle: number,
+): number {
   switch (distribution) {
     case "phong":
-      return phongFacets(cos, halfAngle);
+      return phongDistribution(cos, halfAngle);
     case "blinn":
-      return blinnFacets(cos, halfAngle);
+      return blinnDistribution(cos, halfAngle);
     case "gaussian":
-      return gaussianFacets(cos, halfAngle);
+      return gaussianDistribution(cos, halfAngle);
     case "trowbridge-reitz":
-      return trowbridgeReitzFacets(cos, halfAngle);
+      return ggxDistribution(cos, halfAngle);
     case "beckmann":
-      return beckmannFacets(cos, halfAngle);
+      return beckmannDistribution(cos, halfAngle);
   }
 }
 
@@ -40,7 +44,7 @@ export function halvingPower(angle: number): number {
  * A power of the cosine of twice the tilt, and 0 where that cosine is negative.
  * @chapter 22
  */
-export function phongFacets(cos: number, halfAngle: number): number {
+export function phongDistribution(cos: number, halfAngle: number): number {
   return Math.max(2 * cos * cos - 1, 0) ** halvingPower(2 * halfAngle);
 }
 
@@ -48,7 +52,7 @@ export function phongFacets(cos: number, halfAngle: number): number {
  * A power of the cosine of the tilt.
  * @chapter 22
  */
-export function blinnFacets(cos: number, halfAngle: number): number {
+export function blinnDistribution(cos: number, halfAngle: number): number {
   return cos ** halvingPower(halfAngle);
 }
 
@@ -56,7 +60,7 @@ export function blinnFacets(cos: number, halfAngle: number): number {
  * A bell curve of the tilt itself. Rounding may have made `cos` a little more than 1.
  * @chapter 22
  */
-export function gaussianFacets(cos: number, halfAngle: number): number {
+export function gaussianDistribution(cos: number, halfAngle: number): number {
   return 0.5 ** ((Math.acos(Math.min(cos, 1)) / halfAngle) ** 2);
 }
 
@@ -64,7 +68,7 @@ export function gaussianFacets(cos: number, halfAngle: number): number {
  * The square of the height, over the width, of the bumps that Trowbridge and Reitz's facets lie on.
  * @chapter 22
  */
-export function bumpRatioSquared(halfAngle: number): number {
+export function ggxAlphaSquared(halfAngle: number): number {
   const cosSquared = Math.cos(halfAngle) ** 2;
   return (1 - cosSquared) / (Math.SQRT2 - cosSquared);
 }
@@ -73,8 +77,8 @@ export function bumpRatioSquared(halfAngle: number): number {
  * The facets of flattened round bumps. It has a long tail, as most real surfaces do.
  * @chapter 22
  */
-export function trowbridgeReitzFacets(cos: number, halfAngle: number): number {
-  const c2 = bumpRatioSquared(halfAngle);
+export function ggxDistribution(cos: number, halfAngle: number): number {
+  const c2 = ggxAlphaSquared(halfAngle);
   return (c2 / (cos * cos * (c2 - 1) + 1)) ** 2;
 }
 
@@ -90,7 +94,7 @@ export function slopeSquared(halfAngle: number): number {
  * The facets of a surface whose slopes lie on a bell curve. `cos` is above 0.
  * @chapter 22
  */
-export function beckmannFacets(cos: number, halfAngle: number): number {
+export function beckmannDistribution(cos: number, halfAngle: number): number {
   const tanSquared = 1 / (cos * cos) - 1;
   return Math.exp(-tanSquared / slopeSquared(halfAngle)) / cos ** 4;
 }

@@ -1,31 +1,36 @@
 // Shading by one of chapter 22's illumination models.
 import { BLACK, type Color } from "../image/color";
-import { peakOf } from "../textures/color-math";
-import type { IlluminationModel, Shares } from "./illumination-model";
-import type { Patch } from "./patch";
-import type { Material } from "../shading/material";
-import { Ray } from "../shapes/ray";
-import { transmittance } from "./absorption";
+import { colorAt } from "../scene/color-at";
+import type { World } from "../scene/world";
 import type { Computations } from "../shading/computations";
-import { patchOf } from "./patch-of";
+import type { Material } from "../shading/material";
 import { refractedDirection } from "../shading/refraction";
+import { Ray } from "../shapes/ray";
 import { intensityAt } from "../soft-lights/soft-lighting";
-import { firstHit, type World } from "../scene/world";
+import { maxComponent } from "../textures/color-math";
+import { transmittance } from "./absorption";
+import { firstHit } from "./first-hit";
+import type { IlluminationModel, Shares } from "./illumination-model";
+import { mediaAt } from "./media";
+import type { Patch } from "./patch";
+import { patchOf } from "./patch-of";
 
 /** Gives the colour along a ray that has one bounce fewer left. */
 export type Tracer = (ray: Ray) => Color;
 
-/** The colour of a hit. `trace` is missing if no bounces remain. */
-export function modelShade(
+/** `shadeHit` for a material with an illumination model. */
+export function shadeByModel(
   world: World,
   comps: Computations,
   model: IlluminationModel,
-  trace: Tracer | undefined,
+  remaining: number,
 ): Color {
   const patch = patchOf(comps);
-  const shade = comps.material.emission.plus(lampsOn(world, comps, model, patch));
-  if (!trace || !model.shares) return shade;
-  return shade.plus(surroundingsIn(world, comps, model.shares(patch), trace));
+  const shade = comps.material.emission.plus(directLighting(world, comps, model, patch));
+  if (remaining <= 0 || !model.shares) return shade;
+
+  const trace = (ray: Ray): Color => colorAt(world, ray, remaining - 1);
+  return shade.plus(indirectLighting(world, comps, model.shares(patch), trace));
 }
 
 /**
@@ -34,7 +39,7 @@ export function modelShade(
  * in front and from `underPoint` if not.
  * @chapter 22
  */
-export function lampsOn(
+export function directLighting(
   world: World,
   comps: Computations,
   model: IlluminationModel,
@@ -46,7 +51,7 @@ export function lampsOn(
     const lightv = light.position.minus(comps.point).normalize();
     const lit = model.lit(patch, lightv);
     const from = lightv.dot(comps.normalv) > 0 ? comps.overPoint : comps.underPoint;
-    const seen = peakOf(lit) > 0 ? intensityAt(light, from, world) : 0;
+    const seen = maxComponent(lit) > 0 ? intensityAt(light, from, world) : 0;
     sum = sum.plus(light.intensity.hadamard(ambient.plus(lit.times(seen))));
   }
   return sum;
@@ -54,23 +59,23 @@ export function lampsOn(
 
 /**
  * The `colorThrough` the mirrored ray and the refracted one, each times its share. Each travels in
- * one of `comps.media`. Trace no ray whose share is black.
+ * one of the `mediaAt` the hit. Trace no ray whose share is black.
  * @chapter 22
  */
-export function surroundingsIn(
+export function indirectLighting(
   world: World,
   comps: Computations,
   { mirrored, transmitted }: Shares,
   trace: Tracer,
 ): Color {
-  const { before, after } = comps.media;
+  const { before, after } = mediaAt(comps);
   let sum = BLACK;
-  if (peakOf(mirrored) > 0) {
+  if (maxComponent(mirrored) > 0) {
     const ray = new Ray(comps.overPoint, comps.reflectv);
     sum = colorThrough(world, ray, before, trace).hadamard(mirrored);
   }
 
-  const direction = peakOf(transmitted) > 0 ? refractedDirection(comps) : undefined;
+  const direction = maxComponent(transmitted) > 0 ? refractedDirection(comps) : undefined;
   if (!direction) return sum;
   const ray = new Ray(comps.underPoint, direction);
   return sum.plus(colorThrough(world, ray, after, trace).hadamard(transmitted));

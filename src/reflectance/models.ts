@@ -1,7 +1,8 @@
+// Given in chapter 22.
 import type { Material } from "../shading/material";
 import { HallModel, WhittedModel } from "./global-models";
-import { BlinnModel, BouknightModel, PhongModel } from "./local-models";
 import type { IlluminationModel } from "./illumination-model";
+import { BlinnModel, BouknightModel, PhongModel } from "./local-models";
 
 export const MODELS = {
   bouknight: new BouknightModel(),

@@ -1,6 +1,7 @@
-import { Patch } from "./patch";
-import { attainable, indexFor } from "./fresnel";
+// Given in chapter 22.
 import type { Computations } from "../shading/computations";
+import { attainable, indexFor } from "./fresnel";
+import { Patch } from "./patch";
 
 // Of paint, plastic and varnish, near enough.
 const USUAL_INDEX = 1.5;

@@ -1,11 +1,12 @@
+// Given in chapter 22.
 import { WHITE, type Color } from "../image/color";
-import { grey, peakOf } from "../textures/color-math";
-import { clamp } from "../textures/lerp";
 import type { Vector } from "../math/tuple";
-import { halfway, sancer, torranceSparrow } from "./masking-shadowing";
-import { facetsAt, MAX_HALF_ANGLE, type Distribution } from "./microfacets";
-import { dielectricFresnel, metalOf, metalReflectance, unpolarised } from "./fresnel";
 import type { Material } from "../shading/material";
+import { grey, maxComponent } from "../textures/color-math";
+import { clamp } from "../textures/lerp";
+import { dielectricFresnel, metalOf, metalReflectance, unpolarised } from "./fresnel";
+import { halfVector, sancer, torranceSparrow } from "./masking-shadowing";
+import { MAX_HALF_ANGLE, microfacetDistribution, type Distribution } from "./microfacets";
 
 // A highlight with no width would never be seen.
 const LEAST_HALF_ANGLE = 0.001;
@@ -33,13 +34,15 @@ export class Patch {
   }
 
   /** How many facets have the unit normal `facet`, by the material's distribution or else `usual`. */
-  facets(facet: Vector, usual: Distribution): number {
+  microfacets(facet: Vector, usual: Distribution): number {
     const cos = this.normalv.dot(facet);
-    return cos > 0 ? facetsAt(this.material.distribution ?? usual, cos, this.halfAngle) : 0;
+    return cos > 0
+      ? microfacetDistribution(this.material.distribution ?? usual, cos, this.halfAngle)
+      : 0;
   }
 
   /** The share of the facets that both the eye and the lamp can see, by the material's `attenuation`. */
-  unhidden(lightv: Vector): number {
+  maskingShadowing(lightv: Vector): number {
     const { normalv, eyev } = this;
     if (this.material.attenuation !== "sancer") return torranceSparrow(normalv, eyev, lightv);
     const cosOf = (way: Vector): number => Math.min(normalv.dot(way), BELOW_ONE);
@@ -55,8 +58,8 @@ export class Patch {
 
   /** The `reflectance` of the facets that mirror the lamp, scaled so that head on its peak is 1. */
   tint(lightv: Vector): Color {
-    const headOn = peakOf(this.reflectance(1));
-    const cos = this.eyev.dot(halfway(this.eyev, lightv));
+    const headOn = maxComponent(this.reflectance(1));
+    const cos = this.eyev.dot(halfVector(this.eyev, lightv));
     return headOn > 0 ? this.reflectance(cos).times(1 / headOn) : WHITE;
   }
 }

@@ -1,16 +1,14 @@
+import { hitsToShade, needsShadowRay } from "../bvh/hits";
 import { BLACK, type Color } from "../image/color";
-import { lighting } from "../shading/lighting";
-import type { PointLight } from "../shading/point-light";
-import type { IlluminationModel } from "../reflectance/illumination-model";
+import { shadeByModel } from "../reflectance/model-shading";
 import { modelOf } from "../reflectance/models";
-import { Ray } from "../shapes/ray";
-import { hit } from "../shapes/intersections";
-import { skyColor } from "../textures/sky";
 import { prepareComputations, type Computations } from "../shading/computations";
-import { modelShade } from "../reflectance/model-shading";
+import { lighting } from "../shading/lighting";
 import { refractedDirection, schlick } from "../shading/refraction";
-import { hitsUpTo, nearestHit } from "../bvh/hits";
-import { softLighting } from "../soft-lights/soft-lighting";
+import { hit } from "../shapes/intersections";
+import { Ray } from "../shapes/ray";
+import { isSoft, softLighting } from "../soft-lights/soft-lighting";
+import { skyColor } from "../textures/sky";
 import { intersectWorld, isShadowed, type World } from "./world";
 
 /** How many times a camera's ray may bounce, unless the caller says otherwise. */
@@ -22,30 +20,15 @@ export const DEFAULT_DEPTH = 5;
  * @chapter 7
  */
 export function colorAt(world: World, ray: Ray, remaining = DEFAULT_DEPTH): Color {
-  // #region chapter 17: unless the world asks for bruteForce, let quickColorAt answer
-  if (!world.bruteForce) return quickColorAt(world, ray, remaining);
+  // #region chapter 17: unless the world asks for bruteForce, take the shorter list from hitsToShade
+  // chapter 7 had: const xs = intersectWorld(world, ray);
+  const xs = world.bruteForce ? intersectWorld(world, ray) : hitsToShade(world, ray, remaining);
   // #endregion
-  const xs = intersectWorld(world, ray);
   const nearest = hit(xs);
   // #region chapter 19: if nothing is hit and the world has a sky, give the skyColor
   if (!nearest && world.sky) return skyColor(world.sky, ray.direction);
   // #endregion
   if (!nearest) return BLACK;
-  return shadeHit(world, prepareComputations(nearest, ray, xs), remaining);
-}
-
-/**
- * The same as `colorAt`, from `nearestHit` and `hitsUpTo` in place of the whole list. When no
- * bounces remain, even glass needs only the hit.
- * @chapter 17
- */
-export function quickColorAt(world: World, ray: Ray, remaining: number): Color {
-  const nearest = nearestHit(world, ray);
-  // #region chapter 19: if nothing is hit and the world has a sky, give the skyColor
-  if (!nearest && world.sky) return skyColor(world.sky, ray.direction);
-  // #endregion
-  if (!nearest) return BLACK;
-  const xs = remaining > 0 ? hitsUpTo(nearest, world, ray) : [nearest];
   return shadeHit(world, prepareComputations(nearest, ray, xs), remaining);
 }
 
@@ -65,49 +48,26 @@ export function shadeHit(world: World, comps: Computations, remaining = DEFAULT_
   let shade = material.emission;
   for (const light of world.lights) {
     // #region chapter 18: if this light isSoft, add its softLighting in place of what follows
-    if (light.isSoft) {
+    if (isSoft(light)) {
       shade = shade.plus(softLighting(world, comps, light));
       continue;
     }
     // #endregion
-    let visibility = 1;
-    // #region chapter 17: make it 0, and cast no shadow ray, unless this light canShowOn the hit
-    if (!canShowOn(comps, light)) visibility = 0;
+    // #region chapter 17: cast a shadow ray only where the light needsShadowRay
+    // chapter 8 had: const inShadow = isShadowed(world, light.position, overPoint);
+    const inShadow = !needsShadowRay(comps, light) || isShadowed(world, light.position, overPoint);
     // #endregion
-    // #region chapter 8: make the visibility 0 where this light is blocked
-    if (visibility > 0 && isShadowed(world, light.position, overPoint)) visibility = 0;
-    // #endregion
+    // #region chapter 8: give lighting a visibility of 0 where this light is blocked
+    // chapter 7 had: shade = shade.plus(lighting(material, object, light, overPoint, eyev, normalv));
+    const visibility = inShadow ? 0 : 1;
     shade = shade.plus(lighting(material, object, light, overPoint, eyev, normalv, visibility));
+    // #endregion
   }
 
   // #region chapter 11: add the bounced colour, once however many lights there are
   shade = shade.plus(bouncedColor(world, comps, remaining));
   // #endregion
   return shade;
-}
-
-/** `shadeHit` for a material with an illumination model. */
-export function shadeByModel(
-  world: World,
-  comps: Computations,
-  model: IlluminationModel,
-  remaining: number,
-): Color {
-  const trace = (ray: Ray): Color => colorAt(world, ray, remaining - 1);
-  return modelShade(world, comps, model, remaining > 0 ? trace : undefined);
-}
-
-/**
- * Whether a shadow would make any difference here. It would not if the lamp is behind the surface,
- * or if the material has neither `diffuse` nor `specular`.
- * @chapter 17
- */
-export function canShowOn(
-  { material, overPoint, normalv }: Computations,
-  light: PointLight,
-): boolean {
-  const { diffuse, specular } = material;
-  return (diffuse !== 0 || specular !== 0) && light.position.minus(overPoint).dot(normalv) >= 0;
 }
 
 /**

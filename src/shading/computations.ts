@@ -1,11 +1,11 @@
-import type { Material } from "./material";
 import { EPSILON } from "../math/epsilon";
-import type { Ray } from "../shapes/ray";
-import { reflect } from "./reflect";
 import type { Point, Vector } from "../math/tuple";
+import type { Ray } from "../shapes/ray";
 import type { Intersection, Shape } from "../shapes/shape";
 import { bumpedNormal } from "../textures/bumped-normal";
-import { mediaOf, refractiveIndices, type Media, type RefractiveIndices } from "./containers";
+import { refractiveIndices, type RefractiveIndices } from "./containers";
+import type { Material } from "./material";
+import { reflect } from "./reflect";
 
 /** All that shading needs to know about one hit. What only glass and mirrors need is found on demand. */
 export class Computations {
@@ -18,14 +18,14 @@ export class Computations {
   private indices: RefractiveIndices | undefined = undefined;
 
   constructor(
-    private readonly hit: Intersection,
+    readonly hit: Intersection,
     /** All of the ray's intersections, in order. */
-    private readonly xs: readonly Intersection[],
+    readonly xs: readonly Intersection[],
     /** Where the hit is in the world. */
     readonly point: Point,
     /** Back along the ray. */
     readonly eyev: Vector,
-    /** The unit normal on the side of the surface that the eye sees. From chapter 19 on, bumps tilt it. */
+    /** The unit normal on the side of the surface that the eye sees. */
     public normalv: Vector,
     /** Whether that side is the inside. */
     readonly inside: boolean,
@@ -61,12 +61,6 @@ export class Computations {
   get n2(): number {
     return (this.indices ??= refractiveIndices(this.hit, this.xs)).n2;
   }
-
-  /** From chapter 22 on: the materials on both sides. Only those of a clear surface are known. */
-  get media(): Media {
-    const isClear = this.material.transparency > 0;
-    return isClear ? mediaOf(this.hit, this.xs) : { before: undefined, after: undefined };
-  }
 }
 
 /**
@@ -83,7 +77,7 @@ export function prepareComputations(
   const eyev = ray.direction.negate();
   const outward = hit.object.normalAt(point, hit);
   const inside = outward.dot(eyev) < 0;
-  const normalv = outward.times(inside ? -1 : 1);
+  const normalv = inside ? outward.negate() : outward;
 
   const comps = new Computations(hit, xs, point, eyev, normalv, inside);
   // #region chapter 8: move comps.overPoint EPSILON off the surface, towards the eye's side

@@ -1,4 +1,3 @@
-import type { Material } from "./material";
 import type { Intersection, Shape } from "../shapes/shape";
 
 export interface RefractiveIndices {
@@ -6,12 +5,6 @@ export interface RefractiveIndices {
   readonly n1: number;
   /** The refractive index on the far side. */
   readonly n2: number;
-}
-
-/** What is on each side of a surface. Nothing stands for air. */
-export interface Media {
-  readonly before: Material | undefined;
-  readonly after: Material | undefined;
 }
 
 /**
@@ -33,19 +26,6 @@ export function refractiveIndices(
   const n1 = innermostIndex(containers);
   enterOrLeave(containers, hit.object);
   return { n1, n2: innermostIndex(containers) };
-}
-
-/**
- * As `refractiveIndices`, but the whole material on each side of `hit`.
- * @chapter 22
- */
-export function mediaOf(hit: Intersection, xs: readonly Intersection[]): Media {
-  const containers: Shape[] = [];
-  for (const x of xs.slice(0, xs.indexOf(hit))) enterOrLeave(containers, x.object);
-
-  const before = containers.at(-1)?.material;
-  enterOrLeave(containers, hit.object);
-  return { before, after: containers.at(-1)?.material };
 }
 
 function enterOrLeave(containers: Shape[], surface: Shape): void {

@@ -1,3 +1,4 @@
+// Given in chapter 6.
 import type { Color } from "../image/color";
 import type { Point } from "../math/tuple";
 
@@ -7,9 +8,4 @@ export class PointLight {
     public position: Point,
     public intensity: Color,
   ) {}
-
-  /** From chapter 18 on: whether a point can get just a part of its light. */
-  get isSoft(): boolean {
-    return false;
-  }
 }

@@ -1,8 +1,8 @@
 import { EPSILON } from "../math/epsilon";
 import type { Matrix } from "../math/matrix";
-import type { Ray } from "./ray";
-import { checkAxis } from "./slab";
 import { point, type Point } from "../math/tuple";
+import type { Ray } from "./ray";
+import { checkBox } from "./slab";
 
 /** A box whose edges run along the axes, never changed once made. It may reach to infinity. */
 export class BoundingBox {
@@ -76,13 +76,10 @@ export class BoundingBox {
    * Whether the ray's line passes through this box, which may be flat.
    * @chapter 14
    */
-  intersects({ origin, direction }: Ray): boolean {
-    const x = checkAxis(origin.x, direction.x, this.min.x, this.max.x);
-    const y = checkAxis(origin.y, direction.y, this.min.y, this.max.y);
-    const z = checkAxis(origin.z, direction.z, this.min.z, this.max.z);
-
+  intersects(ray: Ray): boolean {
+    const { tmin, tmax } = checkBox(ray, this.min, this.max);
     // A needless "yes" costs a little time; a "no" from a rounding error leaves a hole.
-    return Math.max(x.tmin, y.tmin, z.tmin) <= Math.min(x.tmax, y.tmax, z.tmax) + EPSILON;
+    return tmin <= tmax + EPSILON;
   }
 }
 

@@ -1,28 +1,17 @@
-import { BoundingBox } from "./bounding-box";
-import type { Ray } from "./ray";
 import type { Vector } from "../math/tuple";
+import { BoundingBox } from "./bounding-box";
 import { intersections } from "./intersections";
+import type { Ray } from "./ray";
 import { Shape, type Intersection } from "./shape";
-import { ShapeIndex } from "../bvh/accelerator";
 
 /** A shape made of other shapes. Its transform applies on top of theirs. */
 export abstract class Composite extends Shape {
   abstract readonly children: readonly Shape[];
   private cachedBounds: BoundingBox | undefined = undefined;
-  private cachedIndex: ShapeIndex | undefined = undefined;
 
   /** `localBounds()`, kept until something inside is added, moved or resized. */
   override get bounds(): BoundingBox {
     return (this.cachedBounds ??= this.localBounds());
-  }
-
-  /** From chapter 17 on: the children, arranged for searching. It is kept as long as the bounds. */
-  get index(): ShapeIndex {
-    return (this.cachedIndex ??= new ShapeIndex(this.children));
-  }
-
-  override prepareSearch(): void {
-    void this.index;
   }
 
   /**
@@ -65,7 +54,7 @@ export abstract class Composite extends Shape {
 
   protected override changed(): void {
     this.cachedBounds = undefined;
-    this.cachedIndex = undefined;
+
     super.changed();
   }
 }

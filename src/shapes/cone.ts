@@ -1,6 +1,6 @@
+import { vector, type Point, type Vector } from "../math/tuple";
 import { solveQuadratic } from "./quadratic";
 import type { Ray } from "./ray";
-import { vector, type Point, type Vector } from "../math/tuple";
 import { RoundShape } from "./round-shape";
 
 /** Two cones that meet tip to tip at the origin: x² + z² = y². */

@@ -1,9 +1,7 @@
 import { checkOneOf } from "../../runtime/support/one-of";
-import type { Probe } from "../bvh/mutable-ray";
-import type { Ray } from "./ray";
 import { Composite } from "./composite";
-import { keepAll } from "../bvh/query";
-import { Query, type Intersection, type Shape, type ShapeOptions } from "./shape";
+import type { Ray } from "./ray";
+import type { Intersection, Shape, ShapeOptions } from "./shape";
 
 export const CSG_OPERATIONS = ["union", "intersection", "difference"] as const;
 export type CsgOperation = (typeof CSG_OPERATIONS)[number];
@@ -51,19 +49,6 @@ export class Csg extends Composite {
    */
   localIntersect(ray: Ray): Intersection[] {
     return this.filterIntersections(this.intersectChildren(ray));
-  }
-
-  /**
-   * Offers the crossings of the combined solid. Whether one counts depends on all before it, so
-   * first search `this.index` in object space, along the whole line, with a query that uses `keepAll`.
-   * @chapter 17
-   */
-  override search(probe: Probe, query: Query): void {
-    const all = new Query(-Infinity, Infinity, keepAll);
-    this.index.search(this.localProbe(probe), all);
-    for (const { t, object, u, v } of this.filterIntersections(all.list ?? [])) {
-      query.offer(t, object, u, v);
-    }
   }
 
   protected override solidOfChildren(child: Shape): Shape {

@@ -1,6 +1,6 @@
+import { vector, type Point, type Vector } from "../math/tuple";
 import { solveQuadratic } from "./quadratic";
 import type { Ray } from "./ray";
-import { vector, type Point, type Vector } from "../math/tuple";
 import { RoundShape } from "./round-shape";
 
 /** The points 1 unit from the y axis: x² + z² = 1. */

@@ -1,7 +1,6 @@
-import type { Probe } from "../bvh/mutable-ray";
-import type { Ray } from "./ray";
 import { Composite } from "./composite";
-import type { Intersection, Query, Shape, ShapeOptions } from "./shape";
+import type { Ray } from "./ray";
+import type { Intersection, Shape, ShapeOptions } from "./shape";
 
 export interface GroupOptions extends ShapeOptions {
   children?: readonly Shape[];
@@ -45,10 +44,6 @@ export class Group extends Composite {
 
   localIntersect(ray: Ray): Intersection[] {
     return this.intersectChildren(ray);
-  }
-
-  override search(probe: Probe, query: Query): void {
-    this.index.search(this.localProbe(probe), query);
   }
 
   protected override solidOfChildren(child: Shape): Shape | undefined {

@@ -6,7 +6,7 @@ import type { Intersection } from "./shape";
  * @chapter 5
  */
 export function intersections(xs: Intersection[]): Intersection[] {
-  return xs.length < 2 ? xs : xs.sort((a, b) => a.t - b.t);
+  return xs.sort((a, b) => a.t - b.t);
 }
 
 /**

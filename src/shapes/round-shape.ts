@@ -1,6 +1,6 @@
+import { point, vector, type Point, type Vector } from "../math/tuple";
 import { BoundingBox } from "./bounding-box";
 import type { Ray } from "./ray";
-import { point, vector, type Point, type Vector } from "../math/tuple";
 import { Intersection, Shape, type ShapeOptions } from "./shape";
 
 export interface RoundShapeOptions extends ShapeOptions {

@@ -1,10 +1,9 @@
-import type { Reach } from "../bvh/bvh";
+import { extendShape, markChanged } from "../../runtime/support/extensions";
+import { vector, type Point, type Vector } from "../math/tuple";
 import { Material, type MaterialOptions } from "../shading/material";
 import type { BoundingBox } from "./bounding-box";
-import type { Probe } from "../bvh/mutable-ray";
 import type { Ray } from "./ray";
 import { Transformable, type TransformOptions } from "./transformable";
-import { vector, type Point, type Vector } from "../math/tuple";
 
 /** A place where a ray crosses a shape's surface. On a triangle, `u` and `v` say where. */
 export class Intersection {
@@ -14,25 +13,6 @@ export class Intersection {
     readonly u = 0,
     readonly v = 0,
   ) {}
-}
-
-/** From chapter 17 on: a question about a ray. It is offered crossings, and keeps what it needs. */
-export class Query implements Reach {
-  /** The best crossing so far, for a question that has one answer. */
-  hit: Intersection | undefined = undefined;
-  /** The crossings so far, for a question that has many. */
-  list: Intersection[] | undefined = undefined;
-
-  constructor(
-    readonly from: number,
-    public to: number,
-    private readonly keep: (query: Query, crossing: Intersection) => void,
-  ) {}
-
-  /** Any crossing may be offered. Only one from `from` to `to` is handed on to `keep`. */
-  offer(t: number, object: Shape, u: number, v: number): void {
-    if (t >= this.from && t <= this.to) this.keep(this, new Intersection(t, object, u, v));
-  }
 }
 
 export interface ShapeOptions extends TransformOptions {
@@ -47,23 +27,18 @@ export interface ShapeOptions extends TransformOptions {
  * own "object space", in three local methods. This class carries rays in and normals out.
  */
 export abstract class Shape extends Transformable {
-  /** How often any shape has been moved or changed. While this stays the same, so do all boxes. */
-  static changes = 0;
-
   /** The group or CSG shape that holds this one. */
   parent: Shape | undefined = undefined;
-  /** How many siblings come before it. A search sets this, to settle ties as the book's method does. */
-  place = 0;
-  /** The value of `Shape.changes` after the last change to this shape or to anything in it. */
-  changedAt = 0;
   private ownMaterial: Material | undefined;
   private defaultMaterial: Material | undefined = undefined;
   private ownCastsShadow: boolean | undefined;
 
   constructor({ transform, material, castsShadow }: ShapeOptions = {}) {
-    super({ transform });
+    super();
     this.ownMaterial = material instanceof Material ? material : material && new Material(material);
     this.ownCastsShadow = castsShadow;
+    extendShape(this);
+    if (transform) this.transform = transform;
   }
 
   /** Where a ray in object space crosses the surface, behind its origin too, in any order. */
@@ -74,15 +49,6 @@ export abstract class Shape extends Transformable {
 
   /** A box around the shape, in object space. */
   abstract localBounds(): BoundingBox;
-
-  /**
-   * A quicker `intersect`, which a shape can do without. It offers `query` each crossing, and may
-   * leave out those that are beyond its reach.
-   */
-  search?(probe: Probe, query: Query): void;
-
-  /** Builds whatever `search` will need, so that it is built once and not on every thread. */
-  prepareSearch?(): void;
 
   /**
    * Where a ray crosses this shape as its transform has placed it.
@@ -97,11 +63,10 @@ export abstract class Shape extends Transformable {
    * @chapter 6
    */
   worldToObject(worldPoint: Point): Point {
-    let point = worldPoint;
     // #region chapter 14: if there is a parent, go through its space on the way in
-    if (this.parent) point = this.parent.worldToObject(point);
+    if (this.parent) return this.inverse.timesTuple(this.parent.worldToObject(worldPoint));
     // #endregion
-    return this.inverse.timesTuple(point);
+    return this.inverse.timesTuple(worldPoint);
   }
 
   /**
@@ -141,11 +106,6 @@ export abstract class Shape extends Transformable {
    */
   includes(other: Shape): boolean {
     return other === this || (other.parent !== undefined && this.includes(other.parent));
-  }
-
-  /** A probe in this shape's object space. It is good until the next shape is tried. */
-  protected localProbe(probe: Probe): Probe {
-    return this.isMoved ? probe.transform(this.inverse) : probe;
   }
 
   /** `localBounds()`, which a group has ready made. */
@@ -190,7 +150,7 @@ export abstract class Shape extends Transformable {
 
   /** Call this when the shape moves or changes size, so that the boxes around it are made anew. */
   protected override changed(): void {
-    this.changedAt = ++Shape.changes;
+    markChanged(this);
     this.parent?.changed();
   }
 }

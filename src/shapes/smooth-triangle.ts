@@ -1,6 +1,7 @@
+import type { TriangleOptions } from "../../runtime/support/extensions";
 import type { Point, Vector } from "../math/tuple";
 import type { Intersection } from "./shape";
-import { Triangle, type TriangleOptions } from "./triangle";
+import { Triangle } from "./triangle";
 
 /** A triangle with a normal at each corner. It is as flat as any other, but is lit as if curved. */
 export class SmoothTriangle extends Triangle {

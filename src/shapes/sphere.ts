@@ -1,9 +1,8 @@
+import { point, vector, type Point, type Vector } from "../math/tuple";
 import { BoundingBox } from "./bounding-box";
 import { solveQuadratic } from "./quadratic";
-import type { Probe } from "../bvh/mutable-ray";
 import type { Ray } from "./ray";
-import { point, vector, type Point, type Vector } from "../math/tuple";
-import { Intersection, Shape, type Query } from "./shape";
+import { Intersection, Shape } from "./shape";
 
 /** The points 1 unit from the origin. */
 export class Sphere extends Shape {
@@ -34,22 +33,5 @@ export class Sphere extends Shape {
    */
   localBounds(): BoundingBox {
     return new BoundingBox(point(-1, -1, -1), point(1, 1, 1));
-  }
-
-  /**
-   * Offers both crossings, if there are any, without making a tuple or a list.
-   * @chapter 17
-   */
-  override search(probe: Probe, query: Query): void {
-    const { ox, oy, oz, dx, dy, dz } = this.localProbe(probe);
-    const a = dx * dx + dy * dy + dz * dz;
-    const b = 2 * (dx * ox + dy * oy + dz * oz);
-    const c = ox * ox + oy * oy + oz * oz - 1;
-    const discriminant = b * b - 4 * a * c;
-    if (discriminant < 0) return;
-
-    const root = Math.sqrt(discriminant);
-    query.offer((-b - root) / (2 * a), this, 0, 0);
-    query.offer((-b + root) / (2 * a), this, 0, 0);
   }
 }

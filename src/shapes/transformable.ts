@@ -1,3 +1,4 @@
+// Given in chapter 5.
 import { Matrix } from "../math/matrix";
 
 export interface TransformOptions {

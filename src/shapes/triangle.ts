@@ -1,19 +1,8 @@
-import { BoundingBox } from "./bounding-box";
-import { cornerShares } from "../textures/barycentric";
-import type { Probe } from "../bvh/mutable-ray";
-import type { Ray } from "./ray";
+import { extendTriangle, type TriangleOptions } from "../../runtime/support/extensions";
 import type { Point, Vector } from "../math/tuple";
-import type { Uv } from "../textures/uv";
-import { RayView } from "../bvh/watertight";
-import { Intersection, Shape, type Query, type ShapeOptions } from "./shape";
-
-const view = new RayView();
-const corners = new Float64Array(9);
-
-export interface TriangleOptions extends ShapeOptions {
-  /** From chapter 19 on: the place on a picture that each corner is pinned to. */
-  uvs?: readonly [Uv, Uv, Uv];
-}
+import { BoundingBox } from "./bounding-box";
+import type { Ray } from "./ray";
+import { Intersection, Shape } from "./shape";
 
 /** A flat face with three corners. */
 export class Triangle extends Shape {
@@ -22,7 +11,6 @@ export class Triangle extends Shape {
   /** The edge from `p1` to `p3`. */
   readonly e2: Vector;
   readonly normal: Vector;
-  uvs: TriangleOptions["uvs"];
 
   constructor(
     readonly p1: Point,
@@ -34,7 +22,7 @@ export class Triangle extends Shape {
     this.e1 = p2.minus(p1);
     this.e2 = p3.minus(p1);
     this.normal = faceNormal(this.e1, this.e2);
-    this.uvs = options.uvs;
+    extendTriangle(this, options);
   }
 
   /**
@@ -74,26 +62,6 @@ export class Triangle extends Shape {
   localBounds(): BoundingBox {
     return new BoundingBox(this.p1, this.p1).plusPoint(this.p2).plusPoint(this.p3);
   }
-
-  /**
-   * The corners' `uvs`, mixed by the point's `cornerShares`. Nothing if the triangle has none.
-   * @chapter 19
-   */
-  uvAt(localPoint: Point): Uv | undefined {
-    if (!this.uvs) return undefined;
-
-    const [uv1, uv2, uv3] = this.uvs;
-    const [s1, s2, s3] = cornerShares([this.p1, this.p2, this.p3], localPoint);
-    return { u: s1 * uv1.u + s2 * uv2.u + s3 * uv3.u, v: s1 * uv1.v + s2 * uv2.v + s3 * uv3.v };
-  }
-
-  override search(probe: Probe, query: Query): void {
-    put(this.p1, 0);
-    put(this.p2, 3);
-    put(this.p3, 6);
-    const found = view.aim(this.localProbe(probe)).crossing(corners, 0, 1, 2);
-    if (found) query.offer(found.t, this, found.u, found.v);
-  }
 }
 
 /**
@@ -102,10 +70,4 @@ export class Triangle extends Shape {
  */
 export function faceNormal(e1: Vector, e2: Vector): Vector {
   return e2.cross(e1).normalize();
-}
-
-function put({ x, y, z }: Point, at: number): void {
-  corners[at] = x;
-  corners[at + 1] = y;
-  corners[at + 2] = z;
 }

@@ -1,8 +1,8 @@
 import type { Color } from "../image/color";
-import { currentSample } from "./current-sample";
-import { Random, type Sequence } from "./random";
 import type { Point, Vector } from "../math/tuple";
 import { PointLight } from "../shading/point-light";
+import { currentSample } from "./current-sample";
+import { Random, type Sequence } from "./random";
 
 export interface AreaLightOptions {
   /** How many cells lie along the first edge. Default: 4. */
@@ -17,7 +17,7 @@ export interface AreaLightOptions {
 export const MAX_CELLS = 10_000;
 
 /** The jitter of a light that has none. */
-export class Halfway implements Sequence {
+export class NoJitter implements Sequence {
   next(): number {
     return 0.5;
   }
@@ -56,11 +56,7 @@ export class AreaLight extends PointLight {
     this.vvec = vEdge.dividedBy(vsteps);
     this.usteps = usteps;
     this.vsteps = vsteps;
-    this.jitterBy = jitter ? new Random(0) : new Halfway();
-  }
-
-  override get isSoft(): boolean {
-    return true;
+    this.jitterBy = jitter ? new Random(0) : new NoJitter();
   }
 
   /** How many cells there are. */

@@ -1,3 +1,5 @@
+// Given in chapter 18.
+
 /** What a camera's ray and all of its bounces have in common. */
 export interface Moment {
   /** Follows from the picture's seed, the pixel, and which of the pixel's samples this is. */
@@ -12,13 +14,15 @@ export interface Moment {
  */
 export const currentSample: Moment = { seed: 0, time: 0 };
 
-/** Runs `trace` at this moment. Afterwards, whatever moves is back where it starts. */
-export function during<T>({ seed, time }: Moment, trace: () => T): T {
-  currentSample.seed = seed;
-  currentSample.time = time;
+/** Runs `trace` at this moment. Afterwards `currentSample` is as it was. */
+export function during<T>(moment: Moment, trace: () => T): T {
+  const { seed, time } = currentSample;
+  currentSample.seed = moment.seed;
+  currentSample.time = moment.time;
   try {
     return trace();
   } finally {
-    currentSample.time = 0;
+    currentSample.seed = seed;
+    currentSample.time = time;
   }
 }

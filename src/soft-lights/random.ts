@@ -1,3 +1,5 @@
+// Given in chapter 18.
+
 /** Gives numbers from 0 up to but not including 1. */
 export interface Sequence {
   next(): number;
@@ -32,7 +34,7 @@ export function hashOf(first: number, second: number, third: number): number {
 }
 
 /** A quicker `hashOf`, for a `seed` that is already a hash and a small whole number. */
-export function offshoot(seed: number, number: number): number {
+export function deriveSeed(seed: number, number: number): number {
   return scramble((seed + Math.imul(number + 1, GOLDEN)) | 0);
 }
 

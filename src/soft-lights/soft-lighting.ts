@@ -1,12 +1,20 @@
 // Lamps that a point can see a part of.
-import type { Color } from "../image/color";
-import { AreaLight } from "./area-light";
-import { areaLighting, lighting } from "../shading/lighting";
-import type { PointLight } from "../shading/point-light";
-import { SpotLight } from "./spot-light";
-import type { Point } from "../math/tuple";
-import type { Computations } from "../shading/computations";
+import { WHITE, type Color } from "../image/color";
+import type { Point, Vector } from "../math/tuple";
+import type { ObjectSpace } from "../patterns/pattern";
 import { isShadowed, type World } from "../scene/world";
+import type { Computations } from "../shading/computations";
+import { lighting } from "../shading/lighting";
+import type { Material } from "../shading/material";
+import type { PointLight } from "../shading/point-light";
+import { reflect } from "../shading/reflect";
+import { AreaLight } from "./area-light";
+import { SpotLight } from "./spot-light";
+
+/** Whether a point can get just a part of this light. */
+export function isSoft(light: PointLight): boolean {
+  return light instanceof AreaLight || light instanceof SpotLight;
+}
 
 /**
  * The share of a lamp's light that arrives at `point`, from 0 to 1. For an area light it is the
@@ -23,7 +31,7 @@ export function intensityAt(light: PointLight, point: Point, world: World): numb
     return seen / light.samples;
   }
 
-  const share = light instanceof SpotLight ? light.shareAt(point) : 1;
+  const share = light instanceof SpotLight ? light.falloffAt(point) : 1;
   return share > 0 && !isShadowed(world, light.position, point) ? share : 0;
 }
 
@@ -40,4 +48,35 @@ export function softLighting(world: World, comps: Computations, light: PointLigh
   return light instanceof AreaLight
     ? areaLighting(material, object, light, overPoint, eyev, normalv, visibility)
     : lighting(material, object, light, overPoint, eyev, normalv, visibility);
+}
+
+/**
+ * The average of the `lighting` that a point light would give from each of `light.points()`.
+ * @chapter 18
+ */
+export function areaLighting(
+  material: Material,
+  object: ObjectSpace,
+  light: AreaLight,
+  point: Point,
+  eyev: Vector,
+  normalv: Vector,
+  visibility: number,
+): Color {
+  // Calling `lighting` would do, but would work out the surface's pattern again for every cell.
+  let cosines = 0;
+  let highlights = 0;
+  for (const position of visibility > 0 ? light.points() : []) {
+    const lightv = position.minus(point).normalize();
+    const cosLight = lightv.dot(normalv);
+    if (cosLight < 0) continue;
+    cosines += cosLight;
+    const cosEye = material.specular === 0 ? 0 : reflect(lightv.negate(), normalv).dot(eyev);
+    if (cosEye > 0) highlights += material.specular * cosEye ** material.shininess;
+  }
+
+  const share = visibility / light.samples;
+  const scattered = material.ambient + share * material.diffuse * cosines;
+  const surface = material.colorAt(object, point).times(scattered);
+  return light.intensity.hadamard(surface.plus(WHITE.times(share * highlights)));
 }

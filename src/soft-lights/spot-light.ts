@@ -1,7 +1,7 @@
 import type { Color } from "../image/color";
-import { smoothstep } from "./smoothstep";
 import type { Point, Vector } from "../math/tuple";
 import { PointLight } from "../shading/point-light";
+import { smoothstep } from "./smoothstep";
 
 export interface SpotLightOptions {
   /** From the middle of the beam to where it ends, in radians. Default: π / 6. */
@@ -40,16 +40,12 @@ export class SpotLight extends PointLight {
     }
   }
 
-  override get isSoft(): boolean {
-    return true;
-  }
-
   /**
    * The share of its light that it sends towards `point`: 1 within `innerAngle` of the beam's
    * middle, 0 beyond `angle`, and a `smoothstep` of the cosines in between.
    * @chapter 18
    */
-  shareAt(point: Point): number {
+  falloffAt(point: Point): number {
     const cos = point.minus(this.position).normalize().dot(this.direction);
     return smoothstep(Math.cos(this.angle), Math.cos(this.innerAngle), cos);
   }

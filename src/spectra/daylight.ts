@@ -73,7 +73,7 @@ export class Daylight {
   }
 
   /** A lamp with this spectrum, that looks `brightness` times as bright as white. */
-  lamp(spectrum: Spectrum, brightness = 1): SpectralColor {
+  emission(spectrum: Spectrum, brightness = 1): SpectralColor {
     const own = xyzOf(spectrum).y;
     if (!(own > 0)) throw new RangeError("A lamp's spectrum must have some light that can be seen");
     const scale = (brightness * xyzOf(ILLUMINANTS.d65).y) / own;

@@ -1,7 +1,8 @@
+// Given in chapter 23. Its exercises are for chapter 25.
 // A screen shows channels from 0 to 1. These are three ways to bring a linear colour within that.
-import { clamp } from "../textures/lerp";
 import { color, type Color } from "../image/color";
-import { grey, mix, peakOf } from "../textures/color-math";
+import { grey, maxComponent, mix } from "../textures/color-math";
+import { clamp } from "../textures/lerp";
 
 export const GAMUT_METHODS = ["clamp", "scale", "desaturate"] as const;
 export type GamutMethod = (typeof GAMUT_METHODS)[number];
@@ -26,7 +27,7 @@ export function luminanceOf({ red, green, blue }: Color): number {
  * @chapter 25
  */
 export function scaledDown(light: Color): Color {
-  return clamped(light.times(1 / Math.max(peakOf(light), 1)));
+  return clamped(light.times(1 / Math.max(maxComponent(light), 1)));
 }
 
 /**

@@ -1,19 +1,20 @@
+// Given in chapter 25.
 import { color, type Color } from "../image/color";
+import { Path, type PathContext } from "../paths/path";
+import { PathIntegrator } from "../paths/path-integrator";
+import { FOR, type Sampler } from "../paths/sampling/sampler";
 import { Sum } from "../paths/statistics";
 import type { Material } from "../shading/material";
 import type { Ray } from "../shapes/ray";
-import { indexAt } from "./dispersion";
-import { FOR, type Sampler } from "../paths/sampling/sampler";
 import { Daylight, SpectralColor, wavelengthsFor } from "./daylight";
-import { Path, type Setting } from "../paths/path";
-import { PathIntegrator } from "../paths/path-integrator";
+import { indexAt } from "./dispersion";
 
 /** Path tracing by wavelengths, so that glass can part them and lamps can have any spectrum. */
 export class SpectralIntegrator extends PathIntegrator {
   override readonly name = "spectral";
   private readonly daylight = new Daylight();
 
-  protected override begin(setting: Setting, ray: Ray, sampler: Sampler, depth?: number): Path {
+  protected override begin(setting: PathContext, ray: Ray, sampler: Sampler, depth?: number): Path {
     return new SpectralPath(this.daylight, setting, ray, sampler, depth);
   }
 }
@@ -34,29 +35,30 @@ export class SpectralPath extends Path {
     super(...walk);
   }
 
-  override get light(): Color {
+  override get radiance(): Color {
     const { red, green, blue } = this.foundByWavelength.total;
     return this.found.total.plus(this.daylight.estimate(this.wavelengths, [red, green, blue]));
   }
 
-  override gather(source: Color, share: Color): void {
+  override addRadiance(source: Color, share: Color): void {
     // One colour among greys comes back from its spectrum unchanged, so it needs no coloured grain.
-    if (this.isNeutral && (isGrey(share) || isGrey(source))) return super.gather(source, share);
+    if (this.isNeutral && (isGrey(share) || isGrey(source)))
+      return super.addRadiance(source, share);
 
     const light = this.throughput.hadamard(this.sampled(share)).hadamard(this.sampled(source));
     this.foundByWavelength.add(this.limited(light));
   }
 
-  override filter(share: Color): void {
+  override attenuate(share: Color): void {
     this.isNeutral &&= isGrey(share);
-    super.filter(this.sampled(share));
+    super.attenuate(this.sampled(share));
   }
 
   protected override indexOf(medium: Material | undefined): number {
     if (!medium?.abbe) return super.indexOf(medium);
 
     // One ray cannot bend three ways. The first wavelength goes on, and counts for all.
-    if (!this.isAlone) super.filter(color(3, 0, 0));
+    if (!this.isAlone) super.attenuate(color(3, 0, 0));
     this.isAlone = true;
     this.isNeutral = false;
     return indexAt(medium.refractiveIndex, medium.abbe, this.wavelengths[0]);

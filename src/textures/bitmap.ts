@@ -1,7 +1,8 @@
+// Given in chapter 19.
 import { sharedArray } from "../../runtime/support/shared-arrays";
+import { checkPictureSize } from "../../runtime/support/size";
 import { Canvas } from "../image/canvas";
 import { Color } from "../image/color";
-import { checkPictureSize } from "../../runtime/support/size";
 
 /** A picture that never changes. It takes far less memory than a canvas, and threads share it. */
 export class Bitmap {

@@ -1,6 +1,6 @@
-import type { Bump } from "../shading/material";
 import type { Point, Vector } from "../math/tuple";
 import type { Shape } from "../shapes/shape";
+import type { Bump } from "./bumps";
 
 const LEAST_COSINE = 0.01;
 

@@ -1,10 +1,21 @@
 // A smooth surface looks rough if it is lit by the normals that a rough one would have.
-import { brightnessOf } from "./color-math";
-import type { Bump } from "../shading/material";
-import type { ObjectSpace, Pattern } from "../patterns/pattern";
-import { pictureAxes, SMALL_STEP, tangentsOf } from "./tangents";
 import { vector, type Point, type Vector } from "../math/tuple";
+import type { ObjectSpace, Pattern } from "../patterns/pattern";
+import { brightnessOf } from "./color-math";
+import { SMALL_STEP, tangentsOf, textureAxes } from "./tangents";
 import type { MappedPattern } from "./texture-map";
+
+/** What makes a smooth surface look rough. */
+export interface Bump {
+  /** The unit normal to light `shape` by, at a point in the world where it really has `normal`. */
+  tilt(shape: ObjectSpace, point: Point, normal: Vector): Vector;
+}
+
+declare module "../shading/material" {
+  interface Material {
+    bump: Bump | undefined;
+  }
+}
 
 const DEFAULT_BUMP_DEPTH = 0.05;
 
@@ -75,6 +86,6 @@ export class NormalMap implements Bump {
   }
 
   axesAt(shape: ObjectSpace, point: Point, normal: Vector): { right: Vector; up: Vector } {
-    return pictureAxes((p) => this.pattern.uvAtShape(shape, p), point, normal);
+    return textureAxes((p) => this.pattern.uvAtShape(shape, p), point, normal);
   }
 }

@@ -1,3 +1,4 @@
+// Given in chapter 19.
 import { color, type Color } from "../image/color";
 
 /** From `a` at a share of 0, evenly to `b` at 1. */
@@ -15,6 +16,6 @@ export function grey(level: number): Color {
 }
 
 /** The greatest of the three channels. */
-export function peakOf({ red, green, blue }: Color): number {
+export function maxComponent({ red, green, blue }: Color): number {
   return Math.max(red, green, blue);
 }

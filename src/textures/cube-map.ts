@@ -1,8 +1,8 @@
 import type { Color } from "../image/color";
-import type { TransformOptions } from "../shapes/transformable";
 import type { Point } from "../math/tuple";
-import type { Uv } from "./uv";
+import type { TransformOptions } from "../shapes/transformable";
 import { MappedPattern } from "./texture-map";
+import type { Uv } from "./uv";
 import type { UvPattern } from "./uv-patterns";
 
 export const FACES = ["left", "front", "right", "back", "up", "down"] as const;
@@ -11,7 +11,7 @@ export type Face = (typeof FACES)[number];
 /** A picture for each face of a cube around the origin. The cube may have any size. */
 export class CubeMap extends MappedPattern {
   constructor(
-    readonly pictures: Readonly<Record<Face, UvPattern>>,
+    readonly textures: Readonly<Record<Face, UvPattern>>,
     options: TransformOptions = {},
   ) {
     super(options);
@@ -27,7 +27,7 @@ export class CubeMap extends MappedPattern {
    */
   colorAt(point: Point): Color {
     const face = faceFromPoint(point);
-    return this.pictures[face].colorAt(cubeUv(face, point));
+    return this.textures[face].colorAt(cubeUv(face, point));
   }
 }
 

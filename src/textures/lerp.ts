@@ -1,3 +1,5 @@
+// Given in chapter 19.
+
 /** `value`, or the nearer limit if it is beyond one. */
 export function clamp(value: number, low: number, high: number): number {
   return Math.min(Math.max(value, low), high);

@@ -1,10 +1,12 @@
+// Given in chapter 19.
 import { WHITE, type Color } from "../image/color";
+import { point, type Point } from "../math/tuple";
 import type { ObjectSpace } from "../patterns/pattern";
 import type { TransformOptions } from "../shapes/transformable";
-import { point, type Point } from "../math/tuple";
-import type { Uv } from "./uv";
 import { fraction } from "./mappings";
 import { MappedPattern } from "./texture-map";
+import { shapeUvAt } from "./triangle-uv";
+import type { Uv } from "./uv";
 import type { UvPattern } from "./uv-patterns";
 
 export interface ModelMapOptions extends TransformOptions {
@@ -22,7 +24,7 @@ export class ModelMap extends MappedPattern {
   readonly tint: Color;
 
   constructor(
-    readonly picture: UvPattern,
+    readonly texture: UvPattern,
     options: ModelMapOptions = {},
   ) {
     super(options);
@@ -34,12 +36,12 @@ export class ModelMap extends MappedPattern {
   }
 
   override uvAtShape(shape: ObjectSpace, worldPoint: Point): Uv {
-    const { u, v } = shape.uvAt?.(shape.worldToObject(worldPoint)) ?? NOWHERE;
+    const { u, v } = shapeUvAt(shape, shape.worldToObject(worldPoint)) ?? NOWHERE;
     return this.uvAt(this.inverse.timesTuple(point(u, v, 0)));
   }
 
   colorAt(patternPoint: Point): Color {
-    return this.picture.colorAt(this.uvAt(patternPoint)).hadamard(this.tint);
+    return this.texture.colorAt(this.uvAt(patternPoint)).hadamard(this.tint);
   }
 
   override colorAtShape(shape: ObjectSpace, worldPoint: Point): Color {

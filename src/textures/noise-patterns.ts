@@ -1,9 +1,9 @@
 import type { Color } from "../image/color";
-import { mix } from "./color-math";
-import { paintAt, Pattern, TwoPaintPattern, type Paint } from "../patterns/pattern";
-import { clamp } from "./lerp";
-import type { TransformOptions } from "../shapes/transformable";
 import { point, vector, type Point, type Vector } from "../math/tuple";
+import { paintAt, Pattern, TwoPaintPattern, type Paint } from "../patterns/pattern";
+import type { TransformOptions } from "../shapes/transformable";
+import { mix } from "./color-math";
+import { clamp } from "./lerp";
 import { fractalNoise, MAX_OCTAVES } from "./noise";
 
 export interface NoiseOptions extends TransformOptions {

@@ -1,7 +1,7 @@
 // Gradient noise, after Ken Perlin: smooth hills and hollows about one unit wide, which never repeat.
-import { lerp } from "./lerp";
-import { hashOf } from "../soft-lights/random";
 import { point, vector, type Point, type Vector } from "../math/tuple";
+import { hashOf } from "../soft-lights/random";
+import { lerp } from "./lerp";
 
 /** Each adds detail half the size of the last. Any more would be finer than a pixel. */
 export const MAX_OCTAVES = 16;

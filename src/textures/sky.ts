@@ -1,6 +1,16 @@
 import type { Color } from "../image/color";
-import { paintAt, type Paint } from "../patterns/pattern";
 import { point, type Vector } from "../math/tuple";
+import { paintAt, type Paint } from "../patterns/pattern";
+
+declare module "../scene/world" {
+  interface WorldOptions {
+    /** What shows where nothing is hit. Only path tracing is lit by it. Default: black. */
+    sky?: Paint;
+  }
+  interface World {
+    sky: Paint | undefined;
+  }
+}
 
 /**
  * What a ray that hits nothing sees: `sky` at the point 1 unit from the origin in the ray's

@@ -1,3 +1,4 @@
+// Given in chapter 19.
 import { vector, type Point, type Vector } from "../math/tuple";
 import type { Uv } from "./uv";
 
@@ -12,7 +13,7 @@ export function tangentsOf(normal: Vector): [Vector, Vector] {
 }
 
 /** The unit vectors along a surface in which a picture on it runs to the right, and upwards. */
-export function pictureAxes(
+export function textureAxes(
   uvAt: (point: Point) => Uv,
   point: Point,
   normal: Vector,

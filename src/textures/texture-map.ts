@@ -1,10 +1,10 @@
-import type { Color } from "../image/color";
-import { Pattern, type ObjectSpace } from "../patterns/pattern";
 import { checkOneOf } from "../../runtime/support/one-of";
-import type { TransformOptions } from "../shapes/transformable";
+import type { Color } from "../image/color";
 import type { Point } from "../math/tuple";
+import { Pattern, type ObjectSpace } from "../patterns/pattern";
+import type { TransformOptions } from "../shapes/transformable";
+import { MAPPINGS, mapPoint, type MappingName } from "./mappings";
 import type { Uv } from "./uv";
-import { mapPoint, MAPPINGS, type MappingName } from "./mappings";
 import type { UvPattern } from "./uv-patterns";
 
 /** A pattern that lays flat pictures on a shape. */
@@ -21,7 +21,7 @@ export abstract class MappedPattern extends Pattern {
 /** One picture, laid flat or wrapped round. */
 export class TextureMap extends MappedPattern {
   constructor(
-    readonly picture: UvPattern,
+    readonly texture: UvPattern,
     readonly mapping: MappingName,
     options: TransformOptions = {},
   ) {
@@ -38,6 +38,6 @@ export class TextureMap extends MappedPattern {
    * @chapter 19
    */
   colorAt(point: Point): Color {
-    return this.picture.colorAt(this.uvAt(point));
+    return this.texture.colorAt(this.uvAt(point));
   }
 }

@@ -1,9 +1,9 @@
-import { Bitmap } from "./bitmap";
+import { checkOneOf } from "../../runtime/support/one-of";
 import type { Canvas } from "../image/canvas";
 import type { Color } from "../image/color";
+import { Bitmap } from "./bitmap";
 import { mix } from "./color-math";
 import { clamp } from "./lerp";
-import { checkOneOf } from "../../runtime/support/one-of";
 import type { Uv } from "./uv";
 import { UvPattern } from "./uv-patterns";
 

@@ -1,5 +1,6 @@
 import { EPSILON } from "../../src/math/epsilon";
 import { Matrix } from "../../src/math/matrix";
+import { deprecatedFunction } from "../vocabulary/deprecated";
 import { FUNCTIONS } from "../vocabulary/index";
 import { NotationError, unknownName } from "./errors";
 import { OPERATORS } from "./operators";
@@ -33,7 +34,8 @@ export function evaluate(expression: Expression, scope: Scope): unknown {
     case "operator":
       return apply(`"${expression.name}"`, OPERATORS[expression.name], all(expression.args));
     case "call": {
-      const overloads = FUNCTIONS.get(expression.name);
+      const overloads =
+        FUNCTIONS.get(expression.name) ?? deprecatedFunction(expression.name, FUNCTIONS);
       if (!overloads) throw unknownName("function", expression.name, FUNCTIONS.keys());
       return apply(expression.name, overloads, all(expression.args));
     }
@@ -53,7 +55,7 @@ export function lookUp(name: string, { variables }: Scope): unknown {
   const constant = CONSTANTS.get(name);
   if (constant) return constant();
 
-  const overloads = FUNCTIONS.get(name);
+  const overloads = FUNCTIONS.get(name) ?? deprecatedFunction(name, FUNCTIONS);
   if (overloads) {
     const call = (...args: unknown[]): unknown => apply(name, overloads, args);
     return Object.defineProperty(call, "name", { value: name });

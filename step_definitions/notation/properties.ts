@@ -1,6 +1,7 @@
 import { ObjFile } from "../../src/obj/obj-file";
 import { World } from "../../src/scene/world";
 import { Group } from "../../src/shapes/group";
+import { OLD_PROPERTIES } from "../vocabulary/deprecated";
 import { NotationError, unknownName } from "./errors";
 import { LIGHT } from "./kinds";
 import { adopt, isOwn, ownFields } from "./own-values";
@@ -15,14 +16,14 @@ const DEFINING = `
   refractive_index pattern a b position intensity objects lights hsize vsize field_of_view
   corner uvec vvec usteps vsteps angle inner_angle bump sky uvs aperture focal_distance
   major_radius minor_radius emission model metal roughness distribution attenuation absorption gloss abbe
-  fog weight density goes_through`;
+  fog weight density pdf is_transmission`;
 
 /** Parents, caches and whatever else follows from the rest. */
 const DERIVED = `
   parent left right solid saved_ray size point eyev normalv inside over_point under_point reflectv
   pixel_size half_width half_height default_group tmin tmax vertex hit from to brute_force inner
-  samples jitter_by before after mirrored transmitted ray throughput bounces medium light surface
-  distance film`;
+  samples jitter_by before after mirrored transmitted ray throughput bounces medium radiance bsdf
+  distance film t_min t_max`;
 
 const DEFINING_NAMES = DEFINING.trim().split(/\s+/);
 const FIELD_NAMES = [...DEFINING_NAMES, ...DERIVED.trim().split(/\s+/)];
@@ -59,10 +60,12 @@ function keyOf(object: object, name: string): string {
 export function getProperty(owner: unknown, name: string): unknown {
   const special = specialProperties(owner);
   if (Object.hasOwn(special, name)) return special[name];
-  return fieldOf(withProperty(owner, name), name);
+  const current = currentName(owner, name);
+  return fieldOf(withProperty(owner, current), current);
 }
 
-export function setProperty(owner: unknown, name: string, value: unknown): void {
+export function setProperty(owner: unknown, written: string, value: unknown): void {
+  const name = currentName(owner, written);
   if (owner instanceof World && name === "light") {
     owner.lights[0] = checked(LIGHT, value);
     return;
@@ -97,6 +100,11 @@ function withProperty(owner: unknown, name: string): object {
   const own = isOwn(owner) ? ownFields(owner) : [];
   const names = [...known, ...own, ...Object.keys(specialProperties(owner))];
   throw unknownName(`${nameOfKind(owner)} property`, name, names);
+}
+
+function currentName(owner: unknown, name: string): string {
+  const renamed = OLD_PROPERTIES.get(name);
+  return renamed && camelCase(renamed) in Object(owner) ? renamed : name;
 }
 
 function camelCase(name: string): string {

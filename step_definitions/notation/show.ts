@@ -17,7 +17,7 @@ const TELLING_FIELDS: Partial<Record<string, string[]>> = {
   material: ["color", "ambient", "diffuse", "specular", "shininess"],
   computations: ["object", "point", "eyev", "normalv", "inside"],
   camera: ["hsize", "vsize", "fieldOfView"],
-  query: ["from", "to", "hit"],
+  query: ["tMin", "tMax", "hit"],
   canvas: ["width", "height"],
   triangle: ["p1", "p2", "p3"],
   cylinder: ["minimum", "maximum", "closed"],
@@ -34,16 +34,16 @@ const TELLING_FIELDS: Partial<Record<string, string[]>> = {
   bitmap: ["width", "height"],
   uv_checkers: ["width", "height"],
   patch: ["color", "normalv", "eyev", "n1", "n2"],
-  bounce: ["direction", "weight", "density"],
-  sharp: ["direction", "weight", "goesThrough"],
+  bsdf_sample: ["direction", "weight", "pdf"],
+  specular: ["direction", "weight", "isTransmission"],
   matte: ["albedo", "normalv"],
   glossy: ["gloss", "power", "normalv", "reflectv"],
-  aim: ["direction", "density"],
-  ball_lamp: ["center", "radius"],
-  stop: ["point"],
-  path: ["ray", "throughput", "bounces", "light"],
+  light_sample: ["direction", "pdf"],
+  sphere_emitter: ["center", "radius"],
+  path_vertex: ["point"],
+  path: ["ray", "throughput", "bounces", "radiance"],
   fog: ["density", "radius"],
-  tally: ["count", "mean"],
+  running_statistics: ["count", "mean"],
   black_body: ["kelvins"],
   cone: ["minimum", "maximum", "closed"],
 };
@@ -75,7 +75,9 @@ export function show(value: unknown): string {
 
 /** "smooth_triangle" for a SmoothTriangle. */
 export function nameOfKind(value: object): string {
-  return (value.constructor?.name ?? "object").replace(/(?<=[a-z])(?=[A-Z])/g, "_").toLowerCase();
+  return (value.constructor?.name ?? "object")
+    .replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, "_")
+    .toLowerCase();
 }
 
 export function isRecord(value: object): value is Record<string, unknown> {

@@ -1,18 +1,18 @@
 // Chapter 22.
 import { color } from "../../src/image/color";
+import { transmittance } from "../../src/reflectance/absorption";
 import { highlightThrough } from "../../src/reflectance/global-models";
 import type { IlluminationModel } from "../../src/reflectance/illumination-model";
+import { sancer, torranceSparrow } from "../../src/reflectance/masking-shadowing";
+import { mediaOf } from "../../src/reflectance/media";
+import { directLighting, indirectLighting } from "../../src/reflectance/model-shading";
 import { MODEL_NAMES, MODELS } from "../../src/reflectance/models";
 import { Patch } from "../../src/reflectance/patch";
-import { transmittance } from "../../src/reflectance/absorption";
-import { sancer, torranceSparrow } from "../../src/reflectance/masking-shadowing";
+import { patchOf } from "../../src/reflectance/patch-of";
+import { having, instanceOf, oneOf, takes, type Functions } from "../notation/signatures";
 import * as facets from "../../src/reflectance/microfacets";
 import * as fresnel from "../../src/reflectance/fresnel";
-import { mediaOf } from "../../src/shading/containers";
-import { lampsOn, surroundingsIn } from "../../src/reflectance/model-shading";
-import { patchOf } from "../../src/reflectance/patch-of";
 import * as a from "../notation/kinds";
-import { having, instanceOf, oneOf, takes, type Functions } from "../notation/signatures";
 
 const { NUMBER: N, VECTOR: V, COLOR, WORLD, COMPUTATIONS } = a;
 const MODEL = having<IlluminationModel>("illumination model", "lit");
@@ -29,9 +29,12 @@ export const ILLUMINATION_FUNCTIONS: Functions = {
   extinction_for: takes([N], fresnel.extinctionFor),
 
   halving_power: takes([N], facets.halvingPower),
-  bump_ratio_squared: takes([N], facets.bumpRatioSquared),
+  ggx_alpha_squared: takes([N], facets.ggxAlphaSquared),
   slope_squared: takes([N], facets.slopeSquared),
-  facets_at: takes([oneOf(facets.DISTRIBUTIONS), N, N], facets.facetsAt),
+  microfacet_distribution: takes(
+    [oneOf(facets.DISTRIBUTIONS), N, N],
+    facets.microfacetDistribution,
+  ),
   torrance_sparrow: takes([V, V, V], torranceSparrow),
   sancer: takes([N, N, N], sancer),
 
@@ -46,15 +49,15 @@ export const ILLUMINATION_FUNCTIONS: Functions = {
 
   transmittance: takes([COLOR, N], transmittance),
   media_of: takes([a.INTERSECTION, a.INTERSECTIONS], mediaOf),
-  lamps_on: takes([WORLD, COMPUTATIONS, MODEL], (world, comps, model) =>
-    lampsOn(world, comps, model, patchOf(comps)),
+  direct_lighting: takes([WORLD, COMPUTATIONS, MODEL], (world, comps, model) =>
+    directLighting(world, comps, model, patchOf(comps)),
   ),
   // Each ray sees its own direction, as a colour. The result is the sum, and how many rays there were.
-  surroundings_in: takes(
+  indirect_lighting: takes(
     [WORLD, COMPUTATIONS, COLOR, COLOR],
     (world, comps, mirrored, transmitted) => {
       let rays = 0;
-      const seen = surroundingsIn(world, comps, { mirrored, transmitted }, ({ direction }) => {
+      const seen = indirectLighting(world, comps, { mirrored, transmitted }, ({ direction }) => {
         rays++;
         return color(direction.x, direction.y, direction.z);
       });

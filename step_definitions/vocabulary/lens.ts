@@ -1,13 +1,13 @@
 // Chapter 20.
-import { during } from "../../src/soft-lights/current-sample";
+import { Camera } from "../../runtime/rendering/camera";
+import { render } from "../../runtime/rendering/render";
+import { averageColor } from "../../src/lens/average-color";
+import { sampleUniformDisc } from "../../src/lens/disc";
 import { Motion, rotateAbout } from "../../src/lens/motion";
-import { Camera } from "../../src/scene/camera";
-import { averageColor, render } from "../../src/scene/render";
-import { onDisc } from "../../src/lens/disc";
+import { Moving } from "../../src/lens/moving";
 import type { Sample } from "../../src/lens/samples";
 import { gridFor, pointInCell } from "../../src/lens/strata";
-import { Moving } from "../../src/lens/moving";
-import * as a from "../notation/kinds";
+import { during } from "../../src/soft-lights/current-sample";
 import {
   having,
   instanceOf,
@@ -16,6 +16,7 @@ import {
   takes,
   type Functions,
 } from "../notation/signatures";
+import * as a from "../notation/kinds";
 
 const { NUMBER: N, POINT: P, VECTOR: V, CAMERA, SHAPE, RAY, WORLD, UV } = a;
 const MOTION = instanceOf("motion", Motion);
@@ -33,7 +34,7 @@ export const LENS_FUNCTIONS: Functions = {
   point_in_cell: takes([N, N, N, a.SEQUENCE], (columns, rows, cell, jitter) =>
     pointInCell({ columns, rows }, cell, jitter),
   ),
-  on_disc: takes([UV], onDisc),
+  sample_uniform_disc: takes([UV], sampleUniformDisc),
   sample: takes([UV, UV, N], (inPixel, onLens, time) => ({ inPixel, onLens, time, seed: 0 })),
 
   lens_camera: takes(

@@ -25,7 +25,9 @@ export const LIGHT_FUNCTIONS: Functions = {
     light.pointOnLight(u, v),
   ),
   smoothstep: takes([N, N, N], smoothstep),
-  share_at: takes([instanceOf("spotlight", SpotLight), P], (light, point) => light.shareAt(point)),
+  falloff_at: takes([instanceOf("spotlight", SpotLight), P], (light, point) =>
+    light.falloffAt(point),
+  ),
   intensity_at: takes([a.LIGHT, P, a.WORLD], intensityAt),
   soft_lighting: takes([a.WORLD, a.COMPUTATIONS, a.LIGHT], softLighting),
 };

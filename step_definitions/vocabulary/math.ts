@@ -1,15 +1,15 @@
-import { BoundingBox } from "../../src/shapes/bounding-box";
 import { equal } from "../../src/math/epsilon";
 import { Matrix } from "../../src/math/matrix";
-import { solveQuadratic } from "../../src/shapes/quadratic";
-import { Ray } from "../../src/shapes/ray";
-import { reflect } from "../../src/shading/reflect";
-import { checkAxis } from "../../src/shapes/slab";
-import * as transforms from "../../src/math/transformations";
 import { point, tuple, vector } from "../../src/math/tuple";
 import { viewTransform } from "../../src/scene/view-transform";
-import * as a from "../notation/kinds";
+import { reflect } from "../../src/shading/reflect";
+import { BoundingBox } from "../../src/shapes/bounding-box";
+import { solveQuadratic } from "../../src/shapes/quadratic";
+import { Ray } from "../../src/shapes/ray";
+import { checkAxis, checkBox } from "../../src/shapes/slab";
 import { takes, type Functions } from "../notation/signatures";
+import * as transforms from "../../src/math/transformations";
+import * as a from "../notation/kinds";
 
 const N = a.NUMBER;
 
@@ -58,6 +58,7 @@ export const MATH_FUNCTIONS: Functions = {
   ],
   solve_quadratic: takes([N, N, N], solveQuadratic),
   check_axis: takes([N, N, N, N], checkAxis),
+  check_box: takes([a.RAY, a.POINT, a.POINT], checkBox),
 
   bounding_box: [
     takes([], () => BoundingBox.empty()),

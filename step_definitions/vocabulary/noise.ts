@@ -1,19 +1,18 @@
 // Chapter 24.
 import { color, type Color } from "../../src/image/color";
-import { Tally } from "../../src/paths/statistics";
-import { tamed } from "../../src/paths/fireflies";
-import { gatherAllLamps } from "../../src/paths/gathering";
-import { split } from "../../src/paths/path-tracer";
 import { estimatePixel } from "../../src/paths/estimate";
+import { clampRadiance } from "../../src/paths/fireflies";
+import { sampleAllLights, split } from "../../src/paths/path-tracer";
 import { FOR } from "../../src/paths/sampling/sampler";
-import * as strata from "../../src/paths/sampling/shuffled-strata";
-import * as a from "../notation/kinds";
+import { RunningStatistics } from "../../src/paths/statistics";
 import { instanceOf, listOf, optional, takes, type Functions } from "../notation/signatures";
 import { orderOf, PATH, pathOf, STOP } from "./paths";
 import { SURFACE } from "./scattering";
+import * as strata from "../../src/paths/sampling/shuffled-strata";
+import * as a from "../notation/kinds";
 
 const { NUMBER: N, COLOR, SEQUENCE } = a;
-const TALLY = instanceOf("tally", Tally);
+const TALLY = instanceOf("tally", RunningStatistics);
 
 const upTo = (count: number): number[] => [...Array(count).keys()];
 
@@ -21,7 +20,7 @@ export const NOISE_FUNCTIONS: Functions = {
   shuffle: takes([N, N], (count, seed) =>
     upTo(count).map((place) => strata.shuffledPlace(place, count, seed)),
   ),
-  cell_of: takes([N, N, N], strata.cellOf),
+  stratum_of: takes([N, N, N], strata.stratumOf),
   stratified_number: takes([N, N, N, SEQUENCE], strata.stratifiedNumber),
   stratified_point: takes([N, N, N, N, SEQUENCE], (columns, rows, index, seed, jitter) =>
     strata.stratifiedPoint({ columns, rows }, index, seed, jitter),
@@ -47,18 +46,18 @@ export const NOISE_FUNCTIONS: Functions = {
     const trace = (index: number): Color => (taken++, order.trace(index));
     return [estimatePixel({ ...order, adaptive, trace }), taken];
   }),
-  tally: takes([listOf(COLOR)], (samples) => {
-    const tally = new Tally();
+  statistics: takes([listOf(COLOR)], (samples) => {
+    const tally = new RunningStatistics();
     for (const sample of samples) tally.add(sample);
     return tally;
   }),
   standard_error: takes([TALLY], (tally) => tally.standardError()),
-  is_settled: takes([TALLY, N], (tally, tolerance) => tally.isSettled(tolerance)),
+  has_converged: takes([TALLY, N], (tally, tolerance) => tally.hasConverged(tolerance)),
 
-  gather_all_lamps: takes([PATH, STOP], gatherAllLamps),
+  sample_all_lights: takes([PATH, STOP], sampleAllLights),
   splitting_path: takes([a.WORLD, a.RAY], (world, ray) =>
     pathOf(world, ray, undefined, { split: true }),
   ),
   split: takes([PATH, STOP, listOf(SURFACE)], split),
-  tamed: takes([COLOR, N], tamed),
+  clamp_radiance: takes([COLOR, N], clampRadiance),
 };

@@ -1,23 +1,24 @@
 // Chapters 23 and 24: paths whose luck a scenario chooses, and whole pixels.
-import { work } from "../../src/bvh/work";
-import type { Color } from "../../src/image/color";
-import * as gathering from "../../src/paths/gathering";
-import { isOpen } from "../../src/paths/ambient-occlusion";
 import { INTEGRATOR_NAMES } from "../../runtime/rendering/integrator-names";
 import { integratorNamed } from "../../runtime/rendering/integrators";
-import { Path, Stop } from "../../src/paths/path";
-import * as walking from "../../src/paths/path-tracer";
-import { Lamps } from "../../src/paths/emitters/emitters";
+import { render } from "../../runtime/rendering/render";
+import { countingWork } from "../../src/bvh/work";
+import type { Color } from "../../src/image/color";
+import { isUnoccluded } from "../../src/paths/ambient-occlusion";
+import { Emitters } from "../../src/paths/emitters/emitters";
+import { estimatePixel, type PixelRequest } from "../../src/paths/estimate";
+import type { IntegratorOptions } from "../../src/paths/integrator";
+import { Path, PathVertex } from "../../src/paths/path";
+import { FOR, Sampler, type Use } from "../../src/paths/sampling/sampler";
+import type { World } from "../../src/scene/world";
 import type { Ray } from "../../src/shapes/ray";
 import type { Uv } from "../../src/textures/uv";
-import { estimatePixel, type PixelOrder } from "../../src/paths/estimate";
-import type { IntegratorOptions } from "../../src/paths/integrator";
-import { render } from "../../src/scene/render";
-import type { World } from "../../src/scene/world";
-import { FOR, Sampler, type Use } from "../../src/paths/sampling/sampler";
-import * as a from "../notation/kinds";
 import { instanceOf, listOf, oneOf, optional, takes, type Functions } from "../notation/signatures";
+import { OLD_USES } from "./deprecated";
 import { SURFACE } from "./scattering";
+
+import * as tracer from "../../src/paths/path-tracer";
+import * as a from "../notation/kinds";
 
 const { NUMBER: N, WORLD, RAY, UV, COLOR } = a;
 
@@ -44,7 +45,7 @@ export function pathOf(
 ): Path {
   const own = new LoadedDice(0);
   const path = new Path(
-    { world, lamps: new Lamps(world), options, isDirect: false },
+    { world, emitters: new Emitters(world), options, isDirect: false },
     ray,
     own,
     depth,
@@ -54,7 +55,7 @@ export function pathOf(
 }
 
 /** For a pixel at (3, 5) whose samples are these colours, round and round. */
-export function orderOf(colors: readonly Color[], first: number, count: number): PixelOrder {
+export function orderOf(colors: readonly Color[], first: number, count: number): PixelRequest {
   const trace = (index: number): Color => colors[index % colors.length];
   return {
     x: 3,
@@ -69,33 +70,31 @@ export function orderOf(colors: readonly Color[], first: number, count: number):
 }
 
 export const PATH = instanceOf("path", Path);
-export const STOP = instanceOf("stop", Stop);
-const USE = oneOf(Object.keys(FOR) as (keyof typeof FOR)[]);
+export const STOP = instanceOf("stop", PathVertex);
+const USES = { ...FOR, ...OLD_USES };
+const USE = oneOf(Object.keys(USES) as (keyof typeof USES)[]);
 
 export const PATH_FUNCTIONS: Functions = {
   path: takes([WORLD, RAY, optional(N)], pathOf),
-  set_luck: takes([PATH, USE, N, optional(N)], (path, use, u, v = 0) =>
-    dice.get(path)?.chosen.set(FOR[use], { u, v }),
+  set_random: takes([PATH, USE, N, optional(N)], (path, use, u, v = 0) =>
+    dice.get(path)?.chosen.set(USES[use], { u, v }),
   ),
-  stop: takes([a.POINT, SURFACE], (point, surface) => new Stop(point, surface)),
+  path_vertex: takes([a.POINT, SURFACE], (point, surface) => new PathVertex(point, surface)),
 
-  power_heuristic: takes([N, N], gathering.powerHeuristic),
-  gather_glow: takes([PATH, optional(a.INTERSECTION)], gathering.gatherGlow),
-  gather_lamp: takes([PATH, STOP, N, N], (path, stop, number, chance) =>
-    gathering.gatherLamp(path, stop, path.setting.lamps.all[number], chance),
+  power_heuristic: takes([N, N], tracer.powerHeuristic),
+  add_emission: takes([PATH, optional(a.INTERSECTION)], tracer.addEmission),
+  estimate_direct: takes([PATH, STOP, N, N], (path, stop, number, chance) =>
+    tracer.estimateDirect(path, stop, path.context.emitters.all[number], chance),
   ),
-  gather_one_lamp: takes([PATH, STOP], gathering.gatherOneLamp),
-  next_stop: takes([PATH], walking.nextStop),
-  leave: takes([PATH, STOP], walking.leave),
-  survives: takes([PATH], walking.survives),
-  follow: takes([PATH], walking.follow),
-  is_open: takes([WORLD, a.COMPUTATIONS, UV, N], isOpen),
+  sample_one_light: takes([PATH, STOP], tracer.sampleOneLight),
+  next_vertex: takes([PATH], tracer.nextVertex),
+  scatter: takes([PATH, STOP], tracer.scatter),
+  russian_roulette: takes([PATH], tracer.russianRoulette),
+  trace_path: takes([PATH], tracer.tracePath),
+  is_unoccluded: takes([WORLD, a.COMPUTATIONS, UV, N], isUnoccluded),
 
   estimate_pixel: takes([listOf(COLOR), N, N], (...args) => {
-    work.takeWarning();
-    const mean = estimatePixel(orderOf(...args));
-    const { dropped, droppedAt } = work;
-    work.takeWarning();
+    const [mean, { dropped, droppedAt }] = countingWork(() => estimatePixel(orderOf(...args)));
     return [mean, droppedAt ? [dropped, droppedAt.x, droppedAt.y] : []];
   }),
   render_by: takes([a.CAMERA, WORLD, oneOf(INTEGRATOR_NAMES), N], (camera, world, name, samples) =>

@@ -1,11 +1,12 @@
-import { Camera } from "../../src/scene/camera";
-import { prepareComputations } from "../../src/shading/computations";
-import { refractedDirection, schlick } from "../../src/shading/refraction";
-import { render } from "../../src/scene/render";
-import * as shading from "../../src/scene/color-at";
+import { Camera } from "../../runtime/rendering/camera";
+import { render } from "../../runtime/rendering/render";
+import { work } from "../../src/bvh/work";
 import { intersectWorld, isShadowed, World } from "../../src/scene/world";
-import * as a from "../notation/kinds";
+import { prepareComputations } from "../../src/shading/computations";
+import { refractedCosine, refractedDirection, schlick } from "../../src/shading/refraction";
 import { checked, optional, takes, type Functions, type Signature } from "../notation/signatures";
+import * as shading from "../../src/scene/color-at";
+import * as a from "../notation/kinds";
 
 const { NUMBER: N, WORLD, COMPUTATIONS } = a;
 
@@ -34,12 +35,13 @@ export const RENDERING_FUNCTIONS: Functions = {
   reflected_color: bouncing(shading.reflectedColor),
   refracted_color: bouncing(shading.refractedColor),
   bounced_color: bouncing(shading.bouncedColor),
+  refracted_cosine: takes([N, N], refractedCosine),
   refracted_direction: takes([COMPUTATIONS], refractedDirection),
   schlick: takes([COMPUTATIONS], schlick),
 
   camera: takes([N, N, N], (...args) => new Camera(...args)),
   ray_for_pixel: takes([a.CAMERA, N, N], (camera, x, y) => camera.rayForPixel(x, y)),
   render: takes([a.CAMERA, WORLD, optional(N)], (camera, world, depth) =>
-    render(camera, world, { depth }),
+    render(camera, world, { depth, onWork: (done) => work.add(done) }),
   ),
 };

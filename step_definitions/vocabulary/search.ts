@@ -1,24 +1,25 @@
 // Chapter 17. Its functions work on packed numbers, which these build from ordinary values.
-import { Bins, cheapestCut, middleCut } from "../../src/bvh/sah";
+import { intersectorOf } from "../../runtime/support/intersector";
+import { intersectWith } from "../../src/bvh/accelerator";
 import { Boxes } from "../../src/bvh/boxes";
-import { Hierarchy } from "../../src/bvh/bvh";
-import { takeWork, work } from "../../src/bvh/work";
+import { BVH } from "../../src/bvh/bvh";
+import { anyHit, hitsToShade, hitsUpTo, nearestHit, needsShadowRay } from "../../src/bvh/hits";
+import { MutableRay } from "../../src/bvh/mutable-ray";
+import { keepAllHits, keepAnyHit, keepClosestHit, Query } from "../../src/bvh/query";
+import { Bins, middleSplit, sahSplit } from "../../src/bvh/sah";
+import { WatertightRay, type TriangleHit } from "../../src/bvh/watertight";
+import { work, Work } from "../../src/bvh/work";
 import { WHITE } from "../../src/image/color";
-import { PointLight } from "../../src/shading/point-light";
-import { BoundingBox } from "../../src/shapes/bounding-box";
-import { Probe } from "../../src/bvh/mutable-ray";
-import { Ray } from "../../src/shapes/ray";
 import { scaling } from "../../src/math/transformations";
 import { point, type Point } from "../../src/math/tuple";
-import { anyHit, hitsUpTo, nearestHit } from "../../src/bvh/hits";
-import { canShowOn, DEFAULT_DEPTH, quickColorAt } from "../../src/scene/color-at";
 import { World } from "../../src/scene/world";
-import { keepAll, keepBlocker, keepNearest } from "../../src/bvh/query";
-import { RayView, type Crossing } from "../../src/bvh/watertight";
-import { Query, type Intersection, type Shape } from "../../src/shapes/shape";
+import { PointLight } from "../../src/shading/point-light";
+import { BoundingBox } from "../../src/shapes/bounding-box";
+import { Ray } from "../../src/shapes/ray";
+import type { Intersection, Shape } from "../../src/shapes/shape";
 import { Sphere } from "../../src/shapes/sphere";
-import * as a from "../notation/kinds";
 import { instanceOf, listOf, optional, takes, type Functions } from "../notation/signatures";
+import * as a from "../notation/kinds";
 
 const { NUMBER: N, POINT: P, RAY, WORLD } = a;
 const QUERY = instanceOf("query", Query);
@@ -44,13 +45,13 @@ interface Trial {
 function itemsTried(boxes: readonly BoundingBox[], ray: Ray, trial: Trial): number[] {
   const { from = 0, to = Infinity, leafSize = 1, found = to } = trial;
   const tried: number[] = [];
-  const reach = { from, to };
-  const tryItem = (item: number): void => {
+  const interval = { tMin: from, tMax: to };
+  const intersectItem = (item: number): void => {
     tried.push(item);
-    reach.to = found;
+    interval.tMax = found;
   };
-  const hierarchy = new Hierarchy(Boxes.of(boxes), { cut: middleCut, leafSize });
-  hierarchy.search({ tryItem }, new Probe().aim(ray), reach);
+  const hierarchy = new BVH(Boxes.of(boxes), { split: middleSplit, leafSize });
+  hierarchy.traverse({ intersectItem }, new MutableRay().set(ray), interval);
   return tried;
 }
 
@@ -60,16 +61,18 @@ function cubesAt(centres: readonly Point[]): BoundingBox[] {
   );
 }
 
-function offersOf(shape: Shape, ray: Ray): Intersection[] {
-  const query = new Query(-Infinity, Infinity, keepAll);
-  shape.search?.(new Probe().aim(ray), query);
+function reportsOf(shape: Shape, ray: Ray): Intersection[] {
+  const query = new Query(-Infinity, Infinity, keepAllHits);
+  intersectWith(intersectorOf(shape), shape, new MutableRay().set(ray), query);
   return query.list ?? [];
 }
 
 /** The corners are not the first three vertices, nor in order, as in a real mesh. */
-function crossingOf(p1: Point, p2: Point, p3: Point, ray: Ray): Crossing | undefined {
+function crossingOf(p1: Point, p2: Point, p3: Point, ray: Ray): TriangleHit | undefined {
   const positions = [point(7, 8, 9), p3, p1, p2].flatMap(({ x, y, z }) => [x, y, z]);
-  return new RayView().aim(new Probe().aim(ray)).crossing(Float64Array.from(positions), 2, 3, 1);
+  return new WatertightRay()
+    .set(new MutableRay().set(ray))
+    .intersectTriangle(Float64Array.from(positions), 2, 3, 1);
 }
 
 /** Of a thousand rays from `eye` to the edge from `p` to `q`, how many miss the triangles on both sides. */
@@ -95,7 +98,7 @@ export const SEARCH_FUNCTIONS: Functions = {
   surface_area: takes([a.BOX], (box) =>
     Boxes.of([...cubesAt([point(0, 0, 0)]), box]).surfaceArea(1),
   ),
-  cheapest_cut: takes([BOXES, listOf(N)], (boxes, counts) => cheapestCut(binsOf(boxes, counts))),
+  sah_split: takes([BOXES, listOf(N)], (boxes, counts) => sahSplit(binsOf(boxes, counts))),
 
   cubes_at: takes([listOf(P)], cubesAt),
   items_tried: takes([BOXES, RAY, optional(N), optional(N)], (boxes, ray, from, to) =>
@@ -108,26 +111,24 @@ export const SEARCH_FUNCTIONS: Functions = {
     itemsTried(boxes, ray, { leafSize }).sort((x, y) => x - y),
   ),
 
-  probe: takes([RAY], (ray) => new Probe().aim(ray)),
+  mutable_ray: takes([RAY], (ray) => new MutableRay().set(ray)),
   to_ray: takes([a.PROBE], (probe) => probe.toRay()),
-  offers: takes([a.SHAPE, RAY], offersOf),
-  crossing: takes([P, P, P, RAY], crossingOf),
+  reported_hits: takes([a.SHAPE, RAY], reportsOf),
+  intersect_triangle: takes([P, P, P, RAY], crossingOf),
   leaks_between: takes([P, P, P, P, P], leaksBetween),
 
-  nearest_query: takes([], () => new Query(0, Infinity, keepNearest)),
-  blocker_query: takes([], () => new Query(0, 1, keepBlocker)),
-  offer: takes([QUERY, N, a.SHAPE], (query, t, shape) => query.offer(t, shape, 0, 0)),
+  closest_hit_query: takes([], () => new Query(0, Infinity, keepClosestHit)),
+  any_hit_query: takes([], () => new Query(0, 1, keepAnyHit)),
+  report: takes([QUERY, N, a.SHAPE], (query, t, shape) => query.report(t, shape, 0, 0)),
 
   nearest_hit: takes([WORLD, RAY], nearestHit),
   any_hit: takes([WORLD, RAY], anyHit),
   hits_up_to: takes([a.INTERSECTION, WORLD, RAY], hitsUpTo),
-  can_show_on: takes([a.COMPUTATIONS, a.LIGHT], canShowOn),
-  quick_color_at: takes([WORLD, RAY, optional(N)], (world, ray, remaining) =>
-    quickColorAt(world, ray, remaining ?? DEFAULT_DEPTH),
-  ),
+  needs_shadow_ray: takes([a.COMPUTATIONS, a.LIGHT], needsShadowRay),
+  hits_to_shade: takes([WORLD, RAY, N], hitsToShade),
 
   lattice: takes([N], latticeOf),
-  start_counting: takes([], () => void takeWork()),
+  start_counting: takes([], () => void Object.assign(work, new Work())),
   rays_cast: takes([], () => work.rays),
   shadow_rays_cast: takes([], () => work.shadowRays),
   box_tests: takes([], () => work.boxTests),

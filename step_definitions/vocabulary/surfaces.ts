@@ -1,16 +1,17 @@
 import type { Color } from "../../src/image/color";
-import { AreaLight } from "../../src/soft-lights/area-light";
-import { areaLighting, lighting } from "../../src/shading/lighting";
-import { Material } from "../../src/shading/material";
 import { BlendPattern } from "../../src/patterns/blend";
 import { CheckersPattern } from "../../src/patterns/checkers";
 import { GradientPattern } from "../../src/patterns/gradient";
 import { paintAt } from "../../src/patterns/pattern";
 import { RingPattern } from "../../src/patterns/ring";
 import { StripePattern } from "../../src/patterns/stripe";
+import { lighting } from "../../src/shading/lighting";
+import { Material } from "../../src/shading/material";
 import { Sphere } from "../../src/shapes/sphere";
-import * as a from "../notation/kinds";
+import { AreaLight } from "../../src/soft-lights/area-light";
+import { areaLighting } from "../../src/soft-lights/soft-lighting";
 import { kind, optional, takes, type Functions } from "../notation/signatures";
+import * as a from "../notation/kinds";
 
 /** `true` for "in shadow", or the share of the light that arrives. */
 const SHADOW = optional(

@@ -1,22 +1,20 @@
 // Chapter 19. A place on a picture is a list, so that `(u, v) ← …` can take it apart.
-import { Bitmap } from "../../src/textures/bitmap";
 import { color, type Color } from "../../src/image/color";
-import type { Bump } from "../../src/shading/material";
 import type { Point } from "../../src/math/tuple";
-import type { Uv } from "../../src/textures/uv";
-import { bumpedNormal } from "../../src/textures/bumped-normal";
 import { Triangle } from "../../src/shapes/triangle";
-import { BumpMap, NormalMap, slopeOf } from "../../src/textures/bumps";
+import { Bitmap } from "../../src/textures/bitmap";
+import { bumpedNormal } from "../../src/textures/bumped-normal";
+import { BumpMap, NormalMap, slopeOf, type Bump } from "../../src/textures/bumps";
 import { CubeMap, cubeUv, faceFromPoint, FACES } from "../../src/textures/cube-map";
-import * as mappings from "../../src/textures/mappings";
 import { ModelMap } from "../../src/textures/model-map";
 import { fade, fractalNoise, gradientAt, noise } from "../../src/textures/noise";
 import { NoisePattern, PerturbedPattern } from "../../src/textures/noise-patterns";
 import { skyColor } from "../../src/textures/sky";
 import { MappedPattern, TextureMap } from "../../src/textures/texture-map";
+import { triangleUvAt } from "../../src/textures/triangle-uv";
+import type { Uv } from "../../src/textures/uv";
 import { bilinear, UvImage, type UvImageOptions } from "../../src/textures/uv-image";
 import { UvAlignCheck, UvCheckers, UvPattern } from "../../src/textures/uv-patterns";
-import * as a from "../notation/kinds";
 import {
   instanceOf,
   kind,
@@ -26,6 +24,8 @@ import {
   type Functions,
   type Signature,
 } from "../notation/signatures";
+import * as mappings from "../../src/textures/mappings";
+import * as a from "../notation/kinds";
 
 const { NUMBER: N, POINT: P, VECTOR: V, COLOR: C } = a;
 const FLAT = instanceOf("UV pattern", UvPattern);
@@ -104,7 +104,7 @@ export const TEXTURE_FUNCTIONS: Functions = {
 
   uv: takes([N, N], (u, v) => ({ u, v })),
   uv_at: takes([instanceOf("triangle", Triangle), P], (triangle, point) =>
-    asList(triangle.uvAt(point)),
+    asList(triangleUvAt(triangle, point)),
   ),
   model_map: takes([FLAT], (picture) => new ModelMap(picture)),
 

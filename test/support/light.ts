@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import * as rt from "../../src";
-import { Tally } from "../../src/paths/statistics";
+import { RunningStatistics } from "../../src/paths/statistics";
 import { Sampler } from "../../src/paths/sampling/sampler";
 
 export const grey = (level) => rt.color(level, level, level);
@@ -17,14 +17,14 @@ export const ball = (radius, [x, y, z], material, options = {}) =>
 export const DOWN = new rt.Ray(rt.point(0.03, 0.04, 0), rt.vector(-0.6, -0.8, 0));
 
 /** Many estimates along one ray. Their `standardError` is honest only if they are not stratified. */
-export function tallyOf(
+export function summaryOf(
   world,
   ray,
   count,
   integrator: rt.Integrator = new rt.PathIntegrator(),
   depth?,
 ) {
-  const [tally, sampler] = [new Tally(), new Sampler(12_345)];
+  const [tally, sampler] = [new RunningStatistics(), new Sampler(12_345)];
   if (integrator.options.stratified) sampler.stratify(count);
   for (sampler.index = 0; sampler.index < count; sampler.index++) {
     tally.add(integrator.colorAlong(world, ray, sampler, depth));

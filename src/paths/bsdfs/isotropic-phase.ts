@@ -1,30 +1,31 @@
+// Given in chapter 23.
 import type { Color } from "../../image/color";
-import { peakOf } from "../../textures/color-math";
+import { maxComponent } from "../../textures/color-math";
 import type { Uv } from "../../textures/uv";
-import { inCone } from "../sampling/warps";
-import { Bounce, type Surface } from "./bsdf";
+import { sampleUniformCone } from "../sampling/warps";
+import { BSDFSample, type BSDF } from "./bsdf";
 
 const EVERY_WAY = 1 / (4 * Math.PI);
 
 /** A droplet of fog. It has no normal, and scatters `albedo` evenly in all directions. */
-export class Haze implements Surface {
-  readonly isSharp = false;
+export class IsotropicPhase implements BSDF {
+  readonly isDelta = false;
 
   constructor(readonly albedo: Color) {}
 
   get strength(): number {
-    return peakOf(this.albedo);
+    return maxComponent(this.albedo);
   }
 
-  value(): Color {
+  eval(): Color {
     return this.albedo.times(EVERY_WAY);
   }
 
-  density(): number {
+  pdf(): number {
     return EVERY_WAY;
   }
 
-  sample(square: Uv): Bounce {
-    return new Bounce(inCone(square, -1), this.albedo, EVERY_WAY);
+  sample(square: Uv): BSDFSample {
+    return new BSDFSample(sampleUniformCone(square, -1), this.albedo, EVERY_WAY);
   }
 }

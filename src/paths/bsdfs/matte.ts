@@ -1,13 +1,13 @@
 import type { Color } from "../../image/color";
-import { peakOf } from "../../textures/color-math";
 import type { Vector } from "../../math/tuple";
+import { maxComponent } from "../../textures/color-math";
 import type { Uv } from "../../textures/uv";
-import { around, cosineWeighted } from "../sampling/warps";
-import { Bounce, type Surface } from "./bsdf";
+import { sampleCosineHemisphere, toWorld } from "../sampling/warps";
+import { BSDFSample, type BSDF } from "./bsdf";
 
 /** Lambert's surface, which looks equally bright from all sides. It passes on `albedo` in all. */
-export class Matte implements Surface {
-  readonly isSharp = false;
+export class Matte implements BSDF {
+  readonly isDelta = false;
 
   constructor(
     readonly albedo: Color,
@@ -15,31 +15,31 @@ export class Matte implements Surface {
   ) {}
 
   get strength(): number {
-    return peakOf(this.albedo);
+    return maxComponent(this.albedo);
   }
 
   /**
    * The BRDF times the cosine. Black from behind.
    * @chapter 23
    */
-  value(lightv: Vector): Color {
-    return this.albedo.times(this.density(lightv));
+  eval(lightv: Vector): Color {
+    return this.albedo.times(this.pdf(lightv));
   }
 
   /**
-   * That of `cosineWeighted` round the normal, and 0 behind.
+   * That of `sampleCosineHemisphere` round the normal, and 0 behind.
    * @chapter 23
    */
-  density(lightv: Vector): number {
+  pdf(lightv: Vector): number {
     return Math.max(this.normalv.dot(lightv), 0) / Math.PI;
   }
 
   /**
-   * A `cosineWeighted` direction `around` the normal.
+   * A `sampleCosineHemisphere` direction `toWorld` the normal.
    * @chapter 23
    */
-  sample(square: Uv): Bounce | undefined {
-    const direction = around(this.normalv, cosineWeighted(square));
-    return new Bounce(direction, this.albedo, this.density(direction));
+  sample(square: Uv): BSDFSample | undefined {
+    const direction = toWorld(this.normalv, sampleCosineHemisphere(square));
+    return new BSDFSample(direction, this.albedo, this.pdf(direction));
   }
 }

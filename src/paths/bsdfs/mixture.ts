@@ -1,21 +1,21 @@
 import { BLACK, type Color } from "../../image/color";
 import type { Vector } from "../../math/tuple";
 import type { Uv } from "../../textures/uv";
-import { Bounce, bounceTo, type Surface } from "./bsdf";
+import { BSDFSample, sampleToward, type BSDF } from "./bsdf";
 
 /** Several surfaces added up, such as paint and its varnish. Each has a `strength` above 0. */
-export class Mixture implements Surface {
+export class Mixture implements BSDF {
   readonly strength: number;
-  readonly isSharp: boolean;
+  readonly isDelta: boolean;
 
-  constructor(readonly parts: readonly Surface[]) {
+  constructor(readonly parts: readonly BSDF[]) {
     this.strength = parts.reduce((sum, part) => sum + part.strength, 0);
-    this.isSharp = parts.every((part) => part.isSharp);
+    this.isDelta = parts.every((part) => part.isDelta);
   }
 
-  value(lightv: Vector): Color {
+  eval(lightv: Vector): Color {
     let sum = BLACK;
-    for (const part of this.parts) sum = sum.plus(part.value(lightv));
+    for (const part of this.parts) sum = sum.plus(part.eval(lightv));
     return sum;
   }
 
@@ -23,27 +23,27 @@ export class Mixture implements Surface {
    * The parts' densities, each times its share of `this.strength`.
    * @chapter 23
    */
-  density(lightv: Vector): number {
+  pdf(lightv: Vector): number {
     let sum = 0;
-    for (const part of this.parts) sum += part.strength * part.density(lightv);
+    for (const part of this.parts) sum += part.strength * part.pdf(lightv);
     return sum / this.strength;
   }
 
   /**
    * The parts share the stretch of u from 0 to 1 by their strength, in order. The one that u falls
    * in is sampled, with its own stretch widened to run from 0 to 1. A sharp part's weight is
-   * divided by its share; for any other part, give the whole mixture's `bounceTo` that direction.
+   * divided by its share; for any other part, give the whole mixture's `sampleToward` that direction.
    * @chapter 23
    */
-  sample({ u, v }: Uv): Bounce | undefined {
+  sample({ u, v }: Uv): BSDFSample | undefined {
     let rest = u;
     for (const part of this.parts) {
       const share = part.strength / this.strength;
       if (rest < share) {
         const bounce = part.sample({ u: rest / share, v });
-        if (!bounce || !part.isSharp) return bounce && bounceTo(bounce.direction, this);
-        const { direction, weight, goesThrough } = bounce;
-        return new Bounce(direction, weight.times(1 / share), Infinity, goesThrough);
+        if (!bounce || !part.isDelta) return bounce && sampleToward(bounce.direction, this);
+        const { direction, weight, isTransmission } = bounce;
+        return new BSDFSample(direction, weight.times(1 / share), Infinity, isTransmission);
       }
       rest -= share;
     }

@@ -1,56 +1,55 @@
 import { BLACK, type Color } from "../../image/color";
-import { grey, peakOf } from "../../textures/color-math";
-import type { Patch } from "../../reflectance/patch";
-import { reflect } from "../../shading/reflect";
 import type { Vector } from "../../math/tuple";
 import { dielectricFresnel, unpolarised } from "../../reflectance/fresnel";
-import { Bounce, type Surface } from "./bsdf";
+import type { Patch } from "../../reflectance/patch";
+import { reflect } from "../../shading/reflect";
+import { refractedDirection } from "../../shading/refraction";
+import { grey, maxComponent } from "../../textures/color-math";
+import { BSDFSample, type BSDF } from "./bsdf";
 
 /** Takes light from one direction alone. No lamp or other surface will ever choose just that one. */
-export class Sharp implements Surface {
-  readonly isSharp = true;
+export class Specular implements BSDF {
+  readonly isDelta = true;
 
   constructor(
     readonly direction: Vector,
     readonly weight: Color,
-    readonly goesThrough = false,
+    readonly isTransmission = false,
   ) {}
 
   get strength(): number {
-    return peakOf(this.weight);
+    return maxComponent(this.weight);
   }
 
-  value(): Color {
+  eval(): Color {
     return BLACK;
   }
 
-  density(): number {
+  pdf(): number {
     return 0;
   }
 
-  sample(): Bounce {
-    return new Bounce(this.direction, this.weight, Infinity, this.goesThrough);
+  sample(): BSDFSample {
+    return new BSDFSample(this.direction, this.weight, Infinity, this.isTransmission);
   }
 }
 
-export function mirrorOf({ normalv, eyev }: Patch, weight: Color): Sharp {
-  return new Sharp(reflect(eyev.negate(), normalv), weight);
+export function mirrorOf({ normalv, eyev }: Patch, weight: Color): Specular {
+  return new Specular(reflect(eyev.negate(), normalv), weight);
 }
 
 /**
- * The `mirrorOf` the patch and then, unless all is reflected, the refraction that `goesThrough`.
+ * The `mirrorOf` the patch and then, unless all is reflected, the refraction that `isTransmission`.
  * Fresnel's equations part `share` between them, and the second is also scaled by (n1 / n2)².
  * @chapter 23
  */
-export function glassOf(patch: Patch, share: number): Sharp[] {
+export function glassOf(patch: Patch, share: number): Specular[] {
   const { normalv, eyev, n1, n2 } = patch;
-  const cosIn = normalv.dot(eyev);
-  const reflected = unpolarised(dielectricFresnel(cosIn, n1, n2));
+  const reflected = unpolarised(dielectricFresnel(normalv.dot(eyev), n1, n2));
   const mirror = mirrorOf(patch, grey(share * reflected));
-  if (reflected === 1) return [mirror];
+  const direction = refractedDirection(patch);
+  if (!direction) return [mirror];
 
-  const ratio = n1 / n2;
-  const cosOut = Math.sqrt(1 - ratio * ratio * (1 - cosIn * cosIn));
-  const direction = normalv.times(ratio * cosIn - cosOut).minus(eyev.times(ratio));
-  return [mirror, new Sharp(direction, grey(share * (1 - reflected) * ratio * ratio), true)];
+  const transmitted = share * (1 - reflected) * (n1 / n2) ** 2;
+  return [mirror, new Specular(direction, grey(transmitted), true)];
 }

@@ -1,13 +1,13 @@
-import { brightnessOf } from "../../textures/color-math";
+import type { EmissiveTriangles } from "../../../runtime/support/emissive-triangles";
 import type { Matrix } from "../../math/matrix";
-import type { Ray } from "../../shapes/ray";
 import type { Point, Vector } from "../../math/tuple";
-import type { Uv } from "../../textures/uv";
-import { inTriangle } from "../sampling/warps";
+import type { Ray } from "../../shapes/ray";
 import type { Intersection, Shape } from "../../shapes/shape";
 import { Triangle } from "../../shapes/triangle";
-import type { Facets } from "../../../runtime/support/emissive-triangles";
-import { Aim, ShapeLamp } from "./emitter";
+import { brightnessOf } from "../../textures/color-math";
+import type { Uv } from "../../textures/uv";
+import { sampleUniformTriangle } from "../sampling/warps";
+import { LightSample, ShapeEmitter } from "./emitter";
 
 // As a share of the distance.
 const SAME_PLACE = 1e-7;
@@ -17,19 +17,19 @@ const SAME_PLACE = 1e-7;
  * viewer to the point, where the surface has the unit `normal`. Either side may be seen.
  * @chapter 23
  */
-export function solidAngleDensity(areaDensity: number, way: Vector, normal: Vector): number {
+export function solidAnglePdf(areaDensity: number, way: Vector, normal: Vector): number {
   return (areaDensity * way.dot(way)) / Math.abs(way.normalize().dot(normal));
 }
 
 /** Glowing triangles. A point of them is chosen by its brightness. */
-export class FacetedLamp extends ShapeLamp {
+export class MeshEmitter extends ShapeEmitter {
   /** The area times the brightness of each triangle and all before it. */
   private readonly totals: Float64Array;
   readonly power: number;
 
   constructor(
     shape: Shape,
-    private readonly facets: Facets,
+    private readonly facets: EmissiveTriangles,
     private readonly toWorld: Matrix,
   ) {
     super(shape);
@@ -41,12 +41,12 @@ export class FacetedLamp extends ShapeLamp {
     this.power = power;
   }
 
-  aim(from: Point, square: Uv): Aim | undefined {
+  sample(from: Point, square: Uv): LightSample | undefined {
     // Where u falls within the triangle's own stretch is as random as u was.
     const target = square.u * this.power;
     const number = firstAbove(this.totals, target);
     const start = number > 0 ? this.totals[number - 1] : 0;
-    const { u, v } = inTriangle({
+    const { u, v } = sampleUniformTriangle({
       u: (target - start) / (this.totals[number] - start),
       v: square.v,
     });
@@ -54,22 +54,22 @@ export class FacetedLamp extends ShapeLamp {
     const { corner, e1, e2 } = this.placed(number);
     const way = corner.plus(e1.times(u)).plus(e2.times(v)).minus(from);
     const areaDensity = this.facets.brightness(number) / this.power;
-    const density = solidAngleDensity(areaDensity, way, e1.cross(e2).normalize());
+    const density = solidAnglePdf(areaDensity, way, e1.cross(e2).normalize());
     if (!(density > 0 && density < Infinity)) return undefined;
-    return new Aim(way.normalize(), density, way.magnitude());
+    return new LightSample(way.normalize(), density, way.magnitude());
   }
 
-  density(ray: Ray, { object, t }: Intersection): number {
+  pdf(ray: Ray, { object, t }: Intersection): number {
     // A smooth triangle's own normal is a pretence, and does not say how large it looks.
     const normal =
       object instanceof Triangle
         ? object.normalToWorld(object.normal)
         : object.normalAt(ray.position(t));
     const areaDensity = brightnessOf(object.material.emission) / this.power;
-    return solidAngleDensity(areaDensity, ray.direction.times(t), normal);
+    return solidAnglePdf(areaDensity, ray.direction.times(t), normal);
   }
 
-  protected isAimedAt({ t }: Intersection, { distance }: Aim): boolean {
+  protected isSampledPoint({ t }: Intersection, { distance }: LightSample): boolean {
     return Math.abs(t - distance) <= SAME_PLACE * distance;
   }
 

@@ -1,7 +1,8 @@
-import { offshoot, Random } from "../../soft-lights/random";
+// Given in chapter 23.
+import { gridFor, type Grid } from "../../lens/strata";
+import { deriveSeed, Random } from "../../soft-lights/random";
 import type { Uv } from "../../textures/uv";
 import { stratifiedNumber, stratifiedPoint } from "./shuffled-strata";
-import { gridFor, type Grid } from "../../lens/strata";
 
 /** Everything that is left to chance. */
 export const FOR = {
@@ -10,8 +11,8 @@ export const FOR = {
   time: 2,
   wavelength: 3,
   fog: 4,
-  whichLamp: 5,
-  onLamp: 6,
+  whichLight: 5,
+  onLight: 6,
   direction: 7,
   survival: 8,
 } as const;
@@ -54,7 +55,7 @@ export class Sampler {
 
   /** Gives the seed that all the pixel's samples share for this choice. */
   private begin(use: Use, bounce: number): number {
-    const seed = offshoot(this.seed, USES * bounce + use);
+    const seed = deriveSeed(this.seed, USES * bounce + use);
     this.random.restart((seed + this.index) | 0);
     return seed;
   }

@@ -1,8 +1,8 @@
 // Chapter 20 shuffles a list of cells for the lens. A path has choices without end, so here a
 // sample works out its own cell for each, with no list.
-import { offshoot, type Sequence } from "../../soft-lights/random";
-import type { Uv } from "../../textures/uv";
 import { pointInCell, type Grid } from "../../lens/strata";
+import { deriveSeed, type Sequence } from "../../soft-lights/random";
+import type { Uv } from "../../textures/uv";
 
 /** A shuffle of the whole numbers below `size`, a power of two: each step can be undone. */
 export function mixed(number: number, size: number, seed: number): number {
@@ -26,16 +26,16 @@ export function shuffledPlace(place: number, count: number, seed: number): numbe
 }
 
 /** The cell of a pixel's sample. Each run of `count` samples visits every cell, in its own order. */
-export function cellOf(count: number, index: number, seed: number): number {
+export function stratumOf(count: number, index: number, seed: number): number {
   const place = index < count ? index : index % count;
-  const runSeed = offshoot(seed, index - place);
+  const runSeed = deriveSeed(seed, index - place);
 
   // However poor the shuffle, the shift gives every sample the same chance of every cell.
-  return (shuffledPlace(place, count, runSeed) + (offshoot(runSeed, 0) >>> 2)) % count;
+  return (shuffledPlace(place, count, runSeed) + (deriveSeed(runSeed, 0) >>> 2)) % count;
 }
 
 /**
- * A number from 0 to 1, in the sample's `cellOf` out of `count` equal stretches. `jitter.next()`
+ * A number from 0 to 1, in the sample's `stratumOf` out of `count` equal stretches. `jitter.next()`
  * says how far into it.
  * @chapter 24
  */
@@ -45,13 +45,13 @@ export function stratifiedNumber(
   seed: number,
   jitter: Sequence,
 ): number {
-  return (cellOf(count, index, seed) + jitter.next()) / count;
+  return (stratumOf(count, index, seed) + jitter.next()) / count;
 }
 
 /**
- * A point of the unit square, in the sample's `cellOf` out of all the grid's cells.
+ * A point of the unit square, in the sample's `stratumOf` out of all the grid's cells.
  * @chapter 24
  */
 export function stratifiedPoint(grid: Grid, index: number, seed: number, jitter: Sequence): Uv {
-  return pointInCell(grid, cellOf(grid.columns * grid.rows, index, seed), jitter);
+  return pointInCell(grid, stratumOf(grid.columns * grid.rows, index, seed), jitter);
 }

@@ -12,7 +12,7 @@ export function atHeight(z: number, turn: number): Vector {
 }
 
 /** `local`, turned so that +z becomes the unit vector `axis`. */
-export function around(axis: Vector, local: Vector): Vector {
+export function toWorld(axis: Vector, local: Vector): Vector {
   // The shortest turn from +z, or its mirror image from -z. They must change over somewhere, and
   // that had better be where no floor or wall faces.
   const { x, y, z } = axis;
@@ -27,15 +27,15 @@ export function around(axis: Vector, local: Vector): Vector {
  * -1, that is all of them.
  * @chapter 23
  */
-export function inCone({ u, v }: Uv, lowest: number): Vector {
+export function sampleUniformCone({ u, v }: Uv, lowest: number): Vector {
   return atHeight(1 - u * (1 - lowest), v);
 }
 
 /**
- * The density, for each unit of solid angle, of `inCone`.
+ * The density, for each unit of solid angle, of `sampleUniformCone`.
  * @chapter 23
  */
-export function coneDensity(lowest: number): number {
+export function uniformConePdf(lowest: number): number {
   return 1 / (2 * Math.PI * (1 - lowest));
 }
 
@@ -43,7 +43,7 @@ export function coneDensity(lowest: number): number {
  * Over the upper half, with a density of z / π, from z = 1 at u = 0.
  * @chapter 23
  */
-export function cosineWeighted({ u, v }: Uv): Vector {
+export function sampleCosineHemisphere({ u, v }: Uv): Vector {
   return atHeight(Math.sqrt(1 - u), v);
 }
 
@@ -51,16 +51,16 @@ export function cosineWeighted({ u, v }: Uv): Vector {
  * Over the upper half, with a density of (power + 1) · z^power / 2π, from z = 1 at u = 0.
  * @chapter 23
  */
-export function inLobe({ u, v }: Uv, power: number): Vector {
+export function samplePhongLobe({ u, v }: Uv, power: number): Vector {
   return atHeight((1 - u) ** (1 / (power + 1)), v);
 }
 
 /**
  * The normal of one of Trowbridge and Reitz's facets, chosen by the area that it covers from above,
- * from z = 1 at u = 0. `c2` is their `bumpRatioSquared`.
+ * from z = 1 at u = 0. `c2` is their `ggxAlphaSquared`.
  * @chapter 23
  */
-export function facetNormal({ u, v }: Uv, c2: number): Vector {
+export function sampleGgxNormal({ u, v }: Uv, c2: number): Vector {
   return atHeight(Math.sqrt((1 - u) / (1 + (c2 - 1) * u)), v);
 }
 
@@ -69,7 +69,7 @@ export function facetNormal({ u, v }: Uv, c2: number): Vector {
  * its area that is nearer that corner, and v runs across, from the first edge to the second.
  * @chapter 23
  */
-export function inTriangle({ u, v }: Uv): Uv {
+export function sampleUniformTriangle({ u, v }: Uv): Uv {
   const reach = Math.sqrt(u);
   return { u: reach * (1 - v), v: reach * v };
 }

@@ -1,0 +1,60 @@
+// The colour of one pixel, by any integrator and with any number of samples.
+import { BLACK, type Color } from "../../src/image/color";
+import { averageColor } from "../../src/lens/average-color";
+import { samplesFor } from "../../src/lens/samples";
+import { estimatePixel } from "../../src/paths/estimate";
+import { WhittedIntegrator } from "../../src/paths/integrator";
+import { colorAt } from "../../src/scene/color-at";
+import type { World } from "../../src/scene/world";
+import { during } from "../../src/soft-lights/current-sample";
+import { hashOf } from "../../src/soft-lights/random";
+import type { Camera } from "./camera";
+import { ContactSheet } from "./contact-sheet";
+import { sampleCountFor, type PixelOptions } from "./options";
+import { requestFor } from "./pixel-request";
+
+/** Whether a pixel is just the `colorAt` the end of its one ray, as in chapter 7's `render`. */
+export function isOneRayAPixel(camera: Camera, options: PixelOptions): boolean {
+  const isSheet = camera instanceof ContactSheet;
+  return !isSheet && isWhitted(camera, options) && sampleCountFor(camera, options) === 1;
+}
+
+export function depthFor(camera: Camera, { depth, integrator }: PixelOptions): number | undefined {
+  return depth ?? (integrator ?? camera.integrator).options.depth;
+}
+
+export function seedFor(camera: Camera, { seed }: PixelOptions, x: number, y: number): number {
+  return hashOf(seed ?? camera.seed, x, y);
+}
+
+export function pixelColor(
+  camera: Camera,
+  world: World,
+  x: number,
+  y: number,
+  options: PixelOptions,
+): Color {
+  if (camera instanceof ContactSheet) {
+    const panel = camera.panelAt(x, y);
+    return panel ? pixelColor(panel.camera, world, panel.x, panel.y, options) : BLACK;
+  }
+
+  const count = sampleCountFor(camera, options);
+  const seed = seedFor(camera, options, x, y);
+  const depth = depthFor(camera, options);
+  if (!isWhitted(camera, options)) {
+    const context = { camera, world, integrator: options.integrator ?? camera.integrator, depth };
+    return estimatePixel(requestFor(context, x, y, { seed, count, first: options.firstSample }));
+  }
+  if (count > 1) return averageColor(camera, world, x, y, samplesFor(count, seed), depth);
+  return during({ seed, time: 0 }, () => colorAt(world, camera.rayForPixel(x, y), depth));
+}
+
+/** Whitted ray tracing with all of a pixel's samples at once, which needs nothing of chapter 23. */
+function isWhitted(
+  camera: Camera,
+  { integrator = camera.integrator, firstSample }: PixelOptions,
+): boolean {
+  const isOwn = integrator.colorAlong === WhittedIntegrator.prototype.colorAlong;
+  return isOwn && !integrator.options.adaptive && firstSample === undefined;
+}

@@ -1,0 +1,46 @@
+// A rectangle of a picture. Every way to render comes through here, so all give the same pixels.
+import { Canvas } from "../../src/image/canvas";
+import { render } from "../../src/scene/render";
+import type { World } from "../../src/scene/world";
+import type { Ray } from "../../src/shapes/ray";
+import { currentSample, during } from "../../src/soft-lights/current-sample";
+import type { Edges } from "../parallel/parts";
+import type { Camera } from "./camera";
+import type { PixelOptions } from "./options";
+import { depthFor, isOneRayAPixel, pixelColor, seedFor } from "./pixel";
+
+/** `at` is kept at the pixel that is being drawn, so that an error can name it. */
+export function drawTile(
+  camera: Camera,
+  world: World,
+  edges: Edges,
+  options: PixelOptions,
+  at = { x: edges.left, y: edges.top },
+): Canvas {
+  const { left, top, right, bottom } = edges;
+  if (isOneRayAPixel(camera, options)) {
+    // The same camera, with a window that ends at the tile's edges.
+    const tileCamera: Camera = Object.assign(Object.create(camera) as Camera, {
+      hsize: right - left,
+      vsize: bottom - top,
+      halfWidth: camera.halfWidth - left * camera.pixelSize,
+      halfHeight: camera.halfHeight - top * camera.pixelSize,
+      rayForPixel(x: number, y: number): Ray {
+        at.x = left + x;
+        at.y = top + y;
+        currentSample.seed = seedFor(camera, options, at.x, at.y);
+        return camera.rayForPixel(at.x, at.y);
+      },
+    });
+    const depth = depthFor(camera, options);
+    return during({ seed: 0, time: 0 }, () => render(tileCamera, world, { depth }));
+  }
+
+  const canvas = new Canvas(right - left, bottom - top);
+  for (at.y = top; at.y < bottom; at.y++) {
+    for (at.x = left; at.x < right; at.x++) {
+      canvas.writePixel(at.x - left, at.y - top, pixelColor(camera, world, at.x, at.y, options));
+    }
+  }
+  return canvas;
+}

@@ -1,0 +1,33 @@
+// Given in chapter 22: the fields that a material has for this chapter and the later ones.
+import type { Color } from "../image/color";
+import type { Metal } from "./fresnel";
+import type { IlluminationModel } from "./illumination-model";
+import type { Attenuation } from "./masking-shadowing";
+import type { Distribution } from "./microfacets";
+
+export interface ReflectanceFields {
+  /** Takes the place of the book's way to shade. Default: Hall's with `metal` or `absorption`. */
+  model: IlluminationModel | undefined;
+  /**
+   * True for a metal whose colour head on is `color`, or else a metal's measured constants.
+   * A metal's `diffuse` is 0.1 by default.
+   */
+  metal: boolean | Metal;
+  /** The tilt, in radians, at which the microfacet distribution falls to half. Default: by `shininess`. */
+  roughness: number | undefined;
+  /** The microfacet distribution, D. Default: the model's own. */
+  distribution: Distribution | undefined;
+  /** The masking-shadowing term, G. Default: "torrance-sparrow". */
+  attenuation: Attenuation;
+  /** How fast light fades inside, for each unit of length. */
+  absorption: Color | undefined;
+  /** For path tracing: the reflectance of the glossy lobe. Default: by `specular`. */
+  gloss: Color | undefined;
+  /** For spectra: the Abbe number. The lower, the more dispersion. Window glass has 60, and flint 30. */
+  abbe: number | undefined;
+}
+
+declare module "../shading/material" {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface Material extends ReflectanceFields {}
+}

@@ -1,0 +1,33 @@
+import type { Computations } from "../shading/computations";
+import type { Material } from "../shading/material";
+import type { Intersection, Shape } from "../shapes/shape";
+
+/** What is on each side of a surface. Nothing stands for air. */
+export interface Media {
+  readonly before: Material | undefined;
+  readonly after: Material | undefined;
+}
+
+/**
+ * As `refractiveIndices`, but the whole material on each side of `hit`.
+ * @chapter 22
+ */
+export function mediaOf(hit: Intersection, xs: readonly Intersection[]): Media {
+  let containers: Shape[] = [];
+  for (const x of xs.slice(0, xs.indexOf(hit))) containers = beyond(x.object, containers);
+  return {
+    before: containers.at(-1)?.material,
+    after: beyond(hit.object, containers).at(-1)?.material,
+  };
+}
+
+/** The shapes that a ray is in once it has passed through `surface`. */
+function beyond(surface: Shape, containers: readonly Shape[]): Shape[] {
+  const others = containers.filter(({ solid }) => solid !== surface.solid);
+  return others.length < containers.length ? others : [...others, surface];
+}
+
+/** The media on both sides of a hit. They are known only for a transparent surface. */
+export function mediaAt({ hit, xs, material }: Computations): Media {
+  return material.transparency > 0 ? mediaOf(hit, xs) : { before: undefined, after: undefined };
+}
