@@ -29,7 +29,10 @@ export async function update(kit: string | undefined, flags: { install: boolean 
     );
   }
 
-  const [course, sources] = [courseFiles(), openedSources(old.from, old.opened)];
+  const [course, sources] = [
+    courseFiles(),
+    openedSources(old.from, old.opened, (file) => `src/${file}` in old.files),
+  ];
   const [changes, editor] = [new Changes(project.root), new SourceEditor(project)];
   const merges = [
     mergeCourse(project.root, old, course, changes),

@@ -26,10 +26,18 @@ export function stageAt(
   return new Map([...staged, [NOT_WRITTEN_FILE, NOT_WRITTEN_SOURCE]]);
 }
 
-/** What a workspace's src/ is given, if it began at chapter `from` and is open up to `opened`. */
-export function openedSources(from: number, opened = from): Map<string, string> {
-  const sources = [...referenceTracer().sources];
-  return stageAt(from, new Map(sources.filter(([file]) => openingChapterOf(file) <= opened)));
+/**
+ * What a workspace's src/ is given, if it began at chapter `from` and is open up to `opened`.
+ * A file that it `has` from an older kit stays, even if this kit would open it later.
+ */
+export function openedSources(
+  from: number,
+  opened = from,
+  has?: (file: string) => boolean,
+): Map<string, string> {
+  const isOpen = (file: string): boolean =>
+    openingChapterOf(file) <= opened || Boolean(has?.(file));
+  return stageAt(from, new Map([...referenceTracer().sources].filter(([file]) => isOpen(file))));
 }
 
 /** The chapter with which a file of the kit's src/ appears in a workspace, or Infinity. */

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import { referenceTracer, type Sources } from "../exercises/catalog";
+import type { Sources } from "../exercises/catalog";
 import { declarationsIn, nameOf, parseSource } from "../exercises/declarations";
 import { fingerprintOf } from "../exercises/fingerprint";
 import { isUnwritten } from "../exercises/stage";
@@ -100,24 +100,9 @@ function mergeDeclarations(editor: SourceEditor, old: Manifest, donor: SourceTex
     } else byHand(name, `${name} has changed in the kit, and yours was left alone. ${compare}`);
   }
 
-  for (const { name, file, regions } of referenceTracer().exercises) {
-    const own = file === donor.file ? editor.find(name, file)?.node.getText() : undefined;
-    const newRegions = regions.filter(({ chapter }) => !hadChapter(old, chapter));
-    for (const { chapter, task } of newRegions.filter(
-      (region) => own?.includes(region.task) === false,
-    )) {
-      byHand(name, `in chapter ${chapter}, ${name} will need you to ${task}.`);
-    }
-  }
-
   const hasUnnamed = source.statements.some(
     (node) => !nameOf(node) && !ts.isImportDeclaration(node),
   );
   if (hasUnnamed) notes.push(`src/${donor.file}: both you and the kit have changed it. ${compare}`);
   return notes;
-}
-
-function hadChapter({ files }: Manifest, chapter: number): boolean {
-  const folder = `chapters/${String(chapter).padStart(2, "0")}-`;
-  return Object.keys(files).some((path) => path.startsWith(folder));
 }

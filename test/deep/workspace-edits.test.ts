@@ -223,6 +223,16 @@ describe("update", { timeout: 600_000 }, () => {
     expect(ws.backupsOf("src/old.ts")).to.have.length(1);
   });
 
+  it("keeps the open chapters, and a file that this kit would open later", async () => {
+    const ws = await Workspace.from(1);
+    await ws.run("open", "3");
+    ws.edit(".rtc-kit/workspace.json", '"opened": 3', '"opened": 2');
+    expect((await ws.run("update", "--no-install")).stdout).to.match(/^Nothing is new.*\n$/);
+    expect(ws.has("src/math/matrix.ts")).to.equal(true);
+    expect(ws.has("src/shapes")).to.equal(false);
+    expect((await ws.run("open", "2")).stdout).to.equal("Chapter 2 is open already.\n");
+  });
+
   it("says what is wrong with a damaged manifest", async () => {
     const ws = await Workspace.from(1);
     ws.write(".rtc-kit/workspace.json", readFileSync(join(ROOT, "LICENSE")));
