@@ -1,9 +1,9 @@
-import { createRequire } from "node:module";
-import { join } from "node:path";
+import Module, { createRequire } from "node:module";
+import { delimiter, join } from "node:path";
 import { reportOf } from "../../runtime/parallel/render-error";
 import { isDebugging } from "../../runtime/support/debugger";
 import type { Build } from "../project/build";
-import { runTask, TaskError, type Task, type TaskOptions } from "./task";
+import { packageFolders, runTask, TaskError, type Task, type TaskOptions } from "./task";
 
 const load = createRequire(__filename);
 
@@ -30,11 +30,13 @@ export async function runHere<Input, Output, Event>(
 
 /**
  * As `runTask`, but in this process if Node was started with --inspect, since that debugger would
- * not see a child. Only a command's first task runs so: a later one would find the old code loaded.
+ * not see a child. Not so a task that must be stoppable, nor a second one, which needs fresh code.
  */
-export const runDebuggable: typeof runTask = (...args) => {
-  if (!isDebugging() || hasRunHere) return runTask(...args);
+export const runDebuggable: typeof runTask = (task, build, input, options) => {
+  if (!isDebugging() || options?.signal || hasRunHere) return runTask(task, build, input, options);
   hasRunHere = true;
   process.setSourceMapsEnabled(true);
-  return runHere(...args);
+  process.env.NODE_PATH = packageFolders(build.project).join(delimiter);
+  (Module as unknown as { _initPaths(): void })._initPaths();
+  return runHere(task, build, input, options);
 };

@@ -146,7 +146,7 @@ function built(file: string): string {
 }
 
 /** For a build in a temporary folder, and for a project that has installed nothing. */
-function packageFolders({ course }: Project): string[] {
+export function packageFolders({ course }: Project): string[] {
   const kit = createRequire(join(KIT_ROOT, "package.json")).resolve.paths("pngjs") ?? [];
   return [join(course, "node_modules"), ...kit];
 }

@@ -1,7 +1,7 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createWorkspace } from "../../kit/workspace/create";
-import { folderWith, rtcKit, snapshotOf } from "./run";
+import { folderWith, ROOT, rtcKit, snapshotOf } from "./run";
 import { replaced } from "./tracer";
 
 /** A learner's folder. Without packages of its own, it runs on the kit's. */
@@ -19,6 +19,21 @@ export class Workspace {
   has = (file) => existsSync(join(this.root, file));
   write = (file, text) => writeFileSync(join(this.root, file), text);
   edit = (file, old, replacement) => this.write(file, replaced(this.read(file), old, replacement));
+
+  /** Stands in for `npm install`. */
+  linkPackages() {
+    const [from, to] = [ROOT, this.root].map((root) => join(root, "node_modules"));
+    const link = (name) => symlinkSync(join(from, name), join(to, name), "junction");
+    // Cucumber looks for "rtc-kit/register" from where it really is, so it is copied.
+    cpSync(join(from, "@cucumber", "cucumber"), join(to, "@cucumber", "cucumber"), {
+      recursive: true,
+    });
+    const scoped = readdirSync(join(from, "@cucumber")).map((name) => join("@cucumber", name));
+    for (const name of [...readdirSync(from), ...scoped]) {
+      if (!name.startsWith(".") && !existsSync(join(to, name))) link(name);
+    }
+    symlinkSync(ROOT, join(to, "rtc-kit"), "junction");
+  }
 
   /** Writes an exercise, in the place of its stub's one line. */
   solve(file, name, code) {
