@@ -1,5 +1,4 @@
 // A square of tiles, warped by a product of matrices. The inverse says which tile a pixel shows.
-import { clamp } from "../../src/textures/lerp";
 import { Matrix } from "../../src/math/matrix";
 import { point } from "../../src/math/tuple";
 import { INK, mix, NAVY, sunset } from "../common/palette";
@@ -23,7 +22,7 @@ const recede = new Matrix([
 /** 0 on a grid line, rising to 1 within `blur` of it. */
 function offTheLines(x: number, y: number, gap: number, blur: number): number {
   const nearest = Math.min(Math.abs(x - Math.round(x)), Math.abs(y - Math.round(y)));
-  return clamp((nearest - gap) / blur, 0, 1);
+  return Math.min(Math.max((nearest - gap) / blur, 0), 1);
 }
 
 export const picture: Picture = {

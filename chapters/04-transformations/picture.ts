@@ -6,7 +6,7 @@ import { fillRows, paintAround } from "../common/brush";
 import { CORAL, CREAM, INK, mix, NAVY, range, sunset } from "../common/palette";
 import type { Picture } from "../common/picture";
 
-type Stroke = [place: Transform, thickness: number, color: Color];
+type Stroke = [transform: Transform, thickness: number, color: Color];
 
 /** A stroke between two distances from the middle, that points at a minute. */
 function spoke(from: number, to: number, minute: number): Transform {
@@ -44,8 +44,8 @@ export const picture: Picture = {
     const shadow = standing.translate(0, 1, 0).scale(1, 0.45, 1).shear(1.1, 0, 0, 0, 0, 0);
 
     for (const pose of [shadow.translate(0, -1, 0), standing]) {
-      for (const [place, thickness, tint] of clock()) {
-        const whole = place.followedBy(pose).followedBy(toCanvas);
+      for (const [transform, thickness, tint] of clock()) {
+        const whole = transform.followedBy(pose).followedBy(toCanvas);
         const ink = pose === standing ? tint : INK;
         const radius = thickness * unit;
         for (const step of range(151)) {

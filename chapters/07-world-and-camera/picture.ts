@@ -1,9 +1,9 @@
-// A spiral of beads between a warm lamp and a cool one, seen from inside a great hollow sphere.
+// A spiral of beads between a warm light and a cool one, seen from inside a great hollow sphere.
 import { color } from "../../src/image/color";
 import { scaling } from "../../src/math/transformations";
 import { Sphere } from "../../src/shapes/sphere";
 import { NAVY, range, sunset } from "../common/palette";
-import { lamp, scene } from "../common/stage";
+import { pointLight, scene } from "../common/stage";
 
 // Nothing here casts a shadow, so the picture stays the same when chapter 8 is written.
 const castsShadow = false;
@@ -23,7 +23,10 @@ function bead(index: number): Sphere {
 export const picture = scene(
   { from: [1, -1.5, -13], to: [0.35, 0.62, 0], fieldOfView: 0.7 },
   () => ({
-    lights: [lamp([-8, 9, -9], color(1, 0.95, 0.85)), lamp([9, -7, -3], color(0.25, 0.35, 0.6))],
+    lights: [
+      pointLight([-8, 9, -9], color(1, 0.95, 0.85)),
+      pointLight([9, -7, -3], color(0.25, 0.35, 0.6)),
+    ],
     objects: [
       ...range(24).map(bead),
       new Sphere({

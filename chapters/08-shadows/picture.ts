@@ -1,9 +1,9 @@
-// A cairn under three coloured lamps. Each shadow has the colour of the two lamps that still reach it.
+// A cairn under three coloured lights. Each shadow has the colour of the two lights that still reach it.
 import { color, WHITE } from "../../src/image/color";
 import { scaling } from "../../src/math/transformations";
 import { Sphere } from "../../src/shapes/sphere";
 import { CREAM, NAVY } from "../common/palette";
-import { lamp, scene } from "../common/stage";
+import { pointLight, scene } from "../common/stage";
 
 function pebble(width: number, tilt: number, x: number, y: number, z = 0): Sphere {
   return new Sphere({
@@ -16,12 +16,12 @@ function pebble(width: number, tilt: number, x: number, y: number, z = 0): Spher
 
 export const picture = scene({ from: [0, 4, -10], to: [0, 1.25, 1], fieldOfView: 0.85 }, () => ({
   lights: [
-    lamp([-8, 7, -7], color(1, 0.2, 0.14)),
-    lamp([4, 8, -12], color(0.25, 0.75, 0.2)),
-    lamp([10, 7, -3], color(0.08, 0.34, 0.95)),
+    pointLight([-8, 7, -7], color(1, 0.2, 0.14)),
+    pointLight([4, 8, -12], color(0.25, 0.75, 0.2)),
+    pointLight([10, 7, -3], color(0.08, 0.34, 0.95)),
   ],
   objects: [
-    // The floor is a sphere too, pressed flat, and the lamps hang inside another.
+    // The floor is a sphere too, pressed flat, and the lights hang inside another.
     new Sphere({
       transform: scaling(40, 0.01, 40),
       material: { color: WHITE, ambient: 0.12, diffuse: 1, specular: 0 },

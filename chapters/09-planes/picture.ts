@@ -4,7 +4,7 @@ import { identity, rotationX, scaling, type Transform } from "../../src/math/tra
 import { Plane } from "../../src/shapes/plane";
 import { Sphere } from "../../src/shapes/sphere";
 import { CORAL, CREAM, mix, range, sunset, TEAL } from "../common/palette";
-import { lamp, scene } from "../common/stage";
+import { pointLight, scene } from "../common/stage";
 
 function plaster(transform: Transform, tint: Color): Plane {
   return new Plane({ transform, material: { color: tint, ambient: 0.25, specular: 0 } });
@@ -24,7 +24,10 @@ function ball(index: number): Sphere {
 }
 
 export const picture = scene({ from: [-0.5, 3, -10], to: [0, 1.5, 0], fieldOfView: 0.85 }, () => ({
-  lights: [lamp([-7, 8, -8], color(0.72, 0.66, 0.56)), lamp([1, 12, -11], color(0.3, 0.32, 0.4))],
+  lights: [
+    pointLight([-7, 8, -8], color(0.72, 0.66, 0.56)),
+    pointLight([1, 12, -11], color(0.3, 0.32, 0.4)),
+  ],
   objects: [
     plaster(identity(), CREAM),
     wall(-0.7, mix(TEAL, CREAM, 0.35)),

@@ -10,7 +10,7 @@ import { rotationX, scaling } from "../../src/math/transformations";
 import { Plane } from "../../src/shapes/plane";
 import { Sphere } from "../../src/shapes/sphere";
 import { CORAL, CREAM, GOLD, NAVY, PLUM, TEAL } from "../common/palette";
-import { lamp, scene } from "../common/stage";
+import { pointLight, scene } from "../common/stage";
 
 function ball(radius: number, x: number, z: number, pattern: Pattern): Sphere {
   return new Sphere({
@@ -46,7 +46,10 @@ export const picture = scene({ from: [0, 3.4, -10], to: [0, 1.1, 0], fieldOfView
     transform: scaling(2.02, 1, 1).translate(-1.01, 0, 0),
   });
   return {
-    lights: [lamp([-7, 10, -9], color(0.85, 0.82, 0.76)), lamp([8, 5, -8], color(0.18, 0.2, 0.26))],
+    lights: [
+      pointLight([-7, 10, -9], color(0.85, 0.82, 0.76)),
+      pointLight([8, 5, -8], color(0.18, 0.2, 0.26)),
+    ],
     objects: [
       new Plane({ material: { pattern: parquet(), ambient: 0.2, specular: 0 } }),
       new Plane({

@@ -7,7 +7,7 @@ import { Plane } from "../../src/shapes/plane";
 import { Sphere } from "../../src/shapes/sphere";
 import { glass, mirror, paint } from "../common/materials";
 import { CORAL, CREAM, GOLD, TEAL } from "../common/palette";
-import { lamp, scene, sky } from "../common/stage";
+import { pointLight, scene, sky } from "../common/stage";
 
 function ball(radius: number, x: number, z: number, material: MaterialOptions, y = radius): Sphere {
   const transform = scaling(radius, radius, radius).translate(x, y, z);
@@ -20,8 +20,8 @@ export const picture = scene({ from: [0, 3, -9.5], to: [0, 1.15, 0], fieldOfView
   });
   return {
     lights: [
-      lamp([-6, 11, -6], color(0.85, 0.82, 0.76)),
-      lamp([8, 6, -8], color(0.25, 0.27, 0.34)),
+      pointLight([-6, 11, -6], color(0.85, 0.82, 0.76)),
+      pointLight([8, 6, -8], color(0.25, 0.27, 0.34)),
     ],
     objects: [
       sky(color(2, 1.3, 0.5), color(0.05, 0.25, 0.8), 15, 16),

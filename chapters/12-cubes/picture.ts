@@ -5,7 +5,7 @@ import { Cube } from "../../src/shapes/cube";
 import { Plane } from "../../src/shapes/plane";
 import { chalk, glass, paint } from "../common/materials";
 import { range, sunset } from "../common/palette";
-import { lamp, scene } from "../common/stage";
+import { pointLight, scene } from "../common/stage";
 
 const LEANS = [1.2, 1.14, 1.02, 0.8, 0.42];
 
@@ -24,7 +24,10 @@ function domino(index: number): Cube {
 export const picture = scene(
   { from: [0.5, 6, -10.5], to: [0.3, 0.3, 0], fieldOfView: 0.72 },
   () => ({
-    lights: [lamp([-8, 10, -7], color(0.8, 0.76, 0.68)), lamp([9, 6, -6], color(0.26, 0.29, 0.38))],
+    lights: [
+      pointLight([-8, 10, -7], color(0.8, 0.76, 0.68)),
+      pointLight([9, 6, -6], color(0.26, 0.29, 0.38)),
+    ],
     objects: [
       new Plane({ material: { ...chalk(color(0.9, 0.93, 1)), ambient: 0.42, diffuse: 0.65 } }),
       ...range(15).map(domino),

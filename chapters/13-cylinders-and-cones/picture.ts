@@ -6,7 +6,7 @@ import { Cylinder } from "../../src/shapes/cylinder";
 import type { Shape } from "../../src/shapes/shape";
 import { chalk, paint } from "../common/materials";
 import { CORAL, CREAM, GOLD, PLUM, SKY, TEAL } from "../common/palette";
-import { lamp, scene, sky } from "../common/stage";
+import { pointLight, scene, sky } from "../common/stage";
 
 function tower(x: number, z: number, radius: number, height: number, roof: Color): Shape[] {
   const upright = scaling(radius, 1, radius).translate(x, 0, z);
@@ -24,7 +24,10 @@ function tower(x: number, z: number, radius: number, height: number, roof: Color
 }
 
 export const picture = scene({ from: [0, 3.4, -15], to: [0, 1.25, 0], fieldOfView: 0.95 }, () => ({
-  lights: [lamp([-14, 14, -10], color(1, 0.9, 0.76)), lamp([12, 3, -9], color(0.22, 0.28, 0.45))],
+  lights: [
+    pointLight([-14, 14, -10], color(1, 0.9, 0.76)),
+    pointLight([12, 3, -9], color(0.22, 0.28, 0.45)),
+  ],
   objects: [
     sky(color(1.25, 0.72, 0.42), color(-0.3, 0.25, 1.1), 90, 45),
     new Cone({

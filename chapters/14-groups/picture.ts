@@ -7,7 +7,7 @@ import { Plane } from "../../src/shapes/plane";
 import { Sphere } from "../../src/shapes/sphere";
 import { chalk, paint } from "../common/materials";
 import { CREAM, range, sunset } from "../common/palette";
-import { lamp, scene, sky } from "../common/stage";
+import { pointLight, scene, sky } from "../common/stage";
 
 /** A branch from the origin to (0, 1, 0), with all that grows from it. `hue` colours its fruit. */
 function branch(transform: Transform, levels: number, hue: number): Group {
@@ -24,8 +24,8 @@ function branch(transform: Transform, levels: number, hue: number): Group {
     });
   const twig = (index: number): Group => {
     const outwards = scaling(0.7, 0.7, 0.7).rotateZ(0.5 + 0.11 * index);
-    const place = outwards.rotateY(0.9 + 2.1 * index).translate(0, 0.98, 0);
-    return branch(place, levels - 1, hue + 0.05 * (index - 1) * levels ** 0.5);
+    const placement = outwards.rotateY(0.9 + 2.1 * index).translate(0, 0.98, 0);
+    return branch(placement, levels - 1, hue + 0.05 * (index - 1) * levels ** 0.5);
   };
   return new Group({
     transform,
@@ -34,7 +34,7 @@ function branch(transform: Transform, levels: number, hue: number): Group {
 }
 
 export const picture = scene({ from: [0, 3, -14], to: [0.7, 2.4, 0], fieldOfView: 0.78 }, () => ({
-  lights: [lamp([-10, 14, -14], color(1.1, 1.06, 1))],
+  lights: [pointLight([-10, 14, -14], color(1.1, 1.06, 1))],
   objects: [
     sky(color(1.5, 1.45, 1.2), color(0.05, 0.3, 0.8), 80, 22),
     // The ground is in a group too, infinite box and all.

@@ -7,7 +7,7 @@ import type { Group } from "../../src/shapes/group";
 import { Plane } from "../../src/shapes/plane";
 import { chalk, paint } from "../common/materials";
 import { CORAL, NAVY, TEAL } from "../common/palette";
-import { lamp, scene } from "../common/stage";
+import { pointLight, scene } from "../common/stage";
 import { knotObj } from "./knot";
 
 function knot(text: string, x: number, turn: number, tint: Color): Group {
@@ -18,7 +18,7 @@ function knot(text: string, x: number, turn: number, tint: Color): Group {
 }
 
 export const picture = scene({ from: [0, 0, -12], to: [0, -0.25, 0], fieldOfView: 0.72 }, () => ({
-  lights: [lamp([-5, 7, -11], color(1, 0.97, 0.92))],
+  lights: [pointLight([-5, 7, -11], color(1, 0.97, 0.92))],
   objects: [
     knot(knotObj(60, 6, false), -2.1, 0.3, TEAL),
     knot(knotObj(80, 8, true), 2.1, -0.3, CORAL),

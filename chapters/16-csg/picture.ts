@@ -11,7 +11,7 @@ import type { Shape } from "../../src/shapes/shape";
 import { Sphere } from "../../src/shapes/sphere";
 import { chalk, glass, paint } from "../common/materials";
 import { CORAL, CREAM, GOLD, NAVY, TEAL } from "../common/palette";
-import { lamp, scene } from "../common/stage";
+import { pointLight, scene } from "../common/stage";
 
 const QUARTER = Math.PI / 2;
 
@@ -61,7 +61,10 @@ export const picture = scene({ from: [0, 5, -10.5], to: [0, 0.9, 0], fieldOfView
     transform: scaling(0.7, 1, 0.7),
   });
   return {
-    lights: [lamp([-6, 11, -8], color(0.85, 0.82, 0.76)), lamp([9, 5, -7], color(0.3, 0.32, 0.4))],
+    lights: [
+      pointLight([-6, 11, -8], color(0.85, 0.82, 0.76)),
+      pointLight([9, 5, -7], color(0.3, 0.32, 0.4)),
+    ],
     objects: [
       new Plane({ material: { pattern, ambient: 0.35, diffuse: 0.65, specular: 0 } }),
       new Plane({

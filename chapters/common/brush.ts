@@ -1,18 +1,18 @@
 import type { Canvas } from "../../src/image/canvas";
 import type { Color } from "../../src/image/color";
 
-/** Calls `paint` for each pixel within `reach` of a spot, and stores the colour that it gives. */
+/** Calls `paint` for each pixel within `radius` of a spot, and stores the colour that it gives. */
 export function paintAround(
   canvas: Canvas,
   spot: { x: number; y: number },
-  reach: number,
+  radius: number,
   paint: (old: Color, distance: number) => Color,
 ): void {
-  const [left, top] = [spot.x, spot.y].map((middle) => Math.max(0, Math.floor(middle - reach)));
-  for (let y = top; y < Math.min(canvas.height, spot.y + reach); y++) {
-    for (let x = left; x < Math.min(canvas.width, spot.x + reach); x++) {
+  const [left, top] = [spot.x, spot.y].map((middle) => Math.max(0, Math.floor(middle - radius)));
+  for (let y = top; y < Math.min(canvas.height, spot.y + radius); y++) {
+    for (let x = left; x < Math.min(canvas.width, spot.x + radius); x++) {
       const distance = Math.sqrt((x + 0.5 - spot.x) ** 2 + (y + 0.5 - spot.y) ** 2);
-      if (distance <= reach) canvas.writePixel(x, y, paint(canvas.pixelAt(x, y), distance));
+      if (distance <= radius) canvas.writePixel(x, y, paint(canvas.pixelAt(x, y), distance));
     }
   }
 }

@@ -19,7 +19,7 @@ export function glass(tint = color(0.2, 0.4, 0.45)): MaterialOptions {
   return { color: tint, ambient: 0.05, diffuse: 0.1, specular: 1, shininess: 300, ...clear };
 }
 
-/** For path tracing: a surface that scatters `albedo` evenly, and nothing else. */
+/** A purely diffuse surface. Its albedo is the fraction of each channel that it reflects. */
 export function matte(albedo: Color): MaterialOptions {
   return { color: albedo, diffuse: 1, specular: 0 };
 }

@@ -14,11 +14,11 @@ export const GOLD = color(1, 0.74, 0.22);
 export const CREAM = color(0.98, 0.94, 0.85);
 
 /** From gold at 0, by way of coral and plum, to teal at 1. */
-export function sunset(share: number): Color {
+export function sunset(fraction: number): Color {
   const stops = [GOLD, CORAL, PLUM, SKY, TEAL];
-  const place = clamp(share, 0, 1) * (stops.length - 1);
-  const index = Math.min(Math.floor(place), stops.length - 2);
-  return mix(stops[index], stops[index + 1], place - index);
+  const position = clamp(fraction, 0, 1) * (stops.length - 1);
+  const index = Math.min(Math.floor(position), stops.length - 2);
+  return mix(stops[index], stops[index + 1], position - index);
 }
 
 /** 0, 1, 2 and so on, up to but not including `count`. */

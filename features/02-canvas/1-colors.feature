@@ -22,7 +22,7 @@ Feature: Colours
     And amber * 0.5 = color(0.45, 0.3, 0.05)
 
   @for:Color.hadamard
-  Scenario: A surface keeps its own share of each channel
+  Scenario: A surface reflects its own fraction of each channel
     Then amber * teal = color(0.18, 0.42, 0.05)
     And amber = color(0.9, 0.6, 0.1)
 

@@ -18,8 +18,8 @@ Feature: Where a ray meets a sphere
     Then solve_quadratic(-2, 2, 12) = [-2, 3]
 
   @for:Sphere.localIntersect
-  Scenario Outline: A ray that <does> crosses the unit sphere at <first> and <second>
-    Hint: Give both crossings, the smaller first, even those behind the origin: glass needs them.
+  Scenario Outline: A ray that <does> intersects the unit sphere at <first> and <second>
+    Hint: Give both intersections, the smaller first, even those behind the origin: glass needs them.
     Given s ← sphere()
     When xs ← local_intersect(s, ray(<origin>, <direction>))
     Then xs = [<first>, <second>]

@@ -13,7 +13,7 @@ Feature: Which intersection the eye sees
 
   @for:intersections
   Scenario: Those behind the origin are kept, and come first
-    Hint: Chapter 11 counts the crossings behind the eye to know what the ray starts inside.
+    Hint: Chapter 11 counts the intersections behind the eye to know what the ray starts inside.
     Then intersections(4:s, -1:s, 0.5:s, -12:s) = [-12, -1, 0.5, 4]
 
   @for:hit

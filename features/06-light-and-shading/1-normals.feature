@@ -41,8 +41,8 @@ Feature: Normals
     Then normal_at(s, point(-7, 5, 3)) = vector(-2/√13, 3/√13, 0)
 
   @for:Shape.normalAt
-  Scenario: The hit is handed on to the local normal
-    The probe's local normal is (u, v, -1), from the hit that it is given.
+  Scenario: The hit is passed on to the local normal
+    The test shape's local normal is (u, v, -1), from the hit that it is given.
     Hint: Pass hit as the second argument of localNormalAt. Smooth triangles will need it.
     Given probe ← hit_probe()
     When n ← normal_at(probe, point(0, 0, 0), intersection_with_uv(1, probe, 2, 2))

@@ -13,18 +13,18 @@ Feature: Phong lighting
     And overhead ← point_light(point(1, 12, 3), color(1, 1, 1))
     And aslant ← point_light(point(7, 10, 3), color(1, 1, 1))
 
-  Scenario: With the lamp behind the surface there is only ambient light
+  Scenario: With the light behind the surface there is only ambient light
     Hint: Behind the surface there is no highlight either, wherever the eye is.
     Given below ← point_light(point(7, -6, 3), color(1, 1, 1))
     Then lighting(m, below, p, vector(-0.96, 0.28, 0), up) = color(0.1, 0.2, 0.05)
 
-  Scenario: Diffuse light goes by the cosine of the lamp's angle
-    Hint: The vector to the lamp must have length 1. And the eye is turned away from the reflection
+  Scenario: Diffuse light goes by the cosine of the light's angle
+    Hint: The vector to the light must have length 1. And the eye is turned away from the reflection
     here: a negative cosine means no highlight, not a dark one.
     Then lighting(m, aslant, p, vector(0.96, 0.28, 0), up) = color(0.34, 0.68, 0.17)
 
   Scenario: An eye in the path of the reflection gets the whole highlight
-    Hint: reflect() wants the direction in which the light travels, from the lamp to the point.
+    Hint: reflect() wants the direction from the light to the point, not the other way.
     Then lighting(m, aslant, p, vector(-0.6, 0.8, 0), up) = color(0.64, 0.98, 0.47)
 
   Scenario: The highlight fades as the cosine to the power of the shininess
@@ -34,12 +34,12 @@ Feature: Phong lighting
   Scenario: The three parts add up, even past 1
     Then lighting(m, overhead, p, up, up) = color(0.7, 1.1, 0.5)
 
-  Scenario: A coloured lamp tints everything, but the surface does not tint the highlight
-    Hint: Ambient and diffuse use the surface's colour times the lamp's. Specular uses the lamp's.
+  Scenario: A coloured light tints everything, but the surface does not tint the highlight
+    Hint: Ambient and diffuse use the surface's colour times the light's. Specular uses the light's.
     Given warm ← point_light(point(1, 12, 3), color(1, 0.5, 0.2))
     Then lighting(m, warm, p, up, up) = color(0.7, 0.55, 0.1)
 
-  Scenario Outline: The highlight runs from nothing to the whole lamp
+  Scenario Outline: The highlight runs from nothing to the light's full intensity
     Given m.specular ← <specular>
     Then lighting(m, overhead, p, up, up) = <result>
 

@@ -49,7 +49,7 @@ Feature: What a ray sees in a world
     And comps.eyev = vector(0, 0, -1)
 
   @for:shadeHit
-  Scenario: A hit is lit by the world's lamp, in the material of the object that was hit
+  Scenario: A hit is lit by the world's light, in the material of the object that was hit
     When comps ← prepare_computations(intersection(8, ball), r)
     Then shade_hit(w, comps) = color(0.5, 0.25, 0.125)
 
@@ -62,15 +62,15 @@ Feature: What a ray sees in a world
     Then shade_hit(w, comps) = color(0.9, 0.65, 0.525)
 
   @for:shadeHit
-  Scenario: Every lamp adds its light
+  Scenario: Every light contributes
     Hint: Loop over world.lights, and add up what lighting() gives for each.
     Given point_light(point(0, 0, -2), color(0, 0.4, 0.8)) is added to w
     When comps ← prepare_computations(intersection(8, ball), r)
     Then shade_hit(w, comps) = color(0.5, 0.37, 0.245)
 
   @for:shadeHit
-  Scenario: With no lamp there is no light at all
-    Hint: Start the sum from black. Even ambient light comes from a lamp.
+  Scenario: With no lights a hit is black
+    Hint: Start the sum from black. Even the ambient term needs a light.
     When comps ← prepare_computations(intersection(8, ball), r)
     Then shade_hit(world(), comps) = color(0, 0, 0)
 

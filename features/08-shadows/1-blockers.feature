@@ -19,23 +19,23 @@ Feature: What makes a shadow
     And lighting(m, w.light, point(2, 0, 1), up, up, false) = color(1.45, 2, 1.175)
 
   @for:isShadowed
-  Scenario: A point is in shadow when something lies between it and the lamp
-    Hint: The ray starts at the point and runs towards the lamp.
+  Scenario: A point is in shadow when something lies between it and the light
+    Hint: The ray starts at the point and runs towards the light.
     Then is_shadowed(w, point(2, 0, 1)) is true
     And is_shadowed(w, point(2, 3.9, 1)) is true
 
   @for:isShadowed
-  Scenario: A point with a clear line to the lamp is lit
+  Scenario: A point with a clear line to the light is lit
     Then is_shadowed(w, point(8, 0, 1)) is false
 
   @for:isShadowed
   Scenario: An object behind the point casts no shadow on it
-    Hint: Intersections with a negative t are on the side away from the lamp.
+    Hint: Intersections with a negative t are on the side away from the light.
     Then is_shadowed(w, point(2, 7, 1)) is false
 
   @for:isShadowed
-  Scenario: An object beyond the lamp casts no shadow on the point
-    Hint: Compare t with the lamp's own t: its distance if you normalised the direction, 1 if not.
+  Scenario: An object beyond the light casts no shadow on the point
+    Hint: Compare t with the light's own t: its distance if you normalised the direction, 1 if not.
     Then is_shadowed(w, point(2, 12, 1)) is false
     And is_shadowed(w, point(2, 30, 1)) is false
 
@@ -45,7 +45,7 @@ Feature: What makes a shadow
     Then is_shadowed(w, point(2, 5, 1)) is true
 
   @for:isShadowed
-  Scenario: The lamp is the one that is asked about
+  Scenario: The light is the one that is asked about
     Hint: Use lightPosition, not world.lights[0].
     Then is_shadowed(w, point(20, 0, 1), point(2, 0, 1)) is false
     And is_shadowed(w, point(-9, 5, 1), point(9, 5, 1)) is true
@@ -57,7 +57,7 @@ Feature: What makes a shadow
 
   @for:isShadowed
   Scenario: A shape that casts no shadow does not hide one that does
-    Hint: Look at every intersection between the point and the lamp, not only at the nearest.
+    Hint: Look at every intersection between the point and the light, not only at the nearest.
     Given ghost ← sphere() with:
       | transform    | translation(2, 2, 1) |
       | casts_shadow | false                |

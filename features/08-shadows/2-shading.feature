@@ -15,7 +15,7 @@ Feature: Shading with shadows
     And r ← ray(point(0, 0, 0), vector(0, 0, 1))
 
   @for:prepareComputations
-  Scenario: The over point is a hair's breadth off the surface, on the eye's side
+  Scenario: The over point is just off the surface, on the eye's side
     When comps ← prepare_computations(intersection(8, ball), r)
     Then comps.point.z - comps.over_point.z > 1e-10
     And comps.point.z - comps.over_point.z < 0.0002
@@ -34,7 +34,7 @@ Feature: Shading with shadows
     Then normalize(comps.over_point - comps.point) = vector(0, 0, -1)
 
   @for:shadeHit
-  Scenario: A hit whose lamp is blocked gets only ambient light
+  Scenario: A hit whose light is blocked gets only the ambient term
     Given blocker is added to w
     Then color_at(w, r) = color(0.1, 0.05, 0.025)
 
@@ -46,22 +46,22 @@ Feature: Shading with shadows
     Then shade_hit(w, comps) = color(0.5, 0.25, 0.125)
 
   @for:shadeHit
-  Scenario: Blocking the first lamp does not block the second
-    Hint: Each lamp needs its own shadow test, inside the loop.
+  Scenario: Blocking the first light does not block the second
+    Hint: Each light needs its own shadow test, inside the loop.
     Given blocker is added to w
     And point_light(point(0, 0, -2), color(0, 0.4, 0.8)) is added to w
     Then color_at(w, r) = color(0.1, 0.17, 0.145)
 
   @for:shadeHit
-  Scenario: Blocking the second lamp does not block the first
-    Hint: Each lamp needs its own shadow test, inside the loop.
+  Scenario: Blocking the second light does not block the first
+    Hint: Each light needs its own shadow test, inside the loop.
     Given blocker is added to w
     And w.light ← point_light(point(0, 0, -2), color(0, 0.4, 0.8))
     And point_light(point(0, 6, 0), color(1, 1, 1)) is added to w
     Then color_at(w, r) = color(0.1, 0.17, 0.145)
 
   @for:prepareComputations @for:shadeHit
-  Scenario: A lamp inside a shape lights its inside
+  Scenario: A light inside a shape illuminates its inside
     Hint: If the inside is in shadow, the over point is on the wrong side of the surface.
     Given w.light ← point_light(point(0, 0, 10), color(1, 1, 1))
     Then color_at(w, ray(point(0, 0, 9), vector(0, 0, 1))) = color(0.6, 0.3, 0.15)

@@ -10,7 +10,7 @@ Feature: Planes
     And local_normal_at(floor, point(-70, 0, 4.5)) = vector(0, 1, 0)
 
   @for:Plane.localIntersect
-  Scenario Outline: A ray <does> crosses once, at <t>
+  Scenario Outline: A ray <does> intersects once, at <t>
     Hint: Solve origin.y + t × direction.y = 0. The direction need not have length 1.
     When xs ← local_intersect(floor, ray(<origin>, <direction>))
     Then xs = [<t>]
@@ -24,12 +24,12 @@ Feature: Planes
       | near the level  | point(0, 2, 0)  | vector(0, -0.001, 1) | 2000 |
 
   @for:Plane.localIntersect
-  Scenario: A crossing behind the origin is reported too
-    Hint: Leave it to hit() to pass over it. Under water, it is how a ray knows that it is wet.
+  Scenario: An intersection behind the origin is reported too
+    Hint: Leave it to hit() to pass over it. Under water, it tells a ray which solid it starts in.
     Then local_intersect(floor, ray(point(0, 6, 0), vector(0, 2, 1))) = [-3]
 
   @for:Plane.localIntersect
-  Scenario: A level ray never crosses, even if it runs in the plane
+  Scenario: A parallel ray misses, even if it runs in the plane
     Hint: Dividing by a direction.y of 0 gives Infinity or NaN, not an error. Look first.
     Then local_intersect(floor, ray(point(0, 2, 0), vector(0.6, 0, 0.8))) is empty
     And local_intersect(floor, ray(point(3, 0, 0), vector(1, 0, 0))) is empty

@@ -25,14 +25,14 @@ Feature: Patterns on shapes
       | material.ambient  | 0.2              |
       | material.diffuse  | 0.3              |
       | material.specular | 0                |
-    And lamp ← point_light(point(1, 9, 3), color(1, 1, 1))
+    And light ← point_light(point(1, 9, 3), color(1, 1, 1))
     And up ← vector(0, 1, 0)
-    Then lighting(s.material, s, lamp, point(1, 2, 3), up, up, false) = color(0.125, 0.25, 0.375)
+    Then lighting(s.material, s, light, point(1, 2, 3), up, up, false) = color(0.125, 0.25, 0.375)
 
   @for:shadeHit
   Scenario: A rounding error does not speckle a checkered floor
     The floor lies just where the checkers change. One hit here is a little below it and one above.
-    Hint: Hand comps.overPoint to lighting(), so that the pattern is always read on the eye's side.
+    Hint: Pass comps.overPoint to lighting(), so that the pattern is always read on the eye's side.
     Given floor ← plane() with:
       | material.pattern  | checkers_pattern(color(1, 1, 1), color(0, 0, 0)) |
       | material.ambient  | 1                                                |

@@ -1,7 +1,7 @@
 @chapter-11
 Feature: Reflection
 
-  A grey mirror floor lies under a red ball that glows by ambient light alone.
+  A grey mirror floor lies under a red ball that has only ambient light.
 
   Background:
     Given w ← world()

@@ -17,7 +17,7 @@ Feature: What lies on each side of a surface
     And xs ← intersections(2:water, 4:glass, 7:diamond, 8:glass, 10:diamond, 12:water)
 
   @for:Computations.underPoint
-  Scenario: The under point is a hair's breadth beyond the surface, going in or coming out
+  Scenario: The under point is just beyond the surface, going in or coming out
     When entering ← prepare_computations(xs[0], r, xs)
     And leaving ← prepare_computations(xs[5], r, xs)
     Then entering.under_point.z - entering.point.z > 1e-10
@@ -32,8 +32,8 @@ Feature: What lies on each side of a surface
 
   @for:refractiveIndices
   Scenario Outline: Where the ray <does>, n1 is <n1> and n2 is <n2>
-    Hint: Walk along xs up to the hit that you were given, which need not be hit(xs). Each crossing
-    enters its solid or leaves it, and the solid that is left need not be the last one entered.
+    Hint: Walk along xs up to the hit that you were given, which need not be hit(xs). At each one
+    the ray enters a solid or leaves it, and the solid that it leaves need not be the last one entered.
     When comps ← prepare_computations(xs[<index>], r, xs)
     Then comps.n1 = <n1>
     And comps.n2 = <n2>
@@ -48,7 +48,7 @@ Feature: What lies on each side of a surface
       | leaves the water   | 5     | 1.33 | 1    |
 
   @for:refractiveIndices @for:intersectWorld @for:intersections
-  Scenario: The crossings behind a ray tell what it starts inside
+  Scenario: The intersections behind a ray tell what it starts inside
     Hint: Intersections with a negative t must stay in the list, come first and be counted.
     Given w ← world()
     And glass is added to w
@@ -71,7 +71,7 @@ Feature: What lies on each side of a surface
     And comps.n2 = 1.5
 
   @for:refractiveIndices
-  Scenario: Two crossings at the same t are still two crossings
+  Scenario: Two intersections at the same t are still two intersections
     Hint: Find the hit in xs with ===, not by its t.
     Given bead ← glass_sphere() with:
       | transform                 | translation(0, 0, 9) |

@@ -55,7 +55,7 @@ Feature: Refraction
     Then refracted_direction(comps) = vector(0.8, 0.6, 0)
 
   @for:refractedDirection @for:refractedColor
-  Scenario: A ray that meets the surface too flatly does not get out
+  Scenario: Under total internal reflection there is no refracted ray
     Hint: Snell's law asks for a sine above 1 here. Its square root would be NaN, so look first.
     Given ball ← glass_sphere()
     And xs ← intersections(-0.6:ball, 0.6:ball)
@@ -69,7 +69,7 @@ Feature: Refraction
     Then refracted_color(w, comps, 3) = color(0, 0.4, 0.2)
 
   @for:refractedColor
-  Scenario: A rounding error does not make a ray cross the same surface twice
+  Scenario: A rounding error does not make a ray hit the same surface twice
     Hint: Start the new ray at comps.underPoint.
     When comps ← prepare_computations(intersection(5 - 1e-11, water), r)
     Then refracted_color(w, comps, 3) = color(0, 0.4, 0.2)
@@ -91,8 +91,8 @@ Feature: Refraction
     Then schlick(comps) = 0.04
 
   @for:schlick
-  Scenario: The flatter the view, the more is reflected
-    Hint: With r0 for the share head on, it is r0 + (1 - r0)(1 - cos)⁵. The cosine here is 0.28.
+  Scenario: The reflectance rises towards grazing angles
+    Hint: With r0 for the reflectance head on, it is r0 + (1 - r0)(1 - cos)⁵. The cosine here is 0.28.
     When comps ← prepare_computations(intersection(25, water), ray(point(0, 7, 0), vector(0, -0.28, 0.96)))
     Then schlick(comps) = 1/49 + 48/49 * 0.72 * 0.72 * 0.72 * 0.72 * 0.72
 
@@ -117,7 +117,7 @@ Feature: Refraction
     And refracted_direction(comps) = vector(0.8, 0.6, 0)
 
   @for:schlick
-  Scenario: A ray that cannot get out is reflected entirely
+  Scenario: Under total internal reflection the reflectance is 1
     Given ball ← glass_sphere()
     And xs ← intersections(-0.6:ball, 0.6:ball)
     When comps ← prepare_computations(xs[1], ray(point(0, 0.8, 0), vector(0, 0, 1)), xs)

@@ -1,7 +1,7 @@
 @chapter-11
 Feature: Shading with bounces
 
-  The surface of the water reflects a red ball and shows a green pebble. Both glow by ambient light.
+  The surface of the water reflects a red ball and shows a green pebble. Both have only ambient light.
 
   Background:
     Given w ← world()
@@ -31,7 +31,7 @@ Feature: Shading with bounces
 
   @for:bouncedColor
   Scenario: A surface that only reflects, or only lets through, gives that colour in full
-    Hint: Schlick's share applies only when a material is both reflective and transparent.
+    Hint: The Fresnel reflectance applies only when a material is both reflective and transparent.
     When water.material.reflective ← 0.8
     Then bounced_color(w, comps, 3) = color(0.8, 0, 0)
     When water.material.reflective ← 0
@@ -39,13 +39,13 @@ Feature: Shading with bounces
     Then bounced_color(w, comps, 3) = color(0, 0.5, 0)
 
   @for:bouncedColor
-  Scenario: A surface that does both shares the light out by Schlick's estimate
-    Hint: The reflected colour gets the share that schlick() gives, and the refracted one the rest.
+  Scenario: A surface that does both weights them by Schlick's approximation
+    Hint: The reflected colour is weighted by schlick(), and the refracted one by 1 minus that.
     Given water has:
       | material.reflective   | 0.8 |
       | material.transparency | 0.5 |
-    And share ← 1/49 + 48/49 * 0.01024
-    Then bounced_color(w, comps, 3) = color(0.8 * share, 0.5 * (1 - share), 0)
+    And reflectance ← 1/49 + 48/49 * 0.01024
+    Then bounced_color(w, comps, 3) = color(0.8 * reflectance, 0.5 * (1 - reflectance), 0)
 
   @for:shadeHit
   Scenario: The bounced colour is added to the surface's own
@@ -53,8 +53,8 @@ Feature: Shading with bounces
     Then shade_hit(w, comps, 3) = color(0.8, 0, 0.1)
 
   @for:shadeHit
-  Scenario: Two lamps at half strength give the same as one
-    Hint: Add the bounced colour once, after the loop. It has the light of every lamp in it already.
+  Scenario: Two lights at half strength give the same as one
+    Hint: Add the bounced colour once, after the loop. It includes every light already.
     Given water.material.transparency ← 0.5
     And w.light ← point_light(point(0, 20, 0), color(0.5, 0.5, 0.5))
     And point_light(point(5, 20, 0), color(0.5, 0.5, 0.5)) is added to w
@@ -63,7 +63,7 @@ Feature: Shading with bounces
   @for:reflectedColor @for:colorAt @for:shadeHit
   Scenario: Between facing mirrors, each bounce uses up one of those that remain
     Each of the two mirrors adds 0.1 of blue, and passes on all that it sees.
-    Hint: reflectedColor hands on remaining - 1; colorAt and shadeHit hand it on as it is.
+    Hint: reflectedColor passes on remaining - 1; colorAt and shadeHit pass it on as it is.
     Given water.material.reflective ← 1
     And ceiling ← plane() with:
       | transform | translation(0, 30, 0) |
@@ -76,7 +76,7 @@ Feature: Shading with bounces
 
   @for:refractedColor
   Scenario: Through a stack of panes, each one uses up a bounce too
-    Hint: refractedColor must hand on remaining - 1, just as reflectedColor does.
+    Hint: refractedColor must pass on remaining - 1, just as reflectedColor does.
     Given water.material.transparency ← 1
     And second ← plane() with:
       | transform | translation(0, -1, 0) |
@@ -91,8 +91,8 @@ Feature: Shading with bounces
     And color_at(w, down, 2) = color(0, 0, 0.3)
 
   @for:colorAt @for:prepareComputations
-  Scenario: A ray inside glass knows that it is, and cannot get out at a flat angle
-    Hint: colorAt must hand all of xs to prepareComputations, and that must hand it to Computations.
+  Scenario: A ray inside glass knows that it is, and cannot get out at a grazing angle
+    Hint: colorAt must pass all of xs to prepareComputations, and that must pass it to Computations.
     With the hit alone, every surface looks like a way in from the air.
     Given w ← world()
     And w.light ← point_light(point(0, 0, 0), color(1, 1, 1))
@@ -108,7 +108,7 @@ Feature: Shading with bounces
 
   @for:render
   Scenario: A picture can be drawn with fewer bounces
-    Hint: Hand the options on to pixelColor.
+    Hint: render must pass depth on to colorAt.
     Given water.material.reflective ← 0.8
     And c ← camera(1, 1, 0.1)
     And c.transform ← view_transform(point(0, 3, -4), point(0, 0, 0), vector(0, 1, 0))

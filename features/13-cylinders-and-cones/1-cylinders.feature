@@ -2,7 +2,7 @@
 Feature: Cylinders
 
   Background:
-    Given endless ← cylinder()
+    Given infinite ← cylinder()
     And tube ← cylinder() with:
       | minimum | -1 |
       | maximum | 3  |
@@ -12,37 +12,37 @@ Feature: Cylinders
       | closed  | true |
 
   @for:Cylinder.wallCrossings
-  Scenario Outline: A ray that <does> crosses the wall at <crossings>
+  Scenario Outline: A ray that <does> intersects the wall at <ts>
     Hint: It is the sphere's equation without y.
-    Then distances(wall_crossings(endless, ray(<origin>, <direction>))) = <crossings>
+    Then distances(wall_crossings(infinite, ray(<origin>, <direction>))) = <ts>
 
     Examples:
-      | does              | origin            | direction        | crossings   |
+      | does              | origin            | direction        | ts          |
       | passes off centre | point(0.6, 9, -3) | vector(0, 0, 1)  | [2.2, 3.8]  |
       | climbs            | point(-6, -2, 8)  | vector(3, 7, -4) | [1.8, 2.2]  |
       | just touches      | point(-4, 0, -1)  | vector(1, 0, 0)  | [4, 4]      |
       | starts inside     | point(0.5, 0, 0)  | vector(-1, 1, 0) | [-0.5, 1.5] |
 
   @for:Cylinder.wallCrossings
-  Scenario: A ray that passes by, or runs along the axis, does not cross the wall
+  Scenario: A ray that passes by, or runs along the axis, does not intersect the wall
     Hint: Along the axis a is 0, and solveQuadratic would divide by it.
-    Then wall_crossings(endless, ray(point(1.1, 0, -5), vector(0, 1, 1))) is empty
-    And wall_crossings(endless, ray(point(0.5, 0, 0), vector(0, 1, 0))) is empty
-    And wall_crossings(endless, ray(point(3, 0, 0), vector(0, -1, 0))) is empty
+    Then wall_crossings(infinite, ray(point(1.1, 0, -5), vector(0, 1, 1))) is empty
+    And wall_crossings(infinite, ray(point(0.5, 0, 0), vector(0, 1, 0))) is empty
+    And wall_crossings(infinite, ray(point(3, 0, 0), vector(0, -1, 0))) is empty
 
   @for:Cylinder.wallCrossings
   Scenario: A short direction is not taken for one along the axis
     A cylinder scaled by 1000 sees every ray like this.
     Hint: a is a square, so it drops below EPSILON long before the direction does. Compare it with 0.
-    When ts ← wall_crossings(endless, ray(point(-3, 0, 0), vector(0.001, 0, 0)))
+    When ts ← wall_crossings(infinite, ray(point(-3, 0, 0), vector(0.001, 0, 0)))
     Then distances(ts) = [2000, 4000]
 
   @for:Cylinder.wallNormalAt
   Scenario: The wall's normal is level, and points away from the axis
-    Then normalize(wall_normal_at(endless, point(-0.6, 7, 0.8))) = vector(-0.6, 0, 0.8)
+    Then normalize(wall_normal_at(infinite, point(-0.6, 7, 0.8))) = vector(-0.6, 0, 0.8)
 
   @for:RoundShape.intersectCaps
-  Scenario: A ray down a closed cylinder crosses both caps
+  Scenario: A ray down a closed cylinder intersects both caps
     When xs ← intersect_caps(can, ray(point(0.6, 7, -0.7), vector(0, -2, 0)))
     Then distances(xs) = [2, 4]
     And xs[0].object is the same object as can
@@ -64,13 +64,13 @@ Feature: Cylinders
     And intersect_caps(can, ray(point(0, 3, -5), vector(0, 0, 1))) is empty
 
   @for:RoundShape.localIntersect
-  Scenario Outline: A ray <does> crosses the cut tube at <crossings>
-    Hint: Work out y at each crossing by itself, and keep those strictly between minimum and maximum.
+  Scenario Outline: A ray <does> intersects the cut tube at <ts>
+    Hint: Work out y at each intersection by itself, and keep those strictly between minimum and maximum.
     When xs ← local_intersect(tube, ray(<origin>, <direction>))
-    Then distances(xs) = <crossings>
+    Then distances(xs) = <ts>
 
     Examples:
-      | does                   | origin            | direction        | crossings |
+      | does                   | origin            | direction        | ts        |
       | through the middle     | point(-4, 2, 0)   | vector(1, 0, 0)  | [3, 5]    |
       | above it               | point(-4, 3.5, 0) | vector(1, 0, 0)  | []        |
       | below it               | point(-4, -2, 0)  | vector(1, 0, 0)  | []        |
@@ -81,7 +81,7 @@ Feature: Cylinders
 
   @for:RoundShape.localIntersect
   Scenario: A closed cylinder is crossed at its caps and its wall alike
-    Hint: A ray that never crosses the wall may still cross both caps. Do not return early.
+    Hint: A ray that never intersects the wall may still intersect both caps. Do not return early.
     When xs ← local_intersect(can, ray(point(-2, 5, 0), vector(1, -1, 0)))
     Then distances(xs) = [2, 3]
     And xs[0].object is the same object as can

@@ -2,7 +2,7 @@
 Feature: Cones
 
   Background:
-    Given endless ← cone()
+    Given infinite ← cone()
     And funnel ← cone() with:
       | minimum | -0.25 |
       | maximum | 3     |
@@ -10,46 +10,46 @@ Feature: Cones
 
   @for:Cone.radiusAt
   Scenario: A cone is as wide as it is far from its tip
-    Then radius_at(endless, 3) = 3
-    And radius_at(endless, -0.25) = 0.25
+    Then radius_at(infinite, 3) = 3
+    And radius_at(infinite, -0.25) = 0.25
 
   @for:Cone.wallCrossings
-  Scenario Outline: A ray that <does> crosses the wall at <crossings>
+  Scenario Outline: A ray that <does> intersects the wall at <ts>
     Hint: It is the sphere's equation with every y term subtracted, and no - 1.
-    Then distances(wall_crossings(endless, ray(<origin>, <direction>))) = <crossings>
+    Then distances(wall_crossings(infinite, ray(<origin>, <direction>))) = <ts>
 
     Examples:
-      | does                      | origin          | direction        | crossings |
+      | does                      | origin          | direction        | ts        |
       | is level                  | point(3, 5, -9) | vector(0, 0, 1)  | [5, 13]   |
       | climbs gently             | point(-9, 0, 0) | vector(2, 1, 0)  | [3, 9]    |
       | falls through both halves | point(3, 8, 4)  | vector(0, -1, 0) | [3, 13]   |
       | passes between them       | point(3, 1, -9) | vector(0, 0, 1)  | []        |
 
   @for:Cone.wallCrossings
-  Scenario: A ray that slopes as the wall does crosses it once
+  Scenario: A ray that is parallel to the wall intersects it once
     At t = 1 the ray is at (0, 2, -2), which is on the cone.
     Hint: With a = 0 the equation is bt + c = 0, so t = -c / b. The book's -c / 2b is a misprint:
     the point that it gives is not on the cone.
-    Then wall_crossings(endless, ray(point(0, 1, -3), vector(0, 1, 1))) = [1]
+    Then wall_crossings(infinite, ray(point(0, 1, -3), vector(0, 1, 1))) = [1]
 
   @for:Cone.wallCrossings
-  Scenario: A slope that is the wall's but for a rounding error still finds its crossing
+  Scenario: A ray that is parallel to the wall but for a rounding error still finds its intersection
     Hint: a can be a rounding error away from 0, where the usual formula loses all its digits. Take a for 0
     when it is tiny beside the direction's squared length.
-    When ts ← wall_crossings(endless, ray(point(-1.8, 1, -2.4), vector(0.6, 1, 0.8) * 0.1))
+    When ts ← wall_crossings(infinite, ray(point(-1.8, 1, -2.4), vector(0.6, 1, 0.8) * 0.1))
     Then ts = [10]
 
   @for:Cone.wallCrossings
-  Scenario: A ray that slopes as the wall does and stays beside it never crosses
+  Scenario: A ray that is parallel to the wall and stays beside it misses
     Hint: Both a and b are 0 here, and there is nothing to divide by.
-    Then wall_crossings(endless, ray(point(2, 0, 0), vector(0, 1, 1))) is empty
+    Then wall_crossings(infinite, ray(point(2, 0, 0), vector(0, 1, 1))) is empty
 
   @for:Cone.wallCrossings
   Scenario: A large cone is hit like a small one
     Hint: A large cone makes the local direction short, and a is tiny though the ray is level.
     Judge a against the direction's squared length, not against EPSILON.
-    Given set_transform(endless, scaling(1000, 1000, 1000))
-    When xs ← intersect(endless, ray(point(-3000, 1000, 0), vector(1, 0, 0)))
+    Given set_transform(infinite, scaling(1000, 1000, 1000))
+    When xs ← intersect(infinite, ray(point(-3000, 1000, 0), vector(1, 0, 0)))
     Then distances(xs) = [2000, 4000]
 
   @for:RoundShape.intersectCaps
@@ -66,14 +66,14 @@ Feature: Cones
   @for:RoundShape.intersectCaps
   Scenario: An end at infinity has no cap, even on a closed shape
     Hint: There t is infinite, and so is the radius. Pass over a t that is not finite.
-    Given endless.closed ← true
-    Then intersect_caps(endless, ray(point(0, 0, 0), vector(1, 2, 1))) is empty
+    Given infinite.closed ← true
+    Then intersect_caps(infinite, ray(point(0, 0, 0), vector(1, 2, 1))) is empty
 
   @for:Cone.wallNormalAt
   Scenario: The wall's normal leans towards the tip's level, on both halves
     Hint: The y of the normal is as large as the distance from the axis, and has the other sign than y.
-    Then normalize(wall_normal_at(endless, point(3, 5, -4))) = vector(3, -5, -4) / √50
-    And normalize(wall_normal_at(endless, point(-3, -5, 4))) = vector(-3, 5, 4) / √50
+    Then normalize(wall_normal_at(infinite, point(3, 5, -4))) = vector(3, -5, -4) / √50
+    And normalize(wall_normal_at(infinite, point(-3, -5, 4))) = vector(-3, 5, 4) / √50
 
   @for:RoundShape.localNormalAt
   Scenario: The outer ring of a wide cap has the cap's normal

@@ -10,7 +10,7 @@ Feature: The box around each shape
     Then bounds_of(cube()) = bounding_box(min=point(-1, -1, -1) max=point(1, 1, 1))
 
   @for:Plane.localBounds
-  Scenario: A plane's box is flat and endless
+  Scenario: A plane's box is flat and infinite
     When box ← bounds_of(plane())
     Then box.min = point(-infinity, 0, -infinity)
     And box.max = point(infinity, 0, infinity)

@@ -21,8 +21,8 @@ Feature: Triangles
     Then bounds_of(t) = bounding_box(min=point(-3, -6, -9) max=point(4, 7, -1))
 
   @for:Triangle.localIntersect
-  Scenario Outline: A ray <does> crosses at <t>, with u = <u> and v = <v>
-    Hint: Hand u and v to the Intersection: u goes with p2 and v with p3. Both sides can be hit.
+  Scenario Outline: A ray <does> intersects at <t>, with u = <u> and v = <v>
+    Hint: Pass u and v to the Intersection: u goes with p2 and v with p3. Both sides can be hit.
     Given t ← triangle(point(1, 1, 2), point(5, 1, 2), point(1, 3, 2))
     When xs ← local_intersect(t, ray(<origin>, <direction>))
     Then xs = [<t>]

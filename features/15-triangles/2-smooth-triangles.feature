@@ -8,8 +8,8 @@ Feature: Smooth triangles
     And t ← smooth_triangle(point(0, 0, 0), point(11, 0, 0), point(0, 11, 0), n1, n2, n3)
 
   @for:SmoothTriangle.localNormalAt
-  Scenario: The corners' normals are mixed by the hit's u and v
-    Hint: u is the share of n2 and v is the share of n3. What is left is the share of n1.
+  Scenario: The corners' normals are interpolated with the hit's barycentric coordinates
+    Hint: u is the weight of n2 and v is the weight of n3. The weight of n1 is 1 - u - v.
     When n ← local_normal_at(t, point(2, 3, 0), intersection_with_uv(1, t, 2/11, 3/11))
     Then normalize(n) = vector(2/7, 3/7, -6/7)
 

@@ -42,7 +42,7 @@ Feature: Models from OBJ files
     And parser should have ignored 0 lines
 
   @for:parseCorner
-  Scenario: A corner names a vertex, and perhaps a texture point and a normal
+  Scenario: A corner names a vertex, and perhaps a normal
     Hint: The normal's index is the third part, and the second part may be empty.
     Given parser ← parse_obj_file("v 1 0 0\nv 0 2 0\nvn 1 0 0\nvn 0 1 0\nvn 0 0 1")
     Then parse_corner(parser, "2").vertex = point(0, 2, 0)

@@ -11,8 +11,8 @@ Feature: Combining solids
     And r ← ray(point(0, 0, 0), vector(0, 0, 1))
 
   @for:Csg.filterIntersections
-  Scenario Outline: The <operation> keeps the crossings at <kept>
-    Hint: Ask about a crossing first, and only then note that the ray has gone in or out.
+  Scenario Outline: The <operation> keeps the intersections at <kept>
+    Hint: Ask about an intersection first, and only then note that the ray has gone in or out.
     Given c ← csg("<operation>", block, ball)
     Then filter_intersections(c, intersections(2:block, 5:ball, 6:block, 11:ball)) = <kept>
 
@@ -23,7 +23,7 @@ Feature: Combining solids
       | difference   | [2, 5]  |
 
   @for:Csg.filterIntersections
-  Scenario: A crossing that is left out still takes the ray in or out
+  Scenario: An intersection that is left out still takes the ray in or out
     Given c ← csg("difference", ball, block)
     When xs ← intersections(2:block, 5:ball, 6:block, 11:ball)
     And kept ← filter_intersections(c, xs)
@@ -32,7 +32,7 @@ Feature: Combining solids
 
   @for:Csg.localIntersect
   Scenario: A ray meets the combined solid, and the hit belongs to one of its parts
-    Hint: The filter needs the crossings of both operands in one list, in order.
+    Hint: The filter needs the intersections with both operands in one list, in order.
     Given c ← csg("difference", block, ball)
     When xs ← local_intersect(c, r)
     Then xs = [2, 5]
@@ -42,7 +42,7 @@ Feature: Combining solids
 
   @for:Csg.localIntersect @for:Csg.filterIntersections
   Scenario: A ray may start inside
-    Hint: The crossings behind the origin say what the ray is inside. Filter them like the others.
+    Hint: The intersections behind the origin say what the ray is inside. Filter them like the others.
     Given c ← csg("union", block, ball)
     Then local_intersect(c, ray(point(0, 0, 5.5), vector(0, 0, 1))) = [-3.5, 5.5]
 

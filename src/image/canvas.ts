@@ -26,10 +26,10 @@ export class Canvas {
   writePixel(x: number, y: number, color: Color): void {
     if (!this.contains(x, y)) return;
 
-    const red = indexOfRed(x, y, this.width);
-    this.channels[red] = color.red;
-    this.channels[red + 1] = color.green;
-    this.channels[red + 2] = color.blue;
+    const index = indexOfRed(x, y, this.width);
+    this.channels[index] = color.red;
+    this.channels[index + 1] = color.green;
+    this.channels[index + 2] = color.blue;
   }
 
   /**
@@ -39,11 +39,12 @@ export class Canvas {
   pixelAt(x: number, y: number): Color {
     if (!this.contains(x, y)) throw new RangeError(`The canvas has no pixel at (${x}, ${y})`);
 
-    const red = indexOfRed(x, y, this.width);
-    return new Color(this.channels[red], this.channels[red + 1], this.channels[red + 2]);
+    const index = indexOfRed(x, y, this.width);
+    return new Color(this.channels[index], this.channels[index + 1], this.channels[index + 2]);
   }
 }
 
+/** Where a pixel's three numbers start in `channels`. */
 function indexOfRed(x: number, y: number, width: number): number {
   return (Math.floor(y) * width + Math.floor(x)) * 3;
 }

@@ -1,4 +1,4 @@
-/** An amount of light. A channel is 0 for none and 1 for all that a screen shows, or more. */
+/** An amount of light, as RGB. A channel of 1 is the brightest a screen shows, but it may be more. */
 export class Color {
   constructor(
     readonly red: number,
@@ -7,7 +7,7 @@ export class Color {
   ) {}
 
   /**
-   * Both lights together.
+   * The sum of two colours, as when two lights shine on one spot.
    * @chapter 2
    */
   plus(other: Color): Color {
@@ -15,7 +15,7 @@ export class Color {
   }
 
   /**
-   * This light with `other` taken away.
+   * This colour with `other` subtracted. A channel may go below 0.
    * @chapter 2
    */
   minus(other: Color): Color {
@@ -23,7 +23,7 @@ export class Color {
   }
 
   /**
-   * This light made `factor` times as bright.
+   * This colour made `factor` times as bright.
    * @chapter 2
    */
   times(factor: number): Color {
@@ -31,7 +31,7 @@ export class Color {
   }
 
   /**
-   * What is left of this light after a surface or filter of the colour `other`.
+   * The Hadamard product: what a surface of the colour `other` reflects of this light.
    * @chapter 2
    */
   hadamard(other: Color): Color {
@@ -47,11 +47,12 @@ export const BLACK = color(0, 0, 0);
 export const WHITE = color(1, 1, 1);
 
 /**
- * A channel as a picture file holds it: the nearest whole number on a scale from 0 to 255.
- * What is beyond either end of the scale stays at that end.
+ * A channel as an image file holds it: the nearest whole number on a scale from 0 to 255.
+ * A channel below 0 or above 1 is clamped to that end of the scale.
  * @chapter 2
  */
 export function toByte(channel: number): number {
-  // Asked this way round, NaN comes out as 0 too.
-  return channel > 0 ? Math.round(Math.min(channel, 1) * 255) : 0;
+  // NaN is not greater than 0, so it becomes 0 too.
+  const clamped = channel > 0 ? Math.min(channel, 1) : 0;
+  return Math.round(clamped * 255);
 }

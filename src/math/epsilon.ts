@@ -1,4 +1,4 @@
-/** A distance too small to see, and far larger than a rounding error. */
+/** The tolerance for comparing numbers: too small to see, and far larger than a rounding error. */
 export const EPSILON = 1e-5;
 
 /**

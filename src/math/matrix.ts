@@ -15,7 +15,7 @@ export class Matrix {
       throw new RangeError("A matrix needs as many numbers in each row as it has rows");
     }
     this.size = size;
-    this.cells = decimalsOf(rows);
+    this.cells = decimalsOf(rows); // The same numbers as rows.flat(), in a faster kind of array.
   }
 
   /** A matrix whose every cell is worked out by `cell`. */
@@ -24,13 +24,14 @@ export class Matrix {
   }
 
   /**
-   * The matrix that changes nothing when you multiply by it.
+   * The identity matrix: multiplying by it changes nothing.
    * @chapter 3
    */
   static identity(size = 4): Matrix {
     return Matrix.build(size, (row, column) => (row === column ? 1 : 0));
   }
 
+  /** The number in one cell. */
   at(row: number, column: number): number {
     return this.cells[row * this.size + column];
   }
@@ -65,12 +66,14 @@ export class Matrix {
    * @chapter 3
    */
   timesTuple<W extends number>(column: Tuple<W>): Tuple<W> {
-    const { cells } = this;
+    // Every ray is transformed here, so the four sums are written out instead of looped over.
+    const m = this.cells;
+    const { x, y, z, w } = column;
     return tuple(
-      rowTimes(cells, 0, column),
-      rowTimes(cells, 4, column),
-      rowTimes(cells, 8, column),
-      rowTimes(cells, 12, column),
+      m[0] * x + m[1] * y + m[2] * z + m[3] * w,
+      m[4] * x + m[5] * y + m[6] * z + m[7] * w,
+      m[8] * x + m[9] * y + m[10] * z + m[11] * w,
+      m[12] * x + m[13] * y + m[14] * z + m[15] * w,
     );
   }
 
@@ -83,13 +86,15 @@ export class Matrix {
   }
 
   /**
-   * What is left when one row and one column are struck out.
+   * A copy of this matrix without one row and one column.
    * @chapter 3
    */
   submatrix(row: number, column: number): Matrix {
-    return Matrix.build(this.size - 1, (r, c) =>
-      this.at(r < row ? r : r + 1, c < column ? c : c + 1),
-    );
+    return Matrix.build(this.size - 1, (r, c) => {
+      const sourceRow = r < row ? r : r + 1;
+      const sourceColumn = c < column ? c : c + 1;
+      return this.at(sourceRow, sourceColumn);
+    });
   }
 
   /**
@@ -110,13 +115,14 @@ export class Matrix {
   }
 
   /**
-   * The factor by which this matrix scales areas (2x2) or volumes (3x3, 4x4).
+   * The signed factor by which this matrix scales areas (2x2) or volumes (3x3, 4x4).
    * @chapter 3
    */
   determinant(): number {
     if (this.size === 1) return this.at(0, 0);
     if (this.size === 2) return this.at(0, 0) * this.at(1, 1) - this.at(0, 1) * this.at(1, 0);
 
+    // Laplace expansion along the first row.
     let sum = 0;
     for (let column = 0; column < this.size; column++) {
       sum += this.at(0, column) * this.cofactor(0, column);
@@ -125,11 +131,11 @@ export class Matrix {
   }
 
   /**
-   * Whether some matrix undoes this one.
+   * Whether this matrix has an inverse.
    * @chapter 3
    */
   isInvertible(): boolean {
-    // No EPSILON here: shrinking to a hundredth has determinant 0.000001, and can be undone.
+    // No EPSILON here: scaling by 0.01 has the determinant 0.000001, and can be undone.
     const determinant = this.determinant();
     return determinant !== 0 && Number.isFinite(determinant);
   }
@@ -139,17 +145,13 @@ export class Matrix {
    * @chapter 3
    */
   inverse(): Matrix {
-    if (!this.isInvertible())
+    if (!this.isInvertible()) {
       throw new RangeError("This matrix has no inverse: it flattens space, or holds NaN");
+    }
 
     const determinant = this.determinant();
     return Matrix.build(this.size, (row, column) => this.cofactor(column, row) / determinant);
   }
-}
-
-/** The row that starts at `cells[at]`, times a tuple. */
-function rowTimes(cells: readonly number[], at: number, { x, y, z, w }: Tuple): number {
-  return cells[at] * x + cells[at + 1] * y + cells[at + 2] * z + cells[at + 3] * w;
 }
 
 // Plain loops, because one inverse builds about a hundred matrices.

@@ -39,7 +39,7 @@ export class Transform extends Matrix {
   }
 }
 
-/** The transform that changes nothing: a place to start a chain. */
+/** The transform that changes nothing. Use it to start a chain. */
 export function identity(): Transform {
   return new Transform(Matrix.identity().rows());
 }
@@ -71,7 +71,7 @@ export function scaling(x: number, y: number, z: number): Transform {
 }
 
 /**
- * Turns about the x axis. A quarter turn takes y to z.
+ * Rotates about the x axis. A quarter turn takes y to z.
  * @chapter 4
  */
 export function rotationX(radians: number): Transform {
@@ -86,7 +86,7 @@ export function rotationX(radians: number): Transform {
 }
 
 /**
- * Turns about the y axis. A quarter turn takes z to x.
+ * Rotates about the y axis. A quarter turn takes z to x.
  * @chapter 4
  */
 export function rotationY(radians: number): Transform {
@@ -101,7 +101,7 @@ export function rotationY(radians: number): Transform {
 }
 
 /**
- * Turns about the z axis. A quarter turn takes x to y.
+ * Rotates about the z axis. A quarter turn takes x to y.
  * @chapter 4
  */
 export function rotationZ(radians: number): Transform {
@@ -116,7 +116,7 @@ export function rotationZ(radians: number): Transform {
 }
 
 /**
- * Slants space. `xy` is how far x moves for each unit of y, and so on for the other five.
+ * Shears (slants) space. `xy` is how far x moves for each unit of y, and so on for the other five.
  * @chapter 4
  */
 export function shearing(

@@ -1,14 +1,15 @@
 import { equal } from "./epsilon";
 
-/** A place. */
+/** A position in space. */
 export type Point = Tuple<1>;
 
-/** A direction with a length: the way from one place to another. */
+/** A direction with a length: the displacement from one point to another. */
 export type Vector = Tuple<0>;
 
 /**
- * Four numbers, never changed once made. `w` is 1 in a point and 0 in a vector, and the compiler
- * knows which: a method that starts with `this: Vector` cannot be called on a point.
+ * Homogeneous coordinates: four numbers, never changed once made. `w` is 1 in a point and 0 in a
+ * vector, and the compiler knows which: a method whose first parameter is `this: Vector` cannot be
+ * called on a point.
  */
 export class Tuple<W extends number = number> {
   constructor(
@@ -60,7 +61,7 @@ export class Tuple<W extends number = number> {
   }
 
   /**
-   * This tuple made `factor` times as long, `w` included.
+   * This tuple multiplied by a number, `w` included.
    * @chapter 1
    */
   times(this: Vector, factor: number): Vector {
@@ -68,7 +69,7 @@ export class Tuple<W extends number = number> {
   }
 
   /**
-   * This tuple made `divisor` times as short, `w` included.
+   * This tuple divided by a number, `w` included.
    * @chapter 1
    */
   dividedBy(this: Vector, divisor: number): Vector {
@@ -84,16 +85,17 @@ export class Tuple<W extends number = number> {
   }
 
   /**
-   * The vector of length 1 that points the same way. The zero vector points nowhere, and stays zero.
+   * The unit vector (of length 1) that points the same way. The zero vector stays zero.
    * @chapter 1
    */
   normalize(this: Vector): Vector {
     const length = this.magnitude();
-    return this.dividedBy(length === 0 ? 1 : length);
+    if (length === 0) return this;
+    return this.dividedBy(length);
   }
 
   /**
-   * The dot product. For vectors of length 1 it is the cosine of the angle between them.
+   * The dot product. For unit vectors it is the cosine of the angle between them.
    * @chapter 1
    */
   dot(this: Vector, other: Vector): number {
@@ -113,7 +115,7 @@ export class Tuple<W extends number = number> {
   }
 }
 
-/** A tuple with any `w`. The compiler takes it on trust as the point or vector that is needed. */
+/** A tuple with any `w`. The compiler accepts it as a point or a vector, without checking. */
 export function tuple<W extends number>(x: number, y: number, z: number, w: number): Tuple<W> {
   return new Tuple(x, y, z, w as W);
 }

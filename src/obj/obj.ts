@@ -13,7 +13,7 @@ export interface Corner {
 
 /**
  * Reads the text of a Wavefront OBJ file, as far as the book goes. Throws a FormatError that names
- * the line at fault. `loadModel` goes further, and opens any exporter's files.
+ * the line at fault. The kit's `loadModel` reads the rest of the format too.
  */
 export function parseObjFile(text: string): ObjFile {
   const file = new ObjFile();
@@ -45,19 +45,19 @@ export function readStatement(file: ObjFile, [keyword, ...values]: string[]): vo
     case "g":
       file.startGroup(values.join(" "));
       break;
-    case "f":
-      for (const triangle of fanTriangulation(values.map((value) => parseCorner(file, value)))) {
-        file.currentGroup.addChild(triangle);
-      }
+    case "f": {
+      const corners = values.map((value) => parseCorner(file, value));
+      for (const triangle of fanTriangulation(corners)) file.currentGroup.addChild(triangle);
       break;
+    }
     default:
       file.ignoredLines++;
   }
 }
 
 /**
- * The corner that "vertex", "vertex/texture", "vertex//normal" or "vertex/texture/normal" names.
- * The texture index is of no use yet. `lookUp` follows an index for you.
+ * The corner that a field of the form "v", "v/vt", "v//vn" or "v/vt/vn" names. v is the index of a
+ * vertex and vn that of a normal; ignore vt. `lookUp` follows an index for you.
  * @chapter 15
  */
 export function parseCorner(file: ObjFile, field: string): Corner {
@@ -70,7 +70,7 @@ export function parseCorner(file: ObjFile, field: string): Corner {
 
 /**
  * A convex face as triangles that all start at its first corner: smooth ones where all three
- * corners have normals. Those with no area are left out.
+ * corners have normals. Degenerate triangles, which have no area, are left out.
  * @chapter 15
  */
 export function fanTriangulation(corners: readonly Corner[]): Triangle[] {
@@ -81,7 +81,8 @@ export function fanTriangulation(corners: readonly Corner[]): Triangle[] {
       a.normal && b.normal && c.normal
         ? new SmoothTriangle(a.vertex, b.vertex, c.vertex, a.normal, b.normal, c.normal)
         : new Triangle(a.vertex, b.vertex, c.vertex);
-    if (triangle.e1.cross(triangle.e2).magnitude() > 0) triangles.push(triangle);
+    const hasArea = triangle.e1.cross(triangle.e2).magnitude() > 0;
+    if (hasArea) triangles.push(triangle);
   }
   return triangles;
 }
@@ -93,5 +94,6 @@ export function fanTriangulation(corners: readonly Corner[]): Triangle[] {
  */
 export function objToGroup(file: ObjFile): Group {
   const groups = [file.defaultGroup, ...file.namedGroups.values()];
-  return new Group({ children: groups.filter((g) => g.children.length > 0), isSolid: true });
+  const children = groups.filter((group) => group.children.length > 0);
+  return new Group({ children, isSolid: true });
 }

@@ -2,7 +2,7 @@ import type { Color } from "../image/color";
 import type { Point } from "../math/tuple";
 import { paintAt, TwoPaintPattern } from "./pattern";
 
-/** A fade along x that starts again at every whole number. */
+/** A linear interpolation along x that starts again at every whole number. */
 export class GradientPattern extends TwoPaintPattern {
   /**
    * Paint `a` at x = 0, changing evenly into `b` as x nears 1, and so on in both directions.

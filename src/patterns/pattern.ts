@@ -2,14 +2,14 @@ import type { Color } from "../image/color";
 import type { Point } from "../math/tuple";
 import { Transformable, type TransformOptions } from "../shapes/transformable";
 
-/** What a pattern needs to know of the shape that wears it. */
+/** What a pattern needs to know of the shape that it is on. */
 export interface ObjectSpace {
   worldToObject(worldPoint: Point): Point;
 }
 
 /** A colour for every point in space. A shape shows the slice that its surface cuts through. */
 export abstract class Pattern extends Transformable {
-  /** The colour at a point in the pattern's own space. */
+  /** The colour at a point in pattern space. */
   abstract colorAt(patternPoint: Point): Color;
 
   /**
@@ -18,7 +18,9 @@ export abstract class Pattern extends Transformable {
    * @chapter 10
    */
   colorAtShape(shape: ObjectSpace, worldPoint: Point): Color {
-    return this.colorAt(this.inverse.timesTuple(shape.worldToObject(worldPoint)));
+    const objectPoint = shape.worldToObject(worldPoint);
+    const patternPoint = this.inverse.timesTuple(objectPoint);
+    return this.colorAt(patternPoint);
   }
 }
 
@@ -42,5 +44,6 @@ export abstract class TwoPaintPattern extends Pattern {
  * @chapter 10
  */
 export function paintAt(paint: Paint, outerPoint: Point): Color {
-  return paint instanceof Pattern ? paint.colorAt(paint.inverse.timesTuple(outerPoint)) : paint;
+  if (paint instanceof Pattern) return paint.colorAt(paint.inverse.timesTuple(outerPoint));
+  return paint;
 }

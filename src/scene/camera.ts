@@ -3,7 +3,7 @@ import { point } from "../math/tuple";
 import { Ray } from "../shapes/ray";
 import { Transformable, type TransformOptions } from "../shapes/transformable";
 
-/** The size of the picture, as a window 1 unit in front of the eye. */
+/** The size of the picture on the image plane, which is 1 unit in front of the eye. */
 export interface ViewSize {
   readonly halfWidth: number;
   readonly halfHeight: number;
@@ -11,7 +11,7 @@ export interface ViewSize {
   readonly pixelSize: number;
 }
 
-/** An eye at the origin that looks along -z, until a `viewTransform` places it. */
+/** A pinhole camera. Its eye is at the origin and looks along -z, until a `viewTransform` places it. */
 export class Camera extends Transformable {
   readonly halfWidth: number;
   readonly halfHeight: number;
@@ -38,27 +38,29 @@ export class Camera extends Transformable {
   }
 
   /**
-   * The ray from the eye through the middle of a pixel, in the world and with unit direction.
+   * The ray from the eye through the centre of a pixel, in world space and with unit direction.
    * Pixel (0, 0) is at the top left, where the camera's own x and y are both positive.
    * @chapter 7
    */
   rayForPixel(x: number, y: number): Ray {
-    const onWindow = point(
-      this.halfWidth - (x + 0.5) * this.pixelSize,
-      this.halfHeight - (y + 0.5) * this.pixelSize,
-      -1,
-    );
+    // The pixel's centre in camera space, on the image plane at z = -1.
+    const cameraX = this.halfWidth - (x + 0.5) * this.pixelSize;
+    const cameraY = this.halfHeight - (y + 0.5) * this.pixelSize;
+
+    // The pixel and the eye in world space.
+    const pixel = this.inverse.timesTuple(point(cameraX, cameraY, -1));
     const eye = this.inverse.timesTuple(point(0, 0, 0));
-    return new Ray(eye, this.inverse.timesTuple(onWindow).minus(eye).normalize());
+    return new Ray(eye, pixel.minus(eye).normalize());
   }
 }
 
 /**
- * The window that holds `hsize` by `vsize` square pixels and whose longer side fills
- * `fieldOfView`.
+ * The size on the image plane of a picture of `hsize` by `vsize` square pixels, whose longer side
+ * spans `fieldOfView`.
  * @chapter 7
  */
 export function measureView(hsize: number, vsize: number, fieldOfView: number): ViewSize {
-  const pixelSize = (2 * Math.tan(fieldOfView / 2)) / Math.max(hsize, vsize);
+  const longerSide = 2 * Math.tan(fieldOfView / 2);
+  const pixelSize = longerSide / Math.max(hsize, vsize);
   return { halfWidth: (hsize * pixelSize) / 2, halfHeight: (vsize * pixelSize) / 2, pixelSize };
 }

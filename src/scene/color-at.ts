@@ -11,11 +11,11 @@ import { isSoft, softLighting } from "../soft-lights/soft-lighting";
 import { skyColor } from "../textures/sky";
 import { intersectWorld, isShadowed, type World } from "./world";
 
-/** How many times a camera's ray may bounce, unless the caller says otherwise. */
+/** The default recursion depth: how many times a camera ray may be reflected or refracted. */
 export const DEFAULT_DEPTH = 5;
 
 /**
- * The colour seen along a ray with unit direction: black if it hits nothing. Hand `remaining` on
+ * The colour seen along a ray with unit direction: black if it hits nothing. Pass `remaining` on
  * to `shadeHit`, and all the intersections to `prepareComputations`: chapter 11 needs both.
  * @chapter 7
  */
@@ -25,22 +25,24 @@ export function colorAt(world: World, ray: Ray, remaining = DEFAULT_DEPTH): Colo
   const xs = world.bruteForce ? intersectWorld(world, ray) : hitsToShade(world, ray, remaining);
   // #endregion
   const nearest = hit(xs);
-  // #region chapter 19: if nothing is hit and the world has a sky, give the skyColor
+  // #region chapter 19: if nothing is hit and the world has a sky, return the skyColor
   if (!nearest && world.sky) return skyColor(world.sky, ray.direction);
   // #endregion
   if (!nearest) return BLACK;
-  return shadeHit(world, prepareComputations(nearest, ray, xs), remaining);
+
+  const comps = prepareComputations(nearest, ray, xs);
+  return shadeHit(world, comps, remaining);
 }
 
 /**
- * The colour of a hit: what all the world's lights together make of it at `comps.overPoint`.
- * Add the material's `emission`, usually black, if you want the lamps in scene files to glow.
+ * The colour of a hit: its `lighting` at `comps.overPoint` by all the world's lights together.
+ * Add the material's `emission`, usually black, if you want emissive shapes in scene files to show.
  * From chapter 11 on, `remaining` is how many more times the ray may bounce.
  * @chapter 7
  */
 export function shadeHit(world: World, comps: Computations, remaining = DEFAULT_DEPTH): Color {
   const { object, material, overPoint, eyev, normalv } = comps;
-  // #region chapter 22: if there is a modelOf the material, let shadeByModel answer
+  // #region chapter 22: if modelOf(material) gives a model, return shadeByModel's colour
   const model = modelOf(material);
   if (model) return shadeByModel(world, comps, model, remaining);
   // #endregion
@@ -57,21 +59,21 @@ export function shadeHit(world: World, comps: Computations, remaining = DEFAULT_
     // chapter 8 had: const inShadow = isShadowed(world, light.position, overPoint);
     const inShadow = !needsShadowRay(comps, light) || isShadowed(world, light.position, overPoint);
     // #endregion
-    // #region chapter 8: give lighting a visibility of 0 where this light is blocked
+    // #region chapter 8: for each light, pass lighting a visibility of 0 if isShadowed, or else 1
     // chapter 7 had: shade = shade.plus(lighting(material, object, light, overPoint, eyev, normalv));
     const visibility = inShadow ? 0 : 1;
     shade = shade.plus(lighting(material, object, light, overPoint, eyev, normalv, visibility));
     // #endregion
   }
 
-  // #region chapter 11: add the bounced colour, once however many lights there are
+  // #region chapter 11: add the bouncedColor, once however many lights there are
   shade = shade.plus(bouncedColor(world, comps, remaining));
   // #endregion
   return shade;
 }
 
 /**
- * What the hit shows as a mirror, dimmed by its material's `reflective`.
+ * The colour seen along the reflected ray, scaled by the material's `reflective`.
  * Black if no bounces remain.
  * @chapter 11
  */
@@ -84,8 +86,8 @@ export function reflectedColor(world: World, comps: Computations, remaining: num
 }
 
 /**
- * What shows through the hit, dimmed by its material's `transparency`.
- * Black if no bounces remain, or if no light gets through.
+ * The colour seen along the refracted ray, scaled by the material's `transparency`.
+ * Black if no bounces remain, or under total internal reflection.
  * @chapter 11
  */
 export function refractedColor(world: World, comps: Computations, remaining: number): Color {
@@ -100,8 +102,8 @@ export function refractedColor(world: World, comps: Computations, remaining: num
 }
 
 /**
- * The reflected and refracted colours together. On a material that has both, `schlick` shares
- * the light out between them.
+ * The reflected and refracted colours together. On a material that has both, they are weighted by
+ * the Fresnel reflectance that `schlick` gives.
  * @chapter 11
  */
 export function bouncedColor(world: World, comps: Computations, remaining: number): Color {

@@ -4,13 +4,13 @@ import { colorAt } from "./color-at";
 import type { World } from "./world";
 
 export interface DepthOptions {
-  /** From chapter 11 on: how many times a camera's ray may bounce. Default: 5. */
+  /** From chapter 11 on: how many times a camera ray may bounce. Default: 5. */
   depth?: number;
 }
 
 /**
- * The camera's picture of the world: a canvas in which each pixel has the `colorAt` the end of its
- * ray. Hand `depth` on to `colorAt`. To use every core, the kit calls this once for each small
+ * The camera's picture of the world: a canvas in which each pixel has the colour seen along its
+ * ray. Pass `depth` on to `colorAt`. To use every core, the kit calls this once for each small
  * tile of a picture, with a camera that sees just that tile.
  * @chapter 7
  */
@@ -18,7 +18,8 @@ export function render(camera: Camera, world: World, { depth }: DepthOptions = {
   const canvas = new Canvas(camera.hsize, camera.vsize);
   for (let y = 0; y < camera.vsize; y++) {
     for (let x = 0; x < camera.hsize; x++) {
-      canvas.writePixel(x, y, colorAt(world, camera.rayForPixel(x, y), depth));
+      const ray = camera.rayForPixel(x, y);
+      canvas.writePixel(x, y, colorAt(world, ray, depth));
     }
   }
   return canvas;

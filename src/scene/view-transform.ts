@@ -2,8 +2,8 @@ import { Transform, translation } from "../math/transformations";
 import type { Point, Vector } from "../math/tuple";
 
 /**
- * Moves the world so that an eye at `from`, looking at `to`, ends up at the origin looking along
- * -z. `up` says roughly which way is up, and may have any length.
+ * The look-at transform, from world space to camera space: an eye at `from`, looking at `to`, ends
+ * up at the origin looking along -z. `up` says roughly which way is up, and may have any length.
  * @chapter 7
  */
 export function viewTransform(from: Point, to: Point, up: Vector): Transform {

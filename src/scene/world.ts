@@ -11,17 +11,17 @@ export interface WorldOptions {
   lights?: readonly PointLight[];
 }
 
-/** Everything there is to see, and the lights to see it by. */
+/** The scene: its shapes and its lights. */
 export class World {
   lights: PointLight[];
-  /** Goes up whenever `objects` may have been edited, so that nothing cached goes stale. */
+  /** Tells the kit's caches that `objects` may have been edited. You can ignore it. */
   revision = 0;
   private members: Shape[];
 
   constructor(options: WorldOptions = {}) {
     this.members = [...(options.objects ?? [])];
     this.lights = [...(options.lights ?? [])];
-    extendWorld(this, options);
+    extendWorld(this, options); // Sets the kit's extra options: you can ignore it.
   }
 
   get objects(): Shape[] {
@@ -36,7 +36,7 @@ export class World {
 }
 
 /**
- * Every intersection of the ray with every object, in order, those behind its origin included.
+ * Every intersection of the ray with every object, sorted by t, those behind its origin included.
  * @chapter 7
  */
 export function intersectWorld(world: World, ray: Ray): Intersection[] {
@@ -48,20 +48,21 @@ export function intersectWorld(world: World, ray: Ray): Intersection[] {
 }
 
 /**
- * Whether a surface that `castsShadow` lies between `point` and a lamp at `lightPosition`.
+ * Whether a surface that `castsShadow` lies between `point` and a light at `lightPosition`.
  * @chapter 8
  */
 export function isShadowed(world: World, lightPosition: Point, point: Point): boolean {
-  // The direction is not normalised, so the lamp is at t = 1.
-  const toLight = new Ray(point, lightPosition.minus(point));
-  // #region chapter 17: unless the world asks for bruteForce, let anyHit answer
-  if (!world.bruteForce) return anyHit(world, toLight);
+  // The direction is not normalised, so the light is at t = 1.
+  const shadowRay = new Ray(point, lightPosition.minus(point));
+  // #region chapter 17: unless the world asks for bruteForce, return what anyHit says
+  if (!world.bruteForce) return anyHit(world, shadowRay);
   // #endregion
 
-  // Any blocker will do: there is no need to find them all, or to sort them.
+  // One blocker is enough, so this stops at the first instead of calling intersectWorld.
   for (const object of world.objects) {
-    for (const x of object.intersect(toLight)) {
-      if (x.t >= 0 && x.t < 1 && x.object.castsShadow) return true;
+    for (const x of object.intersect(shadowRay)) {
+      const isBetween = x.t >= 0 && x.t < 1;
+      if (isBetween && x.object.castsShadow) return true;
     }
   }
   return false;

@@ -7,23 +7,23 @@ import { refractiveIndices, type RefractiveIndices } from "./containers";
 import type { Material } from "./material";
 import { reflect } from "./reflect";
 
-/** All that shading needs to know about one hit. What only glass and mirrors need is found on demand. */
+/** What shading needs to know about one hit. The getters, for chapter 11, compute on demand. */
 export class Computations {
   readonly t: number;
   readonly object: Shape;
   /** `object.material`, looked up once. */
   readonly material: Material;
-  /** From chapter 8 on, a hair's breadth off the surface on the eye's side. Until then, `point`. */
+  /** From chapter 8 on, `point` moved `EPSILON` off the surface to the eye's side. Until then, `point`. */
   overPoint: Point;
   private indices: RefractiveIndices | undefined = undefined;
 
   constructor(
     readonly hit: Intersection,
-    /** All of the ray's intersections, in order. */
+    /** All of the ray's intersections, sorted by t. */
     readonly xs: readonly Intersection[],
-    /** Where the hit is in the world. */
+    /** Where the hit is, in world space. */
     readonly point: Point,
-    /** Back along the ray. */
+    /** The unit vector towards the eye: back along the ray. */
     readonly eyev: Vector,
     /** The unit normal on the side of the surface that the eye sees. */
     public normalv: Vector,
@@ -65,7 +65,7 @@ export class Computations {
 
 /**
  * The `Computations` for `hit`, one of the intersections `xs` of a ray with unit direction.
- * Hand `hit` on to `normalAt`: chapter 15 needs it.
+ * Pass `hit` on to `normalAt`: chapter 15 needs it.
  * @chapter 7
  */
 export function prepareComputations(

@@ -9,7 +9,7 @@ export interface RefractiveIndices {
 
 /**
  * The refractive indices on both sides of `hit`, which is one of `xs`: all of a ray's
- * intersections, in order. Where solids overlap, the one entered last counts; outside them all
+ * intersections, sorted by t. Where solids overlap, the one entered last counts; outside them all
  * the index is 1. Tell solids apart by `object.solid`, which for now is the object itself.
  * @chapter 11
  */
@@ -17,6 +17,7 @@ export function refractiveIndices(
   hit: Intersection,
   xs: readonly Intersection[],
 ): RefractiveIndices {
+  // The shapes that the ray is inside, in the order that it entered them.
   const containers: Shape[] = [];
   for (const x of xs) {
     if (x === hit) break;
@@ -25,18 +26,25 @@ export function refractiveIndices(
 
   const n1 = innermostIndex(containers);
   enterOrLeave(containers, hit.object);
-  return { n1, n2: innermostIndex(containers) };
+  const n2 = innermostIndex(containers);
+  return { n1, n2 };
 }
 
+/** At a surface, the ray leaves its solid if it was inside, and enters it otherwise. */
 function enterOrLeave(containers: Shape[], surface: Shape): void {
   const { solid } = surface;
-  const place = containers.findIndex((entered) => entered.solid === solid);
-  if (place < 0) containers.push(surface);
-  else if (place === containers.length - 1)
-    containers.pop(); // The usual case, and splice is slow.
-  else containers.splice(place, 1);
+  const position = containers.findIndex((entered) => entered.solid === solid);
+  if (position === -1) {
+    containers.push(surface);
+  } else if (position === containers.length - 1) {
+    containers.pop(); // The same as the splice below, but faster, and the usual case.
+  } else {
+    containers.splice(position, 1);
+  }
 }
 
+/** The refractive index of the shape entered last, or 1 for empty space. */
 function innermostIndex(containers: readonly Shape[]): number {
-  return containers.at(-1)?.material.refractiveIndex ?? 1;
+  const innermost = containers.at(-1);
+  return innermost ? innermost.material.refractiveIndex : 1;
 }

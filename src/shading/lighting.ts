@@ -6,11 +6,12 @@ import type { PointLight } from "./point-light";
 import { reflect } from "./reflect";
 
 /**
- * Phong's model: the ambient, diffuse and specular light that one lamp sends to the eye by way of
- * `point`. `eyev` points at the eye and `normalv` out of the surface; both have unit length.
- * The surface's own colour is `material.colorAt(object, point)`.
+ * The Phong reflection model: the colour of `point` under one light, as the sum of an ambient, a
+ * diffuse and a specular term. `eyev` points at the eye and `normalv` out of the surface; both have
+ * unit length. The surface's own colour is `material.colorAt(object, point)`.
  *
- * From chapter 8 on, `visibility` says how much of the lamp the point sees: 1, or 0 in shadow.
+ * From chapter 8 on, `visibility` is the fraction of the light that reaches the point: 1, or 0 in
+ * shadow.
  * @chapter 6
  */
 export function lighting(
@@ -22,24 +23,26 @@ export function lighting(
   normalv: Vector,
   visibility = 1,
 ): Color {
-  const litColor = material.colorAt(object, point).hadamard(light.intensity);
-  const ambient = litColor.times(material.ambient);
-  // #region chapter 8: let a shadow take away the diffuse and specular light, but not the ambient
+  const effectiveColor = material.colorAt(object, point).hadamard(light.intensity);
+  const ambient = effectiveColor.times(material.ambient);
+  // #region chapter 8: if the visibility is 0, return just the ambient term
   if (visibility === 0) return ambient;
   // #endregion
 
-  // A light behind the surface gives only ambient light.
+  // Diffuse, by Lambert's cosine law. A light behind the surface leaves only the ambient term.
   const lightv = light.position.minus(point).normalize();
-  const cosLight = lightv.dot(normalv);
-  if (cosLight < 0) return ambient;
-  const diffuse = litColor.times(material.diffuse * cosLight);
+  const lightDotNormal = lightv.dot(normalv);
+  if (lightDotNormal < 0) return ambient;
+  const diffuse = effectiveColor.times(material.diffuse * lightDotNormal);
 
-  // The highlight is a blurred image of the light, so it takes no colour from the surface.
-  const cosEye = reflect(lightv.negate(), normalv).dot(eyev);
-  const highlight = cosEye > 0 && material.specular !== 0 ? cosEye ** material.shininess : 0;
+  // Specular. The highlight is a blurred image of the light, so the surface does not tint it.
+  const reflectv = reflect(lightv.negate(), normalv);
+  const reflectDotEye = reflectv.dot(eyev);
+  const hasHighlight = reflectDotEye > 0 && material.specular !== 0;
+  const highlight = hasHighlight ? reflectDotEye ** material.shininess : 0;
   const specular = light.intensity.times(material.specular * highlight);
 
-  // #region chapter 8: scale the diffuse and specular light by the visibility
+  // #region chapter 8: scale the diffuse and specular terms by the visibility
   // chapter 6 had: return ambient.plus(diffuse).plus(specular);
   return ambient.plus(diffuse.plus(specular).times(visibility));
   // #endregion

@@ -6,18 +6,18 @@ import type { ObjectSpace, Pattern } from "../patterns/pattern";
 
 export type MaterialOptions = Partial<Omit<Material, "colorAt">>;
 
-/** How a surface answers to light. */
+/** How a surface reflects and transmits light. */
 export class Material {
   color: Color;
-  /** Takes the place of `color`. */
+  /** From chapter 10 on: if set, it is used instead of `color`. */
   pattern: Pattern | undefined;
-  /** The share of a light that shows everywhere, even in shadow. */
+  /** The ambient reflectance: the fraction of a light that shows everywhere, even in shadow. */
   ambient: number;
-  /** The share that is scattered evenly, as by chalk. */
+  /** The diffuse reflectance: the fraction that is scattered evenly, as by chalk. */
   diffuse: number;
-  /** The brightness of the highlight. */
+  /** The specular reflectance: the brightness of the highlight. */
   specular: number;
-  /** The tightness of the highlight: 10 is broad, 200 is a glint. */
+  /** The Phong exponent: 10 gives a broad highlight, and 200 a small one. */
   shininess: number;
   /** From 0 for no reflection to 1 for a mirror. */
   reflective: number;
@@ -25,7 +25,7 @@ export class Material {
   transparency: number;
   /** How much it bends light: 1 for air, 1.33 for water, 1.5 for glass. */
   refractiveIndex: number;
-  /** The light that it gives off by itself, from both sides. It does not light anything else. */
+  /** The light that it emits, from both sides. `lighting` does not carry it to other surfaces. */
   emission: Color;
 
   constructor(options: MaterialOptions = {}) {
@@ -39,7 +39,7 @@ export class Material {
     this.transparency = options.transparency ?? 0;
     this.refractiveIndex = options.refractiveIndex ?? 1;
     this.emission = options.emission ?? BLACK;
-    extendMaterial(this, options);
+    extendMaterial(this, options); // Sets the kit's extra options: you can ignore it.
   }
 
   /** The colour of `object` at a point in the world, before any light falls on it. */

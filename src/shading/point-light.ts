@@ -2,7 +2,7 @@
 import type { Color } from "../image/color";
 import type { Point } from "../math/tuple";
 
-/** A lamp with no size. It shines equally in all directions and does not fade with distance. */
+/** A light with no size. It shines equally in all directions and does not fade with distance. */
 export class PointLight {
   constructor(
     public position: Point,

@@ -5,18 +5,20 @@ import type { Computations } from "./computations";
 export type Boundary = Pick<Computations, "eyev" | "normalv" | "n1" | "n2">;
 
 /**
- * Snell's law, n1·sin(in) = n2·sin(out), in cosines: the cosine of the angle at which a ray leaves,
- * for the `ratio` n1 / n2. It is `undefined` if the sine would have to be above 1.
+ * The cosine of the angle of refraction, by Snell's law: n1·sin(in) = n2·sin(out). `ratio` is
+ * n1 / n2, and `cosIn` is the cosine of the angle of incidence. The result is `undefined` if there
+ * is no such angle: total internal reflection.
  * @chapter 11
  */
 export function refractedCosine(ratio: number, cosIn: number): number | undefined {
-  const sinOutSquared = ratio * ratio * (1 - cosIn * cosIn);
-  return sinOutSquared > 1 ? undefined : Math.sqrt(1 - sinOutSquared);
+  const sinInSquared = 1 - cosIn * cosIn;
+  const sinOutSquared = ratio * ratio * sinInSquared;
+  if (sinOutSquared > 1) return undefined;
+  return Math.sqrt(1 - sinOutSquared);
 }
 
 /**
- * The unit direction in which the ray goes on through the surface, by Snell's law, or `undefined`
- * if it meets the surface too flatly to get out: total internal reflection.
+ * The unit direction of the refracted ray, or `undefined` under total internal reflection.
  * @chapter 11
  */
 export function refractedDirection({ eyev, normalv, n1, n2 }: Boundary): Vector | undefined {
@@ -29,18 +31,19 @@ export function refractedDirection({ eyev, normalv, n1, n2 }: Boundary): Vector 
 }
 
 /**
- * Schlick's estimate of the share of light that a clear surface reflects at this angle,
- * from 0 to 1. The rest goes through.
+ * Schlick's approximation of the Fresnel reflectance: the fraction of the light, from 0 to 1, that
+ * a transparent surface reflects at this angle. The rest is refracted.
  * @chapter 11
  */
 export function schlick({ eyev, normalv, n1, n2 }: Computations): number {
   const cosIn = eyev.dot(normalv);
 
-  // The formula wants the angle on the side with the lower index.
+  // The formula takes the angle on the side with the lower index.
   const cos = n1 > n2 ? refractedCosine(n1 / n2, cosIn) : cosIn;
-  if (cos === undefined) return 1;
+  if (cos === undefined) return 1; // Total internal reflection.
 
-  const headOn = ((n1 - n2) / (n1 + n2)) ** 2;
-  const flat = 1 - cos;
-  return headOn + (1 - headOn) * flat * flat * flat * flat * flat; // ** 5 is ten times as slow.
+  // r0 + (1 - r0)(1 - cos)⁵. Every hit on glass comes here, and multiplying is faster than ** 5.
+  const r0 = ((n1 - n2) / (n1 + n2)) ** 2;
+  const x = 1 - cos;
+  return r0 + (1 - r0) * x * x * x * x * x;
 }

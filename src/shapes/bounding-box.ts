@@ -4,7 +4,7 @@ import { point, type Point } from "../math/tuple";
 import type { Ray } from "./ray";
 import { checkBox } from "./slab";
 
-/** A box whose edges run along the axes, never changed once made. It may reach to infinity. */
+/** An axis-aligned bounding box (AABB), never changed once made. It may be infinite. */
 export class BoundingBox {
   constructor(
     readonly min: Point,
@@ -61,14 +61,18 @@ export class BoundingBox {
   }
 
   /**
-   * The smallest box that holds this one after `matrix` has moved it. An infinite box must not
+   * The smallest box that holds this one, transformed by `matrix`. An infinite box must not
    * turn into NaN, and may come out larger than it need be. An empty box stays empty.
    * @chapter 14
    */
   transform(matrix: Matrix): BoundingBox {
-    if (this.min.x > this.max.x) return this;
+    const isEmpty = this.min.x > this.max.x;
+    if (isEmpty) return this;
 
-    const [x, y, z] = [0, 1, 2].map((row) => rangeOfRow(matrix, row, this));
+    // Arvo's method: each row of the matrix gives the range of one new coordinate.
+    const x = rangeOfRow(matrix, 0, this);
+    const y = rangeOfRow(matrix, 1, this);
+    const z = rangeOfRow(matrix, 2, this);
     return new BoundingBox(point(x.low, y.low, z.low), point(x.high, y.high, z.high));
   }
 
@@ -78,20 +82,22 @@ export class BoundingBox {
    */
   intersects(ray: Ray): boolean {
     const { tmin, tmax } = checkBox(ray, this.min, this.max);
-    // A needless "yes" costs a little time; a "no" from a rounding error leaves a hole.
+    // EPSILON errs towards a hit: a false hit only costs time, but a false miss leaves a hole.
     return tmin <= tmax + EPSILON;
   }
 }
 
-/** The least and the most that one row of `matrix` makes of any point in `box`. */
+/** The lowest and highest value of one row of `matrix` times a point, over all points in `box`. */
 function rangeOfRow(matrix: Matrix, row: number, box: BoundingBox): { low: number; high: number } {
   let low = matrix.at(row, 3);
   let high = low;
-  (["x", "y", "z"] as const).forEach((axis, column) => {
+  const min = [box.min.x, box.min.y, box.min.z];
+  const max = [box.max.x, box.max.y, box.max.z];
+  for (let column = 0; column < 3; column++) {
     const factor = matrix.at(row, column);
-    if (factor === 0) return; // 0 × Infinity would be NaN.
-    low += Math.min(factor * box.min[axis], factor * box.max[axis]);
-    high += Math.max(factor * box.min[axis], factor * box.max[axis]);
-  });
+    if (factor === 0) continue; // 0 × Infinity would be NaN.
+    low += Math.min(factor * min[column], factor * max[column]);
+    high += Math.max(factor * min[column], factor * max[column]);
+  }
   return { low, high };
 }

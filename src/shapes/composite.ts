@@ -9,13 +9,13 @@ export abstract class Composite extends Shape {
   abstract readonly children: readonly Shape[];
   private cachedBounds: BoundingBox | undefined = undefined;
 
-  /** `localBounds()`, kept until something inside is added, moved or resized. */
+  /** `localBounds()`, cached until something inside is added, moved or resized. */
   override get bounds(): BoundingBox {
     return (this.cachedBounds ??= this.localBounds());
   }
 
   /**
-   * The smallest box around the children's boxes, each as its own transform has placed it.
+   * The smallest box around all the children's boxes, in this shape's object space.
    * @chapter 14
    */
   localBounds(): BoundingBox {
@@ -25,8 +25,8 @@ export abstract class Composite extends Shape {
   }
 
   /**
-   * Every intersection with every child, in order. A ray that misses `this.bounds` must not be
-   * tried on the children at all.
+   * Every intersection with every child, sorted by t. A ray that misses `this.bounds` must not be
+   * tested against the children at all.
    * @chapter 14
    */
   intersectChildren(localRay: Ray): Intersection[] {
@@ -43,9 +43,9 @@ export abstract class Composite extends Shape {
     throw new Error("A group or CSG shape has no surface of its own: ask the shape that was hit");
   }
 
-  /** Becomes the parent of `child`, and forgets the cached bounds. */
+  /** Becomes the parent of `child`, and clears the cached bounds. */
   protected adopt(child: Shape): void {
-    // With two parents, a shape could not tell which way to carry its normals.
+    // A shape's normals are transformed through its parents, so it can have only one.
     if (child.parent) throw new Error("This shape is already in a group or CSG shape");
     if (isAtOrAbove(child, this)) throw new Error("A shape cannot be put inside itself");
     child.parent = this;
@@ -54,11 +54,11 @@ export abstract class Composite extends Shape {
 
   protected override changed(): void {
     this.cachedBounds = undefined;
-
     super.changed();
   }
 }
 
+/** Whether `upper` is `lower` or one of its ancestors. */
 function isAtOrAbove(upper: Shape, lower: Shape | undefined): boolean {
   return lower !== undefined && (lower === upper || isAtOrAbove(upper, lower.parent));
 }

@@ -6,7 +6,7 @@ import type { Intersection, Shape, ShapeOptions } from "./shape";
 export const CSG_OPERATIONS = ["union", "intersection", "difference"] as const;
 export type CsgOperation = (typeof CSG_OPERATIONS)[number];
 
-/** Constructive solid geometry: two solids joined, overlapped, or the right cut from the left. */
+/** Constructive solid geometry (CSG): the union, intersection or difference of two solids. */
 export class Csg extends Composite {
   readonly children: readonly Shape[];
 
@@ -24,8 +24,8 @@ export class Csg extends Composite {
   }
 
   /**
-   * Those of `xs` that lie on the surface of the combined solid. `xs` holds, in order, every
-   * crossing of both operands by one ray, which starts out inside neither.
+   * Those of `xs` that lie on the surface of the combined solid. `xs` holds all of one ray's
+   * intersections with both operands, sorted by t. Before the first, the ray is inside neither.
    * @chapter 16
    */
   filterIntersections(xs: readonly Intersection[]): Intersection[] {
@@ -44,7 +44,7 @@ export class Csg extends Composite {
   }
 
   /**
-   * Where the ray crosses the surface of the combined solid, in order.
+   * The ray's intersections with the combined solid, sorted by t.
    * @chapter 16
    */
   localIntersect(ray: Ray): Intersection[] {
@@ -57,8 +57,8 @@ export class Csg extends Composite {
 }
 
 /**
- * Whether a crossing lies on the surface of the combined solid. `leftHit` says that it is the left
- * operand's; `inLeft` and `inRight` say where the ray was just before it.
+ * Whether an intersection lies on the surface of the combined solid. `leftHit` says that it is with
+ * the left operand; `inLeft` and `inRight` say where the ray was just before it.
  * @chapter 16
  */
 export function intersectionAllowed(

@@ -7,12 +7,13 @@ import { checkBox } from "./slab";
 /** The box from -1 to 1 on every axis. */
 export class Cube extends Shape {
   /**
-   * Where the ray enters the cube and where it leaves, or nothing.
+   * The intersections where the ray enters the cube and where it leaves, or none.
    * @chapter 12
    */
   localIntersect(ray: Ray): Intersection[] {
     const { tmin, tmax } = checkBox(ray, point(-1, -1, -1), point(1, 1, 1));
-    return tmin > tmax ? [] : [new Intersection(tmin, this), new Intersection(tmax, this)];
+    if (tmin > tmax) return [];
+    return [new Intersection(tmin, this), new Intersection(tmax, this)];
   }
 
   /**

@@ -10,12 +10,12 @@ export class Cylinder extends RoundShape {
   }
 
   /**
-   * Both values of t at which the ray crosses the endless wall, or none.
+   * Both values of t at which the ray intersects the infinite wall, or none.
    * @chapter 13
    */
   wallCrossings({ origin: o, direction: d }: Ray): number[] {
     const a = d.x * d.x + d.z * d.z;
-    if (a === 0) return []; // The ray runs along the axis.
+    if (a === 0) return []; // The ray is parallel to the axis.
 
     const b = 2 * (o.x * d.x + o.z * d.z);
     const c = o.x * o.x + o.z * o.z - 1;
@@ -23,7 +23,7 @@ export class Cylinder extends RoundShape {
   }
 
   /**
-   * The direction straight out of the wall at a point on it.
+   * The outward normal at a point on the wall.
    * @chapter 13
    */
   wallNormalAt({ x, z }: Point): Vector {

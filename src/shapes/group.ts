@@ -8,7 +8,7 @@ export interface GroupOptions extends ShapeOptions {
   isSolid?: boolean;
 }
 
-/** Shapes that move as one. */
+/** Shapes that are transformed together: a node of the scene graph. */
 export class Group extends Composite {
   private members: Shape[] = [];
   private readonly isSolid: boolean;
@@ -24,8 +24,8 @@ export class Group extends Composite {
   }
 
   /**
-   * Puts `child` last among the group's `members`. The child must learn who its parent is, and
-   * the group's cached bounds are out of date: `adopt` sees to both.
+   * Puts `child` last among the group's `members`. The child's `parent` must be set and the
+   * group's cached bounds cleared: `adopt` does both.
    * @chapter 14
    */
   addChild(child: Shape): void {

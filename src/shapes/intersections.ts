@@ -1,7 +1,7 @@
 import type { Intersection } from "./shape";
 
 /**
- * The same intersections in the order that the ray meets them, those behind its origin first.
+ * The same intersections sorted by t, so that those behind the ray's origin come first.
  * It may reorder `xs` itself.
  * @chapter 5
  */
@@ -10,13 +10,16 @@ export function intersections(xs: Intersection[]): Intersection[] {
 }
 
 /**
- * The intersection that an eye at the ray's origin sees, if any. `xs` comes from `intersections`.
+ * The hit: the nearest intersection that is not behind the ray's origin, or `undefined` if there
+ * is none. `xs` comes from `intersections`.
  * @chapter 5
  */
 export function hit(xs: readonly Intersection[]): Intersection | undefined {
   let nearest: Intersection | undefined;
   for (const x of xs) {
-    if (x.t >= 0 && (nearest === undefined || x.t < nearest.t)) nearest = x;
+    const isAhead = x.t >= 0;
+    const isNearer = nearest === undefined || x.t < nearest.t;
+    if (isAhead && isNearer) nearest = x;
   }
   return nearest;
 }

@@ -3,19 +3,20 @@ import { BoundingBox } from "./bounding-box";
 import type { Ray } from "./ray";
 import { Intersection, Shape } from "./shape";
 
-/** The points where y = 0: a floor without end. */
+/** The points where y = 0: an infinite floor. */
 export class Plane extends Shape {
   /**
-   * The one crossing, or none for a ray that runs alongside the plane or in it.
+   * The one intersection, or none for a ray that is parallel to the plane, even one that lies in it.
    * @chapter 9
    */
   localIntersect({ origin, direction }: Ray): Intersection[] {
     if (direction.y === 0) return [];
-    return [new Intersection(-origin.y / direction.y, this)];
+    const t = -origin.y / direction.y;
+    return [new Intersection(t, this)];
   }
 
   /**
-   * The unit vector that points up from the plane, wherever it is asked for.
+   * The plane's upward unit normal, which is the same at every point.
    * @chapter 9
    */
   localNormalAt(_point: Point): Vector {

@@ -1,7 +1,7 @@
 import type { Matrix } from "../math/matrix";
 import type { Point, Vector } from "../math/tuple";
 
-/** A line with a starting point. Places along it are named by `t`, in lengths of `direction`. */
+/** A line with a starting point. The parameter `t` measures along it, in lengths of `direction`. */
 export class Ray {
   constructor(
     readonly origin: Point,
@@ -17,7 +17,8 @@ export class Ray {
   }
 
   /**
-   * A new ray: this one as `matrix` moves it. Each `t` must still name the same spot on the line.
+   * A new ray: this one transformed by `matrix`. Its point at each `t` must be this ray's point at
+   * that `t`, transformed.
    * @chapter 5
    */
   transform(matrix: Matrix): Ray {

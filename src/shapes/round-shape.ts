@@ -12,7 +12,7 @@ export interface RoundShapeOptions extends ShapeOptions {
   closed?: boolean;
 }
 
-/** What cylinders and cones share: a wall around the y axis, cut to length and perhaps capped. */
+/** The base class of cylinders and cones: a wall around the y axis, truncated and perhaps capped. */
 export abstract class RoundShape extends Shape {
   closed: boolean;
   private bottom: number;
@@ -49,14 +49,14 @@ export abstract class RoundShape extends Shape {
   /** How far the wall is from the axis at height `y`. */
   abstract radiusAt(y: number): number;
 
-  /** The values of t at which a ray crosses the wall, as if it had not been cut to length. */
+  /** The values of t at which a ray intersects the wall, ignoring `minimum` and `maximum`. */
   abstract wallCrossings(localRay: Ray): number[];
 
-  /** The outward direction at a point on the wall. */
+  /** The outward normal at a point on the wall, of any length. */
   abstract wallNormalAt(localPoint: Point): Vector;
 
   /**
-   * The wall crossings that lie strictly between `minimum` and `maximum`, and those of the caps.
+   * The intersections with the wall strictly between `minimum` and `maximum`, and with the caps.
    * @chapter 13
    */
   localIntersect(ray: Ray): Intersection[] {
@@ -69,7 +69,7 @@ export abstract class RoundShape extends Shape {
   }
 
   /**
-   * Where the ray crosses the discs that close the two ends, their rims included. An open shape
+   * The intersections with the discs that close the two ends, their rims included. An open shape
    * has no caps, and neither has an end at infinity.
    * @chapter 13
    */
@@ -79,7 +79,7 @@ export abstract class RoundShape extends Shape {
 
     for (const y of [this.minimum, this.maximum]) {
       const t = (y - origin.y) / direction.y;
-      if (!Number.isFinite(t)) continue; // The ray is level, or this end is at infinity.
+      if (!Number.isFinite(t)) continue; // Parallel to the cap, or this end is at infinity.
 
       const x = origin.x + t * direction.x;
       const z = origin.z + t * direction.z;
@@ -94,11 +94,12 @@ export abstract class RoundShape extends Shape {
    */
   localNormalAt(p: Point): Vector {
     if (this.closed) {
-      // Asking which part is nearest needs no tolerance, so it works at every size.
+      // Choosing the nearest part needs no tolerance, so it works at every scale.
       const toWall = Math.abs(Math.sqrt(p.x * p.x + p.z * p.z) - this.radiusAt(p.y));
       const toTop = Math.abs(p.y - this.maximum);
       const toBottom = Math.abs(p.y - this.minimum);
-      if (Math.min(toTop, toBottom) < toWall) return vector(0, toTop <= toBottom ? 1 : -1, 0);
+      const isOnCap = Math.min(toTop, toBottom) < toWall;
+      if (isOnCap) return toTop <= toBottom ? vector(0, 1, 0) : vector(0, -1, 0);
     }
     return this.wallNormalAt(p);
   }

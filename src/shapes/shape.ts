@@ -5,7 +5,7 @@ import type { BoundingBox } from "./bounding-box";
 import type { Ray } from "./ray";
 import { Transformable, type TransformOptions } from "./transformable";
 
-/** A place where a ray crosses a shape's surface. On a triangle, `u` and `v` say where. */
+/** Where a ray meets a shape's surface. Only triangles (chapter 15) use `u` and `v`. */
 export class Intersection {
   constructor(
     readonly t: number,
@@ -23,8 +23,9 @@ export interface ShapeOptions extends TransformOptions {
 }
 
 /**
- * Anything that a ray can hit. Each kind of shape describes itself once, at a handy size in its
- * own "object space", in three local methods. This class carries rays in and normals out.
+ * Anything that a ray can hit. Each kind of shape is defined at one standard size and position,
+ * in its own object space, by three local methods. This class transforms rays into that space and
+ * normals out of it.
  */
 export abstract class Shape extends Transformable {
   /** The group or CSG shape that holds this one. */
@@ -37,63 +38,67 @@ export abstract class Shape extends Transformable {
     super();
     this.ownMaterial = material instanceof Material ? material : material && new Material(material);
     this.ownCastsShadow = castsShadow;
-    extendShape(this);
+    extendShape(this); // The kit's bookkeeping: you can ignore it.
     if (transform) this.transform = transform;
   }
 
-  /** Where a ray in object space crosses the surface, behind its origin too, in any order. */
+  /** The intersections of a ray in object space, those behind its origin too, in any order. */
   abstract localIntersect(localRay: Ray): Intersection[];
 
-  /** The outward direction at a point of the surface, in object space and of any length. */
+  /** The outward normal at a point of the surface, in object space and of any length. */
   abstract localNormalAt(localPoint: Point, hit?: Intersection): Vector;
 
   /** A box around the shape, in object space. */
   abstract localBounds(): BoundingBox;
 
   /**
-   * Where a ray crosses this shape as its transform has placed it.
+   * The ray's intersections with this shape, taking the shape's transform into account.
    * @chapter 5
    */
   intersect(ray: Ray): Intersection[] {
-    return this.localIntersect(ray.transform(this.inverse));
+    const localRay = ray.transform(this.inverse);
+    return this.localIntersect(localRay);
   }
 
   /**
-   * A point in the world, as seen from this shape's object space.
+   * Converts a point from world space to this shape's object space.
    * @chapter 6
    */
   worldToObject(worldPoint: Point): Point {
-    // #region chapter 14: if there is a parent, go through its space on the way in
+    // #region chapter 14: if there is a parent, let it convert the point first
     if (this.parent) return this.inverse.timesTuple(this.parent.worldToObject(worldPoint));
     // #endregion
     return this.inverse.timesTuple(worldPoint);
   }
 
   /**
-   * A normal in object space, as a unit vector in the world, still at right angles to the surface.
+   * Converts a normal from object space to world space. The result has unit length, and is still
+   * at right angles to the surface.
    * @chapter 6
    */
   normalToWorld(localNormal: Vector): Vector {
-    // The transpose puts the translation in w, where it does not belong.
+    // The transpose moves the translation into w, so keep only x, y and z.
     const { x, y, z } = this.inverseTranspose.timesTuple(localNormal);
     const normal = vector(x, y, z).normalize();
-    // #region chapter 14: if there is a parent, go through its space on the way out
+    // #region chapter 14: if there is a parent, let it convert the normal the rest of the way
     if (this.parent) return this.parent.normalToWorld(normal);
     // #endregion
     return normal;
   }
 
   /**
-   * The outward unit normal at a point in the world. Hand `hit` on to `localNormalAt`: the smooth
+   * The outward unit normal at a point in world space. Pass `hit` on to `localNormalAt`: the smooth
    * triangles of chapter 15 need it.
    * @chapter 6
    */
   normalAt(worldPoint: Point, hit?: Intersection): Vector {
-    return this.normalToWorld(this.localNormalAt(this.worldToObject(worldPoint), hit));
+    const localPoint = this.worldToObject(worldPoint);
+    const localNormal = this.localNormalAt(localPoint, hit);
+    return this.normalToWorld(localNormal);
   }
 
   /**
-   * A box around this shape as its transform has placed it. Start from `this.bounds`.
+   * A box around this shape in its parent's space, which is after its own transform. Start from `this.bounds`.
    * @chapter 14
    */
   parentSpaceBounds(): BoundingBox {
@@ -101,14 +106,15 @@ export abstract class Shape extends Transformable {
   }
 
   /**
-   * Whether `other` is this very shape, or is held by it at any depth.
+   * Whether `other` is this very shape, or a descendant of it at any depth.
    * @chapter 16
    */
   includes(other: Shape): boolean {
-    return other === this || (other.parent !== undefined && this.includes(other.parent));
+    if (other === this) return true;
+    return other.parent !== undefined && this.includes(other.parent);
   }
 
-  /** `localBounds()`, which a group has ready made. */
+  /** The same as `localBounds()`, but a group caches it. */
   get bounds(): BoundingBox {
     return this.localBounds();
   }
@@ -136,21 +142,21 @@ export abstract class Shape extends Transformable {
   }
 
   /**
-   * What a ray enters or leaves by crossing this surface: the shape itself, unless it is one face
+   * The solid that a ray enters or leaves at this surface: the shape itself, unless it is one face
    * of a model or of a CSG shape.
    */
   get solid(): Shape {
     return this.parent?.solidOfChildren(this) ?? this;
   }
 
-  /** The one solid that this shape's children are faces of, if they are. */
+  /** The solid that this shape's children together enclose, if they do. */
   protected solidOfChildren(_child: Shape): Shape | undefined {
     return this.parent?.solidOfChildren(this);
   }
 
-  /** Call this when the shape moves or changes size, so that the boxes around it are made anew. */
+  /** Call this when the shape moves or changes size, so that cached bounds are recomputed. */
   protected override changed(): void {
-    markChanged(this);
+    markChanged(this); // The kit's bookkeeping: you can ignore it.
     this.parent?.changed();
   }
 }

@@ -1,23 +1,23 @@
 import type { Point } from "../math/tuple";
 import type { Ray } from "./ray";
 
-/** A stretch of a ray, from `tmin` to `tmax`. It is empty when `tmin` is the greater. */
+/** An interval of a ray, from `tmin` to `tmax`. It is empty when `tmin` is the greater. */
 export interface Span {
   readonly tmin: number;
   readonly tmax: number;
 }
 
 /**
- * The stretch of a ray that lies between `min` and `max` on one axis, the limits included.
- * `origin` and `direction` are the ray's components on that axis. A ray that does not move on
- * this axis is in between for every t, or for none.
+ * The interval in which a ray is inside a slab: between `min` and `max` on one axis, the limits
+ * included. `origin` and `direction` are the ray's components on that axis. A ray parallel to the
+ * slab is inside for every t, or for none.
  * @chapter 12
  */
 export function checkAxis(origin: number, direction: number, min: number, max: number): Span {
   // Dividing would give 0 / 0 for a ray that runs along one of the limits.
   if (direction === 0) {
-    const reach = min <= origin && origin <= max ? Infinity : -Infinity;
-    return { tmin: -reach, tmax: reach };
+    const isInside = min <= origin && origin <= max;
+    return isInside ? { tmin: -Infinity, tmax: Infinity } : { tmin: Infinity, tmax: -Infinity };
   }
 
   const atMin = (min - origin) / direction;
@@ -26,7 +26,7 @@ export function checkAxis(origin: number, direction: number, min: number, max: n
 }
 
 /**
- * The slab test: the stretch of a ray that lies in the box from the corner `min` to the corner
+ * The slab test: the interval in which a ray is inside the box from the corner `min` to the corner
  * `max`. It is empty if the ray misses.
  * @chapter 12
  */

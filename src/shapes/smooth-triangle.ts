@@ -3,7 +3,7 @@ import type { Point, Vector } from "../math/tuple";
 import type { Intersection } from "./shape";
 import { Triangle } from "./triangle";
 
-/** A triangle with a normal at each corner. It is as flat as any other, but is lit as if curved. */
+/** A triangle with a normal at each corner. It is as flat as any other, but shaded as if curved. */
 export class SmoothTriangle extends Triangle {
   constructor(
     p1: Point,
@@ -18,17 +18,15 @@ export class SmoothTriangle extends Triangle {
   }
 
   /**
-   * The corners' normals, mixed by the hit's `u` and `v` just as those mix the corners into the
-   * point that was hit. Without a hit, the normal of the face.
+   * The shading normal: the corners' normals, interpolated with the hit's barycentric coordinates
+   * `u` and `v`. Without a hit, the normal of the face.
    * @chapter 15
    */
   override localNormalAt(_point: Point, hit?: Intersection): Vector {
     if (!hit) return this.normal;
 
     const { u, v } = hit;
-    return this.n1
-      .times(1 - u - v)
-      .plus(this.n2.times(u))
-      .plus(this.n3.times(v));
+    const w = 1 - u - v;
+    return this.n1.times(w).plus(this.n2.times(u)).plus(this.n3.times(v));
   }
 }

@@ -4,10 +4,10 @@ import { solveQuadratic } from "./quadratic";
 import type { Ray } from "./ray";
 import { Intersection, Shape } from "./shape";
 
-/** The points 1 unit from the origin. */
+/** The unit sphere: the points 1 unit from the origin. */
 export class Sphere extends Shape {
   /**
-   * Both crossings, the smaller t first, or none. The ray's direction may have any length.
+   * Both intersections, the smaller t first, or none. The ray's direction may have any length.
    * @chapter 5
    */
   localIntersect({ origin, direction }: Ray): Intersection[] {
@@ -20,7 +20,7 @@ export class Sphere extends Shape {
   }
 
   /**
-   * The direction straight out of the sphere at a point on it.
+   * The outward normal at a point on the sphere.
    * @chapter 6
    */
   localNormalAt({ x, y, z }: Point): Vector {

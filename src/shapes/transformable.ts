@@ -6,7 +6,7 @@ export interface TransformOptions {
   transform?: Matrix;
 }
 
-// Its own inverse and its own transpose, so all the triangles of a model can share it.
+// The identity is its own inverse and transpose, so one matrix serves as the default for all three.
 const UNMOVED = new Matrix([
   [1, 0, 0, 0],
   [0, 1, 0, 0],
@@ -36,12 +36,12 @@ export abstract class Transformable {
     this.changed?.();
   }
 
-  /** `transform.inverse()`, ready made. */
+  /** `transform.inverse()`, cached. */
   get inverse(): Matrix {
     return this.inverted;
   }
 
-  /** `transform.inverse().transpose()`, ready made. */
+  /** `transform.inverse().transpose()`, cached. */
   get inverseTranspose(): Matrix {
     return this.invertedAndTransposed;
   }
@@ -51,6 +51,6 @@ export abstract class Transformable {
     return this.matrix !== UNMOVED;
   }
 
-  /** Lets a subclass drop whatever it worked out from the old transform. */
+  /** Called after the transform is set, so that a subclass can clear what it has cached. */
   protected changed?(): void;
 }

@@ -22,19 +22,19 @@ export class Triangle extends Shape {
     this.e1 = p2.minus(p1);
     this.e2 = p3.minus(p1);
     this.normal = faceNormal(this.e1, this.e2);
-    extendTriangle(this, options);
+    extendTriangle(this, options); // Sets the kit's extra options: you can ignore it.
   }
 
   /**
-   * The one crossing, with the `u` and `v` that put it at p1 + u·e1 + v·e2, or none. It must find
-   * a triangle however small, and never one with no area.
+   * The one intersection, or none. Its barycentric coordinates `u` and `v` put it at
+   * p1 + u·e1 + v·e2. A triangle can be hit however small it is, but not if it has no area.
    * @chapter 15
    */
   localIntersect({ origin, direction }: Ray): Intersection[] {
-    // Möller and Trumbore: solve origin + t·direction = p1 + u·e1 + v·e2 by Cramer's rule.
+    // The Möller-Trumbore algorithm: solve origin + t·direction = p1 + u·e1 + v·e2 by Cramer's rule.
     const directionCrossE2 = direction.cross(this.e2);
     const determinant = this.e1.dot(directionCrossE2);
-    if (determinant === 0) return []; // No EPSILON: it shrinks with the triangle's area.
+    if (determinant === 0) return []; // No EPSILON: a tiny triangle has a tiny determinant.
 
     const fromP1 = origin.minus(this.p1);
     const u = fromP1.dot(directionCrossE2) / determinant;
@@ -44,11 +44,12 @@ export class Triangle extends Shape {
     const v = direction.dot(fromP1CrossE1) / determinant;
     if (v < 0 || u + v > 1) return [];
 
-    return [new Intersection(this.e2.dot(fromP1CrossE1) / determinant, this, u, v)];
+    const t = this.e2.dot(fromP1CrossE1) / determinant;
+    return [new Intersection(t, this, u, v)];
   }
 
   /**
-   * The normal of the face, wherever it is asked for.
+   * The normal of the face, which is the same at every point.
    * @chapter 15
    */
   localNormalAt(_point: Point, _hit?: Intersection): Vector {
