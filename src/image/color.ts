@@ -1,4 +1,4 @@
-/** An amount of light, as RGB. A channel of 1 is the brightest a screen shows, but it may be more. */
+/** An amount of light, as RGB. A channel of 1 is the most that a screen shows, but not a limit. */
 export class Color {
   constructor(
     readonly red: number,

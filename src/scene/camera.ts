@@ -11,7 +11,7 @@ export interface ViewSize {
   readonly pixelSize: number;
 }
 
-/** A pinhole camera. Its eye is at the origin and looks along -z, until a `viewTransform` places it. */
+/** A pinhole camera: an eye at the origin that looks along -z, until a `viewTransform` moves it. */
 export class Camera extends Transformable {
   readonly halfWidth: number;
   readonly halfHeight: number;

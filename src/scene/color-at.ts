@@ -59,7 +59,7 @@ export function shadeHit(world: World, comps: Computations, remaining = DEFAULT_
     // chapter 8 had: const inShadow = isShadowed(world, light.position, overPoint);
     const inShadow = !needsShadowRay(comps, light) || isShadowed(world, light.position, overPoint);
     // #endregion
-    // #region chapter 8: for each light, pass lighting a visibility of 0 if isShadowed, or else 1
+    // #region chapter 8: pass lighting a visibility for each light: 0 if isShadowed, or else 1
     // chapter 7 had: shade = shade.plus(lighting(material, object, light, overPoint, eyev, normalv));
     const visibility = inShadow ? 0 : 1;
     shade = shade.plus(lighting(material, object, light, overPoint, eyev, normalv, visibility));

@@ -13,7 +13,7 @@ export class Computations {
   readonly object: Shape;
   /** `object.material`, looked up once. */
   readonly material: Material;
-  /** From chapter 8 on, `point` moved `EPSILON` off the surface to the eye's side. Until then, `point`. */
+  /** From chapter 8 on, `EPSILON` off the surface on the eye's side. Until then, `point`. */
   overPoint: Point;
   private indices: RefractiveIndices | undefined = undefined;
 

@@ -36,7 +36,8 @@ export abstract class Shape extends Transformable {
 
   constructor({ transform, material, castsShadow }: ShapeOptions = {}) {
     super();
-    this.ownMaterial = material instanceof Material ? material : material && new Material(material);
+    if (material instanceof Material) this.ownMaterial = material;
+    else this.ownMaterial = material ? new Material(material) : undefined;
     this.ownCastsShadow = castsShadow;
     extendShape(this); // The kit's bookkeeping: you can ignore it.
     if (transform) this.transform = transform;
@@ -98,7 +99,8 @@ export abstract class Shape extends Transformable {
   }
 
   /**
-   * A box around this shape in its parent's space, which is after its own transform. Start from `this.bounds`.
+   * A box around this shape in its parent's space, so with its own transform applied.
+   * Start from `this.bounds`.
    * @chapter 14
    */
   parentSpaceBounds(): BoundingBox {
