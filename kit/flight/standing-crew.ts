@@ -9,7 +9,7 @@ import type { Shot } from "./shot";
 import type { Assignment, Briefing, Delivery } from "./worker";
 
 type Classes = typeof import("../../runtime/parallel/classes");
-type Parcels = typeof import("../../runtime/parallel/serialise");
+type Sharing = typeof import("../../runtime/parallel/sharing");
 type Threads = typeof import("../../runtime/parallel/threads");
 type Tiles = typeof import("../../runtime/parallel/tiles");
 
@@ -20,19 +20,20 @@ type Tiles = typeof import("../../runtime/parallel/tiles");
 export class StandingCrew {
   private readonly workers: Worker[] = [];
   private shots = 0;
+  private hasWarned = false;
   private onTurn: ((turn: Turn) => void) | undefined;
 
   constructor(
     scene: Scene,
     private readonly context: Pick<TaskContext, "code" | "load">,
-    warn: (message: string) => void,
+    private readonly warn: (message: string) => void,
   ) {
     const { code, load } = context;
     const threads = load<Threads>("runtime/parallel/threads").usualThreads();
     if (threads === 1) return;
     try {
-      const parcel = load<Parcels>("runtime/parallel/serialise").serialise(scene);
-      while (this.workers.length < threads - 1) this.hire({ code, parcel });
+      const job = load<Sharing>("runtime/parallel/sharing").share({ ...scene, options: {} });
+      while (this.workers.length < threads - 1) this.hire({ code, job });
     } catch (error) {
       if (!(error instanceof load<Classes>("runtime/parallel/classes").CannotShareError))
         throw error;
@@ -74,7 +75,10 @@ export class StandingCrew {
     this.workers.push(worker);
     worker.on("message", (delivery: Delivery) => {
       if ("error" in delivery) throw Object.assign(new Error(), delivery.error);
-      if (delivery.number === this.shots) this.onTurn?.(delivery.turn);
+      if ("refusal" in delivery) {
+        if (!this.hasWarned) this.warn(`Drawing on one thread, because ${delivery.refusal}.`);
+        this.hasWarned = true;
+      } else if (delivery.number === this.shots) this.onTurn?.(delivery.turn);
     });
   }
 }

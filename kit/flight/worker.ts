@@ -2,19 +2,19 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
-import type { Serialised } from "../../runtime/parallel/serialise";
+import type { SharedJob } from "../../runtime/parallel/sharing";
 import { reportOf, type ErrorReport } from "../../runtime/parallel/render-error";
 import type { TileQueue, Turn } from "../../runtime/parallel/tiles";
 import type { Scene } from "../../runtime/scenes/scene";
 import { jobOf, type Shot } from "./shot";
 
-type Parcels = typeof import("../../runtime/parallel/serialise");
+type Sharing = typeof import("../../runtime/parallel/sharing");
 type Tiles = typeof import("../../runtime/parallel/tiles");
 
 export interface Briefing {
   /** The folder of the project's JavaScript. */
   readonly code: string;
-  readonly parcel: Serialised;
+  readonly job: SharedJob;
 }
 
 export interface Assignment {
@@ -24,16 +24,25 @@ export interface Assignment {
 }
 
 export type Delivery =
-  { readonly number: number; readonly turn: Turn } | { readonly error: ErrorReport };
+  | { readonly number: number; readonly turn: Turn }
+  | { readonly error: ErrorReport }
+  | { readonly refusal: string };
 
-const { code, parcel } = workerData as Briefing;
+const { code, job: shared } = workerData as Briefing;
 const load = <Module>(path: string): Module => createRequire(__filename)(join(code, path));
 const post = (delivery: Delivery): void => parentPort?.postMessage(delivery);
 
-const scene = load<Parcels>("runtime/parallel/serialise").deserialise(parcel) as Scene;
 const { takeTurn, tilesLeftIn } = load<Tiles>("runtime/parallel/tiles");
 
-parentPort?.on("message", ({ number, shot, queue }: Assignment) => {
+// Assignments wait in the port until there is a listener.
+load<Sharing>("runtime/parallel/sharing")
+  .receive(shared)
+  .then(
+    (scene) => parentPort?.on("message", (assignment: Assignment) => draw(assignment, scene)),
+    (error: unknown) => post({ refusal: reportOf(error).message }),
+  );
+
+function draw({ number, shot, queue }: Assignment, scene: Scene): void {
   try {
     const job = jobOf(shot, scene, load);
     while (tilesLeftIn(queue) > 0) {
@@ -43,4 +52,4 @@ parentPort?.on("message", ({ number, shot, queue }: Assignment) => {
   } catch (error) {
     post({ error: reportOf(error) });
   }
-});
+}

@@ -6,10 +6,13 @@ import { fitSize, type Size } from "../../runtime/support/size";
 import { sizeRefusal } from "../pictures/size";
 import { Stopwatch, TRACING, type Stats } from "../pictures/stats";
 import { viewPainter, type View } from "../pictures/views";
+import { allowRebuilding } from "../user-code/rebuild";
+import type { Compiled } from "../user-code/user-modules";
 import { canvasRefusal } from "./canvas-refusal";
 import { cutTiles } from "./cut-tiles";
 import { loadPicture, type Source } from "./load-picture";
-import { renderOptionsOf, type TracingFlags } from "./render-options";
+import type { TracingFlags } from "./render-options";
+import { sceneJobOf } from "./scene-job";
 import type { Task, TaskContext } from "./task";
 import { progressTeller, trace, type DrawEvent, type Files, type TraceOptions } from "./trace";
 
@@ -52,7 +55,8 @@ export const task: Task<DrawInput, DrawOutput, DrawEvent> = {
     }
 
     const onWarning = (warning: string): void => context.emit({ warning });
-    const picture = await loadPicture(input.source, context, { ...input, onWarning });
+    const compiled: Compiled = new Map();
+    const picture = await loadPicture(input.source, context, { ...input, onWarning, compiled });
     if (picture.kind === "canvas") {
       const refusal = canvasRefusal(input);
       if (refusal) return { refusal };
@@ -71,9 +75,8 @@ export const task: Task<DrawInput, DrawOutput, DrawEvent> = {
     let encode = encoderFor(input, context);
     let canvas: Canvas;
     if (picture.kind === "scene" && !input.view) {
-      const { camera, world } = picture.build(size.width, size.height);
-      world.bruteForce = input.bruteForce ?? world.bruteForce;
-      const job = { camera, world, options: renderOptionsOf(input, camera, context.load) };
+      const job = sceneJobOf(picture, input, context.load);
+      allowRebuilding(job, input, compiled, context);
       if (input.part && input.origin) {
         const { partEncoderFor } = await import("../parts/make-part.js");
         encode = partEncoderFor(job, input.part, input.origin);

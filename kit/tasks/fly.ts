@@ -3,13 +3,14 @@ import type { IntegratorName } from "../../runtime/rendering/integrator-names";
 import { Flight } from "../flight/flight";
 import { launchOf } from "../flight/launch";
 import type { FlightEvent, FlightOrder } from "../flight/messages";
+import { allowRebuilding } from "../user-code/rebuild";
+import type { Compiled } from "../user-code/user-modules";
 import { cutTiles } from "./cut-tiles";
 import { NEEDS_A_CAMERA } from "./draw";
 import { loadPicture, type Source } from "./load-picture";
-import { renderOptionsOf } from "./render-options";
+import { sceneJobOf } from "./scene-job";
 import type { Task } from "./task";
 
-type Cameras = typeof import("../../runtime/rendering/camera");
 type Tiles = typeof import("../../runtime/parallel/tiles");
 type Tuning = typeof import("../../runtime/parallel/tuning");
 
@@ -30,28 +31,24 @@ export const task: Task<FlyInput, { refusal?: string }, FlightEvent> = {
     load<Tuning>("runtime/parallel/tuning").tuneEngine();
     const onWarning = (warning: string): void => emit({ warning });
     const start = performance.now();
-    const picture = await loadPicture(input.source, context, { ...input, onWarning });
+    const compiled: Compiled = new Map();
+    const picture = await loadPicture(input.source, context, { ...input, onWarning, compiled });
     if (picture.kind === "canvas") {
       emit({ finished: cutTiles(load, picture.canvas) });
       return {};
     }
     if (picture.kind !== "scene") return { refusal: NEEDS_A_CAMERA };
 
-    // A plain camera, since a contact sheet would show the view several times over.
-    const { camera: own, world } = picture.build(picture.width, picture.height);
-    // A flight needs every frame that it can get, even through a chapter from before the BVH.
-    if ("chapter" in input.source) world.bruteForce = false;
-    const { integrator = own.integrator } = renderOptionsOf(input, own, load);
-    const { Camera } = load<Cameras>("runtime/rendering/camera");
-    const options = { ...own.options, integrator, transform: own.transform };
-    const scene = { camera: new Camera(own.hsize, own.vsize, own.fieldOfView, options), world };
+    const forFlight = { ...input, isForFlight: true };
+    const scene = sceneJobOf(picture, forFlight, load);
+    allowRebuilding(scene, forFlight, compiled, context);
 
     const reading = (performance.now() - start) / 1000;
     const extra = PER_SECOND_OF_READING * reading + PER_SAMPLE * scene.camera.samples;
     emit({ patience: LEAST_PATIENCE + Math.round(extra) });
 
     // The first ray has the hierarchies built, which the workers can then share.
-    load<Tiles>("runtime/parallel/tiles").prepareJob({ ...scene, options: { samples: 1 } });
+    load<Tiles>("runtime/parallel/tiles").prepareJob(scene);
     const launch = launchOf(scene, load);
     const flight = new Flight(scene, launch.size, context);
     context.onOrder?.((order: FlightOrder) => flight.obey(order));

@@ -3,12 +3,14 @@ import { isMainThread } from "node:worker_threads";
 import type { Picture } from "../../chapters/common/picture";
 import { sizeOf } from "../../runtime/formats/disk";
 import type { IntegratorName } from "../../runtime/rendering/integrator-names";
-import type { Scene } from "../../runtime/scenes/scene";
 import type { Canvas } from "../../src/image/canvas";
+import type { Camera } from "../../src/scene/camera";
+import type { World } from "../../src/scene/world";
 import type { Project } from "../project/project";
 import { unwrittenIn } from "../project/unwritten";
 import { labelConsole } from "../user-code/console";
 import { pictureExportedBy } from "../user-code/default-export";
+import { cameraOfSize } from "../user-code/resize";
 import { seedMathRandom } from "../user-code/seeded-random";
 import { UserModules, type Compiled } from "../user-code/user-modules";
 import type { TaskContext } from "./task";
@@ -95,7 +97,7 @@ export async function loadPicture(
     const exports = modules.exportsOf(userCode.file);
     if (isProjectFile(file)) {
       const made = await pictureExportedBy(file, exports, load);
-      return "canvas" in made ? { kind: "canvas", ...made } : scenePicture(made);
+      return "canvas" in made ? { kind: "canvas", ...made } : scenePicture(made, load);
     }
   }
 
@@ -110,14 +112,17 @@ export async function loadPicture(
   }
 
   const { loadScene } = load<Scenes>("runtime/scenes/scene");
-  return scenePicture(loadScene(file, { textures, onWarning, integrator, realtime }));
+  return scenePicture(loadScene(file, { textures, onWarning, integrator, realtime }), load);
 }
 
-function scenePicture({ camera, world }: Scene): Picture {
+function scenePicture(
+  { camera, world }: { camera: Camera; world: World },
+  load: TaskContext["load"],
+): Picture {
   return {
     kind: "scene",
     width: camera.hsize,
     height: camera.vsize,
-    build: (width, height) => ({ camera: camera.resized({ width, height }), world }),
+    build: (width, height) => ({ camera: cameraOfSize(camera, { width, height }, load), world }),
   };
 }

@@ -31,10 +31,11 @@ export function renderOptionsOf(
   }).filter(([, value]) => value !== undefined);
   if (given.length === 0 && flags.integrator === undefined) return options;
 
-  const name = flags.integrator ?? (own.name as IntegratorName);
   const settings = { ...own.options, ...Object.fromEntries(given) };
-  return {
-    ...options,
-    integrator: load<Names>("runtime/rendering/integrators").integratorNamed(name, settings),
-  };
+  const { integratorNamed } = load<Names>("runtime/rendering/integrators");
+  if (flags.integrator)
+    return { ...options, integrator: integratorNamed(flags.integrator, settings) };
+
+  // It may be of a user's class, which has no name to be made by.
+  return { ...options, integrator: Object.assign(own, { options: settings }) };
 }

@@ -10,9 +10,10 @@ import { sizeRefusal } from "../pictures/size";
 import { needsAScene } from "./canvas-refusal";
 import { NEEDS_A_CAMERA, type DrawOptions } from "./draw";
 import { loadPicture, type Source } from "./load-picture";
-import { renderOptionsOf } from "./render-options";
+import { sceneJobOf } from "./scene-job";
 import type { Task } from "./task";
 
+type Pictures = typeof import("../../runtime/rendering/render");
 type Rendering = typeof import("../../runtime/rendering/pixel");
 type Show = typeof import("../../step_definitions/notation/show");
 
@@ -47,12 +48,11 @@ export const task: Task<PixelInput, { tree?: RayNode } | { refusal: string }, st
       const file = input.files[name];
       return [name, file && slotOf(context.code, file, name)];
     });
-    const { camera: own, world } = picture.build(size.width, size.height);
+    const { camera: own, world, options } = sceneJobOf(picture, input, context.load);
     const camera = input.pose ? cameraAt(input.pose, size, own, context.load) : own;
-    world.bruteForce = input.bruteForce ?? world.bruteForce;
+    context.load<Pictures>("runtime/rendering/render").beginPicture(camera, world, options);
     const { pixelColor } = context.load<Rendering>("runtime/rendering/pixel");
     const { show } = context.load<Show>("step_definitions/notation/show");
-    const options = renderOptionsOf(input, camera, context.load);
     const trace = (): unknown => pixelColor(camera, world, x, y, options);
     const watch =
       (options.integrator ?? camera.integrator).name === "whitted" ? watchRays : watchPaths;

@@ -34,6 +34,8 @@ type Fields = Record<string, unknown>;
 // About 200,000 shapes. Beyond this, a copy for every thread would soon fill the memory.
 const MOST_OBJECTS = 1_000_000;
 
+export class TooLargeError extends CannotShareError {}
+
 /** Throws a CannotShareError if anything in reach of `root` would not arrive just as it is. */
 export function serialise(root: object): Serialised {
   const layouts = new Layouts();
@@ -42,7 +44,7 @@ export function serialise(root: object): Serialised {
   // The loop also visits the objects that it adds to the map.
   const numbers = new Map([[root, 0]]);
   for (const object of numbers.keys()) {
-    if (numbers.size > MOST_OBJECTS) throw new CannotShareError("the scene is too large to copy");
+    if (numbers.size > MOST_OBJECTS) throw new TooLargeError("the scene is too large to copy");
     const layout = layouts.indexOf(object);
     parcel.objects.push(layout);
     for (const key of layouts.all[layout].keys) {

@@ -7,6 +7,7 @@ import { drawTile } from "../rendering/tile";
 import { TILE_SIDE, type Edges } from "./parts";
 import { stepCount, stepOf, type Job, type Step } from "./plan";
 import { RenderError, reportOf } from "./render-error";
+import { sceneSources } from "./sharing";
 
 /** What a thread has drawn in a few hundredths of a second. */
 export interface Turn {
@@ -90,7 +91,9 @@ export function pasteTurn(canvas: Canvas, job: Job, { steps, channels }: Turn): 
   return at / 3;
 }
 
-function drawStep({ camera, world }: Job, { edges, options }: Step): Canvas {
+function drawStep({ camera, world }: Job, step: Step): Canvas {
+  sceneSources.get(world)?.beginStep(step);
+  const { edges, options } = step;
   const at = { x: edges.left, y: edges.top };
   try {
     return drawTile(camera, world, edges, options, at);

@@ -1,22 +1,23 @@
 // The program that each worker thread runs: draw tiles from the queue, and post them.
 import { parentPort } from "node:worker_threads";
-import type { Job } from "./plan";
+import { CannotShareError } from "./classes";
 import { RenderError, type ErrorReport, type Pixel } from "./render-error";
-import { deserialise, type Serialised } from "./serialise";
+import { receive, type SharedJob } from "./sharing";
 import { takeTurn, tilesLeftIn, warmUp, type TileQueue, type Turn } from "./tiles";
 
 export interface Orders {
-  readonly job: Serialised;
+  readonly job: SharedJob;
   readonly queue: TileQueue;
 }
 
-export type WorkerMessage = Turn | { readonly pixel: Pixel; readonly cause: ErrorReport };
+export type WorkerMessage =
+  Turn | { readonly pixel: Pixel; readonly cause: ErrorReport } | { readonly refusal: string };
 
 const post = (message: WorkerMessage): void => parentPort?.postMessage(message);
 
-parentPort?.once("message", ({ job: parcel, queue }: Orders) => {
-  const job = deserialise(parcel) as Job;
+parentPort?.once("message", async ({ job: shared, queue }: Orders) => {
   try {
+    const job = await receive(shared);
     warmUp(job);
     while (tilesLeftIn(queue) > 0) {
       // Posting a part of an array would copy the whole of it.
@@ -24,6 +25,7 @@ parentPort?.once("message", ({ job: parcel, queue }: Orders) => {
       post({ ...turn, channels: turn.channels.slice() });
     }
   } catch (error) {
+    if (error instanceof CannotShareError) return post({ refusal: error.message });
     if (!(error instanceof RenderError)) throw error;
     post({ pixel: error.pixel, cause: error.cause });
   }

@@ -2,7 +2,7 @@ import type { Worker } from "node:worker_threads";
 import { CannotShareError } from "./classes";
 import type { Job } from "./plan";
 import { RenderError, reportOf } from "./render-error";
-import { serialise } from "./serialise";
+import { share } from "./sharing";
 import { takeWorker } from "./threads";
 import type { TileQueue, Turn } from "./tiles";
 import type { Orders, WorkerMessage } from "./worker";
@@ -20,8 +20,9 @@ export async function drawOnWorkers(
   queue: TileQueue,
   { workers, stop, onTurn }: PoolOptions,
 ): Promise<void> {
-  const orders: Orders = { job: serialise(job), queue };
+  const orders: Orders = { job: share(job), queue };
   const started: Worker[] = [];
+  let refusal: string | undefined;
 
   try {
     try {
@@ -40,10 +41,13 @@ export async function drawOnWorkers(
         });
         worker.on("message", (message: WorkerMessage) => {
           if ("cause" in message) reject(new RenderError(message.pixel, message.cause));
+          else if ("refusal" in message) refusal ??= message.refusal;
           else onTurn(message);
         });
       }
     });
+    // Only now, because another worker may have been in the middle of a tile.
+    if (refusal) throw new CannotShareError(refusal);
   } finally {
     await Promise.all(started.map((worker) => worker.terminate()));
   }

@@ -1,0 +1,99 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { before, describe, it } from "node:test";
+import { expect } from "chai";
+import { loadImage } from "../../src";
+import { MANUAL, ownScene } from "../support/projects";
+import { BIN, rtcKit, startNode, until, writeFiles } from "../support/run";
+import { Workspace } from "../support/workspace";
+
+const STARTER = "projects/first.ts";
+
+describe("projects in a workspace", { timeout: 600_000 }, () => {
+  let ws;
+  before(async () => (ws = await Workspace.from(3)));
+
+  it("draw a canvas once chapter 2 is written, also from another folder", async () => {
+    const { code, stderr } = await rtcKit(["render", join(ws.root, STARTER)]);
+    expect(code, stderr).to.equal(0);
+    expect(stderr).to.include("Your tracer drew this");
+    expect(loadImage(join(ws.root, "out", "first.png")).pixelAt(150, 100).blue).to.equal(1);
+  });
+
+  it("are told at which line they went wrong, and do not stop status", async () => {
+    for (const [text, message] of [
+      [
+        'import { scaling } from "../src";\nscaling(1, 2, 3);',
+        "scaling (chapter 4) is not written yet",
+      ],
+      ['\nimport "rtc-kit";', 'import your own: "../src"'],
+      ["let y = 1;\nwhile (y > 0) y++;", "Does it ever end?"],
+      ["\nconst = 1;", "syntax error"],
+    ]) {
+      ws.write("projects/bad.ts", text);
+      const { code, stderr } = await ws.run("render", "projects/bad.ts");
+      expect(stderr)
+        .to.include(message)
+        .and.match(/projects.bad\.ts:2/);
+      expect(code).to.equal(1);
+    }
+    expect(await ws.current()).to.equal(3);
+  });
+
+  it("are redrawn by watch, after a save of their own, of an import, or in src/", async () => {
+    const { child, output, ended } = startNode([BIN, "watch"], ws.root);
+    const after = async (action, text) => {
+      const start = output.stdout.length;
+      action();
+      await until(() => output.stdout.slice(start).includes(text) || child.exitCode !== null);
+      expect(output.stdout.slice(start), output.stderr).to.include(text);
+    };
+    const width = () => loadImage(join(ws.root, "out", "mine.png")).width;
+    const mine = `import { Canvas } from "../src/image/canvas";
+      import { side } from "../art/size";
+      export default new Canvas(side, side);`;
+
+    try {
+      await after(() => {}, "Watching for changes");
+      const files = { "art/size.ts": "export const side = 2;", "projects/mine.ts": mine };
+      await after(() => writeFiles(ws.root, files), "mine.ppm");
+      expect(width()).to.equal(2);
+      await after(() => ws.write("art/size.ts", "export const side = ;"), "syntax error");
+      await after(() => ws.write("art/size.ts", "export const side = 3;"), "mine.ppm");
+      expect(width()).to.equal(3);
+      await after(() => ws.edit("src/image/canvas.ts", /$/, "\n"), "mine.ppm");
+      expect(output.stdout).not.to.include("first.png");
+    } finally {
+      child.stdin.write("q");
+    }
+    expect((await ended).code).to.equal(0);
+  });
+
+  it("are left alone by update, which brings the starter only if there is no projects/", async () => {
+    const given = ws.read(STARTER);
+    ws.write(STARTER, "// Mine");
+    expect((await ws.run("update", "--no-install")).code).to.equal(0);
+    expect(ws.read(STARTER)).to.equal("// Mine");
+    rmSync(join(ws.root, "projects"), { recursive: true });
+    await ws.run("update", "--no-install");
+    expect(ws.read(STARTER)).to.equal(given);
+  });
+
+  it("run the manual's examples, and use every core, with a tracer that ends at chapter 10", async () => {
+    const later = await Workspace.from(11);
+    writeFiles(later.root, { ...MANUAL, "projects/own.ts": ownScene("1", "../src"), gate: "" });
+    for (const args of [
+      ["projects/marbles.ts", "--pixel", "200,150"],
+      ["projects/wheel.yml", "--threads", "2"],
+    ]) {
+      const { code, stderr } = await later.run("render", ...args);
+      expect(code, stderr).to.equal(0);
+      expect(stderr).not.to.include("one thread");
+    }
+    later.edit("projects/own.ts", ", { integrator: new Bright() }", "");
+    later.edit("projects/own.ts", "colorAt() {", "colorAt() { meet();");
+    const { code, stderr } = await later.run("render", "projects/own.ts", "--threads", "2");
+    expect(code, stderr).to.equal(0);
+    expect(later.has("worker-drew")).to.equal(true);
+  });
+});
