@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=scene.schema.json
-# A room with one lamp, in which the walls lend their colours to everything. It needs chapter 23.
+# A room with one light, in which the walls bleed their colours onto everything. It needs chapter 23.
 - add: camera
   width: 480
   height: 360

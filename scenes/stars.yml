@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=scene.schema.json
-# One model, read once and used three times: with its own materials, as glass and as a lamp.
+# One model, read once and used three times: with its own materials, as glass and as an emitter.
 
 - add: camera
   width: 800

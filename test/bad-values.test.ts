@@ -13,7 +13,7 @@ const file = fileWith("s.yml", "", {
   "empty/notes.txt": "",
 });
 
-const lamp = (steps) =>
+const areaLight = (steps) =>
   `- { add: light, corner: [0, 0, 0], uvec: [1, 0, 0], vvec: [0, 1, 0], ${steps} }`;
 const spot = (rest) => `- { add: spot-light, at: [0, 1, 0], ${rest} }`;
 const painted = (material) => `- { add: cube, material: { ${material} } }`;
@@ -28,9 +28,9 @@ const doubled = Array.from(
 
 describe("a scene file is refused for", () => {
   for (const [items, message] of [
-    [lamp("usteps: 0, vsteps: 2"), 's.yml:1: "usteps" cannot be 0'],
-    [lamp("usteps: 2"), 'needs "vsteps"'],
-    [lamp("usteps: 200, vsteps: 200"), "40,000 cells, and the limit is 10,000"],
+    [areaLight("usteps: 0, vsteps: 2"), 's.yml:1: "usteps" cannot be 0'],
+    [areaLight("usteps: 2"), 'needs "vsteps"'],
+    [areaLight("usteps: 200, vsteps: 200"), "40,000 cells, and the limit is 10,000"],
     [spot("to: [0, 1, 0], angle: 1"), "gives no direction"],
     [spot("to: [0, 0, 0], angle: 20"), "It is in radians"],
     [spot("to: [0, 0, 0], angle: 0.2, inner-angle: 0.3"), '"inner-angle" cannot be 0.3'],

@@ -56,7 +56,7 @@ describe("a model", () => {
   }
 
   for (const bruteForce of [false, true]) {
-    it(`is entered once through a seam, ${bruteForce ? "by the book's method" : "in a search"}`, () => {
+    it(`is entered once through a seam, ${bruteForce ? "by brute force" : "with a BVH"}`, () => {
       const material = { transparency: 1, refractiveIndex: 1.5, ambient: 0 };
       const box = rt.loadModel(fileWith("box.obj", BOX), { material });
       const wall = new rt.Plane({

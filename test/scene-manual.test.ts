@@ -92,7 +92,7 @@ describe("the schema", () => {
     ["UV pattern", definitions.uvPattern.anyOf[0], Object.values(UV_PATTERN_SETTINGS).flat()],
     ["bump map", definitions.bumpMap, BUMP_MAP_SETTINGS],
     ["normal map", definitions.normalMap, NORMAL_MAP_SETTINGS],
-    ["wide lamp", definitions.areaLight, AREA_LIGHT_SETTINGS],
+    ["area light", definitions.areaLight, AREA_LIGHT_SETTINGS],
     ["spotlight", definitions.spotLight, SPOT_LIGHT_SETTINGS],
     ["sky", definitions.sky, SKY_SETTINGS],
     ["fog", definitions.fog, FOG_SETTINGS],

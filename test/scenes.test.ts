@@ -212,7 +212,7 @@ describe("a scene file", () => {
     });
   }
 
-  it("lets a surface glow, with or without a light", () => {
+  it("lets a surface emit light, with or without a light", () => {
     const warnings = [];
     const { camera, world } = rt.parseScene(
       `${CAMERA}- { add: cube, material: { emission: [0.2, 0.4, 3] } }`,

@@ -188,6 +188,11 @@ export const MOVED_NAMES: Readonly<Record<string, string>> = {
     "runtime/scenes/auto-frame.ts#AutoFrameOptions.integrator",
   "src/scenes/portrait.ts#PORTRAIT_SIZE": "runtime/scenes/auto-frame.ts#AUTO_FRAME_SIZE",
   "src/scenes/portrait.ts#loadPortrait": "runtime/scenes/auto-frame.ts#loadAutoFramed",
+  "src/models/smoothing.ts#Smoother.addShares":
+    "runtime/models/smoothing.ts#Smoother.addToAverages",
+  "src/models/smoothing.ts#COSINE_OF_SHARP": "runtime/models/smoothing.ts#COS_CREASE_ANGLE",
+  "src/scenes/colors.ts#shareOf": "runtime/scenes/colors.ts#reflectanceOf",
+  "src/scenes/portrait.ts#reachOf": "runtime/scenes/auto-frame.ts#extentOf",
   "src/scenes/recipe.ts#Tally": "runtime/scenes/shape-factory.ts#ShapeSummary",
   "src/scenes/recipe.ts#Tally.shapes": "runtime/scenes/shape-factory.ts#ShapeSummary.shapes",
   "src/scenes/recipe.ts#Tally.depth": "runtime/scenes/shape-factory.ts#ShapeSummary.depth",

@@ -1,7 +1,7 @@
 import type { Canvas } from "../../src/image/canvas";
 import { toByte } from "../../src/image/color";
 
-/** The canvas as a binary PPM file (P6): a byte for each number that the plain one spells out. */
+/** The canvas as a binary PPM file (P6): the plain format's numbers, one byte each. */
 export function canvasToBinaryPpm(canvas: Canvas): Uint8Array {
   const header = new TextEncoder().encode(`P6\n${canvas.width} ${canvas.height}\n255\n`);
   const file = new Uint8Array(header.length + canvas.width * canvas.height * 3);

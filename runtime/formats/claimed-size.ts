@@ -1,7 +1,7 @@
 import { FormatError, type Place } from "../support/format-error";
 import { checkPictureSize } from "../support/size";
 
-/** Refuses the size of picture that a file asks for, if need be, before anything is allocated. */
+/** Checks the image size in a file's header against the limits, before anything is allocated. */
 export function checkClaimedSize(width: number, height: number, place?: Place): void {
   try {
     checkPictureSize(width, height);

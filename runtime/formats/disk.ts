@@ -17,7 +17,7 @@ const MAX_MEGABYTES = 500;
 
 const CHUNK_SIZE = 64 * 1024;
 
-/** The contents of a file. Whatever keeps it from being read is a FormatError. */
+/** The contents of a file. Any failure to read it is a FormatError. */
 export function readBytes(file: string, maxMegabytes = MAX_MEGABYTES): Uint8Array {
   sizeOf(file, maxMegabytes);
   return explaining(file, () => readFileSync(file));
@@ -28,7 +28,7 @@ export function readTextInPieces(file: string): Generator<string, undefined> {
   return decodeChunks(chunksOf(file));
 }
 
-/** In bytes. Refuses a file that is not fit to be read. */
+/** The file's size in bytes. Throws unless it is a regular file within the limit. */
 export function sizeOf(file: string, maxMegabytes = MAX_MEGABYTES): number {
   // A pipe or a device might never end.
   const stats = explaining(file, () => statSync(file));
@@ -49,7 +49,7 @@ function* chunksOf(file: string): Generator<Uint8Array> {
       const length = explaining(file, () => readSync(handle, buffer, { position }));
       if (length === 0) return;
 
-      // Ending on an ASCII byte, a chunk cuts no UTF-8 character in two.
+      // End each chunk on an ASCII byte, so that no UTF-8 character is split.
       const chunk = buffer.subarray(0, length);
       const end = chunk.findLastIndex((byte) => byte < 0x80) + 1 || length;
       yield chunk.subarray(0, end);
@@ -74,8 +74,8 @@ function explaining<T>(file: string, read: () => T): T {
 }
 
 /**
- * The file that `home`, another file, calls `name`. The name may have been written on Windows or
- * macOS, where backslashes, letter case and the two ways to spell an accent make no difference.
+ * Resolves `name` relative to the file `home`. The name may have been written on Windows or macOS,
+ * so backslashes, letter case and Unicode normalisation make no difference.
  */
 export function findBeside(home: string, name: string): string | undefined {
   const found = findPath(home, name);
@@ -98,13 +98,13 @@ function findPath(home: string, name: string): string | undefined {
   return found;
 }
 
-/** The paths of whatever in a folder has a name that matches. */
+/** The paths of a folder's entries whose names match. */
 export function filesIn(folder: string, pattern: RegExp): string[] {
   const names = explaining(folder, () => readdirSync(folder));
   return names.filter((name) => pattern.test(name)).map((name) => join(folder, name));
 }
 
-/** The same text for every path that leads to one file. */
+/** A canonical path: the same for every path that leads to one file. */
 export function identityOf(file: string): string {
   return explaining(file, () => realpathSync(file));
 }
@@ -116,6 +116,6 @@ function namesakeIn(folder: string, name: string): string | undefined {
     const path = matches.length === 1 ? join(folder, matches[0]) : undefined;
     return path && existsSync(path) ? path : undefined;
   } catch {
-    return undefined; // It is not a folder, or is closed to us.
+    return undefined; // It is not a folder, or is not readable.
   }
 }

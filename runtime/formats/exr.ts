@@ -6,14 +6,14 @@ const MAGIC = 20_000_630;
 const VERSION = 2;
 const FLOAT = 2;
 
-// The format wants them in the order of the alphabet.
+// The format requires the channels in alphabetical order.
 const CHANNELS = [
   ["B", "blue"],
   ["G", "green"],
   ["R", "red"],
 ] as const;
 
-/** The canvas's own numbers, which no film has touched. */
+/** The canvas's linear values as an OpenEXR file. The film is not applied. */
 export function canvasToExr(canvas: Canvas): Uint8Array {
   const { width, height } = canvas;
   const header = headerFor(width, height);
@@ -62,7 +62,7 @@ function word(text: string): number[] {
   return [...new TextEncoder().encode(text), 0];
 }
 
-/** Four bytes each, the lowest first. */
+/** 32-bit integers, little-endian. */
 function integers(...numbers: number[]): number[] {
   return numbers.flatMap((number) => [0, 8, 16, 24].map((shift) => (number >>> shift) & 0xff));
 }

@@ -17,7 +17,7 @@ export interface SaveOptions {
   p6?: boolean;
 }
 
-/** Writes a PNG, PPM or OpenEXR file, by the extension. The file appears whole or not at all. */
+/** Writes a PNG, PPM or OpenEXR file, by the extension. The write is atomic. */
 export async function saveImage(
   canvas: Canvas,
   file: string,

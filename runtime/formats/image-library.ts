@@ -5,7 +5,7 @@ import { loadBitmap } from "./image-files";
 
 const MOST_PIXELS = 400_000_000;
 
-/** The pictures that one scene or model names. Each file is read once, however often it is used. */
+/** The images that one scene or model names. Each file is read once, however often it is used. */
 export class ImageLibrary {
   private readonly bitmaps = new Map<string, Bitmap>();
   private pixels = 0;

@@ -8,22 +8,22 @@ import { checkClaimedSize } from "./claimed-size";
 
 type Decoded = RawImageData<Uint8Array> & { exifBuffer?: Uint8Array };
 
-// Few pictures need these two libraries, so no other waits for them to load.
+// These two libraries are loaded lazily, because few scenes need them.
 const load = createRequire(__filename);
 
-// What the decoder needs for a picture at the limit.
+// The memory that the decoder needs for an image at the size limit.
 const MOST_MEGABYTES = 1500;
 
 export function isJpeg(bytes: Uint8Array): boolean {
   return bytes[0] === 0xff && bytes[1] === 0xd8;
 }
 
-/** The picture in a JPEG file, the way up that a viewer shows it. */
+/** The image in a JPEG file, with its EXIF orientation applied. */
 export function bitmapFromJpeg(bytes: Uint8Array): Bitmap {
   const { width, height, data, exifBuffer } = decoded(bytes);
   checkClaimedSize(width, height);
 
-  // A camera stores its rows as the sensor had them, and notes one of eight ways to turn them.
+  // A camera stores its rows as the sensor had them, and records one of eight orientations.
   const orientation = orientationIn(exifBuffer);
   const isSideways = orientation >= 5;
   const mirrorsX = [2, 3, 7, 8].includes(orientation);
@@ -68,6 +68,6 @@ function orientationIn(exif: Uint8Array | undefined): number {
     const noted = exif && read(Buffer.from(exif.subarray(1))).Image?.Orientation;
     return noted && noted <= 8 ? noted : 1;
   } catch {
-    return 1; // Damaged notes do not spoil the picture.
+    return 1; // Damaged EXIF data does not spoil the image.
   }
 }

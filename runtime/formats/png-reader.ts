@@ -11,7 +11,7 @@ export function isPng(bytes: Uint8Array): boolean {
   return SIGNATURE.every((byte, index) => bytes[index] === byte);
 }
 
-/** The picture in a PNG file. Transparency is left out. */
+/** The image in a PNG file. The alpha channel is dropped. */
 export function bitmapFromPng(bytes: Uint8Array): Bitmap {
   const { width, height, data } = decode(Buffer.from(bytes));
   const bitmap = Bitmap.blank(width, height, 2 ** (8 * data.BYTES_PER_ELEMENT) - 1);
@@ -50,12 +50,12 @@ function chunksOf(file: Buffer): { header: Buffer; data: Buffer; end: number } {
   return { header: headers[0], data: Buffer.concat(data), end };
 }
 
-/** pngjs believes the header: it makes up pixels that are missing, and unpacks any amount. */
+/** Checks the data's size, because pngjs pads missing pixels and inflates without limit. */
 function checkAmountOfData(header: Buffer, data: Buffer): void {
   const [width, height] = [header.readUInt32BE(0), header.readUInt32BE(4)];
   checkClaimedSize(width, height);
 
-  // Each row begins with one more byte, and interlacing splits a row into at most four.
+  // Each row begins with a filter byte, and interlacing splits a row into at most four.
   const bitsPerPixel = Math.min(header[8], 16) * CHANNELS_BY_COLOR_TYPE[header[9]];
   const least = height * (1 + Math.ceil((width * bitsPerPixel) / 8));
   const { length } = inflateSync(data, { maxOutputLength: least + 8 * height });

@@ -5,11 +5,11 @@ import { writeBytes } from "./binary-ppm";
 
 const RGB = 2;
 
-// Filters and harder squeezing make the file about a quarter smaller, and take four times as long.
+// Filters and more compression make the file about a quarter smaller, and take four times as long.
 const NO_FILTER = 0;
 const DEFLATE_LEVEL = 3;
 
-/** The canvas as a PNG file, with the very bytes that its PPM file has. */
+/** The canvas as a PNG file, with the same pixel values as its PPM file. */
 export function canvasToPng(canvas: Canvas): Uint8Array {
   const png = new PNG({ width: canvas.width, height: canvas.height });
   writeBytes(developed(canvas), png.data);

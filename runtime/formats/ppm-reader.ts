@@ -7,7 +7,7 @@ import { Words } from "./words";
 const LONGEST_HEADER = 65_536;
 const [CR, LF, SPACE] = [13, 10, 32];
 
-/** The picture in a PPM file, plain (P3) or binary (P6), with any maximum value. */
+/** The image in a PPM file, plain (P3) or binary (P6), with any maximum value. */
 export function bitmapFromPpm(file: string | Uint8Array): Bitmap {
   const isBinary = typeof file !== "string" && /^[Pp]6/.test(String.fromCharCode(file[0], file[1]));
   const text = typeof file === "string" ? file : isBinary ? headerOf(file) : decodeText(file);
@@ -72,7 +72,7 @@ function plainValues(words: Words, count: number): () => number {
 function binaryValues(bytes: Uint8Array, count: number, maximum: number): () => number {
   const isWide = maximum > 255;
   const size = isWide ? 2 * count : count;
-  // That is one character, unless Windows has made it two.
+  // That is one character, or two for a Windows line end.
   let at = bytes[0] === CR && bytes[1] === LF && bytes.length > size + 1 ? 2 : 1;
   if (bytes.length < at + size) throw cutShort("pixels");
   if (bytes[0] > SPACE || bytes.subarray(at + size).some((byte) => byte > SPACE)) {

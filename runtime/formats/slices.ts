@@ -6,7 +6,7 @@ import { loadBitmap } from "./image-files";
 // A name that starts with a dot is something that the operating system has left there.
 const PICTURE = /^[^.].*\.(png|jpe?g|ppm)$/i;
 
-/** The volume that these picture files are slices of, from the bottom up. Or name their folder. */
+/** Loads a volume from its slices, the bottom one first: a list of image files, or their folder. */
 export function loadSlices(slices: string | readonly string[]): Voxels {
   return stackOf(typeof slices === "string" ? slicesIn(slices) : slices, MAX_VOXELS);
 }
@@ -34,7 +34,7 @@ export function stackOf(files: readonly string[], room: number): Voxels {
   return voxels;
 }
 
-/** The pictures in a folder, in the order of their names, with "9" before "10". */
+/** The images in a folder, in the order of their names, with "9" before "10". */
 export function slicesIn(folder: string): string[] {
   const files = filesIn(folder, PICTURE).sort(new Intl.Collator("en", { numeric: true }).compare);
   if (files.length > 0) return files;

@@ -27,7 +27,7 @@ function withPlainLineEnds(text: string): string {
   return text.replace(/\r\n?/g, "\n");
 }
 
-/** Our formats begin with an ASCII character, so a zero byte gives away unmarked UTF-16. */
+/** Our formats begin with an ASCII character, so a zero byte means UTF-16 with no BOM. */
 function utf16DecoderFor([first, second]: Uint8Array):
   InstanceType<typeof TextDecoder> | undefined {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) {

@@ -1,16 +1,16 @@
 import { describe, type Place } from "../support/format-error";
 
 export interface ReadOptions {
-  /** Hears of whatever is passed over in a file, with its place. Default: `console.warn`. */
+  /** Called for whatever is ignored in a file, with its location. Default: `console.warn`. */
   onWarning?: (message: string) => void;
 }
 
-/** Tells of something in a file that is passed over. Advice that takes a search may wait to be asked. */
+/** Reports something in a file that is ignored. Advice that is costly to find can be a function. */
 export type Warn = (reason: string, advice: string | (() => string), place?: Place) => void;
 
 const MOST_WARNINGS = 20;
 
-/** Warns about one file: of each thing once, and not so often that the first ones scroll away. */
+/** Warns about one file. Repeats are dropped, and the number of warnings is capped. */
 export function warnerFor(
   file: string | undefined,
   { onWarning = console.warn }: ReadOptions,

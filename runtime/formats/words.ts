@@ -1,4 +1,4 @@
-/** Reads a text word by word, passing over white space and comments. */
+/** Reads a text word by word, skipping white space and comments. */
 export class Words {
   private readonly wordOrComment = /[^\s#]+|#[^\r\n]*/g;
   /** Just after the latest word. */
@@ -18,7 +18,7 @@ export class Words {
     return this.text.length - this.position;
   }
 
-  /** The line of the latest word. It is counted from the top, so ask only for a message. */
+  /** The line of the latest word. It rescans the text, so use it only for messages. */
   get line(): number {
     return this.lineAt(this.position);
   }

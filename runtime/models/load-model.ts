@@ -10,7 +10,7 @@ import { meshFromObj } from "./obj-mesh";
 import { meshFromStl } from "./stl";
 
 export interface MeshReadOptions extends ReadOptions {
-  /** Whether the pictures that an MTL file names are read. Default: true. */
+  /** Whether the textures that an MTL file names are read. Default: true. */
   textures?: boolean;
   /** Keeps the `vt` lines for a `ModelMap`. Default: if the MTL file or `material` may need them. */
   uvs?: boolean;
@@ -23,7 +23,7 @@ export interface ModelOptions extends ShapeOptions, MeshReadOptions {
   fit?: boolean;
 }
 
-/** Reads an OBJ or STL file as one shape. `new Model(model.mesh, options)` shows it again elsewhere. */
+/** Reads an OBJ or STL file as one shape. `new Model(model.mesh, options)` makes another instance. */
 export function loadModel(file: string, options: ModelOptions = {}): Model {
   const { pattern, bump } = options.material ?? {};
   const mesh = loadMesh(file, { uvs: Boolean(pattern ?? bump), ...options });
@@ -55,11 +55,11 @@ export function loadMesh(
 export function fitted({ data, bounds: { min, max } }: Mesh): Mesh {
   const axes = ["x", "y", "z"] as const;
   const middle = axes.map((axis) => min[axis] / 2 + max[axis] / 2);
-  const reach = Math.max(...axes.map((axis) => max[axis] / 2 - min[axis] / 2));
+  const halfSize = Math.max(...axes.map((axis) => max[axis] / 2 - min[axis] / 2));
 
   const positions = sharedArray(Float64Array, data.positions.length);
   for (let at = 0; at < positions.length; at++) {
-    positions[at] = (data.positions[at] - middle[at % 3]) / reach;
+    positions[at] = (data.positions[at] - middle[at % 3]) / halfSize;
   }
   return new Mesh({ ...data, positions });
 }

@@ -30,7 +30,7 @@ export class MaterialLibrary {
     private readonly objFile: string,
     private readonly warn: Warn,
     private readonly options: ReadOptions,
-    /** Without one, textures are passed over. */
+    /** Without one, textures are ignored. */
     private readonly images: ImageLibrary | undefined,
   ) {}
 
@@ -73,7 +73,7 @@ export class MaterialLibrary {
     }
   }
 
-  /** A model is often passed on without its pictures, and is still worth drawing. */
+  /** A missing texture is only a warning, because models are often shared without theirs. */
   private texture(
     home: string,
     statement: Statement,
@@ -88,9 +88,9 @@ export class MaterialLibrary {
     let trouble = "is missing";
     try {
       if (file) {
-        const picture = new UvImage(this.images.get(file), { filter: "bilinear", tiled: true });
+        const texture = new UvImage(this.images.get(file), { filter: "bilinear", tiled: true });
         this.hasTextures = true;
-        return new ModelMap(picture, { tint, transform });
+        return new ModelMap(texture, { tint, transform });
       }
     } catch (error) {
       if (!(error instanceof FormatError)) throw error;

@@ -19,11 +19,11 @@ export function checkVertexCount(count: number): void {
   throw new FormatError(reason, "Simplify it in a modelling program.");
 }
 
-/** The corners of one face: the numbers of their vertices, and of their normals or `NONE`. */
+/** The corners of one face: the indices of their vertices, and of their normals or `NONE`. */
 export interface Face {
   readonly vertices: readonly number[];
   readonly normals: readonly number[];
-  /** The numbers of their places on a picture, if the mesh is to have those. */
+  /** The indices of their UV coordinates, if the mesh keeps those. */
   readonly uvs?: ArrayLike<number>;
 }
 
@@ -117,7 +117,7 @@ export class MeshBuilder {
     return false;
   }
 
-  /** A normal of no length is as good as none. */
+  /** A normal of zero length counts as missing. */
   private isNormal(number: number): boolean {
     const { array } = this.normals;
     const at = 3 * number;

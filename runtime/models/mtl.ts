@@ -21,7 +21,7 @@ const WITHOUT_HIGHLIGHT = [0, 1];
 const WITH_REFLECTION = [3, 5, 8];
 const WITH_REFRACTION = [6, 7];
 
-/** Gives the pattern for a "map_Kd" line, if there is one to be had. */
+/** Gives the pattern for a "map_Kd" line, if its texture can be loaded. */
 export type TextureReader = (statement: Statement, tint: Color) => Pattern | undefined;
 
 /** The materials of a Wavefront MTL file, by name. */
@@ -66,8 +66,8 @@ export function parseMtl(
 }
 
 function materialOf({ kd = WHITE, ks = BLACK, ke, ns, ni, d, tr, illum = 2 }: Values): Material {
-  const clearness = d === undefined ? (tr ?? (WITH_REFRACTION.includes(illum) ? 1 : 0)) : 1 - d;
-  const transparency = clamp(clearness, 0, 1);
+  const unclamped = d === undefined ? (tr ?? (WITH_REFRACTION.includes(illum) ? 1 : 0)) : 1 - d;
+  const transparency = clamp(unclamped, 0, 1);
   const gloss = brightnessOf(ks);
   const hasLobe = !WITHOUT_HIGHLIGHT.includes(illum) && !WITH_REFLECTION.includes(illum);
   const isGlass = transparency > 0 && ni !== undefined && ni > 1;
@@ -80,7 +80,7 @@ function materialOf({ kd = WHITE, ks = BLACK, ke, ns, ni, d, tr, illum = 2 }: Va
     specular: WITHOUT_HIGHLIGHT.includes(illum) ? 0 : gloss,
     gloss: hasLobe ? ks : BLACK,
     shininess: ns === undefined ? undefined : Math.max(ns, 1),
-    // Schlick's formula takes from glass the light that it reflects at a glancing angle.
+    // Glass must be reflective for its Fresnel reflection to show at grazing angles.
     reflective: isGlass ? transparency : WITH_REFLECTION.includes(illum) ? gloss : 0,
     transparency,
     // Exporters give every material an index, but an opaque wall must not bend rays behind it.

@@ -5,7 +5,7 @@ import { numberIn } from "../support/statements";
 import type { Face, MeshBuilder } from "./mesh-builder";
 import { NumberList } from "./number-list";
 
-/** The faces of an OBJ file. They wait here until its end, because their vertices may yet follow. */
+/** The faces of an OBJ file. They are kept until its end, because their vertices may come later. */
 export class PendingFaces {
   /** For each face its line, its count of corners, and then a vertex and a normal for each corner. */
   readonly numbers = new NumberList(Int32Array);
@@ -27,7 +27,7 @@ export class PendingFaces {
     }
   }
 
-  /** Hands `visit` the faces that were added while `numbers.length` went from `start` to `end`. */
+  /** Calls `visit` for the faces that were added while `numbers.length` went from `start` to `end`. */
   forEach(start: number, end: number, visit: (face: Face) => void): void {
     const { array } = this.numbers;
     const face = { vertices: [0], normals: [0] };

@@ -1,4 +1,4 @@
-// OBJ as exporters write it, read straight into lists of numbers. Chapter 15 has the idea in short.
+// OBJ as exporters write it, read straight into lists of numbers. Chapter 15 has a simple parser.
 import { splitFields } from "../../src/obj/obj";
 import { threeNumbers } from "../../src/obj/obj-file";
 import { readTextInPieces, sizeOf } from "../formats/disk";
@@ -12,7 +12,7 @@ import { PendingFaces } from "./obj-faces";
 import { CornerUvs } from "./obj-uvs";
 import { Smoother, type Stretch } from "./smoothing";
 
-// Cutting up a concave face takes time that grows faster than its corners do.
+// Triangulating a concave face takes more than linear time in its number of corners.
 const MAX_CORNERS = 10_000;
 
 // These make no difference to the picture, or are read in another pass.
@@ -121,7 +121,7 @@ class ObjReader {
     this.runs.push({ ...this.runs[this.runs.length - 1], ...change, start });
   }
 
-  /** Scanners write a vertex's colour after its place, from 0 to 1 or from 0 to 255. */
+  /** Scanners write a vertex's colour after its position, from 0 to 1 or from 0 to 255. */
   private readVertex(values: readonly string[]): void {
     const { positions, colors } = this.mesh;
     if (values.length >= 6) {

@@ -31,7 +31,7 @@ export class CornerUvs {
     }
   }
 
-  /** The numbers for the next face, which has `count` corners. */
+  /** The UV indices for the next face, which has `count` corners. */
   take(count: number): Int32Array {
     const face = this.numbers.array.subarray(this.taken, (this.taken += count));
     if (face.every((number) => number >= NONE && 2 * number < this.uvs.length)) return face;

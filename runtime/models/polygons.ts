@@ -1,7 +1,7 @@
 import earcut from "earcut";
 import { vector, type Point, type Vector } from "../../src/math/tuple";
 
-/** A face in pieces that a fan of triangles covers exactly. Each piece lists places in `corners`. */
+/** Splits a face into pieces that can be fan-triangulated. Each lists indices into `corners`. */
 export function convexPieces(corners: readonly Point[]): number[][] {
   const normal = areaNormal(corners);
   if (normal.x === 0 && normal.y === 0 && normal.z === 0) return [];
@@ -16,7 +16,7 @@ export function convexPieces(corners: readonly Point[]): number[][] {
   );
 }
 
-/** At right angles to the face, and twice as long as the face is large. */
+/** The face's normal, with a length of twice its area. */
 function areaNormal(corners: readonly Point[]): Vector {
   let sum = vector(0, 0, 0);
   for (let i = 2; i < corners.length; i++) {
@@ -25,7 +25,7 @@ function areaNormal(corners: readonly Point[]): Vector {
   return sum;
 }
 
-/** The corners as seen along the axis that is nearest to the face's normal. */
+/** The corners projected along the axis that is nearest to the face's normal. */
 function flattened(corners: readonly Point[], normal: Vector): [number, number][] {
   const largest = Math.max(Math.abs(normal.x), Math.abs(normal.y), Math.abs(normal.z));
   if (largest === Math.abs(normal.z)) return corners.map(({ x, y }) => [x, y]);
@@ -33,7 +33,7 @@ function flattened(corners: readonly Point[], normal: Vector): [number, number][
   return corners.map(({ y, z }) => [y, z]);
 }
 
-/** Whether the outline turns one way only. A corner that is given twice counts once. */
+/** Whether the outline is convex. A corner that is given twice counts once. */
 function isConvex(outline: readonly [number, number][]): boolean {
   const edges = outline
     .map(([x, y], i) => {

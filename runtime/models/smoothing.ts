@@ -3,7 +3,7 @@ import { NONE } from "../meshes/mesh";
 import type { MeshBuilder } from "./mesh-builder";
 
 // Exporters put whole boxes in one smoothing group, and a box should keep its edges.
-const COSINE_OF_SHARP = Math.cos((40 * Math.PI) / 180);
+const COS_CREASE_ANGLE = Math.cos((40 * Math.PI) / 180);
 
 /** The triangles from `start` up to `end`. */
 export interface Stretch {
@@ -11,19 +11,19 @@ export interface Stretch {
   readonly end: number;
 }
 
-/** Gives flat triangles a normal at each corner: the average of those of the faces that meet there. */
+/** Gives flat triangles vertex normals: the average of the normals of the faces that meet there. */
 export class Smoother {
-  /** For each vertex, the number of its normal in the latest group that used it. */
+  /** For each vertex, the index of its normal in the latest group that used it. */
   private readonly averages: Int32Array;
 
   constructor(private readonly mesh: MeshBuilder) {
     this.averages = new Int32Array(mesh.positions.length / 3).fill(NONE);
   }
 
-  /** Smooths one group, which is apart from all others. */
+  /** Smooths one smoothing group, independently of the others. */
   smooth(group: readonly Stretch[]): void {
     const firstOfGroup = this.mesh.normals.length / 3;
-    this.forEachFlat(group, (at, flat) => this.addShares(at, flat, firstOfGroup));
+    this.forEachFlat(group, (at, flat) => this.addToAverages(at, flat, firstOfGroup));
 
     const { array, length } = this.mesh.normals;
     for (let number = firstOfGroup; number < length / 3; number++) {
@@ -33,8 +33,8 @@ export class Smoother {
     this.forEachFlat(group, (at, flat) => this.chooseNormals(at, flat));
   }
 
-  /** Each face counts by its angle, so that it makes no difference how a side is cut up. */
-  private addShares(at: number, flat: Vector, firstOfGroup: number): void {
+  /** Weights each face by its angle at the vertex, so that triangulation makes no difference. */
+  private addToAverages(at: number, flat: Vector, firstOfGroup: number): void {
     const { mesh, averages } = this;
     for (let corner = 0; corner < 3; corner++) {
       const vertex = mesh.vertexNumbers.array[at + corner];
@@ -54,12 +54,12 @@ export class Smoother {
     let sharp: number | undefined;
     for (let corner = at; corner < at + 3; corner++) {
       const average = this.averages[vertexNumbers.array[corner]];
-      const isGentle = this.normal(average).dot(flat) > COSINE_OF_SHARP;
+      const isGentle = this.normal(average).dot(flat) > COS_CREASE_ANGLE;
       normalNumbers.array[corner] = isGentle ? average : (sharp ??= this.added(flat));
     }
   }
 
-  /** Hands `visit` the place of the first corner, and the unit normal, of each triangle that has none. */
+  /** Calls `visit` with the first corner and face normal of each triangle that has no normals. */
   private forEachFlat(group: readonly Stretch[], visit: (at: number, flat: Vector) => void): void {
     for (const { start, end } of group) {
       for (let at = 3 * start; at < 3 * end; at += 3) {
@@ -84,7 +84,7 @@ export class Smoother {
     return vector(array[3 * number], array[3 * number + 1], array[3 * number + 2]);
   }
 
-  /** The number that a new normal gets. */
+  /** Adds a normal, and returns its index. */
   private added({ x, y, z }: Vector): number {
     this.mesh.normals.pushThree(x, y, z);
     return this.mesh.normals.length / 3 - 1;

@@ -4,7 +4,7 @@ import { translation } from "../../src/math/transformations";
 /** What follows "map_Kd": options, and then the name of a file, which may have spaces in it. */
 export interface TextureLine {
   readonly name: string;
-  /** Moves the picture as -o and -s ask. */
+  /** Transforms the texture as -o and -s ask. */
   readonly transform?: Matrix;
 }
 
@@ -23,7 +23,7 @@ export function parseTextureLine(text: string): TextureLine {
   const name = text.slice(start);
   if (!options.has("o") && !options.has("s")) return { name };
 
-  // The file says what to do to u and v. The picture moves the opposite way.
+  // The file transforms the UV coordinates, so the texture gets the inverse.
   const [uOffset = 0, vOffset = 0] = options.get("o") ?? [];
   const [uScale = 1, vScale = 1] = options.get("s") ?? [];
   const transform = translation(-uOffset, -vOffset, 0).scale(

@@ -44,7 +44,7 @@ export function loadAutoFramed(
   const transform = isZUp ? scaling(1, 1, -1).rotateX(Math.PI / 2) : scaling(1, 1, -1);
   const model = new Model(mesh, { transform, material: CLAY });
 
-  // A model with a lamp of its own is most likely a room, and needs no other.
+  // An emissive model is most likely a room with its own light, and needs no other.
   const integrator = integratorNamed(options.integrator ?? "whitted");
   const lightsItself = followsPaths(integrator.name) && isEmissive(model);
   const world = lightsItself ? new World({ objects: [model] }) : studioFor(model, integrator.name);
@@ -54,7 +54,7 @@ export function loadAutoFramed(
   const sight = point(0, 0, 0).minus(eye);
   const view = viewTransform(eye, point(0, 0, 0), sight.cross(vector(0, 1, 0)).cross(sight));
   const toCamera = view.times(transform);
-  const { across, upward } = reachOf(mesh, (vertex) => toCamera.timesTuple(vertex));
+  const { across, upward } = extentOf(mesh, (vertex) => toCamera.timesTuple(vertex));
 
   return (width, height) => {
     const longer = Math.max(width, height);
@@ -73,8 +73,8 @@ function studioFor(model: Model, integrator: string): World {
   return new World({ objects: [model, backdrop], lights: [key, fill] });
 }
 
-/** How far the model reaches from the middle of a window 1 unit in front of the eye. */
-function reachOf(
+/** How far the model extends from the centre of the image plane, 1 unit in front of the eye. */
+function extentOf(
   mesh: Mesh,
   toCamera: (vertex: Point) => Point,
 ): { across: number; upward: number } {

@@ -37,7 +37,7 @@ export const CAMERA_SETTINGS = [
 // The sine of the angle between "up" and the line of sight, below which it is a rounding error.
 const PARALLEL = 1e-9;
 
-/** `seesMotion` says that something in the scene moves. `wanted` takes the place of the file's integrator. */
+/** `seesMotion` says that something in the scene moves. `wanted` overrides the file's integrator. */
 export function cameraOf(
   item: Mapping,
   reading: Reading,

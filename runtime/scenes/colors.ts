@@ -27,8 +27,8 @@ export function amountOf(value: Value, reading: Reading): Color {
   return within(Infinity, "Channels run from 0 up.", value, reading);
 }
 
-/** A colour that is a share of some light. */
-export function shareOf(value: Value, reading: Reading): Color {
+/** A reflectance or albedo: a colour with every channel from 0 to 1. */
+export function reflectanceOf(value: Value, reading: Reading): Color {
   return within(1, "Channels run from 0 to 1.", value, reading);
 }
 

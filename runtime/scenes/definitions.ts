@@ -28,12 +28,12 @@ export class Definitions {
     }
   }
 
-  /** Only a definition above a word can take that word from the format itself. */
+  /** A definition overrides one of the format's own words only for the uses below it. */
   findAbove(name: Text): Definition | undefined {
     return this.above.get(name);
   }
 
-  /** `others` are the words that could have stood in the name's place. */
+  /** `others` are the other words that would be valid here. */
   get(name: Text, others: readonly string[] = []): Definition {
     const { text } = name;
     const found =

@@ -31,7 +31,7 @@ const STEPS = [vector(1, 0, 0), vector(0, 1, 0), vector(0, 0, 1)];
 
 interface Costed {
   readonly field: Field;
-  /** How many simple solids are asked at every step of a ray. */
+  /** How many primitives are evaluated at every step of a ray. */
   readonly cost: number;
 }
 

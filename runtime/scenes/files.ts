@@ -12,7 +12,7 @@ import { misplaced, whichOf, type Value } from "./value";
 
 const WHERE_PATHS_START = "Its path starts from the folder that the scene file is in.";
 
-/** The models and pictures that one scene names. Each file is read once, however often it is used. */
+/** The models and images that one scene names. Each file is read once, however often it is used. */
 export class SceneFiles {
   private readonly meshes = new Map<string, { plain: Mesh; fitted?: Mesh }>();
   private readonly images = new ImageLibrary();

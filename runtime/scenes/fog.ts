@@ -1,5 +1,5 @@
 import { Fog } from "../../src/paths/fog";
-import { shareOf } from "./colors";
+import { reflectanceOf } from "./colors";
 import { ABOVE_ZERO } from "./ranges";
 import type { Reading } from "./reading";
 import { Settings } from "./settings";
@@ -10,7 +10,7 @@ export const FOG_SETTINGS = ["add", "type", "density", "color", "radius"] as con
 export function fogOf(item: Mapping, reading: Reading): Fog {
   const settings = new Settings(item, "a fog", FOG_SETTINGS, reading.warn);
   return new Fog(settings.number("density", ABOVE_ZERO) ?? settings.missing("density", "0.05"), {
-    color: settings.optional("color", (value) => shareOf(value, reading)),
+    color: settings.optional("color", (value) => reflectanceOf(value, reading)),
     radius: settings.number("radius", ABOVE_ZERO),
   });
 }

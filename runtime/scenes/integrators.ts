@@ -19,7 +19,7 @@ export const INTEGRATOR_SETTINGS = [
   "firefly-limit",
 ] as const;
 
-/** From a name, or a "type" with settings. `instead` takes the place of the name, and keeps the rest. */
+/** From a name, or a "type" with settings. `instead` overrides the name, but not the settings. */
 export function integratorOf(
   value: Value,
   { warn }: Reading,

@@ -10,9 +10,9 @@ export const MAX_NESTING = 100;
 export const MAX_SETTINGS = 100;
 /** In one name, number or path. */
 export const MAX_CHARACTERS = 4096;
-/** In one pattern, however they nest. Each may be asked for its colour at every hit. */
+/** In one pattern, however they nest. Each may be evaluated at every hit. */
 export const MAX_PATTERNS = 100;
-/** In one distance field. Each is asked at every step of a ray. */
+/** In one distance field. Each is evaluated at every step of a ray. */
 export const MAX_FIELDS = 1000;
 /** Of one spectrum. */
 export const MAX_POINTS = 1000;

@@ -1,4 +1,4 @@
-// Patterns of "type: map", and the flat pictures that they lay on shapes.
+// Patterns of "type: map", and the textures that they map onto shapes.
 import { CubeMap, FACES } from "../../src/textures/cube-map";
 import { MAPPINGS } from "../../src/textures/mappings";
 import { ModelMap } from "../../src/textures/model-map";
@@ -32,12 +32,12 @@ export function mapOf(item: Mapping, reading: Reading): MappedPattern {
   const known = mapping === "cube" ? CUBE_MAP_SETTINGS : MAP_SETTINGS;
   const settings = new Settings(item, `a ${mapping} map`, known, reading.warn);
   const transform = settings.optional("transform", (value) => transformOf(value, reading));
-  const picture = (key: (typeof known)[number]): UvPattern =>
+  const texture = (key: (typeof known)[number]): UvPattern =>
     settings.required(key, A_UV_PATTERN, (value) => uvPatternOf(value, reading));
 
-  if (mapping === "model") return new ModelMap(picture("uv-pattern"), { transform });
-  if (mapping !== "cube") return new TextureMap(picture("uv-pattern"), mapping, { transform });
-  const [left, front, right, back, up, down] = FACES.map(picture);
+  if (mapping === "model") return new ModelMap(texture("uv-pattern"), { transform });
+  if (mapping !== "cube") return new TextureMap(texture("uv-pattern"), mapping, { transform });
+  const [left, front, right, back, up, down] = FACES.map(texture);
   return new CubeMap({ left, front, right, back, up, down }, { transform });
 }
 

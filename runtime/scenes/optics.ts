@@ -4,7 +4,7 @@ import { ATTENUATIONS } from "../../src/reflectance/masking-shadowing";
 import { DISTRIBUTIONS, MAX_HALF_ANGLE } from "../../src/reflectance/microfacets";
 import { MODEL_NAMES, MODELS } from "../../src/reflectance/models";
 import type { MaterialOptions } from "../../src/shading/material";
-import { amountOf, shareOf } from "./colors";
+import { amountOf, reflectanceOf } from "./colors";
 import { between } from "./ranges";
 import type { Reading } from "./reading";
 import { booleanOf, choiceOf } from "./scalars";
@@ -46,7 +46,7 @@ export function opticsOf(
       choiceOf(value, "an attenuation", ATTENUATIONS),
     ),
     absorption: settings.optional("absorption", (value) => amountOf(value, reading)),
-    gloss: settings.optional("gloss", (value) => shareOf(value, reading)),
+    gloss: settings.optional("gloss", (value) => reflectanceOf(value, reading)),
     abbe: settings.number("abbe", between(2, 1000)),
   };
 }

@@ -50,7 +50,7 @@ export function patternOf(value: Value, reading: Reading): Pattern {
   return reading.valueOrName(value, "pattern", readPattern).paint;
 }
 
-/** A pattern that is asked about points alone, with no shape to say where its picture goes. */
+/** A pattern that is evaluated at a point alone, with no shape to give it UV coordinates. */
 export function shapelessPatternOf(value: Value, reading: Reading): Counted<Pattern> {
   const found = reading.valueOrName(value, "pattern", readPattern);
   if (!(found.paint instanceof ModelMap)) return found;

@@ -27,7 +27,7 @@ type Reader<V, T> = (value: V, reading: Reading) => T;
 // A level of nesting may pass through a name, a shape and its list of children.
 const MOST_OPEN = 3 * MAX_NESTING + 20;
 
-/** What is known while one scene file is read. It keeps names from going round or multiplying work. */
+/** The state of reading one scene file. It detects cycles of names, and caches what they define. */
 export class Reading {
   readonly warn: Warn;
   readonly definitions: Definitions;
@@ -64,7 +64,7 @@ export class Reading {
     });
   }
 
-  /** Hands `use` what a definition holds, and refuses to come back to it before `use` is done. */
+  /** Calls `use` with a definition's value. Throws if the definition refers back to itself. */
   follow<T>(name: Text, definition: Definition, use: (held: List | Mapping) => T): T {
     const start = this.trail.indexOf(definition);
     if (start >= 0) {
@@ -105,7 +105,7 @@ export class Reading {
   }
 }
 
-/** A define does not say what it holds, but it shows. */
+/** Infers what a define holds from the form of its value. */
 export function sortOf(held: List | Mapping): Sort {
   if (held.kind === "list") {
     const first = held.items.at(0);

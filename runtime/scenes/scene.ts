@@ -31,14 +31,14 @@ export interface Scene {
 }
 
 export interface LoadOptions extends MeshReadOptions {
-  /** Takes the place of the one that the file names. */
+  /** Overrides the one that the file names. */
   integrator?: IntegratorName;
-  /** Whether TinyRender's `realtime = true` is welcome. Default: false. */
+  /** Whether TinyRender's `realtime = true` is allowed. Default: false. */
   realtime?: boolean;
 }
 
 export interface SceneOptions extends LoadOptions {
-  /** The file that the text is from: for messages, and to find models and pictures. Default: one in this folder. */
+  /** The file that the text is from: for messages, and to find models and images. Default: one in this folder. */
   file?: string;
 }
 
@@ -67,7 +67,7 @@ export function parseScene(
     const items = itemsOf(parseYaml(text));
     const reading = new Reading(items, file, options);
 
-    // Even one that nothing uses must make sense.
+    // Unused definitions are checked too.
     for (const definition of reading.definitions.all) {
       reading.follow(definition.name, definition, (held) => READERS[sortOf(held)](held, reading));
     }
@@ -92,8 +92,8 @@ function sceneOf(items: readonly Mapping[], reading: Reading, integrator?: Integ
   let sky: Paint | undefined;
   let fog: Fog | undefined;
   const lights: PointLight[] = [];
-  const recipes: ShapeFactory[] = [];
-  let tally = summaryOf([], items[0]);
+  const factories: ShapeFactory[] = [];
+  let summary = summaryOf([], items[0]);
 
   for (const item of items) {
     const word = kindOf(item, reading);
@@ -110,32 +110,32 @@ function sceneOf(items: readonly Mapping[], reading: Reading, integrator?: Integ
     } else if (kind) {
       lights.push(lightOf(kind, item, reading));
     } else {
-      recipes.push(shapeOf(item, reading));
-      tally = summaryOf([tally, recipes[recipes.length - 1]], item);
+      factories.push(shapeOf(item, reading));
+      summary = summaryOf([summary, factories[factories.length - 1]], item);
     }
   }
 
   if (!cameraItem) throw new FormatError("the scene has no camera", 'Give it an "- add: camera".');
-  const camera = cameraOf(cameraItem, reading, tally.moves, integrator);
+  const camera = cameraOf(cameraItem, reading, summary.moves, integrator);
   const { name } = camera.integrator;
-  if (lights.length === 0) checkUnlit(name, tally.isEmissive || sky !== undefined, reading);
+  if (lights.length === 0) checkUnlit(name, summary.isEmissive || sky !== undefined, reading);
   if (fog) checkFog(name, fog, sky !== undefined, reading);
-  if (recipes.length === 0 && !sky)
+  if (factories.length === 0 && !sky)
     reading.warn("the scene has no shapes", "The picture will be black.");
 
-  const objects = recipes.map((recipe) => recipe.make(false));
+  const objects = factories.map((factory) => factory.make(false));
   return { camera, world: new World({ objects, lights, sky, fog }) };
 }
 
-function checkUnlit(integrator: string, glows: boolean, { warn }: Reading): void {
-  const isByTheBook = integrator === "whitted";
+function checkUnlit(integrator: string, hasEmission: boolean, { warn }: Reading): void {
+  const isWhitted = integrator === "whitted";
   const advice = "Give it one, such as: - { add: light, at: [-10, 10, -10], intensity: [1, 1, 1] }";
-  if (!glows && (isByTheBook || followsPaths(integrator))) {
+  if (!hasEmission && (isWhitted || followsPaths(integrator))) {
     throw new FormatError("the scene has no light", advice);
   }
-  if (isByTheBook) {
+  if (isWhitted) {
     warn(
-      "the scene has no light, so only what glows will show",
+      "the scene has no light, so only emissive surfaces and the sky will show",
       `${advice} Or try --integrator path.`,
     );
   }
@@ -143,7 +143,7 @@ function checkUnlit(integrator: string, glows: boolean, { warn }: Reading): void
 
 function checkFog(integrator: string, fog: Fog, hasSky: boolean, { warn }: Reading): void {
   if (integrator === "whitted") {
-    warn("the book's method does not see fog", 'Give the camera "integrator: path".');
+    warn("Whitted ray tracing ignores fog", 'Give the camera "integrator: path".');
   } else if (followsPaths(integrator) && hasSky && fog.radius === Infinity) {
     warn("no light from the sky gets through a fog without end", 'Give the fog a "radius".');
   }

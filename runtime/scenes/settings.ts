@@ -78,7 +78,7 @@ export class Settings<Key extends string> {
     throw this.refusal(key, `cannot be ${number}`, range.advice);
   }
 
-  /** The error for a setting whose value is of the right sort, and yet cannot be. */
+  /** The error for a setting whose value has the right type but is not allowed. */
   refusal(key: Key, reason: string, advice: string): FormatError {
     return new FormatError(`"${key}" ${reason}`, advice, this.placeOf(key));
   }

@@ -6,9 +6,9 @@ import type { Value } from "./value";
 /** How much there will be, once every name and alias is expanded. */
 export interface ShapeSummary {
   readonly shapes: number;
-  /** How many shapes lie one inside another. */
+  /** How deeply the shapes nest. */
   readonly depth: number;
-  /** Whether any surface gives off light. */
+  /** Whether any surface emits light. */
   readonly isEmissive: boolean;
   readonly moves?: boolean;
 }
@@ -19,7 +19,7 @@ export interface ShapeFactory extends ShapeSummary {
   make(isPainted: boolean): Shape;
 }
 
-/** The parts together. Refuses them, at `place`, if they are past a limit. */
+/** Sums the parts' summaries. Throws an error at `place` if the sum is past a limit. */
 export function summaryOf(parts: readonly ShapeSummary[], place: Value): ShapeSummary {
   const sum = { shapes: 0, depth: 0, isEmissive: false, moves: false };
   for (const { shapes, depth, isEmissive, moves = false } of parts) {

@@ -27,7 +27,7 @@ export interface ShapeKind {
 
 export interface PartReaders {
   shape(value: Value): ShapeFactory;
-  shapes(value: Value): ShapeSummary & { readonly recipes: readonly ShapeFactory[] };
+  shapes(value: Value): ShapeSummary & { readonly factories: readonly ShapeFactory[] };
 }
 
 interface Body {
@@ -59,7 +59,7 @@ const GROUP: ShapeKind = {
     return {
       inside: children && [children],
       make(options, isPainted) {
-        const shapes = children?.recipes.map((child) => child.make(isPainted)) ?? [];
+        const shapes = children?.factories.map((child) => child.make(isPainted)) ?? [];
         return new Group({ ...options, children: shapes });
       },
     };

@@ -77,7 +77,7 @@ function expand(layers: readonly Mapping[], reading: Reading): ShapeFactory {
 }
 
 function factoryOf(name: string, layers: readonly Mapping[], reading: Reading): ShapeFactory {
-  // Each layer's settings take the place of those below it, except that transforms pile up.
+  // Each layer's settings override those below it, except that transforms are composed.
   const merged = layers.reduce((below, layer) => extending(layer, below));
   const transforms = layers.map(({ entries }) => {
     const value = entries.get("transform")?.value;
@@ -117,6 +117,6 @@ function partReaders(reading: Reading): PartReaders {
 
 function readShapes(list: Value, reading: Reading): ReturnType<PartReaders["shapes"]> {
   if (list.kind !== "list") throw misplaced(list, "a list of shapes", "- add: sphere");
-  const recipes = list.items.map((item) => shapeOf(item, reading));
-  return { ...summaryOf(recipes, list), recipes };
+  const factories = list.items.map((item) => shapeOf(item, reading));
+  return { ...summaryOf(factories, list), factories };
 }

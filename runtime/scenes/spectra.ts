@@ -22,7 +22,7 @@ export const SPECTRUM_SETTINGS = ["temperature", "illuminant", "curve", "brightn
 
 const A_CURVE = "[[570, 0], [590, 1], [610, 0]]";
 
-/** The colour of something that gives light: red, green and blue, or a spectrum. */
+/** The colour of an emitter: red, green and blue, or a spectrum. */
 export function lightColorOf(value: Value, reading: Reading): Color {
   return value.kind === "mapping" ? reading.once(readSpectrum, value) : colorOf(value, reading);
 }

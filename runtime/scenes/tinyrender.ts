@@ -117,7 +117,7 @@ function cameraOf({ camera, film }: Tables, options: CameraOptions): Camera {
   const sight = at.minus(eye);
   checkView(camera, sight, up, "eye", "at");
 
-  // Its angle is from top to bottom, and ours across the longer side. Nor does it stretch the view.
+  // Its field of view is vertical, and ours spans the longer side. Its view is never stretched.
   const half = Math.tan((degrees * Math.PI) / 360) * Math.max(width / height, 1);
   const transform = viewTransform(eye, at, sight.cross(up).cross(sight));
   return new Camera(width, height, 2 * Math.atan(half), { ...options, transform });

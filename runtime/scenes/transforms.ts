@@ -21,7 +21,7 @@ const STEPS = {
 
 const STEP_NAMES = Object.keys(STEPS) as (keyof typeof STEPS)[];
 
-// Nobody turns a thing by a whole number of radians that is this large.
+// A whole number of radians this large was most likely meant as degrees.
 const LIKELY_DEGREES = 10;
 
 /** The matrix for a list of steps, or for the name of one. An empty list gives none. */
@@ -29,7 +29,7 @@ export function transformOf(value: Value, reading: Reading): Matrix | undefined 
   return reading.valueOrName(value, "transform", readTransform);
 }
 
-/** The matrix that does these in turn. */
+/** The product that applies these in order. */
 export function combined(
   matrices: readonly (Matrix | undefined)[],
   place: Value,

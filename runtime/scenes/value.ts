@@ -29,7 +29,7 @@ export interface Entry {
   readonly value: Value;
 }
 
-// Other words that readers' files have for ours.
+// Synonyms that the book's readers use in their scene files.
 const SYNONYMS = new Map(
   Object.entries({
     centre: "center",
@@ -61,7 +61,7 @@ export function whichOf<Word extends string>(
   return known.find((each) => each === word || spellingOf(each) === word);
 }
 
-// The kit's own words are few, and are asked about for every setting of every shape.
+// Cached, because the kit's own words are few and are looked up for every setting of every shape.
 const spellings = new Map<string, string>();
 
 function spellingOf(known: string): string {
@@ -87,7 +87,7 @@ export function withinLimit(mapping: Mapping): Mapping {
   throw new FormatError(reason, "Take out those that are not known.", mapping);
 }
 
-/** The value, once it is seen to be a set of settings. */
+/** The value as a mapping of settings. Throws if it is anything else. */
 export function mappingOf(value: Value, wanted: string, example: string): Mapping {
   if (value.kind === "mapping") return value;
   throw misplaced(value, wanted, example);

@@ -40,7 +40,7 @@ export function parseYaml(text: string): Value {
   return new Converter(source, placeAt).convert(first?.contents, { line: 1 });
 }
 
-/** The parser needs no stack, but all that follows it does, so depth is checked here. */
+/** The parser is not recursive, but the later stages are, so depth is checked here. */
 function* tokensOf(source: string, lines: yaml.LineCounter): Generator<yaml.CST.Token> {
   const parser = new yaml.Parser(lines.addNewLine);
   const here = (): Place => ({ line: lines.lineStarts.length });
@@ -87,7 +87,7 @@ class Converter {
     private readonly placeAt: (offset: number) => { line: number },
   ) {}
 
-  /** `toWorld` is the place for a value that is left out. */
+  /** `around` gives the line for a value that is left out. */
   convert(node: yaml.ParsedNode | null | undefined, around: { line: number }): Value {
     if (!node || isNothing(node)) return { kind: "text", line: around.line, text: "" };
     const { line } = this.placeAt(node.range[0]);
@@ -108,7 +108,7 @@ class Converter {
     return value;
   }
 
-  /** In "models\teapot.obj", nobody means a tab. */
+  /** In "models\teapot.obj", the backslash separates folders: "\t" is not a tab. */
   private textOf({ type, range, value }: yaml.Scalar.Parsed): string {
     if (range[1] - range[0] > MAX_CHARACTERS) {
       const reason = `this value is longer than the limit of ${spelled(MAX_CHARACTERS)} characters`;
@@ -151,7 +151,7 @@ class Converter {
   }
 }
 
-/** It looks no deeper than a list of numbers: aliases could make anything more take for ever. */
+/** It looks no deeper than a list of numbers: aliases could make that take exponential time. */
 function isSame(a: Value, b: Value): boolean {
   const isSameText = (x: Value, y: Value): boolean =>
     x === y || (x.kind === "text" && y.kind === "text" && x.text === y.text);
