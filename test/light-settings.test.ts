@@ -44,7 +44,7 @@ describe("a scene file", () => {
     });
   }
 
-  it("that only glows is warned of by the book's method alone, and needs no light for its normals", () => {
+  it("that only glows is warned of by Whitted ray tracing alone, and needs no light for its normals", () => {
     const warningsOf = (items, integrator) => {
       const warnings = [];
       rt.parseScene(CAMERA + items, { integrator, onWarning: (each) => warnings.push(each) });

@@ -246,6 +246,6 @@ describe("render refuses", () => {
 it("render --pixel tells the story of a path", async () => {
   const { stdout } = await succeeds(["render", "s.yml", "--pixel", "25,18"], folderWith(FILES));
   expect(stdout).to.match(
-    /sample +1 of 6[^]*hit +sphere[^]*glow +adds color\(3, 1, 0\)[^]*bounce +weight/,
+    /sample +1 of 6[^]*hit +sphere[^]*emitted +adds color\(3, 1, 0\)[^]*bounce +weight/,
   );
 });

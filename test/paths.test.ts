@@ -80,7 +80,7 @@ describe("a matte floor", () => {
   const obj = (faces) =>
     rt.loadModel(
       fileWith(
-        "lamp.obj",
+        "emitter.obj",
         `mtllib m.mtl\n${CORNERS.map((c) => `v ${c.join(" ")}\n`).join("")}${faces}`,
         {
           "m.mtl": "newmtl three\nKd 0\nKe 3\nnewmtl nine\nKd 0\nKe 9\n",
@@ -88,23 +88,26 @@ describe("a matte floor", () => {
       ),
     );
   const triangles = () => [1, 2].map((i) => new rt.Triangle(points[0], points[i], points[i + 1]));
-  const lamps = {
+  const emitters = {
     "two triangles in a group": () => new rt.Group({ children: triangles(), material }),
     "a mesh": () => obj("usemtl three\nf 1 2 3 4"),
     "a mesh that faces away": () => obj("usemtl three\nf 4 3 2 1"),
     "a mesh that has its face twice": () => obj("usemtl three\nf 1 2 3 4\nf 1 2 3 4"),
     "a mesh with smooth normals": () => obj("vn 1 1 0\nusemtl three\nf 1//1 2//1 3//1 4//1"),
   };
-  for (const [name, lamp] of Object.entries(lamps)) {
+  for (const [name, emitter] of Object.entries(emitters)) {
     it(`under ${name} matches the closed form`, () => {
-      expectMean(summaryOf(worldOf([floor(), lamp()]), DOWN, 20_000), 1.5 * underPolygon(points));
+      expectMean(
+        summaryOf(worldOf([floor(), emitter()]), DOWN, 20_000),
+        1.5 * underPolygon(points),
+      );
     });
   }
 
-  it("under a mesh of two brightnesses gets each one's share", () => {
-    const lamp = obj("usemtl three\nf 1 2 3\nusemtl nine\nf 1 3 4");
+  it("under a mesh of two brightnesses gets each one's light", () => {
+    const emitter = obj("usemtl three\nf 1 2 3\nusemtl nine\nf 1 3 4");
     const [first, second] = [1, 2].map((i) => underPolygon([points[0], points[i], points[i + 1]]));
-    expectMean(summaryOf(worldOf([floor(), lamp]), DOWN, 20_000), 1.5 * first + 4.5 * second);
+    expectMean(summaryOf(worldOf([floor(), emitter]), DOWN, 20_000), 1.5 * first + 4.5 * second);
   });
 
   it("under a cube in a turned group sees just its lower face", () => {
@@ -116,25 +119,25 @@ describe("a matte floor", () => {
 
   // Each has an outline with a sine of 0.6, straight above.
   const disc = { minimum: 4 / 3, maximum: 1.4, closed: true, material };
-  for (const [name, lamp] of Object.entries({
+  for (const [name, emitter] of Object.entries({
     ball: () => ball(3, [0, 5, 0], material),
     disc: () => new rt.Cylinder(disc),
     "CSG shape": () =>
       new rt.Csg("difference", ball(3, [0, 5, 0]), ball(1, [0, 8, 0]), { material }),
     "spinning ball": () => new rt.Moving(ball(3, [0, 5, 0], material), { spin: 1 }),
   })) {
-    it(`under a glowing ${name} gets the square of the sine`, () => {
-      expectMean(summaryOf(worldOf([floor(), lamp()]), DOWN, 60_000), 1.5 * 0.36, 0.03);
+    it(`under an emissive ${name} gets the square of the sine`, () => {
+      expectMean(summaryOf(worldOf([floor(), emitter()]), DOWN, 60_000), 1.5 * 0.36, 0.03);
     });
   }
 
-  it("under a sky, or an endless glowing ceiling, shows its albedo", () => {
+  it("under a sky, or an infinite emissive ceiling, shows its albedo", () => {
     const ceiling = new rt.Plane({ material, transform: rt.translation(0, 1, 0) });
     expectClose(summaryOf(worldOf([floor()], { sky: grey(3) }), DOWN, 9).mean, grey(1.5));
     expectClose(summaryOf(worldOf([floor(), ceiling]), DOWN, 9).mean, grey(1.5));
   });
 
-  it("is lit by the book's lamps as the book's method lights it, but for the ambient light", () => {
+  it("is lit by the world's lights as in Whitted ray tracing, but for the ambient light", () => {
     const lights = [
       new rt.PointLight(point(3, 4, 0), rt.color(1, 0.5, 0)),
       new rt.SpotLight(point(0, 5, 1), point(0, 0, 3), rt.WHITE, { angle: 0.7, innerAngle: 0.1 }),
@@ -162,18 +165,18 @@ describe("a matte floor", () => {
 
 describe("on its way, light", () => {
   const AHEAD = new rt.Ray(point(0, 0, -5), vector(0, 0, 1));
-  const lamp = () => ball(1, [0, 0, 9], glowing(rt.WHITE));
+  const emitter = () => ball(1, [0, 0, 9], glowing(rt.WHITE));
 
   it("fades in black fog by Beer's law", () => {
     const fog = new rt.Fog(0.25, { color: rt.BLACK, radius: 2 });
-    expectMean(summaryOf(worldOf([lamp()], { fog }), AHEAD, 80_000), Math.exp(-1), 0.03);
+    expectMean(summaryOf(worldOf([emitter()], { fog }), AHEAD, 80_000), Math.exp(-1), 0.03);
   });
 
   it("goes through a tinted pane with every inner reflection", () => {
     const material = { transparency: 1, refractiveIndex: 1.5, absorption: grey(0.2) };
     const [left, r] = [Math.exp(-0.4), 0.04];
     const wanted = ((1 - r) ** 2 * left) / (1 - (r * left) ** 2);
-    expectMean(summaryOf(worldOf([lamp(), new rt.Cube({ material })]), AHEAD, 20_000), wanted);
+    expectMean(summaryOf(worldOf([emitter(), new rt.Cube({ material })]), AHEAD, 20_000), wanted);
   });
 
   it("from a sky is brighter under water by the square of the index", () => {
@@ -203,17 +206,17 @@ describe("less noise", () => {
     it(`${cure}: less of it, and the same mean`, () => {
       expect(noiseOf({ [cure]: true })).to.be.below(0.95 * noiseOf({}));
 
-      const lamps = [ball(3, [0, 5, 0], glowing(grey(3)))];
+      const emitters = [ball(3, [0, 5, 0], glowing(grey(3)))];
       const polished = floor({ ...matte(grey(0.5)), reflective: 0.2 });
       const lights = [new rt.PointLight(point(4, 3, 0), rt.WHITE)];
       const steep = new rt.Ray(point(0, 1, 0), vector(0, -1, 0));
-      const tally = summaryOf(
-        worldOf([polished, ...lamps], { lights }),
+      const statistics = summaryOf(
+        worldOf([polished, ...emitters], { lights }),
         steep,
         90_000,
         new rt.PathIntegrator({ [cure]: true }),
       );
-      expectMean(tally, 1.5 * 0.36 + 0.2 * 3 + 0.5 * 0.6);
+      expectMean(statistics, 1.5 * 0.36 + 0.2 * 3 + 0.5 * 0.6);
     });
   }
 
@@ -223,7 +226,7 @@ describe("less noise", () => {
     expect(sum(limited) / sum(free)).to.be.within(0.5, 0.97);
   });
 
-  it("adaptive sampling spends its samples on the edge of a lamp, and not on the sky", async () => {
+  it("adaptive sampling spends its samples on the edge of an emitter, and not on the sky", async () => {
     const scene = worldOf([ball(1, [0, 0, -5], glowing(rt.WHITE))], { sky: grey(0.2) });
     const integrator = new rt.PathIntegrator({ adaptive: 0.001 });
     let samples = 0;
@@ -270,15 +273,15 @@ describe("a sample that is not a number", () => {
   });
 });
 
-it("a lamp that is changed between two pictures is seen to have changed", () => {
-  const [lamp, camera] = [
+it("an emitter that is changed between two pictures is seen to have changed", () => {
+  const [emitter, camera] = [
     ball(3, [0, 5, -3], matte(rt.BLACK)),
     new rt.Camera(2, 2, 1, { integrator: new rt.PathIntegrator() }),
   ];
   const wall = new rt.Plane({ material: matte(rt.WHITE), transform: rt.translation(0, -1, 0) });
-  const world = worldOf([wall, lamp]);
+  const world = worldOf([wall, emitter]);
   rt.render(camera, world);
-  lamp.material.emission = rt.WHITE;
+  emitter.material.emission = rt.WHITE;
   const again = rt.render(camera, world);
   expect(again.pixelAt(0, 1).red).to.be.above(0.01);
   expect(again).to.deep.equal(rt.render(camera, world, { integrator: new rt.PathIntegrator() }));

@@ -79,16 +79,19 @@ describe("the spectral integrator", () => {
     expectClose(summaryOf(world, DOWN, 40_000, spectral).mean, grey(0.5), 0.01);
   });
 
-  it("multiplies a lamp's spectrum by a wall's, wavelength by wavelength", () => {
-    const [lamp, paint] = [daylight.emission(new rt.BlackBody(3000), 0.2), rt.color(0.2, 0.5, 0.7)];
+  it("multiplies an emitter's spectrum by a wall's, wavelength by wavelength", () => {
+    const [emission, paint] = [
+      daylight.emission(new rt.BlackBody(3000), 0.2),
+      rt.color(0.2, 0.5, 0.7),
+    ];
     const wanted = daylight.colorOf({
-      at: (w) => lamp.at(w) / (1 - daylight.spectrumAt(paint, w)),
+      at: (w) => emission.at(w) / (1 - daylight.spectrumAt(paint, w)),
     });
-    expectClose(summaryOf(room(paint, lamp), DOWN, 40_000, spectral).mean, wanted, 0.01);
+    expectClose(summaryOf(room(paint, emission), DOWN, 40_000, spectral).mean, wanted, 0.01);
 
     // RGB gets this wrong, so the test can tell the two apart.
     expect(
-      Math.abs(summaryOf(room(paint, lamp), DOWN, 40_000).mean.blue - wanted.blue),
+      Math.abs(summaryOf(room(paint, emission), DOWN, 40_000).mean.blue - wanted.blue),
     ).to.be.above(0.012);
   });
 

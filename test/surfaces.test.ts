@@ -1,4 +1,4 @@
-// Samplers against their densities, and surfaces against the laws that real ones keep.
+// Samplers against their pdfs, and BSDFs against energy conservation and reciprocity.
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import * as rt from "../src";
@@ -36,7 +36,7 @@ function misfit(counts, expected) {
 }
 
 /** The sphere is cut into cells of equal area. `sample` may give nothing. */
-function misfitOfDirections(sample, density, fine = 12) {
+function misfitOfDirections(sample, pdf, fine = 12) {
   const counts = new Array(ROWS * COLUMNS).fill(0);
   for (const { x, y, z } of squares(DRAWS).flatMap((square) => sample(square) ?? [])) {
     const turn = (Math.atan2(y, x) / (2 * Math.PI) + 1) % 1;
@@ -50,7 +50,7 @@ function misfitOfDirections(sample, density, fine = 12) {
       const z = (2 * (Math.floor(cell / COLUMNS) + (Math.floor(i / fine) + 0.5) / fine)) / ROWS - 1;
       const angle = (2 * Math.PI * ((cell % COLUMNS) + ((i % fine) + 0.5) / fine)) / COLUMNS;
       const radius = Math.sqrt(1 - z * z);
-      sum += density(rt.vector(radius * Math.cos(angle), radius * Math.sin(angle), z));
+      sum += pdf(rt.vector(radius * Math.cos(angle), radius * Math.sin(angle), z));
     }
     return (DRAWS * 4 * Math.PI * sum) / (fine * fine * counts.length);
   });
@@ -58,7 +58,7 @@ function misfitOfDirections(sample, density, fine = 12) {
 }
 
 const eyeAt = (cos) => rt.vector(Math.sqrt(1 - cos * cos), 0, cos);
-function surfaceFor(options, eyev, n1 = 1) {
+function bsdfFor(options, eyev, n1 = 1) {
   const material = new rt.Material(options);
   return bsdfOf(new Patch(material, material.color, UP, eyev, n1, material.refractiveIndex));
 }
@@ -71,7 +71,7 @@ const ROUGH = {
   "too much of everything": { color: grey(2), diffuse: 3, gloss: rt.WHITE, roughness: 0.2 },
 };
 
-describe("chi-square: directions are drawn as their density says", () => {
+describe("chi-square: directions are drawn as their pdf says", () => {
   const {
     sampleUniformCone,
     uniformConePdf,
@@ -91,23 +91,23 @@ describe("chi-square: directions are drawn as their density says", () => {
       (way) => Math.max(way.dot(axis), 0) / Math.PI,
     ],
     "a lobe": [(s) => samplePhongLobe(s, 6), above((z) => (7 * z ** 6) / (2 * Math.PI))],
-    facets: [
+    "GGX normals": [
       (s) => sampleGgxNormal(s, 0.3),
       above((z) => (0.3 * z) / (Math.PI * (1 - 0.7 * z * z) ** 2)),
     ],
   };
-  const surfaces = Object.entries(ROUGH).map(([name, options]) => [
+  const bsdfs = Object.entries(ROUGH).map(([name, options]) => [
     name,
-    surfaceFor(options, eyeAt(0.7)),
+    bsdfFor(options, eyeAt(0.7)),
   ]);
-  for (const [name, surface] of [...surfaces, ["fog", new IsotropicPhase(rt.WHITE)]]) {
-    cases[name] = [(s) => surface.sample(s)?.direction, (way) => surface.density(way)];
+  for (const [name, bsdf] of [...bsdfs, ["fog", new IsotropicPhase(rt.WHITE)]]) {
+    cases[name] = [(s) => bsdf.sample(s)?.direction, (way) => bsdf.pdf(way)];
   }
-  for (const [name, [sample, density]] of Object.entries(cases)) {
-    it(name, () => expect(misfitOfDirections(sample, density, 20)).to.be.below(4));
+  for (const [name, [sample, pdf]] of Object.entries(cases)) {
+    it(name, () => expect(misfitOfDirections(sample, pdf, 20)).to.be.below(4));
   }
 
-  it("and a density that is a little wrong is found out", () => {
+  it("and a pdf that is a little wrong is found out", () => {
     expect(
       misfitOfDirections(
         (s) => samplePhongLobe(s, 1.2),
@@ -125,19 +125,21 @@ describe("chi-square: directions are drawn as their density says", () => {
     cube: new rt.Cube({ transform, material }),
     egg: new rt.Sphere({ transform, material }),
   })) {
-    it(`a glowing ${name}`, () => {
+    it(`an emissive ${name}`, () => {
       const [world, from] = [new rt.World({ objects: [shape] }), rt.point(0, 0, 0)];
-      const lamp = new Emitters(world).of(shape);
+      const emitter = new Emitters(world).of(shape);
       const sample = (square) => {
-        const aim = lamp.sample(from, square);
-        return aim && lamp.incidentLight(world, from, aim) && aim.direction;
+        const lightSample = emitter.sample(from, square);
+        return (
+          lightSample && emitter.incidentLight(world, from, lightSample) && lightSample.direction
+        );
       };
-      const density = (way) => {
+      const pdf = (way) => {
         const ray = new rt.Ray(from, way);
         const hit = rt.nearestHit(world, ray);
-        return hit ? lamp.pdf(ray, hit) : 0;
+        return hit ? emitter.pdf(ray, hit) : 0;
       };
-      expect(misfitOfDirections(sample, density, 30)).to.be.below(4);
+      expect(misfitOfDirections(sample, pdf, 30)).to.be.below(4);
     });
   }
 });
@@ -149,14 +151,14 @@ describe("chi-square: other choices", () => {
     return misfit(counts, new Array(cells).fill(numbers.length / cells));
   };
 
-  it("a fog's flights are exponential", () => {
+  it("a fog's free paths are exponential", () => {
     const ray = new rt.Ray(rt.point(0, 0, 0), UP);
-    const flights = squares(DRAWS).map(({ u }) =>
+    const freePaths = squares(DRAWS).map(({ u }) =>
       new rt.Fog(0.3).sampleScattering(ray, Infinity, u),
     );
     expect(
       misfitOfNumbers(
-        flights.map((t) => 1 - Math.exp(-0.3 * t)),
+        freePaths.map((t) => 1 - Math.exp(-0.3 * t)),
         50,
       ),
     ).to.be.below(4);
@@ -179,37 +181,37 @@ describe("chi-square: other choices", () => {
   }
 });
 
-describe("surfaces", () => {
-  const albedoOf = (surface) => {
+describe("BSDFs", () => {
+  const albedoOf = (bsdf) => {
     const sampler = new Sampler(1);
     sampler.stratify(4096);
     let sum = rt.BLACK;
     for (; sampler.index < 4096; sampler.index++) {
-      sum = sum.plus(surface.sample(sampler.square(FOR.direction))?.weight ?? rt.BLACK);
+      sum = sum.plus(bsdf.sample(sampler.square(FOR.direction))?.weight ?? rt.BLACK);
     }
     return sum.red / 4096;
   };
-  const SHARP = {
+  const SPECULAR = {
     mirror: { reflective: 1 },
     "polished paint": { reflective: 0.6 },
     "smooth metal": { metal: true, roughness: 0 },
   };
 
-  for (const [name, options] of Object.entries({ ...ROUGH, ...SHARP })) {
+  for (const [name, options] of Object.entries({ ...ROUGH, ...SPECULAR })) {
     it(`${name} makes no light, and head on loses little`, () => {
-      const albedos = [1, 0.7, 0.3, 0.02].map((cos) => albedoOf(surfaceFor(options, eyeAt(cos))));
+      const albedos = [1, 0.7, 0.3, 0.02].map((cos) => albedoOf(bsdfFor(options, eyeAt(cos))));
       expect(Math.max(...albedos)).to.be.below(1.005);
       expect(albedos[0]).to.be.above(0.7);
     });
   }
 
-  it("glass parts all the light between its two ways, from either side", () => {
+  it("glass divides all the light between reflection and refraction, from either side", () => {
     for (const [n1, refractiveIndex] of [
       [1, 1.5],
       [1.5, 1],
     ]) {
       for (const cos of [1, 0.8, 0.3]) {
-        const glass = surfaceFor({ transparency: 1, refractiveIndex }, eyeAt(cos), n1);
+        const glass = bsdfFor({ transparency: 1, refractiveIndex }, eyeAt(cos), n1);
         const [mirrored, through] = (glass.parts ?? [glass]).map(({ weight }) => weight.red);
         expectClose(mirrored + (through ?? 0) * (refractiveIndex / n1) ** 2, 1, 1e-12);
       }
@@ -217,12 +219,12 @@ describe("surfaces", () => {
   });
 
   for (const [name, options] of Object.entries(ROUGH)) {
-    it(`${name} is the same when eye and lamp change places`, () => {
+    it(`${name} is reciprocal: the same when eye and light change places`, () => {
       const ways = squares(200).map(warps.sampleCosineHemisphere);
-      const brdf = (eye, lamp) =>
-        surfaceFor(options, eye)
-          .eval(lamp)
-          .times(1 / lamp.z);
+      const brdf = (eye, light) =>
+        bsdfFor(options, eye)
+          .eval(light)
+          .times(1 / light.z);
       ways.slice(1).forEach((way, i) => expectClose(brdf(way, ways[i]), brdf(ways[i], way), 1e-9));
       expect(Math.max(...ways.map((way) => brdf(way, ways[0]).red))).to.be.above(0.1);
     });

@@ -1,5 +1,5 @@
-// In the middle, one gold ball by five models. Behind, one red ball by five distributions of facets.
-// In front, balls of the same tinted glass.
+// In the middle, one gold ball by five models. Behind, one red ball by five microfacet
+// distributions. In front, balls of the same tinted glass.
 import { color, WHITE } from "../../src/image/color";
 import { MODEL_NAMES, MODELS } from "../../src/reflectance/models";
 import { CheckersPattern } from "../../src/patterns/checkers";
@@ -33,7 +33,7 @@ function byDistribution(distribution: (typeof DISTRIBUTIONS)[number], place: num
   });
 }
 
-/** The larger the ball, the longer the way through it and the deeper its colour. */
+/** The larger the ball, the more it absorbs, and the deeper its colour. */
 function tinted(radius: number, place: number): Shape {
   const clear = { transparency: 1, refractiveIndex: 1.5, ambient: 0, diffuse: 0, roughness: 0.06 };
   return ballAt([SPACING * 0.85 * (place - 1.5), 0, -2.6], radius, {

@@ -1,4 +1,4 @@
-// Five kinds of surface between two coloured walls, lit by a panel, a ball and the evening sky.
+// Five BSDFs between two coloured walls, lit by a panel, a ball and the evening sky.
 // A path that starts a hair's breadth away can end somewhere else. So the scene is large, and the
 // EPSILON that your tracer uses makes no difference to the picture.
 import { color, type Color } from "../../src/image/color";

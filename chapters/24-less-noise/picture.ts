@@ -1,4 +1,4 @@
-// One scene six times, at 16 samples for each pixel. The first has none of this chapter's cures,
+// One scene six times, at 16 samples for each pixel. The first has none of this chapter's methods,
 // and each of the others has one more than the one before.
 import type { CameraOptions } from "../../runtime/rendering/camera";
 import { ContactSheet } from "../../runtime/rendering/contact-sheet";

@@ -19,13 +19,13 @@ Feature: How much a smooth surface reflects
     Then dielectric_fresnel(0.6, 1.5, 2) = [0, 0.0784]
 
   @for:dielectricFresnel
-  Scenario: Light that cannot get out is all reflected
+  Scenario: Under total internal reflection, both reflectances are 1
     Hint: Snell's law gives a sine above 1 here.
     Then dielectric_fresnel(0.6, 1.5, 1) = [1, 1]
 
   @for:conductorFresnel
   Scenario Outline: A metal reflects much at every angle
-    Hint: The second ratio is not the parallel share itself. Multiply it by the perpendicular one.
+    Hint: The second ratio is not the parallel reflectance itself. Multiply it by the perpendicular one.
     Then conductor_fresnel(<cos>, <n>, <k>) = [<parallel>, <perpendicular>]
 
     Examples:
@@ -40,12 +40,12 @@ Feature: How much a smooth surface reflects
 
   @for:indexFor
   Scenario: A reflectance gives away the index
-    Hint: Head on, the reflectance is ((n - 1) / (n + 1))². Take the root first.
+    Hint: At normal incidence, the reflectance is ((n - 1) / (n + 1))². Take the root first.
     Then index_for(0.04) = 1.5
     And index_for(0.25) = 3
 
   @for:extinctionFor
-  Scenario: A metal's reflectance gives an extinction
-    Hint: With n = 1, the reflectance head on is k² / (4 + k²).
+  Scenario: A metal's reflectance gives an extinction coefficient
+    Hint: With n = 1, the reflectance at normal incidence is k² / (4 + k²).
     Then extinction_for(0.9) = 6
     And extinction_for(0.2) = 1

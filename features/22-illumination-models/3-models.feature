@@ -1,5 +1,5 @@
 @chapter-22
-Feature: Five answers to how a surface looks
+Feature: Five illumination models
 
   Background:
     Given m ← material() with:
@@ -15,13 +15,13 @@ Feature: Five answers to how a surface looks
     And black ← color(0, 0, 0)
 
   @for:diffuseTerm
-  Scenario: Bouknight's surfaces are chalk
-    Hint: The cosine counts as 0 for a lamp behind the surface.
+  Scenario: Bouknight's surfaces are only diffuse
+    Hint: The cosine counts as 0 for a light behind the surface.
     Then lit(illumination("bouknight"), p, across) = color(0.42, 0.23333, 0.09333)
     And lit(illumination("bouknight"), p, behind) = black
 
   @for:PhongModel.lit
-  Scenario: Phong adds a white highlight round the lamp's reflection
+  Scenario: Phong adds a white highlight round the light's reflection
     Hint: Its power is the halvingPower of twice the half angle.
     Then lit(illumination("phong"), p, across) = color(0.88769, 0.70103, 0.56103)
 
@@ -31,13 +31,13 @@ Feature: Five answers to how a surface looks
     And lit(illumination("phong"), p, vector(-1, 0, 0)) = black
 
   @for:BlinnModel.lit
-  Scenario: Blinn's highlight counts facets
-    Hint: Divide by the cosine between the normal and the eye, and not the lamp.
+  Scenario: Blinn's highlight counts microfacets
+    Hint: Divide by the cosine between the normal and the eye, and not the light.
     Then lit(illumination("blinn"), p, across) = color(0.9865, 0.79983, 0.65983)
 
   @for:BlinnModel.lit
-  Scenario: Facets that are in shadow add nothing to it
-    Hint: Multiply by patch.unhidden(lightv).
+  Scenario: Microfacets that are in shadow add nothing to it
+    Hint: Multiply by patch.maskingShadowing(lightv).
     Then lit(illumination("blinn"), p, low) = color(0.15661, 0.092, 0.04354)
     And lit(illumination("blinn"), p, behind) = black
 
@@ -48,20 +48,20 @@ Feature: Five answers to how a surface looks
     Then lit(illumination("blinn"), p, across) = color(0.90472, 0.50582, 0.21311)
 
   @for:WhittedModel.lit
-  Scenario: Whitted's highlight goes by the halfway vector, and stays white
+  Scenario: Whitted's highlight goes by the half vector, and stays white
     Given m.metal ← true
     Then lit(illumination("whitted"), p, across) = color(0.82344, 0.63678, 0.49678)
     And lit(illumination("whitted"), p, vector(-1, 0, 0)) = black
 
   @for:HallModel.lit
-  Scenario: Hall's highlight is tinted, and partly hidden
-    Hint: It is Blinn's, with other facets and without the division.
+  Scenario: Hall's highlight is tinted, and partly masked
+    Hint: It is Blinn's, with another distribution and without the division.
     Given m.metal ← true
     And m.roughness ← 0.7
     Then lit(illumination("hall"), p, low) = color(0.18084, 0.10048, 0.04024)
 
   @for:PhongModel.lit @for:BlinnModel.lit @for:WhittedModel.lit @for:HallModel.lit
-  Scenario: A lamp that shines in your eyes still lights the floor
+  Scenario: A light that shines in your eyes still lights the floor
     Hint: The normal decides what is in front. The eye has no say.
     Then lit(illumination("phong"), p, vector(-12, 3, 4) / 13) = color(0.34616, 0.28154, 0.23308)
     And lit(illumination("blinn"), p, vector(-12, 3, 4) / 13) = color(0.48016, 0.41554, 0.36708)
@@ -69,29 +69,29 @@ Feature: Five answers to how a surface looks
     And lit(illumination("hall"), p, vector(-12, 3, 4) / 13) = color(0.36794, 0.30332, 0.25486)
 
   @for:highlightThrough
-  Scenario: A lamp glints through rough glass
-    Hint: The facet's normal is along n1 · eyev + n2 · lightv, turned to the eye's side.
+  Scenario: A light glints through rough glass
+    Hint: The microfacet's normal is along n1 · eyev + n2 · lightv, turned to the eye's side.
     Given m.transparency ← 0.8
     Then highlight_through(p, vector(-4, -8, 1) / 9) = color(0.20361, 0.20361, 0.20361)
     And highlight_through(patch(m, up, vector(0.6, 0.8, 0), 1.5, 1.1), vector(-12, -4, 3) / 13) = color(0.10929, 0.10929, 0.10929)
 
   @for:highlightThrough
-  Scenario: No facet can bend light further than Snell's law allows
-    Hint: The eye must be in front of the facet, and the lamp behind it.
+  Scenario: No microfacet can bend light further than Snell's law allows
+    Hint: The eye must be in front of the microfacet, and the light behind it.
     Given m.transparency ← 0.8
     And m.roughness ← 0.7
     Then highlight_through(patch(m, up, vector(0.6, 0.8, 0), 1.5, 1), vector(0.8, -0.6, 0)) = black
     And highlight_through(p, vector(0.8, -0.6, 0)) = black
 
   @for:HallModel.lit
-  Scenario: Hall alone sees a lamp behind the surface
-    Hint: Hand such a lamp to highlightThrough.
+  Scenario: Hall alone sees a light behind the surface
+    Hint: Hand such a light to highlightThrough.
     Given m.transparency ← 0.8
     Then lit(illumination("hall"), p, vector(-4, -8, 1) / 9) = color(0.20361, 0.20361, 0.20361)
 
   @for:HallModel.shares
   Scenario: Glass lets through what it does not mirror
-    Hint: Only the second share is multiplied by the transparency.
+    Hint: Only the transmitted weight is multiplied by the transparency.
     Given m.transparency ← 0.8
     When s ← shares(illumination("hall"), p)
     Then s.mirrored = color(0.04389, 0.04389, 0.04389)

@@ -16,8 +16,8 @@ Feature: A model in a world
     And white ← color(1, 1, 1)
 
   @for:transmittance
-  Scenario: Twice the way leaves the square of the light
-    Hint: The share that is left is exp(-absorption · distance).
+  Scenario: Twice the distance squares the transmittance
+    Hint: It is exp(-absorption · distance).
     Then transmittance(color(0.5, 0.1, 2), 1) = color(0.60653, 0.90484, 0.13534)
     And transmittance(color(0.5, 0.1, 2), 2) = color(0.36788, 0.81873, 0.01832)
 
@@ -27,7 +27,7 @@ Feature: A model in a world
     Then transmittance(color(0.5, 0, 2), infinity) = color(0, 1, 0)
 
   @for:mediaOf
-  Scenario: Each crossing leads from one material to another
+  Scenario: Each intersection leads from one material to another
     Hint: This is refractiveIndices again, and air has no material.
     Given ice ← sphere()
     And water ← sphere()
@@ -42,15 +42,15 @@ Feature: A model in a world
     And media_of(list[5], list).after is nothing
 
   @for:directLighting
-  Scenario: Every lamp adds its ambient light and what the model makes of it
-    Hint: Both are multiplied by the lamp's intensity.
+  Scenario: Every light adds its ambient term and what the model makes of it
+    Hint: Both are multiplied by the light's intensity.
     Given point_light(point(-4, 4, 2), color(1, 0.5, 2)) is added to w
     And point_light(point(0, 9, 0), color(0.3, 0.3, 0.3)) is added to w
     Then direct_lighting(w, prepare_computations(xs[0], r, xs), illumination("bouknight")) = color(0.726, 0.26167, 0.27467)
 
   @for:directLighting
-  Scenario: The way to a lamp starts at the hit, and the normal says which side it is on
-    Hint: lightv is the lamp's position minus the point. Here it is more than a right angle from eyev.
+  Scenario: The direction to a light starts at the hit, and the normal says which side it is on
+    Hint: lightv is the light's position minus the point. Here it is more than a right angle from eyev.
     Given point_light(point(-10, 3, 5), white) is added to w
     And moved ← ray(point(5, 4, 1), vector(-0.6, -0.8, 0))
     And ys ← intersect_world(w, moved)
@@ -65,7 +65,7 @@ Feature: A model in a world
     Then direct_lighting(w, prepare_computations(xs[0], r, xs), illumination("bouknight")) = color(0.09, 0.05, 0.02)
 
   @for:directLighting
-  Scenario: A lamp behind the surface is not hidden by that very surface
+  Scenario: A light behind the surface is not hidden by that very surface
     Hint: Its shadow ray starts from comps.underPoint.
     Given slab.material.transparency ← 0.8
     And slab.material.refractive_index ← 1.5
@@ -73,7 +73,7 @@ Feature: A model in a world
     Then direct_lighting(w, prepare_computations(xs[0], r, xs), illumination("hall")) = color(0.29361, 0.25361, 0.22361)
 
   @for:indirectLighting
-  Scenario: Each of the two rays has its own share
+  Scenario: Each of the two rays has its own weight
     Hint: Here a ray sees its own direction as a colour. The second number counts the rays.
     Given slab.material.transparency ← 1
     And slab.material.refractive_index ← 1.5
@@ -84,7 +84,7 @@ Feature: A model in a world
 
   @for:indirectLighting
   Scenario: The ray that goes into the glass fades on its way through
-    Hint: The refracted ray is in comps.media.after, and starts from comps.underPoint.
+    Hint: The refracted ray is in mediaAt(comps).after, and starts from comps.underPoint.
     Given slab.material.transparency ← 1
     And slab.material.refractive_index ← 1.5
     And slab.material.absorption ← color(0.5, 0.1, 0)
@@ -92,7 +92,7 @@ Feature: A model in a world
 
   @for:indirectLighting
   Scenario: A ray that cannot get out is mirrored back through the glass
-    Hint: The mirrored ray is in comps.media.before, and starts from comps.overPoint.
+    Hint: The reflected ray is in mediaAt(comps).before, and starts from comps.overPoint.
     Given slab.material.transparency ← 1
     And slab.material.refractive_index ← 2
     And slab.material.absorption ← color(0.5, 0.1, 0)
@@ -102,7 +102,7 @@ Feature: A model in a world
 
   @for:shadeHit
   Scenario: A material with a model is shaded by it
-    Hint: Fill in the TODO for chapter 22 in shadeHit.
+    Hint: shadeHit grows here. If there is a modelOf the material, return what shadeByModel gives.
     Given point_light(point(-4, 4, 2), white) is added to w
     And slab.material.model ← illumination("bouknight")
     Then color_at(w, r) = color(0.51, 0.28333, 0.11333)

@@ -1,9 +1,9 @@
 @chapter-23
-Feature: Bending a square into other shapes
+Feature: Warping the unit square
 
   @for:sampleUniformCone
   Scenario: Equal steps of height cut a sphere into equal areas
-    Hint: z falls evenly from 1 to the lowest, and atHeight does the rest.
+    Hint: z falls evenly from 1 to cosThetaMax, and atHeight does the rest.
     Then sample_uniform_cone(uv(0, 0.3), 0.6) = vector(0, 0, 1)
     And sample_uniform_cone(uv(0.5, 0.25), 0.6) = vector(0, 0.6, 0.8)
     And sample_uniform_cone(uv(0.8, 0.6), -1) = vector(-0.64721, -0.47023, -0.6)
@@ -15,8 +15,8 @@ Feature: Bending a square into other shapes
     And uniform_cone_pdf(0.9) = 5 / π
 
   @for:sampleCosineHemisphere
-  Scenario: A matte surface looks up more often than sideways
-    Hint: The share u of these directions is above z = √(1 - u).
+  Scenario: Cosine-weighted directions favour the normal
+    Hint: The fraction u of these directions is above z = √(1 - u).
     Then sample_cosine_hemisphere(uv(0.36, 0.1)) = vector(0.48541, 0.35267, 0.8)
 
   @for:samplePhongLobe
@@ -25,7 +25,7 @@ Feature: Bending a square into other shapes
     Then sample_phong_lobe(uv(0.3, 0.1), 5) = vector(0.27086, 0.19679, 0.94229)
 
   @for:sampleGgxNormal
-  Scenario: Flat bumps have mostly flat facets
+  Scenario: With a small α², most microfacet normals are near the axis
     Hint: The formula gives the square of z.
     Then sample_ggx_normal(uv(0.3, 0.1), 0.2) = vector(0.22731, 0.16515, 0.95971)
 

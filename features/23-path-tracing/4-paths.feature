@@ -1,7 +1,7 @@
 @chapter-23
-Feature: Following a path
+Feature: Tracing a path
 
-  Background: A ray comes down to the origin, on a floor that glows.
+  Background: A ray comes down to the origin, on an emissive floor.
     Given floor ← plane() with:
       | material.color    | (0.8, 0.4, 0.2)      |
       | material.diffuse  | 1                    |
@@ -20,22 +20,22 @@ Feature: Following a path
     And fog_transmittance(fog(0.2, white, 2), r, 5) = 0.67032
 
   @for:Fog.sampleScattering
-  Scenario: Half of all rays meet a droplet before the fog has halved their light
-    Hint: Solve 1 - exp(-density · flight) = chance, and count from where the fog starts.
+  Scenario: Half of all rays scatter before the fog has halved their light
+    Hint: Solve 1 - exp(-density · free path) = u, and count from where the fog starts.
     Then sample_scattering(fog(0.2, white), r, 5, 0.5) = 3.46574
     And sample_scattering(fog(0.2, white, 2), r, 5, 0.2) = 4.11572
     And sample_scattering(fog(0.2, white), r, 5, 0.7) is nothing
     And sample_scattering(fog(0.2, white, 2), r, 1, 0) is nothing
 
   @for:nextVertex
-  Scenario: A path stops at the first surface, and gathers its glow
+  Scenario: The next vertex is on the first surface, whose emission is added
     Given p ← path(w, r)
     Then next_vertex(p).point = point(0, 0, 0)
     And p.radiance = color(0.1, 0.2, 0.3)
 
   @for:nextVertex
   Scenario: A path that may not bounce still sees what it hits
-    Hint: Gather the glow first, and then ask whether the path isAtMaxDepth.
+    Hint: Add the emission first, and then ask whether the path isAtMaxDepth.
     Given p ← path(w, r, 0)
     Then next_vertex(p) is nothing
     And p.radiance = color(0.1, 0.2, 0.3)
@@ -48,7 +48,7 @@ Feature: Following a path
     And p.radiance = white
 
   @for:nextVertex
-  Scenario: A droplet hides what is behind it
+  Scenario: A scattering event hides what is behind it
     Given w.fog ← fog(0.2, white)
     And p ← path(w, r)
     Then next_vertex(p).point = point(0.92056, 1.22741, 0)
@@ -57,7 +57,7 @@ Feature: Following a path
 
   @for:nextVertex
   Scenario: A ray that gets through the fog is not dimmed by it
-    Hint: The fog has already taken its share: the rays that met a droplet.
+    Hint: The fog has already dimmed the mean, by the rays that scattered.
     Given w.fog ← fog(0.2, white)
     And p ← path(w, r)
     And set_random(p, "fog", 0.7)
@@ -66,7 +66,7 @@ Feature: Following a path
 
   @for:nextVertex
   Scenario: Glass dims all that lies beyond it
-    Hint: Filter the path before you gather the glow.
+    Hint: Attenuate the path before you add the emission.
     Given p ← path(w, r)
     And p.medium ← material() with:
       | absorption | color(0.2, 0, 0.4) |
@@ -95,8 +95,8 @@ Feature: Following a path
     Then russian_roulette(p) is false
 
   @for:scatter
-  Scenario: A path gathers the lamps, and only then turns
-    Hint: After the turn, the throughput would have the surface's colour in it twice.
+  Scenario: A path samples the lights, and only then advances
+    Hint: After path.advance, the throughput would have the surface's colour in it twice.
     Given point_light(point(0, 9, 0), white) is added to w
     And p ← path(w, r)
     And set_random(p, "direction", 0.36, 0.25)
@@ -106,7 +106,7 @@ Feature: Following a path
     And p.throughput = color(0.8, 0.4, 0.2)
 
   @for:scatter
-  Scenario: A path ends on a black surface, and on one that gives no bounce
+  Scenario: A path ends on a black surface, and on one that gives no sample
     Given up ← vector(0, 0, 1)
     And p ← path(w, r)
     And set_random(p, "direction", 0.99, 0.5)
@@ -117,15 +117,15 @@ Feature: Following a path
     And scatter(p, path_vertex(point(0, 0, 0), matte(black, up))) is false
 
   @for:tracePath
-  Scenario: The floor shows its own glow, and the sky in its own colour
+  Scenario: The floor shows its own emission, and the sky in its own colour
     Given w.sky ← white
     And p ← path(w, r)
     When trace_path(p)
     Then p.radiance = color(0.9, 0.6, 0.5)
 
   @for:tracePath
-  Scenario: Between two floors, each bounce adds less, until roulette ends the path
-    Hint: This path gathers the glow four times, and dies at its fourth bounce.
+  Scenario: Between two floors, each bounce adds less, until Russian roulette ends the path
+    Hint: This path adds the emission four times, and ends at its fourth bounce.
     Given ceiling ← plane() with:
       | transform | translation(0, 9, 0) |
       | material  | floor.material       |
@@ -136,7 +136,7 @@ Feature: Following a path
     Then p.radiance = color(0.2952, 0.3248, 0.3744)
 
   @for:tracePath
-  Scenario: In a furnace, the light is the glow over what the walls absorb
+  Scenario: In a furnace, the radiance is the emission over what the walls absorb
     Hint: e + ea + ea² + … = e / (1 - a). This is an average of random paths, so it need only be near.
     Given room ← sphere() with:
       | material.color    | (0.75, 0.5, 0.2)     |

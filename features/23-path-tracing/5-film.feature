@@ -2,7 +2,7 @@
 Feature: From samples to a file
 
   @for:estimatePixel
-  Scenario: A pixel is the mean of the samples that were ordered
+  Scenario: A pixel is the mean of the samples that were requested
     Hint: These are the samples 1, 2 and 3. The empty list says that none was dropped.
     Given colors ← [color(9, 9, 9), color(1, 0, 2), color(2, 3, 2), color(0, 0, 5), color(7, 7, 7)]
     Then estimate_pixel(colors, 1, 3) = [color(1, 1, 3), []]
@@ -31,7 +31,7 @@ Feature: From samples to a file
     And develop_color(color(0.1, 0.4, 1.6), -1, true) = color(0.2478, 0.48453, 0.90633)
 
   @for:estimatePixel
-  Scenario: A path-traced canvas holds light, and knows how to show it
+  Scenario: A path-traced canvas holds linear radiance, and has a film
     Given w ← world()
     And w.sky ← color(0.5, 0.02, 3)
     When picture ← render_by(camera(1, 1, 1), w, "path", 1)

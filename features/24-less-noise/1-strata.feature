@@ -1,5 +1,5 @@
 @chapter-24
-Feature: Strata for every choice
+Feature: Strata for every dimension
 
   @for:shuffledPlace
   Scenario: For a power of two, one mix is the shuffle
@@ -9,26 +9,26 @@ Feature: Strata for every choice
 
   @for:shuffledPlace
   Scenario: For any other count, mix again until the number fits
-    Hint: A remainder would send two samples to one cell.
+    Hint: A remainder would send two samples to one stratum.
     Then shuffle(5, 987654) = [0, 4, 2, 3, 1]
     And shuffle(9, 1234567) = [7, 3, 6, 1, 5, 2, 4, 8, 0]
     And distances(shuffle(6, 42424242)) = [0, 1, 2, 3, 4, 5]
 
   @for:stratifiedNumber
-  Scenario: A number keeps to its sample's stretch
+  Scenario: A number keeps to its sample's stratum
     Then stratified_number(5, 3, 77, sequence(0.25)) = (stratum_of(5, 3, 77) + 0.25) / 5
 
   @for:stratifiedPoint
-  Scenario: A point keeps to its sample's cell
-    Hint: There are columns times rows cells, and pointInCell does the rest.
+  Scenario: A point keeps to its sample's stratum
+    Hint: There are columns times rows strata, and pointInCell does the rest.
     Then stratified_point(5, 3, 4, 77, sequence(0.25, 0.6)) = point_in_cell(5, 3, stratum_of(15, 4, 77), sequence(0.25, 0.6))
 
   @for:estimatePixel
-  Scenario: A pixel's samples visit every cell once
-    Hint: Fill in the first TODO for chapter 24 in estimatePixel.
+  Scenario: A pixel's samples visit every stratum once
+    Hint: estimatePixel grows here. If the request is stratified, call its sampler's stratify before the first sample.
     Then cells_visited(12, 12) = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
 
   @for:estimatePixel
-  Scenario: A pixel that may stop early does so in every run
+  Scenario: A pixel that may stop early visits them all in every run
     Hint: With adaptive sampling, stratify by RUN.
     Then cells_visited(8, 64, 0.0001) = [0, 1, 2, 3, 4, 5, 6, 7]

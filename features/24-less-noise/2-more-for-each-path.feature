@@ -1,5 +1,5 @@
 @chapter-24
-Feature: Leaving less to chance
+Feature: More work for each path, for less variance
 
   Background:
     Given w ← world()
@@ -7,8 +7,8 @@ Feature: Leaving less to chance
     And up ← vector(0, 1, 0)
 
   @for:sampleAllLights
-  Scenario: Every lamp adds its own light, once
-    Hint: Each of them is picked with a chance of 1.
+  Scenario: Every emitter adds its own light, once
+    Hint: Each of them is picked with a probability of 1.
     Given point_light(point(0, 9, 0), color(1, 0, 0.5)) is added to w
     And point_light(point(4, 3, 0), color(0, 1, 0.5)) is added to w
     And p ← path(w, r)
@@ -25,8 +25,8 @@ Feature: Leaving less to chance
     Then p.radiance = color(0.7, 0.9, 1.2)
 
   @for:split
-  Scenario: A part that gives no bounce adds nothing
-    Hint: Follow the path only if it has left the stop.
+  Scenario: A part that gives no sample adds nothing
+    Hint: Call tracePath only if scatter returns true.
     Given w.sky ← color(1, 1, 1)
     And m ← material() with:
       | metal     | true |
@@ -39,7 +39,7 @@ Feature: Leaving less to chance
 
   @for:tracePath
   Scenario: One split path sees both the paint and the mirror of a polished floor
-    Hint: Fill in the TODO for chapter 24 in follow.
+    Hint: tracePath grows here. Call split at a vertex that isWorthSplitting.
     Given floor ← plane() with:
       | material.color      | (0.6, 0.3, 0) |
       | material.diffuse    | 1             |

@@ -1,11 +1,11 @@
 @chapter-24
-Feature: Knowing when to stop
+Feature: Adaptive sampling
 
   Background: These have the brightnesses 2, 4, 9 and 1.
     Given four ← statistics([color(1, 2, 3), color(4, 4, 4), color(9, 8, 10), color(3, 0, 0)])
 
   @for:RunningStatistics.standardError
-  Scenario: The samples' spread says how good their mean is
+  Scenario: The samples' variance says how good their mean is
     Hint: The variance divides by count - 1, and the error's square divides that by count.
     Then standard_error(four) = 1.77951
 
@@ -22,14 +22,14 @@ Feature: Knowing when to stop
     And has_converged(four, 0.88) is false
 
   @for:RunningStatistics.hasConverged
-  Scenario: Black can be settled, but one sample says nothing
+  Scenario: Black can converge, but one sample says nothing
     Given black ← color(0, 0, 0)
     Then has_converged(statistics([black, black]), 0.01) is true
     And has_converged(statistics([black]), 0.01) is false
 
   @for:estimatePixel
   Scenario: A plain pixel stops after one run, and a noisy one goes on
-    Hint: Fill in the second TODO for chapter 24 in estimatePixel. The last number counts the samples.
+    Hint: estimatePixel grows here. Ask hasConverged after each RUN. The last number counts the samples.
     Given grey ← color(1, 1, 1)
     And noisy ← [color(0, 0, 0), color(2, 2, 2)]
     Then adaptive_pixel([grey], 100, 0.22) = [grey, 8]

@@ -5,7 +5,7 @@ Feature: Spectra, and what the eye makes of them
     Given ramp ← curve([380, 730], [0.1, 0.9])
 
   @for:Curve.at
-  Scenario: A curve joins its points with straight lines, and is level beyond them
+  Scenario: A curve joins its points with straight lines, and is constant beyond them
     Hint: The points need not be evenly spaced.
     Given c ← curve([400, 500, 700], [0.2, 1, 0.6])
     Then value_at(c, 425) = 0.4
@@ -22,8 +22,8 @@ Feature: Spectra, and what the eye makes of them
     And value_at(black_body(12000), 400) = 2.12146
 
   @for:matching
-  Scenario Outline: Each of the eye's three curves is a sum of lopsided bells
-    Hint: A bell has one width below its middle, and another above.
+  Scenario Outline: Each colour matching function is a sum of piecewise Gaussians
+    Hint: Each has one width below its mean, and another above.
     Then matching("<axis>", <wavelength>) = <value>
 
     Examples:
@@ -37,13 +37,13 @@ Feature: Spectra, and what the eye makes of them
 
   @for:xyzOf
   Scenario: A spectrum comes down to three numbers
-    Hint: All three are divided by the area under the y curve.
+    Hint: All three are divided by the integral of the y function.
     Then xyz_of(illuminant("e"))[1] = 1
     And xyz_of(ramp) = [0.53662, 0.51225, 0.26916]
 
   @for:xyzByBands
   Scenario: Hall's bands ask the spectrum once each
-    Hint: Its value in the middle of a band, times the area under the matching curve in that band.
+    Hint: Its value in the middle of a band, times the integral of the matching function over that band.
     Then xyz_by_bands(ramp, [380, 500, 580, 730]) = [0.57691, 0.53357, 0.24643]
 
   @for:xyzByMeyer

@@ -2,13 +2,13 @@
 Feature: Other ways to write a colour
 
   @for:atUnitBrightness
-  Scenario: A chromaticity lacks only a brightness
-    Hint: The three shares add up to 1. Divide them all by y.
+  Scenario: A chromaticity lacks only a luminance
+    Hint: x, y and z add up to 1. Divide them all by y.
     Then at_unit_brightness([0.3, 0.2]) = [1.5, 1, 2.5]
 
   @for:rgbToXyz
-  Scenario: The matrix of sRGB follows from its three lamps and its white
-    Hint: Each lamp is a column. Scale the columns so that they add up to the white.
+  Scenario: The matrix of sRGB follows from its three primaries and its white point
+    Hint: Each primary is a column. Scale the columns so that they add up to the white.
     Then rgb_to_xyz([0.64, 0.33], [0.3, 0.6], [0.15, 0.06], [0.3127, 0.329]) is the following matrix:
       | 0.41239 | 0.35758 | 0.18048 |
       | 0.21264 | 0.71517 | 0.07219 |
@@ -23,7 +23,7 @@ Feature: Other ways to write a colour
 
   @for:labOf
   Scenario: Lab measures a colour against white
-    Hint: Divide each of x, y and z by the white's before you squeeze it.
+    Hint: Divide each of x, y and z by the white's before you call perceived.
     Given white ← [0.95, 0.9, 1.09]
     Then lab_of(white, white) = [100, 0, 0]
     And lab_of([0.3, 0.2, 0.6], white) = [54.262, 37.63515, -42.76842]
@@ -48,7 +48,7 @@ Feature: Other ways to write a colour
     And scaled_down(color(0.1, 0.4, 0.2)) = color(0.1, 0.4, 0.2)
 
   @for:desaturated
-  Scenario Outline: Desaturating keeps its brightness
+  Scenario Outline: Desaturating keeps its luminance
     Hint: The channel that needs the longest move towards grey decides for all three.
     Then desaturated(color(<light>)) = color(<shown>)
 

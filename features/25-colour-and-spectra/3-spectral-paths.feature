@@ -5,7 +5,7 @@ Feature: Tracing wavelengths
     Given d ← daylight()
 
   @for:Daylight.spectrumAt
-  Scenario: A grey is level, and any other colour is three steps
+  Scenario: A grey is flat, and any other colour is three bands
     Hint: The band is the row of the matrix.
     Then spectrum_at(d, color(0.4, 0.4, 0.4), 450) = 0.4
     And spectrum_at(d, color(0.9, 0.5, 0.2), 650) = 0.87908
@@ -17,7 +17,7 @@ Feature: Tracing wavelengths
     Then round_trip(d, color(0.1, 0.8, 0.3)) = color(0.1, 0.8, 0.3)
 
   @for:wavelengthsFor
-  Scenario: Three wavelengths go round the spectrum together
+  Scenario: Two wavelengths follow the hero, and wrap round
     Hint: The range is 350 nm long, and starts at 380.
     Then wavelengths_for(0.1) = [415, 415 + 350 / 3, 415 + 700 / 3]
     And wavelengths_for(0.8) = [660, 660 - 700 / 3, 660 - 350 / 3]

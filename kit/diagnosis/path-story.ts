@@ -1,4 +1,4 @@
-// Watches the paths of one pixel, as `ray-tree.ts` does the book's rays.
+// Watches the paths of one pixel, as `ray-tree.ts` does the rays of Whitted ray tracing.
 import type { Color } from "../../src/image/color";
 import type { Path, PathVertex } from "../../src/paths/path";
 import type { Emitter } from "../../src/paths/emitters/emitter";
@@ -25,37 +25,41 @@ export function watchPaths(
     if (gain.red + gain.green + gain.blue !== 0) note(path, label, `adds ${show(gain)}`);
   };
 
-  const { nextVertex, estimateDirect, "Path.advance": turn } = slots;
+  const { nextVertex, estimateDirect, "Path.advance": advance } = slots;
   nextVertex?.set((...args) => {
     const path = args[0] as Path;
     const before = path.radiance;
     note(path, "ray", show(path.ray));
-    const stop = nextVertex.original(path) as PathVertex | undefined;
-    if (stop?.comps) stories.get(path)?.push(...factsOfHit(stop.comps, show));
-    else if (stop) note(path, "hit", `fog at ${show(stop.point)}`);
-    noteGain(path, "glow", before);
-    return stop;
+    const vertex = nextVertex.original(path) as PathVertex | undefined;
+    if (vertex?.comps) stories.get(path)?.push(...factsOfHit(vertex.comps, show));
+    else if (vertex) note(path, "hit", `fog at ${show(vertex.point)}`);
+    noteGain(path, "emitted", before);
+    return vertex;
   });
   estimateDirect?.set((...args) => {
-    const [path, stop, lamp, chance] = args as [Path, PathVertex, Emitter, number];
-    const look: Emitter["incidentLight"] = (world, point, aim) => {
-      const seen = lamp.incidentLight(world, point, aim);
-      note(path, "shadow", `the way along ${show(aim.direction)} is ${seen ? "clear" : "blocked"}`);
-      return seen;
+    const [path, vertex, emitter, probability] = args as [Path, PathVertex, Emitter, number];
+    const watched: Emitter["incidentLight"] = (world, point, sample) => {
+      const incident = emitter.incidentLight(world, point, sample);
+      note(
+        path,
+        "shadow",
+        `the ray along ${show(sample.direction)} is ${incident ? "clear" : "blocked"}`,
+      );
+      return incident;
     };
     const before = path.radiance;
     estimateDirect.original(
       path,
-      stop,
-      Object.create(lamp, { incidentLight: { value: look } }),
-      chance,
+      vertex,
+      Object.create(emitter, { incidentLight: { value: watched } }),
+      probability,
     );
-    noteGain(path, "lamp", before);
+    noteGain(path, "light", before);
   });
-  turn?.set(function (...args) {
+  advance?.set(function (...args) {
     const { weight, pdf } = args[1] as BSDFSample;
-    note(this as Path, "bounce", `weight ${show(weight)}, density ${show(pdf)}`);
-    return turn.original.apply(this, args);
+    note(this as Path, "bounce", `weight ${show(weight)}, pdf ${show(pdf)}`);
+    return advance.original.apply(this, args);
   });
 
   const mean = show(trace());

@@ -67,36 +67,36 @@ export function watchRays(
     node.facts.push(...factsOfHit(comps, show, canBounce));
     return comps;
   });
-  watch("isShadowed", (run: () => boolean, _world: unknown, lamp: Point) => {
+  watch("isShadowed", (run: () => boolean, _world: unknown, target: Point) => {
     const isShadowed = run();
-    note("shadow", `the way to ${show(lamp)} is ${isShadowed ? "blocked" : "clear"}`);
+    note("shadow", `the ray to ${show(target)} is ${isShadowed ? "blocked" : "clear"}`);
     return isShadowed;
   });
   watch("intensityAt", (run: () => number, light: PointLight) => {
-    const share = unwatched(run);
-    note("shadow", `a share of ${show(share)} gets here from ${show(light.position)}`);
-    return share;
+    const visibility = unwatched(run);
+    note("shadow", `the light at ${show(light.position)} has a visibility of ${show(visibility)}`);
+    return visibility;
   });
   for (const name of ["lighting", "areaLighting"] as const) {
     watch(name, (run: () => Color, _material: unknown, _object: unknown, light: PointLight) => {
       const color = unwatched(run);
-      note("lamp", `at ${show(light.position)} adds ${show(color)}`);
+      note("light", `at ${show(light.position)} adds ${show(color)}`);
       return color;
     });
   }
   watch("directLighting", (run: () => Color) => {
     const color = run();
-    note("lamps", `together add ${show(color)}`);
+    note("lights", `together add ${show(color)}`);
     return color;
   });
 
   const given = new Map<RayNode, Color>();
   const reflectances = new Map<RayNode, number>();
   watch("schlick", (run: () => number) => {
-    const share = run();
-    reflectances.set(node, share);
-    note("schlick", `reflects a share of ${show(share)}`);
-    return share;
+    const reflectance = run();
+    reflectances.set(node, reflectance);
+    note("schlick", `reflectance = ${show(reflectance)}`);
+    return reflectance;
   });
   for (const [name, kind] of [
     ["reflectedColor", "reflected"],
@@ -118,19 +118,19 @@ export function watchRays(
   });
 
   // Only at the end is it known whether `schlick` had a say in what a branch added.
-  const noteShares = (parent: RayNode): void => {
+  const noteContributions = (parent: RayNode): void => {
     const reflectance = reflectances.get(parent);
     for (const branch of parent.branches) {
-      const share =
+      const weight =
         reflectance === undefined ? 1 : branch.kind === "reflected" ? reflectance : 1 - reflectance;
       const color = given.get(branch);
-      if (color) branch.facts.push(["adds", show(color.times(share))]);
-      noteShares(branch);
+      if (color) branch.facts.push(["adds", show(color.times(weight))]);
+      noteContributions(branch);
     }
   };
 
   const color = trace();
-  noteShares(top);
+  noteContributions(top);
   const [first, ...others] = top.branches;
   if (others.length > 0) {
     first.facts.unshift(["sample", `1 of ${others.length + 1}, whose average is ${show(color)}`]);

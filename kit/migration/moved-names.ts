@@ -244,6 +244,17 @@ export const MOVED_NAMES: Readonly<Record<string, string>> = {
   "src/lamps/lamp.ts#Sighting.distance": "src/paths/emitters/emitter.ts#IncidentLight.distance",
   "src/lamps/lamp.ts#Lamp": "src/paths/emitters/emitter.ts#Emitter",
   "src/lamps/lamp.ts#Lamp.aim": "src/paths/emitters/emitter.ts#Emitter.sample",
+  "src/optics/fresnel.ts#MOST_REFLECTANCE": "src/reflectance/fresnel.ts#MAX_REFLECTANCE",
+  "src/optics/fresnel.ts#contrast": "src/reflectance/fresnel.ts#differenceOverSum",
+  "src/optics/attenuation.ts#hiddenAt": "src/reflectance/masking-shadowing.ts#smithLambda",
+  "src/optics/dispersion.ts#overSquare": "src/spectra/dispersion.ts#inverseSquare",
+  "src/materials/illumination/patch.ts#LEAST_HALF_ANGLE": "src/reflectance/patch.ts#MIN_HALF_ANGLE",
+  "src/surfaces/from-material.ts#LEAST_GLOSS": "src/paths/bsdfs/from-material.ts#MIN_GLOSS",
+  "src/surfaces/haze.ts#EVERY_WAY": "src/paths/bsdfs/isotropic-phase.ts#UNIFORM_SPHERE_PDF",
+  "src/lamps/faceted-lamp.ts#SAME_PLACE": "src/paths/emitters/mesh-emitter.ts#DISTANCE_TOLERANCE",
+  "src/integrators/path.ts#Path.crossings": "src/paths/path.ts#Path.interfaces",
+  "src/integrators/spectral.ts#SpectralPath.isAlone":
+    "src/spectra/spectral-integrator.ts#SpectralPath.isHeroOnly",
   "src/lamps/lamp.ts#Lamp.look": "src/paths/emitters/emitter.ts#Emitter.incidentLight",
   "src/lamps/lamp.ts#ShapeLamp": "src/paths/emitters/emitter.ts#ShapeEmitter",
   "src/lamps/lamp.ts#ShapeLamp.shape": "src/paths/emitters/emitter.ts#ShapeEmitter.shape",
@@ -262,11 +273,11 @@ export const MOVED_NAMES: Readonly<Record<string, string>> = {
   "src/lamps/faceted-lamp.ts#solidAngleDensity": "src/paths/emitters/mesh-emitter.ts#solidAnglePdf",
   "src/lamps/faceted-lamp.ts#FacetedLamp": "src/paths/emitters/mesh-emitter.ts#MeshEmitter",
   "src/lamps/faceted-lamp.ts#FacetedLamp.totals":
-    "src/paths/emitters/mesh-emitter.ts#MeshEmitter.totals",
+    "src/paths/emitters/mesh-emitter.ts#MeshEmitter.cumulativePower",
   "src/lamps/faceted-lamp.ts#FacetedLamp.power":
     "src/paths/emitters/mesh-emitter.ts#MeshEmitter.power",
   "src/lamps/faceted-lamp.ts#FacetedLamp.facets":
-    "src/paths/emitters/mesh-emitter.ts#MeshEmitter.facets",
+    "src/paths/emitters/mesh-emitter.ts#MeshEmitter.triangles",
   "src/lamps/faceted-lamp.ts#FacetedLamp.toWorld":
     "src/paths/emitters/mesh-emitter.ts#MeshEmitter.toWorld",
   "src/lamps/faceted-lamp.ts#FacetedLamp.aim":
@@ -276,7 +287,7 @@ export const MOVED_NAMES: Readonly<Record<string, string>> = {
   "src/lamps/faceted-lamp.ts#FacetedLamp.isAimedAt":
     "src/paths/emitters/mesh-emitter.ts#MeshEmitter.isSampledPoint",
   "src/lamps/faceted-lamp.ts#FacetedLamp.placed":
-    "src/paths/emitters/mesh-emitter.ts#MeshEmitter.placed",
+    "src/paths/emitters/mesh-emitter.ts#MeshEmitter.worldTriangle",
   "src/lamps/facets.ts#Facets": "runtime/support/emissive-triangles.ts#EmissiveTriangles",
   "src/lamps/facets.ts#Facets.count":
     "runtime/support/emissive-triangles.ts#EmissiveTriangles.count",

@@ -35,7 +35,7 @@ export class Camera extends LensCamera {
     this.seed = options.seed ?? 0;
   }
 
-  /** A camera with the same view and another size of picture. One side alone keeps the shape. */
+  /** A camera with the same view at another size. Given one side, it keeps the aspect ratio. */
   resized(size: Partial<Size>): Camera {
     const { width, height } = fitSize({ width: this.hsize, height: this.vsize }, size);
     const { fieldOfView, options, transform } = this;

@@ -36,7 +36,7 @@ export class ContactSheet extends Camera {
     return new ContactSheet(hsize, vsize, this.fieldOfView, this.columns, this.panels);
   }
 
-  /** Nothing in the gaps between the panels. */
+  /** `undefined` in the gaps between the panels. */
   panelAt(sheetX: number, sheetY: number): PanelPixel | undefined {
     const { hsize, vsize } = this.cameras[0];
     const [column, row] = [Math.floor(sheetX / (hsize + GAP)), Math.floor(sheetY / (vsize + GAP))];

@@ -2,7 +2,7 @@
 export const INTEGRATOR_NAMES = ["whitted", "normals", "ao", "direct", "path", "spectral"] as const;
 export type IntegratorName = (typeof INTEGRATOR_NAMES)[number];
 
-/** Whether what glows, and the sky, light other things. */
+/** Whether the integrator traces paths, so that emissive shapes and the sky light other things. */
 export function followsPaths(name: string): boolean {
   return name === "direct" || name === "path" || name === "spectral";
 }

@@ -14,7 +14,7 @@ export class NormalsIntegrator extends Integrator {
   colorAlong(world: World, ray: Ray): Color {
     const hit = firstHit(world, ray);
     if (!hit) return BLACK;
-    // On the eye's side, as shading has it: which way a triangle's own points is a matter of habit.
+    // Flipped towards the eye, as in shading: a triangle's own normal depends on its winding.
     const { x, y, z } = prepareComputations(hit, ray).normalv;
     return color((1 + x) / 2, (1 + y) / 2, (1 - z) / 2);
   }

@@ -5,7 +5,7 @@ import type { Camera } from "./camera";
 
 /** By default, each of these is the camera's. */
 export interface RenderOptions extends SamplingOptions, FilmOptions {
-  /** How many times a camera's ray may bounce. Default: the integrator's, which is 5 for Whitted's. */
+  /** The most bounces of a camera ray. Default: the integrator's, which is 5 for Whitted's. */
   depth?: number;
   integrator?: Integrator;
 }
@@ -15,7 +15,7 @@ export interface PixelOptions extends RenderOptions {
   firstSample?: number;
 }
 
-/** Nothing if the pixels can go into a file as they are. */
+/** `undefined` if the pixels can go into a file as they are. */
 export function filmFor(camera: Camera, options: RenderOptions): Film | undefined {
   const exposure = options.exposure ?? camera.options.exposure ?? 0;
   const gamut = options.gamut ?? camera.options.gamut ?? "clamp";

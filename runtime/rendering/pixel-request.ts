@@ -18,7 +18,7 @@ export interface RenderContext {
   readonly depth: number | undefined;
 }
 
-/** One sample, through its own place in the pixel and on the lens, at its own time. */
+/** One sample, through its own point in the pixel and on the lens, at its own time. */
 function traceSample(context: RenderContext, x: number, y: number, sampler: Sampler): Color {
   const { camera, world, integrator, depth } = context;
   const sample = {
@@ -32,7 +32,7 @@ function traceSample(context: RenderContext, x: number, y: number, sampler: Samp
   return during(sample, () => integrator.colorAlong(world, ray, sampler, depth));
 }
 
-/** With a `first` sample, it is one pass of many, and cannot tell whether the pixel has converged. */
+/** With a `first` sample it is one pass of many, so adaptive sampling is off. */
 export function requestFor(
   context: RenderContext,
   x: number,

@@ -9,9 +9,9 @@ import { checkRenderOptions, filmFor, type RenderOptions } from "./options";
 import { drawTile } from "./tile";
 
 export interface ReportOptions {
-  /** Hears how many rays and tests each batch of pixels took. */
+  /** Called with how many rays and tests each batch of pixels took. */
   onWork?: (work: Work) => void;
-  /** Hears of dropped samples, and why a picture must be drawn on one thread. Default: `console.warn`. */
+  /** Told of dropped samples, and of a fallback to one thread. Default: `console.warn`. */
   onWarning?: (message: string) => void;
 }
 

@@ -9,7 +9,7 @@ import { Integrator } from "./integrator";
 import { FOR, type Sampler } from "./sampling/sampler";
 import { sampleCosineHemisphere, toWorld } from "./sampling/warps";
 
-/** Ambient occlusion: white clay on a cloudy day, without the bounces. */
+/** Ambient occlusion: the cosine-weighted fraction of directions in which nothing is near. */
 export class OcclusionIntegrator extends Integrator {
   readonly name = "ao";
   private reach = this.options.reach;
@@ -28,8 +28,8 @@ export class OcclusionIntegrator extends Integrator {
 }
 
 /**
- * Whether nothing casts a shadow within `reach` of the hit, in the `sampleCosineHemisphere` direction
- * `toWorld` its normal.
+ * Whether nothing casts a shadow within the distance `reach` of the hit, in the direction from
+ * `sampleCosineHemisphere`, turned round the hit's normal by `toWorld`.
  * @chapter 23
  */
 export function isUnoccluded(
@@ -39,11 +39,11 @@ export function isUnoccluded(
   reach: number,
 ): boolean {
   const { overPoint, normalv } = comps;
-  const way = toWorld(normalv, sampleCosineHemisphere(square)).times(reach);
-  return !isShadowed(world, overPoint.plus(way), overPoint);
+  const offset = toWorld(normalv, sampleCosineHemisphere(square)).times(reach);
+  return !isShadowed(world, overPoint.plus(offset), overPoint);
 }
 
-/** A quarter of the diagonal of the box round all that has an end: less than a room, or it would be black. */
+/** A quarter of the diagonal of the finite shapes' bounds. With much more, a room is all black. */
 function usualReach(world: World): number {
   const sizeOf = ({ min, max }: BoundingBox): number => max.minus(min).magnitude();
   const boxes = world.objects

@@ -1,10 +1,10 @@
-// A pixel's colour by any integrator.
+// The Monte Carlo estimate of a pixel's colour, by any integrator.
 import { work } from "../bvh/work";
 import type { Color } from "../image/color";
 import type { Sampler } from "./sampling/sampler";
 import { isFiniteColor, RunningStatistics } from "./statistics";
 
-/** Adaptive sampling looks at a pixel after each run of this many samples. */
+/** Adaptive sampling tests for convergence after each run of this many samples. */
 export const RUN = 8;
 
 /** The samples that are wanted of one pixel. */
@@ -23,24 +23,24 @@ export interface PixelRequest {
 }
 
 /**
- * The mean of `order.count` samples, from the index `order.first` on. One that fails
- * `isFiniteColor` is left out of the mean, and told of with `work.drop(x, y)`.
+ * The mean of `request.count` samples, from the index `request.first` on. One that fails
+ * `isFiniteColor` is left out of the mean, and reported with `work.drop(x, y)`.
  * @chapter 23
  */
-export function estimatePixel(order: PixelRequest): Color {
-  const { x, y, first, count } = order;
-  // #region chapter 24: if the order is stratified, stratify its sampler in runs of count, or of RUN if it is adaptive
-  if (order.stratified) order.sampler.stratify(order.adaptive ? RUN : count);
+export function estimatePixel(request: PixelRequest): Color {
+  const { x, y, first, count } = request;
+  // #region chapter 24: if the request is stratified, stratify its sampler in runs of count, or of RUN if it is adaptive
+  if (request.stratified) request.sampler.stratify(request.adaptive ? RUN : count);
   // #endregion
 
-  const tally = new RunningStatistics();
+  const statistics = new RunningStatistics();
   for (let taken = 1; taken <= count; taken++) {
-    const sample = order.trace(first + taken - 1);
-    if (isFiniteColor(sample)) tally.add(sample);
+    const sample = request.trace(first + taken - 1);
+    if (isFiniteColor(sample)) statistics.add(sample);
     else work.drop(x, y);
-    // #region chapter 24: if the order is adaptive, stop at the end of a RUN once the tally hasConverged
-    if (order.adaptive && taken % RUN === 0 && tally.hasConverged(order.adaptive)) break;
+    // #region chapter 24: if the request is adaptive, stop at the end of a RUN if the pixel hasConverged
+    if (request.adaptive && taken % RUN === 0 && statistics.hasConverged(request.adaptive)) break;
     // #endregion
   }
-  return tally.mean;
+  return statistics.mean;
 }

@@ -12,7 +12,7 @@ export interface FilmOptions {
   gamut?: GamutMethod;
 }
 
-/** How amounts of light become the numbers in a PNG or PPM file. */
+/** How linear radiance becomes the numbers in a PNG or PPM file. */
 export interface Film extends Readonly<Required<FilmOptions>> {
   readonly isSrgb: boolean;
 }
@@ -32,20 +32,20 @@ export function checkFilm({ exposure = 0, gamut = "clamp" }: FilmOptions): void 
 }
 
 /**
- * The number that makes an sRGB screen give this share of its light. Both run from 0 to 1.
+ * The sRGB transfer function: encodes a linear value for the screen. Both run from 0 to 1.
  * @chapter 23
  */
-export function toSrgb(light: number): number {
-  return light <= 0.0031308 ? 12.92 * light : 1.055 * light ** (1 / 2.4) - 0.055;
+export function toSrgb(linear: number): number {
+  return linear <= 0.0031308 ? 12.92 * linear : 1.055 * linear ** (1 / 2.4) - 0.055;
 }
 
 /**
- * The light as a file should hold it: first exposed, then brought `intoGamut`, and last, if the
- * film `isSrgb`, encoded.
+ * Radiance as a file should hold it: first scaled by the exposure, then brought `intoGamut`, and
+ * last, if the film `isSrgb`, encoded.
  * @chapter 23
  */
-export function developColor(light: Color, { exposure, gamut, isSrgb }: Film): Color {
-  const shown = intoGamut(light.times(2 ** exposure), gamut);
+export function developColor(radiance: Color, { exposure, gamut, isSrgb }: Film): Color {
+  const shown = intoGamut(radiance.times(2 ** exposure), gamut);
   return isSrgb ? color(toSrgb(shown.red), toSrgb(shown.green), toSrgb(shown.blue)) : shown;
 }
 
@@ -54,10 +54,10 @@ export function developed(canvas: Canvas): Canvas {
   const { width, height, film } = canvas;
   if (!film) return canvas;
 
-  const print = new Canvas(width, height);
+  const result = new Canvas(width, height);
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++)
-      print.writePixel(x, y, developColor(canvas.pixelAt(x, y), film));
+      result.writePixel(x, y, developColor(canvas.pixelAt(x, y), film));
   }
-  return print;
+  return result;
 }

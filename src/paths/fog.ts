@@ -5,9 +5,9 @@ import type { Ray } from "../shapes/ray";
 import { grey, maxComponent } from "../textures/color-math";
 
 export interface FogOptions {
-  /** The share of the light that a droplet scatters, and does not absorb. Default: 0.9 of each. */
+  /** The albedo: the fraction of light that is scattered, not absorbed. Default: 0.9 of each. */
   color?: Color;
-  /** It fills the ball of this radius round the origin. Default: Infinity, which hides the sky. */
+  /** It fills a sphere of this radius round the origin. Default: Infinity, which hides the sky. */
   radius?: number;
 }
 
@@ -21,7 +21,7 @@ declare module "../scene/world" {
   }
 }
 
-/** The part of a ray that is in the fog. */
+/** The interval of a ray that is in the fog. */
 export interface Stretch {
   readonly start: number;
   readonly length: number;
@@ -29,13 +29,13 @@ export interface Stretch {
 
 const NOWHERE: Stretch = { start: 0, length: 0 };
 
-/** Droplets that are equally thick everywhere. */
+/** A homogeneous participating medium, which scatters light equally in all directions. */
 export class Fog {
   readonly color: Color;
   readonly radius: number;
 
   constructor(
-    /** How many droplets a ray meets, on average, in a unit of length. */
+    /** The extinction coefficient: the mean number of scattering events per unit of length. */
     readonly density: number,
     { color = grey(0.9), radius = Infinity }: FogOptions = {},
   ) {
@@ -50,19 +50,19 @@ export class Fog {
     this.radius = radius;
   }
 
-  /** Of a ray with unit direction, from its origin to `distance`. */
+  /** The part in the fog of a ray with unit direction, between its origin and `distance`. */
   stretchOf({ origin, direction }: Ray, distance: number): Stretch {
     if (this.radius === Infinity) return { start: 0, length: distance };
 
-    const out = vector(origin.x, origin.y, origin.z);
-    const crossings = solveQuadratic(1, 2 * out.dot(direction), out.dot(out) - this.radius ** 2);
-    if (crossings.length < 2) return NOWHERE;
-    const start = Math.max(crossings[0], 0);
-    return { start, length: Math.max(Math.min(crossings[1], distance) - start, 0) };
+    const oc = vector(origin.x, origin.y, origin.z);
+    const roots = solveQuadratic(1, 2 * oc.dot(direction), oc.dot(oc) - this.radius ** 2);
+    if (roots.length < 2) return NOWHERE;
+    const start = Math.max(roots[0], 0);
+    return { start, length: Math.max(Math.min(roots[1], distance) - start, 0) };
   }
 
   /**
-   * The share of light that gets `distance` along the ray without meeting a droplet.
+   * The fraction of light that travels `distance` along the ray with no scattering event.
    * @chapter 23
    */
   transmittance(ray: Ray, distance: number): number {
@@ -70,13 +70,14 @@ export class Fog {
   }
 
   /**
-   * The t at which the ray meets a droplet, or nothing if it gets to `distance` first. `chance`
-   * runs from 0 to 1, and is the share of all rays that meet one sooner.
+   * The t of the ray's first scattering event, or `undefined` if it gets to `distance` or out of
+   * the fog first. The random number `u`, from 0 to 1, is the fraction of all rays that scatter
+   * sooner.
    * @chapter 23
    */
-  sampleScattering(ray: Ray, distance: number, chance: number): number | undefined {
+  sampleScattering(ray: Ray, distance: number, u: number): number | undefined {
     const { start, length } = this.stretchOf(ray, distance);
-    const flight = -Math.log(1 - chance) / this.density;
-    return flight < length ? start + flight : undefined;
+    const freePath = -Math.log(1 - u) / this.density;
+    return freePath < length ? start + freePath : undefined;
   }
 }

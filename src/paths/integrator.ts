@@ -5,31 +5,33 @@ import type { World } from "../scene/world";
 import type { Ray } from "../shapes/ray";
 import type { Sampler } from "./sampling/sampler";
 
-/** Each integrator heeds those that mean something to it. */
+/** An integrator ignores the options that do not apply to it. */
 export interface IntegratorOptions {
-  /** How many times a camera's ray may bounce. Default: 5 by the book's method, and no limit on a path. */
+  /**
+   * The most bounces of a camera ray. Default: 5 in Whitted ray tracing, and no limit on a path.
+   */
   depth?: number;
-  /** How far away something can be and still darken ambient occlusion. Default: by the scene's size. */
+  /** For ambient occlusion: the greatest distance of an occluder. Default: by the scene's size. */
   reach?: number;
-  /** Spreads a pixel's samples evenly over every choice. Default: true. */
+  /** Stratifies a pixel's samples in every dimension. Default: true. */
   stratified?: boolean;
-  /** Aims at every lamp from each hit, and not at one by chance. Default: false. */
+  /** Samples every light at each vertex, and not one at random. Default: false. */
   allLights?: boolean;
-  /** Follows every part of the first surface, and not one by chance. Default: false. */
+  /** Follows every part of the first vertex's BSDF, and not one at random. Default: false. */
   split?: boolean;
-  /** Ends a pixel early once its error is this small, such as 0.02. Default: never. */
+  /** Adaptive sampling: a pixel ends once its error is this small, such as 0.02. Default: never. */
   adaptive?: number;
-  /** The most that light may add to a sample after a bounce. Default: no limit. */
+  /** Clamps each contribution of radiance after the first bounce to this. Default: no limit. */
   fireflyLimit?: number;
 }
 
-/** One way to find the colour along a camera's ray. */
+/** A method of computing the colour along a camera ray. */
 export abstract class Integrator {
   /** What `--integrator` calls it. */
   abstract readonly name: string;
-  /** Whether its colours are amounts of light, which a screen needs in sRGB. */
+  /** Whether its colours are linear radiance, which must be encoded as sRGB for a screen. */
   readonly isLinear: boolean = true;
-  /** For a camera that does not say how many to take. */
+  /** The samples per pixel, for a camera that does not say. */
   readonly usualSamples: number = 64;
 
   constructor(readonly options: IntegratorOptions = {}) {
@@ -40,14 +42,17 @@ export abstract class Integrator {
     }
   }
 
-  /** One estimate, for a ray with unit direction. `sampler` has all that is left to chance. */
+  /**
+   * One estimate of the radiance along a ray with unit direction: pbrt's `Li`. All random numbers
+   * come from `sampler`.
+   */
   abstract colorAlong(world: World, ray: Ray, sampler: Sampler, depth?: number): Color;
 
-  /** Hears that a new picture begins, so that what it knew of the world may be out of date. */
+  /** Called before each picture, to drop anything cached about a world that may have changed. */
   forget?(world: World): void;
 }
 
-/** The book's method. */
+/** Whitted ray tracing: the book's `colorAt`. */
 export class WhittedIntegrator extends Integrator {
   readonly name = "whitted";
   override readonly isLinear = false;

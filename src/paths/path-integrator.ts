@@ -11,7 +11,7 @@ import type { Sampler } from "./sampling/sampler";
 // A field with a symbol for its key is not copied to other threads, so each makes its own.
 const CONTEXT = Symbol("context");
 
-/** Follows light through any number of bounces. */
+/** Monte Carlo path tracing (Kajiya, 1986), with any number of bounces. See path-tracer.ts. */
 export class PathIntegrator extends Integrator {
   readonly name: string = "path";
   protected readonly isDirect: boolean = false;
@@ -39,7 +39,7 @@ export class PathIntegrator extends Integrator {
   }
 }
 
-/** Only the light that comes straight from an emitter or the sky. Mirrors and glass still show things. */
+/** Direct lighting only, from emitters and the sky. It still follows specular bounces. */
 export class DirectIntegrator extends PathIntegrator {
   override readonly name = "direct";
   protected override readonly isDirect = true;

@@ -67,7 +67,7 @@ export function addEmission(path: Path, hit: Intersection | undefined): void {
   }
 }
 
-/** The pdf with which sampling a light would have chosen the path's ray, which has come to `hit`. */
+/** The pdf with which light sampling would have chosen the path's ray, which has come to `hit`. */
 export function lightPdf({ context: { emitters, options }, ray }: Path, hit: Intersection): number {
   const emitter = emitters.of(hit.object);
   if (!emitter) return 0;

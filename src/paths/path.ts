@@ -22,10 +22,10 @@ import type { IntegratorOptions } from "./integrator";
 import type { Sampler, Use } from "./sampling/sampler";
 import { Sum } from "./statistics";
 
-/** A place where a path may turn: on a shape, or in the fog. */
+/** A point at which a path scatters: on a surface, or in the fog. */
 export class PathVertex {
   constructor(
-    /** Where rays start from, unless they go through. */
+    /** The origin of shadow rays and reflected rays. A refracted ray starts at `underPoint`. */
     readonly point: Point,
     readonly bsdf: BSDF,
     readonly hit?: Intersection,
@@ -38,26 +38,26 @@ export interface PathContext {
   readonly world: World;
   readonly emitters: Emitters;
   readonly options: IntegratorOptions;
-  /** Ends a path at the first thing that it hits after a bounce that is not sharp. */
+  /** Ends a path at its first hit after a bounce that is not specular. */
   readonly isDirect: boolean;
 }
 
-/** One walk from the camera, and the light that it has found so far. */
+/** The state of one path from the camera, and the radiance that it has found so far. */
 export class Path {
-  /** What light that arrives along `ray` counts for, once it has come all the way to the camera. */
+  /** The product of the weights so far: what radiance along `ray` is worth at the camera. */
   throughput = WHITE;
   bounces = 0;
-  /** How likely the last bounce was to choose `ray`. Infinity for a sharp one, and for the camera. */
+  /** The pdf with which the last bounce chose `ray`. Infinity for a delta BSDF, and the camera. */
   pdf = Infinity;
-  /** The clear material that `ray` is in. */
+  /** The transparent material that `ray` is in. */
   medium: Material | undefined = undefined;
-  /** The clear surfaces that it has gone through. Unknown until it meets one. */
-  private crossings: readonly Intersection[] | undefined = undefined;
+  /** The transparent surfaces that the path has gone through. `undefined` until it meets one. */
+  private interfaces: readonly Intersection[] | undefined = undefined;
   protected readonly found = new Sum();
 
   constructor(
     readonly context: PathContext,
-    /** The stretch that is being followed. Its direction has unit length. */
+    /** The path's current segment. Its direction has unit length. */
     public ray: Ray,
     private readonly sampler: Sampler,
     private readonly depth = Infinity,
@@ -72,7 +72,9 @@ export class Path {
     return this.bounces >= this.depth || (this.context.isDirect && this.pdf < Infinity);
   }
 
-  /** The greatest share of any light that can still reach the camera. Glass only lends some away. */
+  /**
+   * The throughput's greatest channel, times η² to undo refraction's scaling, for Russian roulette.
+   */
   get strength(): number {
     return maxComponent(this.throughput) * (this.medium?.refractiveIndex ?? 1) ** 2;
   }
@@ -92,17 +94,19 @@ export class Path {
     return this.sampler.square(use, this.bounces);
   }
 
-  /** Adds `share` of the light from `source`, times the throughput. */
-  addRadiance(source: Color, share: Color): void {
-    this.found.add(this.limited(this.throughput.hadamard(share).hadamard(source)));
+  /** Adds `radiance` times `weight` times the throughput to the path's result. */
+  addRadiance(radiance: Color, weight: Color): void {
+    this.found.add(this.limited(this.throughput.hadamard(weight).hadamard(radiance)));
   }
 
   /** Multiplies the throughput. */
-  attenuate(share: Color): void {
-    this.throughput = this.throughput.hadamard(share);
+  attenuate(weight: Color): void {
+    this.throughput = this.throughput.hadamard(weight);
   }
 
-  /** The share of light that is left after `distance` along a ray from here, through fog or glass. */
+  /**
+   * The fraction of light that is left after `distance` along `ray`, in the path's fog or medium.
+   */
   transmittance(ray: Ray, distance: number): Color {
     const absorption = this.medium?.absorption;
     if (absorption) return transmittance(absorption, distance);
@@ -115,12 +119,12 @@ export class Path {
 
   vertexAt(hit: Intersection): PathVertex {
     const { material } = hit.object;
-    const isClear = material.transparency > 0;
-    if (isClear) this.crossings ??= hitsUpTo(hit, this.context.world, this.ray).slice(0, -1);
-    const xs = isClear ? [...(this.crossings ?? []), hit] : undefined;
+    const isTransparent = material.transparency > 0;
+    if (isTransparent) this.interfaces ??= hitsUpTo(hit, this.context.world, this.ray).slice(0, -1);
+    const xs = isTransparent ? [...(this.interfaces ?? []), hit] : undefined;
     const comps = prepareComputations(hit, this.ray, xs);
 
-    const media = isClear ? mediaAt(comps) : undefined;
+    const media = isTransparent ? mediaAt(comps) : undefined;
     const n1 = this.indexOf(media?.before);
     const n2 = this.indexOf(media?.after);
     const color = material.colorAt(hit.object, comps.overPoint);
@@ -128,7 +132,7 @@ export class Path {
     return new PathVertex(comps.overPoint, bsdfOf(patch), hit, comps);
   }
 
-  /** Goes on from `stop`: sets the ray, the throughput, the density and the count of bounces. */
+  /** Moves on from a vertex by a BSDF sample: sets the ray, medium, throughput, pdf and bounces. */
   advance(
     { point, hit, comps }: PathVertex,
     { direction, weight, pdf, isTransmission }: BSDFSample,
@@ -137,7 +141,7 @@ export class Path {
     if (isTransmission && hit && comps) {
       origin = comps.underPoint;
       this.medium = mediaAt(comps).after;
-      this.crossings = [...(this.crossings ?? []), hit];
+      this.interfaces = [...(this.interfaces ?? []), hit];
     }
     this.ray = new Ray(origin, direction);
     this.attenuate(weight);
@@ -145,7 +149,9 @@ export class Path {
     this.bounces++;
   }
 
-  /** Gives a function that brings the path back to where it is now. It keeps the light found since. */
+  /**
+   * Gives a function that restores the path's present state, but keeps the radiance added since.
+   */
   bookmark(): () => void {
     const state = { ...this };
     return () => void Object.assign(this, state);
@@ -155,8 +161,8 @@ export class Path {
     return medium?.refractiveIndex ?? 1;
   }
 
-  protected limited(light: Color): Color {
+  protected limited(radiance: Color): Color {
     const { fireflyLimit } = this.context.options;
-    return fireflyLimit && this.bounces > 0 ? clampRadiance(light, fireflyLimit) : light;
+    return fireflyLimit && this.bounces > 0 ? clampRadiance(radiance, fireflyLimit) : radiance;
   }
 }

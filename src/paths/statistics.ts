@@ -4,7 +4,7 @@ import { brightnessOf } from "../textures/color-math";
 
 /** A running total of colours. */
 export class Sum {
-  // Starting as -0, they are stored as decimals from the first.
+  // -0 makes V8 store these as doubles from the start, and not as small integers.
   private red = -0;
   private green = -0;
   private blue = -0;
@@ -20,7 +20,7 @@ export class Sum {
   }
 }
 
-/** The samples of one pixel so far. */
+/** The running mean and variance of one pixel's samples. */
 export class RunningStatistics {
   count = 0;
   /** The sum of the squares of their `brightnessOf`. */
@@ -39,8 +39,8 @@ export class RunningStatistics {
   }
 
   /**
-   * How far the brightness of the mean is likely to be from the truth: the root of the samples'
-   * variance over their count. There are two or more. Rounding must not make a variance negative.
+   * The standard error of the mean's brightness, from the sample variance. There are two or more
+   * samples. Rounding must not make the variance negative.
    * @chapter 24
    */
   standardError(): number {

@@ -1,25 +1,26 @@
-// How much light a smooth surface reflects. Schlick's formula in chapter 11 is a sketch of these.
+// The Fresnel equations: how much light a smooth surface reflects. Chapter 11's `schlick` is an
+// approximation of them.
 import { color, type Color } from "../image/color";
 import { refractedCosine } from "../shading/refraction";
 
-/** The reflected share of light that swings in the plane of the two rays, and across that plane. */
+/** The reflectances for light polarised parallel and perpendicular to the plane of incidence. */
 export interface Polarised {
   readonly parallel: number;
   readonly perpendicular: number;
 }
 
-/** A metal's refractive index and its extinction, for red, green and blue. */
+/** A metal's refractive index `n` and extinction coefficient `k`, for red, green and blue. */
 export interface Metal {
   readonly n: Color;
   readonly k: Color;
 }
 
 // A reflectance of 1 would take an infinite index.
-const MOST_REFLECTANCE = 0.9999;
+const MAX_REFLECTANCE = 0.9999;
 
 /**
- * For light that goes from the index `n1` to `n2`, at an angle to the normal whose cosine is `cos`.
- * Both shares are 1 where none can get out.
+ * The reflectances of a dielectric, for light that goes from the index `n1` to `n2` at an angle to
+ * the normal whose cosine is `cos`. Both are 1 under total internal reflection.
  * @chapter 22
  */
 export function dielectricFresnel(cos: number, n1: number, n2: number): Polarised {
@@ -33,31 +34,35 @@ export function dielectricFresnel(cos: number, n1: number, n2: number): Polarise
 }
 
 /**
- * For light that goes from air to a metal with the index `n` and the extinction `k`.
+ * The reflectances of a conductor with the index `n` and the extinction coefficient `k`, for light
+ * that comes from air at an angle to the normal whose cosine is `cos`.
  * @chapter 22
  */
 export function conductorFresnel(cos: number, n: number, k: number): Polarised {
   const sinSquared = 1 - cos * cos;
   const real = n * n - k * k - sinSquared;
-  const size = Math.sqrt(real * real + 4 * n * n * k * k);
-  const a = Math.sqrt((size + real) / 2);
+  const modulus = Math.sqrt(real * real + 4 * n * n * k * k);
+  const a = Math.sqrt((modulus + real) / 2);
 
-  const perpendicular = contrast(size + cos * cos, 2 * a * cos);
-  const ratio = contrast(size * cos * cos + sinSquared * sinSquared, 2 * a * cos * sinSquared);
+  const perpendicular = differenceOverSum(modulus + cos * cos, 2 * a * cos);
+  const ratio = differenceOverSum(
+    modulus * cos * cos + sinSquared * sinSquared,
+    2 * a * cos * sinSquared,
+  );
   return { parallel: perpendicular * ratio, perpendicular };
 }
 
-function contrast(whole: number, part: number): number {
-  return (whole - part) / (whole + part);
+function differenceOverSum(a: number, b: number): number {
+  return (a - b) / (a + b);
 }
 
-/** Ordinary light is an even mix of the two. */
+/** The reflectance for unpolarised light, which is an even mix of the two polarisations. */
 export function unpolarised({ parallel, perpendicular }: Polarised): number {
   return (parallel + perpendicular) / 2;
 }
 
 /**
- * The index of the dielectric that reflects this share, which is below 1, head on from air.
+ * The index of the dielectric that has this reflectance, below 1, at normal incidence from air.
  * @chapter 22
  */
 export function indexFor(reflectance: number): number {
@@ -66,19 +71,20 @@ export function indexFor(reflectance: number): number {
 }
 
 /**
- * The extinction of the metal with an index of 1 that reflects this share, which is below 1, head on.
+ * The extinction coefficient of the metal with an index of 1 that has this reflectance, below 1, at
+ * normal incidence.
  * @chapter 22
  */
 export function extinctionFor(reflectance: number): number {
   return 2 * Math.sqrt(reflectance / (1 - reflectance));
 }
 
-/** A share that `indexFor` and `extinctionFor` have an answer to. */
+/** Clamps a reflectance to the range in which `indexFor` and `extinctionFor` can be used. */
 export function attainable(reflectance: number): number {
-  return Math.min(Math.max(reflectance, 1 - MOST_REFLECTANCE), MOST_REFLECTANCE);
+  return Math.min(Math.max(reflectance, 1 - MAX_REFLECTANCE), MAX_REFLECTANCE);
 }
 
-/** A metal that has this colour when it is seen head on. */
+/** A metal that has this colour at normal incidence. */
 export function metalOf({ red, green, blue }: Color): Metal {
   const k = (reflectance: number): number => extinctionFor(attainable(reflectance));
   return { n: color(1, 1, 1), k: color(k(red), k(green), k(blue)) };

@@ -1,4 +1,4 @@
-// The models in which surfaces show one another.
+// Global illumination models, in which a surface also reflects and refracts other surfaces.
 import { BLACK, WHITE, type Color } from "../image/color";
 import type { Vector } from "../math/tuple";
 import { grey } from "../textures/color-math";
@@ -7,18 +7,18 @@ import { diffuseTerm } from "./local-models";
 import { halfVector } from "./masking-shadowing";
 import type { Patch } from "./patch";
 
-/** 1980: mirrors and glass, in fixed amounts. */
+/** Whitted, 1980: reflection and refraction with constant weights. */
 export class WhittedModel implements IlluminationModel {
   /**
-   * The `diffuseTerm`, and a white highlight of `specular` times the patch's `facets` ("blinn").
-   * Black for a lamp that is not in front.
+   * The `diffuseTerm`, plus a white highlight of `specular` times D, the patch's `microfacets`
+   * ("blinn") at the `halfVector`. Black for a light that is not in front.
    * @chapter 22
    */
   lit(patch: Patch, lightv: Vector): Color {
     if (patch.normalv.dot(lightv) <= 0) return BLACK;
 
-    const facets = patch.microfacets(halfVector(patch.eyev, lightv), "blinn");
-    return diffuseTerm(patch, lightv).plus(grey(patch.material.specular * facets));
+    const d = patch.microfacets(halfVector(patch.eyev, lightv), "blinn");
+    return diffuseTerm(patch, lightv).plus(grey(patch.material.specular * d));
   }
 
   shares({ material }: Patch): Shares {
@@ -26,24 +26,25 @@ export class WhittedModel implements IlluminationModel {
   }
 }
 
-/** 1983: Fresnel's equations set the amounts, for each colour and angle. */
+/** Hall, 1983: the Fresnel equations set the weights, for each colour and angle. */
 export class HallModel implements IlluminationModel {
   /**
-   * The `diffuseTerm`, and `specular` times the patch's `facets` ("blinn"), `unhidden` and `tint`.
-   * A lamp that is not in front gives the `highlightThrough`.
+   * The `diffuseTerm`, plus `specular` times D, G and F: the patch's `microfacets` ("blinn"),
+   * `maskingShadowing` and `tint`. A light that is not in front gives the `highlightThrough`.
    * @chapter 22
    */
   lit(patch: Patch, lightv: Vector): Color {
     if (patch.normalv.dot(lightv) <= 0) return highlightThrough(patch, lightv);
 
-    const facets = patch.microfacets(halfVector(patch.eyev, lightv), "blinn");
-    const highlight = patch.material.specular * facets * patch.maskingShadowing(lightv);
+    const d = patch.microfacets(halfVector(patch.eyev, lightv), "blinn");
+    const highlight = patch.material.specular * d * patch.maskingShadowing(lightv);
     return diffuseTerm(patch, lightv).plus(patch.tint(lightv).times(highlight));
   }
 
   /**
-   * The patch's `reflectance` at the eye's angle is mirrored, and `transparency` times the rest
-   * goes through. A material that is not metal, `reflective` or transparent mirrors nothing.
+   * The reflected ray's weight is the patch's `reflectance` at the eye's angle, and the refracted
+   * ray's is `transparency` times the rest. A material that is not metal, `reflective` or
+   * transparent reflects nothing.
    * @chapter 22
    */
   shares(patch: Patch): Shares {
@@ -55,18 +56,20 @@ export class HallModel implements IlluminationModel {
 }
 
 /**
- * The glint of a lamp behind the surface: `specular` times `transparency` times the `facets`
- * ("blinn") that bend its light to the eye, less the share that they reflect.
+ * The transmitted highlight of a light behind the surface: `specular` times `transparency` times
+ * the `microfacets` ("blinn") that refract its light to the eye, times the fraction that they do
+ * not reflect. Black if no microfacet can do so.
  * @chapter 22
  */
 export function highlightThrough(patch: Patch, lightv: Vector): Color {
   const { material, eyev, n1, n2 } = patch;
 
-  // By Snell's law this lies along the facet's normal, and points into the denser side.
+  // The half vector of refraction. By Snell's law this sum lies along the microfacet's normal, and
+  // points into the denser medium.
   const sum = eyev.times(n1).plus(lightv.times(n2)).normalize();
-  const facet = n1 > n2 ? sum : sum.negate();
-  if (eyev.dot(facet) <= 0 || lightv.dot(facet) >= 0) return BLACK;
+  const halfv = n1 > n2 ? sum : sum.negate();
+  if (eyev.dot(halfv) <= 0 || lightv.dot(halfv) >= 0) return BLACK;
 
-  const highlight = material.specular * material.transparency * patch.microfacets(facet, "blinn");
-  return WHITE.minus(patch.reflectance(eyev.dot(facet))).times(highlight);
+  const highlight = material.specular * material.transparency * patch.microfacets(halfv, "blinn");
+  return WHITE.minus(patch.reflectance(eyev.dot(halfv))).times(highlight);
 }

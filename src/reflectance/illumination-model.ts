@@ -3,17 +3,17 @@ import type { Color } from "../image/color";
 import type { Vector } from "../math/tuple";
 import type { Patch } from "./patch";
 
-/** How much of each colour comes to the eye from the mirrored ray, and from the refracted one. */
+/** The weights, for each channel, of the reflected ray's colour and of the refracted ray's. */
 export interface Shares {
   readonly mirrored: Color;
   readonly transmitted: Color;
 }
 
-/** One answer to how a surface looks. */
+/** A formula for the light that a surface sends to the eye. */
 export interface IlluminationModel {
-  /** What a white lamp in the unit direction `lightv` sends to the eye, without any ambient light. */
+  /** The colour under a white light in the unit direction `lightv`, without the ambient term. */
   lit(patch: Patch, lightv: Vector): Color;
 
-  /** A model without this sees lamps alone, and no other surface. */
+  /** The weights of the reflected and refracted rays. A local model has none, and casts no rays. */
   shares?(patch: Patch): Shares;
 }

@@ -1,4 +1,4 @@
-// The models from before ray tracing, in which a surface knows of nothing but the lamps.
+// Local illumination models, in which a surface's colour depends on the lights alone.
 import { BLACK, type Color } from "../image/color";
 import type { Vector } from "../math/tuple";
 import { reflect } from "../shading/reflect";
@@ -8,7 +8,7 @@ import { halfVector } from "./masking-shadowing";
 import { halvingPower } from "./microfacets";
 import type { Patch } from "./patch";
 
-/** 1970: everything is chalk. */
+/** Bouknight, 1970: diffuse reflection only. */
 export class BouknightModel implements IlluminationModel {
   lit(patch: Patch, lightv: Vector): Color {
     return diffuseTerm(patch, lightv);
@@ -16,18 +16,19 @@ export class BouknightModel implements IlluminationModel {
 }
 
 /**
- * The light that the material's `diffuse` scatters evenly. Black for a lamp behind the surface.
+ * Lambertian reflection: chapter 6's diffuse term for a white light. Black for a light behind the
+ * surface.
  * @chapter 22
  */
 export function diffuseTerm({ material, color, normalv }: Patch, lightv: Vector): Color {
   return color.times(material.diffuse * Math.max(normalv.dot(lightv), 0));
 }
 
-/** 1975: everything is plastic. */
+/** Phong, 1975: adds an empirical highlight round the mirror direction. */
 export class PhongModel implements IlluminationModel {
   /**
-   * The `diffuseTerm` and chapter 6's white highlight, which is at half strength where the eye is
-   * twice `patch.halfAngle` from the lamp's reflection. Black for a lamp that is not in front.
+   * The `diffuseTerm`, plus chapter 6's white highlight, which is at half strength where the eye is
+   * twice `patch.halfAngle` from the light's reflection. Black for a light that is not in front.
    * @chapter 22
    */
   lit(patch: Patch, lightv: Vector): Color {
@@ -40,20 +41,20 @@ export class PhongModel implements IlluminationModel {
   }
 }
 
-/** 1977: the highlight comes from facets, and flares at a glancing angle. */
+/** Blinn, 1977, after Torrance and Sparrow: a microfacet highlight, brighter at grazing angles. */
 export class BlinnModel implements IlluminationModel {
   /**
-   * The `diffuseTerm`, and `specular` times the patch's `facets` ("trowbridge-reitz"), `unhidden`
-   * and `tint`, over the cosine of the eye's angle. Black for a lamp that is not in front.
+   * The `diffuseTerm`, plus `specular` times D, G and F, over the cosine of the eye's angle. Those
+   * are the patch's `microfacets` ("trowbridge-reitz"), `maskingShadowing` and `tint`. Black for a
+   * light that is not in front.
    * @chapter 22
    */
   lit(patch: Patch, lightv: Vector): Color {
     const { material, normalv, eyev } = patch;
     if (normalv.dot(lightv) <= 0) return BLACK;
 
-    const facets = patch.microfacets(halfVector(eyev, lightv), "trowbridge-reitz");
-    const highlight =
-      (material.specular * facets * patch.maskingShadowing(lightv)) / normalv.dot(eyev);
+    const d = patch.microfacets(halfVector(eyev, lightv), "trowbridge-reitz");
+    const highlight = (material.specular * d * patch.maskingShadowing(lightv)) / normalv.dot(eyev);
     return diffuseTerm(patch, lightv).plus(patch.tint(lightv).times(highlight));
   }
 }

@@ -6,24 +6,24 @@ import type { Attenuation } from "./masking-shadowing";
 import type { Distribution } from "./microfacets";
 
 export interface ReflectanceFields {
-  /** Takes the place of the book's way to shade. Default: Hall's with `metal` or `absorption`. */
+  /** Takes the place of chapter 6's `lighting`. Default: Hall's with `metal` or `absorption`. */
   model: IlluminationModel | undefined;
   /**
-   * True for a metal whose colour head on is `color`, or else a metal's measured constants.
+   * True for a metal whose colour at normal incidence is `color`, or else its measured n and k.
    * A metal's `diffuse` is 0.1 by default.
    */
   metal: boolean | Metal;
-  /** The tilt, in radians, at which the microfacet distribution falls to half. Default: by `shininess`. */
+  /** The tilt, in radians, at which the microfacet distribution is ½. Default: by `shininess`. */
   roughness: number | undefined;
   /** The microfacet distribution, D. Default: the model's own. */
   distribution: Distribution | undefined;
   /** The masking-shadowing term, G. Default: "torrance-sparrow". */
   attenuation: Attenuation;
-  /** How fast light fades inside, for each unit of length. */
+  /** The absorption coefficient inside the material, per unit of length. */
   absorption: Color | undefined;
   /** For path tracing: the reflectance of the glossy lobe. Default: by `specular`. */
   gloss: Color | undefined;
-  /** For spectra: the Abbe number. The lower, the more dispersion. Window glass has 60, and flint 30. */
+  /** For spectra: the Abbe number, which is lower for more dispersion. Window glass has 60. */
   abbe: number | undefined;
 }
 

@@ -2,14 +2,14 @@ import type { Computations } from "../shading/computations";
 import type { Material } from "../shading/material";
 import type { Intersection, Shape } from "../shapes/shape";
 
-/** What is on each side of a surface. Nothing stands for air. */
+/** The materials on the two sides of a surface. `undefined` is air. */
 export interface Media {
   readonly before: Material | undefined;
   readonly after: Material | undefined;
 }
 
 /**
- * As `refractiveIndices`, but the whole material on each side of `hit`.
+ * As `refractiveIndices`, but gives the whole material on each side of `hit`.
  * @chapter 22
  */
 export function mediaOf(hit: Intersection, xs: readonly Intersection[]): Media {

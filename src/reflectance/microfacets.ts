@@ -1,5 +1,6 @@
-// A rough surface as a crowd of tiny mirrors. Each distribution says how many of them tilt away from
-// the normal by the angle whose cosine is `cos`: 1 for no tilt, and ½ for a tilt of `halfAngle`.
+// Microfacet distributions, D. A rough surface is modelled as many tiny mirrors, and D says how
+// common those are that tilt from the normal by the angle whose cosine is `cos`. Each D here is
+// scaled to be 1 for no tilt, and ½ for a tilt of `halfAngle`.
 
 export const DISTRIBUTIONS = [
   "phong",
@@ -33,7 +34,7 @@ export function microfacetDistribution(
 }
 
 /**
- * The power that brings the cosine of `angle` down to ½.
+ * The exponent that brings the cosine of `angle` down to ½.
  * @chapter 22
  */
 export function halvingPower(angle: number): number {
@@ -41,7 +42,7 @@ export function halvingPower(angle: number): number {
 }
 
 /**
- * A power of the cosine of twice the tilt, and 0 where that cosine is negative.
+ * Phong's D: a power of the cosine of twice the tilt, and 0 where that cosine is negative.
  * @chapter 22
  */
 export function phongDistribution(cos: number, halfAngle: number): number {
@@ -49,7 +50,7 @@ export function phongDistribution(cos: number, halfAngle: number): number {
 }
 
 /**
- * A power of the cosine of the tilt.
+ * The Blinn-Phong D: a power of the cosine of the tilt.
  * @chapter 22
  */
 export function blinnDistribution(cos: number, halfAngle: number): number {
@@ -57,7 +58,8 @@ export function blinnDistribution(cos: number, halfAngle: number): number {
 }
 
 /**
- * A bell curve of the tilt itself. Rounding may have made `cos` a little more than 1.
+ * Torrance and Sparrow's D: a Gaussian of the tilt. Rounding may have made `cos` a little more than
+ * 1.
  * @chapter 22
  */
 export function gaussianDistribution(cos: number, halfAngle: number): number {
@@ -65,7 +67,7 @@ export function gaussianDistribution(cos: number, halfAngle: number): number {
 }
 
 /**
- * The square of the height, over the width, of the bumps that Trowbridge and Reitz's facets lie on.
+ * α², the square of the roughness parameter, for which `ggxDistribution` is ½ at `halfAngle`.
  * @chapter 22
  */
 export function ggxAlphaSquared(halfAngle: number): number {
@@ -74,16 +76,16 @@ export function ggxAlphaSquared(halfAngle: number): number {
 }
 
 /**
- * The facets of flattened round bumps. It has a long tail, as most real surfaces do.
+ * The GGX (Trowbridge-Reitz) D. It has a long tail, as most real surfaces do.
  * @chapter 22
  */
 export function ggxDistribution(cos: number, halfAngle: number): number {
-  const c2 = ggxAlphaSquared(halfAngle);
-  return (c2 / (cos * cos * (c2 - 1) + 1)) ** 2;
+  const alphaSquared = ggxAlphaSquared(halfAngle);
+  return (alphaSquared / (cos * cos * (alphaSquared - 1) + 1)) ** 2;
 }
 
 /**
- * The mean square slope of Beckmann's facets.
+ * m², the mean square slope, for which `beckmannDistribution` is ½ at `halfAngle`.
  * @chapter 22
  */
 export function slopeSquared(halfAngle: number): number {
@@ -91,7 +93,7 @@ export function slopeSquared(halfAngle: number): number {
 }
 
 /**
- * The facets of a surface whose slopes lie on a bell curve. `cos` is above 0.
+ * Beckmann's D, for a surface whose slopes have a Gaussian distribution. `cos` is above 0.
  * @chapter 22
  */
 export function beckmannDistribution(cos: number, halfAngle: number): number {

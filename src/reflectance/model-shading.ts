@@ -34,9 +34,9 @@ export function shadeByModel(
 }
 
 /**
- * For each of the world's lights, its intensity times the sum of the patch's ambient colour and
- * what the model makes of the lamp. `intensityAt` dims the second, from `overPoint` if the lamp is
- * in front and from `underPoint` if not.
+ * The sum, over the world's lights, of the light's intensity times the patch's ambient colour and
+ * the model's `lit`. Only `lit` is dimmed by `intensityAt`: from `overPoint` if the light is in
+ * front, and from `underPoint` if not.
  * @chapter 22
  */
 export function directLighting(
@@ -51,15 +51,15 @@ export function directLighting(
     const lightv = light.position.minus(comps.point).normalize();
     const lit = model.lit(patch, lightv);
     const from = lightv.dot(comps.normalv) > 0 ? comps.overPoint : comps.underPoint;
-    const seen = maxComponent(lit) > 0 ? intensityAt(light, from, world) : 0;
-    sum = sum.plus(light.intensity.hadamard(ambient.plus(lit.times(seen))));
+    const visibility = maxComponent(lit) > 0 ? intensityAt(light, from, world) : 0;
+    sum = sum.plus(light.intensity.hadamard(ambient.plus(lit.times(visibility))));
   }
   return sum;
 }
 
 /**
- * The `colorThrough` the mirrored ray and the refracted one, each times its share. Each travels in
- * one of the `mediaAt` the hit. Trace no ray whose share is black.
+ * The `colorThrough` the reflected ray times `mirrored`, plus that of any refracted ray times
+ * `transmitted`. Each travels in one of the `mediaAt` the hit. Trace no ray whose weight is black.
  * @chapter 22
  */
 export function indirectLighting(
@@ -81,7 +81,7 @@ export function indirectLighting(
   return sum.plus(colorThrough(world, ray, after, trace).hadamard(transmitted));
 }
 
-/** The colour along a ray, less what the medium absorbs on the way. */
+/** The colour along a ray, times the `transmittance` of the medium up to the ray's hit. */
 export function colorThrough(
   world: World,
   ray: Ray,

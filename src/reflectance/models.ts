@@ -14,7 +14,9 @@ export const MODELS = {
 
 export const MODEL_NAMES = Object.keys(MODELS) as (keyof typeof MODELS)[];
 
-/** The material's own model, or Hall's if it needs one. Nothing means the book's way to shade. */
+/**
+ * The material's own model, or Hall's if it needs one. `undefined` means chapter 6's `lighting`.
+ */
 export function modelOf({ model, metal, absorption }: Material): IlluminationModel | undefined {
   return model ?? (metal || absorption ? MODELS.hall : undefined);
 }

@@ -3,7 +3,7 @@ import type { Computations } from "../shading/computations";
 import { attainable, indexFor } from "./fresnel";
 import { Patch } from "./patch";
 
-// Of paint, plastic and varnish, near enough.
+// The refractive index of paint, plastic and varnish is about this.
 const USUAL_INDEX = 1.5;
 
 /** What an illumination model needs to know of a hit. */
@@ -14,7 +14,8 @@ export function patchOf(comps: Computations): Patch {
     return new Patch(material, color, normalv, eyev, comps.n1, comps.n2);
   }
 
-  // Few opaque materials are given an index, but `reflective` says what they reflect head on.
+  // An opaque material seldom has an index, but `reflective` is its reflectance at normal
+  // incidence.
   const { reflective, refractiveIndex } = material;
   const given = refractiveIndex > 1 ? refractiveIndex : USUAL_INDEX;
   const n2 = reflective > 0 ? indexFor(attainable(reflective)) : given;

@@ -9,14 +9,14 @@ import { halfVector, sancer, torranceSparrow } from "./masking-shadowing";
 import { MAX_HALF_ANGLE, microfacetDistribution, type Distribution } from "./microfacets";
 
 // A highlight with no width would never be seen.
-const LEAST_HALF_ANGLE = 0.001;
+const MIN_HALF_ANGLE = 0.001;
 const BELOW_ONE = 1 - 1e-12;
 
-/** A spot on a surface, as the eye sees it. The vectors have unit length. */
+/** A shading point: a point of a surface, seen from one direction. Vectors have unit length. */
 export class Patch {
   constructor(
     readonly material: Material,
-    /** The material's colour at this spot. */
+    /** The material's colour at this point. */
     readonly color: Color,
     readonly normalv: Vector,
     readonly eyev: Vector,
@@ -26,37 +26,42 @@ export class Patch {
     readonly n2: number,
   ) {}
 
-  /** The material's `roughness`, or else the one that is as tight as its `shininess`. */
+  /** The tilt at which D is ½: the material's `roughness`, or else what matches its `shininess`. */
   get halfAngle(): number {
     const { roughness, shininess } = this.material;
     const angle = roughness ?? Math.acos(0.5 ** (1 / shininess)) / 2;
-    return clamp(angle, LEAST_HALF_ANGLE, MAX_HALF_ANGLE);
+    return clamp(angle, MIN_HALF_ANGLE, MAX_HALF_ANGLE);
   }
 
-  /** How many facets have the unit normal `facet`, by the material's distribution or else `usual`. */
-  microfacets(facet: Vector, usual: Distribution): number {
-    const cos = this.normalv.dot(facet);
+  /** D for the unit microfacet normal `halfv`, by the material's `distribution` or `fallback`. */
+  microfacets(halfv: Vector, fallback: Distribution): number {
+    const cos = this.normalv.dot(halfv);
     return cos > 0
-      ? microfacetDistribution(this.material.distribution ?? usual, cos, this.halfAngle)
+      ? microfacetDistribution(this.material.distribution ?? fallback, cos, this.halfAngle)
       : 0;
   }
 
-  /** The share of the facets that both the eye and the lamp can see, by the material's `attenuation`. */
+  /**
+   * G: the fraction of microfacets that both eye and light see, by the material's `attenuation`.
+   */
   maskingShadowing(lightv: Vector): number {
     const { normalv, eyev } = this;
     if (this.material.attenuation !== "sancer") return torranceSparrow(normalv, eyev, lightv);
-    const cosOf = (way: Vector): number => Math.min(normalv.dot(way), BELOW_ONE);
+    const cosOf = (direction: Vector): number => Math.min(normalv.dot(direction), BELOW_ONE);
     return sancer(cosOf(eyev), cosOf(lightv), this.halfAngle);
   }
 
-  /** The share of each colour that a smooth piece of this material reflects, by Fresnel's equations. */
+  /** The Fresnel reflectance of each channel, at an angle of incidence with this cosine. */
   reflectance(cos: number): Color {
     const { metal } = this.material;
     if (!metal) return grey(unpolarised(dielectricFresnel(cos, this.n1, this.n2)));
     return metalReflectance(metal === true ? metalOf(this.color) : metal, cos);
   }
 
-  /** The `reflectance` of the facets that mirror the lamp, scaled so that head on its peak is 1. */
+  /**
+   * F: the `reflectance` at the half vector, scaled so that at normal incidence its greatest
+   * channel is 1.
+   */
   tint(lightv: Vector): Color {
     const headOn = maxComponent(this.reflectance(1));
     const cos = this.eyev.dot(halfVector(this.eyev, lightv));

@@ -1,19 +1,19 @@
-// Three ways to part a colour into its lightness and two numbers for the rest.
+// Three colour spaces that separate lightness from chroma: CIELAB, CIELUV and YIQ.
 import type { Color } from "../image/color";
 import type { Xyz } from "./matching";
 import type { Triple } from "./rgb-space";
 
 /**
- * How the eye squeezes a share of white: a cube root, with a straight piece near black.
+ * CIELAB's function f, of a ratio to white: a cube root, with a linear piece near black.
  * @chapter 25
  */
-export function perceived(share: number): number {
+export function perceived(ratio: number): number {
   const knee = 6 / 29;
-  return share > knee ** 3 ? Math.cbrt(share) : share / (3 * knee * knee) + 4 / 29;
+  return ratio > knee ** 3 ? Math.cbrt(ratio) : ratio / (3 * knee * knee) + 4 / 29;
 }
 
 /**
- * The CIE's L*, a* and b*, for an eye that is used to `white`.
+ * CIELAB's L*, a* and b*, relative to the white point `white`.
  * @chapter 25
  */
 export function labOf({ x, y, z }: Xyz, white: Xyz): Triple {
@@ -22,7 +22,7 @@ export function labOf({ x, y, z }: Xyz, white: Xyz): Triple {
 }
 
 /**
- * The CIE's L*, u* and v*, for an eye that is used to `white`. Black is (0, 0, 0).
+ * CIELUV's L*, u* and v*, relative to the white point `white`. Black is (0, 0, 0).
  * @chapter 25
  */
 export function luvOf(xyz: Xyz, white: Xyz): Triple {

@@ -1,5 +1,6 @@
-// sRGB's white is daylight, so a white wall under a white lamp has D65's spectrum. Here all spectra
-// count as shares of D65's. White is then 1 at every wavelength, for lamps and for paint alike.
+// Conversion between sRGB and spectra. The white point of sRGB is the illuminant D65, and all
+// spectra here are relative to D65's. So white is 1 at every wavelength, for emission and for
+// reflectance alike.
 import { BLACK, color, Color } from "../image/color";
 import { Matrix } from "../math/matrix";
 import { ILLUMINANTS } from "./illuminants";
@@ -7,11 +8,11 @@ import { matching, xyzOf } from "./matching";
 import { rgbToXyz, SRGB, timesTriple } from "./rgb-space";
 import { LONGEST, SHORTEST, type Spectrum } from "./spectrum";
 
-/** Where the blue band meets the green, and the green the red. These let every sRGB paint be made. */
+/** The edges of the three bands, chosen so that every sRGB reflectance stays from 0 to 1. */
 const BLUE_ENDS = 495;
 const RED_BEGINS = 590;
 
-/** A lamp's colour that remembers its spectrum. Only the spectral integrator looks at that. */
+/** An emitter's colour together with its spectrum, which only the spectral integrator uses. */
 export class SpectralColor extends Color {
   constructor(
     { red, green, blue }: Color,
@@ -22,13 +23,13 @@ export class SpectralColor extends Color {
     super(red, green, blue);
   }
 
-  /** As a share of white light. */
+  /** The spectrum's value, relative to D65's. */
   at(wavelength: number): number {
     return (this.scale * this.spectrum.at(wavelength)) / ILLUMINANTS.d65.at(wavelength);
   }
 }
 
-/** Goes between sRGB and spectra. Making one takes about a millisecond. */
+/** Converts between sRGB and spectra. Making one takes about a millisecond. */
 export class Daylight {
   /** What each nanometre of white light adds to the screen's colour. */
   private readonly responses: Color[];
@@ -37,8 +38,8 @@ export class Daylight {
 
   constructor() {
     const fromXyz = rgbToXyz(SRGB).inverse();
-    const raw = Array.from({ length: LONGEST - SHORTEST }, (_, place) => {
-      const wavelength = SHORTEST + place + 0.5;
+    const raw = Array.from({ length: LONGEST - SHORTEST }, (_, i) => {
+      const wavelength = SHORTEST + i + 0.5;
       const seen = [
         matching("x", wavelength),
         matching("y", wavelength),
@@ -47,7 +48,7 @@ export class Daylight {
       return color(...timesTriple(fromXyz, seen)).times(ILLUMINANTS.d65.at(wavelength));
     });
 
-    // The fit is off by a thousandth, and white must come out as white.
+    // The fitted matching functions are off by a thousandth, so normalise white to (1, 1, 1).
     const { red, green, blue } = raw.reduce((sum, each) => sum.plus(each));
     this.responses = raw.map((each) => each.hadamard(color(1 / red, 1 / green, 1 / blue)));
 
@@ -59,23 +60,25 @@ export class Daylight {
       .inverse();
   }
 
-  /** The colour of one nanometre of white light. It is outside the gamut, as all pure colours are. */
+  /** The colour of one nanometre of white light. Like all pure colours, it is out of gamut. */
   responseAt(wavelength: number): Color {
     return this.responses[Math.floor(wavelength) - SHORTEST] ?? BLACK;
   }
 
-  /** The colour of paint with this spectrum, under white light. */
+  /** The colour of a reflectance spectrum under white light. */
   colorOf(spectrum: Spectrum): Color {
     return this.responses.reduce(
-      (sum, response, place) => sum.plus(response.times(spectrum.at(SHORTEST + place + 0.5))),
+      (sum, response, i) => sum.plus(response.times(spectrum.at(SHORTEST + i + 0.5))),
       BLACK,
     );
   }
 
-  /** A lamp with this spectrum, that looks `brightness` times as bright as white. */
+  /**
+   * An emitter's colour with this spectrum, scaled to `brightness` times the luminance of white.
+   */
   emission(spectrum: Spectrum, brightness = 1): SpectralColor {
     const own = xyzOf(spectrum).y;
-    if (!(own > 0)) throw new RangeError("A lamp's spectrum must have some light that can be seen");
+    if (!(own > 0)) throw new RangeError("An emission spectrum must have some visible light");
     const scale = (brightness * xyzOf(ILLUMINANTS.d65).y) / own;
     return new SpectralColor(
       this.colorOf(new SpectralColor(BLACK, spectrum, scale)),
@@ -85,8 +88,8 @@ export class Daylight {
   }
 
   /**
-   * One wavelength of a spectrum that has this colour: the height, by `this.bandsFromRgb`, of the
-   * `bandOf` the wavelength.
+   * RGB to spectrum: the value at `wavelength` of a three-band spectrum that has this colour. It is
+   * the height, by `this.bandsFromRgb`, of the `bandOf` the wavelength.
    * @chapter 25
    */
   spectrumAt({ red, green, blue }: Color, wavelength: number): number {
@@ -96,14 +99,14 @@ export class Daylight {
   }
 
   /**
-   * An estimate of a spectrum's colour from its `values` at a few `wavelengths`, each of which could
-   * have been anywhere from `SHORTEST` to `LONGEST` with equal chance.
+   * The Monte Carlo estimate of a spectrum's colour from its `values` at a few `wavelengths`, each
+   * of which is uniformly distributed from `SHORTEST` to `LONGEST`.
    * @chapter 25
    */
   estimate(wavelengths: readonly number[], values: readonly number[]): Color {
     let sum = BLACK;
-    for (let place = 0; place < wavelengths.length; place++) {
-      sum = sum.plus(this.responseAt(wavelengths[place]).times(values[place]));
+    for (let i = 0; i < wavelengths.length; i++) {
+      sum = sum.plus(this.responseAt(wavelengths[i]).times(values[i]));
     }
     return sum.times((LONGEST - SHORTEST) / wavelengths.length);
   }
@@ -115,10 +118,11 @@ export function bandOf(wavelength: number): number {
 }
 
 /**
- * Three wavelengths a third of the range apart. The first is `share` of the way from `SHORTEST` to
- * `LONGEST`, and the others follow it upwards, starting again from `SHORTEST` if they pass the end.
+ * Hero wavelength sampling (Wilkie and others, 2014): three wavelengths a third of the range apart.
+ * The first, the hero, is the fraction `u` of the way from `SHORTEST` to `LONGEST`. The others
+ * follow it upwards, and wrap round to `SHORTEST`.
  * @chapter 25
  */
-export function wavelengthsFor(share: number): number[] {
-  return [0, 1, 2].map((step) => SHORTEST + ((share + step / 3) % 1) * (LONGEST - SHORTEST));
+export function wavelengthsFor(u: number): number[] {
+  return [0, 1, 2].map((step) => SHORTEST + ((u + step / 3) % 1) * (LONGEST - SHORTEST));
 }

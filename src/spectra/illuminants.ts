@@ -6,7 +6,7 @@ export const SECOND_RADIATION_CONSTANT = 1.4388e7;
 export const COOLEST = 500;
 export const HOTTEST = 100_000;
 
-/** The glow of anything that is hot, such as a flame, a filament or a star. */
+/** The spectrum of an ideal hot object. A flame, a filament and a star come close to it. */
 export class BlackBody implements Spectrum {
   constructor(readonly kelvins: number) {
     if (!(kelvins >= COOLEST && kelvins <= HOTTEST)) {
@@ -28,12 +28,12 @@ export class BlackBody implements Spectrum {
 /** From the CIE's values, which are 100 at 560 nm, for every 10 nm from 380. */
 function daylight(values: readonly number[]): Curve {
   return new Curve(
-    values.map((_, place) => 380 + 10 * place),
+    values.map((_, i) => 380 + 10 * i),
     values.map((value) => value / 100),
   );
 }
 
-/** The CIE's standard lights. */
+/** The CIE's standard illuminants. */
 export const ILLUMINANTS = {
   /** A tungsten bulb. */
   a: new BlackBody(2856),

@@ -1,17 +1,17 @@
-// The CIE's standard observer of 1931, who turns any spectrum into three numbers. The curves are
-// the fit of Wyman, Sloan and Shirley: "Simple Analytic Approximations to the CIE XYZ Color Matching
-// Functions", Journal of Computer Graphics Techniques 2(2), 2013.
+// The colour matching functions of the CIE 1931 standard observer, which turn a spectrum into XYZ.
+// They are the fit of Wyman, Sloan and Shirley: "Simple Analytic Approximations to the CIE XYZ
+// Color Matching Functions", Journal of Computer Graphics Techniques 2(2), 2013.
 import { areaUnder, type Spectrum } from "./spectrum";
 
-/** A colour that belongs to no screen. y is how bright it looks. */
+/** A colour in CIE XYZ, which depends on no device. y is its luminance. */
 export interface Xyz {
   readonly x: number;
   readonly y: number;
   readonly z: number;
 }
 
-/** A bell's height, its middle, and its widths below and above that. */
-export type Bell = readonly [height: number, middle: number, below: number, above: number];
+/** A piecewise Gaussian: its height, its mean, and its widths σ below and above the mean. */
+export type Bell = readonly [height: number, mean: number, below: number, above: number];
 
 export const BELLS: Record<keyof Xyz, readonly Bell[]> = {
   x: [
@@ -30,14 +30,14 @@ export const BELLS: Record<keyof Xyz, readonly Bell[]> = {
 };
 
 /**
- * How much light of one wavelength adds to x, y or z: the sum of that axis's `BELLS`.
+ * The colour matching function x̄, ȳ or z̄ at a wavelength: the sum of that axis's `BELLS`.
  * @chapter 25
  */
 export function matching(axis: keyof Xyz, wavelength: number): number {
   let sum = 0;
-  for (const [height, middle, below, above] of BELLS[axis]) {
-    const width = wavelength < middle ? below : above;
-    sum += height * Math.exp(-(((wavelength - middle) / width) ** 2) / 2);
+  for (const [height, mean, below, above] of BELLS[axis]) {
+    const width = wavelength < mean ? below : above;
+    sum += height * Math.exp(-(((wavelength - mean) / width) ** 2) / 2);
   }
   return sum;
 }
@@ -48,14 +48,14 @@ export function byAxis(formula: (axis: keyof Xyz) => number): Xyz {
 }
 
 /**
- * The `areaUnder` the spectrum times each `matching` curve, scaled so that a spectrum that is 1
- * everywhere has a y of 1.
+ * The integral, by `areaUnder`, of the spectrum times each `matching` function, scaled so that a
+ * spectrum that is 1 everywhere has a y of 1.
  * @chapter 25
  */
 export function xyzOf(spectrum: Spectrum): Xyz {
-  const unit = areaUnder((wavelength) => matching("y", wavelength));
+  const yIntegral = areaUnder((wavelength) => matching("y", wavelength));
   return byAxis(
     (axis) =>
-      areaUnder((wavelength) => spectrum.at(wavelength) * matching(axis, wavelength)) / unit,
+      areaUnder((wavelength) => spectrum.at(wavelength) * matching(axis, wavelength)) / yIntegral,
   );
 }

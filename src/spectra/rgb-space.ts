@@ -2,10 +2,10 @@ import { color, type Color } from "../image/color";
 import { Matrix } from "../math/matrix";
 import type { Xyz } from "./matching";
 
-/** A colour without its brightness: x and y as shares of x + y + z. */
+/** A colour without its luminance: x and y as fractions of X + Y + Z. */
 export type Chromaticity = readonly [x: number, y: number];
 
-/** A kind of screen: the colours of its three lamps, and of all three at full strength. */
+/** An RGB colour space: the chromaticities of its three primaries and of its white point. */
 export interface RgbSpace {
   readonly primaries: readonly [red: Chromaticity, green: Chromaticity, blue: Chromaticity];
   readonly white: Chromaticity;
@@ -30,7 +30,7 @@ export function timesTriple(matrix: Matrix, [first, second, third]: Triple): Tri
 }
 
 /**
- * The x, y and z of the colour with this chromaticity and a y of 1.
+ * The XYZ of the colour with this chromaticity and a luminance of 1.
  * @chapter 25
  */
 export function atUnitBrightness([x, y]: Chromaticity): Triple {
@@ -38,14 +38,14 @@ export function atUnitBrightness([x, y]: Chromaticity): Triple {
 }
 
 /**
- * The 3x3 matrix that takes linear red, green and blue to x, y and z. (1, 1, 1) becomes the
- * space's white, with a y of 1.
+ * The 3x3 matrix that takes linear RGB to XYZ. (1, 1, 1) becomes the space's white point, with a
+ * luminance of 1.
  * @chapter 25
  */
 export function rgbToXyz({ primaries, white }: RgbSpace): Matrix {
-  const lamps = new Matrix(primaries.map(atUnitBrightness)).transpose();
-  const strengths = timesTriple(lamps.inverse(), atUnitBrightness(white));
-  return Matrix.build(3, (row, column) => lamps.at(row, column) * strengths[column]);
+  const columns = new Matrix(primaries.map(atUnitBrightness)).transpose();
+  const scales = timesTriple(columns.inverse(), atUnitBrightness(white));
+  return Matrix.build(3, (row, column) => columns.at(row, column) * scales[column]);
 }
 
 /** Linear, and perhaps outside the gamut. */

@@ -1,10 +1,10 @@
-// `xyzOf` asks a spectrum for 70 values. A renderer that must work out each can get by with fewer.
+// Two ways to get XYZ from fewer samples of a spectrum than the 70 that `xyzOf` takes.
 import { Matrix } from "../math/matrix";
 import { byAxis, matching, type Xyz } from "./matching";
 import { timesTriple } from "./rgb-space";
 import { areaUnder, LONGEST, SHORTEST, type Spectrum } from "./spectrum";
 
-/** Nine bands, as Hall used. The edges are the kit's own: narrow where the eye's curves are steep. */
+/** Nine bands, as Hall used. The edges are the kit's own: narrow where x̄, ȳ and z̄ are steep. */
 export const BAND_EDGES = [SHORTEST, 440, 465, 495, 525, 550, 575, 600, 630, LONGEST];
 
 /**
@@ -13,14 +13,14 @@ export const BAND_EDGES = [SHORTEST, 440, 465, 495, 525, 550, 575, 600, 630, LON
  * @chapter 25
  */
 export function xyzByBands(spectrum: Spectrum, edges: readonly number[] = BAND_EDGES): Xyz {
-  const unit = areaUnder((wavelength) => matching("y", wavelength));
+  const yIntegral = areaUnder((wavelength) => matching("y", wavelength));
   return byAxis((axis) => {
     let sum = 0;
     for (let band = 1; band < edges.length; band++) {
       const [from, to] = [edges[band - 1], edges[band]];
       sum += spectrum.at((from + to) / 2) * areaUnder((each) => matching(axis, each), from, to);
     }
-    return sum / unit;
+    return sum / yIntegral;
   });
 }
 
@@ -35,7 +35,7 @@ export const MEYER_SAMPLES = [
 // The weights give a spectrum that is 1 everywhere this y.
 const MEYER_UNIT = 1.0579;
 
-/** From Meyer's axes, which are brightness, red against green, and yellow against blue. */
+/** From Meyer's opponent axes: luminance, red against green, and yellow against blue. */
 export function xyzOfOpponents([a, c1, c2]: readonly number[]): Xyz {
   const fromXyz = new Matrix([
     [-0.0177, 1.009, 0.0073],

@@ -9,30 +9,30 @@ import type { Ray } from "../shapes/ray";
 import { Daylight, SpectralColor, wavelengthsFor } from "./daylight";
 import { indexAt } from "./dispersion";
 
-/** Path tracing by wavelengths, so that glass can part them and lamps can have any spectrum. */
+/** Spectral path tracing, for dispersion in glass and for emitters with any spectrum. */
 export class SpectralIntegrator extends PathIntegrator {
   override readonly name = "spectral";
   private readonly daylight = new Daylight();
 
-  protected override begin(setting: PathContext, ray: Ray, sampler: Sampler, depth?: number): Path {
-    return new SpectralPath(this.daylight, setting, ray, sampler, depth);
+  protected override begin(context: PathContext, ray: Ray, sampler: Sampler, depth?: number): Path {
+    return new SpectralPath(this.daylight, context, ray, sampler, depth);
   }
 }
 
-/** The same walk, in which the throughput's three channels stand for three wavelengths. */
+/** A path whose throughput's three channels stand for three wavelengths. The first is the hero. */
 export class SpectralPath extends Path {
   private readonly wavelengths = wavelengthsFor(this.number(FOR.wavelength));
   private readonly foundByWavelength = new Sum();
-  /** Whether the wavelengths have been treated alike so far. */
+  /** Whether the throughput is still the same for every wavelength. */
   private isNeutral = true;
-  /** Whether glass has parted them, so that only the first is left. */
-  private isAlone = false;
+  /** Whether dispersion has ended all but the hero wavelength. */
+  private isHeroOnly = false;
 
   constructor(
     private readonly daylight: Daylight,
-    ...walk: ConstructorParameters<typeof Path>
+    ...args: ConstructorParameters<typeof Path>
   ) {
-    super(...walk);
+    super(...args);
   }
 
   override get radiance(): Color {
@@ -40,42 +40,44 @@ export class SpectralPath extends Path {
     return this.found.total.plus(this.daylight.estimate(this.wavelengths, [red, green, blue]));
   }
 
-  override addRadiance(source: Color, share: Color): void {
-    // One colour among greys comes back from its spectrum unchanged, so it needs no coloured grain.
-    if (this.isNeutral && (isGrey(share) || isGrey(source)))
-      return super.addRadiance(source, share);
+  override addRadiance(radiance: Color, weight: Color): void {
+    // If at most one factor is coloured, RGB gives the same mean as wavelengths do, with no colour
+    // noise.
+    if (this.isNeutral && (isGrey(weight) || isGrey(radiance)))
+      return super.addRadiance(radiance, weight);
 
-    const light = this.throughput.hadamard(this.sampled(share)).hadamard(this.sampled(source));
-    this.foundByWavelength.add(this.limited(light));
+    const contribution = this.throughput
+      .hadamard(this.sampled(weight))
+      .hadamard(this.sampled(radiance));
+    this.foundByWavelength.add(this.limited(contribution));
   }
 
-  override attenuate(share: Color): void {
-    this.isNeutral &&= isGrey(share);
-    super.attenuate(this.sampled(share));
+  override attenuate(weight: Color): void {
+    this.isNeutral &&= isGrey(weight);
+    super.attenuate(this.sampled(weight));
   }
 
   protected override indexOf(medium: Material | undefined): number {
     if (!medium?.abbe) return super.indexOf(medium);
 
-    // One ray cannot bend three ways. The first wavelength goes on, and counts for all.
-    if (!this.isAlone) super.attenuate(color(3, 0, 0));
-    this.isAlone = true;
+    // Each wavelength refracts in its own direction. Only the hero goes on, with the weight of all
+    // three.
+    if (!this.isHeroOnly) super.attenuate(color(3, 0, 0));
+    this.isHeroOnly = true;
     this.isNeutral = false;
     return indexAt(medium.refractiveIndex, medium.abbe, this.wavelengths[0]);
   }
 
   /** A colour's spectrum at the path's wavelengths. */
-  private sampled(tint: Color): Color {
-    if (isGrey(tint)) return tint;
+  private sampled(rgb: Color): Color {
+    if (isGrey(rgb)) return rgb;
     const at = (wavelength: number): number =>
-      tint instanceof SpectralColor
-        ? tint.at(wavelength)
-        : this.daylight.spectrumAt(tint, wavelength);
+      rgb instanceof SpectralColor ? rgb.at(wavelength) : this.daylight.spectrumAt(rgb, wavelength);
     const { wavelengths } = this;
     return color(at(wavelengths[0]), at(wavelengths[1]), at(wavelengths[2]));
   }
 }
 
-function isGrey(tint: Color): boolean {
-  return tint.red === tint.green && tint.green === tint.blue && !(tint instanceof SpectralColor);
+function isGrey(rgb: Color): boolean {
+  return rgb.red === rgb.green && rgb.green === rgb.blue && !(rgb instanceof SpectralColor);
 }

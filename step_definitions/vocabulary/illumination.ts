@@ -10,7 +10,7 @@ import { MODEL_NAMES, MODELS } from "../../src/reflectance/models";
 import { Patch } from "../../src/reflectance/patch";
 import { patchOf } from "../../src/reflectance/patch-of";
 import { having, instanceOf, oneOf, takes, type Functions } from "../notation/signatures";
-import * as facets from "../../src/reflectance/microfacets";
+import * as microfacets from "../../src/reflectance/microfacets";
 import * as fresnel from "../../src/reflectance/fresnel";
 import * as a from "../notation/kinds";
 
@@ -28,12 +28,12 @@ export const ILLUMINATION_FUNCTIONS: Functions = {
   index_for: takes([N], fresnel.indexFor),
   extinction_for: takes([N], fresnel.extinctionFor),
 
-  halving_power: takes([N], facets.halvingPower),
-  ggx_alpha_squared: takes([N], facets.ggxAlphaSquared),
-  slope_squared: takes([N], facets.slopeSquared),
+  halving_power: takes([N], microfacets.halvingPower),
+  ggx_alpha_squared: takes([N], microfacets.ggxAlphaSquared),
+  slope_squared: takes([N], microfacets.slopeSquared),
   microfacet_distribution: takes(
-    [oneOf(facets.DISTRIBUTIONS), N, N],
-    facets.microfacetDistribution,
+    [oneOf(microfacets.DISTRIBUTIONS), N, N],
+    microfacets.microfacetDistribution,
   ),
   torrance_sparrow: takes([V, V, V], torranceSparrow),
   sancer: takes([N, N, N], sancer),

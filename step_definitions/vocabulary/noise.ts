@@ -6,13 +6,13 @@ import { sampleAllLights, split } from "../../src/paths/path-tracer";
 import { FOR } from "../../src/paths/sampling/sampler";
 import { RunningStatistics } from "../../src/paths/statistics";
 import { instanceOf, listOf, optional, takes, type Functions } from "../notation/signatures";
-import { orderOf, PATH, pathOf, STOP } from "./paths";
-import { SURFACE } from "./scattering";
+import { requestOf, PATH, pathOf, VERTEX } from "./paths";
+import { ANY_BSDF } from "./scattering";
 import * as strata from "../../src/paths/sampling/shuffled-strata";
 import * as a from "../notation/kinds";
 
 const { NUMBER: N, COLOR, SEQUENCE } = a;
-const TALLY = instanceOf("tally", RunningStatistics);
+const STATISTICS = instanceOf("statistics", RunningStatistics);
 
 const upTo = (count: number): number[] => [...Array(count).keys()];
 
@@ -26,38 +26,40 @@ export const NOISE_FUNCTIONS: Functions = {
     strata.stratifiedPoint({ columns, rows }, index, seed, jitter),
   ),
 
-  // Which of `cells` equal stretches each of a pixel's first `cells` samples falls in, in rising order.
+  // Which of `cells` equal strata each of a pixel's first `cells` samples falls in, in rising request.
   cells_visited: takes([N, N, optional(N)], (cells, count, adaptive) => {
-    const order = { ...orderOf([], 0, count), stratified: true, adaptive };
+    const request = { ...requestOf([], 0, count), stratified: true, adaptive };
     const visited: number[] = [];
     estimatePixel({
-      ...order,
+      ...request,
       trace(index): Color {
-        order.sampler.index = index;
-        visited.push(Math.floor(cells * order.sampler.number(FOR.time)));
+        request.sampler.index = index;
+        visited.push(Math.floor(cells * request.sampler.number(FOR.time)));
         return color(index, index, index);
       },
     });
     return visited.slice(0, cells).sort((one, other) => one - other);
   }),
   adaptive_pixel: takes([listOf(COLOR), N, N], (colors, count, adaptive) => {
-    const order = orderOf(colors, 0, count);
+    const request = requestOf(colors, 0, count);
     let taken = 0;
-    const trace = (index: number): Color => (taken++, order.trace(index));
-    return [estimatePixel({ ...order, adaptive, trace }), taken];
+    const trace = (index: number): Color => (taken++, request.trace(index));
+    return [estimatePixel({ ...request, adaptive, trace }), taken];
   }),
   statistics: takes([listOf(COLOR)], (samples) => {
-    const tally = new RunningStatistics();
-    for (const sample of samples) tally.add(sample);
-    return tally;
+    const statistics = new RunningStatistics();
+    for (const sample of samples) statistics.add(sample);
+    return statistics;
   }),
-  standard_error: takes([TALLY], (tally) => tally.standardError()),
-  has_converged: takes([TALLY, N], (tally, tolerance) => tally.hasConverged(tolerance)),
+  standard_error: takes([STATISTICS], (statistics) => statistics.standardError()),
+  has_converged: takes([STATISTICS, N], (statistics, tolerance) =>
+    statistics.hasConverged(tolerance),
+  ),
 
-  sample_all_lights: takes([PATH, STOP], sampleAllLights),
+  sample_all_lights: takes([PATH, VERTEX], sampleAllLights),
   splitting_path: takes([a.WORLD, a.RAY], (world, ray) =>
     pathOf(world, ray, undefined, { split: true }),
   ),
-  split: takes([PATH, STOP, listOf(SURFACE)], split),
+  split: takes([PATH, VERTEX, listOf(ANY_BSDF)], split),
   clamp_radiance: takes([COLOR, N], clampRadiance),
 };

@@ -1,4 +1,4 @@
-// Chapters 23 and 24: paths whose luck a scenario chooses, and whole pixels.
+// Chapters 23 and 24: paths whose random numbers a scenario chooses, and whole pixels.
 import { INTEGRATOR_NAMES } from "../../runtime/rendering/integrator-names";
 import { integratorNamed } from "../../runtime/rendering/integrators";
 import { render } from "../../runtime/rendering/render";
@@ -15,15 +15,15 @@ import type { Ray } from "../../src/shapes/ray";
 import type { Uv } from "../../src/textures/uv";
 import { instanceOf, listOf, oneOf, optional, takes, type Functions } from "../notation/signatures";
 import { OLD_USES } from "./deprecated";
-import { SURFACE } from "./scattering";
+import { ANY_BSDF } from "./scattering";
 
 import * as tracer from "../../src/paths/path-tracer";
 import * as a from "../notation/kinds";
 
 const { NUMBER: N, WORLD, RAY, UV, COLOR } = a;
 
-/** Gives what it is told to, at every bounce, and otherwise the middle. */
-class LoadedDice extends Sampler {
+/** Gives the numbers that a scenario has set, at every bounce, and otherwise 0.5. */
+class ScriptedSampler extends Sampler {
   readonly chosen = new Map<Use, Uv>();
 
   override number(use: Use): number {
@@ -35,7 +35,7 @@ class LoadedDice extends Sampler {
   }
 }
 
-const dice = new WeakMap<Path, LoadedDice>();
+const samplers = new WeakMap<Path, ScriptedSampler>();
 
 export function pathOf(
   world: World,
@@ -43,19 +43,19 @@ export function pathOf(
   depth?: number,
   options: IntegratorOptions = {},
 ): Path {
-  const own = new LoadedDice(0);
+  const sampler = new ScriptedSampler(0);
   const path = new Path(
     { world, emitters: new Emitters(world), options, isDirect: false },
     ray,
-    own,
+    sampler,
     depth,
   );
-  dice.set(path, own);
+  samplers.set(path, sampler);
   return path;
 }
 
 /** For a pixel at (3, 5) whose samples are these colours, round and round. */
-export function orderOf(colors: readonly Color[], first: number, count: number): PixelRequest {
+export function requestOf(colors: readonly Color[], first: number, count: number): PixelRequest {
   const trace = (index: number): Color => colors[index % colors.length];
   return {
     x: 3,
@@ -70,31 +70,31 @@ export function orderOf(colors: readonly Color[], first: number, count: number):
 }
 
 export const PATH = instanceOf("path", Path);
-export const STOP = instanceOf("stop", PathVertex);
+export const VERTEX = instanceOf("path vertex", PathVertex);
 const USES = { ...FOR, ...OLD_USES };
 const USE = oneOf(Object.keys(USES) as (keyof typeof USES)[]);
 
 export const PATH_FUNCTIONS: Functions = {
   path: takes([WORLD, RAY, optional(N)], pathOf),
   set_random: takes([PATH, USE, N, optional(N)], (path, use, u, v = 0) =>
-    dice.get(path)?.chosen.set(USES[use], { u, v }),
+    samplers.get(path)?.chosen.set(USES[use], { u, v }),
   ),
-  path_vertex: takes([a.POINT, SURFACE], (point, surface) => new PathVertex(point, surface)),
+  path_vertex: takes([a.POINT, ANY_BSDF], (point, bsdf) => new PathVertex(point, bsdf)),
 
   power_heuristic: takes([N, N], tracer.powerHeuristic),
   add_emission: takes([PATH, optional(a.INTERSECTION)], tracer.addEmission),
-  estimate_direct: takes([PATH, STOP, N, N], (path, stop, number, chance) =>
-    tracer.estimateDirect(path, stop, path.context.emitters.all[number], chance),
+  estimate_direct: takes([PATH, VERTEX, N, N], (path, vertex, number, probability) =>
+    tracer.estimateDirect(path, vertex, path.context.emitters.all[number], probability),
   ),
-  sample_one_light: takes([PATH, STOP], tracer.sampleOneLight),
+  sample_one_light: takes([PATH, VERTEX], tracer.sampleOneLight),
   next_vertex: takes([PATH], tracer.nextVertex),
-  scatter: takes([PATH, STOP], tracer.scatter),
+  scatter: takes([PATH, VERTEX], tracer.scatter),
   russian_roulette: takes([PATH], tracer.russianRoulette),
   trace_path: takes([PATH], tracer.tracePath),
   is_unoccluded: takes([WORLD, a.COMPUTATIONS, UV, N], isUnoccluded),
 
   estimate_pixel: takes([listOf(COLOR), N, N], (...args) => {
-    const [mean, { dropped, droppedAt }] = countingWork(() => estimatePixel(orderOf(...args)));
+    const [mean, { dropped, droppedAt }] = countingWork(() => estimatePixel(requestOf(...args)));
     return [mean, droppedAt ? [dropped, droppedAt.x, droppedAt.y] : []];
   }),
   render_by: takes([a.CAMERA, WORLD, oneOf(INTEGRATOR_NAMES), N], (camera, world, name, samples) =>

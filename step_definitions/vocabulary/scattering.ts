@@ -1,4 +1,4 @@
-// Chapter 23: random directions, surfaces, lamps, fog and film.
+// Chapter 23: warps, BSDFs, emitters, fog and film.
 import { developColor, toSrgb } from "../../src/paths/film";
 import { SphereEmitter } from "../../src/paths/emitters/sphere-emitter";
 import { solidAnglePdf } from "../../src/paths/emitters/mesh-emitter";
@@ -23,8 +23,8 @@ import {
 import { PATCH } from "./illumination";
 
 const { NUMBER: N, POINT: P, VECTOR: V, COLOR, UV, RAY } = a;
-export const SURFACE = having<BSDF>("surface", "isDelta");
-const BALL = instanceOf("ball lamp", SphereEmitter);
+export const ANY_BSDF = having<BSDF>("BSDF", "isDelta");
+const SPHERE_EMITTER = instanceOf("sphere emitter", SphereEmitter);
 const FOG = instanceOf("fog", Fog);
 
 export const SCATTERING_FUNCTIONS: Functions = {
@@ -40,18 +40,20 @@ export const SCATTERING_FUNCTIONS: Functions = {
   rough_metal: takes([PATCH], (patch) => new RoughMetal(patch)),
   specular_bsdf: takes([V, COLOR, optional(a.BOOLEAN)], (...args) => new Specular(...args)),
   glass_of: takes([PATCH, N], glassOf),
-  mixture: takes([listOf(SURFACE)], (parts) => new Mixture(parts)),
-  eval_of: takes([SURFACE, V], (surface, lightv) => surface.eval(lightv)),
-  pdf_of: takes([SURFACE, V], (surface, lightv) => surface.pdf(lightv)),
-  sample_of: takes([SURFACE, UV], (surface, square) => surface.sample(square)),
-  sample_toward: takes([V, SURFACE], sampleToward),
+  mixture: takes([listOf(ANY_BSDF)], (parts) => new Mixture(parts)),
+  eval_of: takes([ANY_BSDF, V], (bsdf, lightv) => bsdf.eval(lightv)),
+  pdf_of: takes([ANY_BSDF, V], (bsdf, lightv) => bsdf.pdf(lightv)),
+  sample_of: takes([ANY_BSDF, UV], (bsdf, square) => bsdf.sample(square)),
+  sample_toward: takes([V, ANY_BSDF], sampleToward),
 
   sphere_emitter: takes(
     [P, N],
     (center, radius) => new SphereEmitter(new Sphere(), center, radius),
   ),
-  cos_theta_max: takes([BALL, P], (lamp, from) => lamp.cosThetaMax(from)),
-  sample_light: takes([BALL, P, UV], (lamp, from, square) => lamp.sample(from, square)),
+  cos_theta_max: takes([SPHERE_EMITTER, P], (emitter, from) => emitter.cosThetaMax(from)),
+  sample_light: takes([SPHERE_EMITTER, P, UV], (emitter, from, square) =>
+    emitter.sample(from, square),
+  ),
   solid_angle_pdf: takes([N, V, V], solidAnglePdf),
 
   fog: takes(
@@ -59,8 +61,8 @@ export const SCATTERING_FUNCTIONS: Functions = {
     (density, color, radius) => new Fog(density, { color, radius }),
   ),
   fog_transmittance: takes([FOG, RAY, N], (fog, ray, distance) => fog.transmittance(ray, distance)),
-  sample_scattering: takes([FOG, RAY, N, N], (fog, ray, distance, chance) =>
-    fog.sampleScattering(ray, distance, chance),
+  sample_scattering: takes([FOG, RAY, N, N], (fog, ray, distance, u) =>
+    fog.sampleScattering(ray, distance, u),
   ),
 
   to_srgb: takes([N], toSrgb),

@@ -43,9 +43,7 @@ describe("a picture in the studio", { timeout: 900_000 }, () => {
 
     const { stdout } = await ws.run("render", "11", "--pixel", `${x},${y}`);
     const values = await visit.page.locator(".rays dd").allTextContents();
-    expect(values).to.have.length(
-      stdout.split("\n").filter((line) => /\(|=|share/.test(line)).length,
-    );
+    expect(values).to.have.length(stdout.split("\n").filter((line) => /\(|=/.test(line)).length);
     for (const value of values) expect(stdout).to.include(value);
     const shown = await textOf(".rays");
     for (const part of ["at t = ", "normal", "n1 = 1, n2 = 1.5", "is blocked", "is clear", "adds"])

@@ -24,18 +24,18 @@ export function summaryOf(
   integrator: rt.Integrator = new rt.PathIntegrator(),
   depth?,
 ) {
-  const [tally, sampler] = [new RunningStatistics(), new Sampler(12_345)];
+  const [statistics, sampler] = [new RunningStatistics(), new Sampler(12_345)];
   if (integrator.options.stratified) sampler.stratify(count);
   for (sampler.index = 0; sampler.index < count; sampler.index++) {
-    tally.add(integrator.colorAlong(world, ray, sampler, depth));
+    statistics.add(integrator.colorAlong(world, ray, sampler, depth));
   }
-  return tally;
+  return statistics;
 }
 
 /** The mean's brightness is within four standard errors, and those are small enough to mean something. */
-export function expectMean(tally, wanted, precision = 0.02) {
-  const { red, green, blue } = tally.mean;
-  const error = tally.standardError();
+export function expectMean(statistics, wanted, precision = 0.02) {
+  const { red, green, blue } = statistics.mean;
+  const error = statistics.standardError();
   expect(4 * error, "four standard errors").to.be.at.most(precision * wanted);
   expect((red + green + blue) / 3).to.be.closeTo(wanted, 4 * error + 1e-4 * wanted);
 }

@@ -2,41 +2,47 @@ import type { Color } from "../../image/color";
 import type { Vector } from "../../math/tuple";
 import type { Uv } from "../../textures/uv";
 
-/** Where a path goes next. */
+/** A direction that a BSDF has sampled, in which a path goes on. */
 export class BSDFSample {
   constructor(
     readonly direction: Vector,
-    /** What the light from there counts for: the surface's `value`, over `density`. */
+    /** What the throughput is multiplied by: the BSDF's `eval` over `pdf`. */
     readonly weight: Color,
-    /** How likely the direction was, for each unit of solid angle. Infinity for a sharp surface. */
+    /** The direction's pdf, per unit of solid angle. Infinity for a delta BSDF. */
     readonly pdf: number,
     readonly isTransmission = false,
   ) {}
 }
 
-/** How one spot, seen from one direction, scatters light. Directions have unit length and lead away. */
+/**
+ * A bidirectional scattering distribution function: how one point, seen from one direction,
+ * reflects and transmits light. Directions have unit length and lead away from the point.
+ */
 export interface BSDF {
-  /** About how much of the light it passes on. */
+  /** Roughly its albedo. A `Mixture` picks among its parts in proportion to this. */
   readonly strength: number;
-  /** Whether it takes light from single directions alone, so that aiming at a lamp is no use. */
+  /**
+   * Whether it is perfectly specular: 0 in all but single directions, which only `sample` finds.
+   */
   readonly isDelta: boolean;
 
-  /** The share of the light from `lightv` that goes to the eye: the BRDF times the cosine. */
+  /** The BSDF for light from `lightv`, times the cosine between `lightv` and the normal. */
   eval(lightv: Vector): Color;
 
-  /** How likely `sample` is to choose `lightv`, for each unit of solid angle. */
+  /** The pdf, per unit of solid angle, with which `sample` chooses `lightv`. */
   pdf(lightv: Vector): number;
 
-  /** A direction for a point of the unit square. Nothing if the path ends here. */
+  /** Samples a direction, from a point of the unit square. `undefined` if the path ends here. */
   sample(square: Uv): BSDFSample | undefined;
 }
 
 /**
- * The bounce in a direction that the surface has chosen. Nothing if its density there is 0.
+ * The sample, with its weight and pdf, for a direction that `bsdf` has chosen. `undefined` if the
+ * pdf there is 0.
  * @chapter 23
  */
-export function sampleToward(direction: Vector, surface: BSDF): BSDFSample | undefined {
-  const density = surface.pdf(direction);
-  if (density === 0) return undefined;
-  return new BSDFSample(direction, surface.eval(direction).times(1 / density), density);
+export function sampleToward(direction: Vector, bsdf: BSDF): BSDFSample | undefined {
+  const pdf = bsdf.pdf(direction);
+  if (pdf === 0) return undefined;
+  return new BSDFSample(direction, bsdf.eval(direction).times(1 / pdf), pdf);
 }

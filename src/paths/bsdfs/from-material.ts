@@ -1,6 +1,6 @@
 // Given in chapter 23.
-// The book's amounts may add up to more light than arrives. A path tracer would multiply that gain
-// at every bounce, so here they are made to share what there is.
+// A material's coefficients may add up to more than 1. A path tracer would multiply that gain at
+// every bounce, so here they are scaled to conserve energy.
 import type { Color } from "../../image/color";
 import { halvingPower } from "../../reflectance/microfacets";
 import type { Patch } from "../../reflectance/patch";
@@ -13,8 +13,8 @@ import { Mixture } from "./mixture";
 import { RoughMetal } from "./rough-metal";
 import { glassOf, mirrorOf } from "./specular";
 
-// What a coat of varnish reflects head on.
-const LEAST_GLOSS = 0.04;
+// The reflectance of varnish at normal incidence.
+const MIN_GLOSS = 0.04;
 
 export function bsdfOf(patch: Patch): BSDF {
   const { material, normalv, eyev } = patch;
@@ -27,34 +27,34 @@ export function bsdfOf(patch: Patch): BSDF {
   const isPlain =
     (gloss ? maxComponent(gloss) : specular) === 0 && reflective === 0 && transparency === 0;
   if (!isPlain) return layersOf(patch);
-  const share = Math.min(material.diffuse, 1 / maxComponent(patch.color));
-  return new Matte(patch.color.times(share), normalv);
+  const diffuse = Math.min(material.diffuse, 1 / maxComponent(patch.color));
+  return new Matte(patch.color.times(diffuse), normalv);
 }
 
 function layersOf(patch: Patch): BSDF {
   const { material, normalv, eyev } = patch;
 
-  // Glass, or else a mirror, takes its share first.
-  const sharp = Math.min(material.transparency || material.reflective, 1);
+  // Glass, or else a mirror, keeps its weight. The diffuse and glossy lobes fit into the rest.
+  const deltaWeight = Math.min(material.transparency || material.reflective, 1);
   const albedo = patch.color.times(material.diffuse);
-  const gloss = glossOf(material, sharp);
-  const wanted = maxComponent(albedo.plus(gloss));
-  const scale = wanted > 1 - sharp ? (1 - sharp) / wanted : 1;
+  const gloss = glossOf(material, deltaWeight);
+  const total = maxComponent(albedo.plus(gloss));
+  const scale = total > 1 - deltaWeight ? (1 - deltaWeight) / total : 1;
 
   const matte = new Matte(albedo.times(scale), normalv);
   const parts: BSDF[] = [matte];
   if (maxComponent(gloss) > 0)
     parts.push(new Glossy(gloss.times(scale), powerOf(patch), normalv, eyev));
-  if (material.transparency > 0) parts.push(...glassOf(patch, sharp));
-  else if (sharp > 0) parts.push(mirrorOf(patch, grey(sharp)));
+  if (material.transparency > 0) parts.push(...glassOf(patch, deltaWeight));
+  else if (deltaWeight > 0) parts.push(mirrorOf(patch, grey(deltaWeight)));
 
   const present = parts.filter(({ strength }) => strength > 0);
   return present.length > 1 ? new Mixture(present) : (present.at(0) ?? matte);
 }
 
-/** `specular` is the height of a highlight, and says nothing of how much light is in it. */
-function glossOf({ gloss, specular, diffuse }: Material, sharp: number): Color {
-  return gloss ?? grey(specular * Math.max(1 - diffuse - sharp, LEAST_GLOSS));
+/** The glossy lobe's reflectance. `specular` gives only a highlight's peak, and not its energy. */
+function glossOf({ gloss, specular, diffuse }: Material, deltaWeight: number): Color {
+  return gloss ?? grey(specular * Math.max(1 - diffuse - deltaWeight, MIN_GLOSS));
 }
 
 function powerOf(patch: Patch): number {

@@ -6,10 +6,10 @@ import type { Uv } from "../../textures/uv";
 import { samplePhongLobe, toWorld } from "../sampling/warps";
 import { sampleToward, type BSDF, type BSDFSample } from "./bsdf";
 
-/** Phong's highlight, scaled so that it passes on `gloss` head on, and never more. */
+/** The normalised Phong BRDF. It reflects `gloss` at normal incidence, and never more. */
 export class Glossy implements BSDF {
   readonly isDelta = false;
-  /** The middle of the lobe. */
+  /** The mirror direction, which is the lobe's axis. */
   readonly reflectv: Vector;
 
   constructor(
@@ -36,7 +36,8 @@ export class Glossy implements BSDF {
   }
 
   /**
-   * That of `samplePhongLobe` round `reflectv`, even behind the surface. 0 beyond a right angle from it.
+   * The pdf of `samplePhongLobe` round `reflectv`, even behind the surface. It is 0 beyond a right
+   * angle from `reflectv`.
    * @chapter 23
    */
   pdf(lightv: Vector): number {

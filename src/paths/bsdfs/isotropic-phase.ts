@@ -5,9 +5,12 @@ import type { Uv } from "../../textures/uv";
 import { sampleUniformCone } from "../sampling/warps";
 import { BSDFSample, type BSDF } from "./bsdf";
 
-const EVERY_WAY = 1 / (4 * Math.PI);
+const UNIFORM_SPHERE_PDF = 1 / (4 * Math.PI);
 
-/** A droplet of fog. It has no normal, and scatters `albedo` evenly in all directions. */
+/**
+ * The isotropic phase function, times `albedo`. It is the BSDF's counterpart at a scattering event
+ * in fog: the same in all directions, with no normal and so no cosine.
+ */
 export class IsotropicPhase implements BSDF {
   readonly isDelta = false;
 
@@ -18,14 +21,14 @@ export class IsotropicPhase implements BSDF {
   }
 
   eval(): Color {
-    return this.albedo.times(EVERY_WAY);
+    return this.albedo.times(UNIFORM_SPHERE_PDF);
   }
 
   pdf(): number {
-    return EVERY_WAY;
+    return UNIFORM_SPHERE_PDF;
   }
 
   sample(square: Uv): BSDFSample {
-    return new BSDFSample(sampleUniformCone(square, -1), this.albedo, EVERY_WAY);
+    return new BSDFSample(sampleUniformCone(square, -1), this.albedo, UNIFORM_SPHERE_PDF);
   }
 }

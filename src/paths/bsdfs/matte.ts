@@ -5,7 +5,7 @@ import type { Uv } from "../../textures/uv";
 import { sampleCosineHemisphere, toWorld } from "../sampling/warps";
 import { BSDFSample, type BSDF } from "./bsdf";
 
-/** Lambert's surface, which looks equally bright from all sides. It passes on `albedo` in all. */
+/** The Lambertian (diffuse) BRDF, equally bright from all sides. It reflects `albedo` in all. */
 export class Matte implements BSDF {
   readonly isDelta = false;
 
@@ -27,7 +27,7 @@ export class Matte implements BSDF {
   }
 
   /**
-   * That of `sampleCosineHemisphere` round the normal, and 0 behind.
+   * The pdf of `sampleCosineHemisphere` round the normal, and 0 behind the surface.
    * @chapter 23
    */
   pdf(lightv: Vector): number {
@@ -35,7 +35,8 @@ export class Matte implements BSDF {
   }
 
   /**
-   * A `sampleCosineHemisphere` direction `toWorld` the normal.
+   * The sample in the direction from `sampleCosineHemisphere`, turned round the normal by
+   * `toWorld`.
    * @chapter 23
    */
   sample(square: Uv): BSDFSample | undefined {

@@ -3,7 +3,7 @@ import type { Vector } from "../../math/tuple";
 import type { Uv } from "../../textures/uv";
 import { BSDFSample, sampleToward, type BSDF } from "./bsdf";
 
-/** Several surfaces added up, such as paint and its varnish. Each has a `strength` above 0. */
+/** A sum of BSDFs, such as paint and its varnish. Each part has a `strength` above 0. */
 export class Mixture implements BSDF {
   readonly strength: number;
   readonly isDelta: boolean;
@@ -20,7 +20,7 @@ export class Mixture implements BSDF {
   }
 
   /**
-   * The parts' densities, each times its share of `this.strength`.
+   * The parts' pdfs, each times the probability of picking it: its fraction of `this.strength`.
    * @chapter 23
    */
   pdf(lightv: Vector): number {
@@ -30,22 +30,24 @@ export class Mixture implements BSDF {
   }
 
   /**
-   * The parts share the stretch of u from 0 to 1 by their strength, in order. The one that u falls
-   * in is sampled, with its own stretch widened to run from 0 to 1. A sharp part's weight is
-   * divided by its share; for any other part, give the whole mixture's `sampleToward` that direction.
+   * Picks a part by u: they divide the range from 0 to 1 by their strength, in order. That part is
+   * sampled with u rescaled so that its own interval runs from 0 to 1. A delta part's weight is
+   * divided by its probability. For any other, give the whole mixture's `sampleToward` its
+   * direction.
    * @chapter 23
    */
   sample({ u, v }: Uv): BSDFSample | undefined {
     let rest = u;
     for (const part of this.parts) {
-      const share = part.strength / this.strength;
-      if (rest < share) {
-        const bounce = part.sample({ u: rest / share, v });
-        if (!bounce || !part.isDelta) return bounce && sampleToward(bounce.direction, this);
-        const { direction, weight, isTransmission } = bounce;
-        return new BSDFSample(direction, weight.times(1 / share), Infinity, isTransmission);
+      const probability = part.strength / this.strength;
+      if (rest < probability) {
+        const sample = part.sample({ u: rest / probability, v });
+        if (!sample) return undefined;
+        if (!part.isDelta) return sampleToward(sample.direction, this);
+        const { direction, weight, isTransmission } = sample;
+        return new BSDFSample(direction, weight.times(1 / probability), Infinity, isTransmission);
       }
-      rest -= share;
+      rest -= probability;
     }
     return undefined;
   }

@@ -7,7 +7,10 @@ import { refractedDirection } from "../../shading/refraction";
 import { grey, maxComponent } from "../../textures/color-math";
 import { BSDFSample, type BSDF } from "./bsdf";
 
-/** Takes light from one direction alone. No lamp or other surface will ever choose just that one. */
+/**
+ * A delta BSDF: perfect reflection or refraction, which takes light from one direction only. No
+ * other sampling ever chooses exactly that one, so `eval` and `pdf` are 0.
+ */
 export class Specular implements BSDF {
   readonly isDelta = true;
 
@@ -39,17 +42,18 @@ export function mirrorOf({ normalv, eyev }: Patch, weight: Color): Specular {
 }
 
 /**
- * The `mirrorOf` the patch and then, unless all is reflected, the refraction that `isTransmission`.
- * Fresnel's equations part `share` between them, and the second is also scaled by (n1 / n2)².
+ * A smooth dielectric: the `mirrorOf` the patch and then, except under total internal reflection, a
+ * refraction that `isTransmission`. The Fresnel equations divide `weight` between them, and the
+ * second is also scaled by (n1 / n2)².
  * @chapter 23
  */
-export function glassOf(patch: Patch, share: number): Specular[] {
+export function glassOf(patch: Patch, weight: number): Specular[] {
   const { normalv, eyev, n1, n2 } = patch;
   const reflected = unpolarised(dielectricFresnel(normalv.dot(eyev), n1, n2));
-  const mirror = mirrorOf(patch, grey(share * reflected));
+  const mirror = mirrorOf(patch, grey(weight * reflected));
   const direction = refractedDirection(patch);
   if (!direction) return [mirror];
 
-  const transmitted = share * (1 - reflected) * (n1 / n2) ** 2;
+  const transmitted = weight * (1 - reflected) * (n1 / n2) ** 2;
   return [mirror, new Specular(direction, grey(transmitted), true)];
 }

@@ -8,19 +8,19 @@ import type { Uv } from "../../textures/uv";
 import { LightSample, type Emitter, type IncidentLight } from "./emitter";
 
 /**
- * One of the world's `lights`. It lights a matte surface just as it does by the book's method: it
- * does not fade with distance, and cannot be seen.
+ * One of the world's `lights`. No ray can hit it, so its pdf is Infinity, as for a point light. It
+ * lights a matte surface just as in Whitted ray tracing, with no falloff by distance.
  */
 export class DeltaEmitter implements Emitter {
   constructor(private readonly light: PointLight) {}
 
   sample(from: Point, square: Uv): LightSample | undefined {
     const { light } = this;
-    const way = this.pointAt(square).minus(from);
-    const share = light instanceof SpotLight ? light.falloffAt(from) : 1;
+    const toLight = this.pointAt(square).minus(from);
+    const falloff = light instanceof SpotLight ? light.falloffAt(from) : 1;
 
-    // Phong's diffuse term leaves out the 1 / π of a matte surface.
-    return new LightSample(way.normalize(), Infinity, way.magnitude(), Math.PI * share);
+    // The π cancels the Lambertian BRDF's 1 / π, which chapter 6's diffuse term leaves out.
+    return new LightSample(toLight.normalize(), Infinity, toLight.magnitude(), Math.PI * falloff);
   }
 
   incidentLight(
@@ -28,8 +28,8 @@ export class DeltaEmitter implements Emitter {
     from: Point,
     { direction, distance }: LightSample,
   ): IncidentLight | undefined {
-    const isHidden = isShadowed(world, from.plus(direction.times(distance)), from);
-    return isHidden ? undefined : { radiance: this.light.intensity, distance };
+    const isOccluded = isShadowed(world, from.plus(direction.times(distance)), from);
+    return isOccluded ? undefined : { radiance: this.light.intensity, distance };
   }
 
   private pointAt({ u, v }: Uv): Point {

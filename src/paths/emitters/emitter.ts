@@ -8,15 +8,15 @@ import { Ray } from "../../shapes/ray";
 import type { Intersection, Shape } from "../../shapes/shape";
 import type { Uv } from "../../textures/uv";
 
-/** A direction in which a lamp may be seen. */
+/** A sampled direction towards an emitter. */
 export class LightSample {
   constructor(
     readonly direction: Vector,
-    /** How likely it was, for each unit of solid angle. Infinity for a lamp that no bounce can hit. */
+    /** The direction's pdf, per unit of solid angle. Infinity for a light that no ray can hit. */
     readonly pdf: number,
-    /** How far away the chosen point is, if a point was chosen. */
+    /** The distance to the sampled point, if a point was sampled. */
     readonly distance = Infinity,
-    /** What the light from there counts for. */
+    /** What the incident radiance is multiplied by. */
     readonly weight = 1 / pdf,
   ) {}
 }
@@ -26,30 +26,32 @@ export interface IncidentLight {
   readonly distance: number;
 }
 
-/** Anything that gives light and can be aimed at. */
+/** A light source that next-event estimation can sample. */
 export interface Emitter {
-  /** A direction for a point of the unit square. Nothing if the lamp cannot be aimed at from here. */
+  /** Samples a direction, from a point of the unit square. `undefined` if it cannot from here. */
   sample(from: Point, square: Uv): LightSample | undefined;
 
-  /** What arrives from that direction. Nothing if the lamp is missed, or hidden. */
-  incidentLight(world: World, from: Point, aim: LightSample): IncidentLight | undefined;
+  /** Casts the shadow ray for a sample. `undefined` if the emitter is missed or occluded. */
+  incidentLight(world: World, from: Point, sample: LightSample): IncidentLight | undefined;
 }
 
-/** A shape that glows. A bounce can find it too. */
+/** A shape with `emission`: pbrt's area light. A ray from BSDF sampling can hit it too. */
 export abstract class ShapeEmitter implements Emitter {
   constructor(readonly shape: Shape) {}
 
   abstract sample(from: Point, square: Uv): LightSample | undefined;
 
-  /** How likely `aim` is to choose this ray, which has unit direction and has hit the lamp. */
+  /**
+   * The pdf with which `sample` chooses this ray, which has unit direction and hits the emitter.
+   */
   abstract pdf(ray: Ray, hit: Intersection): number;
 
-  /** Whether `hit`, which is on this lamp, is what was aimed at. */
-  protected abstract isSampledPoint(hit: Intersection, aim: LightSample): boolean;
+  /** Whether `hit`, which is on this emitter, is the point that was sampled. */
+  protected abstract isSampledPoint(hit: Intersection, sample: LightSample): boolean;
 
-  incidentLight(world: World, from: Point, aim: LightSample): IncidentLight | undefined {
-    const hit = firstHit(world, new Ray(from, aim.direction));
-    if (!hit || !this.shape.includes(hit.object) || !this.isSampledPoint(hit, aim))
+  incidentLight(world: World, from: Point, sample: LightSample): IncidentLight | undefined {
+    const hit = firstHit(world, new Ray(from, sample.direction));
+    if (!hit || !this.shape.includes(hit.object) || !this.isSampledPoint(hit, sample))
       return undefined;
     return { radiance: hit.object.material.emission, distance: hit.t };
   }

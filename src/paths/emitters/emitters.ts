@@ -14,7 +14,7 @@ import { emitsLight, type Emitter, type ShapeEmitter } from "./emitter";
 import { MeshEmitter } from "./mesh-emitter";
 import { SphereEmitter } from "./sphere-emitter";
 
-/** All that can be aimed at in a world. The sky and endless shapes are left for bounces to find. */
+/** The emitters of a world. The sky and infinite shapes are found by BSDF sampling alone. */
 export class Emitters {
   readonly all: Emitter[];
   private readonly byShape = new Map<Shape, ShapeEmitter>();
@@ -24,7 +24,7 @@ export class Emitters {
     for (const shape of world.objects) this.add(shape);
   }
 
-  /** The lamp that this surface belongs to, if any. */
+  /** The emitter that this surface belongs to, if any. */
   of(shape: Shape): ShapeEmitter | undefined {
     return this.byShape.get(shape) ?? (shape.parent && this.of(shape.parent));
   }
@@ -32,10 +32,10 @@ export class Emitters {
   private add(shape: Shape): void {
     if (shape instanceof Group) return shape.children.forEach((child) => this.add(child));
 
-    const lamp = isEmissive(shape) ? emitterOf(shape) : undefined;
-    if (!lamp) return;
-    this.all.push(lamp);
-    this.byShape.set(shape, lamp);
+    const emitter = isEmissive(shape) ? emitterOf(shape) : undefined;
+    if (!emitter) return;
+    this.all.push(emitter);
+    this.byShape.set(shape, emitter);
   }
 }
 
@@ -47,10 +47,10 @@ export function isEmissive(shape: Shape): boolean {
 
 function emitterOf(shape: Shape): ShapeEmitter | undefined {
   const toWorld = toWorldOf(shape);
-  const facets = emissiveTrianglesOf(shape);
-  if (facets) {
-    const lamp = new MeshEmitter(shape, facets, toWorld);
-    return lamp.power > 0 ? lamp : undefined;
+  const triangles = emissiveTrianglesOf(shape);
+  if (triangles) {
+    const emitter = new MeshEmitter(shape, triangles, toWorld);
+    return emitter.power > 0 ? emitter : undefined;
   }
 
   const { min, max } = shape.bounds.transform(toWorld);
@@ -65,7 +65,7 @@ function toWorldOf(shape: Shape | undefined): Matrix {
   return shape ? toWorldOf(shape.parent).times(shape.transform) : identity();
 }
 
-/** No unit vector comes out longer, by Gershgorin's bound. It is exact unless the axes are skewed. */
+/** The most that the matrix lengthens a vector, by Gershgorin's bound: exact if it has no shear. */
 function greatestStretch(matrix: Matrix): number {
   const axes = [vector(1, 0, 0), vector(0, 1, 0), vector(0, 0, 1)].map((axis) =>
     matrix.timesTuple(axis),

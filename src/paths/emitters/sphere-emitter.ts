@@ -5,7 +5,10 @@ import type { Uv } from "../../textures/uv";
 import { sampleUniformCone, toWorld, uniformConePdf } from "../sampling/warps";
 import { LightSample, ShapeEmitter } from "./emitter";
 
-/** A glowing shape of any kind, aimed at by way of a ball that holds it. A ray may miss the shape. */
+/**
+ * An emissive shape of any kind, sampled by the cone that its bounding sphere subtends. A sampled
+ * ray may miss the shape.
+ */
 export class SphereEmitter extends ShapeEmitter {
   constructor(
     shape: Shape,
@@ -16,33 +19,34 @@ export class SphereEmitter extends ShapeEmitter {
   }
 
   /**
-   * The cosine of the angle between the ball's middle and its outline. Nothing from on or inside it.
+   * The cosine of the half angle of the cone that the sphere subtends at `from`. `undefined` on or
+   * inside the sphere.
    * @chapter 23
    */
   cosThetaMax(from: Point): number | undefined {
-    const way = this.center.minus(from);
-    const sinSquared = (this.radius * this.radius) / way.dot(way);
+    const toCenter = this.center.minus(from);
+    const sinSquared = (this.radius * this.radius) / toCenter.dot(toCenter);
     return sinSquared < 1 ? Math.sqrt(1 - sinSquared) : undefined;
   }
 
   /**
-   * A direction `sampleUniformCone`, turned `toWorld` the way to the ball's middle, that is within its outline.
-   * Nothing if there is no outline: a bounce finds such a lamp easily enough.
+   * A direction in that cone, from `sampleUniformCone` and `toWorld`, with its pdf. `undefined` if
+   * there is no cone: BSDF sampling finds such an emitter easily.
    * @chapter 23
    */
   sample(from: Point, square: Uv): LightSample | undefined {
-    const outline = this.cosThetaMax(from);
-    if (outline === undefined) return undefined;
+    const cosThetaMax = this.cosThetaMax(from);
+    if (cosThetaMax === undefined) return undefined;
     const axis = this.center.minus(from).normalize();
     return new LightSample(
-      toWorld(axis, sampleUniformCone(square, outline)),
-      uniformConePdf(outline),
+      toWorld(axis, sampleUniformCone(square, cosThetaMax)),
+      uniformConePdf(cosThetaMax),
     );
   }
 
   pdf({ origin }: Ray): number {
-    const outline = this.cosThetaMax(origin);
-    return outline === undefined ? 0 : uniformConePdf(outline);
+    const cosThetaMax = this.cosThetaMax(origin);
+    return cosThetaMax === undefined ? 0 : uniformConePdf(cosThetaMax);
   }
 
   protected isSampledPoint(): boolean {

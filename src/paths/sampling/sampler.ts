@@ -4,7 +4,7 @@ import { deriveSeed, Random } from "../../soft-lights/random";
 import type { Uv } from "../../textures/uv";
 import { stratifiedNumber, stratifiedPoint } from "./shuffled-strata";
 
-/** Everything that is left to chance. */
+/** What a random number is used for. With the bounce, this picks a dimension of the sample. */
 export const FOR = {
   pixel: 0,
   lens: 1,
@@ -21,8 +21,8 @@ export type Use = (typeof FOR)[keyof typeof FOR];
 const USES = Object.keys(FOR).length;
 
 /**
- * The random numbers of one pixel. Each follows from the sample, the bounce and its use, and not
- * from what was asked before it. So every correct tracer draws the very same grain.
+ * The random numbers of one pixel. Each depends on the sample, the bounce and its use, and not on
+ * what was asked for before it. So every correct tracer draws the same noise.
  */
 export class Sampler {
   /** Which of the pixel's samples is being taken. */
@@ -32,7 +32,7 @@ export class Sampler {
 
   constructor(readonly seed: number) {}
 
-  /** From chapter 24 on: makes each run of `count` samples cover every choice evenly. */
+  /** From chapter 24 on: stratifies every dimension over each run of `count` samples. */
   stratify(count: number): void {
     this.grid = count > 1 ? gridFor(count) : undefined;
   }
@@ -53,7 +53,7 @@ export class Sampler {
       : { u: random.next(), v: random.next() };
   }
 
-  /** Gives the seed that all the pixel's samples share for this choice. */
+  /** Restarts `random` for this dimension, and gives the seed that all samples have for it. */
   private begin(use: Use, bounce: number): number {
     const seed = deriveSeed(this.seed, USES * bounce + use);
     this.random.restart((seed + this.index) | 0);

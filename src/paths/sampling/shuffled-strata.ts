@@ -1,10 +1,11 @@
-// Chapter 20 shuffles a list of cells for the lens. A path has choices without end, so here a
-// sample works out its own cell for each, with no list.
+// Stratified sampling in any number of dimensions. Chapter 20 shuffles a list of strata for the
+// lens. A path has no limit on its dimensions, so here a sample computes its stratum in each from a
+// hashed permutation, as in Kensler's "Correlated Multi-Jittered Sampling" (2013).
 import { pointInCell, type Grid } from "../../lens/strata";
 import { deriveSeed, type Sequence } from "../../soft-lights/random";
 import type { Uv } from "../../textures/uv";
 
-/** A shuffle of the whole numbers below `size`, a power of two: each step can be undone. */
+/** A permutation of the whole numbers below `size`, a power of two: each step is invertible. */
 export function mixed(number: number, size: number, seed: number): number {
   const mask = size - 1;
   const shift = (33 - Math.clz32(mask)) >> 1 || 1;
@@ -14,8 +15,9 @@ export function mixed(number: number, size: number, seed: number): number {
 }
 
 /**
- * Where `place` goes in a shuffle of the whole numbers below `count`. Take the least power of two
- * that is at least `count`, and apply `mixed` once, and then again until the result is below `count`.
+ * Where `place` goes in a permutation of the whole numbers below `count`, by cycle walking: apply
+ * `mixed`, for the least power of two that is at least `count`, once and then again until the
+ * result is below `count`.
  * @chapter 24
  */
 export function shuffledPlace(place: number, count: number, seed: number): number {
@@ -25,17 +27,17 @@ export function shuffledPlace(place: number, count: number, seed: number): numbe
   return result;
 }
 
-/** The cell of a pixel's sample. Each run of `count` samples visits every cell, in its own order. */
+/** A sample's stratum. Each run of `count` samples visits every stratum, in its own order. */
 export function stratumOf(count: number, index: number, seed: number): number {
   const place = index < count ? index : index % count;
   const runSeed = deriveSeed(seed, index - place);
 
-  // However poor the shuffle, the shift gives every sample the same chance of every cell.
+  // The random offset makes every stratum equally likely for a sample, however poor the hash.
   return (shuffledPlace(place, count, runSeed) + (deriveSeed(runSeed, 0) >>> 2)) % count;
 }
 
 /**
- * A number from 0 to 1, in the sample's `stratumOf` out of `count` equal stretches. `jitter.next()`
+ * A number from 0 to 1, in the sample's `stratumOf` out of `count` equal intervals. `jitter.next()`
  * says how far into it.
  * @chapter 24
  */

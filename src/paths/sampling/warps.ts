@@ -1,20 +1,20 @@
-// Each of these bends the unit square into another shape, so that even points get a known density.
-// Directions have unit length and gather round +z: u says how far from it, and v is the share of a
-// turn from +x towards +y.
+// Warps: each maps a uniform point of the unit square to a direction or a point with a known pdf.
+// Directions have unit length and lie round +z: u sets the angle from it, and v is the fraction of
+// a turn from +x towards +y. Their pdfs are per unit of solid angle.
 import { vector, type Vector } from "../../math/tuple";
 import type { Uv } from "../../textures/uv";
 
-/** The unit vector with this z, at the share `turn` of the way round the z axis. */
+/** The unit vector with this z, at the fraction `turn` of a full turn round the z axis. */
 export function atHeight(z: number, turn: number): Vector {
   const radius = Math.sqrt(Math.max(1 - z * z, 0));
   const angle = 2 * Math.PI * turn;
   return vector(radius * Math.cos(angle), radius * Math.sin(angle), z);
 }
 
-/** `local`, turned so that +z becomes the unit vector `axis`. */
+/** Takes `local` to world space, in an orthonormal basis whose +z is the unit vector `axis`. */
 export function toWorld(axis: Vector, local: Vector): Vector {
-  // The shortest turn from +z, or its mirror image from -z. They must change over somewhere, and
-  // that had better be where no floor or wall faces.
+  // The shortest rotation from +z, or its mirror image from -z. The basis is discontinuous at one
+  // z, chosen away from axis-aligned normals.
   const { x, y, z } = axis;
   const side = z > -0.123 ? 1 : -1;
   const across = x * local.x + y * local.y;
@@ -23,24 +23,24 @@ export function toWorld(axis: Vector, local: Vector): Vector {
 }
 
 /**
- * Evenly over the directions whose z is at least `lowest`, from z = 1 at u = 0. With a `lowest` of
- * -1, that is all of them.
+ * Uniform over the directions whose z is at least `cosThetaMax`, from z = 1 at u = 0. A
+ * `cosThetaMax` of -1 gives the whole sphere.
  * @chapter 23
  */
-export function sampleUniformCone({ u, v }: Uv, lowest: number): Vector {
-  return atHeight(1 - u * (1 - lowest), v);
+export function sampleUniformCone({ u, v }: Uv, cosThetaMax: number): Vector {
+  return atHeight(1 - u * (1 - cosThetaMax), v);
 }
 
 /**
- * The density, for each unit of solid angle, of `sampleUniformCone`.
+ * The pdf of `sampleUniformCone`.
  * @chapter 23
  */
-export function uniformConePdf(lowest: number): number {
-  return 1 / (2 * Math.PI * (1 - lowest));
+export function uniformConePdf(cosThetaMax: number): number {
+  return 1 / (2 * Math.PI * (1 - cosThetaMax));
 }
 
 /**
- * Over the upper half, with a density of z / π, from z = 1 at u = 0.
+ * Cosine-weighted over the upper hemisphere: the pdf is z / π. From z = 1 at u = 0.
  * @chapter 23
  */
 export function sampleCosineHemisphere({ u, v }: Uv): Vector {
@@ -48,7 +48,7 @@ export function sampleCosineHemisphere({ u, v }: Uv): Vector {
 }
 
 /**
- * Over the upper half, with a density of (power + 1) · z^power / 2π, from z = 1 at u = 0.
+ * Over the upper hemisphere, with the pdf (power + 1) · z^power / 2π. From z = 1 at u = 0.
  * @chapter 23
  */
 export function samplePhongLobe({ u, v }: Uv, power: number): Vector {
@@ -56,20 +56,20 @@ export function samplePhongLobe({ u, v }: Uv, power: number): Vector {
 }
 
 /**
- * The normal of one of Trowbridge and Reitz's facets, chosen by the area that it covers from above,
- * from z = 1 at u = 0. `c2` is their `ggxAlphaSquared`.
+ * A microfacet normal of the GGX distribution D, with the pdf D · z. From z = 1 at u = 0.
  * @chapter 23
  */
-export function sampleGgxNormal({ u, v }: Uv, c2: number): Vector {
-  return atHeight(Math.sqrt((1 - u) / (1 + (c2 - 1) * u)), v);
+export function sampleGgxNormal({ u, v }: Uv, alphaSquared: number): Vector {
+  return atHeight(Math.sqrt((1 - u) / (1 + (alphaSquared - 1) * u)), v);
 }
 
 /**
- * Evenly over a triangle, as the shares of its two edges from the first corner. u is the share of
- * its area that is nearer that corner, and v runs across, from the first edge to the second.
+ * Uniform over a triangle, as barycentric coordinates: the weights of its two edges from the first
+ * corner. The given u is the fraction of the area that is nearer that corner, and v runs across,
+ * from the first edge to the second.
  * @chapter 23
  */
 export function sampleUniformTriangle({ u, v }: Uv): Uv {
-  const reach = Math.sqrt(u);
-  return { u: reach * (1 - v), v: reach * v };
+  const rootU = Math.sqrt(u);
+  return { u: rootU * (1 - v), v: rootU * v };
 }

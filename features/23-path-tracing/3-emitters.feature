@@ -1,62 +1,62 @@
 @chapter-23
-Feature: Aiming at lamps
+Feature: Emitters and next-event estimation
 
-  Background: From the origin, the lamp's outline has a cosine of 0.8.
-    Given lamp ← sphere() with:
+  Background: From the origin, the emitter's cosThetaMax is 0.8.
+    Given emitter ← sphere() with:
       | transform         | translation(0, 0, 5) * scaling(3, 3, 3) |
       | material.emission | color(4, 2, 1)                          |
     And w ← world()
-    And lamp is added to w
+    And emitter is added to w
     And origin ← point(0, 0, 0)
     And r ← ray(origin, vector(0, 0, 1))
     And here ← path_vertex(origin, matte(color(0.8, 0.4, 0.2), vector(0, 0, 1)))
     And black ← color(0, 0, 0)
 
   @for:SphereEmitter.cosThetaMax
-  Scenario: A ball looks smaller from further away
-    Hint: The sine of that angle is the radius over the distance to the middle.
+  Scenario: A sphere looks smaller from further away
+    Hint: The sine of that angle is the radius over the distance to the centre.
     Given ball ← sphere_emitter(point(1, 2, 3), 3)
     Then cos_theta_max(ball, point(4, 2, -1)) = 0.8
     And cos_theta_max(ball, point(1, 2, 4)) is nothing
     And cos_theta_max(ball, point(1, 2, 6)) is nothing
 
   @for:SphereEmitter.sample
-  Scenario: Every direction within the outline is equally likely
+  Scenario: Every direction in the sphere's cone is equally likely
     Given ball ← sphere_emitter(point(1, 2, 3), 3)
-    When aim ← sample_light(ball, point(-2, 2, -1), uv(0.5, 0.1))
-    Then aim.direction = vector(0.82211, 0.25621, 0.50841)
-    And aim.pdf = 2.5 / π
+    When sample ← sample_light(ball, point(-2, 2, -1), uv(0.5, 0.1))
+    Then sample.direction = vector(0.82211, 0.25621, 0.50841)
+    And sample.pdf = 2.5 / π
     And sample_light(ball, point(1, 2, 4), uv(0.5, 0.1)) is nothing
 
   @for:solidAnglePdf
-  Scenario: A patch that is far away, or slanted, takes up few directions
+  Scenario: A patch that is far away, or slanted, subtends a small solid angle
     Hint: Multiply by the square of the distance, and divide by the size of the cosine.
     Then solid_angle_pdf(0.2, vector(3, 0, 4), vector(0, 0, 1)) = 6.25
     And solid_angle_pdf(0.2, vector(3, 0, 4), vector(0, 0, -1)) = 6.25
 
   @for:powerHeuristic
-  Scenario: The two ways to find a lamp share the credit
-    Hint: Square both densities.
+  Scenario: The MIS weights of the two strategies add up to 1
+    Hint: Square both pdfs.
     Then power_heuristic(3, 4) = 0.36
     And power_heuristic(4, 3) = 0.64
     And power_heuristic(infinity, 4) = 1
 
   @for:addEmission
-  Scenario: The camera sees all of a lamp's light
+  Scenario: The camera sees all of an emitter's radiance
     Given p ← path(w, r)
-    When add_emission(p, intersection(2, lamp))
+    When add_emission(p, intersection(2, emitter))
     Then p.radiance = color(4, 2, 1)
 
   @for:addEmission
-  Scenario: A bounce that runs into a lamp gets only its share
-    Hint: Aiming might have found it too. The path's own density comes first.
+  Scenario: A BSDF sample that hits an emitter gets its MIS weight
+    Hint: Light sampling might have found it too. The path's own pdf comes first.
     Given p ← path(w, r)
     And p.pdf ← 0.3
-    When add_emission(p, intersection(2, lamp))
+    When add_emission(p, intersection(2, emitter))
     Then p.radiance = color(0.49775, 0.24887, 0.12444)
 
   @for:addEmission
-  Scenario: Nothing aims at the sky, so a bounce gets all of it
+  Scenario: The sky is not sampled as a light, so a BSDF sample gets all of it
     Given p ← path(w, r)
     And p.pdf ← 0.3
     When add_emission(p)
@@ -66,21 +66,21 @@ Feature: Aiming at lamps
     Then p.radiance = color(0.2, 0.3, 0.4)
 
   @for:estimateDirect
-  Scenario: A lamp's light is weighted against a bounce's chance of finding it
-    Hint: The aim has z = 0.9 and a density of 2.5 / π.
+  Scenario: A light sample is weighted against the BSDF's pdf
+    Hint: The sample has z = 0.9 and a pdf of 2.5 / π.
     Given p ← path(w, r)
     When estimate_direct(p, here, 0, 1)
     Then p.radiance = color(1.01983, 0.25496, 0.06374)
 
   @for:estimateDirect
-  Scenario: A lamp that is seldom picked counts for more when it is
-    Hint: The chance goes into the aim's density too, for the heuristic.
+  Scenario: An emitter that is seldom picked counts for more when it is
+    Hint: The probability also multiplies the sample's pdf, for the MIS weight.
     Given p ← path(w, r)
     When estimate_direct(p, here, 0, 0.25)
     Then p.radiance = color(1.49922, 0.3748, 0.0937)
 
   @for:estimateDirect
-  Scenario: A lamp gives nothing if it is hidden, or cannot be aimed at
+  Scenario: An emitter gives nothing if it is occluded, or cannot be sampled
     Given wall ← plane() with:
       | transform | translation(0, 0, 1) * rotation_x(π / 2) |
     And wall is added to w
@@ -90,15 +90,15 @@ Feature: Aiming at lamps
     Then p.radiance = black
 
   @for:estimateDirect
-  Scenario: Fog dims a lamp
-    Hint: Ask path.clearness for the way from the stop to what was seen.
+  Scenario: Fog dims an emitter
+    Hint: Ask path.transmittance for the ray from the vertex, over the incident light's distance.
     Given w.fog ← fog(0.2, black)
     And p ← path(w, r)
     When estimate_direct(p, here, 0, 1)
     Then p.radiance = color(0.62622, 0.15656, 0.03914)
 
   @for:sampleOneLight
-  Scenario: One lamp of two is picked, and stands for both
+  Scenario: One emitter of two is picked, and stands for both
     Hint: The world's point lights come first. One lights a matte surface as it did in chapter 6.
     Given point_light(point(4, 0, 3), color(1, 1, 1)) is added to w
     And p ← path(w, r)
@@ -111,7 +111,7 @@ Feature: Aiming at lamps
     And q.radiance = color(1.51739, 0.37935, 0.09484)
 
   @for:sampleOneLight
-  Scenario: A world may have no lamp at all
+  Scenario: A world may have no emitter at all
     Given p ← path(world(), r)
     When sample_one_light(p, here)
     Then p.radiance = black
