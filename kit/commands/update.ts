@@ -3,13 +3,21 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { UsageError } from "../errors";
 import { openedSources } from "../exercises/stage";
+import { planMigration } from "../migration/workspace";
 import { refreshOverlay } from "../project/overlay";
-import { kitPackage, MANIFEST } from "../project/project";
+import { FORMAT, kitPackage, MANIFEST, type Project } from "../project/project";
 import { counted, print } from "../terminal";
 import { Changes, currentWorkspace } from "../workspace/changes";
 import { courseFiles } from "../workspace/course-files";
+import {
+  carryOut,
+  closeJournal,
+  openJournal,
+  unfinishedUpdate,
+  type Journal,
+} from "../workspace/journal";
 import { manifestOf, readManifest, toJson } from "../workspace/manifest";
-import { mergeCourse, mergeSources } from "../workspace/merge";
+import { mergeCourse, mergeSources, type Merged } from "../workspace/merge";
 import { install, planPackage } from "../workspace/package";
 import { SourceEditor } from "../workspace/source-editor";
 import { planStarter } from "../workspace/starter";
@@ -21,6 +29,34 @@ export async function update(kit: string | undefined, flags: { install: boolean 
   const project = currentWorkspace("update");
   if (kit !== undefined) return handOver(kit, flags.install);
 
+  const { root } = project;
+  const earlier = unfinishedUpdate(root);
+  if (earlier) finish(project, earlier);
+
+  // The update that was cut short may have been to an older kit than this one.
+  const changes = new Changes(root);
+  const report = planUpdate(project, changes);
+  const mustInstall = (await planPackage(root, changes)) || earlier?.mustInstall === true;
+  const { version } = kitPackage();
+  const nothing = `Nothing is new in this kit (${version}). To use another: npx rtc-kit update <its folder>`;
+  finish(
+    project,
+    openJournal(root, changes.list(), { report: report ?? (earlier ? "" : nothing), mustInstall }),
+  );
+
+  if (mustInstall && flags.install) install(root, earlier?.mustInstall);
+  else if (mustInstall) print('\nNow run "npm install", so that "npx rtc-kit" is this kit.');
+  closeJournal(root);
+}
+
+function finish(project: Project, journal: Journal): void {
+  const backup = carryOut(project.root, journal);
+  refreshOverlay(project);
+  if (journal.report || backup) print([journal.report, backup].filter(Boolean).join("\n\n"));
+}
+
+/** Returns what to tell the learner, if anything is new. */
+function planUpdate(project: Project, changes: Changes): string | undefined {
   const old = readManifest(project);
   const { version } = kitPackage();
   if (version.localeCompare(old.kitVersion, "en", { numeric: true }) < 0) {
@@ -29,36 +65,39 @@ export async function update(kit: string | undefined, flags: { install: boolean 
     );
   }
 
-  const [course, sources] = [
-    courseFiles(),
-    openedSources(old.from, old.opened, (file) => `src/${file}` in old.files),
-  ];
-  const [changes, editor] = [new Changes(project.root), new SourceEditor(project)];
+  const course = courseFiles();
+  if (old.format !== FORMAT) {
+    const { opened, files, report } = planMigration(project.root, old, course, changes);
+    planStarter(project.root, changes);
+    const sources = openedSources(old.from, opened, (file) => files.includes(`src/${file}`));
+    changes.plan(MANIFEST, toJson(manifestOf({ from: old.from, opened }, course, sources)));
+    return report;
+  }
+
+  const sources = openedSources(old.from, old.opened, (file) => `src/${file}` in old.files);
+  const editor = new SourceEditor(project);
   const merges = [
     mergeCourse(project.root, old, course, changes),
     mergeSources(editor, old, sources),
     { files: planStarter(project.root, changes), notes: [] },
   ];
   editor.planIn(changes);
-  const isNewPackage = await planPackage(project.root, changes);
   changes.plan(MANIFEST, toJson(manifestOf(old, course, sources)), true);
-  const backup = changes.apply();
-  refreshOverlay(project);
+  return reportOf(merges, version);
+}
 
+function reportOf(merges: readonly Merged[], version: string): string | undefined {
   const files = merges.flatMap((merged) => merged.files);
   const notes = merges.flatMap((merged) => merged.notes);
-  const listed =
-    files.length <= MOST_FILES_LISTED ? files.map((file) => `\n  ${file}`).join("") : "";
-  if (files.length > 0)
-    print(`Updated ${counted(files.length, "file")} to rtc-kit ${version}.${listed}`);
-  else
-    print(
-      `Nothing is new in this kit (${version}). To use another: npx rtc-kit update <its folder>`,
-    );
-  if (notes.length > 0)
-    print(`\nSee to these by hand:\n${notes.map((note) => `  ${note}`).join("\n")}`);
-  if (backup) print(`\n${backup}`);
-  if (flags.install && isNewPackage) install(project.root);
+  const listed = files.length <= MOST_FILES_LISTED ? files : [];
+  const sections = [
+    files.length > 0 && [
+      `Updated ${counted(files.length, "file")} to rtc-kit ${version}.`,
+      ...listed,
+    ],
+    notes.length > 0 && ["See to these by hand:", ...notes],
+  ];
+  return sections.flatMap((lines) => (lines ? lines.join("\n  ") : [])).join("\n\n") || undefined;
 }
 
 /** Only the newer kit knows what is new in it. */

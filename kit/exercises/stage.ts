@@ -48,19 +48,34 @@ export function openingChapterOf(file: string): number {
   return Math.min(Number(given ?? Infinity), ...chapters);
 }
 
-/** A region from chapter `from` up to `opened` becomes a TODO line. A later one leaves no trace. */
-export function fileAt(from: number, file: string, text: string, opened = from): string {
+/**
+ * A region from chapter `from` up to `opened` becomes a TODO line. A later one leaves no trace.
+ * `exceptions` has another `from` for single exercises, by name.
+ */
+export function fileAt(
+  from: number,
+  file: string,
+  text: string,
+  opened = from,
+  exceptions: ReadonlyMap<string, number> = new Map(),
+): string {
   const exercises = text.includes("@chapter") ? exercisesIn(file, text) : [];
   if (exercises.length === 0 && text.search(REGION) < 0) return text;
 
-  const stubs = exercises
-    .filter(({ chapter }) => chapter >= from)
-    .map((each) => stubOf(each, opened));
-  const staged = withRegions(
-    applyEdits(text, stubs),
-    (chapter) => chapter < from,
-    ({ chapter, task }) => (chapter <= opened ? todo(chapter, task) : undefined),
-  ).replace(NEEDLESS_BLANK_LINE, "");
+  const stage = (code: string, first: number): string =>
+    withRegions(
+      code,
+      (chapter) => chapter < first,
+      ({ chapter, task }) => (chapter <= opened ? todo(chapter, task) : undefined),
+    );
+  const fromOf = ({ name }: Exercise): number => exceptions.get(name) ?? from;
+  const stubs = exercises.filter((each) => each.chapter >= fromOf(each));
+  const edits = exercises.map((each) => {
+    if (stubs.includes(each)) return stubOf(each, opened);
+    const { node } = each;
+    return { start: node.getStart(), end: node.end, text: stage(node.getText(), fromOf(each)) };
+  });
+  const staged = stage(applyEdits(text, edits), from).replace(NEEDLESS_BLANK_LINE, "");
 
   const pruned = withoutUnusedImports(withoutUnusedHelpers(staged));
   if (stubs.length === 0) return pruned;

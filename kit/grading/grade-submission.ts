@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { Failed } from "../errors";
+import { migratedSubmission, type MigratedSubmission } from "../migration/submission";
 import { checkChapter } from "../pictures/check-chapter";
 import { BrokenSteps, explainError } from "../progress/errors";
 import { runScenarios } from "../progress/measure";
@@ -45,7 +46,8 @@ export async function gradeSubmission(
   scratch: string,
 ): Promise<Grade> {
   const { chapters, scenarios, privateScenarios, steps, seconds } = assignment;
-  const project: Project = { root: resolve(folder), course: KIT_ROOT };
+  let project: Project = { root: resolve(folder), course: KIT_ROOT };
+  let old: MigratedSubmission | undefined;
   const signal = AbortSignal.timeout(seconds * 1000);
   const outcomes: Outcome[] = [];
   const privateOutcomes: Outcome[] = [];
@@ -55,6 +57,8 @@ export async function gradeSubmission(
   let brokenSteps: string | undefined;
   try {
     if (!existsSync(join(project.root, "src"))) throw new Failed("There is no src folder.");
+    old = migratedSubmission(project.root);
+    project = { ...project, root: old?.root ?? project.root };
     // The instructor's steps are for the private scenarios alone.
     const privateBuild = buildInto(scratch, { ...project, steps });
     const build = { ...privateBuild, project };
@@ -73,6 +77,8 @@ export async function gradeSubmission(
       : inOneLine(error);
   }
 
+  const inTheirFiles = (text?: string): string | undefined =>
+    text && (old?.withOldPlaces(text) ?? text);
   const checksOf = (all: readonly Scenario[], known: Outcome[], group?: string): Check[] =>
     all.map((scenario) => {
       const outcome = known.find((each) => each.scenario === scenario);
@@ -80,13 +86,17 @@ export async function gradeSubmission(
         ? failureText(outcome, { ...project, steps })
         : `Not run. ${trouble ?? (group && brokenSteps) ?? "It was skipped, or an earlier scenario did not end."}`;
       const chapter = chapters.find(({ number }) => number === scenario.chapter);
-      return { group: group ?? chapter?.name ?? "", name: scenario.name, failure };
+      return {
+        group: group ?? chapter?.name ?? "",
+        name: scenario.name,
+        failure: inTheirFiles(failure),
+      };
     });
   const pictures = chapters.map((chapter) => {
     const failure = pictureFailures.has(chapter)
       ? pictureFailures.get(chapter)
       : (trouble ?? "Not earned.");
-    return { group: chapter.name, name: "The picture", failure };
+    return { group: chapter.name, name: "The picture", failure: inTheirFiles(failure) };
   });
 
   const progress = progressOf(chapters, scenarios, outcomes);

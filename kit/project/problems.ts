@@ -27,7 +27,7 @@ export function describeTypeProblems(problems: readonly Problem[]): string | und
   return [heading, ...problems.slice(0, MOST_SHOWN).map(describeProblem)].join("\n\n");
 }
 
-function describeProblem({ file, line, column, message, code }: Problem): string {
+export function describeProblem({ file, line, column, message, code }: Problem): string {
   const margin = code.length - code.trimStart().length;
   const pointer = `${" ".repeat(Math.max(0, column - 1 - margin))}^`;
   const excerpt = code.length <= 160 ? `\n${code.trim()}\n${pointer}` : "";

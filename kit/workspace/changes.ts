@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import writeFileAtomic from "write-file-atomic";
 import { UsageError } from "../errors";
 import { isKit, projectAt, projectOfAnyFormatAt, type Project } from "../project/project";
@@ -10,6 +10,13 @@ export function currentWorkspace(command: string): Project {
   const project = command === "update" ? projectOfAnyFormatAt() : projectAt();
   if (!isKit(project)) return project;
   throw new UsageError(`"${command}" works in a workspace. Make one with: rtc-kit new <folder>`);
+}
+
+export interface Change {
+  readonly path: string;
+  /** Nothing if the file is to go. */
+  readonly bytes: Buffer | undefined;
+  readonly isPrecious: boolean;
 }
 
 /** Changes to a workspace's files. Nothing is touched before all the backups are made. */
@@ -25,9 +32,26 @@ export class Changes {
     if (!expendable && existsSync(join(this.root, path))) this.precious.add(path);
   }
 
+  deletes(file: string): boolean {
+    const path = relative(this.root, file).replaceAll("\\", "/");
+    return this.planned.has(path) && this.planned.get(path) === undefined;
+  }
+
+  /** For an update, which applies them by way of a journal. */
+  list(): Change[] {
+    return [...this.planned].map(([path, contents]) => ({
+      path,
+      bytes:
+        contents === undefined
+          ? undefined
+          : Buffer.from(withLineEndsOf(join(this.root, path), contents)),
+      isPrecious: this.precious.has(path),
+    }));
+  }
+
   /** Returns a sentence that says where the backups are, if any were needed. */
   apply(): string | undefined {
-    const backups = this.precious.size > 0 ? this.newBackupFolder() : undefined;
+    const backups = this.precious.size > 0 ? newBackupFolder(this.root) : undefined;
     for (const path of this.precious) {
       const copy = join(backups ?? "", path);
       mkdirSync(dirname(copy), { recursive: true });
@@ -45,16 +69,20 @@ export class Changes {
         });
       }
     }
-    return backups && `Your files as they were are in ${shortPath(backups)}`;
+    return backups && describeBackup(backups);
   }
+}
 
-  private newBackupFolder(): string {
-    const time = new Date().toISOString().slice(0, 19).replace(/[T:]/g, "-");
-    const base = join(this.root, ".rtc-kit", "backups", time);
-    let folder = base;
-    for (let number = 2; existsSync(folder); number++) folder = `${base}-${number}`;
-    return folder;
-  }
+export function newBackupFolder(root: string): string {
+  const time = new Date().toISOString().slice(0, 19).replace(/[T:]/g, "-");
+  const base = join(root, ".rtc-kit", "backups", time);
+  let folder = base;
+  for (let number = 2; existsSync(folder); number++) folder = `${base}-${number}`;
+  return folder;
+}
+
+export function describeBackup(folder: string): string {
+  return `Your files as they were are in ${shortPath(folder)}`;
 }
 
 /** A learner who works with Windows line ends keeps them. */

@@ -2,8 +2,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import type { Sources } from "../exercises/catalog";
+import { referenceTracer, type Exercise, type Sources } from "../exercises/catalog";
 import { declarationsIn, nameOf, parseSource } from "../exercises/declarations";
+import { donorAt } from "../exercises/donor";
 import { fingerprintOf } from "../exercises/fingerprint";
 import { isUnwritten } from "../exercises/stage";
 import type { SourceText } from "../exercises/transplant";
@@ -11,15 +12,16 @@ import type { Changes } from "./changes";
 import { COURSE_FOLDERS } from "./course-files";
 import { hashOfFile, type Manifest } from "./manifest";
 import type { SourceEditor } from "./source-editor";
+import { standingOf, type Attempt } from "./standing";
 
-interface Merged {
+export interface Merged {
   /** The paths of the files that were added, changed or removed. */
   readonly files: string[];
   /** A sentence for each thing that the learner must see to. */
   readonly notes: string[];
 }
 
-/** Features, steps and lessons are replaced whole, but only where the kit's own has changed. */
+/** Features, scenes and lessons are replaced whole, but only where the kit's own has changed. */
 export function mergeCourse(
   root: string,
   old: Manifest,
@@ -27,9 +29,10 @@ export function mergeCourse(
   changes: Changes,
 ): Merged {
   const merged: Merged = { files: [], notes: [] };
+  // Format 1 had the interpreter in the workspace.
+  const folders = [...COURSE_FOLDERS, "step_definitions"];
   const shipped = Object.keys(old.files).filter(
-    (path) =>
-      COURSE_FOLDERS.some((folder) => path.startsWith(`${folder}/`)) && !path.includes(".."),
+    (path) => folders.some((folder) => path.startsWith(`${folder}/`)) && !path.includes(".."),
   );
   for (const path of new Set([...course.keys(), ...shipped])) {
     const [file, contents] = [join(root, path), course.get(path)];
@@ -38,6 +41,7 @@ export function mergeCourse(
     if (theirs === fresh || (theirs && fresh === old.files[path])) continue;
 
     const isUntouched = theirs === undefined || theirs === old.files[path];
+    if (!isUntouched && path === "README.md") continue;
     changes.plan(path, contents, isUntouched);
     merged.files.push(path);
     if (!isUntouched) merged.notes.push(`${path}: your changes are in the backup only.`);
@@ -47,6 +51,7 @@ export function mergeCourse(
 
 /** In src/, whatever the learner has changed stays, down to the single function. */
 export function mergeSources(editor: SourceEditor, old: Manifest, sources: Sources): Merged {
+  const gifts = newInFinishedChapters(editor, old);
   const merged = retireSources(editor, old, sources);
   for (const [file, text] of sources) {
     const [theirs, given] = [editor.textOf(file), old.files[`src/${file}`]];
@@ -57,7 +62,33 @@ export function mergeSources(editor: SourceEditor, old: Manifest, sources: Sourc
     else merged.notes.push(...mergeDeclarations(editor, old, { file, text }));
     if (editor.textOf(file) !== theirs) merged.files.push(`src/${file}`);
   }
-  return merged;
+
+  for (const [exercise, from] of gifts) {
+    editor.graft(donorAt(from, exercise, old.opened), exercise.name, true);
+    merged.files.push(`src/${exercise.file}`);
+  }
+  return { ...merged, files: [...new Set(merged.files)] };
+}
+
+/**
+ * The exercises that come solved, so that an update sends nobody back. With each is the first
+ * chapter whose addition to it is left to the learner.
+ */
+function newInFinishedChapters(editor: SourceEditor, old: Manifest): [Exercise, number][] {
+  const [attempts, added]: [Attempt[], Exercise[]] = [[], []];
+  for (const exercise of referenceTracer().exercises) {
+    const { name, file, chapter } = exercise;
+    if (chapter < old.from || chapter > old.opened) continue;
+    const given = old.declarations[`${file}#${name}`];
+    const node = editor.find(name, file)?.node;
+    const wasGivenCode = node && !isUnwritten(node) && fingerprintOf(node) === given;
+    if (wasGivenCode || (!given && !node)) added.push(exercise);
+    else if (node) attempts.push({ name, chapter, node });
+  }
+  const standing = standingOf(attempts, old.from);
+  return added
+    .filter(({ chapter }) => standing.isFinished(chapter))
+    .map((exercise) => [exercise, Math.max(exercise.chapter + 1, standing.chapter)]);
 }
 
 /** A file that the kit no longer has would be left behind, and stop type-checking. */

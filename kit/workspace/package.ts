@@ -1,6 +1,6 @@
 // The kit is on no registry, so each workspace carries a packed copy of it.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { create as createTar } from "tar";
 import { Failed } from "../errors";
@@ -78,8 +78,10 @@ export async function planPackage(root: string, changes: Changes): Promise<boole
   return !isSame;
 }
 
-export function install(root: string): void {
+/** With `again`, an earlier try may have been cut short. */
+export function install(root: string, again = false): void {
   tell("Installing packages…");
+  if (again) removeHalfInstalled(join(root, "node_modules"));
   // Through a shell, because on Windows npm is a script. No part of the command is the user's text.
   const command = "npm install --no-audit --no-fund --loglevel=error";
   const { status } = spawnSync(command, { cwd: root, shell: true, stdio: ["ignore", 2, 2] });
@@ -87,6 +89,14 @@ export function install(root: string): void {
     throw new Failed(
       `The files are in place, but npm failed. Run "npm install" in ${shortPath(root)}.`,
     );
+  }
+}
+
+/** npm takes half a package for a whole one, and fails on the old copy that it had moved aside. */
+function removeHalfInstalled(folder: string): void {
+  const names = existsSync(folder) ? readdirSync(folder) : [];
+  for (const name of names.filter((each) => /^(rtc-kit|\.[\w.-]+-\w{8})$/.test(each))) {
+    rmSync(join(folder, name), { recursive: true, force: true });
   }
 }
 

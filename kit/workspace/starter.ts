@@ -11,7 +11,7 @@ const TEMPLATE = join(KIT_ROOT, "template");
 export function planStarter(root: string, changes: Changes): string[] {
   const wanted = filesIn(join(TEMPLATE, "vscode")).map((name) => `.vscode/${name}`);
   if (!existsSync(join(root, "projects"))) wanted.push("projects/first.ts");
-  if (ownStepFiles({ root, course: root }).length === 0)
+  if (ownStepFiles({ root, course: root }).every((file) => changes.deletes(file)))
     wanted.push("step_definitions/my-steps.ts");
 
   const missing = wanted.filter((path) => !existsSync(join(root, path)));

@@ -32,8 +32,9 @@ export function drawTile(
         return camera.rayForPixel(at.x, at.y);
       },
     });
-    const depth = depthFor(camera, options);
-    return during({ seed: 0, time: 0 }, () => render(tileCamera, world, { depth }));
+    // A `render` from a format-1 workspace hands all the options on to `pixelColor`.
+    const settings = { ...options, depth: depthFor(camera, options) };
+    return during({ seed: 0, time: 0 }, () => render(tileCamera, world, settings));
   }
 
   const canvas = new Canvas(right - left, bottom - top);

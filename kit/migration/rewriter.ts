@@ -1,0 +1,392 @@
+// Prints the learner's code with the names that this kit uses. All else stays as it was typed.
+import ts from "typescript";
+import { functionOf } from "../exercises/declarations";
+import { NOT_WRITTEN } from "../exercises/not-written";
+import { isOriginalSource } from "./format-1";
+import { lastNameOf, newPlaceOf } from "./places";
+import { receiverOf, type Plan } from "./plan";
+import type { Scope, Target } from "./scope";
+import type { Piece } from "./survey";
+import { isKey, isShorthand, lineageOf, ownerOf, propertyOf, variableOf } from "./symbols";
+import { childrenOf, freeName, nodesIn } from "./syntax";
+import { Targets } from "./targets";
+
+type Name = ts.Identifier | ts.StringLiteralLike;
+
+export class Rewriter {
+  readonly targets: Targets;
+  /** What `this` becomes, in a method that is now a function. */
+  readonly receiver: string | undefined;
+  private readonly checker: ts.TypeChecker;
+  private readonly file: string;
+  private readonly piece: Piece | undefined;
+  /** New names for the local variables that would hide something. */
+  private readonly locals = new Map<ts.Declaration, string>();
+
+  /** `root` is the node of a piece or a whole file, and `scope` is that of the file it goes to. */
+  constructor(
+    private readonly plan: Plan,
+    private readonly scope: Scope,
+    private readonly root: ts.Node,
+  ) {
+    const { survey } = plan;
+    this.checker = survey.program.checker;
+    this.file = survey.program.fileOf(root);
+    this.piece = survey.pieceOf(root);
+    this.targets = new Targets(plan, root);
+    const receiver =
+      plan.fateOf(this.piece)?.how === "replace" && this.piece && receiverOf(this.piece);
+    this.receiver = receiver ? this.unusedName(receiver) : undefined;
+  }
+
+  /** A local variable is declared before the use that it turns out to hide, so this may print twice. */
+  print(node: ts.Node): string {
+    const before = this.locals.size;
+    const text = this.textOf(node);
+    return this.locals.size > before ? this.textOf(node) : text;
+  }
+
+  /** What an import stands for now. `name` is the export's, or "*". */
+  targetOf(specifier: string, name: string): Target {
+    if (!specifier.startsWith(".")) return { file: specifier, name, isPackage: true };
+    const module = this.plan.survey.program.resolve(specifier, this.file);
+    if (name !== "*") return this.targets.forExport(module, name);
+    return { file: this.filesBehind(module)[0], name };
+  }
+
+  /** The name in the new file for what an import declares. One that the learner chose is kept. */
+  importedAs(
+    binding: ts.ImportSpecifier | ts.ImportClause | ts.NamespaceImport,
+    isType: boolean,
+  ): string {
+    const { moduleSpecifier } = ts.findAncestor(
+      binding,
+      ts.isImportDeclaration,
+    ) as ts.ImportDeclaration;
+    const local = binding.name?.text ?? "";
+    const name = ts.isImportSpecifier(binding)
+      ? (binding.propertyName ?? binding.name).text
+      : ts.isImportClause(binding)
+        ? "default"
+        : "*";
+    const target = this.targetOf((moduleSpecifier as ts.StringLiteral).text, name);
+    return this.scope.nameFor(target, name === local ? [target.name, local] : [local], isType);
+  }
+
+  private textOf(node: ts.Node): string {
+    if (ts.isIdentifier(node)) return this.identifier(node);
+    if (ts.isStringLiteralLike(node)) return this.string(node);
+    if (node.kind === ts.SyntaxKind.ThisKeyword) return this.thisAt(node);
+    return (
+      this.asFunctionCall(node) ??
+      this.withoutGetters(node) ??
+      this.mergedModules(node) ??
+      this.fromChildren(node)
+    );
+  }
+
+  private fromChildren(node: ts.Node): string {
+    const { text } = node.getSourceFile();
+    let [result, at] = ["", node.getStart()];
+    for (const child of childrenOf(node)) {
+      if (child.getStart() < at || child.end <= child.getStart()) continue;
+      result += text.slice(at, child.getStart()) + this.textOf(child);
+      at = child.end;
+    }
+    return result + text.slice(at, node.end);
+  }
+
+  private identifier(name: ts.Identifier): string {
+    if (isKey(name)) return this.key(name);
+    const variable = this.variable(name);
+    const key = isShorthand(name) ? this.key(name) : variable;
+    return key === variable ? variable : `${key}: ${variable}`;
+  }
+
+  private variable(name: ts.Identifier): string {
+    const symbol = variableOf(this.checker, name);
+    const declaration = symbol?.declarations?.[0];
+    if (!declaration || declaration.getSourceFile() !== name.getSourceFile()) return name.text;
+    if (ts.isParameterPropertyDeclaration(declaration, declaration.parent)) {
+      return this.memberName(symbol) ?? name.text;
+    }
+
+    const isType = ts.findAncestor(
+      name,
+      (each) => !ts.isEntityName(each) && !ts.isPropertyAccessExpression(each),
+    );
+    const asType = isType !== undefined && ts.isPartOfTypeNode(isType);
+    if (
+      ts.isImportSpecifier(declaration) ||
+      ts.isImportClause(declaration) ||
+      ts.isNamespaceImport(declaration)
+    ) {
+      if (!ts.findAncestor(declaration, ts.isImportDeclaration)) return name.text;
+      return this.inView(this.importedAs(declaration, asType), name);
+    }
+    const piece = this.plan.survey.pieceOf(declaration);
+    if (!piece || !this.plan.fateOf(piece)) return this.locals.get(declaration) ?? name.text;
+    if (this.plan.fateOf(piece)?.how === "stay" && ts.isSourceFile(this.root)) return name.text;
+    const target = this.targets.forPiece(piece, name.text);
+    return this.inView(this.scope.nameFor(target, [target.name, name.text], asType), name);
+  }
+
+  /** Renames any local variable that would hide the top-level `name` at this place. */
+  private inView(name: string, place: ts.Node): string {
+    if (ts.isIdentifier(place) && place.text === name) return name;
+    const hiding = this.checker.resolveName(name, place, ts.SymbolFlags.Value, true);
+    const declaration = hiding?.valueDeclaration;
+    if (declaration && !ts.isSourceFile(declaration) && !this.plan.survey.pieceOf(declaration)) {
+      this.locals.set(declaration, this.unusedName(name));
+    }
+    return name;
+  }
+
+  private unusedName(name: string): string {
+    const variables = nodesIn(this.root)
+      .filter(ts.isIdentifier)
+      .filter((each) => !isKey(each));
+    return freeName(name, (free) => variables.some(({ text }) => text === free));
+  }
+
+  private key(name: Name): string {
+    if (this.piece && ts.getNameOfDeclaration(this.root as ts.Declaration) === name) {
+      return lastNameOf(this.plan.fateOf(this.piece) ?? this.piece);
+    }
+    const module = this.moduleOf(name);
+    if (module) return this.targets.forExport(module, name.text).name;
+    const symbol = propertyOf(this.checker, name);
+    return (symbol && this.memberName(symbol)) ?? name.text;
+  }
+
+  /** The new name of a member of the kit's, or of whatever overrides or implements one. */
+  private memberName(symbol: ts.Symbol): string | undefined {
+    for (const declaration of lineageOf(this.checker, symbol)) {
+      const member = this.plan.survey.pieceOf(declaration);
+      const fate = member?.owner && this.plan.fateOf(member);
+      if (fate) {
+        if (lastNameOf(fate) === symbol.name || receiverOf(member)) continue;
+        return lastNameOf(fate);
+      }
+      // Parameter properties, and the keys of an object or of a type, are no pieces.
+      const statement = ts.findAncestor(
+        ownerOf(declaration),
+        (each) => each.parent && ts.isSourceFile(each.parent),
+      );
+      const holder = this.plan.survey.pieceOf(statement);
+      const isNested = ts.findAncestor(ownerOf(declaration), ts.isBlock);
+      if (member || isNested || !holder?.original || this.plan.fateOf(holder)?.how === "add")
+        continue;
+      const name = lastNameOf(newPlaceOf(`${holder.original.key}.${symbol.name}`));
+      if (name !== symbol.name) return name;
+    }
+    return undefined;
+  }
+
+  /** The file, if `name` is an export that is taken from a whole module. */
+  private moduleOf(name: ts.Node): string | undefined {
+    const { parent } = name;
+    let module: ts.Symbol | undefined;
+    if (ts.isImportTypeNode(parent) && ts.isLiteralTypeNode(parent.argument)) {
+      module = this.checker.getSymbolAtLocation(parent.argument.literal);
+    } else if (ts.isQualifiedName(parent)) {
+      module = this.checker.getSymbolAtLocation(parent.left);
+    } else if (ts.isBindingElement(parent)) {
+      module = this.checker.getTypeAtLocation(parent.parent).symbol;
+    } else if (ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent)) {
+      module = this.checker.getTypeAtLocation(parent.expression).symbol;
+    }
+    const { program } = this.plan.survey;
+    const source = module && program.withoutAlias(module).declarations?.find(ts.isSourceFile);
+    return source && program.fileOf(source);
+  }
+
+  /** The files that now hold what is taken from a whole module. There is at least one. */
+  private filesBehind(module: string): string[] {
+    const names = nodesIn(this.root.getSourceFile()).filter(ts.isIdentifier);
+    const exports = this.plan.survey.program.exportsOf(module);
+    const files = (isOriginalSource(module) ? names : [])
+      .filter((name) => exports.has(name.text) && (isKey(name) || isShorthand(name)))
+      .filter((name) => this.moduleOf(name) === module)
+      .map((name) => this.targets.forExport(module, name.text).file);
+    return files.length > 0 ? [...new Set(files)] : [this.targets.fileFor(module)];
+  }
+
+  private string(literal: ts.StringLiteralLike): string {
+    const { parent, text } = literal;
+    let changed = text;
+    if (isKey(literal)) changed = this.key(literal);
+    else if (isSpecifier(literal)) changed = this.specifier(literal);
+    else if (ts.isCallExpression(parent) && parent.expression.getText() === NOT_WRITTEN) {
+      const fate = this.plan.fateOf(this.piece);
+      if (fate && text === this.piece?.original?.exercise?.name) changed = fate.name;
+    }
+    return changed === text ? literal.getText() : quotedAs(literal, changed);
+  }
+
+  /** `file` is what it is to lead to. */
+  specifier(literal: ts.StringLiteralLike, file?: string): string {
+    if (!literal.text.startsWith(".")) return literal.text;
+    const module = this.plan.survey.program.resolve(literal.text, this.file);
+    const { parent } = literal.parent;
+    if (ts.isImportTypeNode(parent ?? literal) && (parent as ts.ImportTypeNode).qualifier) {
+      file ??= this.targets.forExport(
+        module,
+        (parent as ts.ImportTypeNode).qualifier?.getText() ?? "",
+      ).file;
+    }
+    file ??= this.filesBehind(module)[0];
+    const isSame = file === module && this.scope.file === this.file;
+    return isSame ? literal.text : this.scope.specifierOf({ file }, literal.text);
+  }
+
+  /** A module whose exports have gone to several files. */
+  private mergedModules(node: ts.Node): string | undefined {
+    if (ts.isPropertyAccessExpression(node) || ts.isQualifiedName(node))
+      return this.outOfNamespace(node);
+    const call = ts.isAwaitExpression(node) ? node.expression : node;
+    const literal = ts.isCallExpression(call) ? call.arguments.at(0) : undefined;
+    if (!literal || !ts.isStringLiteralLike(literal) || !isSpecifier(literal)) return undefined;
+    if (call === node && call.getText().startsWith("import")) return undefined;
+
+    const files = this.filesBehind(this.plan.survey.program.resolve(literal.text, this.file));
+    if (files.length === 1) return undefined;
+    const loads = files.map((file) =>
+      node
+        .getText()
+        .replace(literal.getText(), () => quotedAs(literal, this.specifier(literal, file))),
+    );
+    const merged = `{ ${loads.map((load) => `...${load}`).join(", ")} }`;
+    return ts.isVariableDeclaration(node.parent) ? merged : `(${merged})`;
+  }
+
+  /** `all.name`, where the namespace `all` has gone to one file and `name` to another. */
+  private outOfNamespace(node: ts.PropertyAccessExpression | ts.QualifiedName): string | undefined {
+    const [left, name] = ts.isQualifiedName(node)
+      ? [node.left, node.right]
+      : [node.expression, node.name];
+    const declaration = ts.isIdentifier(left) && variableOf(this.checker, left)?.declarations?.[0];
+    if (
+      !declaration ||
+      !(ts.isNamespaceImport(declaration) || ts.isImportEqualsDeclaration(declaration))
+    )
+      return undefined;
+
+    const module = this.moduleOf(name);
+    const target = module && this.targets.forExport(module, name.text);
+    if (!target || (target.file === this.filesBehind(module)[0] && target.file !== this.scope.file))
+      return undefined;
+    return this.inView(this.scope.nameFor(target, [target.name], ts.isQualifiedName(node)), node);
+  }
+
+  private thisAt(node: ts.Node): string {
+    const holder = ts.findAncestor(
+      node,
+      (each) => (ts.isFunctionLike(each) && !ts.isArrowFunction(each)) || ts.isClassElement(each),
+    );
+    const isOurs = holder === this.root || holder === functionOf(this.root);
+    return (isOurs && this.receiver) || "this";
+  }
+
+  /** `x.method(a)` becomes `f(x, a)`, and `x.getter` becomes `f(x)`. */
+  private asFunctionCall(node: ts.Node): string | undefined {
+    const access = ts.isCallExpression(node) ? node.expression : node;
+    if (!ts.isPropertyAccessExpression(access) || !ts.isIdentifier(access.name)) return undefined;
+    const member = this.memberTurnedFunction(access.name);
+    if (!member) return undefined;
+
+    const { expression } = access;
+    const name = this.functionFor(member, access);
+    const object =
+      expression.kind === ts.SyntaxKind.SuperKeyword
+        ? this.thisAt(expression)
+        : this.textOf(expression);
+    const call = (self: string): string => {
+      if (!member.original || !ts.isMethodDeclaration(member.original.node)) {
+        return `${name}(${self})${ts.isCallExpression(node) ? `(${this.argumentsOf(node)})` : ""}`;
+      }
+      if (!ts.isCallExpression(node)) return `${name}.bind(undefined, ${self})`;
+      const rest = this.argumentsOf(node);
+      return `${name}(${self}${rest && (/^\s/.test(rest) ? "," : ", ")}${rest})`;
+    };
+    if (!ts.isOptionalChain(access)) return call(object);
+    return `[${object}].map((it) => it && ${call("it")})[0]`;
+  }
+
+  private argumentsOf(call: ts.CallExpression): string {
+    const { text } = call.getSourceFile();
+    let [result, at] = ["", call.arguments.pos];
+    for (const argument of call.arguments) {
+      result += text.slice(at, argument.getStart()) + this.textOf(argument);
+      at = argument.end;
+    }
+    return result + text.slice(at, call.end - 1);
+  }
+
+  /** `{ getter, other } = x` becomes `{ other } = x, getter = f(x)`. */
+  private withoutGetters(node: ts.Node): string | undefined {
+    if (
+      !ts.isVariableDeclaration(node) ||
+      !ts.isObjectBindingPattern(node.name) ||
+      !node.initializer
+    )
+      return undefined;
+    const memberOf = ({ propertyName, name }: ts.BindingElement): Piece | undefined => {
+      const key = propertyName ?? name;
+      return ts.isIdentifier(key) ? this.memberTurnedFunction(key) : undefined;
+    };
+    if (!node.name.elements.some(memberOf)) return undefined;
+
+    const isPlain =
+      ts.isIdentifier(node.initializer) || node.initializer.kind === ts.SyntaxKind.ThisKeyword;
+    const value = this.textOf(node.initializer);
+    const object = isPlain ? value : this.unusedName("whole");
+    const others = node.name.elements.filter((each) => !memberOf(each));
+    const getters = node.name.elements.flatMap((element) => {
+      const [member, { name }] = [memberOf(element), element];
+      const call = member && `${this.functionFor(member, element)}(${object})`;
+      return call
+        ? `${ts.isIdentifier(name) ? this.variable(name) : this.textOf(name)} = ${call}`
+        : [];
+    });
+    return [
+      ...(isPlain ? [] : [`${object} = ${value}`]),
+      ...(others.length > 0
+        ? [`{ ${others.map((each) => this.textOf(each)).join(", ")} } = ${object}`]
+        : []),
+      ...getters,
+    ].join(", ");
+  }
+
+  private memberTurnedFunction(name: ts.Identifier): Piece | undefined {
+    const member = this.plan.survey.pieceOf(propertyOf(this.checker, name)?.declarations?.[0]);
+    return member && receiverOf(member) && this.plan.fateOf(member)?.how !== "add"
+      ? member
+      : undefined;
+  }
+
+  private functionFor(member: Piece, place: ts.Node): string {
+    const target = this.plan.fateOf(member) ?? member;
+    return this.inView(this.scope.nameFor(target, [target.name], false), place);
+  }
+}
+
+/** Whether the string names a module, other than in an `import` or `export` with names. */
+function isSpecifier(literal: ts.StringLiteralLike): boolean {
+  const { parent } = literal;
+  if (ts.isCallExpression(parent)) {
+    const isLoad = ["require", "import", "require.resolve"].includes(parent.expression.getText());
+    return isLoad && parent.arguments[0] === literal;
+  }
+  if (ts.isLiteralTypeNode(parent)) return ts.isImportTypeNode(parent.parent);
+  return (
+    ts.isExternalModuleReference(parent) ||
+    ts.isModuleDeclaration(parent) ||
+    ts.isImportDeclaration(parent)
+  );
+}
+
+export function quotedAs(literal: ts.StringLiteralLike, text: string): string {
+  const quote = literal.getText()[0];
+  return quote + text + quote;
+}
