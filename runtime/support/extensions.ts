@@ -46,6 +46,7 @@ export function extendTriangle(triangle: Triangle, { uvs }: TriangleOptions): vo
 export const shapeClock = { time: 0 };
 
 export function markChanged(shape: Shape): void {
-  shape.changedAt = ++shapeClock.time;
+  shapeClock.time++;
+  shape.changedAt++;
   shape.accelerator = undefined;
 }
