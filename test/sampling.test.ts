@@ -14,7 +14,7 @@ const GLOWING = { emission: rt.WHITE };
 const redsOf = (canvas) => [...canvas.channels].filter((_, i) => i % 3 === 0);
 
 describe("a pixel's samples", () => {
-  it("take each cell of the pixel, the lens and the time once", () => {
+  it("take each stratum of the pixel, the lens and the time once", () => {
     const samples = samplesFor(12, 5);
     const stratumOf = ({ u, v }) => Math.floor(4 * u) + 4 * Math.floor(3 * v);
     const every = [...Array(12).keys()];
@@ -74,8 +74,8 @@ describe("a picture agrees with the theory of", () => {
     expectClose(row(wallAt(-10), { aperture: 2, focalDistance: 5 }), places.map(shareOfDisc), 0.02);
   });
 
-  it("a penumbra: jittered cells see the true share of the lamp, on average", () => {
-    const lamp = new rt.AreaLight(
+  it("a penumbra: jittered cells see the true fraction of the light, on average", () => {
+    const light = new rt.AreaLight(
       rt.point(-1, 0, 990),
       rt.vector(2, 0, 0),
       rt.vector(0, 1, 0),
@@ -86,12 +86,12 @@ describe("a picture agrees with the theory of", () => {
         jitter: true,
       },
     );
-    // The blind is behind the camera, and halfway to the lamp.
+    // The blind is behind the camera, and halfway to the light.
     const screen = new rt.Plane({
       transform: rt.rotationX(Math.PI / 2).translate(0, 0, -10),
       material: { ambient: 0, diffuse: 1, specular: 0 },
     });
-    const world = new rt.World({ objects: [screen, wallAt(490)], lights: [lamp] });
+    const world = new rt.World({ objects: [screen, wallAt(490)], lights: [light] });
     const picture = rt.render(new rt.Camera(20, 1, fieldOfView, { samples: 1024 }), world);
     expectClose(
       redsOf(picture),

@@ -1,4 +1,4 @@
-// A wide lamp, low on the left, draws out long soft shadows. Two spotlights cross on the right.
+// A wide area light, low on the left, draws out long soft shadows. Two spotlights cross on the right.
 import { color } from "../../src/image/color";
 import { AreaLight } from "../../src/soft-lights/area-light";
 import { SpotLight } from "../../src/soft-lights/spot-light";

@@ -10,7 +10,7 @@ import { CORAL, CREAM, GOLD, mix, NAVY, SKY, TEAL } from "../common/palette";
 
 const SMOOTH = { filter: "bilinear", tiled: true } as const;
 
-/** `colorAt` is given shares of the width and the height, from the top left. */
+/** `colorAt` is given fractions of the width and the height, from the top left. */
 function bitmap(
   width: number,
   height: number,
@@ -62,7 +62,7 @@ export function studs(count: number): UvImage {
   return new UvImage(normals, SMOOTH);
 }
 
-/** Six pictures of a cloudy sky, which join at their edges. */
+/** Six images of a cloudy sky, which join at their edges. */
 export function skyBox(): CubeMap {
   const face = (ahead: Vector, up = vector(0, 1, 0)): UvImage => {
     const right = up.cross(ahead);

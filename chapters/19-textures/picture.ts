@@ -97,7 +97,7 @@ function hammeredBall(): Shape {
   return new Sphere({ transform: sized(0.7).translate(1.5, 0.7, -2), material });
 }
 
-/** Two triangles, pinned to a picture as a model's are. */
+/** Two triangles, with UV coordinates, as a model's have. */
 function flag(): Shape {
   const half = (...corners: [number, number][]): Shape => {
     const [p1, p2, p3] = corners.map(([u, v]) => point(u, 2.7 + v, 0));

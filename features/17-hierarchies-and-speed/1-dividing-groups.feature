@@ -12,7 +12,7 @@ Feature: Dividing a group
       | transform | scaling(3, 1, 1) |
 
   @for:splitBounds
-  Scenario Outline: A box is cut across its longest side, and x wins a tie before y
+  Scenario Outline: A box is split across its longest side, and x wins a tie before y
     Hint: The first half keeps min and the second keeps max. They meet in the middle of that one axis.
     When (low, high) ← split_bounds(bounding_box(min=point(1, -2, 3) max=<max>))
     Then low = bounding_box(min=point(1, -2, 3) max=<top of low>)
@@ -27,7 +27,7 @@ Feature: Dividing a group
       | point(2, 2, 7) | point(2, 0, 7)   | point(1, 0, 3)    |
 
   @for:partitionChildren
-  Scenario: Children that fit in a half come out, and one that lies across the cut stays
+  Scenario: Children that fit in a half come out, and one that lies across the split stays
     Given g ← group() of [east, west, bridge, westmost]
     When (low, high) ← partition_children(g)
     Then low = [west, westmost]
@@ -35,7 +35,7 @@ Feature: Dividing a group
     And g is a group of [bridge]
 
   @for:partitionChildren
-  Scenario: The group's own transform plays no part in the cut
+  Scenario: The group's own transform plays no part in the split
     Hint: Compare like with like: group.bounds and each child's parentSpaceBounds are both in the group's own space.
     Given g ← group() of [east, west]
     And set_transform(g, translation(40, 0, 0) * scaling(2, 2, 2))

@@ -1,7 +1,7 @@
 @chapter-17
-Feature: Choosing a cut by surface area
+Feature: The surface area heuristic
 
-  @for:Boxes.bsdfArea
+  @for:Boxes.surfaceArea
   Scenario Outline: The area of a box is that of its six faces
     Hint: The box's six numbers start at limits[6 * box]. The steps ask about box 1, not box 0.
     Then surface_area(bounding_box(min=point(-1, 3, -8) max=<max>)) = <area>
@@ -12,31 +12,31 @@ Feature: Choosing a cut by surface area
       | point(-1, 6, -1)   | 42   |
       | point(-0.5, 3, -1) | 7    |
 
-  @for:Boxes.bsdfArea
+  @for:Boxes.surfaceArea
   Scenario: An empty box has no area
     Hint: Its sides are -Infinity long, and their products are +Infinity.
     Then surface_area(bounding_box(empty)) = 0
 
   @for:sahSplit
-  Scenario Outline: The cut goes through the gap, wherever that is
+  Scenario Outline: The split goes through the gap, wherever that is
     Hint: The answer is how many bins go into the first half.
     Given bins ← cubes_at([point(0, 0, 0), point(<b>, 0, 0), point(<c>, 0, 0), point(30, 0, 0)])
-    Then sah_split(bins, [1, 1, 1, 1]) = <cut>
+    Then sah_split(bins, [1, 1, 1, 1]) = <split>
 
     Examples:
-      | b  | c  | cut |
+      | b  | c  | split |
       | 26 | 28 | 1   |
       | 2  | 28 | 2   |
       | 2  | 4  | 3   |
 
   @for:sahSplit
-  Scenario Outline: A crowd gets a small box to itself
+  Scenario Outline: A cluster gets a small box to itself
     Hint: A half costs the area of its box times its number of items, not its number of bins.
     Given bins ← cubes_at([point(0, 0, 0), point(0, 4, 0), point(0, 8, 0), point(0, 12, 0)])
-    Then sah_split(bins, <counts>) = <cut>
+    Then sah_split(bins, <counts>) = <split>
 
     Examples:
-      | counts        | cut |
+      | counts        | split |
       | [20, 1, 1, 1] | 1   |
       | [1, 1, 1, 20] | 3   |
       | [1, 20, 2, 1] | 2   |
@@ -45,7 +45,7 @@ Feature: Choosing a cut by surface area
       | [2, 1, 1, 9]  | 3   |
 
   @for:sahSplit
-  Scenario: One item more or less can move the cut
+  Scenario: One item more or less can move the split
     Hint: Count each half's items exactly, starting from 0 in both sweeps.
     Given bins ← cubes_at([point(0, 0, 0), point(0, 4, 0), point(0, 9, 0)])
     Then sah_split(bins, [1, 1, 1]) = 2

@@ -1,5 +1,5 @@
 @chapter-17
-Feature: Asking only what is needed
+Feature: Closest-hit and any-hit queries
 
   lattice(10) is a world of 1,000 balls of radius 0.25, at the whole numbers from 0 to 9 on each axis.
 
@@ -14,7 +14,7 @@ Feature: Asking only what is needed
     And r ← ray(point(0, 0, 0), vector(0, 0, 1))
 
   @for:keepClosestHit
-  Scenario: The nearest crossing stays, and shortens the reach
+  Scenario: The closest hit stays, and shortens the interval
     Given q ← closest_hit_query()
     When report(q, 8, far)
     And report(q, 3, near)
@@ -23,7 +23,7 @@ Feature: Asking only what is needed
     And q.t_max = 3
 
   @for:keepAnyHit
-  Scenario: One blocker ends the search, if it casts a shadow
+  Scenario: Any hit ends the traversal, if it casts a shadow
     Given q ← any_hit_query()
     And near.casts_shadow ← false
     When report(q, 0.3, near)
@@ -55,7 +55,7 @@ Feature: Asking only what is needed
 
   @for:keepClosestHit
   Scenario: Of two surfaces in the very same place, the one that was added first shows
-    Hint: The book's sort keeps them in order, but a hierarchy may come to either first. Ask comesBefore.
+    Hint: Brute force keeps them in order, but a BVH may visit either first. Ask comesBefore.
     Given deep ← cube() with:
       | transform | translation(0, 0, 10) * scaling(2, 2, 2) |
     And deep is added to w
@@ -66,8 +66,8 @@ Feature: Asking only what is needed
     Then nearest_hit(w, ray(point(0, 0, 6), vector(0, 0, 1))).object is the same object as deep
 
   @for:nearestHit @for:sahSplit @for:BVH.traverse
-  Scenario: Among a thousand balls, a ray is tried on one or two
-    Hint: Shorten the reach at every hit, and take the nearer child first.
+  Scenario: Among a thousand balls, a ray is tested against one or two
+    Hint: Shorten the interval at every hit, and take the nearer child first.
     Given w ← lattice(10)
     When start_counting()
     Then nearest_hit(w, ray(point(3, 6, -5), vector(0, 0, 1))).t = 4.75
@@ -75,14 +75,14 @@ Feature: Asking only what is needed
     And box_tests() < 40
 
   @for:anyHit
-  Scenario: Only what lies between t = 0 and t = 1 blocks a lamp
+  Scenario: Only what lies between t = 0 and t = 1 blocks a light
     Then any_hit(w, ray(point(0, 0, 0), vector(0, 0, 3.5))) is true
     And any_hit(w, ray(point(0, 0, 0), vector(0, 0, 2.5))) is false
     And any_hit(w, ray(point(0, 0, 6), vector(0, 0, 1.5))) is false
 
   @for:anyHit @for:keepAnyHit
   Scenario: A shadow ray goes through what casts no shadow, and stops at the first thing that does
-    Hint: Setting the reach to -Infinity keeps the search out of every other box.
+    Hint: Setting tMax to -Infinity keeps the traversal out of every other box.
     Given near.casts_shadow ← false
     Then any_hit(w, ray(point(0, 0, 0), vector(0, 0, 6))) is false
     And any_hit(w, ray(point(0, 0, 0), vector(0, 0, 20))) is true
@@ -91,7 +91,7 @@ Feature: Asking only what is needed
     And shape_tests() = 1
 
   @for:hitsUpTo
-  Scenario: An opaque hit needs no list, and no second search
+  Scenario: An opaque hit needs no list, and no second traversal
     Given hit ← intersection(2, far)
     When start_counting()
     Then hits_up_to(hit, w, ray(point(0, 0, 6), vector(0, 0, 1))) = [2]

@@ -1,12 +1,12 @@
 @chapter-17
-Feature: Drawing with the search
+Feature: Drawing with the BVH
 
   Background:
     Given w ← lattice(6)
     And r ← ray(point(0, 0, -5), vector(0, 0, 1))
 
   @for:needsShadowRay
-  Scenario Outline: A lamp shows only from the front, and on a surface that answers to it
+  Scenario Outline: A shadow ray is needed only for a light in front of a diffuse or specular surface
     Given floor ← plane() with:
       | transform         | translation(0, -4, 0) |
       | material.diffuse  | <diffuse>             |
@@ -36,8 +36,8 @@ Feature: Drawing with the search
     And hits_to_shade(w, inside, 0) = [0.75]
 
   @for:colorAt
-  Scenario: The colour is the book's, and black where nothing is hit
-    Hint: The lamp is right behind the eye, so all of the ambient, diffuse and specular light shows.
+  Scenario: The colour is the same as before, and black where nothing is hit
+    Hint: The light is right behind the eye, so all of the ambient, diffuse and specular light shows.
     Then color_at(w, r) = color(1.9, 1.9, 1.9)
     And color_at(w, ray(point(0.5, 0, -5), vector(0, 0, 1))) = color(0, 0, 0)
 
@@ -64,22 +64,22 @@ Feature: Drawing with the search
     And color_at(w, ray(point(-0.9, 0, 0), vector(0.6, 0.8, 0)), 0) = color(0, 0, 0)
 
   @for:colorAt
-  Scenario: colorAt uses the search
+  Scenario: colorAt uses the BVH
     When start_counting()
     Then color_at(w, r) = color(1.9, 1.9, 1.9)
     And rays_cast() = 1
     And shape_tests() < 5
 
   @for:isShadowed
-  Scenario: isShadowed uses the search
+  Scenario: isShadowed uses the BVH
     When start_counting()
     Then is_shadowed(w, point(2, 2, -3), point(2, 2, 8)) is true
     And is_shadowed(w, point(2, 2, -3), point(2, 2, -1)) is false
     And shadow_rays_cast() = 2
 
   @for:colorAt @for:isShadowed
-  Scenario: A world can ask for the book's method, and looks the same
-    Hint: Keep the code that you had. It is how you can check the search whenever you doubt it.
+  Scenario: A world can ask for brute-force intersection, and looks the same
+    Hint: Keep the code that you had. It is how you can check the BVH whenever you doubt it.
     Given w.brute_force ← true
     When start_counting()
     Then color_at(w, r) = color(1.9, 1.9, 1.9)

@@ -6,7 +6,7 @@ Feature: Area lights
 
   @for:AreaLight.pointOnLight
   Scenario Outline: Without jitter, each cell shines from its middle
-    Hint: uvec and vvec are the edges of one cell, not of the whole lamp.
+    Hint: uvec and vvec are the edges of one cell, not of the whole light.
     Then panel.uvec = vector(2, 0, 0)
     And panel.vvec = vector(0, 1, 2)
     And panel.samples = 6

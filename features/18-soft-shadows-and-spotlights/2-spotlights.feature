@@ -2,7 +2,7 @@
 Feature: Spotlights
 
   @for:smoothstep
-  Scenario Outline: A smooth step starts and ends level
+  Scenario Outline: Smoothstep starts and ends level
     Hint: A quarter of the way along it is 3/16 - 2/64.
     Then smoothstep(2, 6, <value>) = <result>
 
@@ -25,10 +25,10 @@ Feature: Spotlights
   Scenario Outline: The beam is full in the middle, and fades to its edge
     Hint: A wider angle has a smaller cosine, so the step runs from cos(angle) up to cos(innerAngle).
     Given spot ← spot_light(point(1, 10, 2), point(1, 3, 2), π / 3, π / 2, color(1, 1, 1))
-    Then falloff_at(spot, point(1, 10, 2) + <away>) = <share>
+    Then falloff_at(spot, point(1, 10, 2) + <away>) = <falloff>
 
     Examples: The cosines are 1, 0.6, 0.28, 0 and -1. The fade is from 0.5 down to 0.
-      | away                  | share   |
+      | away                  | falloff   |
       | vector(0, -0.1, 0)    | 1       |
       | vector(4, -3, 0)      | 1       |
       | vector(0, -7, 24)     | 0.58957 |

@@ -1,7 +1,7 @@
 @chapter-18
 Feature: Soft shadows
 
-  Background: A roof at y = 2 covers x < 0. The lamp's four cells are at y = 4, from x = -3 to 3.
+  Background: A roof at y = 2 covers x < 0. The light's four cells are at y = 4, from x = -3 to 3.
     Given w ← world()
     And roof ← cube() with:
       | transform | translation(-20, 2, 0) * scaling(20, 0.001, 20) |
@@ -22,12 +22,12 @@ Feature: Soft shadows
     And intensity_at(bulb, point(-2, 0.1, 0), w) = 0
 
   @for:intensityAt
-  Scenario Outline: Coming out from under the roof, a point sees more and more of the lamp
+  Scenario Outline: Coming out from under the roof, a point sees more and more of the light
     Hint: Count the points that are not shadowed, and divide by light.samples.
-    Then intensity_at(strip, point(<x>, 0.001, 0), w) = <share>
+    Then intensity_at(strip, point(<x>, 0.001, 0), w) = <fraction>
 
     Examples:
-      | x  | share |
+      | x  | fraction |
       | -4 | 0     |
       | -2 | 0.25  |
       | 0  | 0.5   |
@@ -41,7 +41,7 @@ Feature: Soft shadows
     Then intensity_at(strip, point(0.5, 0.001, 0), w) = 0.75
 
   @for:intensityAt
-  Scenario: A spotlight is dimmed by its beam and blocked by the roof
+  Scenario: A spotlight is dimmed by its falloff and blocked by the roof
     Given spot ← spot_light(point(1, 7.5, 0), point(1, 0, 0), π / 3, π / 2, white)
     Then intensity_at(spot, point(25, 0.5, 0), w) = 0.58957
     And intensity_at(spot, point(-3, 0.5, 0), w) = 0
@@ -54,28 +54,28 @@ Feature: Soft shadows
     And shadow_rays_cast() = 0
 
   @for:softLighting
-  Scenario: Half in shadow, the floor gets half of the lamp's average light
+  Scenario: Half in shadow, the floor gets half of the average over the cells
     Hint: From the origin the cosines are 0.8 for the outer cells, and 4/√17 for the inner ones.
     Given comps ← prepare_computations(intersection(1, floor), ray(point(0, 1, 0), down))
     Then soft_lighting(w, comps, strip) = white * (0.1 + 0.5 * (0.8 + 4 / √17) / 2)
 
   @for:softLighting
-  Scenario: A lamp whose middle is behind the surface can still light it
-    Hint: Do not ask needsShadowRay: it looks only at the middle. One cell in three is above the floor, at (4, 3, 0).
+  Scenario: An area light whose centre is behind the surface can still light it
+    Hint: Do not ask needsShadowRay: it looks only at the centre. One cell in three is above the floor, at (4, 3, 0).
     Given sunset ← area_light(point(4, -12, -1), vector(0, 18, 0), 3, vector(0, 0, 2), 1, white)
     And comps ← prepare_computations(intersection(1, floor), ray(point(0, 1, 0), down))
     Then soft_lighting(w, comps, sunset) = white * (0.1 + (1 / 3) * (0.6 / 3))
 
   @for:softLighting
-  Scenario Outline: A shiny floor shows either kind of lamp, seen from the side
-    Hint: The lamp's mirror image is right in the eye, so all of the specular light shows.
+  Scenario Outline: A shiny floor shows either kind of light, seen from the side
+    Hint: The light's mirror image is right in the eye, so all of the specular light shows.
     Given floor.material.diffuse ← 0
     And floor.material.specular ← 0.5
     And comps ← prepare_computations(intersection(1, floor), ray(point(4.4, 0.8, 0), vector(0.6, -0.8, 0)))
-    Then soft_lighting(w, comps, <lamp>) = white * 0.6
+    Then soft_lighting(w, comps, <light>) = white * 0.6
 
     Examples:
-      | lamp                                                                       |
+      | light                                                                       |
       | spot_light(point(8, 4, 0), point(5, 0, 0), 0.1, 0.2, white)                |
       | area_light(point(7, 4, -1), vector(2, 0, 0), 1, vector(0, 0, 2), 1, white) |
 
@@ -95,7 +95,7 @@ Feature: Soft shadows
     Then soft_lighting(w, comps, spot) = white * 1.1
 
   @for:shadeHit
-  Scenario: Lamps of all three kinds add up, each of them once
+  Scenario: Lights of all three kinds add up, each of them once
     Hint: The bulb gives 0.1 + 0.8. The spotlight points away, and gives only its ambient 0.1.
     Given strip is added to w
     And spot_light(point(3, 4, 0), point(9, 4, 0), 0.1, 0.2, white) is added to w

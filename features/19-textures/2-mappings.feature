@@ -1,5 +1,5 @@
 @chapter-19
-Feature: Wrapping a picture round a shape
+Feature: Texture mappings
 
   @for:fraction
   Scenario: A fraction is never below 0
@@ -40,7 +40,7 @@ Feature: Wrapping a picture round a shape
       | point(-1, -√6, -1) | 0.875   | 1/6  |
 
   @for:sphericalMap
-  Scenario: The poles are the top and the bottom of the picture
+  Scenario: The poles are the top and the bottom of the texture
     When (u, top) ← spherical_map(point(0, 2, 0))
     And (u, bottom) ← spherical_map(point(0, -0.1, 0))
     Then top = 1
@@ -48,7 +48,7 @@ Feature: Wrapping a picture round a shape
 
   @for:TextureMap.colorAt
   Scenario: A texture map is a pattern like any other
-    Hint: The test picture's red is u, and its green is v.
+    Hint: The test texture's red is u, and its green is v.
     Given label ← texture_map(test_uv_pattern(), cylindrical_map)
     And can ← cylinder() with:
       | transform | translation(5, 0, 0) * scaling(1, 10, 1) |
@@ -56,8 +56,8 @@ Feature: Wrapping a picture round a shape
     And pattern_at_shape(label, can, point(4, 7, 0)) = color(0.75, 0.7, 0)
 
   @for:triangleUvAt
-  Scenario: A triangle mixes the places that its corners are pinned to
-    Hint: barycentric gives three shares. u is the sum of each share times its corner's u.
+  Scenario: A triangle interpolates the UV coordinates of its corners
+    Hint: barycentric gives three weights. u is the sum of each weight times its corner's u.
     Given tri ← triangle(point(0, 0, 2), point(10, 0, 2), point(0, 5, 2))
     And tri.uvs ← [uv(0.1, 0.9), uv(0.7, 0.4), uv(0.3, 0.2)]
     Then uv_at(tri, point(10, 0, 2)) = [0.7, 0.4]
@@ -65,6 +65,6 @@ Feature: Wrapping a picture round a shape
     And pattern_at_shape(model_map(test_uv_pattern()), tri, point(2, 1.5, 2)) = color(0.28, 0.59, 0)
 
   @for:triangleUvAt
-  Scenario: A triangle need not be pinned to anything
+  Scenario: A triangle need not have UV coordinates
     Given tri ← triangle(point(0, 0, 2), point(10, 0, 2), point(0, 5, 2))
     Then uv_at(tri, point(2, 1.5, 2)) is nothing

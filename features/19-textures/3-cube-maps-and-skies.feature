@@ -31,7 +31,7 @@ Feature: Cube maps and skies
       | down  | 0.6 | -1   | -0.2 | 0.8 | 0.4 |
 
   @for:cubeUv
-  Scenario: Neighbouring pictures meet along their edges
+  Scenario: Neighbouring textures meet along their edges
     Hint: The walls run left, front, right, back. The lid sits on the front, and the floor hangs below it.
     Then cube_uv_left(point(-1, 0.4, 1)) = [1, 0.7]
     And cube_uv_front(point(-1, 0.4, 1)) = [0, 0.7]
@@ -41,8 +41,8 @@ Feature: Cube maps and skies
     And cube_uv_down(point(0.4, -1, 1)) = [0.7, 1]
 
   @for:CubeMap.colorAt
-  Scenario: Each face has a picture of its own
-    Hint: These test pictures show u as red, v as green, and their own number as blue.
+  Scenario: Each face has a texture of its own
+    Hint: These test textures show u as red, v as green, and their own number as blue.
     Given left ← test_uv_pattern(1)
     And front ← test_uv_pattern(2)
     And right ← test_uv_pattern(3)

@@ -11,15 +11,15 @@ Feature: Noise
     And fade(1) = 1
 
   @for:noise
-  Scenario: At a whole point the noise is 0, and slopes as its gradient says
-    Hint: A corner's guess is its gradient, dotted with the vector from the corner to the point.
+  Scenario: At a lattice point the noise is 0, and slopes as its gradient says
+    Hint: A corner's ramp is its gradient, dotted with the vector from the corner to the point.
     Then noise(point(2, 3, 4)) = 0
     And gradient_at(2, 3, 4) = vector(1, -1, 0)
     And noise(point(2.003, 3.001, 4.007)) = 0.002
 
   @for:noise
   Scenario: Along the edge of a cell, only two corners count
-    Hint: The guesses are 0.2 and 0, and the second counts for fade(0.2).
+    Hint: The ramps give 0.2 and 0, and the second counts for fade(0.2).
     Then gradient_at(3, 3, 4) = vector(0, -1, 1)
     And noise(point(2.2, 3, 4)) = 0.2 * (1 - 0.05792)
 
@@ -36,8 +36,8 @@ Feature: Noise
       | point(-7.45, 3.35, -0.6) | 0.63661  |
 
   @for:fractalNoise
-  Scenario: Each octave is half as wide and half as high
-    Hint: Half as wide means that the point's coordinates are doubled.
+  Scenario: Each octave has twice the frequency and half the amplitude
+    Hint: Twice the frequency means that the point's coordinates are doubled.
     Given first ← noise(point(0.3, 0.6, 0.8))
     And second ← noise(point(0.6, 1.2, 1.6))
     And third ← noise(point(1.2, 2.4, 3.2))
@@ -46,7 +46,7 @@ Feature: Noise
 
   @for:NoisePattern.colorAt
   Scenario: Clouds never go beyond their two paints
-    Hint: The share of b is 0.5 plus the noise, kept between 0 and 1.
+    Hint: The weight of b is 0.5 plus the noise, kept between 0 and 1.
     Given clouds ← noise_pattern(color(0, 1, 0.2), color(1, 0, 0.2), 1)
     Then pattern_at(clouds, point(1.5, 2.4, 3.3)) = color(0.60375, 0.39625, 0.2)
     And pattern_at(clouds, point(2.25, -1.4, 5.7)) = color(0, 1, 0.2)
@@ -63,8 +63,8 @@ Feature: Noise
     Hint: Ask the inner pattern through paintAt, so that its own transform counts.
     Given inner ← test_pattern()
     And inner.transform ← translation(0, 0, -10)
-    And stirred ← perturbed_pattern(inner, 3)
+    And warped ← perturbed_pattern(inner, 3)
     And p ← point(1.5, 2.4, 3.3)
-    And push ← push_at(stirred, p)
+    And push ← push_at(warped, p)
     Then push.x = 0.10375
-    And pattern_at(stirred, p) = color(1.5, 2.4, 13.3) + color(push.x, push.y, push.z) * 3
+    And pattern_at(warped, p) = color(1.5, 2.4, 13.3) + color(push.x, push.y, push.z) * 3

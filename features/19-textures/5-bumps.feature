@@ -31,12 +31,12 @@ Feature: Bump maps and normal maps
     Then tilt(bump_map(test_pattern(), 6), floor, here, up) = vector(-1, 1, -1) / √3
 
   @for:NormalMap.tilt
-  Scenario Outline: A colour stands for a normal, in the picture's own directions
+  Scenario Outline: A colour stands for a normal, in the texture's tangent space
     Hint: A channel c stands for 2c - 1. The strength applies to red and green alone.
     Given lilac ← color(9/14, 10/14, 13/14)
-    And picture ← texture_map(uv_checkers(1, 1, lilac, lilac), planar_map)
+    And texture ← texture_map(uv_checkers(1, 1, lilac, lilac), planar_map)
     And floor.transform ← rotation_y(<turn>)
-    Then tilt(normal_map(picture, <strength>), floor, here, up) = <normal>
+    Then tilt(normal_map(texture, <strength>), floor, here, up) = <normal>
 
     Examples:
       | turn  | strength | normal                |
@@ -55,14 +55,14 @@ Feature: Bump maps and normal maps
   Scenario: A bump never points into its own surface
     Hint: This colour stands for (0.8, -0.6, 0). Keep it facing comps.normalv first.
     Given orange ← color(0.9, 0.5, 0.2)
-    And picture ← texture_map(uv_checkers(1, 1, orange, orange), planar_map)
+    And texture ← texture_map(uv_checkers(1, 1, orange, orange), planar_map)
     And low ← ray(point(1.26, 0.28, 0.5), vector(-0.96, -0.28, 0))
     And comps ← prepare_computations(intersection(1, floor), low)
-    Then bumped_normal(normal_map(picture, 1), comps) = vector(0.99992, 0.0125, 0)
+    Then bumped_normal(normal_map(texture, 1), comps) = vector(0.99992, 0.0125, 0)
 
   @for:prepareComputations
   Scenario: Light and mirrors go by the bumped normal
-    Hint: Set comps.normalv last. Inside and overPoint are matters of the true surface.
+    Hint: Set comps.normalv last. Inside and overPoint come from the geometric normal.
     Given down ← ray(point(0.3, 1, 0), vector(0, -1, 0))
     And smooth ← prepare_computations(intersection(1, floor), down)
     When floor.material.bump ← bump_map(ramp, 0.75)

@@ -41,7 +41,7 @@ Feature: Many rays for one pixel
       | 17   | 0.45 | 0.9  |
 
   @for:LensCamera.rayForSample
-  Scenario: A sample in the middle of a pixel is the ray of chapter 7
+  Scenario: A sample at the centre of a pixel is the ray of chapter 7
     Hint: rayForPixel adds half a pixel by itself, and takes fractions as well as whole numbers.
     Then ray_for_sample(c, 3, 1, sample(uv(0.5, 0.5), uv(0.9, 0.3), 0)) = ray_for_pixel(c, 3, 1)
 
@@ -64,7 +64,7 @@ Feature: Many rays for one pixel
     And average_color(c, w, 1, 0, [first, second], 0) = color(0, 0, 0)
 
   @for:averageColor
-  Scenario: An edge down the middle of a pixel gives exactly half, with no luck needed
+  Scenario: An edge down the middle of a pixel gives exactly half, whatever the seed
     Hint: Half of the cells lie on each side of the edge, and each cell has one sample.
     Given edge ← plane() with:
       | transform | translation(1, 0, 0) * rotation_z(π / 2) |

@@ -4,10 +4,10 @@ Feature: Depth of field
   @for:sampleUniformDisc
   Scenario Outline: A quarter of a disc's area lies within half of its radius
     Hint: Area grows as the square of the radius, so the radius is the square root of u.
-    Then sample_uniform_disc(uv(<u>, <v>)) = <place>
+    Then sample_uniform_disc(uv(<u>, <v>)) = <point>
 
     Examples:
-      | u    | v    | place                      |
+      | u    | v    | point                      |
       | 0    | 0.7  | vector(0, 0, 0)            |
       | 1    | 0    | vector(1, 0, 0)            |
       | 0.25 | 0.25 | vector(0, 0.5, 0)          |
@@ -15,7 +15,7 @@ Feature: Depth of field
 
   @for:LensCamera.throughLens
   Scenario Outline: Rays from all over the lens meet on a flat plane
-    Hint: The aperture is the lens's whole width. A slanting ray goes 5 units to get 4 ahead, and all meet at (3, 0, -4).
+    Hint: The aperture is the lens's diameter. A slanting ray goes 5 units to get 4 ahead, and all meet at (3, 0, -4).
     Given c ← lens_camera(4, 2, π / 2, 3, 4)
     And pinhole ← ray(point(0, 0, 0), vector(0.6, 0, -0.8))
     When r ← through_lens(c, pinhole, uv(<u>, <v>))

@@ -1,7 +1,7 @@
 @chapter-20
 Feature: Motion blur
 
-  Background: The throw spins half a turn about an upright axle, which goes from (1, 0, -1) to (5, 6, 1).
+  Background: The throw spins half a turn about an upright axis, which goes from (1, 0, -1) to (5, 6, 1).
     Given y ← vector(0, 1, 0)
     And slide ← motion(vector(4, -6, 2))
     And throw ← motion(vector(4, 6, 2), π, y, point(1, 0, -1))
@@ -24,7 +24,7 @@ Feature: Motion blur
     And at_rest(slide, point(7, 7, 7), 0.25) = point(6, 8.5, 6.5)
 
   @for:Motion.atRest
-  Scenario: Going back to rest undoes the spin, about the axle where it is now
+  Scenario: Going back to rest undoes the spin, about the axis where it is now
     Hint: At time 0.5 the centre is at (3, 3, 0), and +x has turned into -z.
     Then at_rest(throw, point(3, 8, -1), 0.5) = point(2, 5, -1)
 

@@ -16,13 +16,13 @@ Feature: Finding roots
       | [27, 0, 0, -1] | 3   | 4    | 3    |
 
   @for:bisect
-  Scenario: A straight line across the last gap is far better than its middle
+  Scenario: A straight line across the last bracket is far better than its middle
     Hint: The line is 0 at low + (high - low) · f(low) / (f(low) - f(high)).
     Then bisect([-2, 0, 1], 0, 100000) = √2
 
   @for:polynomialAt
   Scenario: A polynomial has a value
-    Hint: The first number is the constant.
+    Hint: The first coefficient is the constant.
     Then polynomial_at([7], 3) = 7
     And polynomial_at([5, -2, 0, 4], 3) = 107
     And polynomial_at([5, -2, 0, 4], -0.5) = 5.5
@@ -46,6 +46,6 @@ Feature: Finding roots
 
   @for:rootsBetween
   Scenario: A polynomial that never changes sign has none
-    Hint: A polynomial of one number is where the recursion ends.
+    Hint: A polynomial of one coefficient is where the recursion ends.
     Then roots_between([4], -9, 9) is empty
     And roots_between([1, 0, -1, 0, 1], -9, 9) is empty

@@ -11,8 +11,8 @@ Feature: The torus
     Then quartic_along(torus(3, 0.5), r) = [1717.5625, 5335/7, 4036/49 + 93.5, 148/7, 1]
 
   @for:Torus.localIntersect
-  Scenario Outline: A ray crosses a torus twice or four times
-    Hint: The roots are distances from the nearest point. Add the way to it, and divide by the length of the direction.
+  Scenario Outline: A ray hits a torus twice or four times
+    Hint: The roots are distances from the nearest point. Add the distance to it, and divide by the length of the direction.
     Then distances(local_intersect(ring, ray(<origin>, <direction>))) = <ts>
 
     Examples:

@@ -35,7 +35,7 @@ Feature: Distance fields
 
   @for:CapsuleField.distanceAt
   Scenario Outline: A capsule's nearest part is its side or one of its ends
-    Hint: A dot product says what share of the way along the rod the point is. Keep that between 0 and 1.
+    Hint: A dot product says what fraction of the way along the segment the point is. Keep that between 0 and 1.
     Then distance_at(capsule_field(point(1, 2, 3), point(1, 8, 11), 0.5), <point>) = <distance>
 
     Examples:
@@ -52,7 +52,7 @@ Feature: Distance fields
     And distance_at(large, point(0, 9, 10)) = 4
 
   @for:PlacedField.distanceAt
-  Scenario: A squashed field says too little, which is safe
+  Scenario: A squashed field underestimates the distance, which is safe
     Given flat ← placed_field(left, scaling(1, 0.25, 1))
     Then distance_at(flat, point(0, 1.5, 0)) = 1
     And distance_at(flat, point(6, 0, 0)) = 1

@@ -1,17 +1,17 @@
 @chapter-21
-Feature: Ray marching
+Feature: Sphere tracing
 
   Where march wants a function, a list stands for a polynomial: [3, -1] is a distance of 3 - t.
 
   @for:march
   Scenario Outline: Each step is as long as is safe, but never tiny
-    Hint: Step by the greater of |distance| and leastStep. The second row goes 0, 1.5, 2.25, 2.75, 3.25.
-    When step ← march(<distance>, <from>, <to>, <least step>)
+    Hint: Step by the greater of |distance| and minStep. The second row goes 0, 1.5, 2.25, 2.75, 3.25.
+    When step ← march(<distance>, <from>, <to>, <min step>)
     Then step.tmin = <before>
     And step.tmax = <after>
 
     Examples:
-      | distance    | from | to  | least step | before | after |
+      | distance    | from | to  | min step | before | after |
       | [3, -1]     | 0    | 9   | 0.01       | 3      | 3.01  |
       | [1.5, -0.5] | 0    | 9   | 0.5        | 2.75   | 3.25  |
       | [-1.5, 0.5] | 0    | 9   | 0.5        | 2.75   | 3.25  |
@@ -20,7 +20,7 @@ Feature: Ray marching
 
   @for:march
   Scenario: A march ends, even if it runs along the surface
-    Hint: The last step stops at the end, so a crossing just beyond it is not found.
+    Hint: The last step stops at the end, so a surface just beyond it is not found.
     Then march([1.5, -0.5], 0, 2.9, 0.5) is nothing
     And march([0], 0, 5, 0.1) is nothing
 

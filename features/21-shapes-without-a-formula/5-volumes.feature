@@ -1,11 +1,11 @@
 @chapter-21
 Feature: Volumes
 
-  A block of voxels is written as its layers from the bottom up. Each is its rows, from -z to +z.
+  A grid of voxels is written as its layers from the bottom up. Each is its rows, from -z to +z.
 
   @for:trilinear
-  Scenario Outline: Between voxels, the eight nearest are mixed
-    Hint: It is bilinear once more, with a third mix. Beyond the block, voxels.at gives 0 by itself.
+  Scenario Outline: Between voxels, the eight nearest are interpolated
+    Hint: It is bilinear once more, with a third mix. Beyond the grid, voxels.at gives 0 by itself.
     Given block ← voxels([[[0, 0.2], [0.4, 0.6]], [[0.1, 0.9], [0.3, 1]]])
     Then trilinear(block, <x>, <y>, <z>) = <density>
 
@@ -28,7 +28,7 @@ Feature: Volumes
 
   @for:trilinear @for:VolumeField.placeOf
   Scenario Outline: The surface is where the density passes the level
-    Hint: The voxels' middles are at x = -0.75, -0.25, 0.25 and 0.75.
+    Hint: The voxels' centres are at x = -0.75, -0.25, 0.25 and 0.75.
     Given scan ← field_shape(volume_field(voxels([[[0, 1, 0.6, 0.2]]]), <level>))
     Then distances(intersect(scan, ray(point(-5, 0, 0), vector(1, 0, 0)))) = <ts>
 

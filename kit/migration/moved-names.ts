@@ -12,6 +12,21 @@ export const MOVED_NAMES: Readonly<Record<string, string>> = {
     "src/implicit/occupancy-grid.ts#OccupancyGrid.markAround",
   "src/volumes/clearings.ts#Clearings.indexOf":
     "src/implicit/occupancy-grid.ts#OccupancyGrid.indexOf",
+  "src/volumes/volume-field.ts#VolumeField.clearings":
+    "src/implicit/volume-field.ts#VolumeField.occupancy",
+  "src/shapes/seams.ts#HAIR": "runtime/meshes/seams.ts#SEAM_EPSILON",
+  "src/shapes/model.ts#REMEMBERED": "runtime/meshes/model.ts#CACHE_SIZE",
+  "src/shapes/model.ts#view": "runtime/meshes/model.ts#sheared",
+  "src/rendering/bumped-normal.ts#LEAST_COSINE": "src/textures/bumped-normal.ts#MIN_COSINE",
+  "src/fields/field-shape.ts#MOST_STEPS": "src/implicit/field-shape.ts#MAX_STEPS",
+  "src/textures/model-map.ts#NOWHERE": "src/textures/model-map.ts#DEFAULT_UV",
+  "src/rendering/bumped-normal.ts#Spot": "src/textures/bumped-normal.ts#ShadingPoint",
+  "src/rendering/bumped-normal.ts#Spot.object": "src/textures/bumped-normal.ts#ShadingPoint.object",
+  "src/rendering/bumped-normal.ts#Spot.overPoint":
+    "src/textures/bumped-normal.ts#ShadingPoint.overPoint",
+  "src/rendering/bumped-normal.ts#Spot.eyev": "src/textures/bumped-normal.ts#ShadingPoint.eyev",
+  "src/rendering/bumped-normal.ts#Spot.normalv":
+    "src/textures/bumped-normal.ts#ShadingPoint.normalv",
   "src/hierarchy/work.ts#takeWork": "runtime/deprecated/given-code.ts#takeWork",
   "src/hierarchy/bins.ts#MOST_BINS": "src/bvh/sah.ts#MAX_BINS",
   "src/hierarchy/bins.ts#CutRule": "src/bvh/sah.ts#SplitRule",

@@ -6,12 +6,15 @@ import type { Material } from "../../src/shading/material";
 import { BoundingBox } from "../../src/shapes/bounding-box";
 import type { Triangle } from "../../src/shapes/triangle";
 
-/** Stands for a normal, a material or a place on a picture that a triangle does not have. */
+/** The index that means no normal, material or UV. */
 export const NONE = -1;
 
 const LEAF_SIZE = 4;
 
-/** A model's triangles as lists of numbers, which threads share. A million `Triangle`s would fill the memory. */
+/**
+ * An indexed triangle mesh in flat arrays, which threads share. A million `Triangle` objects would
+ * take too much memory.
+ */
 export interface MeshData {
   /** x, y and z for each vertex. */
   readonly positions: Float64Array;
@@ -21,24 +24,26 @@ export interface MeshData {
   readonly normals: Float64Array;
   readonly materials: readonly Material[];
 
-  /** For each triangle, the numbers of its three vertices. */
+  /** For each triangle, the indices of its three vertices. */
   readonly vertexNumbers: Int32Array;
-  /** For each triangle, the numbers of its three normals. */
+  /** For each triangle, the indices of its three normals. */
   readonly normalNumbers: Int32Array;
-  /** For each triangle, the number of its material. */
+  /** For each triangle, the index of its material. */
   readonly materialNumbers: Int32Array;
 
-  /** u and v for each place on a picture. */
+  /** u and v for each UV pair. */
   readonly uvs: Float64Array;
-  /** For each triangle, the numbers of its three places. Empty if nothing has a use for them. */
+  /** For each triangle, the indices of its three UV pairs. Empty if no texture needs them. */
   readonly uvNumbers: Int32Array;
 }
 
-/** One or more triangles and their hierarchy. Any number of `Model`s can show the same mesh. */
+/** One or more triangles and their BVH. Any number of `Model`s can be instances of one mesh. */
 export class Mesh {
   readonly triangleCount: number;
   readonly bounds: BoundingBox;
-  /** The triangles that were last made into shapes. The next ray is likely to hit the same ones. */
+  /**
+   * A cache of the triangles last made into shapes. The next ray is likely to hit the same ones.
+   */
   readonly recent: (Triangle | undefined)[] = [];
   private best: BVH | undefined = undefined;
   private plain: BVH | undefined = undefined;
@@ -48,12 +53,14 @@ export class Mesh {
     this.bounds = boundsOf(data);
   }
 
-  /** By chapter 17's rule. It is built when it is first asked for. */
+  /** The BVH with SAH splits, built on first use. */
   get bvh(): BVH {
     return (this.best ??= this.sortedBy(sahSplit));
   }
 
-  /** For the book's method, which must work before chapter 17 is written. */
+  /**
+   * For `localIntersect`, which must work before chapter 17: midpoint splits, unless `bvh` exists.
+   */
   get anyBvh(): BVH {
     return this.best ?? (this.plain ??= this.sortedBy(middleSplit));
   }

@@ -27,15 +27,15 @@ export interface MeshOptions extends ShapeOptions {
   vertexColors?: boolean;
 }
 
-const REMEMBERED = 256;
-const view = new WatertightRay();
+const CACHE_SIZE = 256;
+const sheared = new WatertightRay();
 const seams = new Seams();
 
-/** One use of a mesh. A triangle becomes a shape of its own only when a ray comes to it. */
+/** An instance of a mesh. A triangle becomes a shape of its own only when a ray needs it. */
 export class Model extends Shape implements BVHItems<Query>, QueryTarget {
   private readonly mtl: boolean;
   private readonly vertexColors: boolean;
-  /** Stands for the solid that the clear triangles make. */
+  /** The one solid that all the transparent triangles belong to, for refraction. */
   private glass: Shape | undefined = undefined;
 
   constructor(
@@ -50,9 +50,9 @@ export class Model extends Shape implements BVHItems<Query>, QueryTarget {
   /** The mesh's triangle of this number, as a child of the model. Changes to it do not last. */
   triangle(number: number): Triangle {
     const { recent } = this.mesh;
-    const known = recent[number % REMEMBERED];
+    const known = recent[number % CACHE_SIZE];
     if (known?.place === number && known.parent === this) return known;
-    return (recent[number % REMEMBERED] = this.makeTriangle(number));
+    return (recent[number % CACHE_SIZE] = this.makeTriangle(number));
   }
 
   /** The material that a triangle's `emission` comes from, without making the triangle. */
@@ -92,21 +92,26 @@ export class Model extends Shape implements BVHItems<Query>, QueryTarget {
 
   intersectQuery(ray: MutableRay, query: Query): void {
     const local = toObjectSpace(this, ray);
-    view.set(local);
+    sheared.set(local);
     seams.forget();
     this.mesh.bvh.traverse(this, local, query);
   }
 
-  intersectItem(number: number, probe: MutableRay, query: Query): void {
+  intersectItem(number: number, ray: MutableRay, query: Query): void {
     work.shapeTests++;
     const { positions, vertexNumbers: corners } = this.mesh.data;
     const at = 3 * number;
-    const found = view.intersectTriangle(positions, corners[at], corners[at + 1], corners[at + 2]);
+    const found = sheared.intersectTriangle(
+      positions,
+      corners[at],
+      corners[at + 1],
+      corners[at + 2],
+    );
     if (!found || found.t < query.tMin || found.t > query.tMax) return;
 
-    // A question with one answer is offered a repeat too, and settles the tie as it does any other.
+    // A closest-hit or any-hit query gets duplicates too, and breaks the tie as it does any other.
     const triangle = this.triangle(number);
-    const isRepeat = isOnSeam(found) && seams.isRepeat(found.t, triangle, probe.toRay().direction);
+    const isRepeat = isOnSeam(found) && seams.isRepeat(found.t, triangle, ray.toRay().direction);
     if (!isRepeat || !query.list) query.report(found.t, triangle, found.u, found.v);
   }
 
@@ -114,7 +119,10 @@ export class Model extends Shape implements BVHItems<Query>, QueryTarget {
     return this.material;
   }
 
-  /** A ray that crosses a wall must not be taken to have entered the glass in front of it. */
+  /**
+   * Glass is a solid apart from the opaque triangles, so that hitting a wall does not count as
+   * entering it.
+   */
   protected override solidOfChildren(child: Shape): Shape {
     const isGlass = child.material !== this.material && child.material.transparency > 0;
     return super.solidOfChildren(child) ?? (isGlass ? (this.glass ??= new Group()) : this);

@@ -3,7 +3,7 @@ import type { Point } from "../../src/math/tuple";
 import { Pattern } from "../../src/patterns/pattern";
 import { barycentric } from "../../src/textures/barycentric";
 
-/** A colour at each corner of a triangle, mixed evenly across it. */
+/** A colour at each corner of a triangle, interpolated by barycentric coordinates. */
 export class VertexColorPattern extends Pattern {
   constructor(
     private readonly corners: readonly Point[],
@@ -13,8 +13,8 @@ export class VertexColorPattern extends Pattern {
   }
 
   colorAt(point: Point): Color {
-    const [first, second, third] = barycentric(this.corners, point).map((share, corner) =>
-      this.colors[corner].times(share),
+    const [first, second, third] = barycentric(this.corners, point).map((weight, corner) =>
+      this.colors[corner].times(weight),
     );
     return first.plus(second).plus(third);
   }

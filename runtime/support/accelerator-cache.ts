@@ -11,7 +11,7 @@ declare module "../../src/scene/world" {
 
 /** The accelerator of the world's objects. It is built anew after any change to them. */
 export function worldAccelerator(world: World): Accelerator {
-  // Every ray comes through here, so the usual answer must take no time.
+  // Every ray comes through here, so the check for a fresh cache must be cheap.
   const { cache } = world;
   return (cache?.isFreshFor(world) ? cache : refreshed(world)).accelerator;
 }
@@ -51,12 +51,12 @@ export class AcceleratorCache {
     this.checkedAt = shapeClock.time;
   }
 
-  /** Whether it was built of just these shapes, as they are now. */
+  /** Whether it was built from exactly these shapes, and none has changed since. */
   holds(shapes: readonly Shape[]): boolean {
-    const isSame = (shape: Shape, place: number): boolean =>
-      shape === this.shapes[place] &&
-      shape.place === place &&
-      shape.changedAt === this.changedAt[place];
+    const isSame = (shape: Shape, index: number): boolean =>
+      shape === this.shapes[index] &&
+      shape.place === index &&
+      shape.changedAt === this.changedAt[index];
     return shapes.length === this.shapes.length && shapes.every(isSame);
   }
 }

@@ -1,4 +1,4 @@
-// The glowing triangles of the shapes that are made of flat faces.
+// The emissive triangles of the shapes that are made of flat faces.
 import { point, type Point } from "../../src/math/tuple";
 import { emitsLight } from "../../src/paths/emitters/emitter";
 import { Cube } from "../../src/shapes/cube";
@@ -9,7 +9,7 @@ import { Model } from "../meshes/model";
 
 export interface EmissiveTriangles {
   readonly count: number;
-  /** One of a triangle's three, in the shape's object space. */
+  /** One of a triangle's three vertices, in the shape's object space. */
   corner(triangle: number, which: number): Point;
   brightness(triangle: number): number;
 }
@@ -20,7 +20,7 @@ const CUBE = [
   4, 7, 6,
 ];
 
-/** Nothing for a shape that is curved. */
+/** Undefined for a curved shape. */
 export function emissiveTrianglesOf(shape: Shape): EmissiveTriangles | undefined {
   if (shape instanceof Model) return trianglesOfModel(shape);
 
@@ -46,13 +46,13 @@ function trianglesOfModel(model: Model): EmissiveTriangles {
   const corner = (number: number, which: number): Point =>
     mesh.vertex(vertexNumbers[3 * number + which]);
 
-  // Real files often have a face twice over. A ray sees one of them, so only one may give light.
+  // Real files often have duplicate faces. A ray sees one of them, so only one may emit.
   const seen = new Set<string>();
   const numbers: number[] = [];
   for (let number = 0; number < mesh.triangleCount; number++) {
     if (!emitsLight(model.materialOf(number))) continue;
-    const places = [0, 1, 2].map((which) => corner(number, which));
-    const key = places
+    const vertices = [0, 1, 2].map((which) => corner(number, which));
+    const key = vertices
       .map(({ x, y, z }) => `${x} ${y} ${z}`)
       .sort()
       .join();

@@ -42,7 +42,9 @@ export function extendTriangle(triangle: Triangle, { uvs }: TriangleOptions): vo
   triangle.uvs = uvs;
 }
 
-/** Ticks whenever any shape moves or changes size. While it stands still, every BVH stays good. */
+/**
+ * Increases whenever any shape moves or changes size. While it is unchanged, every BVH is valid.
+ */
 export const shapeClock = { time: 0 };
 
 export function markChanged(shape: Shape): void {

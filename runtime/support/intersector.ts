@@ -11,9 +11,9 @@ import { Triangle } from "../../src/shapes/triangle";
 
 /** A shape from after the book, which reports its own hits to a query. */
 export interface QueryTarget {
-  /** False in a subclass that is hit in a way of its own. See `intersectsAs`. */
+  /** False in a subclass that overrides how it is intersected. See `intersectsAs`. */
   readonly takesQueries: boolean;
-  /** `ray` is in the space around the shape. Hits outside the query's interval may be left out. */
+  /** `ray` is in the parent's space. Hits outside the query's interval may be left out. */
   intersectQuery(ray: MutableRay, query: Query): void;
   /** Builds whatever `intersectQuery` will need, so that it is built once and not on every thread. */
   prepareQueries?(): void;
@@ -31,7 +31,7 @@ export enum Intersector {
   Other,
 }
 
-/** Whether the shape is hit just as that class's are. A subclass may have changed how. */
+/** Whether the shape uses that class's intersection methods, which a subclass may override. */
 export function intersectsAs(shape: Shape, { prototype }: { prototype: Shape }): boolean {
   return (
     shape.localIntersect === prototype.localIntersect && shape.intersect === prototype.intersect

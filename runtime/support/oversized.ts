@@ -3,7 +3,10 @@ import type { BoundingBox } from "../../src/shapes/bounding-box";
 
 const MAX_OVERSIZED = 8;
 
-/** The few boxes, such as a sky dome's, that are larger than all the rest together. Each would swell every box above it. */
+/**
+ * The few boxes, such as a sky dome's, that are larger than all the rest together. They stay out of
+ * the BVH, where each would enlarge all its ancestors' boxes.
+ */
 export function oversizedAmong(boxes: readonly BoundingBox[]): BoundingBox[] {
   if (boxes.length <= 2 * MAX_OVERSIZED) return [];
 

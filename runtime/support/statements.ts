@@ -7,7 +7,7 @@ export interface Statement {
   readonly line: number;
   /** Without the comment. */
   readonly text: string;
-  /** With it, because a name may have a # in it. */
+  /** With the comment, because a name may have a # in it. */
   readonly whole: string;
 }
 

@@ -1,4 +1,5 @@
-// A BVH over shapes. A world has one, and so has every group and CSG shape within it.
+// The acceleration structure: a BVH over shapes. A world has one, and so has every group and CSG
+// shape within it.
 import { withOverrides } from "../../runtime/deprecated/overrides";
 import { oversizedAmong } from "../../runtime/support/oversized";
 import { intersectorOf, Intersector, type QueryTarget } from "../../runtime/support/intersector";
@@ -23,17 +24,17 @@ import { work } from "./work";
 
 declare module "../shapes/shape" {
   interface Shape {
-    /** How many siblings come before it. The accelerator sets this, to settle ties as brute force does. */
+    /** Its index among its siblings. The accelerator sets it, to break ties as brute force does. */
     place: number;
-    /** Goes up with every change to this shape, or to anything in it. */
+    /** Increases with every change to this shape or to a descendant. */
     changedAt: number;
-    /** Of its children, if it has any. A change to any of them clears it. */
+    /** The accelerator of its children, if it has any. A change to any of them clears it. */
     accelerator: Accelerator | undefined;
   }
 }
 
 export class Accelerator implements BVHItems<Query> {
-  /** First those that are in the BVH, and then planes and oversized shapes, which every ray is tried on. */
+  /** First the shapes in the BVH, then planes and oversized shapes, which every ray must test. */
   private readonly targets: readonly (Shape | QueryTarget)[];
   private readonly intersectors: Uint8Array;
   private readonly countInBvh: number;
@@ -45,8 +46,8 @@ export class Accelerator implements BVHItems<Query> {
     const oversized = oversizedAmong(boxes.filter(isFinite));
     const fits = (box: BoundingBox): boolean => isFinite(box) && !oversized.includes(box);
 
-    const inside = shapes.filter((_, place) => fits(boxes[place]));
-    const outside = shapes.filter((_, place) => !fits(boxes[place]));
+    const inside = shapes.filter((_, index) => fits(boxes[index]));
+    const outside = shapes.filter((_, index) => !fits(boxes[index]));
     this.targets = [...inside, ...outside].map(withOverrides);
     this.intersectors = Uint8Array.from(this.targets, intersectorOf);
     this.countInBvh = inside.length;
@@ -68,7 +69,7 @@ export class Accelerator implements BVHItems<Query> {
   }
 }
 
-/** `intersector` is the `intersectorOf` the target, which is worked out once and not for each ray. */
+/** `intersector` is `intersectorOf(target)`, which the caller computes once and not per ray. */
 export function intersectWith(
   intersector: Intersector,
   target: Shape | QueryTarget,
@@ -105,9 +106,8 @@ export function intersectGroup(group: Composite, ray: MutableRay, query: Query):
 }
 
 /**
- * Reports the ray's intersections with the combined solid. Whether one counts depends on all before
- * it, so first traverse the `acceleratorOf` the shape in object space, along the whole line, with a
- * query that uses `keepAllHits`.
+ * Reports the ray's intersections with the combined solid. Whether one counts depends on all those
+ * before it, even outside the query's interval. `acceleratorOf(csg)` holds the two operands.
  * @chapter 17
  */
 export function intersectCsg(csg: Csg, ray: MutableRay, query: Query): void {
@@ -118,12 +118,12 @@ export function intersectCsg(csg: Csg, ray: MutableRay, query: Query): void {
   }
 }
 
-/** Any shape can be asked in the book's way. */
+/** The fallback for any other shape: reports what its `intersect` lists. */
 export function intersectOther(shape: Shape, ray: MutableRay, query: Query): void {
   for (const { t, object, u, v } of shape.intersect(ray.toRay())) query.report(t, object, u, v);
 }
 
-/** Builds the BVHs further down now, so that threads can share them. */
+/** Builds the nested BVHs now, so that threads can share them. */
 function prepare(shape: Shape & Partial<QueryTarget>, place: number): void {
   shape.place = place;
   if (shape instanceof Composite) acceleratorOf(shape);

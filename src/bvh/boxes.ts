@@ -2,9 +2,12 @@ import { sharedArray } from "../../runtime/support/shared-arrays";
 import { point } from "../math/tuple";
 import { BoundingBox } from "../shapes/bounding-box";
 
-/** Many boxes in one array, known by their numbers. A million `BoundingBox`es would fill the memory. */
+/**
+ * Axis-aligned bounding boxes, packed into one array and addressed by index. A million
+ * `BoundingBox` objects would take too much memory.
+ */
 export class Boxes {
-  /** Six numbers for each box: the least x, y and z, and then the greatest. */
+  /** Six numbers for each box: the minimum x, y and z, and then the maximum. */
   readonly limits: Float64Array;
 
   constructor(readonly count: number) {
@@ -33,7 +36,7 @@ export class Boxes {
     return 0.5 * this.limits[6 * box + axis] + 0.5 * this.limits[6 * box + 3 + axis];
   }
 
-  /** Makes a box hold nothing. */
+  /** Makes a box empty. */
   clear(box: number): void {
     for (let at = 6 * box; at < 6 * box + 3; at++) {
       this.limits[at] = Infinity;
@@ -41,7 +44,7 @@ export class Boxes {
     }
   }
 
-  /** Makes a box large enough to hold box number `other` of `source` too. */
+  /** Enlarges a box to contain box `other` of `source` too. */
   grow(box: number, source: Boxes, other: number): void {
     const ours = this.limits;
     const theirs = source.limits;
@@ -51,7 +54,7 @@ export class Boxes {
     }
   }
 
-  /** Widens a box by far more than a rounding error, so that no ray slips past what touches its side. */
+  /** Widens a box by more than any rounding error, so that a ray that grazes it is not culled. */
   pad(box: number): void {
     const { limits } = this;
     let largest = 0;
@@ -73,7 +76,7 @@ export class Boxes {
   }
 
   /**
-   * The area of a box's six faces together. An empty box has none.
+   * The total area of a box's six faces, or 0 if it is empty.
    * @chapter 17
    */
   surfaceArea(box: number): number {

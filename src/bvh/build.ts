@@ -1,20 +1,20 @@
-// Given in chapter 17.
+// Given in chapter 17: builds a BVH from the top down, by binning the items' centres.
 import { sharedArray } from "../../runtime/support/shared-arrays";
 import { Boxes } from "./boxes";
 import { Bins, MAX_BINS, type SplitRule } from "./sah";
 
 /**
- * Boxes within boxes, in flat arrays that threads can share. Node 0 is the root. A leaf has
- * `counts[node]` of the `items`, from `firsts[node]` on. Any other node has a count of 0 and two
+ * A BVH's nodes, in flat arrays that threads can fraction. Node 0 is the root. A leaf has
+ * `counts[node]` of the `items`, from `firsts[node]` on. An interior node has a count of 0 and two
  * children: node `firsts[node]` and the one after it.
  */
 export interface Tree {
   readonly boxes: Boxes;
   readonly firsts: Int32Array;
   readonly counts: Int32Array;
-  /** For a node with children: the axis on which the first lies below the second. */
+  /** An interior node's split axis, on which its first child is the lower one. */
   readonly axes: Int32Array;
-  /** The items' numbers, leaf after leaf. */
+  /** The items' indices, leaf after leaf. */
   readonly items: Int32Array;
 }
 
@@ -24,13 +24,14 @@ export interface TreeOptions {
   readonly leafSize: number;
 }
 
-// Items that crowd ever closer to one point could be split off one by one.
+// Items that converge on one point could be split off one by one. Nodes deeper than this are split
+// into equal counts.
 const MAX_UNEVEN_SPLITS = 48;
 
-/** No tree has more levels, because even cuts soon get through any number of items. */
+/** No tree is deeper: 32 equal splits are enough for any number of items. */
 export const MAX_DEPTH = MAX_UNEVEN_SPLITS + 32;
 
-/** The tree of one or more items, given their boxes, which must be finite. It shuffles `itemBoxes`. */
+/** Builds the tree of one or more items from their finite boxes. It reorders `itemBoxes`. */
 export function buildTree(itemBoxes: Boxes, options: TreeOptions): Tree {
   const builder = new TreeBuilder(itemBoxes, options);
   builder.build(0, 0, itemBoxes.count, 0);
@@ -60,7 +61,7 @@ class TreeBuilder {
     for (let item = 0; item < count; item++) this.tree.items[item] = item;
   }
 
-  /** Makes `node` the top of a tree of the items from `start` up to `end`. */
+  /** Makes `node` the root of a subtree of the items from `start` up to `end`. */
   build(node: number, start: number, end: number, depth: number): void {
     const { boxes, firsts, counts } = this.tree;
     boxes.clear(node);
@@ -73,7 +74,7 @@ class TreeBuilder {
       return;
     }
 
-    // Items with one and the same centre cannot be told apart, and are just dealt out evenly.
+    // Items with the same centre cannot be separated by a plane, so split them into equal counts.
     let middle = depth < MAX_UNEVEN_SPLITS ? this.split(node, start, end) : start;
     if (middle === start || middle === end) middle = (start + end) >> 1;
 
@@ -85,16 +86,16 @@ class TreeBuilder {
     boxes.grow(node, boxes, child + 1);
   }
 
-  /** Brings the first half's items to the front, and says where the second half begins. */
+  /** Partitions the items in place, and returns the index at which the second half begins. */
   private split(node: number, start: number, end: number): number {
     if (!this.fillBins(node, start, end)) return start;
 
     const { items } = this.tree;
-    const cut = this.options.split(this.bins);
+    const splitBin = this.options.split(this.bins);
     let front = start;
     for (let back = end - 1; front <= back;) {
-      if (this.binOf[front] < cut) front++;
-      else if (this.binOf[back] < cut) {
+      if (this.binOf[front] < splitBin) front++;
+      else if (this.binOf[back] < splitBin) {
         const kept = items[front];
         items[front] = items[back];
         items[back] = kept;
@@ -104,24 +105,24 @@ class TreeBuilder {
     return front;
   }
 
-  /** Bins the items along the axis on which their centres are most spread out, if they are. */
+  /** Bins the items along the axis on which their centres spread most. False if there is none. */
   private fillBins(node: number, start: number, end: number): boolean {
     const { itemBoxes, bins, binOf } = this;
     let axis = 0;
     let low = 0;
     let spread = 0;
     for (let each = 0; each < 3; each++) {
-      let least = Infinity;
-      let most = -Infinity;
+      let min = Infinity;
+      let max = -Infinity;
       for (let item = start; item < end; item++) {
         const centre = itemBoxes.centre(item, each);
-        if (centre < least) least = centre;
-        if (centre > most) most = centre;
+        if (centre < min) min = centre;
+        if (centre > max) max = centre;
       }
-      if (most - least <= spread) continue;
+      if (max - min <= spread) continue;
       axis = each;
-      low = least;
-      spread = most - least;
+      low = min;
+      spread = max - min;
     }
     if (spread === 0 || spread === Infinity) return false;
 
@@ -129,8 +130,8 @@ class TreeBuilder {
     const size = Math.min(end - start, MAX_BINS);
     bins.reset(size);
     for (let item = start; item < end; item++) {
-      const share = (itemBoxes.centre(item, axis) - low) / spread;
-      binOf[item] = Math.min(Math.floor(share * size), size - 1);
+      const fraction = (itemBoxes.centre(item, axis) - low) / spread;
+      binOf[item] = Math.min(Math.floor(fraction * size), size - 1);
       bins.add(binOf[item], itemBoxes, item);
     }
     return true;

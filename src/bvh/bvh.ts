@@ -4,22 +4,22 @@ import { buildTree, MAX_DEPTH, type Tree, type TreeOptions } from "./build";
 import type { MutableRay } from "./mutable-ray";
 import { work } from "./work";
 
-/** The stretch of a ray that is of interest. A search shortens it as it finds things. */
+/** The range of t in which hits count. A query lowers `tMax` as it finds them. */
 export interface RayInterval {
   readonly tMin: number;
   readonly tMax: number;
 }
 
-/** What a hierarchy's leaves stand for: the shapes of a group, or the triangles of a model. */
+/** What a BVH's leaves hold: the shapes of a group, or the triangles of a model. */
 export interface BVHItems<R extends RayInterval> {
-  /** Tries the ray on one item, which may shorten `reach`. */
-  intersectItem(item: number, probe: MutableRay, reach: R): void;
+  /** Intersects the ray with one item, which may lower `interval.tMax`. */
+  intersectItem(item: number, ray: MutableRay, interval: R): void;
 }
 
-/** A bounding volume hierarchy: it leads a ray to the few items, of however many, that it may hit. */
+/** A bounding volume hierarchy: a tree of boxes that finds the few items that a ray may hit. */
 export class BVH {
   readonly tree: Tree;
-  /** Room for the nodes that a search has yet to visit. */
+  /** Room for the nodes that a traversal has yet to visit. */
   readonly stack: Int32Array;
 
   constructor(itemBoxes: Boxes, options: TreeOptions) {
@@ -27,7 +27,10 @@ export class BVH {
     this.stack = new Int32Array(Math.min(itemBoxes.count, MAX_DEPTH) + 1);
   }
 
-  /** For the book's method: every item in a leaf that the ray's line passes through. */
+  /**
+   * Every item in a leaf that the ray's line passes through. It needs none of chapter 17's
+   * exercises, so models can use it before then.
+   */
   itemsAlong(ray: Ray, node = 0, found: number[] = []): number[] {
     const { boxes, firsts, counts, items } = this.tree;
     if (!boxes.at(node).intersects(ray)) return found;
@@ -39,59 +42,59 @@ export class BVH {
   }
 
   /**
-   * Tries the ray on the items of every leaf whose box it is in at some t within `reach`, and on no
-   * others. Of two children it takes first the one that the ray comes from, so that an early hit
-   * rules out the rest. It adds the number of boxes that it tests to `work.boxTests`.
+   * Calls `contents.intersectItem` for the items of every leaf whose box the ray is in at some t
+   * within `interval`, and for no others. It visits the nearer child first, so that an early hit
+   * culls the farther one. It adds the number of boxes that it tests to `work.boxTests`.
    * @chapter 17
    */
-  traverse<R extends RayInterval>(contents: BVHItems<R>, probe: MutableRay, reach: R): void {
-    // A third of all the time is spent in this loop, so it keeps to local numbers.
+  traverse<R extends RayInterval>(contents: BVHItems<R>, ray: MutableRay, interval: R): void {
+    // A third of a render's time is spent in this loop, so the slab test is written out in scalars.
     const { stack } = this;
     const { boxes, firsts, counts, axes, items } = this.tree;
     const { limits } = boxes;
-    const { ox, oy, oz } = probe;
-    const perX = 1 / probe.dx;
-    const perY = 1 / probe.dy;
-    const perZ = 1 / probe.dz;
+    const { ox, oy, oz } = ray;
+    const invDx = 1 / ray.dx;
+    const invDy = 1 / ray.dy;
+    const invDz = 1 / ray.dz;
 
-    // Going down an axis, a ray comes to a box's greater limit first, which is 3 places further on.
-    const downX = perX < 0 ? 3 : 0;
-    const downY = perY < 0 ? 3 : 0;
-    const downZ = perZ < 0 ? 3 : 0;
+    // The offset of each axis's near limit: 0 for the minimum, or 3 if the direction is negative.
+    const nearX = invDx < 0 ? 3 : 0;
+    const nearY = invDy < 0 ? 3 : 0;
+    const nearZ = invDz < 0 ? 3 : 0;
 
     let tests = 0;
-    let left = 0;
-    stack[left++] = 0;
-    while (left > 0) {
-      // Go down from a waiting node for as long as the ray meets the boxes.
-      for (let node = stack[--left]; ;) {
+    let top = 0;
+    stack[top++] = 0;
+    while (top > 0) {
+      // Pop a node, and descend from it for as long as the ray hits the boxes.
+      for (let node = stack[--top]; ;) {
         tests++;
         const at = 6 * node;
-        const { tMin, tMax } = reach;
-        const leaveX = (limits[at + 3 - downX] - ox) * perX;
-        const leaveY = (limits[at + 4 - downY] - oy) * perY;
-        const leaveZ = (limits[at + 5 - downZ] - oz) * perZ;
+        const { tMin, tMax } = interval;
+        const leaveX = (limits[at + 3 - nearX] - ox) * invDx;
+        const leaveY = (limits[at + 4 - nearY] - oy) * invDy;
+        const leaveZ = (limits[at + 5 - nearZ] - oz) * invDz;
         if (leaveX < tMin || leaveY < tMin || leaveZ < tMin) break;
 
-        // The ray misses if it enters a slab only after it has left another, or its reach.
-        const enterX = (limits[at + downX] - ox) * perX;
+        // The ray misses if it enters one slab after it has left another, or after `tMax`.
+        const enterX = (limits[at + nearX] - ox) * invDx;
         if (enterX > leaveY || enterX > leaveZ || enterX > tMax) break;
-        const enterY = (limits[at + 1 + downY] - oy) * perY;
+        const enterY = (limits[at + 1 + nearY] - oy) * invDy;
         if (enterY > leaveX || enterY > leaveZ || enterY > tMax) break;
-        const enterZ = (limits[at + 2 + downZ] - oz) * perZ;
+        const enterZ = (limits[at + 2 + nearZ] - oz) * invDz;
         if (enterZ > leaveX || enterZ > leaveY || enterZ > tMax) break;
 
         const first = firsts[node];
         const end = first + counts[node];
         if (end > first) {
-          for (let place = first; place < end; place++)
-            contents.intersectItem(items[place], probe, reach);
+          for (let i = first; i < end; i++) contents.intersectItem(items[i], ray, interval);
           break;
         }
+        // Descend into the nearer child, and leave the farther one on the stack.
         const axis = axes[node];
-        const isDown = (axis === 0 ? downX : axis === 1 ? downY : downZ) > 0;
-        stack[left++] = isDown ? first : first + 1;
-        node = isDown ? first + 1 : first;
+        const isReversed = (axis === 0 ? nearX : axis === 1 ? nearY : nearZ) > 0;
+        stack[top++] = isReversed ? first : first + 1;
+        node = isReversed ? first + 1 : first;
       }
     }
     work.boxTests += tests;

@@ -1,3 +1,4 @@
+// A BVH made of nested groups, by splitting each box at its midpoint.
 import { point, type Point } from "../math/tuple";
 import { BoundingBox } from "../shapes/bounding-box";
 import { Composite } from "../shapes/composite";
@@ -5,7 +6,7 @@ import { Group } from "../shapes/group";
 import type { Shape } from "../shapes/shape";
 
 /**
- * The two halves of a box, cut across its longest side: x if there is a tie, then y.
+ * The two halves of a box, split across its longest side: x if there is a tie, then y.
  * @chapter 17
  */
 export function splitBounds({ min, max }: BoundingBox): [BoundingBox, BoundingBox] {
@@ -13,17 +14,17 @@ export function splitBounds({ min, max }: BoundingBox): [BoundingBox, BoundingBo
   const longest = Math.max(size.x, size.y, size.z);
   const axis = size.x === longest ? "x" : size.y === longest ? "y" : "z";
 
-  const movedToCut = (corner: Point): Point => {
+  const movedToMiddle = (corner: Point): Point => {
     const moved = { x: corner.x, y: corner.y, z: corner.z };
     moved[axis] = (min[axis] + max[axis]) / 2;
     return point(moved.x, moved.y, moved.z);
   };
-  return [new BoundingBox(min, movedToCut(max)), new BoundingBox(movedToCut(min), max)];
+  return [new BoundingBox(min, movedToMiddle(max)), new BoundingBox(movedToMiddle(min), max)];
 }
 
 /**
- * Takes out of the group the children that fit in the first half of its box, and then those that
- * fit in the second. The rest stay. `removeChildren` does the taking.
+ * Removes and returns the children that fit in the first half of the group's box, and those that
+ * fit in the second. The rest stay. A group has `removeChildren` for this.
  * @chapter 17
  */
 export function partitionChildren(group: Group): [Shape[], Shape[]] {

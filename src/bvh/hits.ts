@@ -1,4 +1,5 @@
-// Chapter 17's questions about a ray. Each finds what `intersectWorld` would, without the whole list.
+// Ray queries on a world. Each finds what `intersectWorld` would, without listing every
+// intersection.
 import { worldAccelerator } from "../../runtime/support/accelerator-cache";
 import type { World } from "../scene/world";
 import type { Computations } from "../shading/computations";
@@ -11,7 +12,7 @@ import { work } from "./work";
 
 declare module "../scene/world" {
   interface WorldOptions {
-    /** Tries every ray on every object, as the book does, and uses no BVH. Default: false. */
+    /** Tests every ray against every object, as the book does, with no BVH. Default: false. */
     bruteForce?: boolean;
   }
   interface World {
@@ -19,13 +20,13 @@ declare module "../scene/world" {
   }
 }
 
-/** The greatest numbers that are below 0 and below 1, for a reach that stops short of them. */
+/** The greatest numbers below 0 and below 1, for an interval that excludes them. */
 export const BELOW_ZERO = -Number.MIN_VALUE;
 export const BELOW_ONE = 1 - Number.EPSILON / 2;
 
 const scratch = new MutableRay();
 
-/** Offers `query` the ray's crossings with the world's objects, and gives it back. */
+/** Reports to `query` the ray's intersections with the world's objects, and returns it. */
 export function traverse(world: World, ray: Ray, query: Query): Query {
   if (query.tMax === Infinity) work.rays++;
   else if (query.tMin === 0) work.shadowRays++;
@@ -34,7 +35,7 @@ export function traverse(world: World, ray: Ray, query: Query): Query {
 }
 
 /**
- * The intersection that an eye at the ray's origin sees, if any.
+ * The closest hit: the intersection with the least t from 0 on, if there is one.
  * @chapter 17
  */
 export function nearestHit(world: World, ray: Ray): Intersection | undefined {
@@ -42,7 +43,7 @@ export function nearestHit(world: World, ray: Ray): Intersection | undefined {
 }
 
 /**
- * Whether the ray meets a surface that `castsShadow`, from t = 0 up to but not at t = 1.
+ * The shadow ray's test: whether the ray hits a shape that `castsShadow`, for 0 ≤ t < 1.
  * @chapter 17
  */
 export function anyHit(world: World, ray: Ray): boolean {
@@ -50,8 +51,8 @@ export function anyHit(world: World, ray: Ray): boolean {
 }
 
 /**
- * As much of the ray's list of intersections as it takes to shade `nearest`. That is the hit alone,
- * unless it is transparent: then those behind the origin come first, and say what the ray is in.
+ * The intersections that `prepareComputations` needs for `nearest`. That is the hit alone, unless
+ * it is transparent: then those behind the origin come first, and tell which solids the ray is in.
  * @chapter 17
  */
 export function hitsUpTo(nearest: Intersection, world: World, ray: Ray): Intersection[] {
@@ -74,7 +75,7 @@ export function hitsToShade(world: World, ray: Ray, remaining: number): Intersec
 }
 
 /**
- * Whether a shadow would make any difference here. It would not if the lamp is behind the surface,
+ * Whether a shadow would make any difference here. It would not if the light is behind the surface,
  * or if the material has neither `diffuse` nor `specular`.
  * @chapter 17
  */

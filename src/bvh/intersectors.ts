@@ -1,6 +1,6 @@
-// The book's shapes again, for a mutable ray. Each function takes the ray in the space around the
-// shape, and reports to the query what `shape.intersect` would list. They run millions of times a
-// second, so they work on plain numbers and make no tuples or lists.
+// The book's shapes again, for a mutable ray. Each intersector takes the ray in the parent's space,
+// and reports to the query what `shape.intersect` would list. They run millions of times a second,
+// so they work in scalars and allocate no tuples or lists.
 import type { Point } from "../math/tuple";
 import type { Shape } from "../shapes/shape";
 import { checkAxis } from "../shapes/slab";
@@ -9,7 +9,7 @@ import type { MutableRay } from "./mutable-ray";
 import type { Query } from "./query";
 import { WatertightRay } from "./watertight";
 
-/** The ray in the shape's object space. It is good until the next shape is tried. */
+/** The ray in the shape's object space. It is valid until the next shape is tested. */
 export function toObjectSpace(shape: Shape, ray: MutableRay): MutableRay {
   return shape.isMoved ? ray.transform(shape.inverse) : ray;
 }
@@ -32,7 +32,7 @@ export function intersectSphere(sphere: Shape, ray: MutableRay, query: Query): v
 }
 
 /**
- * Reports the ray's intersection with a plane, if there is one. Every ray is tried on every plane,
+ * Reports the ray's intersection with a plane, if there is one. Every ray must test every plane,
  * so it pays to work out only the y of the local ray, from the second row of `plane.inverse.cells`.
  * @chapter 17
  */

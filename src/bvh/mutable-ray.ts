@@ -3,11 +3,11 @@ import { point, vector } from "../math/tuple";
 import { Ray } from "../shapes/ray";
 
 /**
- * A ray as six plain numbers, which are overwritten again and again. Moving a `Ray` makes three
- * new objects, and a search moves its ray for every shape that it tries.
+ * A ray as six numbers that are overwritten in place. Transforming a `Ray` allocates three objects,
+ * and a traversal transforms its ray for every shape that it tests.
  */
 export class MutableRay {
-  // The origin and the direction. Starting as NaN, they are stored as decimals from the first.
+  // The origin and the direction. They start as NaN so that V8 stores them as doubles.
   ox = NaN;
   oy = NaN;
   oz = NaN;
@@ -16,7 +16,7 @@ export class MutableRay {
   dz = NaN;
   private spare: MutableRay | undefined = undefined;
 
-  /** Overwrites this probe with `ray`. */
+  /** Overwrites this ray with a copy of the given one. */
   set({ origin, direction }: Ray): this {
     this.ox = origin.x;
     this.oy = origin.y;
@@ -31,14 +31,14 @@ export class MutableRay {
     return new Ray(point(this.ox, this.oy, this.oz), vector(this.dx, this.dy, this.dz));
   }
 
-  /** Another probe, always the same one, for the next space down. */
+  /** A second mutable ray, always the same one, to hold this ray in a child's object space. */
   get inner(): MutableRay {
     return (this.spare ??= new MutableRay());
   }
 
   /**
-   * `this.inner`, overwritten with this ray as `matrix` moves it. This probe stays as it is.
-   * `matrix.cells` has the sixteen numbers, row by row.
+   * Writes this ray, transformed by the matrix, into `this.inner` and returns that. This ray does
+   * not change. A matrix's `cells` are its sixteen numbers, row by row.
    * @chapter 17
    */
   transform({ cells: m }: Matrix): MutableRay {

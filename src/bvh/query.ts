@@ -1,11 +1,11 @@
-// A query is a question about a ray. Shapes report their hits to it, and it keeps what it needs.
+// A ray query. Shapes report their hits to it, and it keeps the closest, any one, or all of them.
 import { Intersection, type Shape } from "../shapes/shape";
 import type { RayInterval } from "./bvh";
 
 export class Query implements RayInterval {
-  /** The best hit so far, for a question that has one answer. */
+  /** The result so far of a closest-hit or any-hit query. */
   hit: Intersection | undefined = undefined;
-  /** The hits so far, for a question that has many. */
+  /** The result so far of an all-hits query. */
   list: Intersection[] | undefined = undefined;
 
   constructor(
@@ -14,15 +14,15 @@ export class Query implements RayInterval {
     private readonly keep: (query: Query, found: Intersection) => void,
   ) {}
 
-  /** Any hit may be reported. Only one from `tMin` to `tMax` is handed on to `keep`. */
+  /** Hands a hit to `keep` if it lies from `tMin` to `tMax`, and ignores it otherwise. */
   report(t: number, object: Shape, u: number, v: number): void {
     if (t >= this.tMin && t <= this.tMax) this.keep(this, new Intersection(t, object, u, v));
   }
 }
 
 /**
- * Makes the crossing the query's `hit`, and shortens the reach to it. Of two at the very same t,
- * the one whose shape `comesBefore` the other's stays.
+ * Closest hit: makes `found` the query's `hit`, and ends the interval there. Of two hits at exactly
+ * the same t, the one whose shape `comesBefore` the other's stays.
  * @chapter 17
  */
 export function keepClosestHit(query: Query, found: Intersection): void {
@@ -33,8 +33,8 @@ export function keepClosestHit(query: Query, found: Intersection): void {
 }
 
 /**
- * Makes the crossing the query's `hit` if its shape `castsShadow`. One is enough: the reach then
- * ends at -Infinity, so that no other box is entered.
+ * Any hit: makes `found` the query's `hit` if its shape `castsShadow`. One is enough, so the
+ * interval then ends at -Infinity, and no other box is entered.
  * @chapter 17
  */
 export function keepAnyHit(query: Query, found: Intersection): void {
@@ -43,9 +43,9 @@ export function keepAnyHit(query: Query, found: Intersection): void {
   query.tMax = -Infinity;
 }
 
-/** Puts the crossing in the query's `list`, in the order that the book's method has them. */
+/** All hits: adds `found` to the query's `list`, in the order that `intersectWorld` gives. */
 export function keepAllHits(query: Query, found: Intersection): void {
-  // There are few, so each is moved to its place as it comes.
+  // An insertion sort, because the list is short.
   const list = (query.list ??= []);
   let at = list.length;
   for (; at > 0 && isBefore(found, list[at - 1]); at--) list[at] = list[at - 1];
@@ -56,13 +56,14 @@ function isBefore(one: Intersection, other: Intersection): boolean {
   return one.t < other.t || (one.t === other.t && comesBefore(one.object, other.object));
 }
 
-/** Whether the book's method, going through the world in order, tries `one` before `other`. */
+/** Whether brute-force intersection, going through the world in order, tests `one` first. */
 export function comesBefore(one: Shape, other: Shape): boolean {
   const [ours, theirs] = [pathTo(one), pathTo(other)];
-  const fork = ours.findIndex((place, level) => place !== theirs[level]);
+  const fork = ours.findIndex((index, level) => index !== theirs[level]);
   return fork >= 0 && ours[fork] < theirs[fork];
 }
 
+/** The shape's index among its siblings, after those of its ancestors. */
 function pathTo(shape: Shape): number[] {
   const path = shape.parent ? pathTo(shape.parent) : [];
   path.push(shape.place);

@@ -1,6 +1,7 @@
+// The watertight ray-triangle test, of Woop, Benthin and Wald (2013).
 import type { MutableRay } from "./mutable-ray";
 
-/** Where a ray crosses a triangle, as in an `Intersection`. */
+/** A hit's t, and the barycentric coordinates of the second and third vertices. */
 export interface TriangleHit {
   readonly t: number;
   readonly u: number;
@@ -8,18 +9,18 @@ export interface TriangleHit {
 }
 
 /**
- * Space as it looks along a ray, which is then a dot at (0, 0). A corner comes out at the very same
- * spot for every triangle that has it, so rounding errors cannot open a crack between them.
+ * Translates and shears space so that the ray runs along z through (0, 0). A vertex gets exactly
+ * the same x and y for every triangle that shares it, so rounding cannot open a crack between them.
  */
 export class WatertightRay {
   private ox = NaN;
   private oy = NaN;
   private oz = NaN;
-  // Which axis the ray runs most along, and the other two.
+  // The axis of the direction's largest component, and the other two.
   private axisZ = 0;
   private axisX = 0;
   private axisY = 0;
-  // How far the ray moves on those two, and how much t grows, for each unit along the first.
+  // The shear: how much x, y and t change along the ray for each unit of z.
   private slopeX = NaN;
   private slopeY = NaN;
   private perZ = NaN;
@@ -34,8 +35,8 @@ export class WatertightRay {
     ray[4] = dy;
     ray[5] = dz;
 
-    const flatter = Math.abs(dx) > Math.abs(dy) ? 0 : 1;
-    this.axisZ = Math.abs(ray[3 + flatter]) > Math.abs(dz) ? flatter : 2;
+    const largerOfXY = Math.abs(dx) > Math.abs(dy) ? 0 : 1;
+    this.axisZ = Math.abs(ray[3 + largerOfXY]) > Math.abs(dz) ? largerOfXY : 2;
     this.axisX = (this.axisZ + 1) % 3;
     this.axisY = (this.axisZ + 2) % 3;
     this.ox = ray[this.axisX];
@@ -47,26 +48,26 @@ export class WatertightRay {
     return this;
   }
 
-  /** How far to the right of the dot a vertex is. `positions` has x, y and z for each vertex. */
+  /** A vertex's sheared x. `positions` has x, y and z for each vertex. */
   x(positions: Float64Array, vertex: number): number {
     const along = positions[3 * vertex + this.axisZ] - this.oz;
     return positions[3 * vertex + this.axisX] - this.ox - this.slopeX * along;
   }
 
-  /** How far above the dot a vertex is. */
+  /** A vertex's sheared y. */
   y(positions: Float64Array, vertex: number): number {
     const along = positions[3 * vertex + this.axisZ] - this.oz;
     return positions[3 * vertex + this.axisY] - this.oy - this.slopeY * along;
   }
 
-  /** The t at which the ray draws level with a vertex. */
+  /** A vertex's sheared z, which is the t at which the ray has the same depth. */
   t(positions: Float64Array, vertex: number): number {
     return (positions[3 * vertex + this.axisZ] - this.oz) * this.perZ;
   }
 
   /**
-   * Where the ray crosses the triangle of vertices `a`, `b` and `c`, from either side, if it does.
-   * A ray through an edge or a corner that triangles share must hit at least one of them.
+   * The ray's intersection with the triangle of vertices `a`, `b` and `c`, from either side, if
+   * there is one. A ray through a shared edge or vertex must hit at least one of the triangles.
    * @chapter 17
    */
   intersectTriangle(
@@ -82,19 +83,19 @@ export class WatertightRay {
     const cx = this.x(positions, c);
     const cy = this.y(positions, c);
 
-    // A corner's share is the area that the dot makes with the opposite edge.
-    const shareA = bx * cy - by * cx;
-    const shareB = cx * ay - cy * ax;
-    const shareC = ax * by - ay * bx;
-    if ((shareA < 0 || shareB < 0 || shareC < 0) && (shareA > 0 || shareB > 0 || shareC > 0)) {
+    // The edge functions: twice the signed area between (0, 0) and the edge opposite each vertex.
+    const edgeA = bx * cy - by * cx;
+    const edgeB = cx * ay - cy * ax;
+    const edgeC = ax * by - ay * bx;
+    if ((edgeA < 0 || edgeB < 0 || edgeC < 0) && (edgeA > 0 || edgeB > 0 || edgeC > 0)) {
       return undefined;
     }
-    const whole = shareA + shareB + shareC;
-    if (whole === 0) return undefined;
+    const sum = edgeA + edgeB + edgeC;
+    if (sum === 0) return undefined;
 
-    const u = shareB / whole;
-    const v = shareC / whole;
-    const atA = this.t(positions, a);
-    return { t: atA + u * (this.t(positions, b) - atA) + v * (this.t(positions, c) - atA), u, v };
+    const u = edgeB / sum;
+    const v = edgeC / sum;
+    const tA = this.t(positions, a);
+    return { t: tA + u * (this.t(positions, b) - tA) + v * (this.t(positions, c) - tA), u, v };
   }
 }

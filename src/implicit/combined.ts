@@ -5,7 +5,7 @@ import type { BoundingBox } from "../shapes/bounding-box";
 import { CSG_OPERATIONS, type CsgOperation } from "../shapes/csg";
 import { checkedSize, Field } from "./field";
 
-/** Two fields joined, overlapped, or the right cut from the left. */
+/** CSG on two fields: their union, their intersection, or the left minus the right. */
 export class CombinedField extends Field {
   constructor(
     readonly operation: CsgOperation,
@@ -17,7 +17,8 @@ export class CombinedField extends Field {
   }
 
   /**
-   * One of the two distances, perhaps negated: whichever is below 0 just inside the combined solid.
+   * The signed distance to the combined solid, or a lower bound on it. It is one of the two
+   * distances, perhaps negated, and is below 0 exactly inside that solid.
    * @chapter 21
    */
   distanceAt(p: Point): number {
@@ -58,8 +59,9 @@ export class SmoothUnion extends Field {
 }
 
 /**
- * The lesser of `a` and `b` if they differ by `blend` or more. Otherwise it is less still, along a
- * parabola that leaves no crease: by a quarter of `blend` where they are equal.
+ * Inigo Quilez's quadratic smooth minimum. It is the lesser of `a` and `b` if they differ by
+ * `blend` or more. Otherwise it dips below that along a parabola: by a quarter of `blend` where
+ * they are equal.
  * @chapter 21
  */
 export function smoothMin(a: number, b: number, blend: number): number {

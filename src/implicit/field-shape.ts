@@ -19,9 +19,12 @@ export interface FieldShapeOptions extends ShapeOptions {
 }
 
 // A ray that runs along a flat face takes the shortest step all the way.
-const MOST_STEPS = 100_000;
+const MAX_STEPS = 100_000;
 
-/** The solid that a distance field stands for. It gives every crossing, as CSG and glass need. */
+/**
+ * The shape whose surface is where a field is 0. It finds every intersection, as CSG and glass
+ * need.
+ */
 export class FieldShape extends Shape implements QueryTarget {
   readonly leastStep: number;
   /** A little larger than the solid, so that a whole line starts and ends outside it. */
@@ -35,7 +38,7 @@ export class FieldShape extends Shape implements QueryTarget {
     super(options);
     const tight = field.boxWithin(0);
     const detail = checkedSize("detail", options.detail ?? field.detail);
-    this.leastStep = Math.max(detail, diagonalOf(tight) / MOST_STEPS);
+    this.leastStep = Math.max(detail, diagonalOf(tight) / MAX_STEPS);
     this.box = grown(tight, this.leastStep);
     this.diagonal = diagonalOf(this.box);
   }
@@ -73,7 +76,7 @@ export class FieldShape extends Shape implements QueryTarget {
     const distanceAt = (length: number): number => this.field.distanceAt(path.position(length));
 
     for (let walked = 0; ;) {
-      // Each crossing that the query keeps may shorten its reach.
+      // Each hit that the query keeps may lower its `tMax`.
       const end = Math.min((Math.min(tmax, query.tMax) - start) * speed, this.diagonal);
       const step = walked < end ? march(distanceAt, walked, end, this.leastStep) : undefined;
       if (!step) return;

@@ -4,9 +4,11 @@ import type { BoundingBox } from "../shapes/bounding-box";
 const DEFAULT_DETAIL = 0.001;
 const NORMAL_STEP = 1e-5;
 
-/** A solid that is known only by how far away its surface is: a signed distance field. */
+/** A signed distance field (SDF): a solid defined by each point's distance from its surface. */
 export abstract class Field {
-  /** Below 0 inside. It may be nearer to 0 than the true distance, but never further. */
+  /**
+   * The signed distance, below 0 inside. It may underestimate the true one, but never exceed it.
+   */
   abstract distanceAt(p: Point): number;
 
   /** A box around every point whose `distanceAt` is `margin` or less. */
@@ -24,15 +26,15 @@ export abstract class Field {
 }
 
 /**
- * How steeply `f` rises along each axis at `p`, measured from a `step` before it to a `step` after.
+ * The gradient of `f` at `p`, by central differences: from a `step` before `p` to a `step` after.
  * @chapter 21
  */
 export function gradientOf(f: (p: Point) => number, p: Point, step: number): Vector {
-  const slope = (way: Vector): number => (f(p.plus(way)) - f(p.minus(way))) / (2 * step);
+  const slope = (offset: Vector): number => (f(p.plus(offset)) - f(p.minus(offset))) / (2 * step);
   return vector(slope(vector(step, 0, 0)), slope(vector(0, step, 0)), slope(vector(0, 0, step)));
 }
 
-/** `value`, once it is seen to be a size. `name` is for the message. */
+/** Returns `value`, or throws unless it is positive and finite. `name` is for the message. */
 export function checkedSize(name: string, value: number): number {
   if (value > 0 && value < Infinity) return value;
   throw new RangeError(`${name} is a size above 0, not ${value}`);

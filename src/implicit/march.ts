@@ -2,21 +2,21 @@ import type { Span } from "../shapes/slab";
 import { signsDiffer } from "./roots";
 
 /**
- * Walks from `from` to `to`, and gives the first step across which the `signsDiffer`, if any.
- * `distanceAt` says how long a step is safe, inside or out. No step is shorter than `leastStep`,
- * except that the last one stops at `to`.
+ * Sphere tracing (Hart, 1996), from `tMin` to `tMax`. It returns the first step across which the
+ * `signsDiffer`, if there is one. The size of `distanceAt` is a safe step, inside or out. No step
+ * is shorter than `minStep`, except that the last one stops at `tMax`.
  * @chapter 21
  */
 export function march(
   distanceAt: (t: number) => number,
-  from: number,
-  to: number,
-  leastStep: number,
+  tMin: number,
+  tMax: number,
+  minStep: number,
 ): Span | undefined {
-  let t = from;
+  let t = tMin;
   let distance = distanceAt(t);
-  while (t < to) {
-    const next = Math.min(t + Math.max(Math.abs(distance), leastStep), to);
+  while (t < tMax) {
+    const next = Math.min(t + Math.max(Math.abs(distance), minStep), tMax);
     const nextDistance = distanceAt(next);
     if (signsDiffer(distance, nextDistance)) return { tmin: t, tmax: next };
     t = next;

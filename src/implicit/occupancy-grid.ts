@@ -5,10 +5,13 @@ import type { Voxels } from "./voxels";
 /** The side of a block, in voxels. */
 export const BLOCK = 4;
 
-// Blocks before the first voxel: one for where the density fades to nothing, and one beside that.
+// Blocks of padding on each side: one where the density fades to 0, and one next to that.
 const BORDER = 2;
 
-/** Knows which blocks of a volume are at least a block away from its surface, for rays to stride through. */
+/**
+ * Empty-space skipping: marks the blocks of a volume that are within a block of its surface. A ray
+ * can take long steps through the others.
+ */
 export class OccupancyGrid {
   private readonly sides: readonly number[];
   /** 1 for each block that has some of the surface in it or next to it. */
@@ -30,7 +33,7 @@ export class OccupancyGrid {
     }
   }
 
-  /** x, y and z count voxels. Far outside the volume it may say no where yes is true. */
+  /** x, y and z are in voxels. Far outside the volume it may report an empty block as occupied. */
   isEmptyAt(x: number, y: number, z: number): boolean {
     return !this.channels[
       this.indexOf(Math.floor(x / BLOCK), Math.floor(y / BLOCK), Math.floor(z / BLOCK))
@@ -51,7 +54,7 @@ export class OccupancyGrid {
   }
 }
 
-/** A block shares its outermost voxels with its neighbours, so nothing hides between two. */
+/** Blocks overlap by one voxel, so that a surface between two of them is not missed. */
 function hasSurface(
   voxels: Voxels,
   level: number,

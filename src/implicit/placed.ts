@@ -5,10 +5,10 @@ import { Field } from "./field";
 
 const AXES = [0, 1, 2];
 
-/** A field that is moved, turned or stretched. */
+/** A transformed field. */
 export class PlacedField extends Field {
   readonly inverse: Matrix;
-  /** The transform makes no length less than this many times as long. */
+  /** A lower bound on the factor by which the transform scales any length. */
   readonly leastStretch: number;
 
   constructor(
@@ -22,7 +22,8 @@ export class PlacedField extends Field {
   }
 
   /**
-   * The inner field's distance, from `p` as that field sees it, made into a safe one out here.
+   * The inner field's distance at `p` in that field's own space, scaled so that it never exceeds
+   * the true distance in this space.
    * @chapter 21
    */
   distanceAt(p: Point): number {
@@ -34,7 +35,10 @@ export class PlacedField extends Field {
   }
 }
 
-/** A limit on how much longer `matrix` makes any vector. It is exact if the rows are at right angles. */
+/**
+ * An upper bound on the factor by which `matrix` scales any length (its spectral norm), by
+ * Gershgorin's circle theorem. It is exact if the rows are at right angles.
+ */
 function mostStretch(matrix: Matrix): number {
   const sum = (term: (axis: number) => number): number => term(0) + term(1) + term(2);
   const dot = (a: number, b: number): number =>

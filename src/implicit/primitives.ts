@@ -1,4 +1,4 @@
-// The simple solids, each around the origin. These distances are exact.
+// The exact signed distances of simple solids.
 import { grown, reaching } from "../lens/extents";
 import { vector, type Point, type Vector } from "../math/tuple";
 import { BoundingBox } from "../shapes/bounding-box";
@@ -12,7 +12,7 @@ export class SphereField extends Field {
   }
 
   /**
-   * How far `p` is outside the ball.
+   * The signed distance from a sphere around the origin.
    * @chapter 21
    */
   distanceAt({ x, y, z }: Point): number {
@@ -26,7 +26,7 @@ export class SphereField extends Field {
 
 export class BoxField extends Field {
   constructor(
-    /** How far it reaches from the origin along each axis. */
+    /** The half-extents: how far it reaches from the origin along each axis. */
     readonly reach: Vector = vector(1, 1, 1),
     /** The radius of its edges and corners. */
     readonly rounding = 0,
@@ -41,8 +41,8 @@ export class BoxField extends Field {
   }
 
   /**
-   * How far `p` is outside the box. A rounded box is a sharp one, smaller by `rounding` on every
-   * side, and all that lies within `rounding` of it.
+   * The signed distance from the box. A rounded box is a sharp one, smaller by `rounding` on every
+   * side, together with all that lies within `rounding` of it.
    * @chapter 21
    */
   distanceAt(p: Point): number {
@@ -71,7 +71,7 @@ export class TorusField extends Field {
   }
 
   /**
-   * How far `p` is from the tube's middle circle, less the tube's radius.
+   * The signed distance from the torus, whose tube runs round a circle of `majorRadius` in y = 0.
    * @chapter 21
    */
   distanceAt({ x, y, z }: Point): number {
@@ -84,7 +84,7 @@ export class TorusField extends Field {
   }
 }
 
-/** A rod with round ends. */
+/** A cylinder with round ends. */
 export class CapsuleField extends Field {
   constructor(
     readonly from: Point,
@@ -97,14 +97,15 @@ export class CapsuleField extends Field {
   }
 
   /**
-   * How far `p` is from the nearest point of the line between `from` and `to`, less the radius.
+   * The signed distance from the capsule: all the points within `radius` of the segment between
+   * `from` and `to`.
    * @chapter 21
    */
   distanceAt(p: Point): number {
-    const rod = this.to.minus(this.from);
+    const segment = this.to.minus(this.from);
     const fromStart = p.minus(this.from);
-    const share = clamp(fromStart.dot(rod) / rod.dot(rod), 0, 1);
-    return fromStart.minus(rod.times(share)).magnitude() - this.radius;
+    const t = clamp(fromStart.dot(segment) / segment.dot(segment), 0, 1);
+    return fromStart.minus(segment.times(t)).magnitude() - this.radius;
   }
 
   boxWithin(margin: number): BoundingBox {

@@ -4,7 +4,7 @@ import type { BoundingBox } from "../shapes/bounding-box";
 import { clamp } from "../textures/lerp";
 import { checkedSize, Field } from "./field";
 
-/** A row of copies, which costs no more for a million than for two. Repeat a row to get a grid. */
+/** Domain repetition: a row of copies, as cheap for a million as for two. Repeat it for a grid. */
 export class RepeatedField extends Field {
   /** How many more copies on each side can be the nearest, because they overlap. Usually 0. */
   readonly overlap: number;
@@ -30,8 +30,7 @@ export class RepeatedField extends Field {
   }
 
   /**
-   * The distance to the nearest copy. Ask only the `copiesNear` the point, and move the point
-   * back in place of moving the field.
+   * The distance to the nearest copy. Only the `copiesNear` the point need to be evaluated.
    * @chapter 21
    */
   distanceAt(p: Point): number {
@@ -43,7 +42,7 @@ export class RepeatedField extends Field {
     return nearest;
   }
 
-  /** The copies on both sides of `p`. One would not do, unless it were the same in a mirror. */
+  /** The copies on both sides of `p`. The nearest alone would do only for a symmetric field. */
   copiesNear(p: Point): { first: number; last: number } {
     const { step, count, overlap } = this;
     const before = Math.floor(clamp(p.minus(this.middle).dot(step) / step.dot(step), 0, count - 1));

@@ -1,9 +1,9 @@
-// Finding where a function is 0, with no formula for it.
+// Numerical root finding.
 
-/** With the straight line at the end, this many leave only a rounding error. */
+/** Followed by linear interpolation, this many leave only a rounding error. */
 export const HALVINGS = 24;
 
-/** The numbers c of c[0] + c[1]·x + c[2]·x² and so on. */
+/** The coefficients c of c[0] + c[1]·x + c[2]·x² and so on. */
 export type Polynomial = readonly number[];
 
 /** Whether one is below 0 and the other is not. 0 itself counts as above, so no root counts twice. */
@@ -12,8 +12,8 @@ export function signsDiffer(a: number, b: number): boolean {
 }
 
 /**
- * Where `f` crosses 0 between `low` and `high`, at which its `signsDiffer`. Halve the gap
- * `HALVINGS` times, and then take `f` for a straight line across what is left.
+ * A root of `f` between `low` and `high`, at which its `signsDiffer`. Halve that bracket `HALVINGS`
+ * times, and then interpolate linearly across what is left.
  * @chapter 21
  */
 export function bisect(f: (x: number) => number, low: number, high: number): number {
@@ -33,6 +33,7 @@ export function bisect(f: (x: number) => number, low: number, high: number): num
  * @chapter 21
  */
 export function polynomialAt(polynomial: Polynomial, x: number): number {
+  // Horner's rule.
   let value = 0;
   for (let power = polynomial.length - 1; power >= 0; power--)
     value = value * x + polynomial[power];
@@ -40,16 +41,16 @@ export function polynomialAt(polynomial: Polynomial, x: number): number {
 }
 
 /**
- * The polynomial that gives this one's slope. It has one number fewer.
+ * The derivative, which has one coefficient fewer.
  * @chapter 21
  */
 export function derivativeOf(polynomial: Polynomial): Polynomial {
-  return polynomial.slice(1).map((factor, power) => factor * (power + 1));
+  return polynomial.slice(1).map((coefficient, power) => coefficient * (power + 1));
 }
 
 /**
- * Every place from `low` to `high` where the polynomial changes sign, in order. Between two roots
- * of its derivative it only rises or only falls, so it has one root there at most.
+ * Every root from `low` to `high` at which the polynomial changes sign, in order. Between two roots
+ * of its derivative it is monotonic, so it has at most one root there.
  * @chapter 21
  */
 export function rootsBetween(polynomial: Polynomial, low: number, high: number): number[] {

@@ -29,26 +29,26 @@ export class Torus extends Shape {
 
   /**
    * The polynomial in t that is below 0 where a ray with unit direction is inside the torus. Its
-   * last number, for t⁴, is 1.
+   * last coefficient, of t⁴, is 1.
    * @chapter 21
    */
   quarticAlong({ origin: o, direction: d }: Ray): Polynomial {
-    // (|p|² + R² - r²)² - 4R²(x² + z²), in which the first bracket is t² + bt + c.
-    const ring = this.majorRadius ** 2;
+    // (|p|² + R² - r²)² - 4R²(x² + z²), in which the first parenthesis is t² + bt + c.
+    const majorSquared = this.majorRadius ** 2;
     const b = 2 * (o.x * d.x + o.y * d.y + o.z * d.z);
-    const c = o.x * o.x + o.y * o.y + o.z * o.z + ring - this.minorRadius ** 2;
+    const c = o.x * o.x + o.y * o.y + o.z * o.z + majorSquared - this.minorRadius ** 2;
     return [
-      c * c - 4 * ring * (o.x * o.x + o.z * o.z),
-      2 * b * c - 8 * ring * (o.x * d.x + o.z * d.z),
-      b * b + 2 * c - 4 * ring * (d.x * d.x + d.z * d.z),
+      c * c - 4 * majorSquared * (o.x * o.x + o.z * o.z),
+      2 * b * c - 8 * majorSquared * (o.x * d.x + o.z * d.z),
+      b * b + 2 * c - 4 * majorSquared * (d.x * d.x + d.z * d.z),
       2 * b,
       1,
     ];
   }
 
   /**
-   * No crossings, two or four, for a direction of any length. Far away, the quartic's numbers are
-   * too large to be of use, so solve it for a ray that starts where this one is nearest the origin.
+   * The ray's intersections: none, two or four, for a direction of any length. From far away the
+   * quartic's coefficients lose all precision, so solve it from the ray's point nearest the origin.
    * @chapter 21
    */
   localIntersect(ray: Ray): Intersection[] {

@@ -7,11 +7,11 @@ export const MAX_VOXELS = 512 ** 3;
 
 const FULL = 65_535;
 
-/** A block of densities from 0 to 1: a picture in three dimensions. Threads share it. */
+/** A three-dimensional grid of densities from 0 to 1. Threads share it. */
 export class Voxels {
   private readonly channels: Uint16Array;
 
-  /** An empty block, with this many voxels along x, y and z. */
+  /** An empty grid, with this many voxels along x, y and z. */
   constructor(
     readonly width: number,
     readonly height: number,
@@ -26,7 +26,7 @@ export class Voxels {
     this.channels = sharedArray(Uint16Array, this.count);
   }
 
-  /** The block with `densityAt(x, y, z)` in each voxel. */
+  /** The grid with `densityAt(x, y, z)` in each voxel. */
   static build(
     width: number,
     height: number,
@@ -42,12 +42,12 @@ export class Voxels {
     return this.width * this.height * this.depth;
   }
 
-  /** Lays a picture flat at this height, face up and with its top towards +z. Bright is dense. */
+  /** Fills layer `y` from an image that lies face up, with its top towards +z. Bright is dense. */
   putSlice(y: number, slice: Bitmap): void {
     this.fillLayer(y, (x, z) => brightnessOf(slice.pixelAt(x, this.depth - 1 - z)));
   }
 
-  /** x, y and z are whole numbers. Outside the block the density is 0. */
+  /** x, y and z are whole numbers. Outside the grid the density is 0. */
   at(x: number, y: number, z: number): number {
     const { width, height, depth } = this;
     if (x < 0 || y < 0 || z < 0 || x >= width || y >= height || z >= depth) return 0;
@@ -64,8 +64,8 @@ export class Voxels {
 }
 
 /**
- * The eight voxels around (x, y, z), each counting for more the nearer it is. Whole numbers are the
- * middles of voxels, and any may be below 0.
+ * Trilinear interpolation of the eight voxels around (x, y, z). Whole numbers are the centres of
+ * voxels, and any coordinate may be below 0.
  * @chapter 21
  */
 export function trilinear(voxels: Voxels, x: number, y: number, z: number): number {

@@ -7,8 +7,7 @@ import type { Sample } from "./samples";
 
 /**
  * The average of the colours along each sample's `rayForSample`, with `depth` bounces. Trace each
- * ray inside `during(sample, () => …)`, so that whatever moves is in
- * the right place.
+ * ray inside `during(sample, () => …)`, which sets the time for moving shapes.
  * @chapter 20
  */
 export function averageColor(

@@ -2,8 +2,8 @@ import { vector, type Vector } from "../math/tuple";
 import type { Uv } from "../textures/uv";
 
 /**
- * Spreads the unit square evenly over the disc of radius 1 in the plane z = 0. u is the share of
- * the disc's area that is nearer the middle, and v is the share of a turn from +x towards +y.
+ * Maps the unit square uniformly onto the unit disc in the plane z = 0. u is the fraction of the
+ * disc's area that is nearer the centre, and v is the fraction of a turn from +x towards +y.
  * @chapter 20
  */
 export function sampleUniformDisc({ u, v }: Uv): Vector {

@@ -1,9 +1,9 @@
 // Given in chapter 20.
-// Given helpers for boxes, which motion and distance fields need.
+// Operations on bounding boxes, for motion blur and distance fields.
 import { point, vector, type Vector } from "../math/tuple";
 import { BoundingBox } from "../shapes/bounding-box";
 
-/** The box that reaches this far from the origin along each axis. */
+/** The box around the origin with these half-extents. */
 export function reaching(x: number, y: number, z: number): BoundingBox {
   return new BoundingBox(point(-x, -y, -z), point(x, y, z));
 }
@@ -13,8 +13,8 @@ export function grown({ min, max }: BoundingBox, margin: number): BoundingBox {
   return new BoundingBox(min.minus(corner), max.plus(corner));
 }
 
-export function shifted({ min, max }: BoundingBox, way: Vector): BoundingBox {
-  return new BoundingBox(min.plus(way), max.plus(way));
+export function shifted({ min, max }: BoundingBox, offset: Vector): BoundingBox {
+  return new BoundingBox(min.plus(offset), max.plus(offset));
 }
 
 export function overlapOf(a: BoundingBox, b: BoundingBox): BoundingBox {

@@ -7,13 +7,13 @@ import { sampleUniformDisc } from "./disc";
 import type { Sample } from "./samples";
 
 export interface LensOptions extends TransformOptions {
-  /** The width of the lens, in the world's units. Default: 0, a pinhole, which blurs nothing. */
+  /** The lens's diameter, in world units. Default: 0, a pinhole, which blurs nothing. */
   aperture?: number;
-  /** How far ahead things are sharp, in the world's units. Default: 1. */
+  /** The distance to the plane of focus, in world units. Default: 1. */
   focalDistance?: number;
 }
 
-/** A camera with a thin lens. The `Camera` that src/index.ts exports is one of these. */
+/** The thin lens model, which gives depth of field. The library's `Camera` is one of these. */
 export class LensCamera extends Camera {
   readonly aperture: number;
   readonly focalDistance: number;
@@ -27,7 +27,7 @@ export class LensCamera extends Camera {
   }
 
   /**
-   * The ray through the sample's place `inPixel`, sent `throughLens` if there is an aperture.
+   * The ray through the sample's position `inPixel`, sent `throughLens` if there is an aperture.
    * @chapter 20
    */
   rayForSample(x: number, y: number, { inPixel, onLens }: Sample): Ray {
@@ -36,8 +36,9 @@ export class LensCamera extends Camera {
   }
 
   /**
-   * The ray that meets `pinholeRay` on the plane that is in focus, but starts on the lens. `sampleUniformDisc`
-   * says where, with its x along `axes.left` and its y along `axes.up`. Both have unit direction.
+   * The ray that starts on the lens and meets `pinholeRay` on the plane of focus.
+   * `sampleUniformDisc` gives the point on the lens, with its x along `axes.left` and its y along
+   * `axes.up`. Both rays have unit directions.
    * @chapter 20
    */
   throughLens(pinholeRay: Ray, onLens: Uv): Ray {
@@ -49,9 +50,9 @@ export class LensCamera extends Camera {
     return new Ray(origin, focus.minus(origin).normalize());
   }
 
-  /** Unit vectors in the world. A view transform may stretch, and the lens must stay round. */
+  /** The camera's axes in world space, normalised because a view transform may stretch them. */
   get axes(): Record<"left" | "up" | "ahead", Vector> {
-    const inWorld = (way: Vector): Vector => this.inverse.timesTuple(way).normalize();
+    const inWorld = (axis: Vector): Vector => this.inverse.timesTuple(axis).normalize();
     return {
       left: inWorld(vector(1, 0, 0)),
       up: inWorld(vector(0, 1, 0)),

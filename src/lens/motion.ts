@@ -8,13 +8,16 @@ export interface MotionOptions {
   travel?: Vector;
   /** How far it turns in that time, in radians. Default: 0. */
   spin?: number;
-  /** The direction of the axle, of any length. Default: y. */
+  /** The direction of the axis of spin, of any length. Default: y. */
   axis?: Vector;
-  /** A point on the axle at time 0. It travels too. Default: the origin. */
+  /** A point on that axis at time 0. It travels too. Default: the origin. */
   center?: Point;
 }
 
-/** A steady movement from time 0 to time 1: a spin about an axle that travels in a straight line. */
+/**
+ * A rigid motion from time 0 to time 1: a steady spin about an axis that travels in a straight
+ * line.
+ */
 export class Motion {
   readonly travel: Vector;
   readonly spin: number;
@@ -33,13 +36,13 @@ export class Motion {
     }
   }
 
-  /** A direction on the moving thing, as it points at `time`. A time below 0 turns it back. */
+  /** A direction on the moving shape, as it points at `time`. A negative time turns it back. */
   turned(direction: Vector, time: number): Vector {
     return this.spin === 0 ? direction : rotateAbout(this.axis, this.spin * time, direction);
   }
 
   /**
-   * Where the part that is at `p` at this `time` was at time 0.
+   * Undoes the motion: where the point that is at `p` at this `time` was at time 0.
    * @chapter 20
    */
   atRest(p: Point, time: number): Point {
@@ -48,7 +51,7 @@ export class Motion {
   }
 
   /**
-   * The ray that meets the thing at rest just as `ray` meets it at this `time`, at the same t.
+   * The ray that hits the shape at rest just as `ray` hits it at this `time`, at the same t.
    * @chapter 20
    */
   rayAtRest({ origin, direction }: Ray, time: number): Ray {
@@ -67,7 +70,8 @@ export class Motion {
 }
 
 /**
- * `v`, turned about a unit `axis`. About the y axis it does what `rotationY` does.
+ * `v`, rotated about a unit `axis`, by Rodrigues' formula. About the y axis it agrees with
+ * `rotationY`.
  * @chapter 20
  */
 export function rotateAbout(axis: Vector, radians: number, v: Vector): Vector {

@@ -16,8 +16,8 @@ import { Motion, type MotionOptions } from "./motion";
 export interface MovingOptions extends ShapeOptions, MotionOptions {}
 
 /**
- * A shape that moves while the shutter is open. It is a group of one, with a second transform
- * that depends on the time. So the shape inside never knows, and any kind will do.
+ * A shape that moves while the shutter is open. It is a group of one, with a second transform that
+ * depends on the time, so it can hold any kind of shape.
  */
 export class Moving extends Composite implements QueryTarget {
   readonly children: readonly Shape[];
@@ -56,7 +56,7 @@ export class Moving extends Composite implements QueryTarget {
     return super.normalToWorld(this.motion.turned(localNormal, currentSample.time));
   }
 
-  /** One box serves for every time, so no hierarchy has to be built twice. */
+  /** The box covers the whole motion, so one BVH serves for every time. */
   override localBounds(): BoundingBox {
     return this.motion.sweep(super.localBounds());
   }

@@ -6,17 +6,17 @@ import { gridFor, pointInCell } from "./strata";
 
 export const MAX_SAMPLES = 65_536;
 
-/** Enough for a blur to look like one. */
+/** The default sample count for depth of field and motion blur. */
 export const SAMPLES_FOR_BLUR = 16;
 
 export interface SamplingOptions {
   /** How many rays each pixel gets. With 1 there is no blur of any kind. */
   samples?: number;
-  /** Another whole number gives another grain. */
+  /** Another whole number gives different noise. */
   seed?: number;
 }
 
-/** All the choices behind one ray from the camera. */
+/** A camera sample: the random choices that make one camera ray. */
 export interface Sample extends Moment {
   /** From (0, 0) at the pixel's top left corner to (1, 1) at its bottom right. */
   readonly inPixel: Uv;
@@ -24,12 +24,13 @@ export interface Sample extends Moment {
   readonly onLens: Uv;
 }
 
-/** Samples that cover the pixel, the lens and the shutter's time evenly, all at once. */
+/** Samples that are stratified over the pixel, over the lens and over time. */
 export function samplesFor(count: number, seed: number): Sample[] {
   const random = new Random(seed);
   const grid = gridFor(count);
 
-  // In the same order, the left of a pixel would always be seen early, and from one side of the lens.
+  // Shuffle the strata, or the position in the pixel would be correlated with the lens and the
+  // time.
   const lensCells = shuffled(count, random);
   const timeCells = shuffled(count, random);
   return lensCells.map((lensCell, cell) => ({
@@ -49,13 +50,13 @@ export function checkSampling({ samples = 1, seed = 0 }: SamplingOptions): void 
   }
 }
 
-/** The whole numbers below `count`, in any order with equal chance. */
+/** A random permutation of the whole numbers below `count`, by the Fisher-Yates shuffle. */
 function shuffled(count: number, random: Sequence): number[] {
   const order: number[] = [];
-  for (let number = 0; number < count; number++) {
-    const place = Math.floor(random.next() * (number + 1));
-    order.push(place < number ? order[place] : number);
-    order[place] = number;
+  for (let i = 0; i < count; i++) {
+    const j = Math.floor(random.next() * (i + 1));
+    order.push(j < i ? order[j] : i);
+    order[j] = i;
   }
   return order;
 }

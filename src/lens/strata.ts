@@ -1,4 +1,4 @@
-// Random points that do not clump: a square is cut into cells, and each cell gets one.
+// Stratified sampling: the unit square is divided into cells, the strata, and each gets one point.
 import type { Sequence } from "../soft-lights/random";
 import type { Uv } from "../textures/uv";
 

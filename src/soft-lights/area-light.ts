@@ -9,14 +9,14 @@ export interface AreaLightOptions {
   usteps?: number;
   /** How many cells lie along the second edge. Default: 4. */
   vsteps?: number;
-  /** Shines from a random point of each cell, which turns bands into grain. Default: false. */
+  /** Samples a random point of each cell, which turns banding into noise. Default: false. */
   jitter?: boolean;
 }
 
-/** Each costs a shadow ray at every hit. */
+/** Each cell costs a shadow ray at every hit. */
 export const MAX_CELLS = 10_000;
 
-/** The jitter of a light that has none. */
+/** Always 0.5, which puts every sample at the centre of its cell. */
 export class NoJitter implements Sequence {
   next(): number {
     return 0.5;
@@ -24,8 +24,8 @@ export class NoJitter implements Sequence {
 }
 
 /**
- * A flat lamp with four sides, cut into a grid of cells. It shines from both faces. To code from
- * before chapter 18 it is a point light at its middle.
+ * A parallelogram that emits from both faces, divided into a grid of cells for stratified sampling.
+ * Code from before chapter 18 sees a point light at its centre.
  */
 export class AreaLight extends PointLight {
   /** One cell's first edge. */
@@ -34,7 +34,7 @@ export class AreaLight extends PointLight {
   readonly vvec: Vector;
   readonly usteps: number;
   readonly vsteps: number;
-  /** How far into a cell its point lies. */
+  /** Gives each sample's offset within its cell. */
   jitterBy: Sequence;
 
   /** `uEdge` and `vEdge` are the two whole edges that start at `corner`. */
@@ -75,7 +75,7 @@ export class AreaLight extends PointLight {
     return this.corner.plus(alongU).plus(alongV);
   }
 
-  /** A point in each cell. They stay the same throughout one sample, however often they are asked for. */
+  /** One point in each cell. Within one camera sample, every call gives the same points. */
   points(): Point[] {
     if (this.jitterBy instanceof Random) this.jitterBy.restart(currentSample.seed);
     const points: Point[] = [];

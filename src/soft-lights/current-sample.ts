@@ -1,20 +1,20 @@
 // Given in chapter 18.
 
-/** What a camera's ray and all of its bounces have in common. */
+/** The random seed and the time that a camera ray shares with its shadow rays and bounces. */
 export interface Moment {
-  /** Follows from the picture's seed, the pixel, and which of the pixel's samples this is. */
+  /** A hash of the render's seed, the pixel, and the sample's index in the pixel. */
   seed: number;
   /** From 0 as the shutter opens to 1 as it closes. */
   time: number;
 }
 
 /**
- * Each thread has its own, and sets it afresh for every ray from the camera, so no pixel depends
- * on which were drawn before it.
+ * The sample that this thread is tracing. It is set for every camera ray, so no pixel depends on
+ * which were drawn before it.
  */
 export const currentSample: Moment = { seed: 0, time: 0 };
 
-/** Runs `trace` at this moment. Afterwards `currentSample` is as it was. */
+/** Runs `trace` with `currentSample` set to `moment`, and then restores it. */
 export function during<T>(moment: Moment, trace: () => T): T {
   const { seed, time } = currentSample;
   currentSample.seed = moment.seed;

@@ -10,7 +10,10 @@ const GOLDEN = 0x9e3779b9;
 
 export const MAX_SEED = 2 ** 32 - 1;
 
-/** Numbers that look random, and are the same every time for the same seed. */
+/**
+ * A pseudorandom number generator in the style of SplitMix: a counter, hashed. The same seed always
+ * gives the same numbers.
+ */
 export class Random implements Sequence {
   private state = 0;
 
@@ -28,17 +31,17 @@ export class Random implements Sequence {
   }
 }
 
-/** One 32-bit number for three whole numbers. Any change to them gives an unrelated one. */
+/** A 32-bit hash of three integers. */
 export function hashOf(first: number, second: number, third: number): number {
   return scramble(scramble(scramble(first + GOLDEN) + second) + third);
 }
 
-/** A quicker `hashOf`, for a `seed` that is already a hash and a small whole number. */
-export function deriveSeed(seed: number, number: number): number {
-  return scramble((seed + Math.imul(number + 1, GOLDEN)) | 0);
+/** A quicker `hashOf`, for a `seed` that is already a hash and a small integer `index`. */
+export function deriveSeed(seed: number, index: number): number {
+  return scramble((seed + Math.imul(index + 1, GOLDEN)) | 0);
 }
 
-/** Each bit that goes in flips about half of those that come out. */
+/** An integer hash: flipping any input bit flips about half of the output bits. */
 function scramble(bits: number): number {
   const once = Math.imul(bits ^ (bits >>> 16), 0x21f0aaad);
   const twice = Math.imul(once ^ (once >>> 15), 0x735a2d97);

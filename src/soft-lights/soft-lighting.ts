@@ -1,4 +1,4 @@
-// Lamps that a point can see a part of.
+// Direct lighting from area lights and spotlights, whose visibility is a fraction.
 import { WHITE, type Color } from "../image/color";
 import type { Point, Vector } from "../math/tuple";
 import type { ObjectSpace } from "../patterns/pattern";
@@ -11,39 +11,39 @@ import { reflect } from "../shading/reflect";
 import { AreaLight } from "./area-light";
 import { SpotLight } from "./spot-light";
 
-/** Whether a point can get just a part of this light. */
+/** Whether this light's visibility can lie between 0 and 1. */
 export function isSoft(light: PointLight): boolean {
   return light instanceof AreaLight || light instanceof SpotLight;
 }
 
 /**
- * The share of a lamp's light that arrives at `point`, from 0 to 1. For an area light it is the
- * share of its `points()` that are not shadowed. A spotlight's beam dims it too, and outside the
- * beam no shadow ray is cast.
+ * The fraction of a light's intensity that arrives at `point`, from 0 to 1. For an area light it is
+ * the fraction of its `points()` that are not shadowed. A spotlight's falloff dims it too, and
+ * outside the beam no shadow ray is cast.
  * @chapter 18
  */
 export function intensityAt(light: PointLight, point: Point, world: World): number {
   if (light instanceof AreaLight) {
-    let seen = 0;
+    let visible = 0;
     for (const position of light.points()) {
-      if (!isShadowed(world, position, point)) seen++;
+      if (!isShadowed(world, position, point)) visible++;
     }
-    return seen / light.samples;
+    return visible / light.samples;
   }
 
-  const share = light instanceof SpotLight ? light.falloffAt(point) : 1;
-  return share > 0 && !isShadowed(world, light.position, point) ? share : 0;
+  const falloff = light instanceof SpotLight ? light.falloffAt(point) : 1;
+  return falloff > 0 && !isShadowed(world, light.position, point) ? falloff : 0;
 }
 
 /**
- * What one lamp of any kind makes of a hit, at `comps.overPoint`, with its `intensityAt` as the
- * visibility. A material with neither `diffuse` nor `specular` needs no shadow rays.
+ * The colour that one light of any kind gives a hit, at `comps.overPoint`, with its `intensityAt`
+ * as the visibility. A material with neither `diffuse` nor `specular` needs no shadow rays.
  * @chapter 18
  */
 export function softLighting(world: World, comps: Computations, light: PointLight): Color {
   const { object, material, overPoint, eyev, normalv } = comps;
-  const showsLamps = material.diffuse !== 0 || material.specular !== 0;
-  const visibility = showsLamps ? intensityAt(light, overPoint, world) : 0;
+  const reflectsLight = material.diffuse !== 0 || material.specular !== 0;
+  const visibility = reflectsLight ? intensityAt(light, overPoint, world) : 0;
 
   return light instanceof AreaLight
     ? areaLighting(material, object, light, overPoint, eyev, normalv, visibility)
@@ -63,7 +63,7 @@ export function areaLighting(
   normalv: Vector,
   visibility: number,
 ): Color {
-  // Calling `lighting` would do, but would work out the surface's pattern again for every cell.
+  // Averaging calls of `lighting` is right too, but looks up the pattern again for every cell.
   let cosines = 0;
   let highlights = 0;
   for (const position of visibility > 0 ? light.points() : []) {
@@ -75,8 +75,8 @@ export function areaLighting(
     if (cosEye > 0) highlights += material.specular * cosEye ** material.shininess;
   }
 
-  const share = visibility / light.samples;
-  const scattered = material.ambient + share * material.diffuse * cosines;
-  const surface = material.colorAt(object, point).times(scattered);
-  return light.intensity.hadamard(surface.plus(WHITE.times(share * highlights)));
+  const weight = visibility / light.samples;
+  const ambientAndDiffuse = material.ambient + weight * material.diffuse * cosines;
+  const surface = material.colorAt(object, point).times(ambientAndDiffuse);
+  return light.intensity.hadamard(surface.plus(WHITE.times(weight * highlights)));
 }

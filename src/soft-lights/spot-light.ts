@@ -4,20 +4,20 @@ import { PointLight } from "../shading/point-light";
 import { smoothstep } from "./smoothstep";
 
 export interface SpotLightOptions {
-  /** From the middle of the beam to where it ends, in radians. Default: π / 6. */
+  /** From the beam's axis to its edge, in radians. Default: π / 6. */
   angle?: number;
-  /** From the middle of the beam to where it begins to fade. Default: three quarters of `angle`. */
+  /** From the beam's axis to where the falloff starts. Default: three quarters of `angle`. */
   innerAngle?: number;
 }
 
-/** A lamp that shines in a cone. To code from before chapter 18 it shines all round. */
+/** A point light that emits in a cone. Code from before chapter 18 sees a plain point light. */
 export class SpotLight extends PointLight {
-  /** Along the middle of the beam, with unit length. */
+  /** The beam's axis, with unit length. */
   readonly direction: Vector;
   readonly angle: number;
   readonly innerAngle: number;
 
-  /** The middle of the beam goes through `target`. */
+  /** The beam's axis goes through `target`. */
   constructor(
     position: Point,
     target: Point,
@@ -41,8 +41,8 @@ export class SpotLight extends PointLight {
   }
 
   /**
-   * The share of its light that it sends towards `point`: 1 within `innerAngle` of the beam's
-   * middle, 0 beyond `angle`, and a `smoothstep` of the cosines in between.
+   * The fraction of its intensity that it emits towards `point`: 1 within `innerAngle` of the axis,
+   * 0 beyond `angle`, and a `smoothstep` of the cosines in between.
    * @chapter 18
    */
   falloffAt(point: Point): number {

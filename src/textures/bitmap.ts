@@ -4,7 +4,7 @@ import { checkPictureSize } from "../../runtime/support/size";
 import { Canvas } from "../image/canvas";
 import { Color } from "../image/color";
 
-/** A picture that never changes. It takes far less memory than a canvas, and threads share it. */
+/** An immutable image. It takes far less memory than a canvas, and threads share it. */
 export class Bitmap {
   constructor(
     readonly width: number,
@@ -15,7 +15,7 @@ export class Bitmap {
     readonly maximum: number,
   ) {}
 
-  /** A black picture, for a file's whole numbers up to `maximum` to be written into. */
+  /** A black image, to be filled with a file's integers from 0 to `maximum`. */
   static blank(width: number, height: number, maximum: number): Bitmap {
     const count = 3 * width * height;
     const channels =
@@ -23,7 +23,7 @@ export class Bitmap {
     return new Bitmap(width, height, channels, maximum);
   }
 
-  /** The picture with `colorAt(x, y)` in each pixel. (0, 0) is the top left. */
+  /** The image with `colorAt(x, y)` in each pixel. (0, 0) is the top left. */
   static build(width: number, height: number, colorAt: (x: number, y: number) => Color): Bitmap {
     checkPictureSize(width, height);
     const channels = sharedArray(Float32Array, 3 * width * height);
@@ -41,7 +41,7 @@ export class Bitmap {
     return Bitmap.build(canvas.width, canvas.height, (x, y) => canvas.pixelAt(x, y));
   }
 
-  /** x and y are whole numbers. Beyond each edge the picture starts again. */
+  /** x and y are whole numbers. They wrap around at the edges. */
   pixelAt(x: number, y: number): Color {
     const { width, height, channels, maximum } = this;
     const at = 3 * (wrapped(y, height) * width + wrapped(x, width));
@@ -61,6 +61,6 @@ export class Bitmap {
   }
 }
 
-function wrapped(place: number, count: number): number {
-  return place - Math.floor(place / count) * count;
+function wrapped(index: number, count: number): number {
+  return index - Math.floor(index / count) * count;
 }

@@ -1,13 +1,13 @@
-// A smooth surface looks rough if it is lit by the normals that a rough one would have.
+// Bump mapping (Blinn, 1978) and normal mapping: they tilt the normal and leave the geometry alone.
 import { vector, type Point, type Vector } from "../math/tuple";
 import type { ObjectSpace, Pattern } from "../patterns/pattern";
 import { brightnessOf } from "./color-math";
 import { SMALL_STEP, tangentsOf, textureAxes } from "./tangents";
 import type { MappedPattern } from "./texture-map";
 
-/** What makes a smooth surface look rough. */
+/** Perturbs a surface's normal for shading. */
 export interface Bump {
-  /** The unit normal to light `shape` by, at a point in the world where it really has `normal`. */
+  /** The unit shading normal of `shape` at a world point, given its geometric `normal`. */
   tilt(shape: ObjectSpace, point: Point, normal: Vector): Vector;
 }
 
@@ -19,7 +19,7 @@ declare module "../shading/material" {
 
 const DEFAULT_BUMP_DEPTH = 0.05;
 
-/** A pattern whose brightness is taken for height. */
+/** A height map: a pattern whose brightness is the height. */
 export class BumpMap implements Bump {
   /** How far white stands above black, in the world's units. Below 0 it makes dents. */
   readonly depth: number;
@@ -44,8 +44,8 @@ export class BumpMap implements Bump {
 }
 
 /**
- * The vector along a surface that points straight uphill, and is as long as the hill is steep.
- * Measure the heights a `SMALL_STEP` to both sides, along each of the `tangentsOf` the normal.
+ * The gradient of the height along a surface: it points uphill, and its length is the steepness.
+ * Use central differences, a `SMALL_STEP` to each side along both `tangentsOf` the normal.
  * @chapter 19
  */
 export function slopeOf(heightAt: (p: Point) => number, point: Point, normal: Vector): Vector {
@@ -58,9 +58,9 @@ export function slopeOf(heightAt: (p: Point) => number, point: Point, normal: Ve
   return slope;
 }
 
-/** A picture whose colours are normals. Green is up, as OpenGL and Blender have it. */
+/** A texture whose colours are tangent-space normals. Green is up, as in OpenGL and Blender. */
 export class NormalMap implements Bump {
-  /** Makes every lean this many times as great. */
+  /** Scales the normal's two tangential components. */
   readonly strength: number;
 
   constructor(
@@ -72,19 +72,20 @@ export class NormalMap implements Bump {
 
   /**
    * The unit normal that the colour here stands for. Each channel runs from -1 at 0 to 1 at 1: red
-   * along the picture's `right`, green along its `up`, and blue along `normal`. `axesAt` has those.
+   * along the texture's `right`, green along its `up`, and blue along `normal`. `axesAt` has those.
    * @chapter 19
    */
   tilt(shape: ObjectSpace, point: Point, normal: Vector): Vector {
     const { red, green, blue } = this.pattern.colorAtShape(shape, point);
     const { right, up } = this.axesAt(shape, point, normal);
-    const lean = right.times(2 * red - 1).plus(up.times(2 * green - 1));
+    const tangential = right.times(2 * red - 1).plus(up.times(2 * green - 1));
     return normal
       .times(2 * blue - 1)
-      .plus(lean.times(this.strength))
+      .plus(tangential.times(this.strength))
       .normalize();
   }
 
+  /** The tangent and bitangent: the directions in which u and v grow along the surface. */
   axesAt(shape: ObjectSpace, point: Point, normal: Vector): { right: Vector; up: Vector } {
     return textureAxes((p) => this.pattern.uvAtShape(shape, p), point, normal);
   }

@@ -1,9 +1,9 @@
 // Given in chapter 19.
 import { color, type Color } from "../image/color";
 
-/** From `a` at a share of 0, evenly to `b` at 1. */
-export function mix(a: Color, b: Color, share: number): Color {
-  return a.plus(b.minus(a).times(share));
+/** Linear interpolation: `a` at t = 0, and `b` at t = 1. */
+export function mix(a: Color, b: Color, t: number): Color {
+  return a.plus(b.minus(a).times(t));
 }
 
 /** The average of the three channels. */

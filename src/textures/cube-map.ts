@@ -8,7 +8,7 @@ import type { UvPattern } from "./uv-patterns";
 export const FACES = ["left", "front", "right", "back", "up", "down"] as const;
 export type Face = (typeof FACES)[number];
 
-/** A picture for each face of a cube around the origin. The cube may have any size. */
+/** A texture for each face of a cube around the origin. The cube may have any size. */
 export class CubeMap extends MappedPattern {
   constructor(
     readonly textures: Readonly<Record<Face, UvPattern>>,
@@ -22,7 +22,7 @@ export class CubeMap extends MappedPattern {
   }
 
   /**
-   * The colour that the picture on the point's face has there.
+   * The colour of the texture on the point's face, at its `cubeUv`.
    * @chapter 19
    */
   colorAt(point: Point): Color {
@@ -44,8 +44,9 @@ export function faceFromPoint({ x, y, z }: Point): Face {
 }
 
 /**
- * Where the line from the origin through `point` meets `face`, whose picture is the right way
- * round when seen from the origin. Face the front, and turn your head to see each of the others.
+ * The UV coordinates at which the line from the origin through `point` meets `face`. Each texture
+ * is the right way round when seen from the origin: face the front, and turn your head to see each
+ * of the others.
  * @chapter 19
  */
 export function cubeUv(face: Face, { x, y, z }: Point): Uv {

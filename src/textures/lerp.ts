@@ -5,7 +5,7 @@ export function clamp(value: number, low: number, high: number): number {
   return Math.min(Math.max(value, low), high);
 }
 
-/** From `a` at a share of 0, evenly to `b` at 1. */
-export function lerp(a: number, b: number, share: number): number {
-  return a + (b - a) * share;
+/** Linear interpolation: `a` at t = 0, and `b` at t = 1. */
+export function lerp(a: number, b: number, t: number): number {
+  return a + (b - a) * t;
 }

@@ -1,9 +1,9 @@
-// Ways to find the place on a flat picture for a point in space.
+// Texture mappings: each turns a point in object space into UV coordinates.
 import type { Point } from "../math/tuple";
 import type { Uv } from "./uv";
 
 /**
- * How far `value` is above the whole number at or below it: from 0 up to 1, for any value.
+ * The fractional part: how far `value` is above its floor. It is from 0 up to 1, for any value.
  * @chapter 19
  */
 export function fraction(value: number): number {
@@ -19,7 +19,7 @@ export function planarMap({ x, z }: Point): Uv {
 }
 
 /**
- * Wraps the picture round the y axis: u is 0 at -z, a quarter at +x, and a half at +z.
+ * Wraps the texture round the y axis: u is 0 at -z, a quarter at +x, and a half at +z.
  * It starts again at every whole y.
  * @chapter 19
  */
@@ -28,8 +28,8 @@ export function cylindricalMap({ x, y, z }: Point): Uv {
 }
 
 /**
- * Wraps the picture round a globe of any size. u is as on a cylinder, and v goes evenly by the
- * angle, from 0 at the bottom pole to 1 at the top.
+ * Wraps the texture round a globe of any size. u is as on a cylinder, and v is linear in the
+ * latitude, from 0 at the bottom pole to 1 at the top.
  * @chapter 19
  */
 export function sphericalMap(point: Point): Uv {

@@ -10,15 +10,15 @@ import type { Uv } from "./uv";
 import type { UvPattern } from "./uv-patterns";
 
 export interface ModelMapOptions extends TransformOptions {
-  /** The picture is seen through this colour. Default: white. */
+  /** The texture is multiplied by this colour. Default: white. */
   tint?: Color;
 }
 
-const NOWHERE: Uv = { u: 0, v: 0 };
+const DEFAULT_UV: Uv = { u: 0, v: 0 };
 
 /**
- * A picture pinned to a model by the `uvs` of its triangles. In the pattern's own space x is u and
- * y is v, so its transform moves the picture in its own plane.
+ * A texture mapped onto a model by the `uvs` of its triangles. In pattern space x is u and y is v,
+ * so its transform moves the texture in the UV plane.
  */
 export class ModelMap extends MappedPattern {
   readonly tint: Color;
@@ -36,7 +36,7 @@ export class ModelMap extends MappedPattern {
   }
 
   override uvAtShape(shape: ObjectSpace, worldPoint: Point): Uv {
-    const { u, v } = shapeUvAt(shape, shape.worldToObject(worldPoint)) ?? NOWHERE;
+    const { u, v } = shapeUvAt(shape, shape.worldToObject(worldPoint)) ?? DEFAULT_UV;
     return this.uvAt(this.inverse.timesTuple(point(u, v, 0)));
   }
 

@@ -21,23 +21,23 @@ export class NoisePattern extends TwoPaintPattern {
   }
 
   /**
-   * Paint `a` where the `fractalNoise` is -0.5 or less, changing evenly into `b` at 0.5 or more.
+   * Paint `a` where the `fractalNoise` is -0.5 or less, changing linearly into `b` at 0.5 or more.
    * @chapter 19
    */
   colorAt(p: Point): Color {
-    const share = clamp(0.5 + fractalNoise(p, this.octaves), 0, 1);
-    return mix(paintAt(this.a, p), paintAt(this.b, p), share);
+    const weight = clamp(0.5 + fractalNoise(p, this.octaves), 0, 1);
+    return mix(paintAt(this.a, p), paintAt(this.b, p), weight);
   }
 }
 
 export interface PerturbedOptions extends NoiseOptions {
-  /** About how far a point is pushed at most. Default: 0.25. */
+  /** About the greatest displacement of a point. Default: 0.25. */
   amount?: number;
-  /** About how many wiggles there are in one unit. Default: 1. */
+  /** About how many noise features there are in one unit. Default: 1. */
   frequency?: number;
 }
 
-/** Another pattern, stirred. Stripes turn into marble, and rings into wood. */
+/** Another pattern, displaced by noise (domain warping). Stripes become marble, and rings wood. */
 export class PerturbedPattern extends Pattern {
   readonly amount: number;
   readonly frequency: number;
@@ -61,7 +61,7 @@ export class PerturbedPattern extends Pattern {
     return paintAt(this.pattern, p.plus(this.pushAt(p).times(this.amount)));
   }
 
-  /** Three noises, taken far apart so that they have nothing to do with each other. */
+  /** The displacement: three noise values, sampled far apart so that they are uncorrelated. */
   pushAt({ x, y, z }: Point): Vector {
     const { frequency, octaves } = this;
     const noiseFrom = (offset: number): number =>

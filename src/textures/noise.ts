@@ -1,12 +1,13 @@
-// Gradient noise, after Ken Perlin: smooth hills and hollows about one unit wide, which never repeat.
+// Ken Perlin's improved gradient noise (2002), with a hash in place of his permutation table. Its
+// features are about one unit wide.
 import { point, vector, type Point, type Vector } from "../math/tuple";
 import { hashOf } from "../soft-lights/random";
 import { lerp } from "./lerp";
 
-/** Each adds detail half the size of the last. Any more would be finer than a pixel. */
+/** Each octave halves the size of the detail. Any more would be finer than a pixel. */
 export const MAX_OCTAVES = 16;
 
-/** The slope at a point with whole coordinates: towards one of a cube's twelve edges, at random. */
+/** The pseudorandom gradient at a lattice point: towards one of a cube's twelve edges. */
 export function gradientAt(i: number, j: number, k: number): Vector {
   const choice = (hashOf(i, j, k) >>> 0) % 12;
   const [first, second] = [choice & 1 ? -1 : 1, choice & 2 ? -1 : 1];
@@ -15,7 +16,7 @@ export function gradientAt(i: number, j: number, k: number): Vector {
 }
 
 /**
- * From 0 at 0 to 1 at 1, with neither slope nor bend at those ends: a polynomial of degree five.
+ * Perlin's quintic: from 0 at 0 to 1 at 1, with first and second derivatives of 0 at both ends.
  * @chapter 19
  */
 export function fade(t: number): number {
@@ -23,24 +24,24 @@ export function fade(t: number): number {
 }
 
 /**
- * Each of the eight whole points around `p` has its `gradientAt`, and so a guess at the height at
- * `p`. This is the guesses mixed along each axis, by the `fade` of how far `p` is into its cell.
+ * Each of the eight lattice points around the point defines a linear ramp, by its `gradientAt`. The
+ * noise is their values, interpolated along each axis by the `fade` of the offset in the cell.
  * @chapter 19
  */
 export function noise({ x, y, z }: Point): number {
   const [i, j, k] = [Math.floor(x), Math.floor(y), Math.floor(z)];
-  const guess = (a: number, b: number, c: number): number =>
+  const ramp = (a: number, b: number, c: number): number =>
     gradientAt(a, b, c).dot(vector(x - a, y - b, z - c));
 
   const alongX = (b: number, c: number): number =>
-    lerp(guess(i, b, c), guess(i + 1, b, c), fade(x - i));
+    lerp(ramp(i, b, c), ramp(i + 1, b, c), fade(x - i));
   const alongY = (c: number): number => lerp(alongX(j, c), alongX(j + 1, c), fade(y - j));
   return lerp(alongY(k), alongY(k + 1), fade(z - k));
 }
 
 /**
- * The sum of this many layers of noise. The first is `noise` itself, and each of the others is
- * half as wide and half as high as the one before.
+ * Fractional Brownian motion (fBm): the sum of this many octaves. The first is `noise` itself, and
+ * each of the others has twice the frequency and half the amplitude of the one before.
  * @chapter 19
  */
 export function fractalNoise({ x, y, z }: Point, octaves: number): number {

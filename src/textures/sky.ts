@@ -4,7 +4,10 @@ import { paintAt, type Paint } from "../patterns/pattern";
 
 declare module "../scene/world" {
   interface WorldOptions {
-    /** What shows where nothing is hit. Only path tracing is lit by it. Default: black. */
+    /**
+     * The environment, which shows where nothing is hit. It lights only path tracing. Default:
+     * black.
+     */
     sky?: Paint;
   }
   interface World {
@@ -13,8 +16,8 @@ declare module "../scene/world" {
 }
 
 /**
- * What a ray that hits nothing sees: `sky` at the point 1 unit from the origin in the ray's
- * direction. Where the ray started makes no difference, for the sky is endlessly far away.
+ * The environment map's colour for a ray that hits nothing: `sky` at the point 1 unit from the
+ * origin in the ray's direction. The sky is infinitely far away, so the ray's origin plays no part.
  * @chapter 19
  */
 export function skyColor(sky: Paint, direction: Vector): Color {

@@ -2,7 +2,7 @@
 import { vector, type Point, type Vector } from "../math/tuple";
 import type { Uv } from "./uv";
 
-/** A step along a surface, for finding how fast something changes there. */
+/** The step for finite differences along a surface. */
 export const SMALL_STEP = 1e-4;
 
 /** Two unit vectors at right angles to each other and to the unit vector `normal`. */
@@ -12,7 +12,7 @@ export function tangentsOf(normal: Vector): [Vector, Vector] {
   return [first, normal.cross(first)];
 }
 
-/** The unit vectors along a surface in which a picture on it runs to the right, and upwards. */
+/** The tangent frame of a texture: the unit vectors along the surface in which u and v grow. */
 export function textureAxes(
   uvAt: (point: Point) => Uv,
   point: Point,
@@ -21,13 +21,13 @@ export function textureAxes(
   const here = uvAt(point);
   const tangents = tangentsOf(normal);
   const nearby = tangents.map((tangent) => uvAt(point.plus(tangent.times(SMALL_STEP))));
-  const [moreU, moreV] = (["u", "v"] as const).map((axis) => {
-    // A jump by a whole number is only the picture's seam.
+  const [gradientU, gradientV] = (["u", "v"] as const).map((axis) => {
+    // A jump by a whole number is only the texture's seam.
     const [a, b] = nearby.map((uv) => uv[axis] - here[axis] - Math.round(uv[axis] - here[axis]));
     return tangents[0].times(a).plus(tangents[1].times(b));
   });
 
-  const up = moreV.normalize();
+  const up = gradientV.normalize();
   const across = normal.cross(up);
-  return { right: across.dot(moreU) < 0 ? across.negate() : across, up };
+  return { right: across.dot(gradientU) < 0 ? across.negate() : across, up };
 }

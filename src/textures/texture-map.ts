@@ -7,18 +7,18 @@ import { MAPPINGS, mapPoint, type MappingName } from "./mappings";
 import type { Uv } from "./uv";
 import type { UvPattern } from "./uv-patterns";
 
-/** A pattern that lays flat pictures on a shape. */
+/** A pattern that maps two-dimensional textures onto a shape. */
 export abstract class MappedPattern extends Pattern {
-  /** The place on the picture for a point in the pattern's own space. */
+  /** The UV coordinates of a point in pattern space. */
   abstract uvAt(patternPoint: Point): Uv;
 
-  /** The place on the picture that `shape` shows at a point in the world. */
+  /** The UV coordinates of a world point on `shape`. */
   uvAtShape(shape: ObjectSpace, worldPoint: Point): Uv {
     return this.uvAt(this.inverse.timesTuple(shape.worldToObject(worldPoint)));
   }
 }
 
-/** One picture, laid flat or wrapped round. */
+/** One texture, with a planar, cylindrical or spherical mapping. */
 export class TextureMap extends MappedPattern {
   constructor(
     readonly texture: UvPattern,
@@ -34,7 +34,7 @@ export class TextureMap extends MappedPattern {
   }
 
   /**
-   * The picture's colour at the place that `uvAt` gives.
+   * The texture's colour at the point's `uvAt`.
    * @chapter 19
    */
   colorAt(point: Point): Color {

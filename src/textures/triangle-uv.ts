@@ -21,7 +21,8 @@ declare module "../patterns/pattern" {
 }
 
 /**
- * The corners' `uvs`, mixed by the point's `barycentric` coordinates. Nothing if the triangle has none.
+ * The corners' `uvs`, weighted by the point's `barycentric` coordinates. Undefined if the triangle
+ * has no `uvs`.
  * @chapter 19
  */
 export function triangleUvAt(triangle: Triangle, localPoint: Point): Uv | undefined {

@@ -10,13 +10,13 @@ import { UvPattern } from "./uv-patterns";
 export const FILTERS = ["nearest", "bilinear"] as const;
 
 export interface UvImageOptions {
-  /** What lies between the middles of the pixels. Default: "nearest". */
+  /** How to look up a colour between the centres of the texels. Default: "nearest". */
   filter?: (typeof FILTERS)[number];
   /** Whether each edge joins the opposite one. Default: false. */
   tiled?: boolean;
 }
 
-/** A picture made of pixels. */
+/** An image texture. Its texels are called texels. */
 export class UvImage extends UvPattern {
   readonly bitmap: Bitmap;
   readonly filter: (typeof FILTERS)[number];
@@ -31,8 +31,8 @@ export class UvImage extends UvPattern {
   }
 
   /**
-   * The nearest pixel, or the `bilinear` mix if that is the filter. `placeAmong` turns a share of
-   * the width or height into pixels. Mind that v runs up and y runs down.
+   * The nearest texel, or the `bilinear` interpolation if that is the filter. `placeAmong` turns a
+   * fraction of the width or height into a texel coordinate. Mind that v runs up and y runs down.
    * @chapter 19
    */
   colorAt({ u, v }: Uv): Color {
@@ -43,15 +43,17 @@ export class UvImage extends UvPattern {
     return bitmap.pixelAt(Math.round(x), Math.round(y));
   }
 
-  /** 0 and 1 are the middles of the outermost pixels. In a tiled picture they are its very edges. */
-  protected placeAmong(pixels: number, share: number): number {
-    return this.tiled ? share * pixels - 0.5 : clamp(share, 0, 1) * (pixels - 1);
+  /**
+   * A texel coordinate. 0 and 1 go to the outermost texels' centres, or if tiled to their edges.
+   */
+  protected placeAmong(texels: number, fraction: number): number {
+    return this.tiled ? fraction * texels - 0.5 : clamp(fraction, 0, 1) * (texels - 1);
   }
 }
 
 /**
- * The four pixels around (x, y), each counting for more the nearer it is. Whole numbers are the
- * middles of pixels, and either may be below 0.
+ * Bilinear interpolation of the four texels around (x, y). Whole numbers are the centres of texels,
+ * and either coordinate may be below 0.
  * @chapter 19
  */
 export function bilinear(bitmap: Bitmap, x: number, y: number): Color {

@@ -1,7 +1,7 @@
 import type { Color } from "../image/color";
 import type { Uv } from "./uv";
 
-/** A flat picture, for a mapping to wrap round a shape. */
+/** A two-dimensional texture: a colour for each pair of UV coordinates. */
 export abstract class UvPattern {
   abstract colorAt(uv: Uv): Color;
 }

@@ -49,8 +49,8 @@ export const FIELD_FUNCTIONS: Functions = {
   distance_at: takes([FIELD, P], (field, point) => field.distanceAt(point)),
   smooth_min: takes([N, N, N], smoothMin),
 
-  march: takes([NUMBERS, N, N, N], (polynomial, from, to, leastStep) =>
-    march(asFunction(polynomial), from, to, leastStep),
+  march: takes([NUMBERS, N, N, N], (polynomial, tMin, tMax, minStep) =>
+    march(asFunction(polynomial), tMin, tMax, minStep),
   ),
   gradient_of: takes([FIELD, P, N], (field, point, step) =>
     gradientOf((p) => field.distanceAt(p), point, step),

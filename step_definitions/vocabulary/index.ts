@@ -1,3 +1,4 @@
+import { BVH_FUNCTIONS } from "./bvh";
 import { DOUBLES } from "./doubles";
 import { FIELD_FUNCTIONS } from "./fields";
 import { ILLUMINATION_FUNCTIONS } from "./illumination";
@@ -9,7 +10,7 @@ import { NOISE_FUNCTIONS } from "./noise";
 import { PATH_FUNCTIONS } from "./paths";
 import { RENDERING_FUNCTIONS } from "./rendering";
 import { SCATTERING_FUNCTIONS } from "./scattering";
-import { SEARCH_FUNCTIONS } from "./search";
+
 import { SHAPE_FUNCTIONS } from "./shapes";
 import { SPECTRUM_FUNCTIONS } from "./spectra";
 import { SURFACE_FUNCTIONS } from "./surfaces";
@@ -25,7 +26,7 @@ export const FUNCTIONS = new Map(
     ...TEXTURE_FUNCTIONS,
     ...SHAPE_FUNCTIONS,
     ...RENDERING_FUNCTIONS,
-    ...SEARCH_FUNCTIONS,
+    ...BVH_FUNCTIONS,
     ...LENS_FUNCTIONS,
     ...FIELD_FUNCTIONS,
     ...ILLUMINATION_FUNCTIONS,

@@ -54,7 +54,7 @@ export const MATH_FUNCTIONS: Functions = {
   transform: [
     takes([a.RAY, a.MATRIX], (ray, matrix) => ray.transform(matrix)),
     takes([a.BOX, a.MATRIX], (box, matrix) => box.transform(matrix)),
-    takes([a.PROBE, a.MATRIX], (probe, matrix) => probe.transform(matrix)),
+    takes([a.MUTABLE_RAY, a.MATRIX], (ray, matrix) => ray.transform(matrix)),
   ],
   solve_quadratic: takes([N, N, N], solveQuadratic),
   check_axis: takes([N, N, N, N], checkAxis),

@@ -1,4 +1,4 @@
-// Chapter 19. A place on a picture is a list, so that `(u, v) ← …` can take it apart.
+// Chapter 19. UV coordinates are a list, so that `(u, v) ← …` can take them apart.
 import { color, type Color } from "../../src/image/color";
 import type { Point } from "../../src/math/tuple";
 import { Triangle } from "../../src/shapes/triangle";
@@ -28,7 +28,7 @@ import * as mappings from "../../src/textures/mappings";
 import * as a from "../notation/kinds";
 
 const { NUMBER: N, POINT: P, VECTOR: V, COLOR: C } = a;
-const FLAT = instanceOf("UV pattern", UvPattern);
+const TEXTURE = instanceOf("UV pattern", UvPattern);
 const ROWS = listOf(listOf(C));
 const BUMP = kind<Bump>("bump", (value) => value instanceof BumpMap || value instanceof NormalMap);
 const MAPPING = kind<{ name: string }>(
@@ -36,7 +36,7 @@ const MAPPING = kind<{ name: string }>(
   (value) => typeof value === "function" && mappingNamed(value.name) !== undefined,
 );
 
-/** Shows the place that it was asked about, as the colour (u, v, blue). */
+/** Shows the UV coordinates that it was given, as the colour (u, v, blue). */
 class TestUvPattern extends UvPattern {
   constructor(private readonly blue: number) {
     super();
@@ -80,7 +80,7 @@ export const TEXTURE_FUNCTIONS: Functions = {
   uv_image: image({}),
   bilinear_image: image({ filter: "bilinear" }),
   tiled_image: image({ filter: "bilinear", tiled: true }),
-  uv_pattern_at: takes([FLAT, N, N], (pattern, u, v) => pattern.colorAt({ u, v })),
+  uv_pattern_at: takes([TEXTURE, N, N], (pattern, u, v) => pattern.colorAt({ u, v })),
   bilinear: takes([ROWS, N, N], (rows, x, y) => bilinear(bitmapOf(rows), x, y)),
 
   fraction: takes([N], mappings.fraction),
@@ -88,8 +88,8 @@ export const TEXTURE_FUNCTIONS: Functions = {
   cylindrical_map: mapping(mappings.cylindricalMap),
   spherical_map: mapping(mappings.sphericalMap),
   texture_map: takes(
-    [FLAT, MAPPING],
-    (picture, { name }) => new TextureMap(picture, mappingNamed(name) ?? "planar"),
+    [TEXTURE, MAPPING],
+    (texture, { name }) => new TextureMap(texture, mappingNamed(name) ?? "planar"),
   ),
 
   face_from_point: takes([P], faceFromPoint),
@@ -97,7 +97,7 @@ export const TEXTURE_FUNCTIONS: Functions = {
     FACES.map((face) => [`cube_uv_${face}`, mapping((point) => cubeUv(face, point))]),
   ),
   cube_map: takes(
-    [FLAT, FLAT, FLAT, FLAT, FLAT, FLAT],
+    [TEXTURE, TEXTURE, TEXTURE, TEXTURE, TEXTURE, TEXTURE],
     (left, front, right, back, up, down) => new CubeMap({ left, front, right, back, up, down }),
   ),
   sky_color: takes([a.PAINT, V], skyColor),
@@ -106,7 +106,7 @@ export const TEXTURE_FUNCTIONS: Functions = {
   uv_at: takes([instanceOf("triangle", Triangle), P], (triangle, point) =>
     asList(triangleUvAt(triangle, point)),
   ),
-  model_map: takes([FLAT], (picture) => new ModelMap(picture)),
+  model_map: takes([TEXTURE], (texture) => new ModelMap(texture)),
 
   fade: takes([N], fade),
   gradient_at: takes([N, N, N], gradientAt),

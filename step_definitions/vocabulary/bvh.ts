@@ -34,24 +34,24 @@ function binsOf(boxes: readonly BoundingBox[], counts: readonly number[]): Bins 
 }
 
 interface Trial {
-  readonly from?: number;
-  readonly to?: number;
+  readonly tMin?: number;
+  readonly tMax?: number;
   readonly leafSize?: number;
-  /** What the reach is cut down to, once any item has been tried. */
+  /** What `tMax` is lowered to, once any item has been tested. */
   readonly found?: number;
 }
 
-/** The numbers of the boxes that a search tries, in turn. */
+/** The indices of the items that a traversal tests, in order. */
 function itemsTried(boxes: readonly BoundingBox[], ray: Ray, trial: Trial): number[] {
-  const { from = 0, to = Infinity, leafSize = 1, found = to } = trial;
+  const { tMin = 0, tMax = Infinity, leafSize = 1, found = tMax } = trial;
   const tried: number[] = [];
-  const interval = { tMin: from, tMax: to };
+  const interval = { tMin, tMax };
   const intersectItem = (item: number): void => {
     tried.push(item);
     interval.tMax = found;
   };
-  const hierarchy = new BVH(Boxes.of(boxes), { split: middleSplit, leafSize });
-  hierarchy.traverse({ intersectItem }, new MutableRay().set(ray), interval);
+  const bvh = new BVH(Boxes.of(boxes), { split: middleSplit, leafSize });
+  bvh.traverse({ intersectItem }, new MutableRay().set(ray), interval);
   return tried;
 }
 
@@ -68,7 +68,7 @@ function reportsOf(shape: Shape, ray: Ray): Intersection[] {
 }
 
 /** The corners are not the first three vertices, nor in order, as in a real mesh. */
-function crossingOf(p1: Point, p2: Point, p3: Point, ray: Ray): TriangleHit | undefined {
+function triangleHitOf(p1: Point, p2: Point, p3: Point, ray: Ray): TriangleHit | undefined {
   const positions = [point(7, 8, 9), p3, p1, p2].flatMap(({ x, y, z }) => [x, y, z]);
   return new WatertightRay()
     .set(new MutableRay().set(ray))
@@ -80,12 +80,12 @@ function leaksBetween(left: Point, p: Point, q: Point, right: Point, eye: Point)
   let leaks = 0;
   for (let step = 1; step <= 1000; step++) {
     const ray = new Ray(eye, p.plus(q.minus(p).times(step / 1001)).minus(eye));
-    if (!crossingOf(left, p, q, ray) && !crossingOf(right, q, p, ray)) leaks++;
+    if (!triangleHitOf(left, p, q, ray) && !triangleHitOf(right, q, p, ray)) leaks++;
   }
   return leaks;
 }
 
-/** Balls of radius 0.25 at all the whole numbers from 0 up to `side` on each axis, and one lamp. */
+/** Balls of radius 0.25 at all the whole numbers from 0 up to `side` on each axis, and one light. */
 function latticeOf(side: number): World {
   const objects = Array.from({ length: side ** 3 }, (_, i) => {
     const [x, y, z] = [1, side, side * side].map((step) => Math.floor(i / step) % side);
@@ -94,15 +94,15 @@ function latticeOf(side: number): World {
   return new World({ objects, lights: [new PointLight(point(0, 0, -20), WHITE)] });
 }
 
-export const SEARCH_FUNCTIONS: Functions = {
+export const BVH_FUNCTIONS: Functions = {
   surface_area: takes([a.BOX], (box) =>
     Boxes.of([...cubesAt([point(0, 0, 0)]), box]).surfaceArea(1),
   ),
   sah_split: takes([BOXES, listOf(N)], (boxes, counts) => sahSplit(binsOf(boxes, counts))),
 
   cubes_at: takes([listOf(P)], cubesAt),
-  items_tried: takes([BOXES, RAY, optional(N), optional(N)], (boxes, ray, from, to) =>
-    itemsTried(boxes, ray, { from, to }),
+  items_tried: takes([BOXES, RAY, optional(N), optional(N)], (boxes, ray, tMin, tMax) =>
+    itemsTried(boxes, ray, { tMin, tMax }),
   ),
   items_tried_after_a_hit: takes([BOXES, RAY, N], (boxes, ray, found) =>
     itemsTried(boxes, ray, { found }),
@@ -112,9 +112,9 @@ export const SEARCH_FUNCTIONS: Functions = {
   ),
 
   mutable_ray: takes([RAY], (ray) => new MutableRay().set(ray)),
-  to_ray: takes([a.PROBE], (probe) => probe.toRay()),
+  to_ray: takes([a.MUTABLE_RAY], (ray) => ray.toRay()),
   reported_hits: takes([a.SHAPE, RAY], reportsOf),
-  intersect_triangle: takes([P, P, P, RAY], crossingOf),
+  intersect_triangle: takes([P, P, P, RAY], triangleHitOf),
   leaks_between: takes([P, P, P, P, P], leaksBetween),
 
   closest_hit_query: takes([], () => new Query(0, Infinity, keepClosestHit)),

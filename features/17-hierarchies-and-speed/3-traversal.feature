@@ -1,22 +1,22 @@
 @chapter-17
-Feature: Searching a hierarchy
+Feature: Traversing a BVH
 
-  The items are boxes, numbered from 0. Those from cubes_at reach 1 unit from their centres.
+  The items are boxes, numbered from 0. Those from cubes_at extend 1 unit from their centres.
 
   Background:
     Given row ← cubes_at([point(20, 0, 0), point(10, 0, 0), point(40, 0, 0), point(30, 0, 0)])
     And eastwards ← ray(point(0, 0.5, -0.5), vector(1, 0, 0))
 
   @for:BVH.traverse
-  Scenario Outline: A ray is led to a box that it meets, from whichever side
-    Hint: A ray that goes down an axis enters at the box's greater limit, and leaves at the lesser.
+  Scenario Outline: An item is tested if the ray hits its box, from whichever side
+    Hint: A ray with a negative direction on an axis enters at the box's maximum, and leaves at its minimum.
     Given box ← bounding_box(min=point(1, 4, -9) max=point(3, 5, -6))
     And target ← point(2, 4.5, -7)
-    Then items_tried([box], ray(target - 10 * <way>, <way>)) = [0]
-    And items_tried([box], ray(target + 10 * <way>, <way>)) is empty
+    Then items_tried([box], ray(target - 10 * <dir>, <dir>)) = [0]
+    And items_tried([box], ray(target + 10 * <dir>, <dir>)) is empty
 
     Examples:
-      | way                |
+      | dir                |
       | vector(2, 3, 4)    |
       | vector(-2, 0.3, 4) |
       | vector(0.2, -3, 4) |
@@ -27,13 +27,13 @@ Feature: Searching a hierarchy
       | vector(-1, 0, 0)   |
 
   @for:BVH.traverse
-  Scenario Outline: A ray that passes beside a box is not led to it
+  Scenario Outline: An item is not tested if the ray passes beside its box
     Hint: It must be between the limits of all three axes at one and the same t.
     Given box ← bounding_box(min=point(1, 4, -9) max=point(3, 5, -6))
-    Then items_tried([box], ray(<beside> - 10 * <way>, <way>)) is empty
+    Then items_tried([box], ray(<beside> - 10 * <dir>, <dir>)) is empty
 
     Examples:
-      | beside                | way                |
+      | beside                | dir                |
       | point(3.1, 4.5, -7)   | vector(0, 1, 1)    |
       | point(0.9, 4.5, -7)   | vector(0, -1, 1)   |
       | point(2, 5.1, -7)     | vector(1, 0, -1)   |
@@ -47,42 +47,42 @@ Feature: Searching a hierarchy
       | point(2, 5.1, -9.1)   | vector(0.1, 3, 2)  |
 
   @for:BVH.traverse
-  Scenario: A flat box is met too
+  Scenario: A flat box is hit too
     Given sheet ← bounding_box(min=point(-1, 2, -1) max=point(1, 2, 1))
     Then items_tried([sheet], ray(point(0, 5, 0), vector(0.1, -1, 0))) = [0]
 
   @for:BVH.traverse
-  Scenario Outline: The boxes that the ray comes to first are tried first
-    Hint: tree.axes[node] is the axis on which the first child lies below the second.
+  Scenario Outline: The nearer child is visited first
+    Hint: tree.axes[node] is the split axis, on which the first child is the lower one.
     Given o ← point(0, 0, 0)
-    And line ← cubes_at([o + 20 * <way>, o + 10 * <way>, o + 40 * <way>, o + 30 * <way>])
-    Then items_tried(line, ray(o, <way>)) = [1, 0, 3, 2]
-    And items_tried(line, ray(o + 50 * <way>, -<way>)) = [2, 3, 0, 1]
+    And line ← cubes_at([o + 20 * <dir>, o + 10 * <dir>, o + 40 * <dir>, o + 30 * <dir>])
+    Then items_tried(line, ray(o, <dir>)) = [1, 0, 3, 2]
+    And items_tried(line, ray(o + 50 * <dir>, -<dir>)) = [2, 3, 0, 1]
 
     Examples:
-      | way                     |
+      | dir                     |
       | vector(1, -0.01, -0.01) |
       | vector(-0.01, 1, -0.01) |
       | vector(-0.01, -0.01, 1) |
       | vector(4, 0, 0)         |
 
   @for:BVH.traverse
-  Scenario: Boxes before and beyond the reach are left out
-    Hint: A box counts if the ray is in it at any t from reach.from to reach.to.
+  Scenario: Boxes outside the ray interval are culled
+    Hint: A box counts if the ray is in it at any t from interval.tMin to interval.tMax.
     Then items_tried(row, eastwards, 0, 19.5) = [1, 0]
     And items_tried(row, eastwards, 20.5, 29.5) = [0, 3]
     And items_tried(row, ray(point(25, 0, 0), vector(1, 0, 0)), -infinity, 0) = [1, 0]
 
   @for:BVH.traverse
-  Scenario Outline: The reach is measured in t, whatever the length of the direction
-    Given box ← cubes_at([point(2, 3, 4) + 10 * <way>])
-    Then items_tried(box, ray(point(2, 3, 4), 4 * <way>), 0, 2.2) is empty
-    And items_tried(box, ray(point(2, 3, 4), 4 * <way>), 0, 2.3) = [0]
-    And items_tried(box, ray(point(2, 3, 4), 4 * <way>), 2.7, 9) = [0]
-    And items_tried(box, ray(point(2, 3, 4), 4 * <way>), 2.8, 9) is empty
+  Scenario Outline: The interval is measured in t, whatever the length of the direction
+    Given box ← cubes_at([point(2, 3, 4) + 10 * <dir>])
+    Then items_tried(box, ray(point(2, 3, 4), 4 * <dir>), 0, 2.2) is empty
+    And items_tried(box, ray(point(2, 3, 4), 4 * <dir>), 0, 2.3) = [0]
+    And items_tried(box, ray(point(2, 3, 4), 4 * <dir>), 2.7, 9) = [0]
+    And items_tried(box, ray(point(2, 3, 4), 4 * <dir>), 2.8, 9) is empty
 
     Examples:
-      | way              |
+      | dir              |
       | vector(1, 0, 0)  |
       | vector(0, 1, 0)  |
       | vector(0, 0, 1)  |
@@ -91,13 +91,13 @@ Feature: Searching a hierarchy
       | vector(0, 0, -1) |
 
   @for:BVH.traverse
-  Scenario: An early hit rules out the boxes behind it
-    Hint: intersectItem may shorten the reach, so read reach.to afresh for every box.
+  Scenario: An early hit culls the boxes behind it
+    Hint: intersectItem may shorten the interval, so read interval.tMax afresh for every box.
     Then items_tried_after_a_hit(row, eastwards, 9.5) = [1]
     And items_tried_after_a_hit(row, eastwards, 25) = [1, 0]
 
   @for:BVH.traverse
-  Scenario: Every item of a leaf is tried
+  Scenario: Every item of a leaf is tested
     Then items_tried_in_leaves_of(2, row, ray(point(35, 9, 0), vector(0, -1, 0))) = [2, 3]
 
   @for:BVH.traverse

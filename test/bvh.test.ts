@@ -1,4 +1,4 @@
-// Chapter 17's search must find just what the book's method finds.
+// The BVH must find exactly what brute-force intersection finds.
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import { knotObj } from "../chapters/15-triangles/knot";
@@ -24,7 +24,7 @@ class Disc extends rt.Shape {
   localBounds = () => new rt.BoundingBox(rt.point(-1, 0, -1), rt.point(1, 0, 1));
 }
 
-/** It inherits a `traverse` that would find the whole sphere. */
+/** `intersectSphere` would find the whole sphere, so it must not stand in for this subclass. */
 class Dome extends rt.Sphere {
   localIntersect(ray) {
     return super.localIntersect(ray).filter(({ t }) => ray.position(t).y > 0);
@@ -110,7 +110,7 @@ function expectSameHit(found, wanted) {
   for (const key of ["t", "u", "v"]) expect(found[key], key).to.be.closeTo(wanted[key], 1e-7);
 }
 
-function expectBooksAnswers(objects, random) {
+function expectBruteForceAnswers(objects, random) {
   const lights = several(2, () => new rt.PointLight(random.point(9), rt.WHITE));
   const world = new rt.World({ objects, lights });
   const books = new rt.World({ objects, lights, bruteForce: true });
@@ -134,12 +134,12 @@ function expectBooksAnswers(objects, random) {
   expect(hits, "rays that hit").to.be.above(40);
 }
 
-describe("seeded rays find what the book's method finds", () => {
+describe("seeded rays find what brute force finds", () => {
   for (const [name, make] of Object.entries({ ...LEAVES, ...UNSOLVED, ...ENDLESS })) {
     it(`among ${name}`, () => {
       const random = new Random(name.length);
       const count = name in ENDLESS ? 4 : 40;
-      expectBooksAnswers(
+      expectBruteForceAnswers(
         several(count, () => make(optionsOf(random, 4), random)),
         random,
       );
@@ -151,7 +151,7 @@ describe("seeded rays find what the book's method finds", () => {
     for (const depth of [1, 2, 3]) {
       it(`among ${name} in groups and CSG shapes, ${depth} deep`, () => {
         const random = new Random(100 + depth);
-        expectBooksAnswers(
+        expectBruteForceAnswers(
           several(24 / depth, () => nested(random, depth, kinds, 3)),
           random,
         );
@@ -169,7 +169,7 @@ describe("seeded rays find what the book's method finds", () => {
         (make) => (options) => moving(make(options, random)),
       );
       const objects = several(10, () => moving(nested(random, 2, kinds, 3)));
-      during({ seed: 0, time }, () => expectBooksAnswers(objects, random));
+      during({ seed: 0, time }, () => expectBruteForceAnswers(objects, random));
     });
   }
 
@@ -183,20 +183,23 @@ describe("seeded rays find what the book's method finds", () => {
       return i % 3 === 2 ? new rt.Model(mesh, options) : new rt.Sphere(options);
     };
     const twins = () => several(12, (_, i) => twin(i));
-    expectBooksAnswers([new rt.Group({ children: twins() }), ...twins(), new rt.Group()], random);
+    expectBruteForceAnswers(
+      [new rt.Group({ children: twins() }), ...twins(), new rt.Group()],
+      random,
+    );
   });
 
-  it("among specks that crowd towards a point, inside a giant", () => {
+  it("among specks that crowd towards a point, inside an oversized shape", () => {
     const speck = (_, i) => {
       const size = 2 * 0.7 ** i;
       return new rt.Cube({ transform: rt.scaling(size, size, size).translate(3 * size, 0, 0) });
     };
-    const giant = new rt.Sphere({ transform: rt.scaling(500, 500, 500) });
-    expectBooksAnswers([giant, ...several(200, speck)], new Random(8));
+    const dome = new rt.Sphere({ transform: rt.scaling(500, 500, 500) });
+    expectBruteForceAnswers([dome, ...several(200, speck)], new Random(8));
   });
 });
 
-describe("the hierarchy", () => {
+describe("the BVH", () => {
   const ray = new rt.Ray(rt.point(0, 0, -9), rt.vector(0, 0, 1));
   const at = (z) => rt.translation(0, 0, z);
 

@@ -1,7 +1,7 @@
 @chapter-19
-Feature: Flat pictures
+Feature: UV patterns and image textures
 
-  Background: In this picture, the pixel at (x, y) has the colour (x, y, xy).
+  Background: In this image, the texel at (x, y) has the colour (x, y, xy).
     Given row0 ← [color(0, 0, 0), color(1, 0, 0), color(2, 0, 0), color(3, 0, 0)]
     And row1 ← [color(0, 1, 0), color(1, 1, 1), color(2, 1, 2), color(3, 1, 3)]
     And row2 ← [color(0, 2, 0), color(1, 2, 2), color(2, 2, 4), color(3, 2, 6)]
@@ -46,8 +46,8 @@ Feature: Flat pictures
       | 0.95 | 0.2  | main        |
 
   @for:UvImage.colorAt
-  Scenario Outline: An image gives its nearest pixel
-    Hint: Row 0 is the top, where v is 1. Round to the nearest pixel, not down.
+  Scenario Outline: An image gives its nearest texel
+    Hint: Row 0 is the top, where v is 1. Round to the nearest texel, not down.
     Then uv_pattern_at(uv_image(rows), <u>, <v>) = color(<x>, <y>, <x> * <y>)
 
     Examples:
@@ -67,12 +67,12 @@ Feature: Flat pictures
       50 0 0    10 20 30
       0 0 50    0 0 0
       """
-    And picture ← uv_image(canvas_from_ppm(ppm))
-    Then uv_pattern_at(picture, 0.9, 0.8) = color(0.2, 0.4, 0.6)
-    And uv_pattern_at(picture, 0.1, 0.3) = blue
+    And texture ← uv_image(canvas_from_ppm(ppm))
+    Then uv_pattern_at(texture, 0.9, 0.8) = color(0.2, 0.4, 0.6)
+    And uv_pattern_at(texture, 0.1, 0.3) = blue
 
   @for:bilinear
-  Scenario Outline: Between pixels, the four nearest are mixed
+  Scenario Outline: Between texels, the four nearest are interpolated
     Hint: Mix the upper two and the lower two by x, and then those results by y.
     Then bilinear(rows, <x>, <y>) = color(<x>, <y>, <x> * <y>)
 
@@ -83,12 +83,12 @@ Feature: Flat pictures
       | 2.75 | 1.4 |
 
   @for:bilinear
-  Scenario: Before the first pixel comes the last one
+  Scenario: Before the first texel comes the last one
     Hint: Math.floor(-0.25) is -1, and Math.trunc(-0.25) is 0. pixelAt wraps round by itself.
     Then bilinear(rows, -0.25, -0.4) = color(0.75, 0.8, 0.6)
 
   @for:UvImage.colorAt
   Scenario: An image can be filtered, and tiled
-    Hint: Let placeAmong find x and y. It knows whether the picture is tiled.
+    Hint: Let placeAmong find x and y. It knows whether the texture is tiled.
     Then uv_pattern_at(bilinear_image(rows), 0.6, 0.9) = color(1.8, 0.2, 0.36)
     And uv_pattern_at(tiled_image(rows), 0, 0.5) = color(1.5, 1, 1.5)
