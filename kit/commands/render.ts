@@ -12,12 +12,12 @@ import {
   namesAFile,
   type Subject,
 } from "../pictures/subject";
-import { noteOfUnwritten } from "../pictures/unwritten";
+import { isKit } from "../project/project";
 import { buildOf, type Build } from "../project/build";
 import { chaptersOf, findChapter, type Chapter } from "../project/chapters";
 import type { DrawOptions } from "../tasks/draw";
 import { isModel } from "../tasks/load-picture";
-import { print, tell } from "../terminal";
+import { print } from "../terminal";
 import { projectFor } from "../user-code/projects-folder";
 
 interface RenderFlags extends DrawOptions {
@@ -52,9 +52,7 @@ export async function render(
     // A view is for finding out why scenarios fail, so it does not wait for them to pass.
     await saveChapters(build, chapters, flags, force || flags.view !== undefined);
   } else {
-    await save(build, subject, flags, 0);
-    const note = noteOfUnwritten(build);
-    if (note) tell(note);
+    await save(build, subject, { ...flags, isCredited: !isKit(project) }, 0);
   }
 }
 

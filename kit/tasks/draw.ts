@@ -1,5 +1,6 @@
 // Draws a picture with the project's own tracer, and encodes it with the project's code.
 import type { Picture, TextPicture } from "../../chapters/common/picture";
+import type { Job } from "../../runtime/parallel/plan";
 import { Work } from "../../src/bvh/work";
 import type { Canvas } from "../../src/image/canvas";
 import { fitSize, type Size } from "../../runtime/support/size";
@@ -9,6 +10,7 @@ import { viewPainter, type View } from "../pictures/views";
 import { allowRebuilding } from "../user-code/rebuild";
 import type { Compiled } from "../user-code/user-modules";
 import { canvasRefusal } from "./canvas-refusal";
+import { creditFor } from "./credit";
 import { cutTiles } from "./cut-tiles";
 import { loadPicture, type Source } from "./load-picture";
 import type { TracingFlags } from "./render-options";
@@ -28,6 +30,8 @@ export interface DrawOptions extends Partial<Size>, TracingFlags, TraceOptions {
   readonly view?: View;
   readonly p6?: boolean;
   readonly bruteForce?: boolean;
+  /** Ends with a message that says what the project's own code did, and what given code did. */
+  readonly isCredited?: boolean;
   /** Lets a finished canvas keep its own size. */
   readonly isSizeOptional?: boolean;
 }
@@ -55,12 +59,17 @@ export const task: Task<DrawInput, DrawOutput, DrawEvent> = {
     }
 
     const onWarning = (warning: string): void => context.emit({ warning });
+    const credit = (job?: Job): void => {
+      const message = input.isCredited && creditFor(job, context);
+      if (message) onWarning(message);
+    };
     const compiled: Compiled = new Map();
     const picture = await loadPicture(input.source, context, { ...input, onWarning, compiled });
     if (picture.kind === "canvas") {
       const refusal = canvasRefusal(input);
       if (refusal) return { refusal };
       stopwatch.finished("Running the file");
+      credit();
       return finish(picture.canvas, encoderFor(input, context), stopwatch, work);
     }
 
@@ -87,6 +96,7 @@ export const task: Task<DrawInput, DrawOutput, DrawEvent> = {
       context.load<Tiles>("runtime/parallel/tiles").prepareJob(job);
       stopwatch.finished("Building BVHs");
       canvas = await trace(job, input, context, work, encode);
+      credit({ ...job, isInPasses: input.time !== undefined });
     } else {
       canvas = paint(picture, size, input, context);
     }

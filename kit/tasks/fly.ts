@@ -5,6 +5,7 @@ import { launchOf } from "../flight/launch";
 import type { FlightEvent, FlightOrder } from "../flight/messages";
 import { allowRebuilding } from "../user-code/rebuild";
 import type { Compiled } from "../user-code/user-modules";
+import { creditFor } from "./credit";
 import { cutTiles } from "./cut-tiles";
 import { NEEDS_A_CAMERA } from "./draw";
 import { loadPicture, type Source } from "./load-picture";
@@ -22,6 +23,7 @@ interface FlyInput {
   readonly source: Source;
   /** Default: the scene's own. */
   readonly integrator?: IntegratorName;
+  readonly isCredited: boolean;
 }
 
 export const task: Task<FlyInput, { refusal?: string }, FlightEvent> = {
@@ -42,6 +44,9 @@ export const task: Task<FlyInput, { refusal?: string }, FlightEvent> = {
     const forFlight = { ...input, isForFlight: true };
     const scene = sceneJobOf(picture, forFlight, load);
     allowRebuilding(scene, forFlight, compiled, context);
+
+    const credit = input.isCredited && creditFor(scene, context);
+    if (credit) onWarning(credit);
 
     const reading = (performance.now() - start) / 1000;
     const extra = PER_SECOND_OF_READING * reading + PER_SAMPLE * scene.camera.samples;

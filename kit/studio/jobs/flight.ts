@@ -1,7 +1,7 @@
 import { UsageError } from "../../errors";
 import { explained, patienceFor } from "../../pictures/draw";
 import { Printout } from "../../pictures/printout";
-import { noteOfUnwritten } from "../../pictures/unwritten";
+import { isKit } from "../../project/project";
 import { task as flyTask } from "../../tasks/fly";
 import { runTask } from "../../tasks/task";
 import type { Job } from "./job";
@@ -12,13 +12,12 @@ export const flight: Job<"flight"> = async (request, { studio, signal, emit, onS
   const printout = new Printout();
 
   const { refusal } = await studio.inForeground((build) => {
-    const warning = "file" in subject.source && noteOfUnwritten(build);
-    if (warning) emit({ warning });
+    const isCredited = "file" in subject.source && !isKit(build.project);
     const patienceSeconds = patienceFor(build, subject, {});
     return runTask(
       flyTask,
       build,
-      { source: subject.source, integrator },
+      { source: subject.source, integrator, isCredited },
       {
         signal,
         onStart: onSteer,
