@@ -56,13 +56,16 @@ export async function skip(name: string): Promise<void> {
   ];
   print(sections.flatMap((lines) => (lines ? lines.join("\n") : [])).join("\n\n"));
 
-  const news = await openNext(project);
+  const news = await openNext(project, opened);
   if (news) print(`\n${news}`);
 }
 
-async function openNext(project: Project): Promise<string | undefined> {
+async function openNext(project: Project, opened: number): Promise<string | undefined> {
   try {
-    return openReached(project, await measure(buildOf(project)))?.news;
+    const progress = await measure(buildOf(project), {
+      only: ({ chapter = 0 }) => chapter <= opened,
+    });
+    return openReached(project, progress)?.news;
   } catch (error) {
     // The skip is done, whatever is wrong elsewhere. `status` will tell of that.
     if (isForeseen(error)) return undefined;

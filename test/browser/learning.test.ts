@@ -82,6 +82,8 @@ describe("a new learner in the studio", { timeout: 600_000 }, () => {
   it("passes the chapter, and finds its picture in the gallery and in out/", async () => {
     writeChapterOne(ws);
     await see(".done", "go on to chapter 2");
+    await see(".news", "color.ts");
+    expect(ws.has("src/image/color.ts")).to.equal(true);
     expect(await visit.page.locator(".problem").count()).to.equal(0);
     await go("");
     await see(".card.passed .text-picture", "The ball flew");

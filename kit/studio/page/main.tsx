@@ -36,7 +36,7 @@ function App(): VNode {
         <Problem title="The studio cannot read the workspace" text={error} />
         <Problem title="The scenarios cannot run" text={overview?.trouble} />
         {overview?.news && showsNews(route) && (
-          <section class="problem news" role="status">
+          <section class="news" role="status">
             <pre>{overview.news}</pre>
           </section>
         )}
