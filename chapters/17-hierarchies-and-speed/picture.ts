@@ -11,7 +11,7 @@ import { Sphere } from "../../src/shapes/sphere";
 import { Triangle } from "../../src/shapes/triangle";
 import { chalk, glass, mirror, paint } from "../common/materials";
 import { CORAL, CREAM, GOLD, NAVY, range, SKY, sunset } from "../common/palette";
-import { lamp, scene, sky } from "../common/stage";
+import { pointLight, scene, sky } from "../common/stage";
 
 const SEEDS = 3000;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
@@ -61,8 +61,8 @@ export const picture = scene({ from: [0, 6.4, -11.4], to: [0, 1.2, 0], fieldOfVi
   const metals = [mirror(), paint(GOLD, 0.3), paint(CORAL, 0.2), paint(CREAM)];
   return {
     lights: [
-      lamp([-9, 13, -9], color(0.85, 0.82, 0.76)),
-      lamp([10, 7, -6], color(0.28, 0.3, 0.38)),
+      pointLight([-9, 13, -9], color(0.85, 0.82, 0.76)),
+      pointLight([10, 7, -6], color(0.28, 0.3, 0.38)),
     ],
     objects: [
       sky(CREAM, SKY, 60, 40),

@@ -17,7 +17,7 @@ import { TextureMap } from "../../src/textures/texture-map";
 import { UvAlignCheck, UvCheckers } from "../../src/textures/uv-patterns";
 import { chalk, mirror, paint } from "../common/materials";
 import { CORAL, CREAM, GOLD, mix, NAVY, PLUM, SKY, TEAL } from "../common/palette";
-import { lamp, scene } from "../common/stage";
+import { pointLight, scene } from "../common/stage";
 import { arrow, atlas, skyBox, studs } from "./images";
 
 const POST = { minimum: 0, closed: true };
@@ -119,6 +119,6 @@ function flag(): Shape {
 
 export const picture = scene({ from: [0, 3.6, -11], to: [0, 1.45, 0], fieldOfView: 0.92 }, () => ({
   sky: skyBox(),
-  lights: [lamp([-7, 13, -12], color(1.12, 1.1, 1.07))],
+  lights: [pointLight([-7, 13, -12], color(1.12, 1.1, 1.07))],
   objects: [table(), globe(), die(), pillar(), can(), hammeredBall(), flag()],
 }));

@@ -10,7 +10,7 @@ import { TextureMap } from "../../src/textures/texture-map";
 import { UvCheckers } from "../../src/textures/uv-patterns";
 import { chalk, paint } from "../common/materials";
 import { CORAL, CREAM, GOLD, INK, NAVY, range, sunset, TEAL } from "../common/palette";
-import { lamp, scene } from "../common/stage";
+import { pointLight, scene } from "../common/stage";
 
 function chequered(x: number, tint = CORAL): Shape {
   const pattern = new TextureMap(new UvCheckers(10, 5, tint, CREAM), "spherical");
@@ -42,7 +42,7 @@ export const picture = scene(
   { from: [0, 1.7, -9], to: [0, 1.1, 0], fieldOfView: 0.85, ...LENS },
   () => ({
     sky: INK,
-    lights: [lamp([-5, 9, -8], color(1, 0.97, 0.92))],
+    lights: [pointLight([-5, 9, -8], color(1, 0.97, 0.92))],
     objects: [
       new Plane({ material: chalk(NAVY.times(1.5)) }),
       chequered(-1.2),

@@ -16,7 +16,7 @@ import { VolumeField } from "../../src/implicit/volume-field";
 import { Voxels } from "../../src/implicit/voxels";
 import { chalk, glass, paint } from "../common/materials";
 import { CORAL, CREAM, GOLD, NAVY, PLUM, range, SKY, TEAL } from "../common/palette";
-import { lamp, scene } from "../common/stage";
+import { pointLight, scene } from "../common/stage";
 
 function rings(): Shape {
   const upright = rotationX(Math.PI / 2).translate(0, 1.3, 0);
@@ -84,7 +84,7 @@ function sponge(): Shape {
 
 export const picture = scene({ from: [0, 4.6, -10.5], to: [0, 0.9, 0], fieldOfView: 0.9 }, () => ({
   sky: SKY,
-  lights: [lamp([-6, 10, -9], color(1.1, 1.08, 1.04))],
+  lights: [pointLight([-6, 10, -9], color(1.1, 1.08, 1.04))],
   objects: [
     new Plane({ material: chalk(CREAM) }),
     new Plane({ transform: rotationX(-Math.PI / 2).translate(0, 0, 5), material: chalk(NAVY) }),

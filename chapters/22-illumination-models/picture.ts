@@ -11,7 +11,7 @@ import { Plane } from "../../src/shapes/plane";
 import type { Shape } from "../../src/shapes/shape";
 import { chalk } from "../common/materials";
 import { CORAL, CREAM, GOLD, INK, NAVY } from "../common/palette";
-import { ballAt, lamp, scene } from "../common/stage";
+import { ballAt, pointLight, scene } from "../common/stage";
 
 const SPACING = 2.1;
 
@@ -51,7 +51,10 @@ export const picture = scene({ from: [0, 5.2, -12], to: [0, 0.95, 0], fieldOfVie
     .translate(0, -1.01, 0);
   return {
     sky: new GradientPattern(INK, CREAM.times(0.75), { transform: upwards }),
-    lights: [lamp([-7, 9, -9], WHITE.times(1.1)), lamp([9, 5, 9], color(0.3, 0.32, 0.4))],
+    lights: [
+      pointLight([-7, 9, -9], WHITE.times(1.1)),
+      pointLight([9, 5, 9], color(0.3, 0.32, 0.4)),
+    ],
     objects: [
       new Plane({ material: { ...chalk(CREAM), pattern: tiles } }),
       new Cube({

@@ -36,7 +36,7 @@ function valueOf(value: TomlValue, lines: readonly string[], line: number, depth
   return { kind: "list", line, items: value.map((item) => valueOf(item, lines, line, DEEPEST)) };
 }
 
-/** The parser keeps no positions, so this is the first line after `start` that begins with the name. */
+/** The parser keeps no positions, so this finds the first line after `start` with that name. */
 function lineOf(name: string, lines: readonly string[], start: number): number {
   for (let at = start; at < lines.length; at++) {
     if (/^\s*\[?\s*([\w-]+)/.exec(lines[at])?.[1] === name) return at + 1;
