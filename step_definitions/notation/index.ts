@@ -38,7 +38,6 @@ export function defineFunction(name: string, run: (...args: never[]) => unknown)
 }
 
 /** The value that an earlier step of this scenario gave to `name`. Its type is not checked. */
-// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it saves a cast
 export function getVariable<Value = unknown>(name: string): Value {
   return lookUp(name, currentScope()) as Value;
 }
