@@ -56,9 +56,14 @@ export async function runScenarios(
   signal?: AbortSignal,
 ): Promise<void> {
   if (scenarios.length === 0) return;
+  // In the order in which they will run, so that a crash is put down to the right one.
   const waiting = new Set(scenarios);
   const options: TaskOptions<ScenarioEvent> = {
     onEvent(event) {
+      for (const index of "postponed" in event ? event.postponed : []) {
+        waiting.delete(scenarios[index]);
+        waiting.add(scenarios[index]);
+      }
       if (!("index" in event)) return;
       const scenario = scenarios[event.index];
       waiting.delete(scenario);

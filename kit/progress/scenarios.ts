@@ -13,6 +13,7 @@ export interface Scenario {
   readonly name: string;
   readonly file: string;
   readonly line: number;
+  readonly tags: readonly string[];
   /** From its @chapter-NN tag. */
   readonly chapter?: number;
   /** From its @for:name tags: the functions that it puts to the test. */
@@ -73,6 +74,7 @@ export function scenarioOf(pickle: Pickle, document: GherkinDocument, file: stri
     name: pickle.name,
     file,
     line: (row ?? source)?.location.line ?? 1,
+    tags: pickle.tags.map(({ name }) => name),
     chapter: tagged("@chapter-").map(Number).find(Number.isInteger),
     exercises: tagged("@for:"),
     hint: /Hint: (.*)/s.exec(source?.description ?? "")?.[1].replace(/\s*\n\s*/g, " "),

@@ -1,9 +1,8 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, relative, sep } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { onExit } from "signal-exit";
 import type { Build } from "../project/build";
-import { readText } from "../project/files";
 import { builtStepFile, ownStepFiles, ownStepsFolder } from "../project/own-steps";
 import { task as cucumberTask } from "../tasks/run-cucumber";
 import type { ScenarioEvent } from "../tasks/run-scenarios";
@@ -22,20 +21,14 @@ export async function runWithCucumber(
   const files = [...new Set(scenarios.map(({ file }) => file))];
   const cwd = folderAround(files, dirname(ownStepsFolder(project) ?? ""));
 
-  // Cucumber reads only UTF-8, so it is given copies.
   const copies = realpathSync(mkdtempSync(join(tmpdir(), "rtc-kit-")));
   const removeCopies = (): void => rmSync(copies, { recursive: true, force: true });
   const forgetExit = onExit(removeCopies);
   try {
-    for (const file of files) {
-      const copy = join(copies, relative(cwd, file));
-      mkdirSync(dirname(copy), { recursive: true });
-      writeFileSync(copy, readText(file));
-    }
     const input = {
       cwd,
       copies,
-      places: scenarios.map(({ file, line }) => ({ file: relative(cwd, file), line })),
+      scenarios,
       stepFiles: ownStepFiles(project).map((file) => join(code, builtStepFile(file, project))),
       isSubmission: project.steps !== undefined,
     };

@@ -1,12 +1,16 @@
-// Runs scenarios with cucumber itself, for a project that has step definitions of its own.
+// For a project with step definitions of its own. Cucumber loads them, and runs the scenarios that
+// use them. The rest run directly, which is several times quicker.
 import { EventEmitter } from "node:events";
 import { createRequire } from "node:module";
-import { join, relative, sep } from "node:path";
+import { join, relative, resolve, sep } from "node:path";
 import { PassThrough } from "node:stream";
 import type { Envelope } from "@cucumber/messages";
 import { reportOf, type ErrorReport } from "../../runtime/parallel/render-error";
 import { outcomeOf, wasRun } from "../progress/attempts";
-import type { ScenarioEvent } from "./run-scenarios";
+import type { Scenario } from "../progress/scenarios";
+import { writeCached } from "../project/cache";
+import { readText } from "../project/files";
+import { runDirectly, type ScenarioEvent } from "./run-scenarios";
 import type { Task, TaskContext } from "./task";
 
 type Cucumber = typeof import("@cucumber/cucumber");
@@ -16,10 +20,10 @@ type SupportCode = typeof import("../../step_definitions/notation/support-code")
 export interface CucumberInput {
   /** The folder that the steps run in. */
   readonly cwd: string;
-  /** A folder with copies of the feature files, laid out as they are in `cwd`. */
+  /** An empty folder. Cucumber reads only UTF-8, so it is given copies of the feature files. */
   readonly copies: string;
-  /** The scenarios. Their files are relative to both folders. */
-  readonly places: readonly { file: string; line: number }[];
+  /** Their files are below `cwd`. */
+  readonly scenarios: readonly Scenario[];
   /** The own steps, in the build. */
   readonly stepFiles: readonly string[];
   /** Whether the steps are an instructor's, and src/ a student's. */
@@ -53,17 +57,35 @@ async function run(input: CucumberInput, context: TaskContext<ScenarioEvent>): P
   const { formatterHelpers } = requireInBuild("@cucumber/cucumber") as Cucumber;
   const { runConfiguration } = await api.loadConfiguration({ file: false });
 
-  // A path is also a glob, so a name with brackets is found only by the last of these. Likewise
-  // the files go in `requireModules`, and `requirePaths` only turns off the default search.
-  const sources = { ...runConfiguration.sources, paths: [...pathsOf(input.places), "**/*.*"] };
+  // The files go in `requireModules`, since `requirePaths` are globs. Those only turn off the search.
   const glue = join(context.code, "step_definitions", "notation", "cucumber.js");
   const support = await api.loadSupport({
-    sources: { ...sources, paths: [glue] },
+    sources: { ...runConfiguration.sources, paths: [glue] },
     support: { requireModules: [glue, ...input.stepFiles], requirePaths: [glue] },
   });
   if (input.isSubmission) refuseStepsInTracer(context.code, requireInBuild);
 
-  const { longestTimeLimit } = context.load<SupportCode>("step_definitions/notation/support-code");
+  const { longestTimeLimit, usesOwnCode } = context.load<SupportCode>(
+    "step_definitions/notation/support-code",
+  );
+  const all = [...input.scenarios.entries()];
+  const own = all.filter(([, { tags, steps }]) => usesOwnCode(tags, steps));
+  context.emit({ postponed: own.map(([index]) => index) });
+  await runDirectly(
+    all.filter((each) => !own.includes(each)),
+    context,
+  );
+  if (own.length === 0) return;
+
+  // A path is also a glob, so a name with brackets is found only by the last of these.
+  const paths = [
+    ...copyFeatures(
+      own.map(([, scenario]) => scenario),
+      input,
+    ),
+    "**/*.*",
+  ];
+  const sources = { ...runConfiguration.sources, paths };
   const messages = new EventEmitter();
   const collector = new formatterHelpers.EventDataCollector(messages);
   let heartbeatDue = 0;
@@ -76,8 +98,8 @@ async function run(input: CucumberInput, context: TaskContext<ScenarioEvent>): P
     if (!envelope.testCaseFinished) return;
 
     const attempt = collector.getTestCaseAttempt(envelope.testCaseFinished.testCaseStartedId);
-    const { scenario, ...verdict } = outcomeOf(attempt, attempt.pickle.uri);
-    const index = input.places.findIndex(
+    const { scenario, ...verdict } = outcomeOf(attempt, resolve(input.cwd, attempt.pickle.uri));
+    const index = input.scenarios.findIndex(
       ({ file, line }) => line === scenario.line && file === scenario.file,
     );
     context.emit({ index, verdict: wasRun(attempt) ? verdict : undefined });
@@ -86,11 +108,15 @@ async function run(input: CucumberInput, context: TaskContext<ScenarioEvent>): P
   await api.runCucumber({ ...runConfiguration, sources, support }, environment, onMessage);
 }
 
-/** "file:line:line" for each file. */
-function pathsOf(places: CucumberInput["places"]): string[] {
-  const paths = new Map<string, string>();
-  for (const { file, line } of places) paths.set(file, `${paths.get(file) ?? file}:${line}`);
-  return [...paths.values()];
+/** Gives "file:line:line" for each file that it copies. */
+function copyFeatures(scenarios: readonly Scenario[], { cwd, copies }: CucumberInput): string[] {
+  return [...new Set(scenarios.map(({ file }) => file))].map((file) => {
+    const path = relative(cwd, file);
+    writeCached(join(copies, path), readText(file));
+    return [path, ...scenarios.filter((each) => each.file === file).map(({ line }) => line)].join(
+      ":",
+    );
+  });
 }
 
 /** The instructor's steps load src/, which could otherwise add definitions and hooks to theirs. */

@@ -7,7 +7,7 @@ export interface Step {
 
 /** What one scenario remembers from step to step. */
 export class Scope {
-  /** Of the scenario that cucumber is running. */
+  /** Of the scenario that is running. */
   static current: Scope | undefined;
 
   readonly variables = new Map<string, unknown>();

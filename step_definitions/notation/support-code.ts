@@ -1,15 +1,23 @@
 // Cucumber has no setting for a fallback step definition, or for stopping an endless loop. Both are
 // added here, once it has loaded all the definitions. No other file relies on its inner workings.
 import { resolve } from "node:path";
-import { supportCodeLibraryBuilder as builder, type IWorldOptions } from "@cucumber/cucumber";
+import {
+  supportCodeLibraryBuilder as builder,
+  type ITestCaseHookParameter,
+  type IWorldOptions,
+} from "@cucumber/cucumber";
 import { isDebugging } from "../../runtime/support/debugger";
 import { STEP_LIMIT_SECONDS, withTimeLimit } from "./guard";
+import type { Step } from "./scope";
 
+type Pickle = ITestCaseHookParameter["pickle"];
 type Library = ReturnType<typeof builder.finalize>;
-type Definition = Pick<Library["stepDefinitions"][number], "code" | "unwrappedCode" | "options">;
+type Definition = Library[
+  "stepDefinitions" | `${"before" | "after"}Test${"Run" | "Case" | "Step"}HookDefinitions`][number];
 type Source = Pick<Library["stepDefinitions"][number], "pattern" | "uri" | "line">;
 
 let logToScenario: IWorldOptions["log"] | undefined;
+let ownDefinitions: Definition[] = [];
 let longestLimit = STEP_LIMIT_SECONDS;
 
 /** Adds a line to the report of the step that is running. */
@@ -22,6 +30,15 @@ export function longestTimeLimit(): number {
   return longestLimit;
 }
 
+/** Whether a scenario with these tags and steps needs any of the learner's definitions or hooks. */
+export function usesOwnCode(tags: readonly string[], steps: readonly Step[]): boolean {
+  const pickle = { tags: tags.map((name) => ({ name })) } as unknown as Pickle;
+  return ownDefinitions.some((each) => {
+    if ("matchesStepName" in each) return steps.some(({ text }) => each.matchesStepName(text));
+    return "appliesToTestCase" in each ? each.appliesToTestCase(pickle) : true;
+  });
+}
+
 /** `fallback` is the code of the step definition that yields to all others. It and `hooks` need no guard. */
 export function adaptSupportCode(fallback: unknown, hooks: readonly unknown[]): void {
   const kitCode = [fallback, ...hooks];
@@ -32,9 +49,8 @@ export function adaptSupportCode(fallback: unknown, hooks: readonly unknown[]): 
     for (const definition of library.stepDefinitions.filter((each) => !own.includes(each))) {
       definition.matchesStepName = (text) => !own.some((each) => each.matchesStepName(text));
     }
-    for (const definition of definitionsIn(library)) {
-      if (!kitCode.includes(definition.unwrappedCode)) guard(definition, library.defaultTimeout);
-    }
+    ownDefinitions = definitionsIn(library).filter((each) => !kitCode.includes(each.unwrappedCode));
+    for (const definition of ownDefinitions) guard(definition, library.defaultTimeout);
 
     // The learner's World need not keep the `log` that it is given.
     function World(options: IWorldOptions): unknown {
