@@ -1,5 +1,5 @@
 import { isForeseen } from "../errors";
-import { additionOf, referenceTracer, REGION, type Exercise } from "../exercises/catalog";
+import { referenceTracer, writtenIn, type Exercise } from "../exercises/catalog";
 import { donorAt } from "../exercises/donor";
 import { fingerprintOf } from "../exercises/fingerprint";
 import { isUnwritten } from "../exercises/stage";
@@ -37,7 +37,7 @@ export async function skip(name: string): Promise<void> {
 
   const line = ({ name, file }: Exercise): string => `  ${name}  ${editor.placeOf(name, file)}`;
   const merge = (exercise: Exercise): string =>
-    `${line(exercise)}\n${additions(exercise, chapter.number)}`;
+    `${line(exercise)}\n${indented(writtenIn(chapter.number, exercise), 4)}`;
   const sections = [
     ahead && [ahead],
     [
@@ -88,12 +88,4 @@ function actionFor(exercise: Exercise, chapter: number, editor: SourceEditor): A
   });
   if (stage === undefined) return isExtended ? "merge" : "keep";
   return stage < chapter ? "fill" : "none";
-}
-
-function additions({ node }: Exercise, chapter: number): string {
-  const regions = [...node.getText().matchAll(REGION)].filter(
-    (region) => Number(region[2]) === chapter,
-  );
-  const texts = regions.map(([, , , task, code]) => `// ${task}\n${additionOf(code).trim()}`);
-  return indented(texts.join("\n"), 4);
 }

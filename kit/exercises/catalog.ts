@@ -26,8 +26,25 @@ export const REGION = /^( *)\/\/ #region chapter (\d+): (.*)\n([^]*?) *\/\/ #end
 const EARLIER_LINE = /^ *\/\/ chapter (\d+) had: (.*)\n/gm;
 
 /** What a region's chapter writes. */
-export function additionOf(code: string): string {
+function additionOf(code: string): string {
   return code.replace(EARLIER_LINE, "");
+}
+
+/** All that a chapter adds to an earlier exercise, with the lines that a later chapter replaces. */
+export function writtenIn(chapter: number, { node }: Exercise): string {
+  const pieces = [...node.getText().matchAll(REGION)].flatMap(([, indent, of, task, code]) => {
+    if (Number(of) !== chapter) {
+      const earlier = [...code.matchAll(EARLIER_LINE)];
+      return earlier.filter((line) => Number(line[1]) === chapter).map((line) => line[2]);
+    }
+    return [
+      `// ${task}`,
+      additionOf(code)
+        .replace(new RegExp(`^${indent}`, "gm"), "")
+        .trimEnd(),
+    ];
+  });
+  return pieces.join("\n");
 }
 
 /** The text with the regions of just the solved chapters. Any other gives way to its `placeholder`. */

@@ -102,7 +102,7 @@ describe("skip and reset", { timeout: 600_000 }, () => {
     const before = ws.read(SHADING);
     const { stdout } = await ws.run("skip", "8");
     expect(stdout).to.match(
-      /by hand.*\n +shadeHit +src.scene.color-at.ts:\d+\n.*\n +if \(visibility > 0 && isShadowed\(/,
+      /by hand.*\n +shadeHit +src.scene.color-at.ts:\d+\n +const inShadow = isShadowed\(.*\n.*\n {4}const visibility.*\n {4}shade =/,
     );
     expect(ws.read(SHADING)).to.equal(before);
   });
