@@ -91,7 +91,6 @@ describe("projects in a workspace", { timeout: 600_000 }, () => {
       expect(stderr).not.to.include("one thread");
     }
     later.edit("projects/own.ts", ", { integrator: new Bright() }", "");
-    later.edit("projects/own.ts", "colorAt() {", "colorAt() { meet();");
     const { code, stderr } = await later.run("render", "projects/own.ts", "--threads", "2");
     expect(code, stderr).to.equal(0);
     expect(later.has("worker-drew")).to.equal(true);

@@ -49,12 +49,11 @@ export default function () {
   class Bright extends rt.WhittedIntegrator {
     name = "bright";
     colorAlong(world, ray) {
-      meet();
       return rt.colorAt(world, ray).plus(rt.color(0, 0, 1));
     }
   }
   class Wide extends rt.Camera {
-    rayForPixel(x, y) { return super.rayForPixel(2 * x - 80, y); }
+    rayForPixel(x, y) { meet(); return super.rayForPixel(2 * x - 80, y); }
   }
   const material = { pattern: new Speckles() };
   const objects = [1, 2, 3].map(
