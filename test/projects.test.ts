@@ -23,9 +23,9 @@ async function drawn(cwd, file, ...flags) {
 describe("a project file", { timeout: 600_000 }, () => {
   it("draws each example of the manual, with the same random numbers for the same seed", async () => {
     const cwd = folderWith(installed(MANUAL));
-    const stars = async (...flags) => (await drawn(cwd, "projects/stars.ts", ...flags)).ppm;
+    const stars = async (...flags) => (await drawn(cwd, "projects/night.ts", ...flags)).ppm;
     expect(await stars("--seed", "7")).not.to.equal(await stars());
-    const compared = await rtcKit(["compare", "drawn.ppm", "projects/stars.ts"], cwd);
+    const compared = await rtcKit(["compare", "drawn.ppm", "projects/night.ts"], cwd);
     expect(compared.stdout).to.include("(0 of 16000)");
 
     const marbles = await drawn(cwd, "projects/marbles.ts", "--width", "40");
@@ -87,6 +87,13 @@ describe("a project file", { timeout: 600_000 }, () => {
     ["a syntax error", "\nconst a = ;", [], 1, /syntax error[^]*mine\.ts:2:11/],
     ["a missing import", '\nimport "./gone";', [], 1, /no file "\.\/gone".*\n +at mine\.ts:2/],
     ["a wrong export", "\nexport default () => 3;", [], 2, /^mine\.ts:2: .* returns 3\./],
+    [
+      "a promise that is never kept",
+      "export default new Promise(() => {});",
+      [],
+      1,
+      /never settles/,
+    ],
     ["a flag for scenes", CANVAS, ["--samples", "4"], 2, /^--samples needs .* finished Canvas/],
   ]) {
     it(`explains ${what}`, async () => {

@@ -1,5 +1,7 @@
 // Reads the picture that a project file exports.
+import { once } from "node:events";
 import { inspect } from "node:util";
+import { isMainThread } from "node:worker_threads";
 import { FormatError } from "../../runtime/support/format-error";
 import type { Canvas } from "../../src/image/canvas";
 import type { Camera } from "../../runtime/rendering/camera";
@@ -28,7 +30,7 @@ export async function pictureExportedBy(
 
   const exported = exports.default;
   const isFunction = typeof exported === "function" && !String(exported).startsWith("class");
-  const made: unknown = await (isFunction ? exported() : exported);
+  const made = await settled(isFunction ? exported() : exported);
   if (made instanceof load<Canvases>("src/image/canvas").Canvas) return { canvas: made };
 
   const { camera, world } = Object(made) as Record<string, unknown>;
@@ -42,6 +44,16 @@ export async function pictureExportedBy(
     throw refusal(`"world" is ${describe(world)}, not this tracer's World`);
   }
   return { camera: load<FullCameras>("runtime/rendering/camera").fullCameraOf(camera), world };
+}
+
+/** A task waits for orders, so a promise that nothing can settle would keep it waiting for ever. */
+async function settled(value: unknown): Promise<unknown> {
+  if (!isMainThread) return value;
+  const idle = once(process, "beforeExit").then(() => {
+    throw new Error("Its default export waits for a promise that never settles.");
+  });
+  process.channel?.unref();
+  return Promise.race([value, idle]).finally(() => process.channel?.ref());
 }
 
 function describe(value: unknown): string {

@@ -5,7 +5,7 @@ import { readText } from "../project/files";
 import { isKit, type Project } from "../project/project";
 import { watchFiles } from "../project/watcher";
 import { CODE_FILE, filesUsedBy, isFile } from "./imports";
-import { projectsFolderOf, userCodeFor } from "./projects-folder";
+import { picturesInProjects, projectsFolderOf, userCodeFor } from "./projects-folder";
 
 type Watcher = Awaited<ReturnType<typeof watchFiles>>;
 
@@ -53,10 +53,22 @@ export async function watchUserCode(
     }
   };
 
+  // A watcher sees nothing of a folder that is made after it has started.
+  const onHome = async (): Promise<void> => {
+    const old = watchers.get(home);
+    watchers.delete(home);
+    watchMore();
+    await Promise.all([(await old)?.close(), watchers.get(home)]);
+    onChange(picturesInProjects(project));
+  };
+  const above = { folders: [dirname(home)], files: /[\\/]projects$/, depth: 0 };
+  const homeWatcher = await watchFiles(above, () => void onHome());
+
   watchMore();
   await Promise.all(watchers.values());
   return {
     async close() {
+      await homeWatcher.close();
       for (const watcher of watchers.values()) await (await watcher).close();
     },
   };

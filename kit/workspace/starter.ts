@@ -10,7 +10,7 @@ const TEMPLATE = join(KIT_ROOT, "template");
 /** Plans the missing ones of the files that are the learner's once given, and gives their paths. */
 export function planStarter(root: string, changes: Changes): string[] {
   const wanted = filesIn(join(TEMPLATE, "vscode")).map((name) => `.vscode/${name}`);
-  if (!existsSync(join(root, "projects"))) wanted.push("projects/first.ts");
+  if (!existsSync(join(root, "projects"))) wanted.push("projects/hello.ts");
   if (ownStepFiles({ root, course: root }).every((file) => changes.deletes(file)))
     wanted.push("step_definitions/my-steps.ts");
 

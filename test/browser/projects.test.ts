@@ -1,13 +1,17 @@
+import { existsSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import { useStudio } from "../support/browser";
 import { MANUAL, ownScene } from "../support/projects";
-import { folderWith, writeFiles } from "../support/run";
+import { folderWith, until, writeFiles } from "../support/run";
 
 const EXTENSIONS = MANUAL["projects/extensions.ts"].replaceAll("../src", "rtc-kit");
 
 describe("projects in the studio", { timeout: 600_000 }, () => {
-  const cwd = folderWith({
+  const cwd = folderWith();
+  const FILES = {
     "projects/flat.ts": `import { Canvas, color } from "rtc-kit";
       import { width } from "./parts/size";
       const canvas = new Canvas(width, 2);
@@ -17,13 +21,15 @@ describe("projects in the studio", { timeout: 600_000 }, () => {
     "projects/own.ts": ownScene("1"),
     "projects/extensions.ts": EXTENSIONS,
     "projects/wheel.yml": MANUAL["projects/wheel.yml"],
-  });
+  };
   const visit = useStudio(() => cwd);
   const { go, see, textOf, pixelOf } = visit;
   const choose = (name) => visit.page.getByRole("link", { name }).click();
 
-  it("shows a canvas, and follows a save of what it imports", async () => {
+  it("finds a new projects/, shows a canvas, and follows a save of what it imports", async () => {
     await go("scenes");
+    await see(".chips a");
+    writeFiles(cwd, FILES);
     await choose("projects/flat.ts");
     await see(".finished canvas[width='3']");
     expect(await textOf(".chips")).not.to.include("extensions.ts");
@@ -44,6 +50,10 @@ describe("projects in the studio", { timeout: 600_000 }, () => {
     expect(await textOf(".flight"))
       .to.include("made")
       .and.not.include("one thread");
+    if (availableParallelism() === 1) return;
+    const marker = join(cwd, "worker-drew");
+    await until(() => existsSync(marker));
+    expect(existsSync(marker)).to.equal(true);
   });
 
   it("reads a scene file again when the extensions are saved", async () => {

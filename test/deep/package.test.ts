@@ -1,8 +1,9 @@
-import { cpSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, it } from "node:test";
 import { expect } from "chai";
 import { loadImage } from "../../src";
+import { ownScene } from "../support/projects";
 import { CUCUMBER, folderWith, node, npm, ROOT, succeeds, writeFiles } from "../support/run";
 import { startStudio } from "../support/studio";
 import { Workspace, writeChapterOne } from "../support/workspace";
@@ -41,6 +42,16 @@ describe("from a packed tarball", { timeout: 900_000 }, () => {
     writeFiles(user, { "read.mjs": `import * as rt from "rtc-kit";\n${program}` });
     expect(await node(["read.mjs"], user)).to.include({ code: 0, stderr: "" });
     expect(loadImage(join(user, "small.ppm"))).to.include({ width: 200, height: 113 });
+  });
+
+  it("the command draws a project file that imports the library, on all cores", async () => {
+    const files = { "package.json": '{ "type": "module" }', "mine.ts": ownScene("1"), gate: "" };
+    const folder = join(user, "art");
+    writeFiles(folder, files);
+    const bin = join(user, "node_modules", "rtc-kit", "bin", "rtc-kit.js");
+    await succeeds(node([bin, "render", "mine.ts", "--threads", "2"], folder));
+    expect(loadImage(join(folder, "out", "mine.png"))).to.include({ width: 160, height: 128 });
+    expect(existsSync(join(folder, "worker-drew"))).to.equal(true);
   });
 
   it("the library has types for ESM and CommonJS", async () => {

@@ -7,7 +7,7 @@ import { MANUAL, ownScene } from "../support/projects";
 import { BIN, rtcKit, startNode, until, writeFiles } from "../support/run";
 import { Workspace } from "../support/workspace";
 
-const STARTER = "projects/first.ts";
+const STARTER = "projects/hello.ts";
 
 describe("projects in a workspace", { timeout: 600_000 }, () => {
   let ws;
@@ -17,7 +17,7 @@ describe("projects in a workspace", { timeout: 600_000 }, () => {
     const { code, stderr } = await rtcKit(["render", join(ws.root, STARTER)]);
     expect(code, stderr).to.equal(0);
     expect(stderr).to.include("Your tracer drew this");
-    expect(loadImage(join(ws.root, "out", "first.png")).pixelAt(150, 100).blue).to.equal(1);
+    expect(loadImage(join(ws.root, "out", "hello.png")).pixelAt(150, 100).blue).to.equal(1);
   });
 
   it("are told at which line they went wrong, and do not stop status", async () => {
@@ -62,7 +62,7 @@ describe("projects in a workspace", { timeout: 600_000 }, () => {
       await after(() => ws.write("art/size.ts", "export const side = 3;"), "mine.ppm");
       expect(width()).to.equal(3);
       await after(() => ws.edit("src/image/canvas.ts", /$/, "\n"), "mine.ppm");
-      expect(output.stdout).not.to.include("first.png");
+      expect(output.stdout).not.to.include("hello.png");
     } finally {
       child.stdin.write("q");
     }

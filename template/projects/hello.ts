@@ -1,6 +1,6 @@
 // A picture of your own. This folder is yours: change this file, or copy it for each new idea.
 //
-//     npx rtc-kit render projects/first.ts     draws it into out/, once chapter 2 is written
+//     npx rtc-kit render projects/hello.ts     draws it into out/, once chapter 2 is written
 //     npx rtc-kit watch                        draws it again on every save
 //
 // From chapter 7 on, a file can also end with: export default { camera, world };
