@@ -85,4 +85,5 @@ export async function runScenarios(
     if (!(error instanceof TaskError) || !scenario) throw error;
     outcomes.push({ scenario, failure: { step: "", error: error.report }, printed: [] });
   }
+  outcomes.sort((a, b) => scenarios.indexOf(a.scenario) - scenarios.indexOf(b.scenario));
 }
