@@ -150,5 +150,15 @@ function comparable(name: string, result: unknown): unknown {
       ? result.toSorted((a, b) => distance(a) - distance(b))
       : [...result];
   }
+  if (name === "render") return cornersOf(result as Canvas);
   return FREE_LENGTH.test(name) ? (result as Vector).normalize() : result;
+}
+
+/** A snapshot leaves out a canvas's pixels. A loop's wrong bounds or swapped axes show in these. */
+function cornersOf(canvas: Canvas): object {
+  const { width, height } = canvas;
+  const corners = [0, height - 1].flatMap((y) =>
+    [0, width - 1].map((x) => [`pixelAt(${x}, ${y})`, canvas.pixelAt(x, y)] as const),
+  );
+  return { width, height, ...Object.fromEntries(corners) };
 }
