@@ -1,3 +1,5 @@
+import { types } from "node:util";
+
 /** A value taken apart into its numbers, flags and texts, by path: ".origin.x" and so on. */
 export type Snapshot = ReadonlyMap<string, unknown>;
 
@@ -69,7 +71,7 @@ export function keyOf(snapshot: Snapshot): string {
 }
 
 function partsOf(value: object): [string, unknown][] {
-  if (!Array.isArray(value) && !(value instanceof Float64Array)) {
+  if (!Array.isArray(value) && !types.isTypedArray(value)) {
     const fields = Object.entries(value).filter(([key]) => !LEFT_OUT.has(key));
     return fields.map(([key, field]) => [`.${key}`, field]);
   }
