@@ -49,6 +49,7 @@ export default function () {
   class Bright extends rt.WhittedIntegrator {
     name = "bright";
     colorAlong(world, ray) {
+      meet();
       return rt.colorAt(world, ray).plus(rt.color(0, 0, 1));
     }
   }
