@@ -211,10 +211,10 @@ describe("renderParallel", { timeout: 120_000 }, () => {
   });
 
   it("works straight from the TypeScript source, and lets the process end", async () => {
-    const from = (file) => `require(${JSON.stringify(join(ROOT, "src", file))})`;
-    const program = `const rt = ${from("index")};
+    const from = (file) => `require(${JSON.stringify(join(ROOT, file))})`;
+    const program = `const rt = ${from("src/index")};
       const job = { camera: new rt.Camera(16, 9, 1), world: new rt.World(), options: {} };
-      ${from("parallel/pool")}.drawOnWorkers(job, ${from("parallel/tiles")}.queueFor(job), {
+      ${from("runtime/parallel/workers")}.drawOnWorkers(job, ${from("runtime/parallel/tiles")}.queueFor(job), {
         workers: 1, stop: new AbortController().signal, onTurn: ({ channels }) => console.log(channels.length / 3),
       });`;
     const result = await node(["--require", "ts-node/register", "-e", program], ROOT);
