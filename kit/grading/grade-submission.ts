@@ -48,7 +48,7 @@ export async function gradeSubmission(
   const { chapters, scenarios, privateScenarios, steps, seconds } = assignment;
   let project: Project = { root: resolve(folder), course: KIT_ROOT };
   let old: MigratedSubmission | undefined;
-  const signal = AbortSignal.timeout(seconds * 1000);
+  let signal: AbortSignal | undefined;
   const outcomes: Outcome[] = [];
   const privateOutcomes: Outcome[] = [];
   const pictureFailures = new Map<Chapter, string | undefined>();
@@ -59,6 +59,7 @@ export async function gradeSubmission(
     if (!existsSync(join(project.root, "src"))) throw new Failed("There is no src folder.");
     old = migratedSubmission(project.root);
     project = { ...project, root: old?.root ?? project.root };
+    signal = AbortSignal.timeout(seconds * 1000);
     // The instructor's steps are for the private scenarios alone.
     const privateBuild = buildInto(scratch, { ...project, steps });
     const build = { ...privateBuild, project };
@@ -72,7 +73,7 @@ export async function gradeSubmission(
         pictureFailures.set(chapter, await pictureFailure(build, chapter, signal));
     }
   } catch (error) {
-    trouble = signal.aborted
+    trouble = signal?.aborted
       ? `Stopped at the time limit of ${seconds} seconds.`
       : inOneLine(error);
   }

@@ -39,7 +39,9 @@ export function lessonFile(plan: Plan, file: string): string {
       const home = units.get(owner)?.node;
       const at = ends.get(owner) ?? (home && owner && isContainer(home) ? home.members.pos : top);
       const text = addition(plan, rewriter, piece);
-      edits.unshift({ start: at, end: at, text: at > 0 ? `\n\n${text}` : `${text}\n\n` });
+      const isFirstMember = owner !== "" && !ends.has(owner);
+      const spaced = isFirstMember ? `\n${text}\n` : at > 0 ? `\n\n${text}` : `${text}\n\n`;
+      edits.unshift({ start: at, end: at, text: spaced });
     } else if (unit && !ts.isParameter(unit.node)) {
       edits.unshift(...commentsAround(piece, unit));
       if (fate.how === "replace") edits.unshift(replacement(plan, rewriter, piece, unit));

@@ -175,6 +175,9 @@ export const MOVED_NAMES: Readonly<Record<string, string>> = {
   "src/rendering/camera.ts#CameraOptions": "runtime/rendering/camera.ts#CameraOptions",
   "src/rendering/camera.ts#CameraOptions.integrator":
     "runtime/rendering/camera.ts#CameraOptions.integrator",
+  "src/rendering/camera.ts#CameraOptions.aperture": "src/lens/lens-camera.ts#LensOptions.aperture",
+  "src/rendering/camera.ts#CameraOptions.focalDistance":
+    "src/lens/lens-camera.ts#LensOptions.focalDistance",
   "src/rendering/camera.ts#Camera.aperture": "src/lens/lens-camera.ts#LensCamera.aperture",
   "src/rendering/camera.ts#Camera.focalDistance":
     "src/lens/lens-camera.ts#LensCamera.focalDistance",
@@ -228,6 +231,9 @@ export const MOVED_NAMES: Readonly<Record<string, string>> = {
     "src/paths/statistics.ts#RunningStatistics.standardError",
   "src/image/tally.ts#Tally.isSettled": "src/paths/statistics.ts#RunningStatistics.hasConverged",
   "src/parallel/crew.ts#CrewOptions": "runtime/parallel/thread-pool.ts#ThreadOptions",
+  "src/parallel/crew.ts#CrewOptions.onWork": "runtime/rendering/render.ts#ReportOptions.onWork",
+  "src/parallel/crew.ts#CrewOptions.onWarning":
+    "runtime/rendering/render.ts#ReportOptions.onWarning",
   "src/parallel/crew.ts#CrewOptions.threads":
     "runtime/parallel/thread-pool.ts#ThreadOptions.threads",
   "src/parallel/crew.ts#CrewOptions.signal": "runtime/parallel/thread-pool.ts#ThreadOptions.signal",
@@ -506,3 +512,15 @@ export const METHODS_TO_FUNCTIONS: Readonly<Record<string, { to: string; receive
 
 /** Exercises that the course no longer has. */
 export const RETIRED_EXERCISES: readonly string[] = ["src/rendering/shading.ts#quickColorAt"];
+
+/** Given code that this kit does without. Where a learner's code calls it, they get a copy. */
+export const RETIRED_CODE: readonly string[] = [
+  "src/hierarchy/work.ts#Work.takeWarning",
+  "src/parallel/tiles.ts#tryPixel",
+  "src/rendering/index-cache.ts#IndexCache.distrust",
+  "src/rendering/index-cache.ts#IndexCache.indexOf",
+  "src/rendering/model-shading.ts#modelShade",
+  "src/shapes/plane.ts#Plane.changed",
+  "src/shapes/shape-index.ts#ListSearcher",
+  "src/shapes/shape-index.ts#ListSearcher.search",
+];

@@ -1,12 +1,12 @@
 // What the learner must be told of a migration.
+import ts from "typescript";
 import { lineOf } from "../exercises/declarations";
 import { isOriginalSource, originalsIn } from "./format-1";
-import { INDEX, isLesson, libraryPlaceOf, newFileOf, newPlaceOf } from "./places";
+import { INDEX, isLesson, lastNameOf, libraryPlaceOf, newFileOf, newPlaceOf } from "./places";
 import { receiverOf, type Plan } from "./plan";
 import type { Piece } from "./survey";
 import { lineageOf } from "./symbols";
 import { nodesIn } from "./syntax";
-import ts from "typescript";
 
 /** Each line begins with a place in the old workspace, and so in the backup. */
 export function leftBehind(plan: Plan): string[] {
@@ -63,7 +63,37 @@ export function surprises(plan: Plan): string[] {
     const wasMoved = original && !piece.owner && !originalsIn(piece.file).has(original.name);
     return wasMoved ? `${name} has gone from ${piece.file} to its place in ${fate.file}.` : [];
   });
-  return [...files, ...pieces];
+  const deprecated = plan.survey.pieces.flatMap((piece) => {
+    const { how = "kit", file } = plan.fateOf(piece) ?? {};
+    const isServed = how === "kit" || (how === "stay" && !plan.servesLessons(piece.file));
+    return (isServed ? [] : plan.deprecatedMembersIn(piece.node)).map(
+      (member) =>
+        `${oldNameOf(piece)} in ${file} uses ${oldNameOf(member)}, which is deprecated and works only once src/index.ts is loaded.`,
+    );
+  });
+  return [...files, ...pieces, ...deprecated, ...untypedUses(plan)];
+}
+
+/** Without a type, there is no telling whether a member is the kit's or just a namesake. */
+function untypedUses(plan: Plan): string[] {
+  const { pieces, program } = plan.survey;
+  const builtIn = [Object, Array, Array.prototype, String.prototype, Map.prototype];
+  const renamed = pieces.filter((piece) => {
+    const fate = piece.owner && plan.fateOf(piece);
+    const isChanged =
+      fate && (lastNameOf(fate) !== piece.name.replace("=", "") || receiverOf(piece));
+    return isChanged && !builtIn.some((each) => piece.name in each);
+  });
+  return pieces
+    .filter((piece) => (plan.fateOf(piece)?.how ?? "kit") !== "kit")
+    .flatMap(({ node }) => nodesIn(node).filter(ts.isPropertyAccessExpression))
+    .flatMap(({ expression, name }) => {
+      const member = renamed.find((each) => each.name === name.text);
+      if (!member || program.checker.getTypeAtLocation(expression) !== program.checker.getAnyType())
+        return [];
+      const place = `${program.fileOf(name)}:${lineOf(name)}`;
+      return `${place}: "${name.text}" has no type here, and was left. ${oldNameOf(member)} is now ${plan.fateOf(member)?.name}.`;
+    });
 }
 
 /** A subclass cannot override what is now a function. `Shape.search` is still honoured. */

@@ -1,9 +1,9 @@
 // Rewrites a file of the learner's own in place. It goes on exporting what it did.
 import ts from "typescript";
 import { applyEdits, type Edit } from "../exercises/edits";
-import { importLine, type Binding } from "../exercises/imports";
+import { importLine, withoutUnusedImports, type Binding } from "../exercises/imports";
 import { isOriginalSource } from "./format-1";
-import { isExported, type Place } from "./places";
+import { DEPRECATED_MEMBERS, isExported, type Place } from "./places";
 import type { Plan } from "./plan";
 import { quotedAs, Rewriter } from "./rewriter";
 import { Scope } from "./scope";
@@ -67,11 +67,17 @@ export function ownFile(plan: Plan, source: ts.SourceFile): string {
   const lines = added.map((binding) =>
     usesRequire(source) ? requireLine(binding) : importLine([binding]),
   );
+  if (plan.deprecatedMembersIn(source).length > 0 && !plan.servesLessons(file)) {
+    const from = scope.specifierOf({ file: DEPRECATED_MEMBERS });
+    lines.push(usesRequire(source) ? `require("${from}");` : `import "${from}";`);
+  }
   const [last, first] = [imports.at(-1), source.statements.find((each) => !isDirective(each))];
   const at = last?.end ?? first?.getStart(source, true) ?? 0;
   const text = lines.map((line) => (last ? `\n${line}` : `${line}\n`)).join("");
   // Of two edits at one place, the later in the list comes first in the text.
-  return applyEdits(source.text, [...edits, { start: at, end: at, text }]);
+  const rewritten = applyEdits(source.text, [...edits, { start: at, end: at, text }]);
+  const hasLostCode = survey.pieces.some((each) => each.file === file && !staying.includes(each));
+  return hasLostCode ? withoutUnusedImports(rewritten) : rewritten;
 }
 
 export function namesDeclaredBy(node: ts.Node): string[] {
@@ -162,11 +168,14 @@ function exportStatement(plan: Plan, rewriter: Rewriter, statement: ts.ExportDec
       rewriter.specifier(literal, clause ? undefined : rewriter.targets.fileFor(module)),
     );
   }
-  const lines = targets.map(({ name, flags, target }) => {
-    const keyword =
-      flags & ts.SymbolFlags.Value && !statement.isTypeOnly ? "export" : "export type";
-    const entry = target.name === name ? name : `${target.name} as ${name}`;
-    return `${keyword} { ${entry} } from ${quotedAs(literal, rewriter.specifier(literal, target.file))};`;
+  const lines = [...new Set(targets.map(({ target }) => target.file))].map((file) => {
+    const entries = targets
+      .filter(({ target }) => target.file === file)
+      .map(({ name, flags, target }) => {
+        const entry = target.name === name ? name : `${target.name} as ${name}`;
+        return flags & ts.SymbolFlags.Value && !statement.isTypeOnly ? entry : `type ${entry}`;
+      });
+    return `export { ${entries.join(", ")} } from ${quotedAs(literal, rewriter.specifier(literal, file))};`;
   });
   return lines.join("\n");
 }
@@ -199,9 +208,9 @@ function withEntries(
   from: string,
 ): string {
   const offset = statement.getStart();
-  const edit = (node: ts.Node, text: string, end = node.end): Edit => ({
+  const edit = (node: ts.Node, text: string): Edit => ({
     start: node.getStart() - offset,
-    end: end - offset,
+    end: node.end - offset,
     text,
   });
   const elements = nodesIn(statement).filter(
@@ -210,7 +219,7 @@ function withEntries(
   const literal = statement.moduleSpecifier as ts.StringLiteral | undefined;
   const edits = literal ? [edit(literal, quotedAs(literal, from))] : [];
   if (texts.includes(undefined)) {
-    edits.push(edit(elements[0], texts.filter(Boolean).join(", "), elements.at(-1)?.end));
+    edits.push(edit(elements[0].parent, `{ ${texts.filter(Boolean).join(", ")} }`));
   } else {
     edits.push(...texts.map((text, index) => edit(elements[index], text ?? "")));
   }

@@ -5,13 +5,16 @@ import ts from "typescript";
 import { referenceTracer } from "../exercises/catalog";
 import { hasModifier, parseSource } from "../exercises/declarations";
 import { NOT_WRITTEN_FILE, NOT_WRITTEN_SOURCE } from "../exercises/not-written";
-import { filesIn, readText } from "../project/files";
+import { readText } from "../project/files";
 import { KIT_ROOT } from "../project/project";
+import { augmentedIn } from "./augmentations";
 import { MOVED_FILES } from "./moved-files";
 import { METHODS_TO_FUNCTIONS, MOVED_NAMES } from "./moved-names";
-import { nodesIn, unitsByName, unitsIn, type Unit } from "./syntax";
+import { unitsByName, type Unit } from "./syntax";
 
 export const INDEX = "src/index.ts";
+
+export const DEPRECATED_MEMBERS = "runtime/deprecated/members.ts";
 
 export interface Place {
   /** From the root, such as "src/math/tuple.ts". */
@@ -64,33 +67,6 @@ export function declarationAt({ file, name }: Place): Unit | undefined {
 }
 
 let index: ts.SourceFile | undefined;
-let augmented: ReadonlySet<string> | undefined;
-
-/** Whether this kit has it, if only as a member that some `declare module` adds to its class. */
-export function exists(place: Place): boolean {
-  if (declarationAt(place)) return true;
-  augmented ??= new Set(
-    ["src", "runtime"]
-      .flatMap((folder) =>
-        filesIn(join(KIT_ROOT, folder), ".ts").map((file) => `${folder}/${file}`),
-      )
-      .flatMap((file) => augmentationsIn(file, kitText(file) ?? "")),
-  );
-  return augmented.has(place.name);
-}
-
-function augmentationsIn(file: string, text: string): string[] {
-  if (!/^declare module/m.test(text)) return [];
-  const interfaces = nodesIn(parseSource(file, text)).filter(ts.isInterfaceDeclaration);
-  const membersOf = (node: ts.InterfaceDeclaration): string[] => {
-    const bases = node.heritageClauses?.flatMap(({ types }) => types.map((type) => type.getText()));
-    const inherited = interfaces.filter(({ name }) => bases?.includes(name.text));
-    return [node, ...inherited].flatMap(unitsIn).map(({ name }) => name);
-  };
-  return interfaces
-    .filter(({ parent }) => ts.isModuleBlock(parent))
-    .flatMap((node) => membersOf(node).map((name) => `${node.name.text}.${name}`));
-}
 
 /** Where the library's export of this name is declared, if the library has one. */
 export function libraryPlaceOf(name: string): Place | undefined {
@@ -103,6 +79,16 @@ export function libraryPlaceOf(name: string): Place | undefined {
     return { file, name: (found.propertyName ?? found.name).text };
   }
   return undefined;
+}
+
+/** Whether this kit has it, if only as a member that some `declare module` adds to its class. */
+export function exists(place: Place): boolean {
+  return declarationAt(place) !== undefined || augmentedIn(place) !== undefined;
+}
+
+/** Whether it is a member that its class has only once DEPRECATED_MEMBERS is loaded. */
+export function isDeprecatedMember(place: Place): boolean {
+  return !declarationAt(place) && augmentedIn(place)?.startsWith("runtime/deprecated/") === true;
 }
 
 export function kitText(file: string): string | undefined {

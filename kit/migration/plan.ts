@@ -8,6 +8,7 @@ import { METHODS_TO_FUNCTIONS } from "./moved-names";
 import {
   declarationAt,
   exists,
+  isDeprecatedMember,
   isExported,
   isLesson,
   keyOf,
@@ -68,7 +69,19 @@ export class Plan {
     return [...(this.users.get(piece) ?? [])].some((user) => home(user) !== home(piece));
   }
 
-  isUsedByLessons(piece: Piece): boolean {
+  /** Such a file must not import the whole library, which would import it in turn. */
+  servesLessons(file: string): boolean {
+    return this.survey.pieces.some((piece) => piece.file === file && this.isUsedByLessons(piece));
+  }
+
+  deprecatedMembersIn(node: ts.Node): Piece[] {
+    return [...this.survey.usedBy(node)].filter((piece) => {
+      const fate = this.fates.get(piece);
+      return piece.owner && fate?.how === "kit" && isDeprecatedMember(fate);
+    });
+  }
+
+  private isUsedByLessons(piece: Piece): boolean {
     // The loop also visits what it adds to the set.
     const users = new Set([piece]);
     for (const each of users) this.users.get(each)?.forEach((user) => users.add(user));

@@ -77,6 +77,7 @@ export class Rewriter {
     if (ts.isIdentifier(node)) return this.identifier(node);
     if (ts.isStringLiteralLike(node)) return this.string(node);
     if (node.kind === ts.SyntaxKind.ThisKeyword) return this.thisAt(node);
+    if (ts.isExpressionStatement(node)) return withGuard(node, this.fromChildren(node));
     return (
       this.asFunctionCall(node) ??
       this.withoutGetters(node) ??
@@ -285,7 +286,16 @@ export class Rewriter {
       (each) => (ts.isFunctionLike(each) && !ts.isArrowFunction(each)) || ts.isClassElement(each),
     );
     const isOurs = holder === this.root || holder === functionOf(this.root);
-    return (isOurs && this.receiver) || "this";
+    if (!isOurs || !this.receiver) return "this";
+
+    // The function may take any shape, and only the old class has the learner's own members.
+    const { parent } = node;
+    const symbol =
+      ts.isPropertyAccessExpression(parent) && this.checker.getSymbolAtLocation(parent);
+    const member = this.plan.survey.pieceOf(symbol ? symbol.declarations?.[0] : undefined);
+    if (!member?.owner || this.plan.fateOf(member)?.how !== "add") return this.receiver;
+    const type = this.targets.forPiece(member.owner);
+    return `(${this.receiver} as ${this.scope.nameFor(type, [type.name], true)})`;
   }
 
   /** `x.method(a)` becomes `f(x, a)`, and `x.getter` becomes `f(x)`. */
@@ -369,6 +379,13 @@ export class Rewriter {
     const target = this.plan.fateOf(member) ?? member;
     return this.inView(this.scope.nameFor(target, [target.name], false), place);
   }
+}
+
+/** Where there are no semicolons, a line that now begins with a bracket would continue the last. */
+function withGuard(statement: ts.Statement, text: string): string {
+  const before = statement.getSourceFile().text[statement.pos - 1] ?? ";";
+  const isNew = /^[([]/.test(text) && text[0] !== statement.getText()[0];
+  return isNew && "statements" in statement.parent && !";{".includes(before) ? `;${text}` : text;
 }
 
 /** Whether the string names a module, other than in an `import` or `export` with names. */

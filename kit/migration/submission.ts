@@ -10,7 +10,6 @@ import { shortPath } from "../terminal";
 import { isOriginalSource } from "./format-1";
 import { CODE, migrate, type Migration } from "./migrate";
 import { MOVED_FILES } from "./moved-files";
-import { kitText } from "./places";
 import { unitsByName } from "./syntax";
 
 export interface MigratedSubmission {
@@ -58,12 +57,10 @@ export function migratedSubmission(folder: string): MigratedSubmission | undefin
   return { root, withOldPlaces };
 }
 
-/** It goes by the files, because a submission need not have a manifest. */
+/** It goes by the files, because a submission need not have a manifest. Format 1 had them all. */
 function isOldLayout(paths: readonly string[]): boolean {
-  const old = paths.filter((path) => MOVED_FILES[path] && kitText(path) === undefined);
-  const current = paths.filter((path) => !isOriginalSource(path) && kitText(path) !== undefined);
-  // Up to chapter 4, a new workspace has hardly any file that an old one lacked.
-  return old.length > current.length + 1;
+  const moved = Object.keys(MOVED_FILES);
+  return moved.filter((file) => paths.includes(file)).length > moved.length / 4;
 }
 
 /** The line in the old workspace that reads most like this one, within the same declaration. */

@@ -65,7 +65,9 @@ export class Targets {
     const isNeeded = !subclasses || this.subclassFor(piece, subclasses);
     if (!library || keyOf(library) === keyOf(fate) || isLesson(library.file) || !isNeeded)
       return fate;
-    return this.servesLessons() ? library : { file: INDEX, name: piece.original.name };
+    return this.plan.servesLessons(this.plan.survey.program.fileOf(this.root))
+      ? library
+      : { file: INDEX, name: piece.original.name };
   }
 
   /** The first of a split class's subclasses that has all that the code needs, if it needs one. */
@@ -105,12 +107,5 @@ export class Targets {
       : program.checker.getSymbolAtLocation(expression);
     const named = symbol && program.checker.getTypeOfSymbol(program.withoutAlias(symbol)).symbol;
     return this.plan.survey.pieceOf(named?.declarations?.[0]);
-  }
-
-  /** Such a file must not import the whole library, which would import it in turn. */
-  private servesLessons(): boolean {
-    const { survey } = this.plan;
-    const file = survey.program.fileOf(this.root);
-    return survey.pieces.some((piece) => piece.file === file && this.plan.isUsedByLessons(piece));
   }
 }

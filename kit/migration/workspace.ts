@@ -155,7 +155,7 @@ function summaryOf({ plan }: Migration): string {
     (piece) => piece.original?.exercise && plan.fateOf(piece)?.how === "replace",
   );
   return [
-    `This workspace now has the new layout: src/ holds the chapters up to ${plan.lessons.opened}, and grows as you go.`,
+    `This workspace now has the new layout, and is open up to chapter ${plan.lessons.opened}. src/ grows as you go.`,
     "Many files have moved, and from chapter 17 on many names have changed.",
     ...(written.length > 0
       ? [`Your own code for ${counted(written.length, "exercise")} has moved with them.`]
