@@ -9,13 +9,7 @@ import { FORMAT, kitPackage, MANIFEST, type Project } from "../project/project";
 import { counted, print } from "../terminal";
 import { Changes, currentWorkspace } from "../workspace/changes";
 import { courseFiles } from "../workspace/course-files";
-import {
-  carryOut,
-  closeJournal,
-  openJournal,
-  unfinishedUpdate,
-  type Journal,
-} from "../workspace/journal";
+import { carryOut, closeJournal, openJournal, unfinishedUpdate } from "../workspace/journal";
 import { manifestOf, readManifest, toJson } from "../workspace/manifest";
 import { mergeCourse, mergeSources, type Merged } from "../workspace/merge";
 import { install, planPackage } from "../workspace/package";
@@ -31,32 +25,29 @@ export async function update(kit: string | undefined, flags: { install: boolean 
 
   const { root } = project;
   const earlier = unfinishedUpdate(root);
-  if (earlier) finish(project, earlier);
+  const earlierReport = earlier && paragraphs(earlier.report, carryOut(root, earlier));
 
   // The update that was cut short may have been to an older kit than this one.
   const changes = new Changes(root);
-  const report = planUpdate(project, changes);
+  const report = paragraphs(earlierReport, planUpdate(project, changes));
   const mustInstall = (await planPackage(root, changes)) || earlier?.mustInstall === true;
+  const backup = carryOut(root, openJournal(root, changes.list(), { report, mustInstall }));
+  refreshOverlay(project);
+
   const { version } = kitPackage();
   const nothing = `Nothing is new in this kit (${version}). To use another: npx rtc-kit update <its folder>`;
-  finish(
-    project,
-    openJournal(root, changes.list(), { report: report ?? (earlier ? "" : nothing), mustInstall }),
-  );
-
+  print(paragraphs(report || nothing, backup));
   if (mustInstall && flags.install) install(root, earlier?.mustInstall);
   else if (mustInstall) print('\nNow run "npm install", so that "npx rtc-kit" is this kit.');
   closeJournal(root);
 }
 
-function finish(project: Project, journal: Journal): void {
-  const backup = carryOut(project.root, journal);
-  refreshOverlay(project);
-  if (journal.report || backup) print([journal.report, backup].filter(Boolean).join("\n\n"));
+function paragraphs(...texts: (string | undefined)[]): string {
+  return texts.filter(Boolean).join("\n\n");
 }
 
-/** Returns what to tell the learner, if anything is new. */
-function planUpdate(project: Project, changes: Changes): string | undefined {
+/** Returns what to tell the learner. It is empty if nothing is new. */
+function planUpdate(project: Project, changes: Changes): string {
   const old = readManifest(project);
   const { version } = kitPackage();
   if (version.localeCompare(old.kitVersion, "en", { numeric: true }) < 0) {
@@ -86,7 +77,7 @@ function planUpdate(project: Project, changes: Changes): string | undefined {
   return reportOf(merges, version);
 }
 
-function reportOf(merges: readonly Merged[], version: string): string | undefined {
+function reportOf(merges: readonly Merged[], version: string): string {
   const files = merges.flatMap((merged) => merged.files);
   const notes = merges.flatMap((merged) => merged.notes);
   const listed = files.length <= MOST_FILES_LISTED ? files : [];
@@ -97,7 +88,7 @@ function reportOf(merges: readonly Merged[], version: string): string | undefine
     ],
     notes.length > 0 && ["See to these by hand:", ...notes],
   ];
-  return sections.flatMap((lines) => (lines ? lines.join("\n  ") : [])).join("\n\n") || undefined;
+  return paragraphs(...sections.map((lines) => (lines ? lines.join("\n  ") : "")));
 }
 
 /** Only the newer kit knows what is new in it. */
