@@ -481,7 +481,7 @@ export const METHODS_TO_FUNCTIONS: Readonly<Record<string, { to: string; receive
     receiver: "shape",
   },
   "src/shapes/plane.ts#Plane.row": {
-    to: "runtime/deprecated/given-code.ts#secondRowOf",
+    to: "runtime/deprecated/plane-row.ts#secondRowOf",
     receiver: "plane",
   },
   "src/rendering/world.ts#World.index": {

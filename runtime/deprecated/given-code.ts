@@ -2,10 +2,8 @@
 import { work, Work } from "../../src/bvh/work";
 import type { Canvas } from "../../src/image/canvas";
 import type { Color } from "../../src/image/color";
-import { tuple, type Tuple } from "../../src/math/tuple";
 import type { Camera } from "../../src/scene/camera";
 import type { World } from "../../src/scene/world";
-import type { Shape } from "../../src/shapes/shape";
 import { fullCameraOf } from "../rendering/camera";
 import { filmFor, type PixelOptions, type RenderOptions } from "../rendering/options";
 import { pixelColor as fullPixelColor } from "../rendering/pixel";
@@ -24,11 +22,6 @@ export function pixelColor(
 /** @deprecated The kit gives a picture its film. */
 export function finishPicture(canvas: Canvas, camera: Camera, options: RenderOptions): void {
   canvas.film = filmFor(fullCameraOf(camera), options);
-}
-
-/** @deprecated Read `plane.inverse.cells`. */
-export function secondRowOf({ inverse: { cells } }: Shape): Tuple {
-  return tuple(cells[4], cells[5], cells[6], cells[7]);
 }
 
 /** @deprecated Use `countingWork`. */

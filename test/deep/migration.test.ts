@@ -145,7 +145,7 @@ describe("a half-done format-1 workspace", LONG, () => {
 
   it("type-checks, stands at the same chapter and draws the same pictures", async () => {
     expect(await typeErrors(ws)).to.equal("");
-    const cucumber = await node([join(ROOT, CUCUMBER), "features/08-shadows"], ws.root);
+    const cucumber = await node([CUCUMBER, "features/08-shadows"], ws.root);
     expect(cucumber.code, cucumber.stdout + cucumber.stderr).to.equal(0);
     expect(await ws.current()).to.equal(9);
     expect((await ws.run("compare", "8")).code).to.equal(0);
@@ -246,6 +246,17 @@ describe("a solved and reformatted format-1 workspace", LONG, () => {
     expect(await typeErrors(ws)).to.equal("");
     expect((await ws.run("status")).stdout).to.match(/All \d+ chapters passed/);
     for (const chapter of ["11", "18"]) expect((await ws.run("compare", chapter)).code).to.equal(0);
+  });
+
+  it("has no import cycle that breaks a file which is loaded first", async () => {
+    const script = `for (const file of process.argv.slice(1)) {
+      for (const key in require.cache) if (!key.includes("node_modules")) delete require.cache[key];
+      require("./" + file);
+    }`;
+    const build = join(ws.root, ".rtc-kit", "cache", "build");
+    const files = filesIn(build, ".js").filter((file) => /^(src|runtime\/rendering)\//.test(file));
+    expect(files).to.have.length.above(100);
+    expect(await node(["-e", script, ...files], build)).to.include({ code: 0, stderr: "" });
   });
 
   it("has own files that print what they did in format 1", async () => {

@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import { format } from "prettier";
+import { fingerprintOf } from "../../kit/exercises/fingerprint";
+import { graftOf } from "../../kit/exercises/transplant";
 import { filesIn } from "../../kit/project/files";
 import { hashOfFile } from "../../kit/workspace/manifest";
 import { kitPackage } from "../../kit/project/project";
@@ -204,6 +206,33 @@ describe("update", { timeout: 600_000 }, () => {
       filesIn(join(ws.root, ".rtc-kit"), ".tgz").map((file) => `file:.rtc-kit/${file}`),
     ).to.deep.equal([dependencies["rtc-kit"]]);
     expect((await ws.run("update")).stderr).to.include("already has 99.0.0");
+  });
+
+  it("solves an exercise that is new in a finished chapter, and no other", async () => {
+    const ws = await Workspace.from(1);
+    await ws.run("skip", "1");
+    // As an older kit might have had it: two exercises are missing, and one was given code.
+    const manifest = JSON.parse(ws.read(".rtc-kit/workspace.json"));
+    for (const [file, name] of [
+      ["math/tuple.ts", "Tuple.cross"],
+      ["image/color.ts", "Color.hadamard"],
+    ]) {
+      const { node } = graftOf({ file, text: ws.read(`src/${file}`) }, name).declaration;
+      ws.edit(`src/${file}`, node.getText(), "");
+      manifest.files[`src/${file}`] = "older";
+      manifest.declarations[`${file}#${name}`] = undefined;
+    }
+    const epsilon = { file: "math/epsilon.ts", text: ws.read("src/math/epsilon.ts") };
+    manifest.files["src/math/epsilon.ts"] = hashOfFile(epsilon.file, epsilon.text);
+    manifest.declarations["math/epsilon.ts#equal"] = fingerprintOf(
+      graftOf(epsilon, "equal").declaration.node,
+    );
+    ws.write(".rtc-kit/workspace.json", JSON.stringify(manifest));
+
+    expect((await ws.run("update", "--no-install")).code).to.equal(0);
+    expect(await ws.current()).to.equal(2);
+    expect(ws.read("src/image/color.ts")).to.include('notWritten("Color.hadamard"');
+    expect((await ws.run("update", "--no-install")).stdout).to.match(/^Nothing is new/);
   });
 
   it("takes away a file that the kit no longer has, unless the learner has changed it", async () => {

@@ -1,6 +1,6 @@
 // Workspaces that rtc-kit made in format 1. They are frozen in one archive, without the lessons,
 // scenes and later features, which `update` puts back.
-import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { brotliDecompressSync } from "node:zlib";
 import { format } from "prettier";
@@ -42,12 +42,7 @@ export async function reformat(ws, files = filesIn(join(ws.root, "src"))) {
   }
 }
 
-/** What `tsc` says, with the kit's own packages in place of an install. */
 export async function typeErrors(ws) {
-  const [theirs, ours] = [ws.root, ROOT].map((root) => join(root, "node_modules"));
-  mkdirSync(theirs);
-  for (const name of readdirSync(ours).filter((each) => !each.startsWith(".")))
-    symlinkSync(join(ours, name), join(theirs, name), "junction");
-  symlinkSync(ROOT, join(theirs, "rtc-kit"), "junction");
-  return (await node([join(ours, "typescript", "bin", "tsc")], ws.root)).stdout;
+  ws.linkPackages();
+  return (await node([join("node_modules", "typescript", "bin", "tsc")], ws.root)).stdout;
 }
