@@ -54,6 +54,28 @@ module.exports = [
     },
   },
   {
+    files: ["src/**"],
+    ignores: ["src/index.ts"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            {
+              regex: "/runtime/(?!support|meshes|deprecated/overrides)",
+              message: "Lesson code stands apart from files and threads.",
+            },
+          ],
+        },
+      ],
+    },
+  },
+  {
+    // Shading is recursive: `shadeHit` calls `shadeByModel`, which calls `colorAt`.
+    files: ["src/scene/color-at.ts", "src/reflectance/model-shading.ts"],
+    rules: { "import-x/no-cycle": "off" },
+  },
+  {
     files: ["**/*.js"],
     languageOptions: { sourceType: "commonjs" },
     rules: { "@typescript-eslint/no-require-imports": "off" },

@@ -23,23 +23,23 @@ export function lighting(
   normalv: Vector,
   visibility = 1,
 ): Color {
-  const effectiveColor = material.colorAt(object, point).hadamard(light.intensity);
-  const ambient = effectiveColor.times(material.ambient);
+  const litColor = material.colorAt(object, point).hadamard(light.intensity);
+  const ambient = litColor.times(material.ambient);
   // #region chapter 8: if the visibility is 0, return just the ambient term
   if (visibility === 0) return ambient;
   // #endregion
 
   // Diffuse, by Lambert's cosine law. A light behind the surface leaves only the ambient term.
   const lightv = light.position.minus(point).normalize();
-  const lightDotNormal = lightv.dot(normalv);
-  if (lightDotNormal < 0) return ambient;
-  const diffuse = effectiveColor.times(material.diffuse * lightDotNormal);
+  const cosLight = lightv.dot(normalv);
+  if (cosLight < 0) return ambient;
+  const diffuse = litColor.times(material.diffuse * cosLight);
 
   // Specular. The highlight is a blurred image of the light, so the surface does not tint it.
   const reflectv = reflect(lightv.negate(), normalv);
-  const reflectDotEye = reflectv.dot(eyev);
-  const hasHighlight = reflectDotEye > 0 && material.specular !== 0;
-  const highlight = hasHighlight ? reflectDotEye ** material.shininess : 0;
+  const cosEye = reflectv.dot(eyev);
+  const hasHighlight = cosEye > 0 && material.specular !== 0;
+  const highlight = hasHighlight ? cosEye ** material.shininess : 0;
   const specular = light.intensity.times(material.specular * highlight);
 
   // #region chapter 8: scale the diffuse and specular terms by the visibility
