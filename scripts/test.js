@@ -29,7 +29,13 @@ if (files.length === 0) {
 const cucumber = join(ROOT, "node_modules", "@cucumber", "cucumber", "bin", "cucumber.js");
 const scenariosPass = words.length > 0 || succeeds([cucumber]);
 const testsPass = succeeds([
-  ...["--require", "ts-node/register", "--test", "--test-reporter=spec"],
+  ...[
+    "--require",
+    "./scripts/test-loader.js",
+    "--enable-source-maps",
+    "--test",
+    "--test-reporter=spec",
+  ],
   `--test-concurrency=${Math.min(availableParallelism(), 4)}`,
   ...files.sort(),
 ]);

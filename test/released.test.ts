@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import * as rt from "../dist/src";
+import * as rt from "../src";
 import { defineProgram } from "../kit/program";
 import { FUNCTIONS } from "../step_definitions/vocabulary";
 import { deprecatedFunction } from "../step_definitions/vocabulary/deprecated";
