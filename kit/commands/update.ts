@@ -5,8 +5,8 @@ import { UsageError } from "../errors";
 import { openedSources } from "../exercises/stage";
 import { planMigration } from "../migration/workspace";
 import { refreshOverlay } from "../project/overlay";
-import { FORMAT, kitPackage, MANIFEST, type Project } from "../project/project";
-import { counted, print } from "../terminal";
+import { FORMAT, KIT_ROOT, kitPackage, MANIFEST, type Project } from "../project/project";
+import { counted, print, tell } from "../terminal";
 import { Changes, currentWorkspace } from "../workspace/changes";
 import { courseFiles } from "../workspace/course-files";
 import { carryOut, closeJournal, openJournal, unfinishedUpdate } from "../workspace/journal";
@@ -37,8 +37,13 @@ export async function update(kit: string | undefined, flags: { install: boolean 
   const { version } = kitPackage();
   const nothing = `Nothing is new in this kit (${version}). To use another: npx rtc-kit update <its folder>`;
   print(paragraphs(report || nothing, backup));
-  if (mustInstall && flags.install) install(root, earlier?.mustInstall);
-  else if (mustInstall) print('\nNow run "npm install", so that "npx rtc-kit" is this kit.');
+  if (mustInstall && flags.install) {
+    // While npm replaces the kit, there is no `npx rtc-kit`.
+    tell(`If what follows is cut short, run: node "${join(KIT_ROOT, "bin", "rtc-kit.js")}" update`);
+    install(root, earlier?.mustInstall);
+  } else if (mustInstall) {
+    print('\nNow run "npm install", so that "npx rtc-kit" is this kit.');
+  }
   closeJournal(root);
 }
 
