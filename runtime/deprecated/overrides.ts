@@ -28,9 +28,12 @@ export function honourOverrides({ lights, fog }: World): void {
   }
 }
 
+export function prepareOverrides(shape: Shape): void {
+  if (!isAlias(shape.prepareSearch)) shape.prepareSearch?.();
+}
+
 /** The shape itself, or a stand-in that calls its own `search`. */
 export function withOverrides(shape: Shape): Shape | QueryTarget {
-  if (!isAlias(shape.prepareSearch)) shape.prepareSearch?.();
   return shape.search && !isAlias(shape.search) && isCurrent(shape)
     ? new SearchAdapter(shape)
     : shape;

@@ -47,5 +47,7 @@ export function quoted(text: string): string {
 
 /** A count as people write it, such as 2,000,000. */
 export function spelled(count: number): string {
-  return count.toLocaleString("en");
+  // toLocaleString would do the same, after loading locale data for 20 ms at every start.
+  if (!Number.isSafeInteger(count)) return count.toLocaleString("en");
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }

@@ -1,6 +1,6 @@
 // The acceleration structure: a BVH over shapes. A world has one, and so has every group and CSG
 // shape within it.
-import { withOverrides } from "../../runtime/deprecated/overrides";
+import { prepareOverrides, withOverrides } from "../../runtime/deprecated/overrides";
 import { oversizedAmong } from "../../runtime/support/oversized";
 import { intersectorOf, Intersector, type QueryTarget } from "../../runtime/support/intersector";
 import type { BoundingBox } from "../shapes/bounding-box";
@@ -34,7 +34,9 @@ declare module "../shapes/shape" {
 }
 
 export class Accelerator implements BVHItems<Query> {
-  /** First the shapes in the BVH, then planes and oversized shapes, which every ray must test. */
+  /** No box holds a plane, so every ray must test these. */
+  private readonly planes: readonly Shape[];
+  /** First the shapes in the BVH, and then the oversized ones, which every ray must test too. */
   private readonly targets: readonly (Shape | QueryTarget)[];
   private readonly intersectors: Uint8Array;
   private readonly countInBvh: number;
@@ -42,12 +44,16 @@ export class Accelerator implements BVHItems<Query> {
 
   constructor(shapes: readonly Shape[]) {
     shapes.forEach(prepare);
-    const boxes = shapes.map((shape) => shape.parentSpaceBounds());
+    const isPlane = (shape: Shape): boolean =>
+      intersectorOf(withOverrides(shape)) === Intersector.Plane;
+    this.planes = shapes.filter(isPlane);
+
+    const others = shapes.filter((shape) => !isPlane(shape));
+    const boxes = others.map((shape) => shape.parentSpaceBounds());
     const oversized = oversizedAmong(boxes.filter(isFinite));
     const fits = (box: BoundingBox): boolean => isFinite(box) && !oversized.includes(box);
-
-    const inside = shapes.filter((_, index) => fits(boxes[index]));
-    const outside = shapes.filter((_, index) => !fits(boxes[index]));
+    const inside = others.filter((_, index) => fits(boxes[index]));
+    const outside = others.filter((_, index) => !fits(boxes[index]));
     this.targets = [...inside, ...outside].map(withOverrides);
     this.intersectors = Uint8Array.from(this.targets, intersectorOf);
     this.countInBvh = inside.length;
@@ -57,9 +63,10 @@ export class Accelerator implements BVHItems<Query> {
 
   /** Reports to `query` every hit within its interval. */
   traverse(ray: MutableRay, query: Query): void {
-    for (let item = this.countInBvh; item < this.targets.length; item++) {
-      this.intersectItem(item, ray, query);
-    }
+    const { planes, targets } = this;
+    work.shapeTests += planes.length;
+    for (let i = 0; i < planes.length; i++) intersectPlane(planes[i], ray, query);
+    for (let i = this.countInBvh; i < targets.length; i++) this.intersectItem(i, ray, query);
     this.bvh?.traverse(this, ray, query);
   }
 
@@ -128,6 +135,7 @@ function prepare(shape: Shape & Partial<QueryTarget>, place: number): void {
   shape.place = place;
   if (shape instanceof Composite) acceleratorOf(shape);
   shape.prepareQueries?.();
+  prepareOverrides(shape);
 }
 
 function isFinite({ min, max }: BoundingBox): boolean {

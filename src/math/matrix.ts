@@ -66,14 +66,12 @@ export class Matrix {
    * @chapter 3
    */
   timesTuple<W extends number>(column: Tuple<W>): Tuple<W> {
-    // Every ray is transformed here, so the four sums are written out instead of looped over.
-    const m = this.cells;
-    const { x, y, z, w } = column;
+    const { cells } = this;
     return tuple(
-      m[0] * x + m[1] * y + m[2] * z + m[3] * w,
-      m[4] * x + m[5] * y + m[6] * z + m[7] * w,
-      m[8] * x + m[9] * y + m[10] * z + m[11] * w,
-      m[12] * x + m[13] * y + m[14] * z + m[15] * w,
+      rowTimes(cells, 0, column),
+      rowTimes(cells, 4, column),
+      rowTimes(cells, 8, column),
+      rowTimes(cells, 12, column),
     );
   }
 
@@ -152,6 +150,11 @@ export class Matrix {
     const determinant = this.determinant();
     return Matrix.build(this.size, (row, column) => this.cofactor(column, row) / determinant);
   }
+}
+
+/** The row that starts at `cells[at]`, times a tuple. */
+function rowTimes(cells: readonly number[], at: number, { x, y, z, w }: Tuple): number {
+  return cells[at] * x + cells[at + 1] * y + cells[at + 2] * z + cells[at + 3] * w;
 }
 
 // Plain loops, because one inverse builds about a hundred matrices.

@@ -14,15 +14,19 @@ export interface Span {
  * @chapter 12
  */
 export function checkAxis(origin: number, direction: number, min: number, max: number): Span {
-  // Dividing would give 0 / 0 for a ray that runs along one of the limits.
+  let tmin: number;
+  let tmax: number;
   if (direction === 0) {
+    // Dividing would give 0 / 0 for a ray that runs along one of the limits.
     const isInside = min <= origin && origin <= max;
-    return isInside ? { tmin: -Infinity, tmax: Infinity } : { tmin: Infinity, tmax: -Infinity };
+    tmin = isInside ? -Infinity : Infinity;
+    tmax = -tmin;
+  } else {
+    // Going backwards, the ray comes to max first.
+    tmin = ((direction > 0 ? min : max) - origin) / direction;
+    tmax = ((direction > 0 ? max : min) - origin) / direction;
   }
-
-  const atMin = (min - origin) / direction;
-  const atMax = (max - origin) / direction;
-  return direction > 0 ? { tmin: atMin, tmax: atMax } : { tmin: atMax, tmax: atMin };
+  return { tmin, tmax }; // With one return, V8 need not allocate the result.
 }
 
 /**
