@@ -96,7 +96,7 @@ describe("rtc-kit with files", { timeout: 600_000 }, () => {
   it("draws with the learner's tracer, as far as that is written", async () => {
     const ws = await Workspace.from(8);
     ws.write("s.yml", SCENE);
-    ws.edit("src/shading/lighting.ts", "material.ambient", "0.5");
+    ws.edit("src/shading/lighting.ts", "const { ambient,", "const ambient = 0.5; const {");
     const { code, stderr } = await ws.run("render", "s.yml");
     expect(code).to.equal(0);
     expect(stderr).to.include("from chapter 8 on may be missing");

@@ -83,13 +83,21 @@ export function intersectWith(
   ray: MutableRay,
   query: Query,
 ): void {
+  // Only the commonest shapes are here, so that V8 finds this function small enough to inline.
+  if (intersector === Intersector.Sphere) intersectSphere(target as Shape, ray, query);
+  else if (intersector === Intersector.Cube) intersectCube(target as Shape, ray, query);
+  else intersectRarer(intersector, target, ray, query);
+}
+
+function intersectRarer(
+  intersector: Intersector,
+  target: Shape | QueryTarget,
+  ray: MutableRay,
+  query: Query,
+): void {
   switch (intersector) {
-    case Intersector.Sphere:
-      return intersectSphere(target as Shape, ray, query);
     case Intersector.Plane:
       return intersectPlane(target as Shape, ray, query);
-    case Intersector.Cube:
-      return intersectCube(target as Shape, ray, query);
     case Intersector.Triangle:
       return intersectTriangle(target as Triangle, ray, query);
     case Intersector.Group:

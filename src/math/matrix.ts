@@ -1,6 +1,6 @@
 import { decimalsOf } from "../../runtime/support/decimals";
 import { equal } from "./epsilon";
-import { tuple, type Tuple } from "./tuple";
+import { tuple, vector, type Tuple, type Vector } from "./tuple";
 
 /** A square grid of numbers, never changed once made. Rows and columns count from 0. */
 export class Matrix {
@@ -120,6 +120,12 @@ export class Matrix {
     if (this.size === 1) return this.at(0, 0);
     if (this.size === 2) return this.at(0, 0) * this.at(1, 1) - this.at(0, 1) * this.at(1, 0);
 
+    // A shortcut, as every inverse needs 24 of these: the volume that the three rows span.
+    if (this.size === 3) {
+      const row = (r: number): Vector => vector(this.at(r, 0), this.at(r, 1), this.at(r, 2));
+      return row(0).dot(row(1).cross(row(2)));
+    }
+
     // Laplace expansion along the first row.
     let sum = 0;
     for (let column = 0; column < this.size; column++) {
@@ -157,7 +163,7 @@ function rowTimes(cells: readonly number[], at: number, { x, y, z, w }: Tuple): 
   return cells[at] * x + cells[at + 1] * y + cells[at + 2] * z + cells[at + 3] * w;
 }
 
-// Plain loops, because one inverse builds about a hundred matrices.
+// Plain loops, because one inverse builds about thirty matrices.
 function gridOf(size: number, cell: (row: number, column: number) => number): number[][] {
   const rows = new Array<number[]>(size);
   for (let row = 0; row < size; row++) {

@@ -23,27 +23,25 @@ export function lighting(
   normalv: Vector,
   visibility = 1,
 ): Color {
+  const { ambient, diffuse, specular, shininess } = material;
   const litColor = material.colorAt(object, point).hadamard(light.intensity);
-  const ambient = litColor.times(material.ambient);
   // #region chapter 8: if the visibility is 0, return just the ambient term
-  if (visibility === 0) return ambient;
+  if (visibility === 0) return litColor.times(ambient);
   // #endregion
 
   // Diffuse, by Lambert's cosine law. A light behind the surface leaves only the ambient term.
   const lightv = light.position.minus(point).normalize();
   const cosLight = lightv.dot(normalv);
-  if (cosLight < 0) return ambient;
-  const diffuse = litColor.times(material.diffuse * cosLight);
+  if (cosLight < 0) return litColor.times(ambient);
+  const diffuseTerm = litColor.times(diffuse * cosLight);
 
   // Specular. The highlight is a blurred image of the light, so the surface does not tint it.
-  const reflectv = reflect(lightv.negate(), normalv);
-  const cosEye = reflectv.dot(eyev);
-  const hasHighlight = cosEye > 0 && material.specular !== 0;
-  const highlight = hasHighlight ? cosEye ** material.shininess : 0;
-  const specular = light.intensity.times(material.specular * highlight);
+  const cosEye = reflect(lightv.negate(), normalv).dot(eyev);
+  const highlight = cosEye > 0 && specular !== 0 ? cosEye ** shininess : 0;
+  const specularTerm = light.intensity.times(specular * highlight);
 
   // #region chapter 8: scale the diffuse and specular terms by the visibility
-  // chapter 6 had: return ambient.plus(diffuse).plus(specular);
-  return ambient.plus(diffuse.plus(specular).times(visibility));
+  // chapter 6 had: return litColor.times(ambient).plus(diffuseTerm).plus(specularTerm);
+  return litColor.times(ambient).plus(diffuseTerm.plus(specularTerm).times(visibility));
   // #endregion
 }

@@ -6,13 +6,15 @@ import { isShadowed, type World } from "../scene/world";
 import type { Computations } from "../shading/computations";
 import { lighting } from "../shading/lighting";
 import type { Material } from "../shading/material";
-import type { PointLight } from "../shading/point-light";
+import { PointLight } from "../shading/point-light";
 import { reflect } from "../shading/reflect";
 import { AreaLight } from "./area-light";
 import { SpotLight } from "./spot-light";
 
 /** Whether this light's visibility can lie between 0 and 1. */
 export function isSoft(light: PointLight): boolean {
+  // Every hit asks this of every light, and the first test is far quicker than `instanceof`.
+  if (light.constructor === PointLight) return false;
   return light instanceof AreaLight || light instanceof SpotLight;
 }
 

@@ -55,7 +55,11 @@ describe("diagnose", { timeout: 600_000 }, () => {
 
   it("makes do with a sample when the picture is too slow", async () => {
     const ws = await Workspace.from(10);
-    ws.edit("src/shading/lighting.ts", "material.ambient", "2 * material.ambient");
+    ws.edit(
+      "src/shading/lighting.ts",
+      "const { ambient,",
+      "const ambient = 2 * material.ambient; const {",
+    );
     const [build, chapter] = [buildOf(projectAt(ws.root)), CHAPTERS[8]];
     const examination = await examine(build, chapter, 0);
     expect(examination.trouble).to.equal("too slow");
