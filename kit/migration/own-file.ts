@@ -3,9 +3,10 @@ import ts from "typescript";
 import { applyEdits, type Edit } from "../exercises/edits";
 import { importLine, withoutUnusedImports, type Binding } from "../exercises/imports";
 import { isOriginalSource } from "./format-1";
+import { quotedAs } from "./modules";
 import { DEPRECATED_MEMBERS, isExported, type Place } from "./places";
 import type { Plan } from "./plan";
-import { quotedAs, Rewriter } from "./rewriter";
+import { Rewriter } from "./rewriter";
 import { Scope } from "./scope";
 import { jsDocOf, nodesIn } from "./syntax";
 
@@ -101,7 +102,7 @@ function unchangedImports(
   const { text } = statement.moduleSpecifier as ts.StringLiteral;
   const bindings = statement.importClause?.namedBindings;
   return (bindings && ts.isNamedImports(bindings) ? bindings.elements : []).flatMap((each) => {
-    const target = rewriter.targetOf(text, (each.propertyName ?? each.name).text);
+    const target = rewriter.modules.targetOf(text, (each.propertyName ?? each.name).text);
     return each.propertyName || target.name === each.name.text
       ? { name: each.name.text, target }
       : [];
@@ -115,13 +116,16 @@ function importStatement(rewriter: Rewriter, statement: ts.ImportDeclaration): s
   if (clause.name) rewriter.importedAs(clause, false);
   if (bindings && ts.isNamespaceImport(bindings)) rewriter.importedAs(bindings, false);
   if (!bindings || ts.isNamespaceImport(bindings) || bindings.elements.length === 0) {
-    return withEntries(statement, [], rewriter.specifier(literal));
+    return withEntries(statement, [], rewriter.modules.specifier(literal));
   }
   const entries = bindings.elements.map((element) => {
-    const target = rewriter.targetOf(literal.text, (element.propertyName ?? element.name).text);
+    const target = rewriter.modules.targetOf(
+      literal.text,
+      (element.propertyName ?? element.name).text,
+    );
     const local = rewriter.importedAs(element, false);
     return {
-      from: rewriter.specifier(literal, target.file),
+      from: rewriter.modules.specifier(literal, target.file),
       text: entryText(element, target.name, local),
     };
   });
@@ -140,9 +144,12 @@ function exportStatement(plan: Plan, rewriter: Rewriter, statement: ts.ExportDec
   }
   if (elements.length > 0) {
     const entries = elements.map((element) => {
-      const target = rewriter.targetOf(literal.text, (element.propertyName ?? element.name).text);
+      const target = rewriter.modules.targetOf(
+        literal.text,
+        (element.propertyName ?? element.name).text,
+      );
       return {
-        from: rewriter.specifier(literal, target.file),
+        from: rewriter.modules.specifier(literal, target.file),
         text: entryText(element, target.name, element.name.text),
       };
     });
@@ -155,17 +162,24 @@ function exportStatement(plan: Plan, rewriter: Rewriter, statement: ts.ExportDec
   const exports = clause || !isOriginalSource(module) ? [] : [...program.exportsOf(module)];
   const targets = exports
     .filter(([, symbol]) => plan.fateOf(plan.survey.pieceOf(symbol.declarations?.[0])))
-    .map(([name, { flags }]) => ({ name, flags, target: rewriter.targetOf(literal.text, name) }));
+    .map(([name, { flags }]) => ({
+      name,
+      flags,
+      target: rewriter.modules.targetOf(literal.text, name),
+    }));
   if (
     targets.every(
       ({ name, target }) =>
-        target.name === name && target.file === rewriter.targets.fileFor(module),
+        target.name === name && target.file === rewriter.modules.targets.fileFor(module),
     )
   ) {
     return withEntries(
       statement,
       [],
-      rewriter.specifier(literal, clause ? undefined : rewriter.targets.fileFor(module)),
+      rewriter.modules.specifier(
+        literal,
+        clause ? undefined : rewriter.modules.targets.fileFor(module),
+      ),
     );
   }
   const lines = [...new Set(targets.map(({ target }) => target.file))].map((file) => {
@@ -175,7 +189,7 @@ function exportStatement(plan: Plan, rewriter: Rewriter, statement: ts.ExportDec
         const entry = target.name === name ? name : `${target.name} as ${name}`;
         return flags & ts.SymbolFlags.Value && !statement.isTypeOnly ? entry : `type ${entry}`;
       });
-    return `export { ${entries.join(", ")} } from ${quotedAs(literal, rewriter.specifier(literal, file))};`;
+    return `export { ${entries.join(", ")} } from ${quotedAs(literal, rewriter.modules.specifier(literal, file))};`;
   });
   return lines.join("\n");
 }

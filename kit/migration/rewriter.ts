@@ -2,19 +2,19 @@
 import ts from "typescript";
 import { functionOf } from "../exercises/declarations";
 import { NOT_WRITTEN } from "../exercises/not-written";
-import { isOriginalSource } from "./format-1";
-import { lastNameOf, newPlaceOf } from "./places";
+import { memberName } from "./member-name";
+import { isSpecifier, Modules, quotedAs } from "./modules";
+import { lastNameOf } from "./places";
 import { receiverOf, type Plan } from "./plan";
-import type { Scope, Target } from "./scope";
+import type { Scope } from "./scope";
 import type { Piece } from "./survey";
-import { isKey, isShorthand, lineageOf, ownerOf, propertyOf, variableOf } from "./symbols";
+import { isKey, isShorthand, propertyOf, variableOf } from "./symbols";
 import { childrenOf, freeName, nodesIn } from "./syntax";
-import { Targets } from "./targets";
 
 type Name = ts.Identifier | ts.StringLiteralLike;
 
 export class Rewriter {
-  readonly targets: Targets;
+  readonly modules: Modules;
   /** What `this` becomes, in a method that is now a function. */
   readonly receiver: string | undefined;
   private readonly checker: ts.TypeChecker;
@@ -33,7 +33,7 @@ export class Rewriter {
     this.checker = survey.program.checker;
     this.file = survey.program.fileOf(root);
     this.piece = survey.pieceOf(root);
-    this.targets = new Targets(plan, root);
+    this.modules = new Modules(plan, scope, root);
     const receiver =
       plan.fateOf(this.piece)?.how === "replace" && this.piece && receiverOf(this.piece);
     this.receiver = receiver ? this.unusedName(receiver) : undefined;
@@ -44,14 +44,6 @@ export class Rewriter {
     const before = this.locals.size;
     const text = this.textOf(node);
     return this.locals.size > before ? this.textOf(node) : text;
-  }
-
-  /** What an import stands for now. `name` is the export's, or "*". */
-  targetOf(specifier: string, name: string): Target {
-    if (!specifier.startsWith(".")) return { file: specifier, name, isPackage: true };
-    const module = this.plan.survey.program.resolve(specifier, this.file);
-    if (name !== "*") return this.targets.forExport(module, name);
-    return { file: this.filesBehind(module)[0], name };
   }
 
   /** The name in the new file for what an import declares. One that the learner chose is kept. */
@@ -69,7 +61,7 @@ export class Rewriter {
       : ts.isImportClause(binding)
         ? "default"
         : "*";
-    const target = this.targetOf((moduleSpecifier as ts.StringLiteral).text, name);
+    const target = this.modules.targetOf((moduleSpecifier as ts.StringLiteral).text, name);
     return this.scope.nameFor(target, name === local ? [target.name, local] : [local], isType);
   }
 
@@ -109,7 +101,7 @@ export class Rewriter {
     const declaration = symbol?.declarations?.[0];
     if (!declaration || declaration.getSourceFile() !== name.getSourceFile()) return name.text;
     if (ts.isParameterPropertyDeclaration(declaration, declaration.parent)) {
-      return this.memberName(symbol) ?? name.text;
+      return memberName(this.plan, symbol) ?? name.text;
     }
 
     const isType = ts.findAncestor(
@@ -128,7 +120,7 @@ export class Rewriter {
     const piece = this.plan.survey.pieceOf(declaration);
     if (!piece || !this.plan.fateOf(piece)) return this.locals.get(declaration) ?? name.text;
     if (this.plan.fateOf(piece)?.how === "stay" && ts.isSourceFile(this.root)) return name.text;
-    const target = this.targets.forPiece(piece, name.text);
+    const target = this.modules.targets.forPiece(piece, name.text);
     return this.inView(this.scope.nameFor(target, [target.name, name.text], asType), name);
   }
 
@@ -154,91 +146,22 @@ export class Rewriter {
     if (this.piece && ts.getNameOfDeclaration(this.root as ts.Declaration) === name) {
       return lastNameOf(this.plan.fateOf(this.piece) ?? this.piece);
     }
-    const module = this.moduleOf(name);
-    if (module) return this.targets.forExport(module, name.text).name;
+    const module = this.modules.moduleOf(name);
+    if (module) return this.modules.targets.forExport(module, name.text).name;
     const symbol = propertyOf(this.checker, name);
-    return (symbol && this.memberName(symbol)) ?? name.text;
-  }
-
-  /** The new name of a member of the kit's, or of whatever overrides or implements one. */
-  private memberName(symbol: ts.Symbol): string | undefined {
-    for (const declaration of lineageOf(this.checker, symbol)) {
-      const member = this.plan.survey.pieceOf(declaration);
-      const fate = member?.owner && this.plan.fateOf(member);
-      if (fate) {
-        if (lastNameOf(fate) === symbol.name || receiverOf(member)) continue;
-        return lastNameOf(fate);
-      }
-      // Parameter properties, and the keys of an object or of a type, are no pieces.
-      const statement = ts.findAncestor(
-        ownerOf(declaration),
-        (each) => each.parent && ts.isSourceFile(each.parent),
-      );
-      const holder = this.plan.survey.pieceOf(statement);
-      const isNested = ts.findAncestor(ownerOf(declaration), ts.isBlock);
-      if (member || isNested || !holder?.original || this.plan.fateOf(holder)?.how === "add")
-        continue;
-      const name = lastNameOf(newPlaceOf(`${holder.original.key}.${symbol.name}`));
-      if (name !== symbol.name) return name;
-    }
-    return undefined;
-  }
-
-  /** The file, if `name` is an export that is taken from a whole module. */
-  private moduleOf(name: ts.Node): string | undefined {
-    const { parent } = name;
-    let module: ts.Symbol | undefined;
-    if (ts.isImportTypeNode(parent) && ts.isLiteralTypeNode(parent.argument)) {
-      module = this.checker.getSymbolAtLocation(parent.argument.literal);
-    } else if (ts.isQualifiedName(parent)) {
-      module = this.checker.getSymbolAtLocation(parent.left);
-    } else if (ts.isBindingElement(parent)) {
-      module = this.checker.getTypeAtLocation(parent.parent).symbol;
-    } else if (ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent)) {
-      module = this.checker.getTypeAtLocation(parent.expression).symbol;
-    }
-    const { program } = this.plan.survey;
-    const source = module && program.withoutAlias(module).declarations?.find(ts.isSourceFile);
-    return source && program.fileOf(source);
-  }
-
-  /** The files that now hold what is taken from a whole module. There is at least one. */
-  private filesBehind(module: string): string[] {
-    const names = nodesIn(this.root.getSourceFile()).filter(ts.isIdentifier);
-    const exports = this.plan.survey.program.exportsOf(module);
-    const files = (isOriginalSource(module) ? names : [])
-      .filter((name) => exports.has(name.text) && (isKey(name) || isShorthand(name)))
-      .filter((name) => this.moduleOf(name) === module)
-      .map((name) => this.targets.forExport(module, name.text).file);
-    return files.length > 0 ? [...new Set(files)] : [this.targets.fileFor(module)];
+    return (symbol && memberName(this.plan, symbol)) ?? name.text;
   }
 
   private string(literal: ts.StringLiteralLike): string {
     const { parent, text } = literal;
     let changed = text;
     if (isKey(literal)) changed = this.key(literal);
-    else if (isSpecifier(literal)) changed = this.specifier(literal);
+    else if (isSpecifier(literal)) changed = this.modules.specifier(literal);
     else if (ts.isCallExpression(parent) && parent.expression.getText() === NOT_WRITTEN) {
       const fate = this.plan.fateOf(this.piece);
       if (fate && text === this.piece?.original?.exercise?.name) changed = fate.name;
     }
     return changed === text ? literal.getText() : quotedAs(literal, changed);
-  }
-
-  /** `file` is what it is to lead to. */
-  specifier(literal: ts.StringLiteralLike, file?: string): string {
-    if (!literal.text.startsWith(".")) return literal.text;
-    const module = this.plan.survey.program.resolve(literal.text, this.file);
-    const { parent } = literal.parent;
-    if (ts.isImportTypeNode(parent ?? literal) && (parent as ts.ImportTypeNode).qualifier) {
-      file ??= this.targets.forExport(
-        module,
-        (parent as ts.ImportTypeNode).qualifier?.getText() ?? "",
-      ).file;
-    }
-    file ??= this.filesBehind(module)[0];
-    const isSame = file === module && this.scope.file === this.file;
-    return isSame ? literal.text : this.scope.specifierOf({ file }, literal.text);
   }
 
   /** A module whose exports have gone to several files. */
@@ -250,12 +173,14 @@ export class Rewriter {
     if (!literal || !ts.isStringLiteralLike(literal) || !isSpecifier(literal)) return undefined;
     if (call === node && call.getText().startsWith("import")) return undefined;
 
-    const files = this.filesBehind(this.plan.survey.program.resolve(literal.text, this.file));
+    const files = this.modules.filesBehind(
+      this.plan.survey.program.resolve(literal.text, this.file),
+    );
     if (files.length === 1) return undefined;
     const loads = files.map((file) =>
       node
         .getText()
-        .replace(literal.getText(), () => quotedAs(literal, this.specifier(literal, file))),
+        .replace(literal.getText(), () => quotedAs(literal, this.modules.specifier(literal, file))),
     );
     const merged = `{ ${loads.map((load) => `...${load}`).join(", ")} }`;
     return ts.isVariableDeclaration(node.parent) ? merged : `(${merged})`;
@@ -273,9 +198,12 @@ export class Rewriter {
     )
       return undefined;
 
-    const module = this.moduleOf(name);
-    const target = module && this.targets.forExport(module, name.text);
-    if (!target || (target.file === this.filesBehind(module)[0] && target.file !== this.scope.file))
+    const module = this.modules.moduleOf(name);
+    const target = module && this.modules.targets.forExport(module, name.text);
+    if (
+      !target ||
+      (target.file === this.modules.filesBehind(module)[0] && target.file !== this.scope.file)
+    )
       return undefined;
     return this.inView(this.scope.nameFor(target, [target.name], ts.isQualifiedName(node)), node);
   }
@@ -294,7 +222,7 @@ export class Rewriter {
       ts.isPropertyAccessExpression(parent) && this.checker.getSymbolAtLocation(parent);
     const member = this.plan.survey.pieceOf(symbol ? symbol.declarations?.[0] : undefined);
     if (!member?.owner || this.plan.fateOf(member)?.how !== "add") return this.receiver;
-    const type = this.targets.forPiece(member.owner);
+    const type = this.modules.targets.forPiece(member.owner);
     return `(${this.receiver} as ${this.scope.nameFor(type, [type.name], true)})`;
   }
 
@@ -386,24 +314,4 @@ function withGuard(statement: ts.Statement, text: string): string {
   const before = statement.getSourceFile().text[statement.pos - 1] ?? ";";
   const isNew = /^[([]/.test(text) && text[0] !== statement.getText()[0];
   return isNew && "statements" in statement.parent && !";{".includes(before) ? `;${text}` : text;
-}
-
-/** Whether the string names a module, other than in an `import` or `export` with names. */
-function isSpecifier(literal: ts.StringLiteralLike): boolean {
-  const { parent } = literal;
-  if (ts.isCallExpression(parent)) {
-    const isLoad = ["require", "import", "require.resolve"].includes(parent.expression.getText());
-    return isLoad && parent.arguments[0] === literal;
-  }
-  if (ts.isLiteralTypeNode(parent)) return ts.isImportTypeNode(parent.parent);
-  return (
-    ts.isExternalModuleReference(parent) ||
-    ts.isModuleDeclaration(parent) ||
-    ts.isImportDeclaration(parent)
-  );
-}
-
-export function quotedAs(literal: ts.StringLiteralLike, text: string): string {
-  const quote = literal.getText()[0];
-  return quote + text + quote;
 }
