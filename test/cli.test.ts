@@ -41,7 +41,7 @@ describe("rtc-kit", { timeout: 300_000 }, () => {
     expect((await draw("--depth", "0")) === plain).to.equal(false);
   });
 
-  it("counts the same rays on any number of threads, and draws the same by the book's method", async () => {
+  it("counts the same rays on any number of threads, and draws the same by brute force", async () => {
     const cwd = folderWith();
     const draw = async (...flags) => {
       const args = ["render", "16", "--width", "240", "--stats", "--force", "-o", "a.ppm"];
@@ -50,14 +50,16 @@ describe("rtc-kit", { timeout: 300_000 }, () => {
       const counts = stdout.match(/^(Rays|Shadow rays|Box tests|Shape tests) +[\d,]+/gm);
       return { counts, picture: readFileSync(join(cwd, "a.ppm"), "utf8") };
     };
-    const one = await draw("--threads", "1");
+    const one = await draw("--threads", "1", "--no-brute-force");
     expect(one.counts).to.have.length(4);
     expect(Number(one.counts[0].replace(/\D/g, ""))).to.be.within(240 * 135, 6 * 240 * 135);
-    expect((await draw("--threads", "3")).counts).to.deep.equal(one.counts);
+    expect((await draw("--threads", "3", "--no-brute-force")).counts).to.deep.equal(one.counts);
 
-    const books = await draw("--brute-force");
-    expect(books.counts).to.equal(null);
-    expect(books.picture === one.picture).to.equal(true);
+    for (const flags of [[], ["--brute-force"]]) {
+      const bruteForce = await draw(...flags);
+      expect(bruteForce.counts).to.equal(null);
+      expect(bruteForce.picture === one.picture).to.equal(true);
+    }
   });
 
   for (const [args, message] of [

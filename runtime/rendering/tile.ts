@@ -4,6 +4,7 @@ import { render } from "../../src/scene/render";
 import type { World } from "../../src/scene/world";
 import type { Ray } from "../../src/shapes/ray";
 import { currentSample, during } from "../../src/soft-lights/current-sample";
+import { isSoft } from "../../src/soft-lights/soft-lighting";
 import type { Edges } from "../parallel/parts";
 import type { Camera } from "./camera";
 import type { PixelOptions } from "./options";
@@ -19,6 +20,7 @@ export function drawTile(
 ): Canvas {
   const { left, top, right, bottom } = edges;
   if (isOneRayAPixel(camera, options)) {
+    const needsSeed = world.lights.some(isSoft);
     // The same camera, with a window that ends at the tile's edges.
     const tileCamera: Camera = Object.assign(Object.create(camera) as Camera, {
       hsize: right - left,
@@ -28,7 +30,7 @@ export function drawTile(
       rayForPixel(x: number, y: number): Ray {
         at.x = left + x;
         at.y = top + y;
-        currentSample.seed = seedFor(camera, options, at.x, at.y);
+        if (needsSeed) currentSample.seed = seedFor(camera, options, at.x, at.y);
         return camera.rayForPixel(at.x, at.y);
       },
     });

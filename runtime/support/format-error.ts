@@ -48,6 +48,5 @@ export function quoted(text: string): string {
 /** A count as people write it, such as 2,000,000. */
 export function spelled(count: number): string {
   // toLocaleString would do the same, after loading locale data for 20 ms at every start.
-  if (!Number.isSafeInteger(count)) return count.toLocaleString("en");
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+  return String(count).replace(/^-?\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
 }

@@ -10,13 +10,14 @@ export const MAX_PIXELS = 40_000_000;
 
 /** Throws unless a picture can have this size. Call it before allocating one. */
 export function checkPictureSize(width: number, height: number): void {
-  const size = `${width} × ${height}`;
   if (![width, height].every((side) => Number.isInteger(side) && side >= 1)) {
-    throw new RangeError(`A picture cannot be ${size}: sides are whole numbers from 1 up`);
+    throw new RangeError(
+      `A picture cannot be ${width} × ${height}: sides are whole numbers from 1 up`,
+    );
   }
   if (width > MAX_SIDE || height > MAX_SIDE || width * height > MAX_PIXELS) {
     const limit = `${MAX_SIDE} pixels a side and ${MAX_PIXELS / 1e6} million in all`;
-    throw new RangeError(`A picture cannot be ${size}: the limit is ${limit}`);
+    throw new RangeError(`A picture cannot be ${width} × ${height}: the limit is ${limit}`);
   }
 }
 

@@ -57,31 +57,35 @@ export class BVH {
     const invDy = 1 / ray.dy;
     const invDz = 1 / ray.dz;
 
-    // The offset of each axis's near limit: 0 for the minimum, or 3 if the direction is negative.
+    // Which of a box's six limits the ray comes to first and last, on each axis.
     const nearX = invDx < 0 ? 3 : 0;
-    const nearY = invDy < 0 ? 3 : 0;
-    const nearZ = invDz < 0 ? 3 : 0;
+    const nearY = invDy < 0 ? 4 : 1;
+    const nearZ = invDz < 0 ? 5 : 2;
+    const farX = 3 - nearX;
+    const farY = 5 - nearY;
+    const farZ = 7 - nearZ;
 
+    const { tMin } = interval;
     let tests = 0;
     let top = 0;
     stack[top++] = 0;
-    while (top > 0) {
+    // Each item may shorten the interval, and an any-hit query ends by emptying it.
+    for (let { tMax } = interval; top > 0 && tMin <= tMax; tMax = interval.tMax) {
       // Pop a node, and descend from it for as long as the ray hits the boxes.
       for (let node = stack[--top]; ;) {
         tests++;
         const at = 6 * node;
-        const { tMin, tMax } = interval;
-        const leaveX = (limits[at + 3 - nearX] - ox) * invDx;
-        const leaveY = (limits[at + 4 - nearY] - oy) * invDy;
-        const leaveZ = (limits[at + 5 - nearZ] - oz) * invDz;
+        const leaveX = (limits[at + farX] - ox) * invDx;
+        const leaveY = (limits[at + farY] - oy) * invDy;
+        const leaveZ = (limits[at + farZ] - oz) * invDz;
         if (leaveX < tMin || leaveY < tMin || leaveZ < tMin) break;
 
         // The ray misses if it enters one slab after it has left another, or after `tMax`.
         const enterX = (limits[at + nearX] - ox) * invDx;
         if (enterX > leaveY || enterX > leaveZ || enterX > tMax) break;
-        const enterY = (limits[at + 1 + nearY] - oy) * invDy;
+        const enterY = (limits[at + nearY] - oy) * invDy;
         if (enterY > leaveX || enterY > leaveZ || enterY > tMax) break;
-        const enterZ = (limits[at + 2 + nearZ] - oz) * invDz;
+        const enterZ = (limits[at + nearZ] - oz) * invDz;
         if (enterZ > leaveX || enterZ > leaveY || enterZ > tMax) break;
 
         const first = firsts[node];
@@ -92,7 +96,7 @@ export class BVH {
         }
         // Descend into the nearer child, and leave the farther one on the stack.
         const axis = axes[node];
-        const isReversed = (axis === 0 ? nearX : axis === 1 ? nearY : nearZ) > 0;
+        const isReversed = (axis === 0 ? nearX : axis === 1 ? nearY : nearZ) >= 3;
         stack[top++] = isReversed ? first : first + 1;
         node = isReversed ? first + 1 : first;
       }

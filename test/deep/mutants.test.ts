@@ -11,7 +11,7 @@ import { applyEdits } from "../../kit/exercises/edits";
 import { graftOf } from "../../kit/exercises/transplant";
 import { scenariosOf } from "../../kit/progress/scenarios";
 import { KIT } from "../../kit/project/project";
-import { slipsIn } from "../support/mutants";
+import { mutationsIn } from "../support/mutants";
 import { ROOT } from "../support/run";
 
 // The built tracer is loaded into this process, and one function at a time is swapped in it.
@@ -61,20 +61,23 @@ function isCaught({ name }, chapter) {
   return own.sort((a, b) => isAimed(b) - isAimed(a)).some(fails);
 }
 
-/** A slip in what a later chapter adds is for that chapter to catch. */
-function chapterOf(slip, text, exercise) {
+/** A mutation in what a later chapter adds is for that chapter to catch. */
+function chapterOf(mutation, text, exercise) {
   const regions = [...text.matchAll(REGION)];
   const region = regions.find(
-    ({ index, 0: whole }) => index <= slip.start && slip.end <= index + whole.length,
+    ({ index, 0: whole }) => index <= mutation.start && mutation.end <= index + whole.length,
   );
   return region ? Number(region[2]) : exercise.chapter;
 }
 
-function describeSlip({ name }, text, slip) {
-  const lineStart = text.lastIndexOf("\n", slip.start) + 1;
-  const [before, old] = [text.slice(lineStart, slip.start), text.slice(slip.start, slip.end)];
-  const after = text.slice(slip.end, text.indexOf("\n", slip.end)).replace(/ \/\/.*/, "");
-  return `${name}: ${before.trimStart()}«${old.split("\n")[0]} → ${slip.text}»${after}`;
+function describeMutant({ name }, text, mutation) {
+  const lineStart = text.lastIndexOf("\n", mutation.start) + 1;
+  const [before, old] = [
+    text.slice(lineStart, mutation.start),
+    text.slice(mutation.start, mutation.end),
+  ];
+  const after = text.slice(mutation.end, text.indexOf("\n", mutation.end)).replace(/ \/\/.*/, "");
+  return `${name}: ${before.trimStart()}«${old.split("\n")[0]} → ${mutation.text}»${after}`;
 }
 
 it("every exercise is reached by a scenario of its own chapter", () => {
@@ -86,7 +89,7 @@ it("every exercise is reached by a scenario of its own chapter", () => {
   }
 });
 
-it("every slip in an exercise fails its own chapter, unless it is known to be harmless", (t) => {
+it("every mutation in an exercise fails its own chapter, unless it is known to be harmless", (t) => {
   const survivors = new Set<string>();
   const tried = new Set();
   for (const exercise of exercises) {
@@ -95,23 +98,27 @@ it("every slip in an exercise fails its own chapter, unless it is known to be ha
     const { declaration, helpers } = graftOf({ file, text }, name);
     const bodies = [declaration, ...helpers].flatMap(({ node }) => functionOf(node)?.body ?? []);
 
-    for (const slip of bodies.flatMap(slipsIn)) {
-      const source = parseSource(file, applyEdits(text, [slip]));
+    for (const mutation of bodies.flatMap(mutationsIn)) {
+      const source = parseSource(file, applyEdits(text, [mutation]));
       const mutant = declarationsIn(source).filter((each) => each.name === name);
       mutants.set(name, runBeside(code, file, patchOf(source, mutant)).REFERENCE[name]);
-      tried.add(`${file}:${slip.start}:${slip.text}`);
-      if (!isCaught(exercise, chapterOf(slip, text, exercise)))
-        survivors.add(describeSlip(exercise, text, slip));
+      tried.add(`${file}:${mutation.start}:${mutation.text}`);
+      if (!isCaught(exercise, chapterOf(mutation, text, exercise)))
+        survivors.add(describeMutant(exercise, text, mutation));
     }
     mutants.clear();
   }
 
-  const listed = readFileSync(join(ROOT, "test", "fixtures", "harmless-slips.txt"), "utf8");
+  const listed = readFileSync(join(ROOT, "test", "fixtures", "harmless-mutants.txt"), "utf8");
   const harmless = listed.split("\n").filter((line) => line && !line.startsWith("#"));
-  t.diagnostic(`${tried.size} slips in ${exercises.length} exercises; ${survivors.size} survive`);
+  t.diagnostic(`${tried.size} mutants in ${exercises.length} exercises; ${survivors.size} survive`);
   const surprises = [
-    ...[...survivors].filter((slip) => !harmless.includes(slip)).map((slip) => `survives: ${slip}`),
-    ...harmless.filter((slip) => !survivors.has(slip)).map((slip) => `is caught now: ${slip}`),
+    ...[...survivors]
+      .filter((mutation) => !harmless.includes(mutation))
+      .map((mutation) => `survives: ${mutation}`),
+    ...harmless
+      .filter((mutation) => !survivors.has(mutation))
+      .map((mutation) => `is caught now: ${mutation}`),
   ];
   if (surprises.length > 0) expect.fail(surprises.join("\n"));
 });

@@ -1,4 +1,4 @@
-// Small slips of the kinds that learners make, applied to every place where they can be made.
+// Small mutants of the kinds that learners make, applied to every place where they can be made.
 import ts from "typescript";
 
 const OPERATORS = {
@@ -66,9 +66,9 @@ const TWINS = [
 ];
 
 /** Edits to the file that `body` is in: { start, end, text }. */
-export function slipsIn(body: ts.Node) {
-  const slips = [];
-  const swap = (node, text) => slips.push({ start: node.getStart(), end: node.end, text });
+export function mutationsIn(body: ts.Node) {
+  const mutants = [];
+  const swap = (node, text) => mutants.push({ start: node.getStart(), end: node.end, text });
 
   const visit = (node) => {
     if (ts.isThrowStatement(node) || ts.isTypeNode(node)) return;
@@ -95,5 +95,5 @@ export function slipsIn(body: ts.Node) {
     ts.forEachChild(node, visit);
   };
   visit(body);
-  return slips;
+  return mutants;
 }

@@ -4,9 +4,9 @@ import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, it } from "node:test";
 import { expect } from "chai";
-import * as rt from "../src";
-import { expectClose } from "./support/close";
-import { BIN, folderWith, ROOT, rtcKit, startNode, until } from "./support/run";
+import * as rt from "../../src";
+import { expectClose } from "../support/close";
+import { BIN, folderWith, ROOT, rtcKit, startNode, until } from "../support/run";
 
 const SCENE = `
 - { add: camera, width: 50, height: 37, field-of-view: 1, from: [0, 2, -6], to: [0, 1, 0], integrator: path, samples: 6 }

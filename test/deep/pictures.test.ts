@@ -1,11 +1,11 @@
 import { statSync } from "node:fs";
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { checkChapter } from "../kit/pictures/check-chapter";
-import { referenceFileOf } from "../kit/pictures/subject";
-import { buildOf } from "../kit/project/build";
-import { chaptersOf } from "../kit/project/chapters";
-import { KIT } from "../kit/project/project";
+import { checkChapter } from "../../kit/pictures/check-chapter";
+import { referenceFileOf } from "../../kit/pictures/subject";
+import { buildOf } from "../../kit/project/build";
+import { chaptersOf } from "../../kit/project/chapters";
+import { KIT } from "../../kit/project/project";
 
 describe("the finished tracer draws the reference pictures", () => {
   for (const chapter of chaptersOf(KIT)) {
