@@ -13,11 +13,11 @@ export interface Drawing extends Size {
 export interface Figures {
   /** Seconds for the whole process, from outside. */
   readonly whole: number;
-  /** Seconds for reading the scene and building its hierarchies. */
+  /** Seconds for reading the scene and building its BVHs. */
   readonly loading: number;
   readonly tracing: number;
   readonly megabytes: number;
-  /** NaN for the book's method, which counts nothing. */
+  /** NaN for brute force, which counts nothing. */
   readonly raysASecond: number;
 }
 

@@ -1,4 +1,4 @@
-// How many rays a second does the path tracer follow, against the book's method on the same shapes?
+// How many rays a second does the path tracer follow, against Whitted ray tracing on the same shapes?
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { mediansOf, renderIn } from "./command";
@@ -15,7 +15,7 @@ const BALL_OF_LIGHT = `- add: sphere
   material: { color: [0, 0, 0], specular: 0, emission: [8, 8, 8] }
   transform: [[translate, 0, 5, 0]]`;
 
-// By the book's method a glowing ball lights nothing, so a lamp takes its place.
+// In Whitted ray tracing an emissive ball lights nothing, so a point light takes its place.
 const POINT_OF_LIGHT = "- { add: light, at: [0, 5, 0] }";
 
 export async function benchPaths(): Promise<void> {
@@ -40,7 +40,7 @@ export async function benchPaths(): Promise<void> {
       const share = (raysASecond / figures[0].raysASecond).toFixed(2);
       console.log(
         `  ${ways[way][0]}: ${(raysASecond / 1e6).toFixed(2)} million rays a second` +
-          (way > 0 ? `, or ${share} of the rate of the book's method` : ""),
+          (way > 0 ? `, or ${share} of the rate of Whitted ray tracing` : ""),
       );
     });
   });

@@ -1,4 +1,4 @@
-// How many rays a second, on one thread and on all, and how does the book's method compare?
+// How many rays a second, on one thread and on all, and how does brute force compare?
 import { availableParallelism } from "node:os";
 import { mediansOf, renderIn, type Drawing, type Figures } from "./command";
 import { benchScenes } from "./scenes";
@@ -25,7 +25,7 @@ export async function benchRays(): Promise<void> {
       const slower = books.tracing / pixelsOf(small) / (one.tracing / pixelsOf(scene));
       console.log(
         `  ${scene.name}: ${a} and ${b}, or ${gain} times as many.`,
-        `The book's method takes ${slower.toFixed(1)} times as long for a pixel`,
+        `Brute force takes ${slower.toFixed(1)} times as long for a pixel`,
       );
     }
   });
@@ -35,7 +35,7 @@ function pixelsOf({ width, height }: Drawing): number {
   return width * height;
 }
 
-/** At full size, the book's method would take an hour over chapter 17. */
+/** At full size, brute force would take an hour over chapter 17. */
 function shrunkToTake(
   seconds: number,
   full: Drawing,

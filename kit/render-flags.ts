@@ -36,7 +36,7 @@ function addBasics(command: Command): Command {
       "rays for each pixel; default: the camera's",
       wholeNumber(1, MAX_SAMPLES),
     )
-    .option("--seed <number>", "another one gives another grain", wholeNumber(0, MAX_SEED))
+    .option("--seed <number>", "another one gives other noise", wholeNumber(0, MAX_SEED))
     .option(...P6_FLAG)
     .option("--force", "draw a chapter even if its scenarios do not pass")
     .addOption(up.choices(["y", "z"]));
@@ -65,8 +65,8 @@ function addNoise(command: Command): Command {
     .optionsGroup("Less noise:")
     .option("--stratified", "spread the samples evenly (the default)")
     .option("--no-stratified", "leave every sample to chance")
-    .option("--all-lights", "aim at every lamp from each hit")
-    .option("--split", "follow every part of the first surface")
+    .option("--all-lights", "sample every light at each hit")
+    .option("--split", "follow every lobe of the first BSDF")
     .option("--adaptive <error>", "end a pixel early at this error, such as 0.02", aboveZero)
     .option(
       "--firefly-limit <light>",

@@ -8,17 +8,21 @@ const { DIST, ROOT, SOURCE_FOLDERS } = require("./prepare");
 
 const CACHE = join(ROOT, "node_modules", ".cache", "rtc-kit-tests");
 
-/** @typedef {{ _resolveFilename(...args: unknown[]): string }} Resolver */
-const resolver = /** @type {Resolver} */ (/** @type {unknown} */ (Module));
-const resolveFilename = resolver._resolveFilename.bind(Module);
-resolver._resolveFilename = (...args) => {
-  const file = resolveFilename(...args);
+const resolveFilename = Reflect.get(Module, "_resolveFilename");
+
+/** @param {unknown[]} args */
+function resolveIntoBuild(...args) {
+  const file = resolveFilename.apply(Module, args);
   const path = relative(ROOT, file);
   const isBuilt = file.endsWith(".ts") && SOURCE_FOLDERS.includes(path.split(sep)[0]);
   return isBuilt ? join(DIST, path.replace(/\.ts$/, ".js")) : file;
-};
+}
 
-require.extensions[".ts"] = (module, file) => {
+/**
+ * @param {NodeJS.Module} module
+ * @param {string} file
+ */
+function loadTypeScript(module, file) {
   const text = fs.readFileSync(file, "utf8");
   const cached = join(CACHE, createHash("sha1").update(file).update(text).digest("hex"));
   if (!fs.existsSync(cached)) {
@@ -26,7 +30,7 @@ require.extensions[".ts"] = (module, file) => {
     require("write-file-atomic").sync(cached, compile(file, text), { fsync: false });
   }
   Reflect.get(module, "_compile").call(module, fs.readFileSync(cached, "utf8"), file);
-};
+}
 
 /**
  * @param {string} fileName
@@ -43,3 +47,6 @@ function compile(fileName, text) {
   };
   return ts.transpileModule(text, { fileName, compilerOptions }).outputText;
 }
+
+Reflect.set(Module, "_resolveFilename", resolveIntoBuild);
+Reflect.set(require.extensions, ".ts", loadTypeScript);

@@ -11,7 +11,7 @@ import type { FlightEvent, FlightOrder, SaveFormat } from "./messages";
 import { Pace } from "./pace";
 import type { Pose } from "./pose";
 import { jobOf, type Shot } from "./shot";
-import { StandingCrew } from "./standing-crew";
+import { StandingPool } from "./standing-pool";
 
 type Canvases = typeof import("../../src/image/canvas");
 type Plans = typeof import("../../runtime/parallel/plan");
@@ -22,12 +22,12 @@ type Tiles = typeof import("../../runtime/parallel/tiles");
 const STILL_AFTER_MS = 80;
 const SIGN_OF_LIFE_MS = 1000;
 
-// A viewer who waits wants less grain than a scene settles for.
+// A viewer who waits wants less noise than a scene settles for.
 const TIMES_THE_USUAL_SAMPLES = 16;
 
 /** Draws each new pose small and at once, and then better and better for as long as it stays. */
 export class Flight {
-  private readonly crew: StandingCrew;
+  private readonly pool: StandingPool;
   private readonly pace: Pace;
   private pose: Pose | undefined;
   private moved = new AbortController();
@@ -40,7 +40,7 @@ export class Flight {
     private readonly size: Size,
     private readonly context: TaskContext<FlightEvent>,
   ) {
-    this.crew = new StandingCrew(scene, context, (warning) => context.emit({ warning }));
+    this.pool = new StandingPool(scene, context, (warning) => context.emit({ warning }));
     this.pace = new Pace(size);
   }
 
@@ -75,7 +75,7 @@ export class Flight {
     const job = jobOf(shot, this.scene, load);
     const canvas = this.canvasFor(job);
     const { pasteTurn } = load<Tiles>("runtime/parallel/tiles");
-    await this.crew.draw(shot, job, (turn) => pasteTurn(canvas, job, turn));
+    await this.pool.draw(shot, job, (turn) => pasteTurn(canvas, job, turn));
     emit({ frame: cutTiles(load, canvas) });
     this.pace.took(performance.now() - start);
   }
@@ -87,7 +87,7 @@ export class Flight {
       return this.drawInPasses({ pose, size: this.size, samples: most, isInPasses: true }, stop);
     }
 
-    // Passes need chapter 23, and the book's method must do without.
+    // Passes need chapter 23, and Whitted ray tracing must do without.
     await this.drawWhole({ pose, size: this.size, samples: 1 }, stop);
     if (samples > 1 && !stop.aborted)
       await this.drawWhole({ pose, size: this.size, samples }, stop);
@@ -103,7 +103,7 @@ export class Flight {
       pixelsLeft -= pasteTurn(canvas, job, turn);
       this.show(job, turn, canvas, pixelsLeft === 0 ? shot.samples : before);
     };
-    await this.crew.draw(shot, job, keep, stop);
+    await this.pool.draw(shot, job, keep, stop);
   }
 
   private async drawInPasses(shot: Shot, stop: AbortSignal): Promise<void> {
@@ -113,7 +113,7 @@ export class Flight {
       draft.add(turn);
       this.show(job, turn, draft.canvas, draft.samples);
     };
-    await this.crew.draw(shot, job, keep, stop);
+    await this.pool.draw(shot, job, keep, stop);
   }
 
   private show(job: Job, { steps }: Turn, canvas: Canvas, samples: number): void {

@@ -52,7 +52,7 @@ export const task: Task<FlyInput, { refusal?: string }, FlightEvent> = {
     const extra = PER_SECOND_OF_READING * reading + PER_SAMPLE * scene.camera.samples;
     emit({ patience: LEAST_PATIENCE + Math.round(extra) });
 
-    // The first ray has the hierarchies built, which the workers can then share.
+    // The first ray has the BVHs built, which the workers can then share.
     load<Tiles>("runtime/parallel/tiles").prepareJob(scene);
     const launch = launchOf(scene, load);
     const flight = new Flight(scene, launch.size, context);

@@ -39,7 +39,7 @@ export async function trace(
   encode: (canvas: Canvas) => Files,
 ): Promise<Canvas> {
   const tellProgress = progressTeller(emit);
-  const crew: ThreadOptions = {
+  const threading: ThreadOptions = {
     threads,
     onWork: (more) => work.add(more),
     onWarning: (warning) => emit({ warning }),
@@ -48,7 +48,7 @@ export async function trace(
     const { renderParallel } = load<Parallel>("runtime/parallel/render-parallel");
     return renderParallel(camera, world, {
       ...options,
-      ...crew,
+      ...threading,
       part,
       onProgress: tellProgress,
       onTiles: (edges, canvas) => isLive && emit({ tiles: cutTiles(load, canvas, edges) }),
@@ -60,7 +60,7 @@ export async function trace(
   const { renderProgressively } = load<Progressive>("runtime/parallel/progressive");
   const { canvas, samples } = await renderProgressively(camera, world, {
     ...options,
-    ...crew,
+    ...threading,
     seconds: time,
     finish,
     onDraft(draft) {

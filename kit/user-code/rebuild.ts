@@ -43,7 +43,7 @@ export function allowRebuilding(
   load<Sharing>("runtime/parallel/sharing").sceneSources.set(job.world, {
     beginStep: seedStep,
     rebuild() {
-      const expected = { fields, pixels: probe(job, load) };
+      const expected = { fields, pixels: trialPixels(job, load) };
       return {
         module: __filename,
         input: { code, input, compiled, expected } satisfies RebuildInput,
@@ -67,7 +67,7 @@ export function rebuild({ code, input, compiled, expected }: RebuildInput): Prom
         const source = { beginStep: seedStep };
         load<Sharing>("runtime/parallel/sharing").sceneSources.set(job.world, source);
         load<Tiles>("runtime/parallel/tiles").prepareJob(job);
-        if (probe(job, load) === expected.pixels) return job;
+        if (trialPixels(job, load) === expected.pixels) return job;
       }
     } catch (error) {
       const [cause] = reportOf(error).message.split("\n");
@@ -83,7 +83,7 @@ function seedStep({ edges, options: { seed = 0, firstSample = 0 } }: Step): void
 }
 
 /** A fingerprint of some pixels. They show what fields do not: closures, #fields and Maps. */
-function probe({ camera, world, options }: Job, load: Load): string {
+function trialPixels({ camera, world, options }: Job, load: Load): string {
   const { pixelColor } = load<Pixels>("runtime/rendering/pixel");
   const placeOf = (index: number, side: number): number =>
     Math.floor(((index + 0.5) * side) / PROBES_ON_A_SIDE);

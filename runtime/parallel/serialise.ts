@@ -39,23 +39,23 @@ export class TooLargeError extends CannotShareError {}
 /** Throws a CannotShareError if anything in reach of `root` would not arrive just as it is. */
 export function serialise(root: object): Serialised {
   const layouts = new Layouts();
-  const parcel: Serialised = { layouts: layouts.all, objects: [], values: [], isLink: [] };
+  const serialised: Serialised = { layouts: layouts.all, objects: [], values: [], isLink: [] };
 
   // The loop also visits the objects that it adds to the map.
   const numbers = new Map([[root, 0]]);
   for (const object of numbers.keys()) {
     if (numbers.size > MOST_OBJECTS) throw new TooLargeError("the scene is too large to copy");
     const layout = layouts.indexOf(object);
-    parcel.objects.push(layout);
+    serialised.objects.push(layout);
     for (const key of layouts.all[layout].keys) {
       const value = readField(object, key);
       const isLink = typeof value === "object" && value !== null && !holdsOnlyNumbers(value);
       if (isLink && !numbers.has(value)) numbers.set(value, numbers.size);
-      parcel.values.push(isLink ? numbers.get(value) : value);
-      parcel.isLink.push(isLink);
+      serialised.values.push(isLink ? numbers.get(value) : value);
+      serialised.isLink.push(isLink);
     }
   }
-  return parcel;
+  return serialised;
 }
 
 export function deserialise({ layouts, objects, values, isLink }: Serialised): unknown {
@@ -99,7 +99,7 @@ function makerOf(kind: Layout["kind"]): () => object {
   return () => Object.create(prototype) as object;
 }
 
-/** Numbers each combination of a class and field names, so that a parcel spells it out once. */
+/** Numbers each combination of a class and field names, so that it is written only once. */
 class Layouts {
   readonly all: Layout[] = [];
   private readonly classes = tracerClasses();

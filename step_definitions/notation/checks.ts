@@ -144,7 +144,7 @@ function holds(group: Group, shape: unknown): boolean {
   return group.children.some((c) => c === shape || (c instanceof Group && holds(c, shape)));
 }
 
-/** A slip in the step, or an exercise that is not written yet, is not the failure that is meant. */
+/** A typo in the step, or an exercise that is not written yet, is not the failure that is meant. */
 function isDeliberate(error: unknown): boolean {
   const isUnwritten = error instanceof Error && error.name === "NotWrittenError";
   return !(error instanceof NotationError) && !isUnwritten;

@@ -22,7 +22,7 @@ function visibilityOf(shadow: boolean | number = false): number {
   return typeof shadow === "number" ? shadow : Number(!shadow);
 }
 
-/** The notation has one `lighting` for every kind of lamp. */
+/** The notation has one `lighting` for every kind of light. */
 function anyLighting(...args: Required<Parameters<typeof lighting>>): Color {
   const [material, shape, light, ...rest] = args;
   return light instanceof AreaLight

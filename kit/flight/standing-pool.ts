@@ -17,7 +17,7 @@ type Tiles = typeof import("../../runtime/parallel/tiles");
  * Threads that stay for a whole flight. `renderParallel` starts its own for each picture, which
  * takes longer than several frames do. The tiles are drawn by the same code.
  */
-export class StandingCrew {
+export class StandingPool {
   private readonly workers: Worker[] = [];
   private shots = 0;
   private hasWarned = false;
