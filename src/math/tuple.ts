@@ -90,8 +90,7 @@ export class Tuple<W extends number = number> {
    */
   normalize(this: Vector): Vector {
     const length = this.magnitude();
-    if (length === 0) return this;
-    return this.dividedBy(length);
+    return this.dividedBy(length === 0 ? 1 : length); // An early `return this` would cost speed.
   }
 
   /**
