@@ -81,6 +81,8 @@ const TRUTHS = {
     "up ← vector(0, 1, 0)",
     "lamp ← point_light(point(0, 5, 0), color(1, 1, 1))",
     "lighting(material(), sphere(), lamp, point(0, 0, 0), up, up, 0.5) = color(1, 1, 1)",
+    "lighting(material(), lamp, point(0, 0, 0), up, up, true) = color(0.1, 0.1, 0.1)",
+    "lighting(material(), lamp, point(0, 0, 0), up, up, false) = color(1.9, 1.9, 1.9)",
   ],
   "a sequence cycles": [
     "gen ← sequence(0.1, 0.7)",

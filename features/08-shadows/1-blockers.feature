@@ -15,8 +15,8 @@ Feature: What makes a shadow
       | color   | (0.5, 1, 0.25) |
       | ambient | 0.2            |
     And up ← vector(0, 1, 0)
-    Then lighting(m, w.light, point(2, 0, 1), up, up, true) = color(0.1, 0.2, 0.05)
-    And lighting(m, w.light, point(2, 0, 1), up, up, false) = color(1.45, 2, 1.175)
+    Then lighting(m, w.light, point(2, 0, 1), up, up, 0) = color(0.1, 0.2, 0.05)
+    And lighting(m, w.light, point(2, 0, 1), up, up, 1) = color(1.45, 2, 1.175)
 
   @for:isShadowed
   Scenario: A point is in shadow when something lies between it and the light

@@ -65,3 +65,14 @@ Feature: Shading with shadows
     Hint: If the inside is in shadow, the over point is on the wrong side of the surface.
     Given w.light ← point_light(point(0, 0, 10), color(1, 1, 1))
     Then color_at(w, ray(point(0, 0, 9), vector(0, 0, 1))) = color(0.6, 0.3, 0.15)
+
+  @for:shadeHit
+  Scenario: A point in the light keeps its highlight, as seen from the side
+    Hint: Adding the visibility must leave lighting's other arguments as they were: eyev, then normalv.
+    Given w ← world()
+    And w.light ← point_light(point(0, 0, -10), color(1, 1, 1))
+    And shiny ← sphere() with:
+      | material.shininess | 2 |
+    And shiny is added to w
+    When comps ← prepare_computations(intersection(5, shiny), ray(point(0, 3, -5), vector(0, -0.6, 0.8)))
+    Then shade_hit(w, comps) = color(1.576, 1.576, 1.576)

@@ -43,6 +43,8 @@ Feature: Cubes
       | enters by x and leaves by y | point(0, 2, 4)  | vector(1, 2, 1)  | 1    | 3    |
       | enters by y and leaves by z | point(2, 10, 6) | vector(0, -2, 2) | 1    | 2.5  |
       | enters by z and leaves by x | point(4, 3, -1) | vector(-1, 1, 2) | 2    | 3    |
+      | runs along x from inside    | point(2, 3, 4)  | vector(2, 0, 0)  | -0.5 | 1.5  |
+      | runs along y from below     | point(2, 0, 4)  | vector(0, 1, 0)  | 2    | 8    |
 
   @for:checkBox
   Scenario: A ray that misses a box leaves it before it enters

@@ -68,6 +68,11 @@ Feature: Bounding boxes
     And transform(brick, shearing(-1, 1, 1, -1, -1, -1)) = bounding_box(min=point(-1, -3, -3) max=point(5, 3, 3))
 
   @for:BoundingBox.transform
+  Scenario: A quarter turn swaps the limits of two axes
+    Given brick ← bounding_box(min=point(1, 2, 3) max=point(4, 6, 8))
+    Then transform(brick, rotation_z(π/2)) = bounding_box(min=point(-6, 1, 3) max=point(-2, 4, 8))
+
+  @for:BoundingBox.transform
   Scenario: A flat box is not an empty one
     Given flat ← bounding_box(min=point(1, 0, 0) max=point(1, 2, 3))
     Then transform(flat, translation(4, 0, 0)) = bounding_box(min=point(5, 0, 0) max=point(5, 2, 3))

@@ -1,6 +1,6 @@
 import { BrokenSteps } from "../progress/errors";
 import { measure } from "../progress/measure";
-import { openReached } from "../progress/open-reached";
+import { newsOfPassing } from "../progress/open-reached";
 import { currentChapter, progressOf, type Progress } from "../progress/progress";
 import { report } from "../progress/report";
 import { scenariosOf } from "../progress/scenarios";
@@ -27,7 +27,7 @@ export async function status({ json, all }: { json?: boolean; all?: boolean }): 
 
 export async function showStatus(build: Build, all = false): Promise<Progress> {
   const reported = measure(build).then((progress) => {
-    const news = openReached(build.project, progress)?.news;
+    const news = newsOfPassing(build.project, progress);
     print(report(progress, build.project, colorsFor(process.stdout), { all, news }));
     return { progress, news };
   });

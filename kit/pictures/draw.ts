@@ -1,7 +1,7 @@
 import { Failed, UsageError } from "../errors";
 import { explainError } from "../progress/errors";
 import type { Build } from "../project/build";
-import { isKit } from "../project/project";
+import { isKit, openedChapterOf } from "../project/project";
 import { task as drawTask, type DrawOptions, type Extension } from "../tasks/draw";
 import { userCodeOf } from "../tasks/load-picture";
 import { runHere } from "../tasks/run-here";
@@ -127,7 +127,10 @@ export function explained(
   if (!(error instanceof TaskError)) return error;
   if ("file" in subject.source && error.report.name === "FormatError")
     return new UsageError(error.message);
-  return new Failed(`${heading} ${explainError(error.report, project, userFilesOf(subject))}`);
+  const cause = explainError(error.report, project, userFilesOf(subject));
+  const chapter = Number(/\(chapter (\d+)\) is not written yet/.exec(error.message)?.[1]);
+  const advice = `\nThat chapter is still to come. To get its files now: npx rtc-kit open ${chapter}`;
+  return new Failed(`${heading} ${cause}${chapter > openedChapterOf(project) ? advice : ""}`);
 }
 
 /** How long a learner's code may give no sign of life. Reading and encoding give none. */

@@ -7,7 +7,7 @@ import { describeTypeProblems, SyntaxProblem } from "../project/problems";
 import { projectAt } from "../project/project";
 import { typeProblemsOf } from "../project/typecheck";
 import { colorsFor } from "../terminal";
-import { openReached } from "./open-reached";
+import { newsOfPassing } from "./open-reached";
 import { outcomeOf, wasRun } from "./attempts";
 import { progressOf } from "./progress";
 import { report } from "./report";
@@ -48,7 +48,7 @@ export class ProgressFormatter extends Formatter {
     );
     const colors = colorsFor(this.stream as { isTTY?: boolean });
     const parts = [
-      report(progress, project, colors, { news: openReached(project, progress)?.news }),
+      report(progress, project, colors, { news: newsOfPassing(project, progress) }),
       describeTypeProblems(typeProblemsOf(project)),
     ];
     return parts.filter(Boolean).join("\n\n");

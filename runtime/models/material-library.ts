@@ -1,5 +1,4 @@
 import type { Color } from "../../src/image/color";
-import { splitFields } from "../../src/obj/obj";
 import type { Material } from "../../src/shading/material";
 import { ModelMap } from "../../src/textures/model-map";
 import { UvImage } from "../../src/textures/uv-image";
@@ -9,7 +8,7 @@ import { nearestTo } from "../formats/nearest";
 import { decodeText } from "../formats/text";
 import { warnerFor, type ReadOptions, type Warn } from "../formats/warnings";
 import { FormatError, quoted, readingAt } from "../support/format-error";
-import { namesIn, type Statement } from "../support/statements";
+import { fieldsOf, namesIn, type Statement } from "../support/statements";
 import { parseMtl, type TextureReader } from "./mtl";
 import { parseTextureLine } from "./texture-line";
 
@@ -38,7 +37,7 @@ export class MaterialLibrary {
   open(statement: Statement): void {
     const [whole, names] = namesIn(statement);
     const one = findNamed(this.objFile, whole) ?? findNamed(this.objFile, names);
-    const files = one ? [one] : splitFields(names).map((name) => findNamed(this.objFile, name));
+    const files = one ? [one] : fieldsOf(names).map((name) => findNamed(this.objFile, name));
     for (const file of files) if (file) this.read(file);
     if (files.every((file) => file)) return;
 

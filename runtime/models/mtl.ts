@@ -1,12 +1,17 @@
 import { BLACK, color, WHITE, type Color } from "../../src/image/color";
-import { splitFields } from "../../src/obj/obj";
 import type { Pattern } from "../../src/patterns/pattern";
 import { Material } from "../../src/shading/material";
 import { brightnessOf } from "../../src/textures/color-math";
 import { clamp } from "../../src/textures/lerp";
 import type { Warn } from "../formats/warnings";
 import { FormatError, quoted } from "../support/format-error";
-import { forEachStatement, namesIn, numberIn, type Statement } from "../support/statements";
+import {
+  fieldsOf,
+  forEachStatement,
+  namesIn,
+  numberIn,
+  type Statement,
+} from "../support/statements";
 
 const COLORS = ["kd", "ks", "ke"] as const;
 const NUMBERS = ["ns", "ni", "d", "tr", "illum"] as const;
@@ -33,7 +38,7 @@ export function parseMtl(
   const entries: { names: string[]; line: number; values: Values }[] = [];
 
   forEachStatement([text], (statement) => {
-    const [keyword, ...fields] = splitFields(statement.text.toLowerCase());
+    const [keyword, ...fields] = fieldsOf(statement.text.toLowerCase());
     const values = (): Values => {
       if (entries.length > 0) return entries[entries.length - 1].values;
       throw new FormatError(`${quoted(keyword)} belongs to no material`, 'Put "newmtl" above it.');

@@ -1,11 +1,10 @@
 // OBJ as exporters write it, read straight into lists of numbers. Chapter 15 has a simple parser.
-import { splitFields } from "../../src/obj/obj";
 import { threeNumbers } from "../../src/obj/obj-file";
 import { readTextInPieces, sizeOf } from "../formats/disk";
 import type { Warn } from "../formats/warnings";
 import type { Mesh } from "../meshes/mesh";
 import { FormatError, quoted, spelled } from "../support/format-error";
-import { forEachStatement, type Statement } from "../support/statements";
+import { fieldsOf, forEachStatement, type Statement } from "../support/statements";
 import type { MaterialLibrary } from "./material-library";
 import { checkTriangleCount, checkVertexCount, MAX_TRIANGLES, MeshBuilder } from "./mesh-builder";
 import { PendingFaces } from "./obj-faces";
@@ -66,7 +65,7 @@ class ObjReader {
   }
 
   read(statement: Statement): void {
-    const fields = splitFields(statement.text);
+    const fields = fieldsOf(statement.text);
     const keyword = fields[0].toLowerCase();
     if (keyword === "f") return this.readFace(fields, statement.line);
 
@@ -134,7 +133,7 @@ class ObjReader {
   }
 
   private readNormal(values: readonly string[], { text, whole }: Statement): void {
-    const first = text === whole ? values[0] : splitFields(whole)[1];
+    const first = text === whole ? values[0] : fieldsOf(whole)[1];
     if (NO_NORMAL.test(first)) this.mesh.normals.pushThree(0, 0, 0);
     else this.mesh.normals.pushThree(...threeNumbers(values));
   }

@@ -1,7 +1,6 @@
-import { splitFields } from "../../src/obj/obj";
 import type { Warn } from "../formats/warnings";
 import { NONE } from "../meshes/mesh";
-import { numberIn, type Statement } from "../support/statements";
+import { fieldsOf, numberIn, type Statement } from "../support/statements";
 import { checkVertexCount } from "./mesh-builder";
 import { NumberList } from "./number-list";
 
@@ -21,7 +20,7 @@ export class CornerUvs {
 
   read({ text }: Statement): void {
     if (!/^\s*(f|vt)\s/i.test(text)) return;
-    const [keyword, ...fields] = splitFields(text);
+    const [keyword, ...fields] = fieldsOf(text);
     if (keyword.length === 2) {
       this.uvs.push(numberIn(fields[0]));
       this.uvs.push(numberIn(fields[1] ?? "0"));

@@ -59,6 +59,10 @@ export function namesIn({ whole, text }: Statement): [string, string] {
   return [afterKeyword(whole), afterKeyword(text)];
 }
 
+export function fieldsOf(text: string): string[] {
+  return text.match(/\S+/g) ?? [];
+}
+
 export function numberIn(field: string | undefined): number {
   if (field === undefined)
     throw new FormatError("a number is missing", "The line may be cut short.");

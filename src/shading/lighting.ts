@@ -25,7 +25,7 @@ export function lighting(
 ): Color {
   const { ambient, diffuse, specular, shininess } = material;
   const litColor = material.colorAt(object, point).hadamard(light.intensity);
-  // #region chapter 8: if the visibility is 0, return just the ambient term
+  // #region chapter 8: to save time, return just the ambient term if the visibility is 0
   if (visibility === 0) return litColor.times(ambient);
   // #endregion
 

@@ -100,7 +100,7 @@ describe("debugging", { timeout: 300_000, concurrency: true }, () => {
   });
 
   it("stops for one pixel alone", async () => {
-    const after = /^ {2}rayForPixel\(/m;
+    const after = /(?<=^ {2}rayForPixel\(.*\n) *\/\//m; // Its first line is a comment.
     const args = launch(plain, "pixel", { "input:pixel": "120,90" });
     const { seen, stdout } = await stopsIn(
       plain,

@@ -33,7 +33,7 @@ describe("diagnose", { timeout: 600_000 }, () => {
 
   it("says so when it cannot tell", async () => {
     const ws = await Workspace.from(7);
-    ws.edit("src/shading/material.ts", "0.1 : 0.9)", "0.1 : 0.5)");
+    ws.edit("src/shading/material.ts", "options.diffuse ?? 0.9", "options.diffuse ?? 0.5");
     const { code, stdout } = await ws.run("diagnose");
     expect(code).to.equal(1);
     expect(stdout).to.include("Chapter 6").and.to.include("cannot tell").and.not.to.include("✗");
