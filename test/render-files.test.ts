@@ -104,7 +104,8 @@ describe("rtc-kit with files", { timeout: 600_000 }, () => {
 
     const unwritten = await ws.run("render", "scenes/models/star.obj");
     expect(unwritten.code).to.equal(1);
-    expect(unwritten.stderr).to.include("(chapter 15) is not written yet");
+    expect(unwritten.stderr).to.include("BoundingBox.intersects (chapter 14) is not written yet");
+    expect(unwritten.stderr).to.include("npx rtc-kit open 14");
   });
 
   it("opens models with the learner's chapter 15", async () => {
