@@ -6,10 +6,11 @@ import { Model } from "../meshes/model";
 import { readingAt } from "../support/format-error";
 import { sharedArray } from "../support/shared-arrays";
 import { MaterialLibrary } from "./material-library";
+import type { MtlOptions } from "./mtl";
 import { meshFromObj } from "./obj-mesh";
 import { meshFromStl } from "./stl";
 
-export interface MeshReadOptions extends ReadOptions {
+export interface MeshReadOptions extends ReadOptions, MtlOptions {
   /** Whether the textures that an MTL file names are read. Default: true. */
   textures?: boolean;
   /** Keeps the `vt` lines for a `ModelMap`. Default: if the MTL file or `material` may need them. */

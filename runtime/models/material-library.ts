@@ -9,7 +9,7 @@ import { decodeText } from "../formats/text";
 import { warnerFor, type ReadOptions, type Warn } from "../formats/warnings";
 import { FormatError, quoted, readingAt } from "../support/format-error";
 import { fieldsOf, namesIn, type Statement } from "../support/statements";
-import { parseMtl, type TextureReader } from "./mtl";
+import { parseMtl, type MtlOptions, type TextureReader } from "./mtl";
 import { parseTextureLine } from "./texture-line";
 
 const MAX_MEGABYTES = 20;
@@ -28,7 +28,7 @@ export class MaterialLibrary {
   constructor(
     private readonly objFile: string,
     private readonly warn: Warn,
-    private readonly options: ReadOptions,
+    private readonly options: ReadOptions & MtlOptions,
     /** Without one, textures are ignored. */
     private readonly images: ImageLibrary | undefined,
   ) {}
@@ -66,7 +66,8 @@ export class MaterialLibrary {
     const text = decodeText(readBytes(file, MAX_MEGABYTES));
     const warn = warnerFor(file, this.options);
     const textureOf: TextureReader = (statement, tint) => this.texture(file, statement, tint, warn);
-    for (const [name, material] of readingAt({ file }, () => parseMtl(text, warn, textureOf))) {
+    const materials = readingAt({ file }, () => parseMtl(text, warn, textureOf, this.options));
+    for (const [name, material] of materials) {
       this.materials.set(name, material);
       this.inLowerCase.set(name.toLowerCase(), material);
     }

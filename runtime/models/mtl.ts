@@ -29,11 +29,23 @@ const WITH_REFRACTION = [6, 7];
 /** Gives the pattern for a "map_Kd" line, if its texture can be loaded. */
 export type TextureReader = (statement: Statement, tint: Color) => Pattern | undefined;
 
+export interface MtlOptions {
+  /**
+   * For a renderer that reads MTL in its own way: makes each material from the values as they are
+   * written, and from its "map_Kd" texture, untinted.
+   * @internal
+   */
+  materialFromMtl?: (values: RawMtl, texture: Pattern | undefined) => Material;
+}
+
+export type RawMtl = Pick<Values, "kd" | "ks" | "ke" | "ns" | "illum">;
+
 /** The materials of a Wavefront MTL file, by name. */
 export function parseMtl(
   text: string,
   warn: Warn,
   textureOf: TextureReader,
+  { materialFromMtl }: MtlOptions = {},
 ): Map<string, Material> {
   const entries: { names: string[]; line: number; values: Values }[] = [];
 
@@ -57,10 +69,9 @@ export function parseMtl(
   const materials = new Map<string, Material>();
   for (const { names, line, values } of entries) {
     const [name, withoutComment] = names;
-    const material = materialOf(values);
-    // Some exporters write a black Kd for a material that has a texture.
-    const tint = brightnessOf(material.color) > 0 ? material.color : WHITE;
-    material.pattern = values.texture && textureOf(values.texture, tint);
+    const material = materialFromMtl
+      ? materialFromMtl(values, values.texture && textureOf(values.texture, WHITE))
+      : texturedMaterialOf(values, textureOf);
     if (material.transparency === 1 && material.refractiveIndex === 1) {
       warn(`${quoted(name)} is invisible`, 'If it should be opaque, write "d 1".', { line });
     }
@@ -68,6 +79,14 @@ export function parseMtl(
     if (!materials.has(withoutComment)) materials.set(withoutComment, material);
   }
   return materials;
+}
+
+function texturedMaterialOf(values: Values, textureOf: TextureReader): Material {
+  const material = materialOf(values);
+  // Some exporters write a black Kd for a material that has a texture.
+  const tint = brightnessOf(material.color) > 0 ? material.color : WHITE;
+  material.pattern = values.texture && textureOf(values.texture, tint);
+  return material;
 }
 
 function materialOf({ kd = WHITE, ks = BLACK, ke, ns, ni, d, tr, illum = 2 }: Values): Material {
