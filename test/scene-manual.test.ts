@@ -29,15 +29,7 @@ import { ROOT } from "./support/run";
 import { CAMERA, LIGHT } from "./support/scenes";
 
 const read = (...path) => readFileSync(join(ROOT, ...path), "utf8");
-const manual = [
-  "scenes",
-  "lights-and-lens",
-  "textures",
-  "fields",
-  "illumination",
-  "path-tracing",
-  "colour",
-]
+const manual = ["scenes", "materials", "pictures"]
   .map((page) => read("docs", `${page}.md`))
   .join("\n");
 const schema = JSON.parse(read("scenes", "scene.schema.json"));

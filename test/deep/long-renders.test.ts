@@ -118,7 +118,7 @@ describe("render --part and merge", () => {
     "work under GNU parallel, by the manual's own lines",
     { skip: !hasParallel && "GNU parallel is not installed" },
     async () => {
-      const manual = readFileSync(join(ROOT, "docs", "long-renders.md"), "utf8");
+      const manual = readFileSync(join(ROOT, "docs", "pictures.md"), "utf8");
       const [, script] = /```sh\n(mkdir .*\nparallel [^]*?)```/.exec(manual);
       const home = folderWith({ ...FILES, "scene.yml": SCENE });
       const env = {
