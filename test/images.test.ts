@@ -15,6 +15,19 @@ import { folderWith } from "./support/run";
 const canvasFromPng = (file) => bitmapFromPng(file).toCanvas();
 const canvasFromPpm = (file) => bitmapFromPpm(file).toCanvas();
 
+/** `format` is the rest of the header: the depth, the colour type and three more bytes. */
+function pngOf(width, height, format, data, chunks = {}) {
+  const word = (n) => Buffer.from(Uint32Array.of(n).buffer).reverse();
+  const chunk = ([name, bytes]) => {
+    const body = Buffer.concat([Buffer.from(name), Buffer.from(bytes)]);
+    return Buffer.concat([word(bytes.length), body, word(crc32(body))]);
+  };
+  const IHDR = [...word(width), ...word(height), ...format];
+  const all = { IHDR, ...chunks, IDAT: deflateSync(Buffer.from(data)), IEND: [] };
+  const signature = canvasToPng(new Canvas(1, 1)).subarray(0, 8);
+  return Buffer.concat([signature, ...Object.entries(all).map(chunk)]);
+}
+
 const canvases = fc
   .tuple(
     fc.integer({ min: 1, max: 30 }),
@@ -101,19 +114,40 @@ describe("pictures", () => {
     }
   });
 
-  it("refuses a PNG whose header and data disagree", () => {
-    const chunk = (name, data) => {
-      const body = Buffer.concat([Buffer.from(name), data]);
-      return Buffer.concat([word(data.length), body, word(crc32(body))]);
-    };
-    const word = (n) => Buffer.from(Uint32Array.of(n).buffer).reverse();
-    const png = (side, interlace, bytes) =>
-      Buffer.concat([
-        canvasToPng(new Canvas(1, 1)).subarray(0, 8),
-        chunk("IHDR", Buffer.concat([word(side), word(side), Buffer.of(8, 2, 0, 0, interlace)])),
-        chunk("IDAT", deflateSync(Buffer.alloc(bytes))),
-        chunk("IEND", Buffer.of()),
+  // In each, the left pixel is white and opaque, and the right one is a clear grey of 0.2.
+  for (const [kind, depth, type, row, chunks] of [
+    ["4-bit grey and tRNS", 4, 0, [0xf3], { tRNS: [0, 3] }],
+    ["8-bit grey and tRNS", 8, 0, [255, 51], { tRNS: [0, 51] }],
+    ["16-bit grey and tRNS", 16, 0, [255, 255, 51, 51], { tRNS: [51, 51] }],
+    ["RGB and tRNS", 8, 2, [255, 255, 255, 51, 51, 51], { tRNS: [0, 51, 0, 51, 0, 51] }],
+    [
+      "16-bit RGB and tRNS",
+      16,
+      2,
+      [...Array(6).fill(255), ...Array(6).fill(51)],
+      { tRNS: Array(6).fill(51) },
+    ],
+    ["a palette and tRNS", 1, 3, [0x80], { PLTE: [51, 51, 51, 255, 255, 255], tRNS: [0] }],
+    ["grey and alpha", 8, 4, [255, 255, 51, 0]],
+    ["RGBA", 8, 6, [255, 255, 255, 255, 51, 51, 51, 0]],
+  ]) {
+    it(`keeps the colour and the alpha of a PNG with ${kind}`, () => {
+      const bitmap = bitmapFromPng(pngOf(2, 1, [depth, type, 0, 0, 0], [0, ...row], chunks));
+      expect([0, 1].map((x) => [bitmap.pixelAt(x, 0), bitmap.alphaAt(x, 0)])).to.deep.equal([
+        [color(1, 1, 1), 1],
+        [color(0.2, 0.2, 0.2), 0],
       ]);
+    });
+  }
+
+  it("gives an opaque PNG no alpha channel", () => {
+    const bitmap = bitmapFromPng(pngOf(1, 1, [8, 6, 0, 0, 0], [0, 1, 2, 3, 255]));
+    expect([bitmap.alpha, bitmap.alphaAt(0, 0)]).to.deep.equal([undefined, 1]);
+  });
+
+  it("refuses a PNG whose header and data disagree", () => {
+    const png = (side, interlace, bytes) =>
+      pngOf(side, side, [8, 2, 0, 0, interlace], Buffer.alloc(bytes));
     expect(canvasFromPng(png(8, 0, 200)).width).to.equal(8);
     expect(canvasFromPng(png(8, 1, 207)).width).to.equal(8);
     expect(() => canvasFromPng(png(8, 0, 199))).to.throw(FormatError, "fewer pixels");

@@ -48,6 +48,11 @@ export function loadImage(file: string): Canvas {
 /** The same as `loadImage`, in an eighth of the memory, for use as a texture. */
 export function loadBitmap(file: string): Bitmap {
   const bytes = readBytes(file);
+  return readingAt({ file }, () => decodeBitmap(bytes));
+}
+
+/** The image in the bytes of a picture file. Its errors name no file. */
+export function decodeBitmap(bytes: Uint8Array): Bitmap {
   const read = isPng(bytes) ? bitmapFromPng : isJpeg(bytes) ? bitmapFromJpeg : bitmapFromPpm;
-  return readingAt({ file }, () => read(bytes));
+  return read(bytes);
 }

@@ -1,7 +1,7 @@
 import type { Bitmap } from "../../src/textures/bitmap";
-import { FormatError } from "../support/format-error";
+import { FormatError, readingAt } from "../support/format-error";
 import { identityOf } from "./disk";
-import { loadBitmap } from "./image-files";
+import { decodeBitmap, loadBitmap } from "./image-files";
 
 const MOST_PIXELS = 400_000_000;
 
@@ -12,18 +12,24 @@ export class ImageLibrary {
 
   get(file: string): Bitmap {
     const identity = identityOf(file);
-    const known = this.bitmaps.get(identity);
-    if (known) return known;
+    const bitmap =
+      this.bitmaps.get(identity) ?? readingAt({ file }, () => this.count(() => loadBitmap(file)));
+    this.bitmaps.set(identity, bitmap);
+    return bitmap;
+  }
 
+  /** An image that is embedded in another file. It counts towards the same limit. */
+  decode(bytes: Uint8Array): Bitmap {
+    return this.count(() => decodeBitmap(bytes));
+  }
+
+  private count(read: () => Bitmap): Bitmap {
     if (this.pixels <= MOST_PIXELS) {
-      const bitmap = loadBitmap(file);
+      const bitmap = read();
       this.pixels += bitmap.width * bitmap.height;
-      if (this.pixels <= MOST_PIXELS) {
-        this.bitmaps.set(identity, bitmap);
-        return bitmap;
-      }
+      if (this.pixels <= MOST_PIXELS) return bitmap;
     }
     const reason = `the pictures come to more than the limit of ${MOST_PIXELS / 1e6} million pixels`;
-    throw new FormatError(reason, "Scale them down.", { file });
+    throw new FormatError(reason, "Scale them down.");
   }
 }

@@ -1,8 +1,9 @@
 import { inflateSync } from "node:zlib";
 import { PNG } from "pngjs";
-import { Bitmap } from "../../src/textures/bitmap";
+import type { Bitmap } from "../../src/textures/bitmap";
 import { FormatError } from "../support/format-error";
 import { checkClaimedSize, cutShort } from "./claimed-size";
+import { bitmapFromRgba } from "./rgba";
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47];
 const CHANNELS_BY_COLOR_TYPE = [1, 0, 3, 1, 2, 0, 4];
@@ -11,20 +12,26 @@ export function isPng(bytes: Uint8Array): boolean {
   return SIGNATURE.every((byte, index) => bytes[index] === byte);
 }
 
-/** The image in a PNG file. The alpha channel is dropped. */
+/** pngjs adds `transColor`: the grey or RGB value that a tRNS chunk makes clear. */
+type Decoded = PNG & { depth: number; transColor?: number[] };
+
+/** The image in a PNG file, with its alpha channel. */
 export function bitmapFromPng(bytes: Uint8Array): Bitmap {
-  const { width, height, data } = decode(Buffer.from(bytes));
-  const bitmap = Bitmap.blank(width, height, 2 ** (8 * data.BYTES_PER_ELEMENT) - 1);
-  const { channels } = bitmap;
-  for (let from = 0, to = 0; to < channels.length; from += 4) {
-    channels[to++] = data[from];
-    channels[to++] = data[from + 1];
-    channels[to++] = data[from + 2];
-  }
-  return bitmap;
+  const png = decode(Buffer.from(bytes));
+  const maximum = png.depth === 16 ? 65_535 : 255;
+  restoreClearColor(png, maximum);
+  return bitmapFromRgba(png.width, png.height, png.data, maximum);
 }
 
-function decode(file: Buffer): PNG {
+/** pngjs blackens the pixels that tRNS marks, but they keep their colour where alpha is ignored. */
+function restoreClearColor({ data, depth, transColor }: Decoded, maximum: number): void {
+  if (!transColor) return;
+  const scale = maximum / (2 ** depth - 1);
+  const color = [0, 1, 2].map((channel) => scale * transColor[channel % transColor.length]);
+  for (let at = 0; at < data.length; at += 4) if (data[at + 3] === 0) data.set(color, at);
+}
+
+function decode(file: Buffer): Decoded {
   try {
     const { header, data, end } = chunksOf(file);
     checkAmountOfData(header, data);

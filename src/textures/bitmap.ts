@@ -4,15 +4,19 @@ import { checkPictureSize } from "../../runtime/support/size";
 import { Canvas } from "../image/canvas";
 import { Color } from "../image/color";
 
+export type Samples = Uint8Array | Uint16Array | Float32Array;
+
 /** An immutable image. It takes far less memory than a canvas, and threads share it. */
 export class Bitmap {
   constructor(
     readonly width: number,
     readonly height: number,
     /** Red, green and blue for each pixel, left to right, the top row first. */
-    readonly channels: Uint8Array | Uint16Array | Float32Array,
+    readonly channels: Samples,
     /** The value that stands for 1. */
     readonly maximum: number,
+    /** The opacity of each pixel, from 0 to `maximum`. An opaque image has none. */
+    readonly alpha?: Samples,
   ) {}
 
   /** A black image, to be filled with a file's integers from 0 to `maximum`. */
@@ -50,6 +54,12 @@ export class Bitmap {
       channels[at + 1] / maximum,
       channels[at + 2] / maximum,
     );
+  }
+
+  /** From 0, clear, to 1, opaque. x and y are as for `pixelAt`. */
+  alphaAt(x: number, y: number): number {
+    const { width, height, alpha, maximum } = this;
+    return alpha ? alpha[wrapped(y, height) * width + wrapped(x, width)] / maximum : 1;
   }
 
   toCanvas(): Canvas {
