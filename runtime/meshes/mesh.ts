@@ -5,6 +5,8 @@ import { point, type Point } from "../../src/math/tuple";
 import type { Material } from "../../src/shading/material";
 import { BoundingBox } from "../../src/shapes/bounding-box";
 import type { Triangle } from "../../src/shapes/triangle";
+import type { Uv } from "../../src/textures/uv";
+import { MeshMaterial } from "./mesh-material";
 
 /** The index that means no normal, material or UV. */
 export const NONE = -1;
@@ -41,6 +43,8 @@ export interface MeshData {
 export class Mesh {
   readonly triangleCount: number;
   readonly bounds: BoundingBox;
+  /** Whether some hits need more than their triangle's material. */
+  readonly hasMaps: boolean;
   /**
    * A cache of the triangles last made into shapes. The next ray is likely to hit the same ones.
    */
@@ -51,6 +55,9 @@ export class Mesh {
   constructor(readonly data: MeshData) {
     this.triangleCount = data.materialNumbers.length;
     this.bounds = boundsOf(data);
+    this.hasMaps = data.materials.some(
+      (material) => material instanceof MeshMaterial && (material.varies || !material.isOpaque),
+    );
   }
 
   /** The BVH with SAH splits, built on first use. */
@@ -68,6 +75,21 @@ export class Mesh {
   vertex(number: number): Point {
     const { positions } = this.data;
     return point(positions[3 * number], positions[3 * number + 1], positions[3 * number + 2]);
+  }
+
+  /** The UV coordinates at a triangle's barycentric coordinates, or (0, 0) if it has none. */
+  uvAt(triangle: number, u: number, v: number): Uv {
+    const { uvs, uvNumbers } = this.data;
+    const at = 3 * triangle;
+    if (at >= uvNumbers.length || uvNumbers[at] === NONE) return { u: 0, v: 0 };
+    const a = 2 * uvNumbers[at];
+    const b = 2 * uvNumbers[at + 1];
+    const c = 2 * uvNumbers[at + 2];
+    const w = 1 - u - v;
+    return {
+      u: w * uvs[a] + u * uvs[b] + v * uvs[c],
+      v: w * uvs[a + 1] + u * uvs[b + 1] + v * uvs[c + 1],
+    };
   }
 
   private sortedBy(split: SplitRule): BVH {

@@ -2,21 +2,22 @@ import type { BVHItems } from "../../src/bvh/bvh";
 import { toObjectSpace } from "../../src/bvh/intersectors";
 import type { MutableRay } from "../../src/bvh/mutable-ray";
 import type { Query } from "../../src/bvh/query";
-import { WatertightRay } from "../../src/bvh/watertight";
+import { WatertightRay, type TriangleHit } from "../../src/bvh/watertight";
 import { work } from "../../src/bvh/work";
-import { color, WHITE } from "../../src/image/color";
+import { color, WHITE, type Color } from "../../src/image/color";
 import { vector, type Vector } from "../../src/math/tuple";
 import { Material } from "../../src/shading/material";
 import type { BoundingBox } from "../../src/shapes/bounding-box";
 import { Group } from "../../src/shapes/group";
 import { intersections } from "../../src/shapes/intersections";
 import type { Ray } from "../../src/shapes/ray";
-import { Shape, type Intersection, type ShapeOptions } from "../../src/shapes/shape";
+import { Intersection, Shape, type ShapeOptions } from "../../src/shapes/shape";
 import { SmoothTriangle } from "../../src/shapes/smooth-triangle";
 import { Triangle } from "../../src/shapes/triangle";
 import type { Uv } from "../../src/textures/uv";
 import { intersectsAs, type QueryTarget } from "../support/intersector";
 import { NONE, type Mesh } from "./mesh";
+import { MeshMaterial } from "./mesh-material";
 import { isOnSeam, Seams } from "./seams";
 import { VertexColorPattern } from "./vertex-colors";
 
@@ -28,6 +29,8 @@ export interface MeshOptions extends ShapeOptions {
 }
 
 const CACHE_SIZE = 256;
+// A shadow is all or nothing.
+const LEAST_SHADOWING_OPACITY = 0.5;
 const sheared = new WatertightRay();
 const seams = new Seams();
 
@@ -37,6 +40,9 @@ export class Model extends Shape implements BVHItems<Query>, QueryTarget {
   private readonly vertexColors: boolean;
   /** The one solid that all the transparent triangles belong to, for refraction. */
   private glass: Shape | undefined = undefined;
+  /** The same for those whose refractive index is 1. */
+  private veil: Shape | undefined = undefined;
+  private readonly hasMaps: boolean;
 
   constructor(
     readonly mesh: Mesh,
@@ -45,6 +51,7 @@ export class Model extends Shape implements BVHItems<Query>, QueryTarget {
     super(options);
     this.mtl = options.mtl ?? true;
     this.vertexColors = options.vertexColors ?? true;
+    this.hasMaps = this.mtl && mesh.hasMaps;
   }
 
   /** The mesh's triangle of this number, as a child of the model. Changes to it do not last. */
@@ -68,7 +75,9 @@ export class Model extends Shape implements BVHItems<Query>, QueryTarget {
     for (const number of this.mesh.anyBvh.itemsAlong(ray).sort((a, b) => a - b)) {
       const triangle = this.triangle(number);
       for (const x of triangle.localIntersect(ray)) {
-        if (!isOnSeam(x) || !seams.isRepeat(x.t, triangle, ray.direction)) xs.push(x);
+        const surface = this.surfaceAt(number, x);
+        if (!surface || (isOnSeam(x) && seams.isRepeat(x.t, triangle, ray.direction))) continue;
+        xs.push(surface === triangle ? x : new Intersection(x.t, surface, x.u, x.v));
       }
     }
     return intersections(xs);
@@ -109,8 +118,10 @@ export class Model extends Shape implements BVHItems<Query>, QueryTarget {
     );
     if (!found || found.t < query.tMin || found.t > query.tMax) return;
 
+    const triangle = this.surfaceAt(number, found);
+    if (!triangle) return;
+
     // A closest-hit or any-hit query gets duplicates too, and breaks the tie as it does any other.
-    const triangle = this.triangle(number);
     const isRepeat = isOnSeam(found) && seams.isRepeat(found.t, triangle, ray.toRay().direction);
     if (!isRepeat || !query.list) query.report(found.t, triangle, found.u, found.v);
   }
@@ -121,11 +132,37 @@ export class Model extends Shape implements BVHItems<Query>, QueryTarget {
 
   /**
    * Glass is a solid apart from the opaque triangles, so that hitting a wall does not count as
-   * entering it.
+   * entering it. So is what lets rays through without bending them.
    */
   protected override solidOfChildren(child: Shape): Shape {
-    const isGlass = child.material !== this.material && child.material.transparency > 0;
-    return super.solidOfChildren(child) ?? (isGlass ? (this.glass ??= new Group()) : this);
+    const { material } = child;
+    const outer = super.solidOfChildren(child);
+    if (outer || material === this.material || material.transparency === 0) return outer ?? this;
+    if (material.refractiveIndex === 1) return (this.veil ??= new Group());
+    return (this.glass ??= new Group());
+  }
+
+  /** The triangle with the material that it has at a hit, or nothing where it is cut out. */
+  private surfaceAt(number: number, { u, v }: TriangleHit): Triangle | undefined {
+    const material = this.hasMaps ? this.materialOf(number) : undefined;
+    if (!(material instanceof MeshMaterial)) return this.triangle(number);
+
+    const uv = this.mesh.uvAt(number, u, v);
+    const opacity = material.opacityAt(uv);
+    if (opacity === 0) return undefined;
+    const shared = this.triangle(number);
+    if (opacity === 1 && !material.varies) return shared;
+
+    const triangle = this.makeTriangle(number);
+    const colorAt = (): Color => this.colorAt(shared, uv, u, v);
+    triangle.material = material.at(uv, opacity, shared.material, colorAt);
+    if (opacity < LEAST_SHADOWING_OPACITY) triangle.castsShadow = false;
+    return triangle;
+  }
+
+  private colorAt({ p1, e1, e2, material }: Triangle, uv: Uv, u: number, v: number): Color {
+    const local = p1.plus(e1.times(u)).plus(e2.times(v));
+    return material.colorAt({ worldToObject: () => local, uvAt: () => uv }, local);
   }
 
   private makeTriangle(number: number): Triangle {
@@ -145,8 +182,9 @@ export class Model extends Shape implements BVHItems<Query>, QueryTarget {
       triangle.uvs = [this.uv(at), this.uv(at + 1), this.uv(at + 2)];
     }
 
-    const own = this.mtl && materialNumbers[number] !== NONE;
-    const material = own ? materials[materialNumbers[number]] : this.vertexPaint(triangle);
+    const hasOwn = this.mtl && materialNumbers[number] !== NONE;
+    const own = hasOwn ? materials[materialNumbers[number]] : undefined;
+    const material = this.vertexPaint(triangle, own) ?? own;
     if (material) triangle.material = material;
     return triangle;
   }
@@ -162,9 +200,11 @@ export class Model extends Shape implements BVHItems<Query>, QueryTarget {
     return { u: uvs[2 * uvNumbers[corner]], v: uvs[2 * uvNumbers[corner] + 1] };
   }
 
-  private vertexPaint({ p1, p2, p3, place }: Triangle): Material | undefined {
+  private vertexPaint({ p1, p2, p3, place }: Triangle, own?: Material): Material | undefined {
     const { colors, vertexNumbers } = this.mesh.data;
-    if (!this.vertexColors || colors.length === 0) return undefined;
+    if (colors.length === 0) return undefined;
+    const isShown = own ? own instanceof MeshMaterial && own.maps.vertexColors : this.vertexColors;
+    if (!isShown) return undefined;
 
     const found = [0, 1, 2].map((corner) => {
       const at = 3 * vertexNumbers[3 * place + corner];
@@ -175,7 +215,10 @@ export class Model extends Shape implements BVHItems<Query>, QueryTarget {
     const pattern = new VertexColorPattern(
       [p1, p2, p3],
       found.map((each) => each ?? WHITE),
+      own,
     );
-    return new Material({ pattern, specular: 0.1 });
+    const material = new Material(own ?? { specular: 0.1 });
+    material.pattern = pattern;
+    return material;
   }
 }

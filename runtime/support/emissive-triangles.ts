@@ -12,6 +12,8 @@ export interface EmissiveTriangles {
   /** One of a triangle's three vertices, in the shape's object space. */
   corner(triangle: number, which: number): Point;
   brightness(triangle: number): number;
+  /** The `brightness` of the triangle that a hit is on. An emission map makes no difference to it. */
+  brightnessAt(object: Shape): number;
 }
 
 // Two triangles for each face. The three bits of a corner's number are its x, y and z.
@@ -25,9 +27,10 @@ export function emissiveTrianglesOf(shape: Shape): EmissiveTriangles | undefined
   if (shape instanceof Model) return trianglesOfModel(shape);
 
   const level = brightnessOf(shape.material.emission);
+  const uniform = { brightness: () => level, brightnessAt: () => level };
   if (shape instanceof Triangle) {
     const corners = [shape.p1, shape.p2, shape.p3];
-    return { count: 1, corner: (_, which) => corners[which], brightness: () => level };
+    return { count: 1, corner: (_, which) => corners[which], ...uniform };
   }
   if (shape.constructor !== Cube) return undefined;
   const corners = CUBE.map((bits) =>
@@ -36,7 +39,7 @@ export function emissiveTrianglesOf(shape: Shape): EmissiveTriangles | undefined
   return {
     count: corners.length / 3,
     corner: (triangle, which) => corners[3 * triangle + which],
-    brightness: () => level,
+    ...uniform,
   };
 }
 
@@ -63,5 +66,6 @@ function trianglesOfModel(model: Model): EmissiveTriangles {
     count: numbers.length,
     corner: (triangle, which) => corner(numbers[triangle], which),
     brightness: (triangle) => brightnessOf(model.materialOf(numbers[triangle]).emission),
+    brightnessAt: ({ place }) => brightnessOf(model.materialOf(place).emission),
   };
 }

@@ -4,7 +4,6 @@ import type { Point, Vector } from "../../math/tuple";
 import type { Ray } from "../../shapes/ray";
 import type { Intersection, Shape } from "../../shapes/shape";
 import { Triangle } from "../../shapes/triangle";
-import { brightnessOf } from "../../textures/color-math";
 import type { Uv } from "../../textures/uv";
 import { sampleUniformTriangle } from "../sampling/warps";
 import { LightSample, ShapeEmitter } from "./emitter";
@@ -65,7 +64,7 @@ export class MeshEmitter extends ShapeEmitter {
       object instanceof Triangle
         ? object.normalToWorld(object.normal)
         : object.normalAt(ray.position(t));
-    const areaPdf = brightnessOf(object.material.emission) / this.power;
+    const areaPdf = this.triangles.brightnessAt(object) / this.power;
     return solidAnglePdf(areaPdf, ray.direction.times(t), normal);
   }
 
