@@ -74,7 +74,7 @@ describe("a picture in the studio", { timeout: 900_000 }, () => {
     expect(await onTop()).to.equal("CANVAS");
 
     await press("Diagnose");
-    await see(".culprit", /reflect\s*src.math.reflect.ts:\d+/);
+    await see(".culprit", /reflect\s*src.shading.reflect.ts:\d+/);
     ws.write(REFLECT, right);
     await see(".verdict.right");
     expect(await visit.page.locator(".diagnosis").count()).to.equal(0);
