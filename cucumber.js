@@ -1,3 +1,5 @@
+require("./bin/check-node");
+
 // There are no `paths` here, so that `npx cucumber-js <folder>` runs that folder alone.
 module.exports = {
   default: {

@@ -1,11 +1,14 @@
 #!/usr/bin/env node
+require("./check-node");
 const { existsSync } = require("node:fs");
 const { join } = require("node:path");
 
 // Only a clone of the repository has scripts/; a package comes ready built.
 const prepare = join(__dirname, "..", "scripts", "prepare.js");
 if (existsSync(prepare)) require(prepare).prepare();
-else if (!require.resolve.paths("commander")?.some((at) => existsSync(join(at, "commander")))) {
+else if (
+  !(require.resolve.paths("commander") || []).some((at) => existsSync(join(at, "commander")))
+) {
   // A package that was only unpacked, as for `update <folder>`.
   console.error("Installing the packages that rtc-kit needs…");
   const command = "npm install --omit=dev --ignore-scripts --no-audit --no-fund --loglevel=error";

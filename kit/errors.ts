@@ -1,3 +1,4 @@
+import { isLocked } from "../runtime/formats/atomic-write";
 import { FormatError } from "../runtime/support/format-error";
 
 /** The user asked for something that cannot be. The command ends with exit code 2. */
@@ -8,9 +9,9 @@ export class Failed extends Error {}
 
 /** Whether a command that runs on every save should just show it, and wait for the next. */
 export function isForeseen(error: unknown): boolean {
-  // A file may vanish for a moment while an editor saves it.
-  const isMissing = (error as NodeJS.ErrnoException).code === "ENOENT";
-  return isMissing || [Failed, UsageError, FormatError].some((kind) => error instanceof kind);
+  // A file may vanish for a moment while an editor saves it, or be locked by another program.
+  const isPassing = (error as NodeJS.ErrnoException).code === "ENOENT" || isLocked(error);
+  return isPassing || [Failed, UsageError, FormatError].some((kind) => error instanceof kind);
 }
 
 const FILE_PROBLEMS: Record<string, string> = {
@@ -20,6 +21,7 @@ const FILE_PROBLEMS: Record<string, string> = {
   EEXIST: "a file is in the way",
   EACCES: "permission denied",
   EPERM: "permission denied",
+  EBUSY: "another program has it open",
   EROFS: "the disk is read-only",
   ENOSPC: "the disk is full",
   ENAMETOOLONG: "the name is too long",

@@ -101,7 +101,7 @@ function addLearning(program: Command): void {
     .command("update")
     .description("bring scenarios, lessons and stubs up to a newer kit")
     .argument("[kit]", "the newer kit's folder (default: the kit that runs this command)")
-    .option("--no-install", "do not run npm install")
+    .option("--no-install", "do not install its packages")
     .action(async (kit, flags) => (await import("./commands/update.js")).update(kit, flags));
 }
 

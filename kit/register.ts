@@ -9,8 +9,8 @@ import { readText } from "./project/files";
 import { guardLoops } from "./project/loop-guard";
 import { OVERLAY } from "./project/overlay";
 import { SyntaxProblem } from "./project/problems";
-import { isKit, projectAt, type Project } from "./project/project";
-import { isPath } from "./user-code/imports";
+import { isKit, KIT_ROOT, projectAt, type Project } from "./project/project";
+import { byWayOf, isPath } from "./user-code/imports";
 
 interface Compilable {
   _compile(code: string, file: string): unknown;
@@ -19,6 +19,8 @@ interface Compilable {
 interface Resolver {
   _resolveFilename(request: string, parent?: { filename?: string }, ...rest: unknown[]): string;
 }
+
+createRequire(__filename)(join(KIT_ROOT, "bin", "check-node.js"));
 
 const service = register({ transpileOnly: true, transformers: { before: [guardLoops] } });
 
@@ -43,8 +45,9 @@ function resolveIntoBuild(project: Project): void {
   const resolveFilename = resolver._resolveFilename.bind(Module);
 
   resolver._resolveFilename = (request, parent, ...rest) => {
-    const file = resolve(dirname(parent?.filename ?? "."), request);
-    const path = (isPath(request) ? trees : [])
+    if (!isPath(request)) return resolveFilename(request, parent, ...rest);
+    const file = resolve(dirname(byWayOf(project.root, parent?.filename ?? ".")), request);
+    const path = trees
       .map((tree) => relative(tree, file))
       .find((each) => BUILT_FOLDERS.includes(each.split(sep)[0]));
     if (path === undefined) return resolveFilename(request, parent, ...rest);

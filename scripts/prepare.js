@@ -1,6 +1,7 @@
 // Gets a clone ready to run, with nothing but Node: installs what is missing, builds what is stale.
+require("../bin/check-node");
 const fs = require("node:fs");
-const { join } = require("node:path");
+const { join, sep } = require("node:path");
 
 const ROOT = join(__dirname, "..");
 const DIST = join(ROOT, "dist");
@@ -9,11 +10,6 @@ const SOURCE_FOLDERS = ["src", "runtime", "step_definitions", "chapters", "kit",
 const BUILDS = ["tsconfig.build.json", "kit/studio/page/tsconfig.json"];
 
 function prepare() {
-  const [major, minor] = process.versions.node.split(".").map(Number);
-  if (major < 20 || (major === 20 && minor < 19)) {
-    console.error(`rtc-kit needs Node 20.19 or later, and this is ${process.versions.node}.`);
-    process.exit(2);
-  }
   install();
   build();
 }
@@ -34,7 +30,8 @@ function install() {
   const args = ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"];
   const npm = process.env.npm_execpath;
   if (npm?.endsWith("npm-cli.js")) runOrExit(process.execPath, [npm, ...args]);
-  else runOrExit("npm", args, process.platform === "win32");
+  // On Windows npm is a script, and so needs a shell. Node warns if that is given a list of arguments.
+  else runOrExit(["npm", ...args].join(" "), [], true);
 }
 
 function build() {
@@ -50,7 +47,7 @@ function build() {
   const hash = hashOf(files);
   if (hash !== builtHash) {
     console.error("Building rtc-kit…");
-    fs.rmSync(DIST, { recursive: true, force: true });
+    fs.rmSync(DIST, { recursive: true, force: true, maxRetries: 5 });
     const tsc = require.resolve("typescript/bin/tsc");
     for (const config of BUILDS) runOrExit(process.execPath, [tsc, "--noCheck", "-p", config]);
     runOrExit(process.execPath, [join(DIST, "kit", "make-stubs.js")]);
@@ -71,8 +68,19 @@ function build() {
 function sourcesIn(folder) {
   return fs.readdirSync(`${ROOT}/${folder}`, { withFileTypes: true }).flatMap((entry) => {
     const path = `${folder}/${entry.name}`;
-    return entry.isDirectory() ? sourcesIn(path) : /\.[jt]sx?$/.test(path) ? [path] : [];
+    const isFolder = entry.isSymbolicLink() ? leadsOnward(path) : entry.isDirectory();
+    return isFolder ? sourcesIn(path) : /\.[jt]sx?$/.test(path) ? [path] : [];
   });
+}
+
+/**
+ * Whether a link is to a folder that does not hold it. OneDrive's folders look like links.
+ * @param {string} path
+ */
+function leadsOnward(path) {
+  const link = join(ROOT, path);
+  if (!fs.statSync(link, { throwIfNoEntry: false })?.isDirectory()) return false;
+  return !(fs.realpathSync(join(link, "..")) + sep).startsWith(fs.realpathSync(link) + sep);
 }
 
 /** @param {string[]} files */

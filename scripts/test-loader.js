@@ -27,7 +27,8 @@ function loadTypeScript(module, file) {
   const cached = join(CACHE, createHash("sha1").update(file).update(text).digest("hex"));
   if (!fs.existsSync(cached)) {
     fs.mkdirSync(CACHE, { recursive: true });
-    require("write-file-atomic").sync(cached, compile(file, text), { fsync: false });
+    const { writeAtomically } = require(join(DIST, "runtime", "formats", "atomic-write.js"));
+    writeAtomically(cached, compile(file, text), false);
   }
   Reflect.get(module, "_compile").call(module, fs.readFileSync(cached, "utf8"), file);
 }

@@ -24,6 +24,11 @@ describe("cucumber-js", { timeout: 120_000 }, () => {
       .and.not.to.include("Tuples");
   });
 
+  it("counts what was run", async () => {
+    const { stdout } = await node([CUCUMBER, "--tags", "@for:objToGroup"], ROOT);
+    expect(stdout).to.match(/15 +Triangles and OBJ +(\d) of \1 +\(\d+ not run\)\n/);
+  });
+
   it("runs a reader's folder alone, and shows the step and both values of a failure", async () => {
     const { code, stdout } = await node(
       [CUCUMBER, folderWith({ "a.feature": READERS_FEATURE })],

@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 import { aboutFile, UsageError } from "../errors";
 import { gradeSubmission, type Assignment, type Grade } from "../grading/grade-submission";
 import { gradeCsv, gradeJunit, gradeTable, printable } from "../grading/reports";
-import { checkOutput, writeWhole } from "../pictures/output";
+import { checkOutput, writeResult } from "../pictures/output";
 import { scenariosIn, scenariosOf } from "../progress/scenarios";
 import { temporaryFolder } from "../project/build";
 import { chaptersOf, findChapter } from "../project/chapters";
@@ -13,6 +13,7 @@ import { SyntaxProblem } from "../project/problems";
 import { KIT } from "../project/project";
 import { transpile } from "../project/transpile";
 import { print, tell } from "../terminal";
+import { expandWildcards } from "../wildcards";
 
 interface GradeFlags {
   readonly features?: string;
@@ -21,7 +22,8 @@ interface GradeFlags {
   readonly out: string;
 }
 
-export async function grade(folders: string[], flags: GradeFlags): Promise<void> {
+export async function grade(paths: string[], flags: GradeFlags): Promise<void> {
+  const folders = await expandWildcards(paths);
   const assignment = assignmentOf(flags);
   const [csvFile, xmlFile] = [join(flags.out, "grades.csv"), join(flags.out, "grades.xml")];
   try {
@@ -40,10 +42,12 @@ export async function grade(folders: string[], flags: GradeFlags): Promise<void>
     grades.push(await gradeSubmission(folder.replace(/(?<=.)[\\/]+$/, ""), assignment, scratch));
   }
 
-  await writeWhole(csvFile, gradeCsv(grades));
-  await writeWhole(xmlFile, gradeJunit(grades));
+  const written = [
+    writeResult(csvFile, gradeCsv(grades)),
+    writeResult(xmlFile, gradeJunit(grades)),
+  ];
   print(gradeTable(grades));
-  tell(`Wrote ${csvFile} and ${xmlFile}`);
+  tell(`Wrote ${written.join(" and ")}`);
 }
 
 function assignmentOf({ features, upTo, timeout }: GradeFlags): Assignment {

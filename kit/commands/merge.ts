@@ -8,6 +8,7 @@ import { projectAt } from "../project/project";
 import { task as mergeTask } from "../tasks/merge";
 import { runTask, TaskError } from "../tasks/task";
 import { print, shortPath } from "../terminal";
+import { expandWildcards } from "../wildcards";
 
 export async function merge(
   paths: readonly string[],
@@ -15,7 +16,7 @@ export async function merge(
 ): Promise<void> {
   const project = projectAt();
   if (output !== undefined) checkOutput(output, p6 ? [".ppm"] : OUTPUT_EXTENSIONS);
-  const parts = partSetOf(paths);
+  const parts = partSetOf(await expandWildcards(paths));
 
   // The name comes out of a file, so it must not lead out of out/.
   const name = parts[0].header.name.replace(/[\\/:\p{Cc}]/gu, "_");
@@ -29,7 +30,7 @@ export async function merge(
     throw new Failed(`The parts could not be merged. ${explainError(error.report, project)}`);
   });
   for (const [index, file] of files.entries()) {
-    await writeWhole(file, contents[index]);
+    writeWhole(file, contents[index]);
     print(output ?? shortPath(file));
   }
 }

@@ -5,11 +5,13 @@ import { projectAt } from "../project/project";
 import { serve } from "../studio/server";
 import { Studio } from "../studio/studio";
 import { print, tell } from "../terminal";
+import { expandWildcards } from "../wildcards";
 
 export async function studio(
-  files: string[],
+  paths: string[],
   flags: { port?: number; open: boolean },
 ): Promise<void> {
+  const files = await expandWildcards(paths);
   const project = projectAt();
   // Each of these refuses a file that is no use.
   for (const file of files) sizeOf(fileSubject(file, project).label);

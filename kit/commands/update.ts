@@ -12,7 +12,7 @@ import { courseFiles } from "../workspace/course-files";
 import { carryOut, closeJournal, openJournal, unfinishedUpdate } from "../workspace/journal";
 import { manifestOf, readManifest, toJson } from "../workspace/manifest";
 import { mergeCourse, mergeSources, type Merged } from "../workspace/merge";
-import { install, planPackage } from "../workspace/package";
+import { install, packageManagerOf, planPackage } from "../workspace/package";
 import { SourceEditor } from "../workspace/source-editor";
 import { planStarter } from "../workspace/starter";
 
@@ -42,7 +42,7 @@ export async function update(kit: string | undefined, flags: { install: boolean 
     tell(`If what follows is cut short, run: node "${join(KIT_ROOT, "bin", "rtc-kit.js")}" update`);
     install(root, earlier?.mustInstall);
   } else if (mustInstall) {
-    print('\nNow run "npm install", so that "npx rtc-kit" is this kit.');
+    print(`\nNow run "${packageManagerOf(root)} install", so that "npx rtc-kit" is this kit.`);
   }
   closeJournal(root);
 }

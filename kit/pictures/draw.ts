@@ -9,7 +9,7 @@ import { runTask, TaskError } from "../tasks/task";
 import type { Files } from "../tasks/trace";
 import { print, shortPath, tell } from "../terminal";
 import { withCtrlCAsFinish } from "./interrupt";
-import { checkOutput, inOutFolder, writeWhole } from "./output";
+import { checkOutput, inOutFolder, writeResult, writeWhole } from "./output";
 import { Printout } from "./printout";
 import { ProgressBar } from "./progress-bar";
 import type { Stats } from "./stats";
@@ -98,20 +98,18 @@ export async function savePicture(
     : usual.map((e) => inOutFolder(build.project, subject.name + suffix + e));
   const extensions = files.map((file) => checkOutput(file, [...usual, ...OUTPUT_EXTENSIONS]));
 
-  // One at a time, so that no draft lands on top of a later one. A draft that fails is no loss.
-  const write = async (contents: Files): Promise<void> => {
-    for (const [index, file] of files.entries()) await writeWhole(file, contents[index]);
-  };
-  let writing: Promise<unknown> | undefined;
   const onDraft = (draft: Files): void => {
-    writing ??= Promise.allSettled([write(draft)]).then(() => (writing = undefined));
+    try {
+      for (const [index, file] of files.entries()) writeWhole(file, draft[index]);
+    } catch {
+      // A draft that fails is no loss.
+    }
   };
 
   const save = async (finish?: AbortSignal): Promise<Files> => {
     const contents = await drawPicture(build, subject, extensions, { ...options, onDraft, finish });
-    await writing;
-    await write(contents);
-    for (const file of files) print(output ?? shortPath(file));
+    const written = files.map((file, index) => writeResult(file, contents[index]));
+    for (const file of written) print(output ? file : shortPath(file));
     return contents;
   };
   return time === undefined ? save() : withCtrlCAsFinish(save);

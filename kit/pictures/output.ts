@@ -1,8 +1,9 @@
-import { accessSync, constants, mkdirSync, statSync } from "node:fs";
-import { dirname, extname, join, resolve } from "node:path";
-import writeFileAtomic from "write-file-atomic";
+import { accessSync, constants, existsSync, mkdirSync, statSync } from "node:fs";
+import { dirname, extname, join, parse, resolve } from "node:path";
+import { isLocked, writeAtomically } from "../../runtime/formats/atomic-write";
 import { aboutFile, UsageError } from "../errors";
 import { isKit, type Project } from "../project/project";
+import { shortPath, tell } from "../terminal";
 
 /** The path of a file in out/, which is made if need be. */
 export function inOutFolder(project: Project, name: string): string {
@@ -34,10 +35,30 @@ export function checkOutput<E extends string>(file: string, allowed: readonly E[
 }
 
 /** Writes the file whole or not at all, even if the user presses Ctrl-C. */
-export async function writeWhole(file: string, data: string | Uint8Array): Promise<void> {
+export function writeWhole(file: string, data: string | Uint8Array): void {
   try {
-    await writeFileAtomic(file, typeof data === "string" ? data : Buffer.from(data));
+    writeAtomically(file, data);
   } catch (error) {
     throw aboutFile(error, "write", file);
   }
+}
+
+/** For what took long to make: if the file stays locked, it gets another name. Gives the name used. */
+export function writeResult(file: string, data: string | Uint8Array): string {
+  try {
+    writeAtomically(file, data);
+    return file;
+  } catch (error) {
+    if (!isLocked(error) || !existsSync(file)) throw aboutFile(error, "write", file);
+  }
+  const { dir, name, ext } = parse(file);
+  const numbered = (number: number): string => join(dir, `${name}-${number}${ext}`);
+  let number = 2;
+  while (existsSync(numbered(number))) number++;
+  writeWhole(numbered(number), data);
+  tell(
+    `Cannot replace ${shortPath(file)}: is it open in another program? Wrote ${shortPath(numbered(number))} instead.`,
+  );
+  process.exitCode = 1;
+  return numbered(number);
 }

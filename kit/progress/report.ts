@@ -26,21 +26,22 @@ export function report(
   c: Colors,
   { all, news }: ReportOptions = {},
 ): string {
-  const wasAllRun = progress.chapters.every(({ outcomes }) => outcomes.length > 0);
-  const wasCutShort = firstFailure(progress)?.[1].failure?.error.name === "RunawayError";
-
+  const rows = isSelection(progress) ? "run" : all || isKit(project) ? "all" : "near";
   const parts = [
-    progressTable(
-      progress,
-      c,
-      !(wasAllRun || wasCutShort) ? "run" : all || isKit(project) ? "all" : "near",
-    ),
+    progressTable(progress, c, rows),
     news,
     nextStep(progress, project, c) ?? verdict(progress, c),
     otherFailures(progress, project, c),
     strayOutput(progress, c),
   ];
   return parts.filter(Boolean).join("\n\n");
+}
+
+/** Whether only some scenarios were asked for, as by a file, a line or a tag. */
+function isSelection(progress: Progress): boolean {
+  const wasAllRun = progress.chapters.every(({ outcomes }) => outcomes.length > 0);
+  const wasCutShort = firstFailure(progress)?.[1].failure?.error.name === "RunawayError";
+  return !wasAllRun && !wasCutShort;
 }
 
 /** Of the scenarios that belong to no chapter. */
@@ -55,7 +56,7 @@ export function otherFailures({ others }: Progress, project: Project, c: Colors)
 export function nextStep(progress: Progress, project: Project, c: Colors): string | undefined {
   const found = firstFailure(progress);
   if (!found) return undefined;
-  const [{ chapter, passed, total }, outcome] = found;
+  const [{ chapter, passed, total, outcomes }, outcome] = found;
 
   // Loaded only when there is a failure, because it brings in the TypeScript compiler.
   const { noteOfClashes, pointersOf } = createRequire(__filename)("./pointers") as Pointers;
@@ -72,7 +73,9 @@ export function nextStep(progress: Progress, project: Project, c: Colors): strin
   const { hint } = outcome.scenario;
   const help = isKit(project) ? hint && `  Hint: ${hint}` : c.dim("  Stuck? npx rtc-kit hint");
   const parts = [
-    c.bold(`${describeChapter(chapter)}: ${passed} of ${total}`),
+    c.bold(
+      `${describeChapter(chapter)}: ${passed} of ${isSelection(progress) ? outcomes.length : total}`,
+    ),
     [
       outcomeReport(outcome, project, c, true),
       ...pointers,

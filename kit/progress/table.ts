@@ -18,11 +18,13 @@ export function progressTable({ chapters, others }: Progress, c: Colors, which: 
   const width = Math.max(15, ...rows.map(({ chapter }) => chapter.title.length));
 
   const lines = rows.map((row) => {
-    const { chapter, passed, total, state } = row;
+    const { chapter, passed, total, state, outcomes } = row;
     const mark = { passed: c.green("✓"), current: c.yellow("▶"), locked: "·" }[state];
     const name = `${String(chapter.number).padStart(2)}  ${chapter.title.padEnd(width)}`;
     const bar = c.isColorSupported ? `  ${barOf(row, c)}` : "";
-    const line = `  ${mark} ${name}${bar}  ${score(passed, total)}`;
+    const counted = which === "run" ? outcomes.length : total;
+    const rest = counted < total ? c.dim(`  (${total - counted} not run)`) : "";
+    const line = `  ${mark} ${name}${bar}  ${score(passed, counted)}${rest}`;
     return state === "locked" && which !== "run" ? c.dim(line) : line;
   });
 

@@ -1,9 +1,10 @@
 // A build is one tree of JavaScript: the project's own files, and the kit's wherever it has none.
-import { cpSync, existsSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onExit } from "signal-exit";
+import { retryWhileLocked } from "../../runtime/formats/atomic-write";
 import { cacheFolderOf, hashOf, readCached, writeCached } from "./cache";
 import { filesIn, readText } from "./files";
 import { givenCode, givenHash, givenPaths } from "./given";
@@ -47,7 +48,8 @@ export function readOnlyBuildOf(project: Project): Build {
   if (isKit(project) || isFresh(cached, project)) return { project, code: cached };
 
   const code = temporaryFolder();
-  if (existsSync(cached)) cpSync(cached, code, { recursive: true, filter: isWhole });
+  for (const name of filesIn(cached))
+    writeCached(join(code, name), readFileSync(join(cached, name)));
   return buildInto(code, project);
 }
 
@@ -58,7 +60,7 @@ export function buildInto(code: string, project: Project): Build {
   if (stale.length + gone.length === 0) return { project, code };
   try {
     for (const name of gone) {
-      rmSync(join(code, name), { force: true });
+      retryWhileLocked(() => rmSync(join(code, name), { force: true }));
       Reflect.deleteProperty(index, name);
     }
     for (const [name, { hash, make }] of stale) {
@@ -75,18 +77,13 @@ export function buildInto(code: string, project: Project): Build {
 /** A folder that is deleted when the process ends. */
 export function temporaryFolder(): string {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "rtc-kit-")));
-  onExit(() => rmSync(folder, { recursive: true, force: true }));
+  onExit(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   return folder;
 }
 
 function isFresh(code: string, project: Project): boolean {
   const { stale, gone } = changesTo(code, readCached(indexFileOf(code)) ?? {}, project);
   return stale.length + gone.length === 0;
-}
-
-/** Another command may be writing a file, under a name that ends in a number. */
-function isWhole(file: string): boolean {
-  return !/\.\d+$/.test(file);
 }
 
 function changesTo(

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import writeFileAtomic from "write-file-atomic";
+import { writeAtomically } from "../../runtime/formats/atomic-write";
 import type { Project } from "./project";
 
 /** A place for what can be worked out again. It is safe to delete. */
@@ -24,10 +24,12 @@ export function readCached<T>(file: string): T | undefined {
   }
 }
 
-/** Whole or not at all, because `watch` and another command may be at work together. */
+/**
+ * Whole or not at all, because `watch` and another command may be at work together. A file that is
+ * right already is left alone: on Windows, each write is a chance to find it locked.
+ */
 export function writeCached(file: string, contents: string | Uint8Array): void {
+  if (existsSync(file) && readFileSync(file).equals(Buffer.from(contents))) return;
   mkdirSync(dirname(file), { recursive: true });
-  writeFileAtomic.sync(file, typeof contents === "string" ? contents : Buffer.from(contents), {
-    fsync: false,
-  });
+  writeAtomically(file, contents, false);
 }

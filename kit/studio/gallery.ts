@@ -57,7 +57,7 @@ export class Gallery {
       try {
         if (this.hasGoodPicture(chapter)) this.settle(chapter, undefined);
         else
-          await this.hang(
+          this.hang(
             chapter,
             await drawPicture(build, subject, subject.extensions, { signal, isQuiet: true }),
           );
@@ -74,14 +74,14 @@ export class Gallery {
   }
 
   /** Keeps a picture, if it is an earned one. As with `watch`, only a new one replaces that in out/. */
-  async hang(chapter: Chapter, files: Files): Promise<void> {
+  hang(chapter: Chapter, files: Files): void {
     if (!this.passed.some(({ number }) => number === chapter.number)) return;
     writeCached(galleryFileOf(this.project, chapter), files[0]);
 
     const isNew = this.newlyEarned.delete(chapter.number);
     for (const [index, extension] of chapterSubject(chapter).extensions.entries()) {
       const file = inOutFolder(this.project, chapter.name + extension);
-      if (isNew || !existsSync(file)) await writeWhole(file, files[index]);
+      if (isNew || !existsSync(file)) writeWhole(file, files[index]);
     }
     const { isMatch, summary } = compareWithReference(chapter, files[0]);
     this.settle(chapter, isMatch ? undefined : `It is not the reference picture: ${summary}.`);

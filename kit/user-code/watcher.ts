@@ -1,10 +1,11 @@
 // Which pictures a save bears on.
+import { realpathSync } from "node:fs";
 import { dirname, parse, sep } from "node:path";
 import { isForeseen } from "../errors";
 import { readText } from "../project/files";
 import { isKit, type Project } from "../project/project";
 import { watchFiles } from "../project/watcher";
-import { CODE_FILE, filesUsedBy, isFile } from "./imports";
+import { byWayOf, CODE_FILE, filesUsedBy, isFile } from "./imports";
 import { picturesInProjects, projectsFolderOf, userCodeFor } from "./projects-folder";
 
 type Watcher = Awaited<ReturnType<typeof watchFiles>>;
@@ -15,7 +16,7 @@ const INPUTS = /\.([cm]?[jt]s|json|ya?ml|toml|obj|stl)$/i;
 /** Whether `saved` is the picture's file, code that it imports, or a file that either names. */
 export function usesFile(picture: string, saved: string, project: Project): boolean {
   const code = codeOf(picture, project);
-  if (saved === picture || code.includes(saved)) return true;
+  if (saved === picture || (isFile(saved) && code.includes(realpathSync(saved)))) return true;
   if (!INPUTS.test(saved) || (CODE_FILE.test(saved) && isFile(saved))) return false;
 
   // An import of a file that has just been deleted leads nowhere, and has no extension.
@@ -36,7 +37,9 @@ export async function watchUserCode(
   const watchers = new Map<string, Promise<Watcher>>();
 
   const watchMore = (): void => {
-    const folders = pictures().flatMap((picture) => codeOf(picture, project).map(dirname));
+    const folders = pictures().flatMap((picture) =>
+      codeOf(picture, project).map((file) => dirname(byWayOf(project.root, file))),
+    );
     const isCovered = (folder: string): boolean => depth !== 0 && folder.startsWith(home + sep);
     for (const folder of [home, ...folders]) {
       if (watchers.has(folder) || isCovered(folder)) continue;

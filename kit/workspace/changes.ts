@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import writeFileAtomic from "write-file-atomic";
+import { retryWhileLocked, writeAtomically } from "../../runtime/formats/atomic-write";
 import { UsageError } from "../errors";
 import { isKit, projectAt, projectOfAnyFormatAt, type Project } from "../project/project";
 import { shortPath } from "../terminal";
@@ -61,12 +61,10 @@ export class Changes {
     for (const [path, contents] of this.planned) {
       const file = join(this.root, path);
       if (contents === undefined) {
-        rmSync(file, { force: true });
+        retryWhileLocked(() => rmSync(file, { force: true }));
       } else {
         mkdirSync(dirname(file), { recursive: true });
-        writeFileAtomic.sync(file, withLineEndsOf(file, contents), {
-          fsync: this.precious.has(path),
-        });
+        writeAtomically(file, withLineEndsOf(file, contents), this.precious.has(path));
       }
     }
     return backups && describeBackup(backups);

@@ -2,6 +2,7 @@
 import {
   chmodSync,
   existsSync,
+  lstatSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -13,6 +14,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { retryWhileLocked, writeAtomically } from "../../runtime/formats/atomic-write";
 import { hashOf, readCached } from "../project/cache";
 import { describeBackup, newBackupFolder, type Change } from "./changes";
 
@@ -84,7 +86,7 @@ export function carryOut(root: string, journal: Journal): string | undefined {
 
   for (const { path, staged } of due) {
     if (staged) moveInto(join(root, path), join(root, FOLDER, staged));
-    else rmSync(join(root, path));
+    else retryWhileLocked(() => rmSync(join(root, path)));
   }
   for (const { path, staged } of journal.steps)
     if (!staged) removeEmptyFolders(root, dirname(path));
@@ -93,8 +95,8 @@ export function carryOut(root: string, journal: Journal): string | undefined {
 
 export function closeJournal(root: string): void {
   // The journal goes first: without their staged files, its steps would seem to be done.
-  rmSync(join(root, FOLDER, "journal.json"), { force: true });
-  rmSync(join(root, FOLDER), { recursive: true, force: true });
+  retryWhileLocked(() => rmSync(join(root, FOLDER, "journal.json"), { force: true }));
+  retryWhileLocked(() => rmSync(join(root, FOLDER), { recursive: true, force: true }));
 }
 
 function backupFolderOf(root: string, { backup }: Journal): string {
@@ -116,13 +118,21 @@ function moveInto(file: string, draft: string): void {
   const existing = statSync(file, { throwIfNoEntry: false });
   if (existing) chmodSync(draft, existing.mode);
   else mkdirSync(dirname(file), { recursive: true });
-  renameSync(draft, existing ? realpathSync(file) : file);
+  try {
+    retryWhileLocked(() => renameSync(draft, existing ? realpathSync(file) : file));
+  } catch (error) {
+    // A link has led to another disk.
+    if ((error as NodeJS.ErrnoException).code !== "EXDEV") throw error;
+    writeAtomically(file, readFileSync(draft));
+    rmSync(draft);
+  }
 }
 
 function removeEmptyFolders(root: string, path: string): void {
   for (let folder = path; folder !== "."; folder = dirname(folder)) {
-    if (!existsSync(join(root, folder))) continue;
-    if (readdirSync(join(root, folder)).length > 0) return;
-    rmdirSync(join(root, folder));
+    const stats = lstatSync(join(root, folder), { throwIfNoEntry: false });
+    if (!stats) continue;
+    if (stats.isSymbolicLink() || readdirSync(join(root, folder)).length > 0) return;
+    retryWhileLocked(() => rmdirSync(join(root, folder)));
   }
 }

@@ -1,11 +1,11 @@
 // The kit is on no registry, so each workspace carries a packed copy of it.
-import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
 import { basename, join } from "node:path";
 import { create as createTar } from "tar";
 import { Failed } from "../errors";
 import { hashOf, writeCached } from "../project/cache";
-import { filesIn } from "../project/files";
+import { filesIn, readText } from "../project/files";
 import { KIT_ROOT, kitPackage } from "../project/project";
 import { shortPath, tell } from "../terminal";
 import type { Changes } from "./changes";
@@ -17,17 +17,16 @@ const PACKAGES = [
   "@types/chai",
   "@types/node",
   "@types/pngjs",
-  "@types/write-file-atomic",
   "chai",
   "earcut",
   "exif-reader",
   "fastest-levenshtein",
   "jpeg-js",
   "pngjs",
+  "signal-exit",
   "smol-toml",
   "ts-node",
   "typescript",
-  "write-file-atomic",
   "yaml",
 ];
 
@@ -36,7 +35,17 @@ const PACKED = join(KIT_ROOT, "dist", ".packed");
 // So that an editor and `tsc` work in a fresh clone, straight after `npm install`.
 const POSTINSTALL = "rtc-kit overlay";
 
+// A fresh clone runs this script before it has the kit, so the kit uses the same one.
+const installer = createRequire(__filename)(join(KIT_ROOT, "template", "install.js")) as {
+  install(root: string): boolean;
+  packageManagerOf(root: string): string;
+};
+
+export const { packageManagerOf } = installer;
+
 interface PackageJson {
+  name?: string;
+  engines?: Record<string, string>;
   dependencies?: Record<string, string>;
   scripts?: Record<string, string>;
 }
@@ -71,25 +80,38 @@ export async function planPackage(root: string, changes: Changes): Promise<boole
   const postinstall = theirs?.includes(POSTINSTALL)
     ? theirs
     : [POSTINSTALL, theirs].filter(Boolean).join(" && ");
-  if (!isSame || postinstall !== theirs) {
+  const engines = { ...old.engines, ...kit.engines };
+  if (!isSame || postinstall !== theirs || engines.node !== old.engines?.node) {
     const scripts = { ...old.scripts, postinstall };
-    changes.plan("package.json", toJson({ ...old, scripts, dependencies }));
+    changes.plan("package.json", toJson({ ...old, engines, scripts, dependencies }));
   }
+  planNpmrc(root, old.name, changes);
   return !isSame;
+}
+
+/** In a fresh clone, npx would look for "rtc-kit" and "cucumber-js" on the registry, and run what it found. */
+function planNpmrc(root: string, name: string | undefined, changes: Changes): void {
+  const old = existsSync(join(root, ".npmrc")) ? readText(join(root, ".npmrc")) : "";
+  if (/^\s*yes\s*=/m.test(old)) return;
+  const lines = [
+    old.trimEnd(),
+    "# npx runs only what is installed here. For any other package: npx -y -p <package> <command>",
+    '# "package" must be the name in package.json. After a renaming, "npm start" sees to that.',
+    name && `package=${name}`,
+    "yes=false",
+  ];
+  changes.plan(".npmrc", `${lines.filter(Boolean).join("\n")}\n`);
 }
 
 /** With `again`, an earlier try may have been cut short. */
 export function install(root: string, again = false): void {
   tell("Installing packages…");
-  if (again) removeHalfInstalled(join(root, "node_modules"));
-  // Through a shell, because on Windows npm is a script. No part of the command is the user's text.
-  const command = "npm install --no-audit --no-fund --loglevel=error";
-  const { status } = spawnSync(command, { cwd: root, shell: true, stdio: ["ignore", 2, 2] });
-  if (status !== 0) {
-    throw new Failed(
-      `The files are in place, but npm failed. Run "npm install" in ${shortPath(root)}.`,
-    );
-  }
+  const manager = packageManagerOf(root);
+  if (again && manager === "npm") removeHalfInstalled(join(root, "node_modules"));
+  if (installer.install(root)) return;
+  throw new Failed(
+    `The files are in place, but ${manager} failed. Run "${manager} install" in ${shortPath(root)}.`,
+  );
 }
 
 /** npm takes half a package for a whole one, and fails on the old copy that it had moved aside. */
@@ -138,6 +160,7 @@ async function packKit(): Promise<Buffer> {
     prefix: "package",
     gzip: true,
     portable: true,
+    follow: true,
     mtime: new Date(5e11),
   };
   const tarball = await createTar(options, files).concat();

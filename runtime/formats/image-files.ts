@@ -1,8 +1,8 @@
-import writeFileAtomic from "write-file-atomic";
 import type { Canvas } from "../../src/image/canvas";
 import { developed } from "../../src/paths/film";
 import type { Bitmap } from "../../src/textures/bitmap";
 import { FormatError, readingAt } from "../support/format-error";
+import { writeAtomically } from "./atomic-write";
 import { canvasToBinaryPpm } from "./binary-ppm";
 import { readBytes } from "./disk";
 import { canvasToExr } from "./exr";
@@ -23,8 +23,7 @@ export async function saveImage(
   file: string,
   options: SaveOptions = {},
 ): Promise<void> {
-  const data = encodeImage(canvas, file, options);
-  await writeFileAtomic(file, typeof data === "string" ? data : Buffer.from(data));
+  writeAtomically(file, encodeImage(canvas, file, options));
 }
 
 /** The contents that a picture file of this name would have. */

@@ -27,7 +27,7 @@ export const picture: Job<"picture"> = async (request, { studio, signal, emit })
   const difference =
     pixels && cutTiles(loadOwn, differenceImage(pixels.reference, pixels.difference));
   emit({ verdict: { isMatch, summary, difference } });
-  await studio.gallery.hang(chapter, files);
+  studio.gallery.hang(chapter, files);
 };
 
 export const diagnose: Job<"diagnose"> = async (request, { studio, signal, emit }) => {
