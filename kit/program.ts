@@ -1,5 +1,6 @@
 // The commands and their flags. Each one's code is loaded only when it runs, for a quick start.
 import { Command } from "commander";
+import { didYouMean } from "../runtime/formats/nearest";
 import { wholeNumber } from "./flags";
 import { kitPackage } from "./project/project";
 import { addRenderFlags, OUTPUT_FLAG, P6_FLAG } from "./render-flags";
@@ -16,7 +17,24 @@ export function defineProgram(): Command {
   addLearning(program.commandsGroup("Learning:"));
   addPictures(program.commandsGroup("Pictures:"));
   addTeaching(program.commandsGroup("Teaching:"));
+  for (const command of [program, ...program.commands]) suggestNearNames(command);
   return program;
+}
+
+/** In place of commander's own suggestions, which allow more than half of the letters to differ. */
+function suggestNearNames(command: Command): void {
+  command.showSuggestionAfterError(false).configureOutput({
+    outputError(message, write) {
+      const [, what, typed] = /unknown (command|option) '([^'=]*)/.exec(message) ?? [];
+      const help = command.createHelp();
+      const known =
+        what === "command"
+          ? help.visibleCommands(command).map((each) => each.name())
+          : help.visibleOptions(command).flatMap(({ long }) => long ?? []);
+      const guess = typed ? didYouMean(typed, known) : "";
+      write(guess ? `${message.trimEnd()}.${guess}\n` : message);
+    },
+  });
 }
 
 function addLearning(program: Command): void {

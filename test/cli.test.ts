@@ -79,7 +79,10 @@ describe("rtc-kit", { timeout: 300_000 }, () => {
     ["render", "missing required argument"],
     ["compare missing.png file.txt", "missing.png: there is no such file"],
     ["compare file.txt file.txt", "file.txt: this is not a PNG or JPEG file, nor a PPM file"],
-    ["paint", "unknown command"],
+    ["paint", "unknown command 'paint'\n"],
+    ["stauts", 'Did you mean "status"?'],
+    ["render 7 --widht=3", 'Did you mean "--width"?'],
+    ["render smart", "They run from 1 to 25.\n"],
   ]) {
     it(`refuses "${args}" in one line`, async () => {
       const cwd = folderWith({ "file.txt": "words", "folder.png/x": "" });
@@ -87,7 +90,7 @@ describe("rtc-kit", { timeout: 300_000 }, () => {
       expect({ code, stdout }).to.deep.equal({ code: 2, stdout: "" });
       expect(stderr)
         .to.include(message)
-        .and.to.match(/^.+\n(\(Did you mean.*\n)?$/);
+        .and.to.match(/^.+\n$/);
     });
   }
 

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { closest } from "fastest-levenshtein";
+import { didYouMean } from "../../runtime/formats/nearest";
 import { UsageError } from "../errors";
 import { readText } from "./files";
 import type { Project } from "./project";
@@ -38,7 +38,7 @@ export function findChapter(project: Project, wanted: string): Chapter {
   if (found) return found;
 
   const subjects = chapters.map(({ name }) => name.slice(3));
-  const guess = /^[a-z]/.test(key) ? ` Did you mean "${closest(key, subjects)}"?` : "";
+  const guess = didYouMean(key, subjects);
   const range = `They run from 1 to ${chapters.length}.`;
   throw new UsageError(`There is no chapter ${JSON.stringify(wanted)}. ${range}${guess}`);
 }
