@@ -5,6 +5,7 @@ import { decodeText } from "../../runtime/formats/text";
 import { NotationError } from "./errors";
 import { evaluate } from "./evaluate";
 import { form, parseCell, type Form, type Sentence } from "./form";
+import { propertyRows } from "./headings";
 import * as a from "./kinds";
 import { getProperty, setProperty } from "./properties";
 import { apply, takes } from "./signatures";
@@ -46,7 +47,7 @@ export const ACTIONS: Form[] = [
 ];
 
 function withTable(object: unknown, { table, scope }: Sentence): unknown {
-  for (const row of table) {
+  for (const row of propertyRows(table, object, scope)) {
     if (row.length !== 2) throw new NotationError("The table needs two columns: property, value.");
     const path = row[0].split(".");
     const owner = path.slice(0, -1).reduce(getProperty, object);

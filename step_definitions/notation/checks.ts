@@ -72,7 +72,7 @@ const COLLECTIONS: Form[] = [
 ];
 
 const TEXTS: Form[] = [
-  form("lines N-N of X are", (s) => {
+  form("lines N-N of X are:", (s) => {
     const lines = s.get(2, a.STRING).split("\n");
     const actual = lines.slice(s.get(0, a.NUMBER) - 1, s.get(1, a.NUMBER));
     const expected = s.docString.split("\n");

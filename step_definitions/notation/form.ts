@@ -1,6 +1,7 @@
 import { Matrix } from "../../src/math/matrix";
 import { NotationError } from "./errors";
 import { assign, evaluate } from "./evaluate";
+import { matrixRows } from "./headings";
 import { NUMBER } from "./kinds";
 import { literal, NO_MATCH, Parser, type Expression } from "./parser";
 import type { Scope, Step } from "./scope";
@@ -29,6 +30,8 @@ export function match(template: readonly Token[], parser: Parser): Expression[] 
       if (text === "X" || text === "Y") gaps.push(parser.expression());
       else if (text === "N") gaps.push(literal(Number(parser.take("number").text)));
       else if (text === "SIZE") gaps.push(literal(parser.take("size").text));
+      else if (text === ":")
+        parser.accept(text); // Some runners drop it, and so do their users.
       else parser.expect(text);
     }
   } catch (error) {
@@ -79,7 +82,7 @@ export class Sentence {
 
   /** The table as a matrix, which must have the size given in the gap `sizeGap`, if any. */
   matrix(sizeGap?: number): Matrix {
-    const { table } = this;
+    const table = matrixRows(this.table, this.scope);
     const size = `${table.length}x${table[0].length}`;
     const wanted = sizeGap === undefined ? `${table.length}x${table.length}` : this.value(sizeGap);
     if (size !== wanted) throw new NotationError(`The table is ${size}, not ${wanted}.`);

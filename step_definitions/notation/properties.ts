@@ -1,3 +1,5 @@
+import { nearest } from "../../runtime/formats/nearest";
+import { respelt } from "../../runtime/formats/spelling";
 import { ObjFile } from "../../src/obj/obj-file";
 import { World } from "../../src/scene/world";
 import { Group } from "../../src/shapes/group";
@@ -57,23 +59,28 @@ function keyOf(object: object, name: string): string {
   return isOwn(object) && name in object ? name : camelCase(name);
 }
 
-export function getProperty(owner: unknown, name: string): unknown {
+export function getProperty(owner: unknown, written: string): unknown {
+  const name = propertyNamed(owner, written);
   const special = specialProperties(owner);
-  if (Object.hasOwn(special, name)) return special[name];
-  const current = currentName(owner, name);
-  return fieldOf(withProperty(owner, current), current);
+  return Object.hasOwn(special, name) ? special[name] : fieldOf(owner as object, name);
 }
 
 export function setProperty(owner: unknown, written: string, value: unknown): void {
-  const name = currentName(owner, written);
+  const name = propertyNamed(owner, written);
   if (owner instanceof World && name === "light") {
     owner.lights[0] = checked(LIGHT, value);
     return;
   }
-  const object = withProperty(owner, name);
-  if (!Reflect.set(object, keyOf(object, name), value)) {
+  const object = owner as object;
+  if (!isField(object, name) || !Reflect.set(object, keyOf(object, name), value)) {
     throw new NotationError(`The property "${name}" of ${show(owner)} cannot be set.`);
   }
+}
+
+/** Whether the name is one of the owner's properties, or looks like a mistyping of one. */
+export function isLikeProperty(owner: unknown, name: string): boolean {
+  if (!isObject(owner)) return false;
+  return isField(owner, currentName(owner, name)) || nearest(name, propertiesOf(owner)).length > 0;
 }
 
 /** Those that are not simply a field of the tracer's with its name in camel case. */
@@ -87,19 +94,39 @@ function specialProperties(owner: unknown): Record<string, unknown> {
   return items ? { count: items.length } : {};
 }
 
-function withProperty(owner: unknown, name: string): object {
-  if (typeof owner !== "object" || owner === null) {
-    throw new TypeError(`Expected something with a "${name}", but got ${show(owner)}.`);
+/** The notation's name for a property, which may be written in camel case or by an old name. */
+function propertyNamed(owner: unknown, written: string): string {
+  if (typeof owner === "function") {
+    const advice = `Call it with brackets: ${owner.name}(…).`;
+    throw new NotationError(`The function ${owner.name} has no "${written}". ${advice}`);
   }
-  const known = FIELD_NAMES.filter((field) => camelCase(field) in owner);
+  if (!isObject(owner)) {
+    throw new TypeError(`Expected something with a "${written}", but got ${show(owner)}.`);
+  }
+  if (Object.hasOwn(specialProperties(owner), written)) return written;
+  const current = currentName(owner, written);
+  if (isField(owner, current)) return current;
+
+  const names = propertiesOf(owner);
+  const name = respelt(written, names) ?? respelt(written, isRecord(owner) ? FIELD_NAMES : []);
+  if (name) return name;
+  throw unknownName(`${nameOfKind(owner)} property`, written, names);
+}
+
+function isField(owner: object, name: string): boolean {
   // A plain record may leave out an optional field.
-  if (known.includes(name) || (isRecord(owner) && FIELD_NAMES.includes(name))) return owner;
+  if (FIELD_NAMES.includes(name) && (camelCase(name) in owner || isRecord(owner))) return true;
+  return isOwn(owner) && keyOf(owner, name) in owner;
+}
 
-  if (isOwn(owner) && keyOf(owner, name) in owner) return owner;
-
+function propertiesOf(owner: object): string[] {
+  const known = FIELD_NAMES.filter((field) => camelCase(field) in owner);
   const own = isOwn(owner) ? ownFields(owner) : [];
-  const names = [...known, ...own, ...Object.keys(specialProperties(owner))];
-  throw unknownName(`${nameOfKind(owner)} property`, name, names);
+  return [...known, ...own, ...Object.keys(specialProperties(owner))];
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
 }
 
 function currentName(owner: unknown, name: string): string {

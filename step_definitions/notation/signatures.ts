@@ -61,6 +61,11 @@ export function takesAny<T>(each: Kind<T>, run: (args: T[]) => unknown): Signatu
   };
 }
 
+/** A function that takes any number of arguments does not count. */
+export function needsNoArguments({ parameters, accepts }: Signature): boolean {
+  return accepts([]) && !parameters.endsWith("…");
+}
+
 /** Runs the first of the signatures that fits the arguments. */
 export function apply(name: string, overloads: Functions[string], args: unknown[]): unknown {
   const signatures = [overloads].flat();

@@ -7,11 +7,11 @@ export interface Token {
 
 const TOKEN = new RegExp(
   [
-    /(?<size>\d+x\d+)/,
+    /(?<size>\d+x\d+|\d+×\d+(?= matrix))/,
     /(?<number>(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)/,
-    /(?<word>π|[\p{L}_][\p{L}\d_]*)/u,
+    /(?<word>[π∞]|[\p{L}_][\p{L}\d_]*)/u,
     /(?<string>"(?:[^"\\]|\\.)*")/,
-    /(?<symbol>←|<-|!=|[-−+*/√()[\],.:=<>])/,
+    /(?<symbol><-|:=|==|!=|[←⟵≠−–×+*/√()[\],.:=<>-])/,
     /(?<stray>\S)/,
   ]
     .map((part) => part.source)
@@ -19,7 +19,22 @@ const TOKEN = new RegExp(
   "gu",
 );
 
-const SPELLINGS: Record<string, string> = { "<-": "←", "−": "-" };
+// What is easier to type than the book's signs, and what comes of copying them from a page.
+const SPELLINGS = new Map(
+  Object.entries({
+    "<-": "←",
+    ":=": "←",
+    "⟵": "←",
+    "==": "=",
+    "≠": "!=",
+    "−": "-",
+    "–": "-",
+    "×": "*",
+    "∞": "infinity",
+    True: "true",
+    False: "false",
+  }),
+);
 
 export function tokenize(text: string): Token[] {
   return [...text.matchAll(TOKEN)].map(({ 0: match, groups = {} }) => {
@@ -27,7 +42,7 @@ export function tokenize(text: string): Token[] {
     if (kind === "stray") throw new NotationError(`The notation has no use for "${match}".`);
     return {
       kind: kind as Token["kind"],
-      text: kind === "symbol" ? (SPELLINGS[match] ?? match) : match,
+      text: kind === "size" ? match.replace("×", "x") : (SPELLINGS.get(match) ?? match),
     };
   });
 }

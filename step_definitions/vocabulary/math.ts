@@ -7,7 +7,7 @@ import { BoundingBox } from "../../src/shapes/bounding-box";
 import { solveQuadratic } from "../../src/shapes/quadratic";
 import { Ray } from "../../src/shapes/ray";
 import { checkAxis, checkBox } from "../../src/shapes/slab";
-import { takes, type Functions } from "../notation/signatures";
+import { optional, takes, type Functions } from "../notation/signatures";
 import * as transforms from "../../src/math/transformations";
 import * as a from "../notation/kinds";
 
@@ -30,7 +30,7 @@ export const MATH_FUNCTIONS: Functions = {
   cross: takes([a.VECTOR, a.VECTOR], (v, w) => v.cross(w)),
   reflect: takes([a.VECTOR, a.VECTOR], reflect),
 
-  identity: takes([N], (size) => Matrix.identity(size)),
+  identity: takes([optional(N)], (size) => Matrix.identity(size)),
   transpose: takes([a.MATRIX], (m) => m.transpose()),
   determinant: takes([a.MATRIX], (m) => m.determinant()),
   submatrix: takes([a.MATRIX, N, N], (m, row, column) => m.submatrix(row, column)),
