@@ -28,6 +28,15 @@ export class Definitions {
     }
   }
 
+  get names(): string[] {
+    return [...this.first.keys()];
+  }
+
+  find(name: Text): Definition | undefined {
+    const { text } = name;
+    return this.above.get(name) ?? this.first.get(text) ?? this.inLowerCase.get(text.toLowerCase());
+  }
+
   /** A definition overrides one of the format's own words only for the uses below it. */
   findAbove(name: Text): Definition | undefined {
     return this.above.get(name);
@@ -36,11 +45,10 @@ export class Definitions {
   /** `others` are the other words that would be valid here. */
   get(name: Text, others: readonly string[] = []): Definition {
     const { text } = name;
-    const found =
-      this.above.get(name) ?? this.first.get(text) ?? this.inLowerCase.get(text.toLowerCase());
+    const found = this.find(name);
     if (found) return found;
 
-    const known = [...others, ...this.first.keys()];
+    const known = [...others, ...this.names];
     const advice = known.length > 0 ? nearestTo(text, known) : 'Give it a "define".';
     throw new FormatError(`there is nothing called ${quoted(text)}`, advice, name);
   }

@@ -8,8 +8,7 @@ import { ownPatterns, ownShapes } from "./own-kinds";
 import { checkDefaults, keyOf, valuesOf, type Defaults, type SettingValues } from "./own-settings";
 import { PATTERN_TYPES, UV_PATTERN_TYPES } from "./reading";
 import { Settings } from "./settings";
-import { SHAPE_KINDS } from "./shape-kinds";
-import { OTHER_KINDS, SHAPE_SETTINGS } from "./shapes";
+import { RESERVED_KINDS, SHAPE_SETTINGS } from "./shapes";
 import { transformOf } from "./transforms";
 import { canonical, type Value } from "./value";
 
@@ -22,12 +21,7 @@ export interface Extension<D extends Defaults, Made> {
 }
 
 const PATTERN_SETTINGS = ["type", "transform"];
-const BUILT_IN = [
-  ...Object.keys(SHAPE_KINDS),
-  ...OTHER_KINDS,
-  ...PATTERN_TYPES,
-  ...UV_PATTERN_TYPES,
-];
+const BUILT_IN = [...RESERVED_KINDS, ...PATTERN_TYPES, ...UV_PATTERN_TYPES];
 
 /**
  * Lets the scene files that are read from now on say `add: name`. The shape gets its `transform`,
@@ -121,7 +115,7 @@ function checkName(name: string): void {
     throw new TypeError('The name comes first, and is a word such as "blob" or "soap-bubble".');
   }
   const isSame = (other: string): boolean => canonical(other) === canonical(name);
-  const builtIn = BUILT_IN.find(isSame);
+  const builtIn = BUILT_IN.find((word) => isSame(word) || word === `${canonical(name)}s`);
   if (builtIn) throw new Error(`Scene files have "${builtIn}" built in. Choose another name.`);
   if ([...ownShapes.keys(), ...ownPatterns.keys()].some(isSame)) {
     throw new Error(`"${name}" is defined already. Choose another name.`);

@@ -4,19 +4,21 @@ import type { Bitmap } from "../../src/textures/bitmap";
 import { findBeside, findFolderBeside, identityOf } from "../formats/disk";
 import { ImageLibrary } from "../formats/image-library";
 import { slicesIn, stackOf } from "../formats/slices";
+import { warnerFor, type Warn } from "../formats/warnings";
 import type { Mesh } from "../meshes/mesh";
 import { fitted, loadMesh, type MeshReadOptions } from "../models/load-model";
-import { FormatError, quoted, spelled } from "../support/format-error";
+import { FormatError, spelled } from "../support/format-error";
 import { MAX_SCENE_TRIANGLES } from "./limits";
+import { search } from "./search-path";
 import { misplaced, whichOf, type Value } from "./value";
-
-const WHERE_PATHS_START = "Its path starts from the folder that the scene file is in.";
 
 /** The models and images that one scene names. Each file is read once, however often it is used. */
 export class SceneFiles {
   private readonly meshes = new Map<string, { plain: Mesh; fitted?: Mesh }>();
   private readonly images = new ImageLibrary();
   private readonly volumes = new Map<string, VolumeField[]>();
+  private readonly paths = new Map<string, string>();
+  private readonly warn: Warn;
   private triangles = 0;
   private voxels = 0;
   private needsUvs: boolean | undefined = undefined;
@@ -25,7 +27,9 @@ export class SceneFiles {
     private readonly sceneFile: string,
     private readonly items: readonly Value[],
     private readonly options: MeshReadOptions,
-  ) {}
+  ) {
+    this.warn = warnerFor(sceneFile, options);
+  }
 
   mesh(name: Value, fit: boolean): Mesh {
     const file = this.find(name, "models/teapot.obj");
@@ -63,16 +67,15 @@ export class SceneFiles {
     }
     if (slices.kind !== "text")
       throw misplaced(slices, "a folder or a list of one or more files", "slices/head");
-    const folder = findFolderBeside(this.sceneFile, slices.text);
-    if (folder) return slicesIn(folder);
-    throw new FormatError(`there is no folder ${quoted(slices.text)}`, WHERE_PATHS_START, slices);
+    return slicesIn(search("folder", slices, this.sceneFile, findFolderBeside, this.warn));
   }
 
   private find(name: Value, example: string): string {
     if (name.kind !== "text") throw misplaced(name, "the name of a file", example);
-    const file = findBeside(this.sceneFile, name.text);
-    if (file) return file;
-    throw new FormatError(`there is no file ${quoted(name.text)}`, WHERE_PATHS_START, name);
+    const file =
+      this.paths.get(name.text) ?? search("file", name, this.sceneFile, findBeside, this.warn);
+    this.paths.set(name.text, file);
+    return file;
   }
 
   private load(file: string, name: Value): Mesh {

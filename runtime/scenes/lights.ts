@@ -9,7 +9,7 @@ import type { Reading } from "./reading";
 import { booleanOf } from "./scalars";
 import { Settings } from "./settings";
 import { lightColorOf } from "./spectra";
-import type { Mapping } from "./value";
+import { entryFor, type Mapping } from "./value";
 
 export const LIGHT_KINDS = ["light", "area-light", "spot-light"] as const;
 
@@ -27,7 +27,7 @@ export function lightOf(
   if (kind === "spot-light") return spotLightOf(item, reading);
 
   // The book's author writes "add: light" for an area light too.
-  const has = (key: string): boolean => item.entries.has(key);
+  const has = (key: string): boolean => entryFor(item, key) !== undefined;
   if (kind === "area-light" || has("corner") || (!has("at") && AREA.some(has))) {
     return areaLightOf(item, reading);
   }

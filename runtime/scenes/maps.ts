@@ -6,6 +6,7 @@ import { TextureMap, type MappedPattern } from "../../src/textures/texture-map";
 import { FILTERS, UvImage } from "../../src/textures/uv-image";
 import { UvAlignCheck, UvCheckers, type UvPattern } from "../../src/textures/uv-patterns";
 import { pairIn, surfaceColorOf, TWO_COLORS } from "./colors";
+import { withColorsGathered } from "./dialects";
 import { ABOVE_ZERO } from "./ranges";
 import { UV_PATTERN_TYPES, type Reading } from "./reading";
 import { booleanOf, choiceOf } from "./scalars";
@@ -46,7 +47,7 @@ export function uvPatternOf(value: Value, reading: Reading): UvPattern {
 }
 
 function readUvPattern(value: Value, reading: Reading): UvPattern {
-  const item = mappingOf(value, "a UV pattern", A_UV_PATTERN);
+  const item = withColorsGathered(mappingOf(value, "a UV pattern", A_UV_PATTERN));
   const type = choiceIn(item, "type", "UV pattern", UV_PATTERN_TYPES);
   const settings = new Settings(item, "this UV pattern", UV_PATTERN_SETTINGS[type], reading.warn);
 

@@ -6,7 +6,7 @@ import { OPTICS_SETTINGS, opticsOf } from "./optics";
 import { A_PATTERN, patternOf } from "./patterns";
 import { FROM_ZERO } from "./ranges";
 import type { Reading } from "./reading";
-import { numberOf } from "./scalars";
+import { booleanOf, numberOf } from "./scalars";
 import { Settings } from "./settings";
 import { lightColorOf } from "./spectra";
 import { mappingOf, type Value } from "./value";
@@ -28,19 +28,41 @@ export const MATERIAL_SETTINGS = [
   "normal-map",
   ...AMOUNTS,
   ...OPTICS_SETTINGS,
+  "shadow",
 ] as const;
 export const BUMP_MAP_SETTINGS = ["pattern", "depth"] as const;
 export const NORMAL_MAP_SETTINGS = ["pattern", "strength"] as const;
 
 const A_MAP = "{ type: map, mapping: planar, uv-pattern: { type: image, file: normals.png } }";
 
-export function materialOf(value: Value, reading: Reading): MaterialOptions {
+/** Shadows are a matter of the shape, but many tracers have the setting in the material. */
+interface WrittenMaterial {
+  readonly material: MaterialOptions;
+  readonly castsShadow?: boolean;
+}
+
+export function materialOf(value: Value, reading: Reading): WrittenMaterial {
   return reading.valueOrName(value, "material", readMaterial);
 }
 
-function readMaterial(written: Value, reading: Reading): MaterialOptions {
+/** From "shadow", or from its opposite, which is POV-Ray's word. */
+export function castsShadowIn(
+  settings: Pick<Settings<"shadow" | "no-shadow">, "optional">,
+): boolean | undefined {
+  return (
+    settings.optional("shadow", booleanOf) ??
+    settings.optional("no-shadow", (value) => !booleanOf(value))
+  );
+}
+
+function readMaterial(written: Value, reading: Reading): WrittenMaterial {
   const mapping = mappingOf(written, "a material", "{ color: [1, 0, 0] }");
-  const settings = new Settings(mapping, "a material", MATERIAL_SETTINGS, reading.warn);
+  const settings = new Settings(
+    mapping,
+    "a material",
+    [...MATERIAL_SETTINGS, "no-shadow"],
+    reading.warn,
+  );
   const amount = (key: (typeof AMOUNTS)[number]): number | undefined =>
     settings.number(key, FROM_ZERO);
 
@@ -53,7 +75,7 @@ function readMaterial(written: Value, reading: Reading): MaterialOptions {
   if (bumpMap && normalMap) {
     throw settings.refusal("normal-map", 'cannot be used with "bump-map"', "Keep one of them.");
   }
-  return {
+  const material = {
     ...opticsOf(settings, reading),
     bump: bumpMap ?? normalMap,
     color: settings.optional("color", (value) => surfaceColorOf(value, reading)),
@@ -67,6 +89,7 @@ function readMaterial(written: Value, reading: Reading): MaterialOptions {
     transparency,
     refractiveIndex: refractiveIndex || undefined,
   };
+  return { material, castsShadow: castsShadowIn(settings) };
 }
 
 function bumpMapOf(value: Value, reading: Reading): BumpMap {

@@ -9,6 +9,7 @@ import { MAX_OCTAVES } from "../../src/textures/noise";
 import { NoisePattern, PerturbedPattern } from "../../src/textures/noise-patterns";
 import { FormatError } from "../support/format-error";
 import { pairIn, surfaceColorOf, TWO_COLORS } from "./colors";
+import { withColorsGathered } from "./dialects";
 import { MAX_PATTERNS } from "./limits";
 import { mapOf } from "./maps";
 import { ownPatterns } from "./own-kinds";
@@ -80,7 +81,7 @@ function twoPaintsOf(
   reading: Reading,
 ): Counted<Pattern> {
   const known = type === "noise" ? NOISE_SETTINGS : PLAIN;
-  const settings = new Settings(item, "a pattern", known, reading.warn);
+  const settings = new Settings(withColorsGathered(item), "a pattern", known, reading.warn);
   const [a, b] = pairIn(settings, reading).map((value) => paintOf(value, reading));
   const options = {
     transform: settings.optional("transform", (value) => transformOf(value, reading)),

@@ -6,7 +6,15 @@ import { SceneFiles } from "./files";
 import { MAX_NESTING, tooDeep } from "./limits";
 import { ownPatterns } from "./own-kinds";
 import { evaluate } from "./scalars";
-import { extending, whichOf, type List, type Mapping, type Text, type Value } from "./value";
+import {
+  extending,
+  isSpelling,
+  whichOf,
+  type List,
+  type Mapping,
+  type Text,
+  type Value,
+} from "./value";
 
 export const PATTERN_TYPES = [
   "stripes",
@@ -19,6 +27,8 @@ export const PATTERN_TYPES = [
   "map",
 ] as const;
 export const UV_PATTERN_TYPES = ["checkers", "align-check", "image"] as const;
+
+const OF_ANY_SHAPE = ["type", "transform", "material", "shadow", "motion"];
 
 export type Sort = "shape" | "material" | "pattern" | "UV pattern" | "transform" | "colour";
 
@@ -62,6 +72,17 @@ export class Reading {
       checkSort(value, held, sort);
       return this.once(read, held);
     });
+  }
+
+  /**
+   * The definition that takes a word of the format for itself. One below takes it too, unless the
+   * word `isReserved`: scenes had their own "triangle" and "union" before the format did.
+   */
+  overriding(word: Text, isReserved: boolean): Definition | undefined {
+    const above = this.definitions.findAbove(word);
+    if (above || isReserved) return above;
+    const below = this.definitions.find(word);
+    return below && !this.trail.includes(below) ? below : undefined;
   }
 
   /** Calls `use` with a definition's value. Throws if the definition refers back to itself. */
@@ -112,10 +133,14 @@ export function sortOf(held: List | Mapping): Sort {
     return first?.kind === "text" && Number.isFinite(evaluate(first.text)) ? "colour" : "transform";
   }
   const type = held.entries.get("type")?.value;
+  // A pattern has colours or the like. Without, "type: checkerboard" names a defined shape.
+  const isPlaced = [...held.entries.keys()].every((key) => OF_ANY_SHAPE.includes(key));
+  const patterns = [...(isPlaced ? [] : PATTERN_TYPES), ...ownPatterns.keys()];
   const flat = type && whichOf(type, UV_PATTERN_TYPES);
   const hasSize = held.entries.has("width") && held.entries.has("height");
   if (flat && (flat !== "checkers" || hasSize)) return "UV pattern";
-  if (type && whichOf(type, [...PATTERN_TYPES, ...ownPatterns.keys()])) return "pattern";
+  if (type && (whichOf(type, patterns) ?? PATTERN_TYPES.find((each) => isSpelling(type, each))))
+    return "pattern";
   return type || held.entries.has("add") ? "shape" : "material";
 }
 

@@ -7,9 +7,10 @@ import { decodeText } from "../formats/text";
 import type { MeshReadOptions } from "../models/load-model";
 import type { Camera } from "../rendering/camera";
 import { followsPaths, type IntegratorName } from "../rendering/integrator-names";
-import { FormatError, readingAt } from "../support/format-error";
+import { FormatError, quoted, readingAt } from "../support/format-error";
 import { cameraOf } from "./camera";
 import { colorOf } from "./colors";
+import { configurationName } from "./dialects";
 import { fogOf } from "./fog";
 import { lightOf } from "./lights";
 import { MAX_MEGABYTES } from "./limits";
@@ -18,11 +19,11 @@ import { materialOf } from "./materials";
 import { patternOf } from "./patterns";
 import { Reading, sortOf } from "./reading";
 import { summaryOf, type ShapeFactory } from "./shape-factory";
-import { isRedefined, kindOf, OTHER_KINDS, shapeOf } from "./shapes";
+import { identify, kindNames, OTHER_KINDS, shapeOf } from "./shapes";
 import { skyOf } from "./sky";
 import { parseTinyRender } from "./tinyrender";
 import { transformOf } from "./transforms";
-import { misplaced, whichOf, type Mapping, type Value } from "./value";
+import { misplaced, type Mapping, type Value } from "./value";
 import { parseYaml } from "./yaml";
 
 export interface Scene {
@@ -95,9 +96,10 @@ function sceneOf(items: readonly Mapping[], reading: Reading, integrator?: Integ
   const factories: ShapeFactory[] = [];
   let summary = summaryOf([], items[0]);
 
-  for (const item of items) {
-    const word = kindOf(item, reading);
-    const kind = isRedefined(word, reading) ? undefined : whichOf(word, OTHER_KINDS);
+  for (const written of items) {
+    if (isPassedOver(written, reading)) continue;
+    const { item, kind: named } = identify(written, reading);
+    const kind = OTHER_KINDS.find((each) => each === named);
     if ((kind === "camera" && cameraItem) || (kind === "sky" && sky) || (kind === "fog" && fog)) {
       throw new FormatError(`this is a second ${kind}`, "Take one of them out.", item);
     }
@@ -125,6 +127,19 @@ function sceneOf(items: readonly Mapping[], reading: Reading, integrator?: Integ
 
   const objects = factories.map((factory) => factory.make(false));
   return { camera, world: new World({ objects, lights, sky, fog }) };
+}
+
+/** Settings for a reader's own renderer are of no use here, and no reason to refuse the scene. */
+function isPassedOver(item: Mapping, reading: Reading): boolean {
+  if (item.entries.has("add") || item.entries.has("type")) {
+    const { word, kind } = identify(item, reading);
+    if (kind || reading.definitions.find(word)) return false;
+  }
+  const name = configurationName(item, [...kindNames(), ...reading.definitions.names]);
+  if (!name) return false;
+  const advice = "It is passed over, as settings for another renderer.";
+  reading.warn(`there is nothing called ${quoted(name.text)}`, advice, name);
+  return true;
 }
 
 function checkUnlit(integrator: string, hasEmission: boolean, { warn }: Reading): void {

@@ -3,7 +3,7 @@ import type { Warn } from "../formats/warnings";
 import { FormatError, quoted } from "../support/format-error";
 import type { Range } from "./ranges";
 import { choiceOf, numberOf, threeNumbersOf } from "./scalars";
-import { isEmpty, whichOf, type Mapping, type Value } from "./value";
+import { entryFor, isEmpty, whichOf, type Mapping, type Value } from "./value";
 
 /** The word after "type" or another such key, which decides what other settings a thing has. */
 export function choiceIn<Word extends string>(
@@ -35,10 +35,15 @@ export class Settings<Key extends string> {
     /** What stands between a setting and its value in this kind of file. */
     private readonly separator = ": ",
   ) {
-    for (const { key, value } of mapping.entries.values()) {
+    for (const entry of mapping.entries.values()) {
+      const { key, value, inherited } = entry;
       const name = whichOf(key, known);
-      if (!name) {
+      const counting = name && entryFor(mapping, name, known);
+      if (!name || !counting) {
         warn(`${owner} has no setting ${quoted(key.text)}`, () => nearestTo(key.text, known), key);
+      } else if (counting !== entry) {
+        const reason = `${quoted(key.text)} means the same as ${quoted(counting.key.text)}`;
+        if (counting.inherited === inherited) warn(reason, "It is passed over. Take it out.", key);
       } else if (isEmpty(value)) {
         warn(`"${name}" has no value`, "Give it one, or indent the lines that belong to it.", key);
       } else {

@@ -1,5 +1,6 @@
 import { FieldShape } from "../../src/implicit/field-shape";
 import { Torus } from "../../src/implicit/torus";
+import { point, vector } from "../../src/math/tuple";
 import { emitsLight } from "../../src/paths/emitters/emitter";
 import { Cone } from "../../src/shapes/cone";
 import { Csg, CSG_OPERATIONS } from "../../src/shapes/csg";
@@ -9,7 +10,9 @@ import { Group } from "../../src/shapes/group";
 import { Plane } from "../../src/shapes/plane";
 import type { RoundShapeOptions } from "../../src/shapes/round-shape";
 import type { Shape, ShapeOptions } from "../../src/shapes/shape";
+import { SmoothTriangle } from "../../src/shapes/smooth-triangle";
 import { Sphere } from "../../src/shapes/sphere";
+import { Triangle } from "../../src/shapes/triangle";
 import { Model } from "../meshes/model";
 import { A_FIELD, fieldOf } from "./fields";
 import { ABOVE_ZERO } from "./ranges";
@@ -48,6 +51,29 @@ function round(Type: new (options: RoundShapeOptions) => Shape): ShapeKind {
       const closed = settings.optional("closed", booleanOf);
       if (minimum > maximum) throw settings.refusal("min", 'is above "max"', "Swap them.");
       return { make: (options) => new Type({ ...options, minimum, maximum, closed }) };
+    },
+  };
+}
+
+const NORMALS = ["n1", "n2", "n3"];
+
+/** A triangle with any normal is a smooth one, whichever it is called. */
+function triangle(isSmooth: boolean): ShapeKind {
+  return {
+    settings: ["p1", "p2", "p3", ...NORMALS],
+    read(settings) {
+      const [p1, p2, p3] = ["p1", "p2", "p3"].map((key) =>
+        point(...settings.triple(key, "[0, 1, 0]")),
+      );
+      if (!isSmooth && !NORMALS.some((key) => settings.optionalTriple(key))) {
+        return { make: (options) => new Triangle(p1, p2, p3, options) };
+      }
+      const [n1, n2, n3] = NORMALS.map((key) => {
+        const normal = settings.triple(key, "[0, 0, -1]");
+        if (normal.some((part) => part !== 0)) return vector(...normal);
+        throw settings.refusal(key, "gives no direction", `For example: ${key}: [0, 0, -1]`);
+      });
+      return { make: (options) => new SmoothTriangle(p1, p2, p3, n1, n2, n3, options) };
     },
   };
 }
@@ -134,6 +160,8 @@ export const SHAPE_KINDS = {
   cube: plain(Cube),
   cylinder: round(Cylinder),
   cone: round(Cone),
+  triangle: triangle(false),
+  "smooth-triangle": triangle(true),
   torus: TORUS,
   sdf: SDF,
   volume: VOLUME,

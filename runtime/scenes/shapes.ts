@@ -1,19 +1,21 @@
 import { Moving } from "../../src/lens/moving";
 import { emitsLight } from "../../src/paths/emitters/emitter";
 import { FormatError } from "../support/format-error";
+import { withListsSpread, withPlainKind } from "./dialects";
 import { LIGHT_KINDS } from "./lights";
-import { materialOf } from "./materials";
+import { castsShadowIn, materialOf } from "./materials";
 import { motionOf } from "./motion";
 import { ownShapes } from "./own-kinds";
 import { checkSort, sortOf, type Reading } from "./reading";
-import { booleanOf } from "./scalars";
 import { Settings } from "./settings";
 import { summaryOf, type ShapeFactory } from "./shape-factory";
 import { SHAPE_KINDS, type PartReaders, type ShapeKind } from "./shape-kinds";
 import { combined, transformOf } from "./transforms";
 import {
+  entryFor,
   extending,
   isEmpty,
+  isSpelling,
   misplaced,
   whichOf,
   type Mapping,
@@ -24,14 +26,41 @@ import {
 export const SHAPE_SETTINGS = ["add", "type", "material", "transform", "shadow", "motion"] as const;
 export const OTHER_KINDS = ["camera", "sky", "fog", ...LIGHT_KINDS] as const;
 
+/** The kinds of the first release. Any later one yields to a user's shape with its name. */
+export const RESERVED_KINDS = [
+  ..."sphere plane cube cylinder cone torus sdf volume group csg obj stl".split(" "),
+  ...OTHER_KINDS,
+];
+
 const KINDS = new Map<string, ShapeKind>(Object.entries(SHAPE_KINDS));
 
 export function shapeOf(value: Value, reading: Reading): ShapeFactory {
   return reading.once(readShape, value);
 }
 
-/** The word after "add" or "type". */
-export function kindOf(item: Mapping, { warn }: Reading): Text {
+/** An item in our own form, the word after its "add" or "type", and the kind that this word is. */
+export interface Identified {
+  readonly item: Mapping;
+  readonly word: Text;
+  /** None if the word is the name of a defined shape, or unknown. */
+  readonly kind?: string;
+}
+
+export function identify(written: Mapping, reading: Reading): Identified {
+  const isTaken = (word: Text): boolean =>
+    isRedefined(word, reading) || [...ownShapes.keys()].some((own) => isSpelling(word, own));
+  const item = withPlainKind(written, isTaken);
+  const word = wordOf(item, reading);
+  const kind = whichOf(word, kindNames());
+  return { item, word, kind: kind && !isRedefined(word, reading) ? kind : undefined };
+}
+
+/** A user's own come first, so that they keep their names when the format gains a kind. */
+export function kindNames(): string[] {
+  return [...ownShapes.keys(), ...KINDS.keys(), ...OTHER_KINDS];
+}
+
+function wordOf(item: Mapping, { warn }: Reading): Text {
   const [add, type] = [item.entries.get("add"), item.entries.get("type")];
   if (add && type) warn('this item has both "add" and "type"', '"type" is passed over.', type.key);
 
@@ -43,9 +72,13 @@ export function kindOf(item: Mapping, { warn }: Reading): Text {
   throw new FormatError("this item does not say what it is", advice, item);
 }
 
-/** Whether a definition above has taken this word for a shape of its own. */
-export function isRedefined(word: Text, reading: Reading): boolean {
-  const definition = reading.definitions.findAbove(word);
+/** Whether a definition has taken this word for a shape of its own. */
+function isRedefined(word: Text, reading: Reading): boolean {
+  if (!reading.definitions.find(word)) return false;
+  const isReserved = [...RESERVED_KINDS, ...ownShapes.keys()].some((each) =>
+    isSpelling(word, each),
+  );
+  const definition = reading.overriding(word, isReserved);
   return definition !== undefined && reading.follow(word, definition, sortOf) === "shape";
 }
 
@@ -59,38 +92,40 @@ function readShape(value: Value, reading: Reading): ShapeFactory {
 }
 
 /** `layers` are a use of a name, that name's definition, and so on: the innermost comes first. */
-function expand(layers: readonly Mapping[], reading: Reading): ShapeFactory {
-  const word = kindOf(layers[0], reading);
-  const isOwn = isRedefined(word, reading);
-  const names = [...KINDS.keys(), ...ownShapes.keys()];
-  const kind = whichOf(word, names);
-  if (kind && !isOwn) return factoryOf(kind, layers, reading);
-  if (whichOf(word, OTHER_KINDS) && !isOwn) {
+function expand([innermost, ...outer]: readonly Mapping[], reading: Reading): ShapeFactory {
+  const { item, word, kind } = identify(innermost, reading);
+  const layers = [item, ...outer];
+  if (OTHER_KINDS.some((each) => each === kind)) {
     const reason = `a ${word.text} cannot be inside a shape or a define`;
     throw new FormatError(reason, "Make it an item of the scene's own list.", word);
   }
+  if (kind) return factoryOf(kind, layers, reading);
 
-  return reading.follow(word, reading.definitions.get(word, [...names, ...OTHER_KINDS]), (held) => {
+  return reading.follow(word, reading.definitions.get(word, kindNames()), (held) => {
     checkSort(word, held, "shape");
     return expand([held as Mapping, ...layers], reading);
   });
 }
 
-function factoryOf(name: string, layers: readonly Mapping[], reading: Reading): ShapeFactory {
+function factoryOf(name: string, written: readonly Mapping[], reading: Reading): ShapeFactory {
+  const kind = (ownShapes.get(name) ?? KINDS.get(name)) as ShapeKind;
+  const known = [...SHAPE_SETTINGS, ...kind.settings, "no-shadow"];
+  const layers = written.map((layer) => withListsSpread(layer, known));
+
   // Each layer's settings override those below it, except that transforms are composed.
   const merged = layers.reduce((below, layer) => extending(layer, below));
-  const transforms = layers.map(({ entries }) => {
-    const value = entries.get("transform")?.value;
+  const transforms = layers.map((layer) => {
+    const value = entryFor(layer, "transform", known)?.value;
     return value && !isEmpty(value) ? transformOf(value, reading) : undefined;
   });
 
-  const kind = (KINDS.get(name) ?? ownShapes.get(name)) as ShapeKind;
   const owner = `${/^([aeiou]|(stl|sdf)$)/.test(name) ? "an" : "a"} ${name}`;
-  const settings = new Settings(merged, owner, [...SHAPE_SETTINGS, ...kind.settings], reading.warn);
+  const settings = new Settings(merged, owner, known, reading.warn);
+  const painted = settings.optional("material", (value) => materialOf(value, reading));
   const options = {
     transform: combined(transforms, merged),
-    material: settings.optional("material", (value) => materialOf(value, reading)),
-    castsShadow: settings.optional("shadow", booleanOf),
+    material: painted?.material,
+    castsShadow: castsShadowIn(settings) ?? painted?.castsShadow,
   };
   const body = kind.read(settings, partReaders(reading), reading);
   const motion = settings.optional("motion", (value) => motionOf(value, reading));

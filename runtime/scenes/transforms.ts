@@ -1,8 +1,9 @@
 import type { Matrix } from "../../src/math/matrix";
 import { FormatError } from "../support/format-error";
+import { asStep } from "./dialects";
 import type { Reading } from "./reading";
 import { argumentsOf, choiceOf, evaluate, numberOf } from "./scalars";
-import { misplaced, whichOf, type List, type Mapping, type Value } from "./value";
+import { isSpelling, misplaced, whichOf, type List, type Mapping, type Value } from "./value";
 import * as transforms from "../../src/math/transformations";
 
 interface Step {
@@ -43,10 +44,10 @@ export function combined(
   throw new FormatError(reason, "They scale too far: use sizes nearer to 1.", place);
 }
 
-function readTransform(list: List | Mapping, reading: Reading): Matrix | undefined {
-  if (list.kind !== "list")
-    throw misplaced(list, "a transform", "[[scale, 2, 2, 2], [rotate-y, PI/4]]");
-  if (isStep(list, reading)) return readStep(list, reading);
+function readTransform(written: List | Mapping, reading: Reading): Matrix | undefined {
+  const list = written.kind === "list" ? written : asStep(written);
+  if (!list) throw misplaced(written, "a transform", "[[scale, 2, 2, 2], [rotate-y, PI/4]]");
+  if (list !== written || isStep(list, reading)) return readStep(list, reading);
   return combined(
     list.items.map((item) => transformOf(item, reading)),
     list,
@@ -54,11 +55,12 @@ function readTransform(list: List | Mapping, reading: Reading): Matrix | undefin
 }
 
 /** A step is a word and numbers. Any other list holds steps and names. */
-function isStep({ items }: List, { definitions }: Reading): boolean {
+function isStep({ items }: List, reading: Reading): boolean {
   const [first, second] = [items.at(0), items.at(1)];
   if (first?.kind !== "text" || (second && second.kind !== "text")) return false;
   if (second && !Number.isNaN(evaluate(second.text))) return true;
-  return whichOf(first, STEP_NAMES) !== undefined && !definitions.findAbove(first);
+  const name = whichOf(first, STEP_NAMES);
+  return name !== undefined && !reading.overriding(first, isSpelling(first, name));
 }
 
 function readStep(list: List, { warn }: Reading): Matrix {

@@ -1,5 +1,9 @@
+import { canonical } from "../formats/spelling";
 import { FormatError, quoted } from "../support/format-error";
 import { MAX_SETTINGS } from "./limits";
+import { meaningsOf } from "./synonyms";
+
+export { canonical };
 
 /** A piece of a scene file, which knows its line. YAML aliases share one Value. */
 export type Value = Text | List | Mapping;
@@ -27,38 +31,47 @@ export interface Mapping {
 export interface Entry {
   readonly key: Text;
   readonly value: Value;
+  /** Through how many "extend"s, "<<"s and names it came. Default: 0. */
+  readonly inherited?: number;
 }
 
-// Synonyms that the book's readers use in their scene files.
-const SYNONYMS = new Map(
-  Object.entries({
-    centre: "center",
-    colour: "color",
-    colours: "colors",
-    checker: "checkers",
-    ring: "rings",
-    stripe: "stripes",
-    pointlight: "light",
-    objfile: "obj",
-    filename: "file",
-    minimum: "min",
-    maximum: "max",
-  }),
-);
-
-/** One spelling for "field-of-view", "field_of_view", "FieldOfView" and the like. */
-export function canonical(word: string): string {
-  const plain = word.toLowerCase().replace(/[-_\s]/g, "");
-  return SYNONYMS.get(plain) ?? plain;
-}
-
-/** Which of the `known` words the value is, however it is spelt. */
+/** Which of the `known` words the value is, however it is spelt, or else is a synonym of. */
 export function whichOf<Word extends string>(
   value: Value,
   known: readonly Word[],
 ): Word | undefined {
-  const word = value.kind === "text" ? canonical(value.text) : undefined;
-  return known.find((each) => each === word || spellingOf(each) === word);
+  if (value.kind !== "text") return undefined;
+  const word = canonical(value.text);
+  const same = known.find((each) => spellingOf(each) === word);
+  if (same) return same;
+
+  const meant = meaningsOf(word).filter((each) => known.includes(each as Word));
+  return meant.length === 1 ? (meant[0] as Word) : undefined;
+}
+
+/** Whether the value is this very word in some spelling, and not just a synonym of it. */
+export function isSpelling(value: Value, word: string): boolean {
+  return value.kind === "text" && canonical(value.text) === spellingOf(word);
+}
+
+/**
+ * The setting that counts as `name`, of those `known` here. Of several, it is the least inherited,
+ * then the one with that very name, then the first.
+ */
+export function entryFor(
+  { entries }: Mapping,
+  name: string,
+  known: readonly string[] = [name],
+): Entry | undefined {
+  let found: Entry | undefined;
+  for (const [word, entry] of entries) {
+    const isExact = word === spellingOf(name);
+    if (!isExact && !(meaningsOf(word).includes(name) && whichOf(entry.key, known) === name))
+      continue;
+    const nearer = (found?.inherited ?? 0) - (entry.inherited ?? 0);
+    if (!found || nearer > 0 || (nearer === 0 && isExact)) found = entry;
+  }
+  return found;
 }
 
 // Cached, because the kit's own words are few and are looked up for every setting of every shape.
@@ -76,9 +89,15 @@ export function isEmpty(value: Value): boolean {
 
 /** The settings of `own`, and those of `base` that it lacks. */
 export function extending(own: Mapping, base: Value): Mapping {
-  if (base.kind === "mapping")
-    return withinLimit({ ...own, entries: new Map([...base.entries, ...own.entries]) });
-  throw new FormatError("settings can only build on other settings", "Check the name.", own);
+  if (base.kind !== "mapping") {
+    throw new FormatError("settings can only build on other settings", "Check the name.", own);
+  }
+  const further = 1 + Math.max(0, ...[...own.entries.values()].map((each) => each.inherited ?? 0));
+  const entries = new Map<string, Entry>();
+  for (const [word, entry] of base.entries) {
+    entries.set(word, { ...entry, inherited: further + (entry.inherited ?? 0) });
+  }
+  return withinLimit({ ...own, entries: new Map([...entries, ...own.entries]) });
 }
 
 export function withinLimit(mapping: Mapping): Mapping {
