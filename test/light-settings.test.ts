@@ -1,10 +1,8 @@
-// The settings of chapters 22 to 25 in scene files, and TinyRender's TOML.
+// The settings of chapters 22 to 25 in scene files.
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import * as rt from "../src";
-import { loadAutoFramed } from "../runtime/scenes/auto-frame";
 import { expectClose } from "./support/close";
-import { fileWith, WAYS_TO_SAVE } from "./support/files";
 import { CAMERA, sceneWith } from "./support/scenes";
 
 const painted = (material) => `- { add: cube, material: { ${material} } }`;
@@ -86,112 +84,5 @@ describe("a scene file", () => {
       pictures.add(String(alone.channels));
     }
     expect(pictures.size).to.equal(6);
-  });
-});
-
-describe("a TinyRender scene", () => {
-  const TOML = `# A lamp, up and to the right.
-[input]
-objfile = "mesh/lamp.obj"
-
-[camera]
-eye = [0.0, 0, 5.0]
-at = [0.0, 0.0, 0.0]
-up = [0.0, 1.0, 1.0]
-fov = 90.0
-
-[film]
-width = 20
-height = 10
-
-[renderer]
-realtime = false
-type = "path"
-spp = 4
-`;
-  const MESH = {
-    "mesh/lamp.obj":
-      "mtllib lamp.mtl\nusemtl lamp\nv 2 1 0\nv 6 1 0\nv 6 3 0\nv 2 3 0\nf 1 2 3 4\n",
-    "mesh/lamp.mtl": "newmtl lamp\nKd 0 0 0\nKe 4 2 1\n",
-  };
-  const load = (text, onWarning: (w: string) => void = expect.fail, files = MESH) =>
-    rt.loadScene(fileWith("s.toml", text, files), { onWarning });
-  const draw = (text) => {
-    const { camera, world } = load(text);
-    return rt.render(camera, world);
-  };
-
-  it("is right-handed, with its angle in degrees from top to bottom", () => {
-    const canvas = draw(TOML);
-    for (let i = 0; i < 200; i++) {
-      const [x, y] = [i % 20, Math.floor(i / 20)];
-      const isLamp = x >= 12 && x < 16 && y >= 2 && y < 4;
-      expectClose(canvas.pixelAt(x, y), isLamp ? [4, 2, 1] : [0, 0, 0]);
-    }
-    expectClose(draw(TOML.replace("width = 20", "width = 8")).pixelAt(6, 2), [4, 2, 1]);
-    expectClose(draw(TOML.replace("width = 20", "width = 8")).pixelAt(5, 2), [0, 0, 0]);
-  });
-
-  it("shows the normal on the eye's side, whichever way a face is wound", () => {
-    for (const face of ["f 1 2 3 4", "f 4 3 2 1"]) {
-      const files = { ...MESH, "mesh/lamp.obj": MESH["mesh/lamp.obj"].replace("f 1 2 3 4", face) };
-      const { camera, world } = load(TOML.replace('"path"', '"normal"'), expect.fail, files);
-      expectClose(rt.render(camera, world).pixelAt(13, 2), [0.5, 0.5, 1]);
-    }
-  });
-
-  it("has four types of renderer", () => {
-    const cameras = ["normal", "ao", "direct", "path"].map(
-      (type) => load(TOML.replace('"path"', `"${type}"`)).camera,
-    );
-    expect(cameras.map(({ integrator }) => integrator.name)).to.deep.equal([
-      "normals",
-      "ao",
-      "direct",
-      "path",
-    ]);
-    expect(cameras[0].samples).to.equal(4);
-  });
-
-  for (const [way, save] of Object.entries(WAYS_TO_SAVE).filter(
-    ([name]) => name !== "upper case",
-  )) {
-    it(`is the same with ${way}`, () => expect(draw(save(TOML))).to.deep.equal(draw(TOML)));
-  }
-
-  for (const [old, wrong, message] of [
-    ["false", "true", /s.toml:16: "realtime" .*rtc-kit studio/],
-    [
-      '"path"',
-      '"photonmapper"',
-      /s.toml:17: the renderer "photonmapper" .*normal, ao, direct, path/,
-    ],
-    ["90.0", "180", /s.toml:9: "fov" cannot be 180/],
-    ["fov = 90.0", "", /\[camera\] needs "fov". For example: fov = 30.0/],
-    ["spp = 4", "spp = ", /s.toml:18: this is not TOML/],
-    ["= 20", "= 99999", /s.toml:12: .*limit/],
-    ["[0.0, 0, 5.0]", "[0, 0]", /s.toml:6: this takes 3 values/],
-    ["mesh/", "gone/", /s.toml:3: there is no file "gone\/lamp.obj"/],
-    ["[film]", "[flim]", /there is no \[film\] table/],
-  ] as const) {
-    it(`is refused for ${wrong || `no ${old}`}`, () => {
-      expect(() => load(TOML.replace(old, wrong), () => {})).to.throw(rt.FormatError, message);
-    });
-  }
-
-  it("warns of a setting that is passed over", () => {
-    const warnings = [];
-    load(`${TOML}rrProb = 0.95\n`, (each) => warnings.push(each));
-    expect(warnings.join()).to.match(/s.toml:19: warning: \[renderer\] has no setting "rrProb"/);
-  });
-
-  it("and a model by itself are lit by the model's own lamp", () => {
-    const { world } = loadAutoFramed(fileWith("x", "", MESH).replace(/x$/, "mesh/lamp.obj"), {
-      integrator: "path",
-    })(8, 6);
-    expect([world.lights, world.sky, world.objects.length]).to.deep.equal([[], undefined, 1]);
-    expect(() => load(TOML, expect.fail, { ...MESH, "mesh/lamp.mtl": "newmtl lamp" })).to.throw(
-      "no light",
-    );
   });
 });

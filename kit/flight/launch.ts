@@ -1,6 +1,6 @@
 // Works out from a scene's own camera how to fly through it.
 import type { Camera } from "../../runtime/rendering/camera";
-import type { IntegratorName } from "../../runtime/rendering/integrator-names";
+import { INTEGRATOR_NAMES, type IntegratorName } from "../../runtime/rendering/integrator-names";
 import type { Scene } from "../../runtime/scenes/scene";
 import { fitSize, type Size } from "../../runtime/support/size";
 import type { Vector } from "../../src/math/tuple";
@@ -79,10 +79,12 @@ function settingsOf({ aperture, focalDistance, options, integrator }: Camera): L
   const extras = Object.entries(integrator.options).flatMap(([name, value]) =>
     value === undefined ? [] : `${dashed(name)}: ${value}`,
   );
-  const name = integrator.name === "whitted" ? undefined : integrator.name;
+  // A project file's own integrator, or TinyRender's, has a name that a YAML file cannot use.
+  const name = INTEGRATOR_NAMES.find((each) => each === integrator.name);
+  const alone = name === "whitted" ? undefined : name;
   return {
     ...(aperture > 0 && { aperture, "focal-distance": Number(focalDistance.toPrecision(6)) }),
-    integrator: extras.length > 0 ? `{ type: ${integrator.name}, ${extras.join(", ")} }` : name,
+    integrator: name && extras.length > 0 ? `{ type: ${name}, ${extras.join(", ")} }` : alone,
     samples: options.samples,
     seed: options.seed,
     exposure: options.exposure,

@@ -8,6 +8,13 @@ import { during } from "../../src/soft-lights/current-sample";
 import { deriveSeed } from "../../src/soft-lights/random";
 import type { Camera } from "./camera";
 
+declare module "../../src/paths/integrator" {
+  interface Integrator {
+    /** Whether a pixel's only sample goes through its centre, which keeps edges from being ragged. */
+    readonly centersOneSample?: boolean;
+  }
+}
+
 const MIDDLE = { u: 0.5, v: 0.5 };
 
 /** All that the pixels of one picture have in common. */
@@ -19,10 +26,16 @@ export interface RenderContext {
 }
 
 /** One sample, through its own point in the pixel and on the lens, at its own time. */
-function traceSample(context: RenderContext, x: number, y: number, sampler: Sampler): Color {
+function traceSample(
+  context: RenderContext,
+  x: number,
+  y: number,
+  sampler: Sampler,
+  isCentered: boolean,
+): Color {
   const { camera, world, integrator, depth } = context;
   const sample = {
-    inPixel: sampler.square(FOR.pixel),
+    inPixel: isCentered ? MIDDLE : sampler.square(FOR.pixel),
     onLens: camera.aperture > 0 ? sampler.square(FOR.lens) : MIDDLE,
     time: sampler.number(FOR.time),
     seed: deriveSeed(~sampler.seed, sampler.index),
@@ -41,6 +54,7 @@ export function requestFor(
 ): PixelRequest {
   const { stratified = true, adaptive } = context.integrator.options;
   const sampler = new Sampler(seed);
+  const isCentered = count === 1 && first === undefined && !!context.integrator.centersOneSample;
   return {
     x,
     y,
@@ -51,7 +65,7 @@ export function requestFor(
     sampler,
     trace(index) {
       sampler.index = index;
-      return traceSample(context, x, y, sampler);
+      return traceSample(context, x, y, sampler, isCentered);
     },
   };
 }

@@ -79,7 +79,7 @@ export function cameraOf(
   });
 }
 
-export function sizeIn(settings: Pick<Settings<"width" | "height">, "required" | "placeOf">): Size {
+function sizeIn(settings: Pick<Settings<"width" | "height">, "required" | "placeOf">): Size {
   const width = settings.required("width", "800", numberOf);
   const height = settings.required("height", "450", numberOf);
   checkClaimedSize(width, height, settings.placeOf("width"));

@@ -1,38 +1,35 @@
 // The scenes of the TinyRender course: one OBJ file, a camera and a renderer, in TOML.
-import { MAX_SAMPLES } from "../../src/lens/samples";
-import { scaling } from "../../src/math/transformations";
 import { point, vector } from "../../src/math/tuple";
-import { isEmissive } from "../../src/paths/emitters/emitters";
 import { viewTransform } from "../../src/scene/view-transform";
 import { World } from "../../src/scene/world";
+import { checkClaimedSize } from "../formats/claimed-size";
 import { warnerFor, type Warn } from "../formats/warnings";
-import { Model } from "../meshes/model";
 import type { MeshReadOptions } from "../models/load-model";
 import { Camera, type CameraOptions } from "../rendering/camera";
-import { followsPaths, type IntegratorName } from "../rendering/integrator-names";
-import { integratorNamed } from "../rendering/integrators";
-import { FormatError, quoted, readingAt } from "../support/format-error";
-import { checkView, sizeIn } from "./camera";
+import type { IntegratorName } from "../rendering/integrator-names";
+import { FormatError, readingAt } from "../support/format-error";
+import { tinyMaterialOf } from "../tinyrender/material";
+import { TinyRenderModel } from "../tinyrender/model";
+import { RENDERER_KEYS, rendererOf } from "../tinyrender/renderer";
+import { checkView } from "./camera";
 import { SceneFiles } from "./files";
-import { MAX_DEPTH } from "./limits";
-import { wholeFrom } from "./ranges";
 import { booleanOf, numberOf } from "./scalars";
 import { Settings } from "./settings";
 import { parseToml } from "./toml";
-import { mappingOf, whichOf, type Mapping, type Value } from "./value";
+import { mappingOf, whichOf, type Mapping } from "./value";
 
 const TABLES = {
   input: ["objfile"],
   camera: ["eye", "at", "up", "fov"],
   film: ["width", "height"],
-  renderer: ["realtime", "type", "spp", "max-depth"],
+  renderer: RENDERER_KEYS,
 } as const;
 type Table<Name extends keyof typeof TABLES> = Settings<(typeof TABLES)[Name][number]>;
 
-const TYPES = { normal: "normals", ao: "ao", direct: "direct", path: "path" } as const;
-const TYPE_NAMES = Object.keys(TYPES) as (keyof typeof TYPES)[];
+const TABLE_NAMES = Object.keys(TABLES);
+const NO_SETTINGS: Mapping = { kind: "mapping", line: 0, entries: new Map() };
 
-const CLAY = { diffuse: 0.7, specular: 0 };
+const DEFAULTS = { width: 768, height: 576, fov: 30 };
 
 interface TinyRenderOptions extends MeshReadOptions {
   integrator?: IntegratorName;
@@ -51,16 +48,13 @@ export function parseTinyRender(
       const advice = "Open it in rtc-kit studio to move through it. For a picture, make it false.";
       throw tables.renderer.refusal("realtime", "scenes cannot be drawn to a file", advice);
     }
-    const camera = cameraOf(tables, rendererOf(tables.renderer, wanted));
 
-    const files = new SceneFiles(file, [], options);
+    const files = new SceneFiles(file, [], { ...options, materialFromMtl: tinyMaterialOf });
     const mesh = tables.input.required("objfile", '"mesh/box.obj"', (name) =>
       files.mesh(name, false),
     );
-    const model = new Model(mesh, { transform: scaling(1, 1, -1), material: CLAY });
-    if (followsPaths(camera.integrator.name) && !isEmissive(model)) {
-      throw new FormatError("the scene has no light", 'Give one of its materials a "Ke" line.');
-    }
+    const model = new TinyRenderModel(mesh);
+    const camera = cameraOf(tables, rendererOf(tables.renderer, model, wanted));
     return { camera, world: new World({ objects: [model] }) };
   });
 }
@@ -68,9 +62,13 @@ export function parseTinyRender(
 type Tables = { [Name in keyof typeof TABLES]: Table<Name> };
 
 function tablesOf(root: Mapping, warn: Warn): Tables {
-  const all = new Settings(root, "a TinyRender scene", Object.keys(TABLES), warn);
+  const all = new Settings(root, "a TinyRender scene", TABLE_NAMES, warn);
+  // Beside an unknown name, a missing table is more likely misspelt than left to its defaults.
+  const isAllKnown = [...root.entries.values()].every(({ key }) => whichOf(key, TABLE_NAMES));
   const table = <Name extends keyof typeof TABLES>(name: Name): Table<Name> => {
-    const mapping = all.optional(name, (value) => mappingOf(value, "a table", `[${name}]`));
+    const mapping =
+      all.optional(name, (value) => mappingOf(value, "a table", `[${name}]`)) ??
+      (isAllKnown && (name === "film" || name === "renderer") && NO_SETTINGS);
     if (mapping) return new Settings(mapping, `[${name}]`, TABLES[name], warn, " = ");
     throw new FormatError(
       `there is no [${name}] table`,
@@ -85,26 +83,11 @@ function tablesOf(root: Mapping, warn: Warn): Tables {
   };
 }
 
-function rendererOf(renderer: Table<"renderer">, wanted?: IntegratorName): CameraOptions {
-  // TinyRender writes -1 for a path with no limit.
-  const depth = renderer.number("max-depth", wholeFrom(-1, MAX_DEPTH)) ?? -1;
-  const name = wanted ?? renderer.required("type", '"path"', typeOf);
-  return {
-    integrator: integratorNamed(name, { depth: depth < 0 ? undefined : depth }),
-    samples: renderer.number("spp", wholeFrom(1, MAX_SAMPLES)),
-  };
-}
-
-function typeOf(value: Value): IntegratorName {
-  const type = whichOf(value, TYPE_NAMES);
-  if (type) return TYPES[type];
-  const reason = `the renderer ${value.kind === "text" ? quoted(value.text) : "here"} is not one that the kit has`;
-  throw new FormatError(reason, `Its types are ${TYPE_NAMES.join(", ")}.`, value);
-}
-
 function cameraOf({ camera, film }: Tables, options: CameraOptions): Camera {
-  const { width, height } = sizeIn(film);
-  const degrees = camera.required("fov", "30.0", numberOf);
+  const width = film.optional("width", numberOf) ?? DEFAULTS.width;
+  const height = film.optional("height", numberOf) ?? DEFAULTS.height;
+  checkClaimedSize(width, height, film.placeOf("width"));
+  const degrees = camera.optional("fov", numberOf) ?? DEFAULTS.fov;
   if (!(degrees > 0 && degrees < 180)) {
     throw camera.refusal("fov", `cannot be ${degrees}`, "It is in degrees, between 0 and 180.");
   }

@@ -33,7 +33,7 @@ export function FlightView({ target, name, version }: FlightProps): VNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const flight = useFlight({ target, integrator }, version, canvas, name);
   const { job, launch, pose, finished } = flight;
-  // A project file may bring an integrator of its own. Choosing it leaves the choice to the file.
+  // A project file or a TinyRender scene may bring an integrator of its own. Choosing it leaves the choice to the file.
   const own = useRef<string>();
   if (!integrator && job.news.launch) own.current = job.news.launch.integrator;
   const size = launch?.size ?? { width: 800, height: 450 };
@@ -85,7 +85,11 @@ export function FlightView({ target, name, version }: FlightProps): VNode {
             <select
               value={integrator ?? launch?.integrator ?? "whitted"}
               onChange={({ currentTarget }) =>
-                setIntegrator(INTEGRATOR_NAMES.find((each) => each === currentTarget.value))
+                setIntegrator(
+                  INTEGRATOR_NAMES.find(
+                    (each) => each === currentTarget.value && each !== own.current,
+                  ),
+                )
               }
             >
               {[...new Set([...INTEGRATOR_NAMES, own.current ?? "whitted"])].map((each) => (
