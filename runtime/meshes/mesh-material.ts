@@ -38,10 +38,10 @@ export class MeshMaterial extends Material {
   ) {
     super({ ...options, ...(maps.pbr && reflectanceOf(maps.pbr, options.color)) });
     const { pbr, roughnessMap, metallicMap, specularMap, emissionMap } = maps;
-    const isPartlyMetal = pbr !== undefined && pbr.metallic > 0 && !this.metal;
+    const isTinted = pbr !== undefined && tintsByColor(pbr) && !this.metal;
     this.varies =
       Boolean(roughnessMap ?? metallicMap ?? specularMap ?? emissionMap) ||
-      (isPartlyMetal && Boolean(this.pattern ?? maps.vertexColors));
+      (isTinted && Boolean(this.pattern ?? maps.vertexColors));
   }
 
   get isOpaque(): boolean {
@@ -64,7 +64,7 @@ export class MeshMaterial extends Material {
     if (pbr) {
       const roughness = pbr.roughness * (roughnessMap?.valueAt(uv) ?? 1);
       const metallic = pbr.metallic * (metallicMap?.valueAt(uv) ?? 1);
-      const color = metallic > 0 ? colorAt() : undefined;
+      const color = tintsByColor(pbr) ? colorAt() : undefined;
       Object.assign(material, reflectanceOf({ ...pbr, roughness, metallic }, color));
     }
     if (specularMap && !material.metal) {
@@ -76,6 +76,11 @@ export class MeshMaterial extends Material {
     if (opacity < 1) fade(material, opacity);
     return material;
   }
+}
+
+/** Whether the base colour goes into the glossy lobe or the transmitted light. */
+function tintsByColor({ metallic, transmission = 0 }: MetallicRoughness): boolean {
+  return metallic > 0 || transmission > 0;
 }
 
 /** Lets through, unbent, what the surface does not cover. */

@@ -20,6 +20,8 @@ export interface MeshTextureOptions extends ModelMapOptions {
   filter?: UvImageOptions["filter"];
   /** The channel that `valueAt` reads. Default: "grey". */
   channel?: Channel;
+  /** What `valueAt` gives for black and for white. Default: 0 and 1. */
+  range?: readonly [number, number];
 }
 
 const OFFSETS = { red: 0, green: 1, blue: 2 };
@@ -28,12 +30,14 @@ const OFFSETS = { red: 0, green: 1, blue: 2 };
 export class MeshTexture extends ModelMap {
   declare readonly texture: UvImage;
   private readonly wrap: readonly [Wrap, Wrap];
-  private readonly channel: Channel;
+  readonly range: readonly [number, number];
+  readonly channel: Channel;
 
   constructor(bitmap: Bitmap, options: MeshTextureOptions = {}) {
     super(new UvImage(bitmap, { filter: options.filter ?? "bilinear", tiled: true }), options);
     this.wrap = options.wrap ?? ["repeat", "repeat"];
     this.channel = options.channel ?? "grey";
+    this.range = options.range ?? [0, 1];
   }
 
   override uvAt({ x, y }: Point): Uv {
@@ -53,17 +57,7 @@ export class MeshTexture extends ModelMap {
 
   /** The channel's value at a triangle's UV coordinates. */
   valueAt(uv: Uv): number {
-    const { bitmap, filter } = this.texture;
-    const { u, v } = this.uvAt(this.toPatternSpace(uv));
-    const x = u * bitmap.width - 0.5;
-    const y = (1 - v) * bitmap.height - 0.5;
-    if (filter === "nearest") return this.texel(Math.round(x), Math.round(y));
-
-    const left = Math.floor(x);
-    const top = Math.floor(y);
-    const upper = lerp(this.texel(left, top), this.texel(left + 1, top), x - left);
-    const lower = lerp(this.texel(left, top + 1), this.texel(left + 1, top + 1), x - left);
-    return lerp(upper, lower, y - top);
+    return lerp(this.range[0], this.range[1], this.filtered(this.uvAt(this.toPatternSpace(uv))));
   }
 
   /** Whether the channel is 0 or 1 in every texel. */
@@ -73,6 +67,19 @@ export class MeshTexture extends ModelMap {
       for (let x = 0; x < width; x++) if (this.texel(x, y) % 1 !== 0) return false;
     }
     return true;
+  }
+
+  private filtered({ u, v }: Uv): number {
+    const { bitmap, filter } = this.texture;
+    const x = u * bitmap.width - 0.5;
+    const y = (1 - v) * bitmap.height - 0.5;
+    if (filter === "nearest") return this.texel(Math.round(x), Math.round(y));
+
+    const left = Math.floor(x);
+    const top = Math.floor(y);
+    const upper = lerp(this.texel(left, top), this.texel(left + 1, top), x - left);
+    const lower = lerp(this.texel(left, top + 1), this.texel(left + 1, top + 1), x - left);
+    return lerp(upper, lower, y - top);
   }
 
   /** x and y may be one beyond the edges. */

@@ -5,6 +5,7 @@ import { MODELS } from "../../src/reflectance/models";
 import type { MaterialOptions } from "../../src/shading/material";
 import { grey, mix } from "../../src/textures/color-math";
 import { clamp, lerp } from "../../src/textures/lerp";
+import { tintedGlass } from "./tinted-glass";
 
 export interface MetallicRoughness {
   /** From 0 to 1: the square root of GGX's α. */
@@ -13,7 +14,7 @@ export interface MetallicRoughness {
   readonly metallic: number;
   /** The reflectance, at normal incidence, of what is not metal. Default: 0.04. */
   readonly reflectance?: number;
-  /** The fraction, of what is not metal, that is glass. Default: 0. */
+  /** The fraction, of what is not metal, that is glass of the base colour. Default: 0. */
   readonly transmission?: number;
   /** That of the glass. Default: 1.5. */
   readonly refractiveIndex?: number;
@@ -48,6 +49,8 @@ export function reflectanceOf(values: MetallicRoughness, color: Color = WHITE): 
     reflective: refractiveIndex > 1 ? transparency : 0,
     transparency,
     refractiveIndex: transparency > 0 ? refractiveIndex : 1,
+    transmissionFilter: undefined,
+    ...(transparency > 0 && tintedGlass(color)),
   };
 }
 

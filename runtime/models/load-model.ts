@@ -5,8 +5,7 @@ import { Mesh } from "../meshes/mesh";
 import { Model } from "../meshes/model";
 import { readingAt } from "../support/format-error";
 import { sharedArray } from "../support/shared-arrays";
-import { MaterialLibrary } from "./material-library";
-import type { MtlOptions } from "./mtl";
+import { MaterialLibrary, type MtlOptions } from "./material-library";
 import { meshFromObj } from "./obj-mesh";
 import { meshFromStl } from "./stl";
 

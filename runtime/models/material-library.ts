@@ -1,16 +1,25 @@
-import type { Color } from "../../src/image/color";
+import type { Pattern } from "../../src/patterns/pattern";
 import type { Material } from "../../src/shading/material";
-import { ModelMap } from "../../src/textures/model-map";
-import { UvImage } from "../../src/textures/uv-image";
-import { findBeside, readBytes } from "../formats/disk";
+import { readBytes } from "../formats/disk";
 import type { ImageLibrary } from "../formats/image-library";
 import { nearestTo } from "../formats/nearest";
 import { decodeText } from "../formats/text";
 import { warnerFor, type ReadOptions, type Warn } from "../formats/warnings";
-import { FormatError, quoted, readingAt } from "../support/format-error";
+import { quoted, readingAt } from "../support/format-error";
 import { fieldsOf, namesIn, type Statement } from "../support/statements";
-import { parseMtl, type MtlOptions, type TextureReader } from "./mtl";
-import { parseTextureLine } from "./texture-line";
+import { parseMtl, type MtlEntry, type MtlValues } from "./mtl";
+import { materialFrom } from "./mtl-material";
+import { MtlTextures } from "./mtl-textures";
+import { findNamed, TextureFiles } from "./texture-files";
+
+export interface MtlOptions {
+  /**
+   * For a renderer that reads MTL in its own way: makes each material from the values as they are
+   * written, and from its "map_Kd" texture, untinted.
+   * @internal
+   */
+  materialFromMtl?: (values: MtlValues, texture: Pattern | undefined) => Material;
+}
 
 const MAX_MEGABYTES = 20;
 
@@ -65,45 +74,30 @@ export class MaterialLibrary {
     this.files.add(file);
     const text = decodeText(readBytes(file, MAX_MEGABYTES));
     const warn = warnerFor(file, this.options);
-    const textureOf: TextureReader = (statement, tint) => this.texture(file, statement, tint, warn);
-    const materials = readingAt({ file }, () => parseMtl(text, warn, textureOf, this.options));
-    for (const [name, material] of materials) {
-      this.materials.set(name, material);
-      this.inLowerCase.set(name.toLowerCase(), material);
+    const textures = new TextureFiles(file, warn, this.images);
+    for (const entry of readingAt({ file }, () => parseMtl(text, warn))) {
+      const [name, withoutComment] = entry.names;
+      const material = this.materialOf(entry, new MtlTextures(entry, textures), warn);
+      this.add(name, material);
+      if (!this.materials.has(withoutComment)) this.add(withoutComment, material);
     }
+    this.hasTextures ||= textures.isUsed;
   }
 
-  /** A missing texture is only a warning, because models are often shared without theirs. */
-  private texture(
-    home: string,
-    statement: Statement,
-    tint: Color,
-    warn: Warn,
-  ): ModelMap | undefined {
-    if (!this.images) return undefined;
-    const lines = namesIn(statement).map(parseTextureLine);
-    const [{ name, transform }] = lines;
-    const file = lines.map((line) => findNamed(home, line.name)).find(Boolean);
-
-    let trouble = "is missing";
-    try {
-      if (file) {
-        const texture = new UvImage(this.images.get(file), { filter: "bilinear", tiled: true });
-        this.hasTextures = true;
-        return new ModelMap(texture, { tint, transform });
-      }
-    } catch (error) {
-      if (!(error instanceof FormatError)) throw error;
-      trouble = `cannot be read: ${error.reason}`;
-    }
-    warn(`the texture ${quoted(name)} ${trouble}`, "The plain colour, Kd, is used.", statement);
-    return undefined;
+  private add(name: string, material: Material): void {
+    this.materials.set(name, material);
+    this.inLowerCase.set(name.toLowerCase(), material);
   }
-}
 
-/** Some exporters write the path that the file had on their own machine. */
-function findNamed(home: string, name: string): string | undefined {
-  const path = name.replace(/^"(.*)"$/, "$1");
-  const lastStep = path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
-  return findBeside(home, path) ?? findBeside(home, lastStep);
+  private materialOf(entry: MtlEntry, textures: MtlTextures, warn: Warn): Material {
+    const { materialFromMtl } = this.options;
+    if (materialFromMtl) return materialFromMtl(entry.values, textures.get("color"));
+
+    const material = materialFrom(entry, textures);
+    const { transparency, refractiveIndex, transmissionFilter } = material;
+    if (transparency === 1 && refractiveIndex === 1 && !transmissionFilter) {
+      warn(`${quoted(entry.names[0])} is invisible`, 'If it should be opaque, write "d 1".', entry);
+    }
+    return material;
+  }
 }

@@ -1,121 +1,113 @@
-import { BLACK, color, WHITE, type Color } from "../../src/image/color";
-import type { Pattern } from "../../src/patterns/pattern";
-import { Material } from "../../src/shading/material";
-import { brightnessOf } from "../../src/textures/color-math";
-import { clamp } from "../../src/textures/lerp";
+// The statements of a Wavefront MTL file, as they are written. mtl-material.ts gives them meaning.
+import { color, type Color } from "../../src/image/color";
+import { rgbOf } from "../../src/spectra/rgb-space";
 import type { Warn } from "../formats/warnings";
 import { FormatError, quoted } from "../support/format-error";
 import {
   fieldsOf,
   forEachStatement,
+  hasNaN,
   namesIn,
   numberIn,
   type Statement,
 } from "../support/statements";
 
-const COLORS = ["kd", "ks", "ke"] as const;
-const NUMBERS = ["ns", "ni", "d", "tr", "illum"] as const;
+const COLORS = ["kd", "ks", "ke", "ka", "tf"] as const;
+const NUMBERS = ["ns", "ni", "d", "tr", "illum", "pr", "pm"] as const;
 
-type Values = Partial<
-  Record<(typeof COLORS)[number], Color> &
-    Record<(typeof NUMBERS)[number], number> & { texture: Statement }
+// A material can do without these, so a fault in one is only a warning.
+const DISPENSABLE = ["ka", "tf", "pr", "pm"];
+
+const MAPS = {
+  map_kd: "color",
+  map_ks: "specular",
+  map_ke: "emission",
+  map_d: "opacity",
+  map_opacity: "opacity",
+  map_ns: "shininess",
+  map_pr: "roughness",
+  map_pm: "metallic",
+  map_refl: "reflection",
+  refl: "reflection",
+  map_bump: "bump",
+  bump: "bump",
+  norm: "normal",
+  map_kn: "normal",
+  map_normal: "normal",
+} as const;
+
+export type MapName = (typeof MAPS)[keyof typeof MAPS];
+
+export type MtlValues = Partial<
+  Record<(typeof COLORS)[number], Color> & Record<(typeof NUMBERS)[number], number>
 >;
 
-// What the numbers after "illum" turn on.
-const WITHOUT_HIGHLIGHT = [0, 1];
-const WITH_REFLECTION = [3, 5, 8];
-const WITH_REFRACTION = [6, 7];
+/** The programs whose files give some statements a meaning of their own. */
+export type Exporter = "blender" | "meshlab" | undefined;
 
-/** Gives the pattern for a "map_Kd" line, if its texture can be loaded. */
-export type TextureReader = (statement: Statement, tint: Color) => Pattern | undefined;
-
-export interface MtlOptions {
-  /**
-   * For a renderer that reads MTL in its own way: makes each material from the values as they are
-   * written, and from its "map_Kd" texture, untinted.
-   * @internal
-   */
-  materialFromMtl?: (values: RawMtl, texture: Pattern | undefined) => Material;
+/** All from one "newmtl" to the next. */
+export interface MtlEntry {
+  readonly names: readonly [whole: string, withoutComment: string];
+  readonly line: number;
+  readonly exporter: Exporter;
+  readonly values: MtlValues;
+  readonly maps: Partial<Record<MapName, Statement>>;
 }
 
-export type RawMtl = Pick<Values, "kd" | "ks" | "ke" | "ns" | "illum">;
+export function parseMtl(text: string, warn: Warn): MtlEntry[] {
+  const exporter = exporterOf(text);
+  const entries: MtlEntry[] = [];
 
-/** The materials of a Wavefront MTL file, by name. */
-export function parseMtl(
-  text: string,
-  warn: Warn,
-  textureOf: TextureReader,
-  { materialFromMtl }: MtlOptions = {},
-): Map<string, Material> {
-  const entries: { names: string[]; line: number; values: Values }[] = [];
+  const read = (statement: Statement, keyword: string, fields: string[]): void => {
+    const entry = (): MtlEntry => {
+      if (entries.length > 0) return entries[entries.length - 1];
+      throw new FormatError(`${quoted(keyword)} belongs to no material`, 'Put "newmtl" above it.');
+    };
+    const passOver = (what: string, advice: string): void =>
+      warn(`${what} is passed over`, advice, statement);
+
+    if (keyword === "newmtl") {
+      const { line } = statement;
+      entries.push({ names: namesIn(statement), line, exporter, values: {}, maps: {} });
+    } else if (Object.hasOwn(MAPS, keyword)) {
+      entry().maps[MAPS[keyword as keyof typeof MAPS]] = statement;
+    } else if (isOneOf(COLORS, keyword)) {
+      if (hasNaN(statement)) passOver("a colour that is NaN", "The default is used.");
+      else if (fields[0] === "spectral") passOver("a spectrum", "Give red, green and blue.");
+      else entry().values[keyword] = colorIn(fields);
+    } else if (isOneOf(NUMBERS, keyword)) {
+      if (hasNaN(statement)) passOver("a value that is NaN", "The default is used.");
+      else entry().values[keyword] = numberIn(fields[0] === "-halo" ? fields[1] : fields[0]);
+    }
+  };
 
   forEachStatement([text], (statement) => {
     const [keyword, ...fields] = fieldsOf(statement.text.toLowerCase());
-    const values = (): Values => {
-      if (entries.length > 0) return entries[entries.length - 1].values;
-      throw new FormatError(`${quoted(keyword)} belongs to no material`, 'Put "newmtl" above it.');
-    };
-    if (keyword === "newmtl") {
-      entries.push({ names: namesIn(statement), line: statement.line, values: {} });
-    } else if (isOneOf(COLORS, keyword)) {
-      values()[keyword] = colorIn(fields);
-    } else if (isOneOf(NUMBERS, keyword)) {
-      values()[keyword] = numberIn(fields[0] === "-halo" ? fields[1] : fields[0]);
-    } else if (keyword === "map_kd") {
-      values().texture = statement;
+    try {
+      read(statement, keyword, fields);
+    } catch (error) {
+      if (!(error instanceof FormatError && DISPENSABLE.includes(keyword))) throw error;
+      warn(error.reason, error.advice, statement);
     }
   });
-
-  const materials = new Map<string, Material>();
-  for (const { names, line, values } of entries) {
-    const [name, withoutComment] = names;
-    const material = materialFromMtl
-      ? materialFromMtl(values, values.texture && textureOf(values.texture, WHITE))
-      : texturedMaterialOf(values, textureOf);
-    if (material.transparency === 1 && material.refractiveIndex === 1) {
-      warn(`${quoted(name)} is invisible`, 'If it should be opaque, write "d 1".', { line });
-    }
-    materials.set(name, material);
-    if (!materials.has(withoutComment)) materials.set(withoutComment, material);
-  }
-  return materials;
+  return entries;
 }
 
-function texturedMaterialOf(values: Values, textureOf: TextureReader): Material {
-  const material = materialOf(values);
-  // Some exporters write a black Kd for a material that has a texture.
-  const tint = brightnessOf(material.color) > 0 ? material.color : WHITE;
-  material.pattern = values.texture && textureOf(values.texture, tint);
-  return material;
+/** They sign the comment at the top. */
+function exporterOf(text: string): Exporter {
+  const top = text.slice(0, 200);
+  if (/^\s*#\s*blender.*\bmtl\b/im.test(top)) return "blender";
+  return /^\s*#.*\bmeshlab\b/im.test(top) ? "meshlab" : undefined;
 }
 
-function materialOf({ kd = WHITE, ks = BLACK, ke, ns, ni, d, tr, illum = 2 }: Values): Material {
-  const unclamped = d === undefined ? (tr ?? (WITH_REFRACTION.includes(illum) ? 1 : 0)) : 1 - d;
-  const transparency = clamp(unclamped, 0, 1);
-  const gloss = brightnessOf(ks);
-  const hasLobe = !WITHOUT_HIGHLIGHT.includes(illum) && !WITH_REFLECTION.includes(illum);
-  const isGlass = transparency > 0 && ni !== undefined && ni > 1;
-
-  return new Material({
-    color: kd,
-    emission: ke,
-    ambient: 0.1 * (1 - transparency),
-    diffuse: 1 - transparency,
-    specular: WITHOUT_HIGHLIGHT.includes(illum) ? 0 : gloss,
-    gloss: hasLobe ? ks : BLACK,
-    shininess: ns === undefined ? undefined : Math.max(ns, 1),
-    // Glass must be reflective for its Fresnel reflection to show at grazing angles.
-    reflective: isGlass ? transparency : WITH_REFLECTION.includes(illum) ? gloss : 0,
-    transparency,
-    // Exporters give every material an index, but an opaque wall must not bend rays behind it.
-    refractiveIndex: isGlass ? ni : 1,
-  });
-}
-
-/** One number alone is a grey. */
+/** Red, green and blue, or CIE X, Y and Z after "xyz". One number stands for all three. */
 function colorIn(fields: readonly string[]): Color {
-  const [red, green, blue] = fields.length === 1 ? [0, 0, 0] : [0, 1, 2];
-  return color(numberIn(fields[red]), numberIn(fields[green]), numberIn(fields[blue]));
+  const isXyz = fields[0] === "xyz";
+  const numbers = isXyz ? fields.slice(1) : fields;
+  const [x, y, z] = [0, 1, 2].map((at) => numberIn(numbers[numbers.length === 1 ? 0 : at]));
+  if (!isXyz) return color(x, y, z);
+  const { red, green, blue } = rgbOf({ x, y, z });
+  return color(Math.max(red, 0), Math.max(green, 0), Math.max(blue, 0));
 }
 
 function isOneOf<Word extends string>(words: readonly Word[], word: string): word is Word {

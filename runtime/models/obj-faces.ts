@@ -5,10 +5,14 @@ import { numberIn } from "../support/statements";
 import type { Face, MeshBuilder } from "./mesh-builder";
 import { NumberList } from "./number-list";
 
+const INVALID = NONE - 1;
+
 /** The faces of an OBJ file. They are kept until its end, because their vertices may come later. */
 export class PendingFaces {
   /** For each face its line, its count of corners, and then a vertex and a normal for each corner. */
   readonly numbers = new NumberList(Int32Array);
+  /** Of the first face that `forEach` found to name a normal that the file lacks. */
+  lineOfMissingNormal: number | undefined = undefined;
 
   constructor(private readonly mesh: MeshBuilder) {}
 
@@ -22,8 +26,8 @@ export class PendingFaces {
       const first = field.indexOf("/");
       const second = first < 0 ? first : field.indexOf("/", first + 1);
       const normal = second < 0 ? "" : field.slice(second + 1);
-      numbers.push(numberOf(first < 0 ? field : field.slice(0, first), mesh.positions, "vertex"));
-      numbers.push(normal === "" ? NONE : numberOf(normal, mesh.normals, "normal"));
+      numbers.push(vertexNumberOf(first < 0 ? field : field.slice(0, first), mesh.positions));
+      numbers.push(normal === "" ? NONE : numberOf(numberIn(normal), mesh.normals));
     }
   }
 
@@ -36,25 +40,36 @@ export class PendingFaces {
       const count = array[at++];
       if (count !== face.vertices.length) face.vertices.length = face.normals.length = count;
       for (let corner = 0; corner < count; corner++) {
-        face.vertices[corner] = checked(array[at++], this.mesh.positions, "vertex", line);
-        face.normals[corner] = checked(array[at++], this.mesh.normals, "normal", line);
+        face.vertices[corner] = checked(array[at++], this.mesh.positions, line);
+        face.normals[corner] = this.normalOrNone(array[at++], line);
       }
       visit(face);
     }
+  }
+
+  private normalOrNone(number: number, line: number): number {
+    if (number !== INVALID && 3 * number < this.mesh.normals.length) return number;
+    this.lineOfMissingNormal ??= line;
+    return NONE;
   }
 }
 
 type Triples = NumberList<Float64Array>;
 
 /** In the file 1 is the first, and -1 is the latest. In a mesh 0 is the first. */
-function numberOf(field: string, items: Triples, what: string): number {
-  const index = numberIn(field);
+function numberOf(index: number, items: Triples): number {
   const number = index < 0 ? items.length / 3 + index : index - 1;
-  if (number >= 0 && number === (number | 0)) return number;
-  throw noSuchItem(what, index, items.length / 3);
+  return number >= 0 && number === (number | 0) ? number : INVALID;
 }
 
-function checked(number: number, items: Triples, what: string, line: number): number {
-  if (3 * number < items.length) return number;
-  throw placed(noSuchItem(what, number + 1, items.length / 3), { line });
+function vertexNumberOf(field: string, positions: Triples): number {
+  const index = numberIn(field);
+  const number = numberOf(index, positions);
+  if (number === INVALID) throw noSuchItem("vertex", index, positions.length / 3);
+  return number;
+}
+
+function checked(number: number, positions: Triples, line: number): number {
+  if (3 * number < positions.length) return number;
+  throw placed(noSuchItem("vertex", number + 1, positions.length / 3), { line });
 }

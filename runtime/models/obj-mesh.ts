@@ -3,8 +3,8 @@ import { threeNumbers } from "../../src/obj/obj-file";
 import { readTextInPieces, sizeOf } from "../formats/disk";
 import type { Warn } from "../formats/warnings";
 import type { Mesh } from "../meshes/mesh";
-import { FormatError, quoted, spelled } from "../support/format-error";
-import { fieldsOf, forEachStatement, type Statement } from "../support/statements";
+import { FormatError, quoted, spelled, type Place } from "../support/format-error";
+import { fieldsOf, forEachStatement, hasNaN, type Statement } from "../support/statements";
 import type { MaterialLibrary } from "./material-library";
 import { checkTriangleCount, checkVertexCount, MAX_TRIANGLES, MeshBuilder } from "./mesh-builder";
 import { PendingFaces } from "./obj-faces";
@@ -17,9 +17,6 @@ const MAX_CORNERS = 10_000;
 // These make no difference to the picture, or are read in another pass.
 const HARMLESS = new Set(["vt", "vp", "g", "o", "mg", "usemap", "maplib", "lod", "bevel"]);
 const FLAT = "off";
-
-// What exporters write for the normal of a face that has no area.
-const NO_NORMAL = /^[-+]?(nan|1\.#(ind|qnan))/i;
 
 /** The faces under one "usemtl" and one "s", which may come before the files that they need. */
 interface Run {
@@ -49,7 +46,7 @@ class ObjReader {
   readonly mesh = new MeshBuilder();
   private readonly faces = new PendingFaces(this.mesh);
   private readonly runs: Run[] = [{ smoothing: FLAT, start: 0 }];
-  private readonly ignored = new Set<string>();
+  private readonly warned = new Set<string>();
   private triangles = 0;
   private fullColor = 1;
 
@@ -72,7 +69,7 @@ class ObjReader {
     const values = fields.slice(1);
     switch (keyword) {
       case "v":
-        return this.readVertex(values);
+        return this.readVertex(values, statement);
       case "vn":
         return this.readNormal(values, statement);
       case "s":
@@ -103,6 +100,11 @@ class ObjReader {
       if (smoothing !== FLAT) smoothingGroups.set(smoothing, group);
     });
 
+    if (faces.lineOfMissingNormal !== undefined) {
+      const reason = 'some faces name a "vn" that is not there';
+      this.warn(reason, "They are drawn without it.", { line: faces.lineOfMissingNormal });
+    }
+
     let smoother: Smoother | undefined;
     for (const group of smoothingGroups.values()) (smoother ??= new Smoother(mesh)).smooth(group);
     for (let at = 0; at < mesh.colors.length; at++) mesh.colors.array[at] /= this.fullColor;
@@ -110,9 +112,12 @@ class ObjReader {
   }
 
   private passOver(what: string, line: number): void {
-    if (this.ignored.has(what)) return;
-    this.ignored.add(what);
-    this.warn(`${what} are passed over`, "Only polygons are drawn.", { line });
+    this.warnOnce(`${what} are passed over`, "Only polygons are drawn.", { line });
+  }
+
+  private warnOnce(reason: string, advice: string, place: Place): void {
+    if (!this.warned.has(reason)) this.warn(reason, advice, place);
+    this.warned.add(reason);
   }
 
   private startRun(change: Partial<Run>): void {
@@ -121,9 +126,11 @@ class ObjReader {
   }
 
   /** Scanners write a vertex's colour after its position, from 0 to 1 or from 0 to 255. */
-  private readVertex(values: readonly string[]): void {
+  private readVertex(values: readonly string[], statement: Statement): void {
     const { positions, colors } = this.mesh;
-    if (values.length >= 6) {
+    if (values.length > 3 && hasNaN(statement)) {
+      this.warnOnce("vertex colours that are NaN are passed over", "They count as white.", statement);
+    } else if (values.length >= 6) {
       const channels = threeNumbers(values.slice(3));
       if (Math.max(...channels) >= 2) this.fullColor = 255;
       while (colors.length < positions.length) colors.push(NaN);
@@ -132,9 +139,9 @@ class ObjReader {
     positions.pushThree(...threeNumbers(values));
   }
 
-  private readNormal(values: readonly string[], { text, whole }: Statement): void {
-    const first = text === whole ? values[0] : fieldsOf(whole)[1];
-    if (NO_NORMAL.test(first)) this.mesh.normals.pushThree(0, 0, 0);
+  /** Exporters write NaN for the normal of a face that has no area. */
+  private readNormal(values: readonly string[], statement: Statement): void {
+    if (hasNaN(statement)) this.mesh.normals.pushThree(0, 0, 0);
     else this.mesh.normals.pushThree(...threeNumbers(values));
   }
 

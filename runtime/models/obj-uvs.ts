@@ -1,6 +1,6 @@
 import type { Warn } from "../formats/warnings";
 import { NONE } from "../meshes/mesh";
-import { fieldsOf, numberIn, type Statement } from "../support/statements";
+import { fieldsOf, hasNaN, numberIn, type Statement } from "../support/statements";
 import { checkVertexCount } from "./mesh-builder";
 import { NumberList } from "./number-list";
 
@@ -18,12 +18,14 @@ export class CornerUvs {
     private readonly warn: Warn,
   ) {}
 
-  read({ text }: Statement): void {
+  read(statement: Statement): void {
+    const { text } = statement;
     if (!/^\s*(f|vt)\s/i.test(text)) return;
     const [keyword, ...fields] = fieldsOf(text);
     if (keyword.length === 2) {
-      this.uvs.push(numberIn(fields[0]));
-      this.uvs.push(numberIn(fields[1] ?? "0"));
+      const [u, v = "0"] = hasNaN(statement) ? ["0"] : fields;
+      this.uvs.push(numberIn(u));
+      this.uvs.push(numberIn(v));
       checkVertexCount(this.uvs.length / 2);
     } else if (fields.length >= 3) {
       for (const corner of fields) this.numbers.push(this.numberOf(corner.split("/")[1]));

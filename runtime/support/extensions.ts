@@ -15,6 +15,7 @@ export function extendMaterial(material: Material, options: MaterialOptions): vo
   material.distribution = options.distribution;
   material.attenuation = options.attenuation ?? "torrance-sparrow";
   material.absorption = options.absorption;
+  material.transmissionFilter = options.transmissionFilter;
   material.gloss = options.gloss;
   material.abbe = options.abbe;
   if (options.metal) material.diffuse = options.diffuse ?? 0.1;

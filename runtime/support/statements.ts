@@ -63,6 +63,11 @@ export function fieldsOf(text: string): string[] {
   return text.match(/\S+/g) ?? [];
 }
 
+/** Whether the statement has a NaN, as C libraries spell it. Microsoft's has a # in it. */
+export function hasNaN({ text, whole }: Statement): boolean {
+  return /\s[-+]?nan(\(\w*\))?(\s|$)/i.test(text) || /\s[-+]?1\.#(ind|[qs]nan)/i.test(whole);
+}
+
 export function numberIn(field: string | undefined): number {
   if (field === undefined)
     throw new FormatError("a number is missing", "The line may be cut short.");

@@ -21,6 +21,8 @@ export interface ReflectanceFields {
   attenuation: Attenuation;
   /** The absorption coefficient inside the material, per unit of length. */
   absorption: Color | undefined;
+  /** For model files: the colour by which the surface multiplies refracted light. */
+  transmissionFilter: Color | undefined;
   /** For path tracing: the reflectance of the glossy lobe. Default: by `specular`. */
   gloss: Color | undefined;
   /** For spectra: the Abbe number, which is lower for more dispersion. Window glass has 60. */

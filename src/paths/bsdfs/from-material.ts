@@ -11,7 +11,7 @@ import { Glossy } from "./glossy";
 import { Matte } from "./matte";
 import { Mixture } from "./mixture";
 import { RoughMetal } from "./rough-metal";
-import { glassOf, mirrorOf } from "./specular";
+import { glassOf, mirrorOf, Specular } from "./specular";
 
 // The reflectance of varnish at normal incidence.
 const MIN_GLOSS = 0.04;
@@ -45,11 +45,18 @@ function layersOf(patch: Patch): BSDF {
   const parts: BSDF[] = [matte];
   if (maxComponent(gloss) > 0)
     parts.push(new Glossy(gloss.times(scale), powerOf(patch), normalv, eyev));
-  if (material.transparency > 0) parts.push(...glassOf(patch, deltaWeight));
+  if (material.transparency > 0) parts.push(...filtered(glassOf(patch, deltaWeight), material));
   else if (deltaWeight > 0) parts.push(mirrorOf(patch, grey(deltaWeight)));
 
   const present = parts.filter(({ strength }) => strength > 0);
   return present.length > 1 ? new Mixture(present) : (present.at(0) ?? matte);
+}
+
+function filtered(glass: Specular[], { transmissionFilter: filter }: Material): Specular[] {
+  if (!filter) return glass;
+  return glass.map((part) =>
+    part.isTransmission ? new Specular(part.direction, part.weight.hadamard(filter), true) : part,
+  );
 }
 
 /** The glossy lobe's reflectance. `specular` gives only a highlight's peak, and not its energy. */
