@@ -23,6 +23,18 @@ export function readBytes(file: string, maxMegabytes = MAX_MEGABYTES): Uint8Arra
   return explaining(file, () => readFileSync(file));
 }
 
+/** The first `count` bytes of a file, or all that it has. */
+export function readStart(file: string, count: number): Uint8Array {
+  const start = new Uint8Array(Math.min(count, sizeOf(file)));
+  const handle = explaining(file, () => openSync(file, "r"));
+  try {
+    const length = explaining(file, () => readSync(handle, start));
+    return start.subarray(0, length);
+  } finally {
+    closeSync(handle);
+  }
+}
+
 /** A text file in pieces of whole lines, so that a large one is never all in memory. */
 export function readTextInPieces(file: string): Generator<string, undefined> {
   return decodeChunks(chunksOf(file));

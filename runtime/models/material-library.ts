@@ -7,7 +7,7 @@ import { decodeText } from "../formats/text";
 import { warnerFor, type ReadOptions, type Warn } from "../formats/warnings";
 import { quoted, readingAt } from "../support/format-error";
 import { fieldsOf, namesIn, type Statement } from "../support/statements";
-import { parseMtl, type MtlEntry, type MtlValues } from "./mtl";
+import { parseMtl, type MtlEntry, type RawMtl } from "./mtl";
 import { materialFrom } from "./mtl-material";
 import { MtlTextures } from "./mtl-textures";
 import { findNamed, TextureFiles } from "./texture-files";
@@ -18,7 +18,7 @@ export interface MtlOptions {
    * written, and from its "map_Kd" texture, untinted.
    * @internal
    */
-  materialFromMtl?: (values: MtlValues, texture: Pattern | undefined) => Material;
+  materialFromMtl?: (values: RawMtl, texture: Pattern | undefined) => Material;
 }
 
 const MAX_MEGABYTES = 20;

@@ -7,6 +7,9 @@ import { convexPieces } from "./polygons";
 
 export const MAX_TRIANGLES = 2_000_000;
 
+// Triangulating a concave face takes more than linear time in its number of corners.
+export const MAX_CORNERS = 10_000;
+
 export function checkTriangleCount(count: number): void {
   if (count <= MAX_TRIANGLES) return;
   const reason = `the model has more than the limit of ${spelled(MAX_TRIANGLES)} triangles`;
@@ -17,6 +20,21 @@ export function checkVertexCount(count: number): void {
   if (count <= 3 * MAX_TRIANGLES) return;
   const reason = `the model has more than the limit of ${spelled(3 * MAX_TRIANGLES)} vertices or normals`;
   throw new FormatError(reason, "Simplify it in a modelling program.");
+}
+
+export function checkCornerCount(count: number): void {
+  if (count >= 3 && count <= MAX_CORNERS) return;
+  throw new FormatError(
+    `a face has from 3 to ${spelled(MAX_CORNERS)} corners, not ${spelled(count)}`,
+    count < 3 ? "The line may be cut short." : "Export the model as triangles.",
+  );
+}
+
+export function noFaces(): FormatError {
+  return new FormatError(
+    "the model has no faces",
+    "Export it again as a polygon mesh: points, lines and curves cannot be drawn.",
+  );
 }
 
 /** The corners of one face: the indices of their vertices, and of their normals or `NONE`. */
@@ -66,12 +84,7 @@ export class MeshBuilder {
   }
 
   finish(): Mesh {
-    if (this.triangleCount === 0) {
-      throw new FormatError(
-        "the model has no faces",
-        "Export it again as a polygon mesh: points, lines and curves cannot be drawn.",
-      );
-    }
+    if (this.triangleCount === 0) throw noFaces();
     return new Mesh({
       positions: this.positions.numbers,
       colors: this.colors.numbers,

@@ -38,7 +38,7 @@ const MAPS = {
 
 export type MapName = (typeof MAPS)[keyof typeof MAPS];
 
-export type MtlValues = Partial<
+export type RawMtl = Partial<
   Record<(typeof COLORS)[number], Color> & Record<(typeof NUMBERS)[number], number>
 >;
 
@@ -50,7 +50,7 @@ export interface MtlEntry {
   readonly names: readonly [whole: string, withoutComment: string];
   readonly line: number;
   readonly exporter: Exporter;
-  readonly values: MtlValues;
+  readonly values: RawMtl;
   readonly maps: Partial<Record<MapName, Statement>>;
 }
 

@@ -3,16 +3,13 @@ import { threeNumbers } from "../../src/obj/obj-file";
 import { readTextInPieces, sizeOf } from "../formats/disk";
 import type { Warn } from "../formats/warnings";
 import type { Mesh } from "../meshes/mesh";
-import { FormatError, quoted, spelled, type Place } from "../support/format-error";
+import { quoted, type Place } from "../support/format-error";
 import { fieldsOf, forEachStatement, hasNaN, type Statement } from "../support/statements";
 import type { MaterialLibrary } from "./material-library";
-import { checkTriangleCount, checkVertexCount, MAX_TRIANGLES, MeshBuilder } from "./mesh-builder";
+import { checkCornerCount, checkTriangleCount, checkVertexCount, MAX_TRIANGLES, MeshBuilder } from "./mesh-builder";
 import { PendingFaces } from "./obj-faces";
 import { CornerUvs } from "./obj-uvs";
 import { Smoother, type Stretch } from "./smoothing";
-
-// Triangulating a concave face takes more than linear time in its number of corners.
-const MAX_CORNERS = 10_000;
 
 // These make no difference to the picture, or are read in another pass.
 const HARMLESS = new Set(["vt", "vp", "g", "o", "mg", "usemap", "maplib", "lod", "bevel"]);
@@ -149,12 +146,7 @@ class ObjReader {
     // Some exporters write a loose edge as a face.
     const corners = fields.length - 1;
     if (corners === 2) return this.passOver("faces with two corners", line);
-    if (corners < 3 || corners > MAX_CORNERS) {
-      throw new FormatError(
-        `a face has from 3 to ${spelled(MAX_CORNERS)} corners, not ${spelled(corners)}`,
-        corners < 3 ? "The line may be cut short." : "Export the model as triangles.",
-      );
-    }
+    checkCornerCount(corners);
     checkTriangleCount((this.triangles += corners - 2));
     this.faces.add(fields, line);
   }

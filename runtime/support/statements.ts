@@ -1,6 +1,11 @@
 import { FormatError, placed, quoted, spelled } from "./format-error";
 
-const LONGEST_STATEMENT = 1_000_000;
+export const LONGEST_STATEMENT = 1_000_000;
+
+export function tooLong(): FormatError {
+  const reason = `this line is longer than the limit of ${spelled(LONGEST_STATEMENT)} characters`;
+  return new FormatError(reason, "Check that it is the right file.");
+}
 
 /** One line of an OBJ or MTL file, along with any that a backslash joins to it. */
 export interface Statement {
@@ -25,10 +30,7 @@ export function forEachStatement(
     if (joined === "") line = lines + 1;
     lines++;
     const whole = joined + part;
-    if (whole.length > LONGEST_STATEMENT) {
-      const reason = `this line is longer than the limit of ${spelled(LONGEST_STATEMENT)} characters`;
-      throw new FormatError(reason, "Check that it is the right file.");
-    }
+    if (whole.length > LONGEST_STATEMENT) throw tooLong();
 
     const comment = part.indexOf("#");
     const code = (comment < 0 ? part : part.slice(0, comment)).trimEnd();
