@@ -24,7 +24,7 @@ export function addRenderFlags(command: Command): Command {
 }
 
 function addBasics(command: Command): Command {
-  const up = new Option("--up <axis>", "a model's own; default: y for OBJ, z for STL");
+  const up = new Option("--up <axis>", "a model's own; default: z for STL and Blender's PLY, or y");
   return command
     .option(...OUTPUT_FLAG)
     .option("--width <pixels>", "alone, it keeps the proportions", wholeNumber(1, MAX_SIDE))

@@ -102,7 +102,6 @@ describe("an OBJ file", () => {
     [`${CORNERS}f 1 2 9\n`, "m.obj:4: there is no vertex 9"],
     [`${CORNERS}f 1 2 0`, "there is no vertex 0"],
     [`${CORNERS}f 1 2 -4`, "there is no vertex -4"],
-    [`${CORNERS}f 1//1 2//1 3//1`, "there is no normal 1"],
     [`${CORNERS}f 1`, "m.obj:4: a face has from 3 to 10,000 corners, not 1"],
     [`${CORNERS}f${" 1".repeat(10_001)}`, "not 10,001"],
     [`${CORNERS}f 1 1 2\nl 1 2`, "the model has no faces"],
@@ -194,7 +193,7 @@ describe("an MTL file", () => {
     expect(withMtl("map_Kd a.png").warnings[0]).to.include(
       'm.mtl:2: warning: the texture "a.png" is missing',
     );
-    expect(withMtl("Tr 1").warnings[0]).to.include("invisible");
+    expect(withMtl("d 0").warnings[0]).to.include("invisible");
     expect(() => withMtl("Kd 1 x 1")).to.throw(rt.FormatError, 'm.mtl:2: "x" is not a number');
   });
 });

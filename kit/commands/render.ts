@@ -65,7 +65,8 @@ function checkFlags(target: string, subject: Subject, flags: RenderFlags): void 
       "-o, --view, --pixel and --time are for one chapter, and cannot be used with all.",
     );
   }
-  if (up && !isModel(target)) throw new UsageError("--up is for a model: an .obj or .stl file.");
+  if (up && !isModel(target))
+    throw new UsageError("--up is for a model: an .obj, .ply or .stl file.");
   if (output !== undefined) checkOutput(output, formatsOf(subject, flags));
 }
 

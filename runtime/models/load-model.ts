@@ -7,7 +7,9 @@ import { readingAt } from "../support/format-error";
 import { sharedArray } from "../support/shared-arrays";
 import { MaterialLibrary, type MtlOptions } from "./material-library";
 import { meshFromObj } from "./obj-mesh";
+import { isPlyFromBlender, meshFromPly } from "./ply";
 import { meshFromStl } from "./stl";
+import { TextureFiles } from "./texture-files";
 
 export interface MeshReadOptions extends ReadOptions, MtlOptions {
   /** Whether the textures that an MTL file names are read. Default: true. */
@@ -23,7 +25,7 @@ export interface ModelOptions extends ShapeOptions, MeshReadOptions {
   fit?: boolean;
 }
 
-/** Reads an OBJ or STL file as one shape. `new Model(model.mesh, options)` makes another instance. */
+/** Reads a model file as one shape. `new Model(model.mesh, options)` makes another instance. */
 export function loadModel(file: string, options: ModelOptions = {}): Model {
   const { pattern, bump } = options.material ?? {};
   const mesh = loadMesh(file, { uvs: Boolean(pattern ?? bump), ...options });
@@ -31,8 +33,12 @@ export function loadModel(file: string, options: ModelOptions = {}): Model {
   return new Model(options.fit ? fitted(mesh) : mesh, { ...options, vertexColors });
 }
 
-export function isStl(file: string): boolean {
-  return /\.stl$/i.test(file);
+const isStl = (file: string): boolean => /\.stl$/i.test(file);
+const isPly = (file: string): boolean => /\.ply$/i.test(file);
+
+/** The axis that a file's exporter most likely had upwards. */
+export function upAxisOf(file: string): "y" | "z" {
+  return isStl(file) || (isPly(file) && isPlyFromBlender(file)) ? "z" : "y";
 }
 
 export function loadMesh(
@@ -42,6 +48,10 @@ export function loadMesh(
 ): Mesh {
   const warn = warnerFor(file, options);
   const { textures = true, uvs = false } = options;
+  if (isPly(file)) {
+    const files = new TextureFiles(file, warn, textures ? images : undefined);
+    return readingAt({ file }, () => meshFromPly(file, warn, files, uvs));
+  }
   const library = new MaterialLibrary(file, warn, options, textures ? images : undefined);
   return readingAt({ file }, () =>
     isStl(file) ? meshFromStl(file, warn) : meshFromObj(file, warn, library, uvs),

@@ -90,8 +90,10 @@ function metallicRoughnessOf(
 ): MaterialMaps | undefined {
   const { pr, pm, ns, ka = BLACK, ks = grey(0.5), illum = 2 } = values;
   const isBlender = exporter === "blender";
-  const roughnessMap = textures.get("roughness") ?? (isBlender ? textures.get("shininess") : undefined);
-  const metallicMap = textures.get("metallic") ?? (isBlender ? textures.get("reflection") : undefined);
+  const roughnessMap =
+    textures.get("roughness") ?? (isBlender ? textures.get("shininess") : undefined);
+  const metallicMap =
+    textures.get("metallic") ?? (isBlender ? textures.get("reflection") : undefined);
   const metallic = pm ?? (isBlender && BLENDER_METAL.includes(illum) ? brightnessOf(ka) : 0);
   if ((pr ?? pm ?? roughnessMap ?? metallicMap) === undefined && metallic === 0) return undefined;
 

@@ -6,7 +6,13 @@ import type { Mesh } from "../meshes/mesh";
 import { quoted, type Place } from "../support/format-error";
 import { fieldsOf, forEachStatement, hasNaN, type Statement } from "../support/statements";
 import type { MaterialLibrary } from "./material-library";
-import { checkCornerCount, checkTriangleCount, checkVertexCount, MAX_TRIANGLES, MeshBuilder } from "./mesh-builder";
+import {
+  checkCornerCount,
+  checkTriangleCount,
+  checkVertexCount,
+  MAX_TRIANGLES,
+  MeshBuilder,
+} from "./mesh-builder";
 import { PendingFaces } from "./obj-faces";
 import { CornerUvs } from "./obj-uvs";
 import { Smoother, type Stretch } from "./smoothing";
@@ -126,7 +132,11 @@ class ObjReader {
   private readVertex(values: readonly string[], statement: Statement): void {
     const { positions, colors } = this.mesh;
     if (values.length > 3 && hasNaN(statement)) {
-      this.warnOnce("vertex colours that are NaN are passed over", "They count as white.", statement);
+      this.warnOnce(
+        "vertex colours that are NaN are passed over",
+        "They count as white.",
+        statement,
+      );
     } else if (values.length >= 6) {
       const channels = threeNumbers(values.slice(3));
       if (Math.max(...channels) >= 2) this.fullColor = 255;

@@ -62,8 +62,16 @@ export function readPlyHeader(file: string): PlyHeader {
   const start = Buffer.from(readStart(file, MAX_HEADER_BYTES));
   const bytes = headerSizeOf(start);
   const lines = decodeText(start.subarray(0, bytes)).split("\n");
-  if (lines.find((line) => line.trim() !== "")?.trim().toLowerCase() !== "ply") {
-    throw new FormatError('a PLY file begins with the line "ply"', "Check that it is the right file.");
+  if (
+    lines
+      .find((line) => line.trim() !== "")
+      ?.trim()
+      .toLowerCase() !== "ply"
+  ) {
+    throw new FormatError(
+      'a PLY file begins with the line "ply"',
+      "Check that it is the right file.",
+    );
   }
   const count = lines.findIndex((line) => line.trim().toLowerCase() === "end_header");
   if (count < 0) {
@@ -113,7 +121,8 @@ function addProperty(fields: string[], element: Element | undefined): void {
   if (!element) throw new FormatError("this property belongs to no element", EXPORT_AGAIN);
   const isList = fields[0] === "list";
   const [type, name] = fields.slice(isList ? 2 : 0);
-  if (!name) throw new FormatError("a property needs a type and a name", 'One is "property float x".');
+  if (!name)
+    throw new FormatError("a property needs a type and a name", 'One is "property float x".');
   const countType = isList ? typeOf(fields[1]) : undefined;
   element.properties.push({ name, type: typeOf(type), countType });
 }

@@ -81,7 +81,10 @@ export class PlyReader {
     mesh.reserveTriangles(element.count);
     records.forEach(body, () => {
       if (corners.length < 3) {
-        return this.warn("faces with under three corners are passed over", "Only polygons are drawn.");
+        return this.warn(
+          "faces with under three corners are passed over",
+          "Only polygons are drawn.",
+        );
       }
       checkCornerCount(corners.length);
       for (const vertex of corners) this.checkVertex(vertex);

@@ -46,7 +46,8 @@ export class Records {
       for (; record < count; record++) {
         for (let index = 0; index < properties.length; index++) {
           const property = properties[index];
-          if (property.countType) this.readList(body, body.next(property.countType), property, index);
+          if (property.countType)
+            this.readList(body, body.next(property.countType), property, index);
           else this.numbers[index] = body.next(property.type);
         }
         body.endRecord();

@@ -9,11 +9,7 @@ import type { Mesh } from "../meshes/mesh";
 import { MeshMaterial } from "../meshes/mesh-material";
 import { MeshTexture } from "../meshes/mesh-texture";
 import { readingAt } from "../support/format-error";
-import {
-  checkTriangleCount,
-  checkVertexCount,
-  noFaces,
-} from "./mesh-builder";
+import { checkTriangleCount, checkVertexCount, noFaces } from "./mesh-builder";
 import { openPlyBody } from "./ply-body";
 import { readPlyHeader, SIZES, type PlyHeader } from "./ply-header";
 import { PlyReader } from "./ply-reader";
@@ -95,4 +91,3 @@ function materialsOf({ comments }: PlyHeader, textures: TextureFiles): (Material
     return [new MeshMaterial({ pattern, specular: 0.1 }, maps)];
   });
 }
-

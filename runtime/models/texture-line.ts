@@ -33,7 +33,8 @@ export function parseTextureLine(text: string): TextureLine {
     if (start < 0) rest.length = Math.min(rest.length, Math.max(words.length - at - 2, 0));
     const values = valuesOf(word, rest);
     if (values.length > 0) given.set(word, values);
-    else [start, end] = [start < 0 ? words[at].index : start, words[at].index + words[at][0].length];
+    else
+      [start, end] = [start < 0 ? words[at].index : start, words[at].index + words[at][0].length];
     at += values.length;
   }
 

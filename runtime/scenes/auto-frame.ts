@@ -8,14 +8,14 @@ import { PointLight } from "../../src/shading/point-light";
 import { Sphere } from "../../src/shapes/sphere";
 import type { Mesh } from "../meshes/mesh";
 import { Model } from "../meshes/model";
-import { fitted, isStl, loadMesh, type MeshReadOptions } from "../models/load-model";
+import { fitted, loadMesh, upAxisOf, type MeshReadOptions } from "../models/load-model";
 import { Camera } from "../rendering/camera";
 import { followsPaths, type IntegratorName } from "../rendering/integrator-names";
 import { integratorNamed } from "../rendering/integrators";
 import type { Scene } from "./scene";
 
 export interface AutoFrameOptions extends MeshReadOptions {
-  /** The model's own upward axis. Default: y for OBJ and z for STL, as most exporters have it. */
+  /** The model's own upward axis. Default: z for STL and for Blender's PLY, or else y. */
   up?: "y" | "z";
   /** Default: "whitted". */
   integrator?: IntegratorName;
@@ -40,7 +40,7 @@ export function loadAutoFramed(
   const mesh = fitted(loadMesh(file, options));
 
   // Models are right-handed and our world is left-handed. Either of these also mirrors.
-  const isZUp = (options.up ?? (isStl(file) ? "z" : "y")) === "z";
+  const isZUp = (options.up ?? upAxisOf(file)) === "z";
   const transform = isZUp ? scaling(1, 1, -1).rotateX(Math.PI / 2) : scaling(1, 1, -1);
   const model = new Model(mesh, { transform, material: CLAY });
 

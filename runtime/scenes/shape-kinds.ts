@@ -168,5 +168,6 @@ export const SHAPE_KINDS = {
   group: GROUP,
   csg: CSG,
   obj: MODEL,
+  ply: MODEL,
   stl: MODEL,
 };
