@@ -21,7 +21,7 @@ export interface MetallicRoughness {
 }
 
 // A material is a metal or is not. Below this, a tinted glossy lobe stands in for the metal part.
-const WHOLLY_METAL = 0.9;
+const WHOLLY_METAL = 0.7;
 
 // Whitted ray tracing cannot blur a reflection, so it shows a rougher metal by its colour.
 const ROUGHEST_MIRROR = 0.25;
