@@ -128,7 +128,7 @@ function addPictures(program: Command): void {
     .description("draw a chapter's picture, a scene file, a model or a TypeScript file of your own")
     .argument(
       "<what>",
-      'a chapter (12, "cubes" or "all"), or a .ts, .yml, .json, .toml, .obj, .ply or .stl file',
+      'a chapter (12, "cubes" or "all"), or a .ts, .yml, .json, .toml, .obj, .ply, .stl, .gltf or .glb file',
     )
     .action(async (target, flags) => (await import("./commands/render.js")).render(target, flags));
 

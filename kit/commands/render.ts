@@ -66,7 +66,7 @@ function checkFlags(target: string, subject: Subject, flags: RenderFlags): void 
     );
   }
   if (up && !isModel(target))
-    throw new UsageError("--up is for a model: an .obj, .ply or .stl file.");
+    throw new UsageError("--up is for a model: an .obj, .ply, .stl, .gltf or .glb file.");
   if (output !== undefined) checkOutput(output, formatsOf(subject, flags));
 }
 

@@ -43,7 +43,7 @@ export interface LoadOptions {
 }
 
 export const SCENE_EXTENSIONS = [".yml", ".yaml", ".json", ".toml"];
-export const MODEL_EXTENSIONS = [".obj", ".ply", ".stl"];
+export const MODEL_EXTENSIONS = [".obj", ".ply", ".stl", ".gltf", ".glb"];
 export const PROJECT_EXTENSIONS = [".ts", ".mts"];
 
 /** A learner who has not written these yet should still see a model, in its plain colours. */

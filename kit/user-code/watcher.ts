@@ -11,7 +11,7 @@ import { picturesInProjects, projectsFolderOf, userCodeFor } from "./projects-fo
 type Watcher = Awaited<ReturnType<typeof watchFiles>>;
 
 // Image files are left out: a project that saved one would be redrawn without end.
-const INPUTS = /\.([cm]?[jt]s|json|ya?ml|toml|obj|ply|stl)$/i;
+const INPUTS = /\.([cm]?[jt]s|json|ya?ml|toml|obj|ply|stl|gltf|glb)$/i;
 
 /** Whether `saved` is the picture's file, code that it imports, or a file that either names. */
 export function usesFile(picture: string, saved: string, project: Project): boolean {

@@ -1,6 +1,7 @@
 import { Boxes } from "../../src/bvh/boxes";
 import { BVH } from "../../src/bvh/bvh";
 import { middleSplit, sahSplit, type SplitRule } from "../../src/bvh/sah";
+import type { Matrix } from "../../src/math/matrix";
 import { point, type Point } from "../../src/math/tuple";
 import type { Material } from "../../src/shading/material";
 import { BoundingBox } from "../../src/shapes/bounding-box";
@@ -12,6 +13,9 @@ import { MeshMaterial } from "./mesh-material";
 export const NONE = -1;
 
 const LEAF_SIZE = 4;
+
+// With more than this in all its instances, a mesh would take seconds to measure vertex by vertex.
+const MAX_MEASURED_TRIANGLES = 1_000_000;
 
 /**
  * An indexed triangle mesh in flat arrays, which threads share. A million `Triangle` objects would
@@ -39,6 +43,12 @@ export interface MeshData {
   readonly uvNumbers: Int32Array;
 }
 
+/** A mesh that is drawn as part of another. It has no instances of its own. */
+export interface Instance {
+  readonly mesh: Mesh;
+  readonly transform: Matrix;
+}
+
 /** One or more triangles and their BVH. Any number of `Model`s can be instances of one mesh. */
 export class Mesh {
   readonly triangleCount: number;
@@ -52,9 +62,15 @@ export class Mesh {
   private best: BVH | undefined = undefined;
   private plain: BVH | undefined = undefined;
 
-  constructor(readonly data: MeshData) {
+  constructor(
+    readonly data: MeshData,
+    /** The parts that the file repeats. They are not among the triangles of `data`. */
+    readonly instances: readonly Instance[] = [],
+  ) {
     this.triangleCount = data.materialNumbers.length;
-    this.bounds = boundsOf(data);
+    let bounds = boundsOf(data);
+    this.forEachInstancePoint((each) => (bounds = bounds.plusPoint(each)));
+    this.bounds = bounds;
     this.hasMaps = data.materials.some(
       (material) => material instanceof MeshMaterial && (material.varies || !material.isOpaque),
     );
@@ -70,6 +86,23 @@ export class Mesh {
    */
   get anyBvh(): BVH {
     return this.best ?? (this.plain ??= this.sortedBy(middleSplit));
+  }
+
+  /** Itself, and each mesh that its instances use. */
+  get parts(): Mesh[] {
+    return [this, ...new Set(this.instances.map(({ mesh }) => mesh))];
+  }
+
+  /** Visits points that enclose the instances: their vertices, or else the corners of their boxes. */
+  forEachInstancePoint(visit: (point: Point) => void): void {
+    const count = this.instances.reduce((sum, { mesh }) => sum + mesh.triangleCount, 0);
+    for (const { mesh, transform } of this.instances) {
+      const points =
+        count > MAX_MEASURED_TRIANGLES
+          ? cornersOf(mesh.bounds)
+          : Array.from(new Set(mesh.data.vertexNumbers), (number) => mesh.vertex(number));
+      for (const each of points) visit(transform.timesTuple(each));
+    }
   }
 
   vertex(number: number): Point {
@@ -121,4 +154,10 @@ function boundsOf({ positions, vertexNumbers }: MeshData): BoundingBox {
     return { low, high };
   });
   return new BoundingBox(point(x.low, y.low, z.low), point(x.high, y.high, z.high));
+}
+
+function cornersOf({ min, max }: BoundingBox): Point[] {
+  return [0, 1, 2, 3, 4, 5, 6, 7].map((bits) =>
+    point((bits & 1 ? max : min).x, (bits & 2 ? max : min).y, (bits & 4 ? max : min).z),
+  );
 }

@@ -1,3 +1,4 @@
+import { acceleratorOf, intersectGroup } from "../../src/bvh/accelerator";
 import type { BVHItems } from "../../src/bvh/bvh";
 import { toObjectSpace } from "../../src/bvh/intersectors";
 import type { MutableRay } from "../../src/bvh/mutable-ray";
@@ -36,6 +37,8 @@ const seams = new Seams();
 
 /** An instance of a mesh. A triangle becomes a shape of its own only when a ray needs it. */
 export class Model extends Shape implements BVHItems<Query>, QueryTarget {
+  /** A model for each of the mesh's instances, if it has any. */
+  readonly instances: Group | undefined = undefined;
   private readonly mtl: boolean;
   private readonly vertexColors: boolean;
   /** The one solid that all the transparent triangles belong to, for refraction. */
@@ -52,6 +55,15 @@ export class Model extends Shape implements BVHItems<Query>, QueryTarget {
     this.mtl = options.mtl ?? true;
     this.vertexColors = options.vertexColors ?? true;
     this.hasMaps = this.mtl && mesh.hasMaps;
+    if (mesh.instances.length === 0) return;
+
+    const { mtl, vertexColors } = this;
+    const children = mesh.instances.map(
+      (each) => new Model(each.mesh, { transform: each.transform, mtl, vertexColors }),
+    );
+    this.instances = new Group({ children });
+    this.instances.parent = this;
+    this.instances.place = mesh.triangleCount;
   }
 
   /** The mesh's triangle of this number, as a child of the model. Changes to it do not last. */
@@ -80,7 +92,7 @@ export class Model extends Shape implements BVHItems<Query>, QueryTarget {
         xs.push(surface === triangle ? x : new Intersection(x.t, surface, x.u, x.v));
       }
     }
-    return intersections(xs);
+    return intersections(this.instances ? xs.concat(this.instances.intersect(ray)) : xs);
   }
 
   localNormalAt(): Vector {
@@ -93,6 +105,7 @@ export class Model extends Shape implements BVHItems<Query>, QueryTarget {
 
   prepareQueries(): void {
     void this.mesh.bvh;
+    if (this.instances) acceleratorOf(this.instances);
   }
 
   get takesQueries(): boolean {
@@ -104,6 +117,7 @@ export class Model extends Shape implements BVHItems<Query>, QueryTarget {
     sheared.set(local);
     seams.forget();
     this.mesh.bvh.traverse(this, local, query);
+    if (this.instances) intersectGroup(this.instances, local, query);
   }
 
   intersectItem(number: number, ray: MutableRay, query: Query): void {
@@ -134,10 +148,11 @@ export class Model extends Shape implements BVHItems<Query>, QueryTarget {
    * Glass is a solid apart from the opaque triangles, so that hitting a wall does not count as
    * entering it. So is what lets rays through without bending them.
    */
-  protected override solidOfChildren(child: Shape): Shape {
+  protected override solidOfChildren(child: Shape): Shape | undefined {
     const { material } = child;
     const outer = super.solidOfChildren(child);
-    if (outer || material === this.material || material.transparency === 0) return outer ?? this;
+    if (outer || child === this.instances) return outer;
+    if (material === this.material || material.transparency === 0) return this;
     if (material.refractiveIndex === 1) return (this.veil ??= new Group());
     return (this.glass ??= new Group());
   }

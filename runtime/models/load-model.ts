@@ -1,3 +1,5 @@
+import { createRequire } from "node:module";
+import { translation } from "../../src/math/transformations";
 import type { ShapeOptions } from "../../src/shapes/shape";
 import { ImageLibrary } from "../formats/image-library";
 import { warnerFor, type ReadOptions } from "../formats/warnings";
@@ -10,6 +12,8 @@ import { meshFromObj } from "./obj-mesh";
 import { isPlyFromBlender, meshFromPly } from "./ply";
 import { meshFromStl } from "./stl";
 import { TextureFiles } from "./texture-files";
+
+type GltfReader = typeof import("../gltf/gltf-mesh");
 
 export interface MeshReadOptions extends ReadOptions, MtlOptions {
   /** Whether the textures that an MTL file names are read. Default: true. */
@@ -52,6 +56,11 @@ export function loadMesh(
     const files = new TextureFiles(file, warn, textures ? images : undefined);
     return readingAt({ file }, () => meshFromPly(file, warn, files, uvs));
   }
+  if (/\.(gltf|glb)$/i.test(file)) {
+    // The reader and its libraries are loaded lazily, because few scenes need them.
+    const { meshFromGltf } = createRequire(__filename)("../gltf/gltf-mesh") as GltfReader;
+    return readingAt({ file }, () => meshFromGltf(file, warn, textures ? images : undefined, uvs));
+  }
   const library = new MaterialLibrary(file, warn, options, textures ? images : undefined);
   return readingAt({ file }, () =>
     isStl(file) ? meshFromStl(file, warn) : meshFromObj(file, warn, library, uvs),
@@ -62,7 +71,7 @@ export function loadMesh(
  * The mesh centred on the origin, with its longest side running from -1 to 1. The vertices
  * themselves move: a transform would lose digits on a model that is small and far away.
  */
-export function fitted({ data, bounds: { min, max } }: Mesh): Mesh {
+export function fitted({ data, instances, bounds: { min, max } }: Mesh): Mesh {
   const axes = ["x", "y", "z"] as const;
   const middle = axes.map((axis) => min[axis] / 2 + max[axis] / 2);
   const halfSize = Math.max(...axes.map((axis) => max[axis] / 2 - min[axis] / 2));
@@ -71,5 +80,8 @@ export function fitted({ data, bounds: { min, max } }: Mesh): Mesh {
   for (let at = 0; at < positions.length; at++) {
     positions[at] = (data.positions[at] - middle[at % 3]) / halfSize;
   }
-  return new Mesh({ ...data, positions });
+  const scale = 1 / halfSize;
+  const fit = translation(-middle[0], -middle[1], -middle[2]).scale(scale, scale, scale);
+  const moved = instances.map(({ mesh, transform }) => ({ mesh, transform: fit.times(transform) }));
+  return new Mesh({ ...data, positions }, moved);
 }

@@ -11,7 +11,7 @@ export class NumberList<T extends NumberArray> {
   }
 
   push(value: number): void {
-    if (this.length === this.array.length) this.reserve(2 * this.length + 1024);
+    if (this.length === this.array.length) this.reserve(2 * this.length + 64);
     this.array[this.length++] = value;
   }
 

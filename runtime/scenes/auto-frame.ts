@@ -79,10 +79,12 @@ function extentOf(
   toCamera: (vertex: Point) => Point,
 ): { across: number; upward: number } {
   let [across, upward] = [0, 0];
-  for (const number of mesh.data.vertexNumbers) {
-    const { x, y, z } = toCamera(mesh.vertex(number));
+  const include = (vertex: Point): void => {
+    const { x, y, z } = toCamera(vertex);
     across = Math.max(across, Math.abs(x / z));
     upward = Math.max(upward, Math.abs(y / z));
-  }
+  };
+  for (const number of mesh.data.vertexNumbers) include(mesh.vertex(number));
+  mesh.forEachInstancePoint(include);
   return { across, upward };
 }

@@ -81,7 +81,7 @@ export class SceneFiles {
   private load(file: string, name: Value): Mesh {
     const uvs = (this.needsUvs ??= this.options.uvs ?? hasModelMap(this.items));
     const mesh = loadMesh(file, { ...this.options, uvs }, this.images);
-    this.triangles += mesh.triangleCount;
+    for (const part of mesh.parts) this.triangles += part.triangleCount;
     if (this.triangles <= MAX_SCENE_TRIANGLES) return mesh;
     const reason = `the models come to ${spelled(this.triangles)} triangles, and the limit is ${spelled(MAX_SCENE_TRIANGLES)}`;
     throw new FormatError(reason, "A file counts once, however often it is used.", name);

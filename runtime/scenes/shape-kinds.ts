@@ -114,8 +114,9 @@ const MODEL: ShapeKind = {
     const fit = settings.optional("fit", booleanOf) ?? false;
     const mtl = settings.optional("mtl", booleanOf) ?? true;
     const mesh = settings.required("file", "teapot.obj", (name) => files.mesh(name, fit));
+    const isEmissive = mtl && mesh.parts.some(({ data }) => data.materials.some(emitsLight));
     return {
-      inside: [{ shapes: 0, depth: 0, isEmissive: mtl && mesh.data.materials.some(emitsLight) }],
+      inside: [{ shapes: mesh.instances.length, depth: 0, isEmissive }],
       make: (options, isPainted) => new Model(mesh, { ...options, mtl, vertexColors: !isPainted }),
     };
   },
@@ -170,4 +171,6 @@ export const SHAPE_KINDS = {
   obj: MODEL,
   ply: MODEL,
   stl: MODEL,
+  gltf: MODEL,
+  glb: MODEL,
 };

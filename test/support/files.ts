@@ -50,7 +50,9 @@ export function asciiStl(triangles) {
 
 /** Every shape at any depth that is not made of others. */
 export function leavesOf(shape) {
-  if (shape.mesh)
-    return Array.from({ length: shape.mesh.triangleCount }, (_, i) => shape.triangle(i));
+  if (shape.mesh) {
+    const own = Array.from({ length: shape.mesh.triangleCount }, (_, i) => shape.triangle(i));
+    return shape.instances ? [...own, ...leavesOf(shape.instances)] : own;
+  }
   return shape.children ? shape.children.flatMap(leavesOf) : [shape];
 }

@@ -31,6 +31,7 @@ export class Emitters {
 
   private add(shape: Shape): void {
     if (shape instanceof Group) return shape.children.forEach((child) => this.add(child));
+    if (shape instanceof Model && shape.instances) this.add(shape.instances);
 
     const emitter = isEmissive(shape) ? emitterOf(shape) : undefined;
     if (!emitter) return;
@@ -41,6 +42,7 @@ export class Emitters {
 
 export function isEmissive(shape: Shape): boolean {
   if (shape instanceof Composite) return shape.children.some(isEmissive);
+  if (shape instanceof Model && shape.instances && isEmissive(shape.instances)) return true;
   const materials = shape instanceof Model ? shape.mesh.data.materials : [];
   return emitsLight(shape.material) || materials.some(emitsLight);
 }
