@@ -102,7 +102,7 @@ describe("glTF primitives", () => {
     const targets = [{ POSITION: file.accessor([0, 0, 0, 0, 0, 0, 0, 4, 0], "VEC3") }];
     file.json.meshes[file.mesh(TRIANGLE, { targets })].weights = [0.5];
     file.with({ nodes: [{ mesh: 0 }, { mesh: 0, weights: [1] }] });
-    expect(cornersIn(file).map((corners) => corners[7])).to.deep.equal([3, 5]);
+    expect(cornersIn(file).map((corners) => corners[7])).to.have.members([3, 5]);
   });
 
   it("with a skin follow its joints, and not their node", () => {

@@ -1,5 +1,6 @@
 // What the JSON of a glTF file must be like. glTF Transform trusts its input, so it is given only
 // what has passed here. Whatever is not listed, such as cameras and animations, is left out.
+/* eslint-disable @typescript-eslint/explicit-function-return-type -- The types are inferred from the schema. */
 import * as v from "valibot";
 import { FormatError, quoted } from "../support/format-error";
 import { checkLimit, EXPORT_AGAIN, MAX_ITEMS, wrongVersion } from "./limits";
@@ -30,7 +31,8 @@ const oneOf = <const T extends (string | number)[]>(...values: T) =>
 
 const text = v.string("text");
 const flag = v.boolean("true or false");
-const number = v.pipe(v.number("a number"), v.finite("a finite number"));
+const FLOAT = "a number that fits in 32 bits";
+const number = v.pipe(v.number("a number"), v.minValue(-3.5e38, FLOAT), v.maxValue(3.5e38, FLOAT));
 const WHOLE = "a whole number from 0 up";
 const whole = v.pipe(v.number(WHOLE), v.safeInteger(WHOLE), v.minValue(0, WHOLE));
 const numbers = (count: number) => v.pipe(array(number), v.length(count, `${count} numbers`));

@@ -1,4 +1,5 @@
-import { Primitive, type Accessor } from "@gltf-transform/core";
+import { Primitive, type Accessor, type GLTF, type vec3 } from "@gltf-transform/core";
+import { point, type Vector } from "../../src/math/tuple";
 import { NONE } from "../meshes/mesh";
 import type { MeshBuilder } from "../models/mesh-builder";
 import { FormatError } from "../support/format-error";
@@ -78,7 +79,18 @@ export class Triangles {
     }
   }
 
-  private attribute(key: string, types: Parameters<typeof checked>[2]): Accessor | undefined {
+  /** For each triangle as it is in the file, its normal times twice its area. */
+  *vectorAreas(): Generator<Vector> {
+    const positions = this.attribute("POSITION", ["VEC3"]) as Accessor;
+    for (let triangle = 0; triangle < this.count; triangle++) {
+      const [a, b, c] = this.verticesOf(triangle).map((vertex) =>
+        point(...positions.getElement<vec3>(vertex, [0, 0, 0])),
+      );
+      yield b.minus(a).cross(c.minus(a));
+    }
+  }
+
+  private attribute(key: string, types: GLTF.AccessorType[]): Accessor | undefined {
     return checked(
       this.primitive.getAttribute(key),
       `${key} of ${this.name}`,

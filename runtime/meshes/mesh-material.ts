@@ -8,9 +8,10 @@ import { reflectanceOf, type MetallicRoughness } from "./metallic-roughness";
 export interface MaterialMaps {
   /** Takes the place of the options that say how the surface reflects. */
   readonly pbr?: MetallicRoughness;
-  /** These two need `pbr`. */
+  /** These three need `pbr`. */
   readonly roughnessMap?: MeshTexture;
   readonly metallicMap?: MeshTexture;
+  readonly transmissionMap?: MeshTexture;
   readonly specularMap?: MeshTexture;
   readonly emissionMap?: MeshTexture;
 
@@ -37,10 +38,10 @@ export class MeshMaterial extends Material {
     readonly maps: MaterialMaps,
   ) {
     super({ ...options, ...(maps.pbr && reflectanceOf(maps.pbr, options.color)) });
-    const { pbr, roughnessMap, metallicMap, specularMap, emissionMap } = maps;
+    const { pbr, roughnessMap, metallicMap, transmissionMap, specularMap, emissionMap } = maps;
     const isTinted = pbr !== undefined && tintsByColor(pbr) && !this.metal;
     this.varies =
-      Boolean(roughnessMap ?? metallicMap ?? specularMap ?? emissionMap) ||
+      Boolean(roughnessMap ?? metallicMap ?? transmissionMap ?? specularMap ?? emissionMap) ||
       (isTinted && Boolean(this.pattern ?? maps.vertexColors));
   }
 
@@ -58,14 +59,15 @@ export class MeshMaterial extends Material {
 
   /** The plain material at one point. `pattern` is the triangle's, with any vertex colours. */
   at(uv: Uv, opacity: number, { pattern }: Material, colorAt: () => Color): Material {
-    const { pbr, roughnessMap, metallicMap, specularMap, emissionMap } = this.maps;
+    const { pbr, roughnessMap, metallicMap, transmissionMap, specularMap, emissionMap } = this.maps;
     const material = new Material(this);
     material.pattern = pattern;
     if (pbr) {
       const roughness = pbr.roughness * (roughnessMap?.valueAt(uv) ?? 1);
       const metallic = pbr.metallic * (metallicMap?.valueAt(uv) ?? 1);
+      const transmission = (pbr.transmission ?? 0) * (transmissionMap?.valueAt(uv) ?? 1);
       const color = tintsByColor(pbr) ? colorAt() : undefined;
-      Object.assign(material, reflectanceOf({ ...pbr, roughness, metallic }, color));
+      Object.assign(material, reflectanceOf({ ...pbr, roughness, metallic, transmission }, color));
     }
     if (specularMap && !material.metal) {
       const level = specularMap.valueAt(uv);

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { translation } from "../../src/math/transformations";
+import type { Material } from "../../src/shading/material";
 import type { ShapeOptions } from "../../src/shapes/shape";
 import { ImageLibrary } from "../formats/image-library";
 import { warnerFor, type ReadOptions } from "../formats/warnings";
@@ -71,7 +72,9 @@ export function loadMesh(
  * The mesh centred on the origin, with its longest side running from -1 to 1. The vertices
  * themselves move: a transform would lose digits on a model that is small and far away.
  */
-export function fitted({ data, instances, bounds: { min, max } }: Mesh): Mesh {
+export function fitted(whole: Mesh): Mesh {
+  const { data, instances, bounds } = whole;
+  const { min, max } = bounds;
   const axes = ["x", "y", "z"] as const;
   const middle = axes.map((axis) => min[axis] / 2 + max[axis] / 2);
   const halfSize = Math.max(...axes.map((axis) => max[axis] / 2 - min[axis] / 2));
@@ -82,6 +85,21 @@ export function fitted({ data, instances, bounds: { min, max } }: Mesh): Mesh {
   }
   const scale = 1 / halfSize;
   const fit = translation(-middle[0], -middle[1], -middle[2]).scale(scale, scale, scale);
-  const moved = instances.map(({ mesh, transform }) => ({ mesh, transform: fit.times(transform) }));
-  return new Mesh({ ...data, positions }, moved);
+  const parts = new Map(whole.parts.map((part) => [part, forScale(part, scale)]));
+  const moved = instances.map(({ mesh, transform }) => ({
+    mesh: parts.get(mesh) as Mesh,
+    transform: fit.times(transform),
+  }));
+  return new Mesh({ ...(parts.get(whole) as Mesh).data, positions }, moved);
+}
+
+/** Absorption is per unit of length, so it must fall as a model grows, if glass is to keep its tint. */
+function forScale(mesh: Mesh, scale: number): Mesh {
+  if (!mesh.data.materials.some(({ absorption }) => absorption)) return mesh;
+  const materials = mesh.data.materials.map((material) =>
+    Object.assign(Object.create(Reflect.getPrototypeOf(material)) as Material, material, {
+      absorption: material.absorption?.times(1 / scale),
+    }),
+  );
+  return new Mesh({ ...mesh.data, materials });
 }

@@ -8,6 +8,7 @@ import { colorAt } from "../../src/scene/color-at";
 import type { World } from "../../src/scene/world";
 import { during } from "../../src/soft-lights/current-sample";
 import { hashOf } from "../../src/soft-lights/random";
+import { tracingFor } from "../meshes/srgb-texture";
 import type { Camera } from "./camera";
 import { ContactSheet } from "./contact-sheet";
 import { sampleCountFor, type PixelOptions } from "./options";
@@ -44,7 +45,8 @@ export function pixelColor(
   const depth = depthFor(camera, options);
   if (!isWhitted(camera, options)) {
     const context = { camera, world, integrator: options.integrator ?? camera.integrator, depth };
-    return estimatePixel(requestFor(context, x, y, { seed, count, first: options.firstSample }));
+    const request = requestFor(context, x, y, { seed, count, first: options.firstSample });
+    return tracingFor(context.integrator, () => estimatePixel(request));
   }
   if (count > 1) return averageColor(camera, world, x, y, samplesFor(count, seed), depth);
   return during({ seed, time: 0 }, () => colorAt(world, camera.rayForPixel(x, y), depth));
