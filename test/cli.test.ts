@@ -78,7 +78,10 @@ describe("rtc-kit", { timeout: 300_000 }, () => {
     ["render all -o a.png", "cannot be used with all"],
     ["render", "missing required argument"],
     ["compare missing.png file.txt", "missing.png: there is no such file"],
-    ["compare file.txt file.txt", "file.txt: this is not a PNG or JPEG file, nor a PPM file"],
+    [
+      "compare file.txt file.txt",
+      "file.txt: this is not a PNG, JPEG, TGA, Radiance or OpenEXR file, nor a PPM file",
+    ],
     ["paint", "unknown command 'paint'\n"],
     ["stauts", 'Did you mean "status"?'],
     ["render 7 --widht=3", 'Did you mean "--width"?'],

@@ -7,7 +7,7 @@ import { encode } from "jpeg-js";
 import { parse } from "yaml";
 import * as rt from "../src";
 import { canvasToBinaryPpm } from "../runtime/formats/binary-ppm";
-import { asciiStl, binaryStl } from "./support/files";
+import { asciiStl, binaryStl, hdrOf, tgaOf } from "./support/files";
 import { folderWith, ROOT } from "./support/run";
 
 const example = (name) => readFileSync(join(ROOT, "scenes", name), "utf8");
@@ -103,6 +103,17 @@ describe("on damaged input, a reader throws nothing but a FormatError of one lin
     ["binary.ppm", canvasToBinaryPpm(picture), rt.loadImage],
     ["picture.png", rt.canvasToPng(picture), rt.loadImage],
     ["picture.jpg", encode({ width: 2, height: 2, data: Buffer.alloc(16, 90) }).data, rt.loadImage],
+    [
+      "picture.tga",
+      tgaOf({ type: 9, depth: 8, palette: [0, 1, 24] }, [1, 2, 3, 129, 0]),
+      rt.loadImage,
+    ],
+    [
+      "picture.hdr",
+      hdrOf("-Y 1 +X 8", [2, 2, 0, 8, 136, 1, 136, 2, 136, 3, 136, 128]),
+      rt.loadImage,
+    ],
+    ["picture.exr", rt.canvasToExr(picture), rt.loadBitmap],
     ["binary.stl", binaryStl(TRIANGLES, "solid"), (file) => rt.loadModel(file, quiet)],
     ["ascii.stl", asciiStl(TRIANGLES), (file) => rt.loadModel(file, quiet)],
     ["chess.yml", example("chess.yml"), drawScene],

@@ -9,7 +9,8 @@ import { shortPath } from "../terminal";
 import { picturesInProjects, projectsFolderOf } from "../user-code/projects-folder";
 import { usesFile } from "../user-code/watcher";
 
-const SCENES_AND_THEIR_PARTS = /\.(ya?ml|json|toml|obj|mtl|ply|stl|gltf|glb|bin|png|jpe?g|ppm)$/i;
+const SCENES_AND_THEIR_PARTS =
+  /\.(ya?ml|json|toml|obj|mtl|ply|stl|gltf|glb|bin|png|jpe?g|ppm|tga|hdr|exr)$/i;
 
 /** The scene files, models and project files that the page may ask for. It knows them by name, and by no path. */
 export class SceneShelf {
@@ -73,6 +74,6 @@ export class SceneShelf {
 
 /** Models and images are usually beside their scene, or below it. */
 function mayUse(scene: string, saved: string): boolean {
-  const isPart = /\.(obj|mtl|ply|stl|gltf|glb|bin|png|jpe?g|ppm)$/i.test(saved);
+  const isPart = /\.(obj|mtl|ply|stl|gltf|glb|bin|png|jpe?g|ppm|tga|hdr|exr)$/i.test(saved);
   return !isProjectFile(scene) && isPart && saved.startsWith(dirname(scene) + sep);
 }

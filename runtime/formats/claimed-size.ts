@@ -18,3 +18,14 @@ export function cutShort(what: string): FormatError {
     "It may be cut short: write or download it again.",
   );
 }
+
+/** Runs `read`, and reports a failure of a ByteReader, a `check` or zlib as damage to `part`. */
+export function readingPart<T>(part: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    const isZlibs = (error as NodeJS.ErrnoException).code?.startsWith("Z_");
+    if (!(error instanceof RangeError || isZlibs)) throw error;
+    throw new FormatError(`${part} is damaged or cut short`, "Write or download it again.");
+  }
+}

@@ -1,49 +1,61 @@
-// OpenEXR in its plainest form: rows of 32-bit floats, with no compression. The packages that can
-// write it need WebAssembly or a later Node.
+// Writes OpenEXR: rows of 32-bit floats, with the lossless ZIP compression. The packages that can
+// write it need WebAssembly or a later Node, or are not synchronous.
 import type { Canvas } from "../../src/image/canvas";
+import { FLOAT } from "./openexr/block";
+import { zip } from "./openexr/zip";
 
 const MAGIC = 20_000_630;
 const VERSION = 2;
-const FLOAT = 2;
+const ZIP = 3;
+const ROWS_IN_A_BLOCK = 16;
 
 // The format requires the channels in alphabetical order.
-const CHANNELS = [
-  ["B", "blue"],
-  ["G", "green"],
-  ["R", "red"],
-] as const;
+const CHANNELS = ["B", "G", "R"];
 
 /** The canvas's linear values as an OpenEXR file. The film is not applied. */
 export function canvasToExr(canvas: Canvas): Uint8Array {
-  const { width, height } = canvas;
-  const header = headerFor(width, height);
-  const rowSize = 4 * CHANNELS.length * width;
-  const firstRow = header.length + 8 * height;
-  const file = new Uint8Array(firstRow + height * (8 + rowSize));
-  const view = new DataView(file.buffer);
-  file.set(header);
+  const header = Uint8Array.from(headerFor(canvas.width, canvas.height));
+  const offsets = new BigUint64Array(Math.ceil(canvas.height / ROWS_IN_A_BLOCK));
+  const pieces: Uint8Array[] = [header, new Uint8Array(offsets.buffer)];
 
-  for (let y = 0; y < height; y++) {
-    const start = firstRow + y * (8 + rowSize);
-    view.setBigUint64(header.length + 8 * y, BigInt(start), true);
-    file.set(integers(y, rowSize), start);
-    for (let x = 0; x < width; x++) {
-      const pixel = canvas.pixelAt(x, y);
-      CHANNELS.forEach(([, channel], place) => {
-        view.setFloat32(start + 8 + 4 * (place * width + x), pixel[channel], true);
-      });
+  let size = header.length + offsets.byteLength;
+  for (let block = 0; block < offsets.length; block++) {
+    const top = block * ROWS_IN_A_BLOCK;
+    const rows = rowsOf(canvas, top, Math.min(ROWS_IN_A_BLOCK, canvas.height - top));
+
+    // Readers know an uncompressed block by its size.
+    const zipped = zip(rows);
+    const data = zipped.length < rows.length ? zipped : rows;
+    pieces.push(Uint8Array.from(integers(top, data.length)), data);
+    offsets[block] = BigInt(size);
+    size += 8 + data.length;
+  }
+
+  // A copy, because a small Buffer shares its ArrayBuffer with others.
+  return new Uint8Array(Buffer.concat(pieces));
+}
+
+function rowsOf(canvas: Canvas, top: number, count: number): Uint8Array {
+  const { width } = canvas;
+  const samples = new Float32Array(3 * width * count);
+  for (let row = 0; row < count; row++) {
+    for (let x = 0, at = 3 * width * row; x < width; x++, at++) {
+      const { red, green, blue } = canvas.pixelAt(x, top + row);
+      samples[at] = blue;
+      samples[at + width] = green;
+      samples[at + 2 * width] = red;
     }
   }
-  return file;
+  return new Uint8Array(samples.buffer);
 }
 
 function headerFor(width: number, height: number): number[] {
   const window = integers(0, 0, width - 1, height - 1);
-  const channels = CHANNELS.flatMap(([name]) => [...word(name), ...integers(FLOAT, 0, 1, 1)]);
+  const channels = CHANNELS.flatMap((name) => [...word(name), ...integers(FLOAT, 0, 1, 1)]);
   return [
     ...integers(MAGIC, VERSION),
     ...attribute("channels", "chlist", [...channels, 0]),
-    ...attribute("compression", "compression", [0]),
+    ...attribute("compression", "compression", [ZIP]),
     ...attribute("dataWindow", "box2i", window),
     ...attribute("displayWindow", "box2i", window),
     ...attribute("lineOrder", "lineOrder", [0]),

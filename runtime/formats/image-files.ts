@@ -4,13 +4,11 @@ import type { Bitmap } from "../../src/textures/bitmap";
 import { FormatError, readingAt } from "../support/format-error";
 import { writeAtomically } from "./atomic-write";
 import { canvasToBinaryPpm } from "./binary-ppm";
+import { decodeBitmap } from "./decode-bitmap";
 import { readBytes } from "./disk";
 import { canvasToExr } from "./exr";
-import { bitmapFromJpeg, isJpeg } from "./jpeg-reader";
 import { canvasToPlainPpm } from "./plain-ppm";
 import { canvasToPng } from "./png";
-import { bitmapFromPng, isPng } from "./png-reader";
-import { bitmapFromPpm } from "./ppm-reader";
 
 export interface SaveOptions {
   /** Makes a PPM file binary (P6), not plain (P3). Default: false. */
@@ -39,7 +37,7 @@ export function encodeImage(
   throw new FormatError("the format is not known", "End the name in .png, .ppm or .exr.", { file });
 }
 
-/** Reads a PNG, JPEG or PPM file, whatever its name. */
+/** Reads a PNG, JPEG, PPM, TGA, Radiance or OpenEXR file, whatever its name. */
 export function loadImage(file: string): Canvas {
   return loadBitmap(file).toCanvas();
 }
@@ -48,10 +46,4 @@ export function loadImage(file: string): Canvas {
 export function loadBitmap(file: string): Bitmap {
   const bytes = readBytes(file);
   return readingAt({ file }, () => decodeBitmap(bytes));
-}
-
-/** The image in the bytes of a picture file. Its errors name no file. */
-export function decodeBitmap(bytes: Uint8Array): Bitmap {
-  const read = isPng(bytes) ? bitmapFromPng : isJpeg(bytes) ? bitmapFromJpeg : bitmapFromPpm;
-  return read(bytes);
 }

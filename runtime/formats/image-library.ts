@@ -1,7 +1,8 @@
 import type { Bitmap } from "../../src/textures/bitmap";
 import { FormatError, readingAt } from "../support/format-error";
+import { decodeBitmap, isHighRange } from "./decode-bitmap";
 import { identityOf } from "./disk";
-import { decodeBitmap, loadBitmap } from "./image-files";
+import { loadBitmap } from "./image-files";
 
 const MOST_PIXELS = 400_000_000;
 
@@ -26,10 +27,10 @@ export class ImageLibrary {
   private count(read: () => Bitmap): Bitmap {
     if (this.pixels <= MOST_PIXELS) {
       const bitmap = read();
-      this.pixels += bitmap.width * bitmap.height;
+      this.pixels += bitmap.width * bitmap.height * (isHighRange(bitmap) ? 4 : 1);
       if (this.pixels <= MOST_PIXELS) return bitmap;
     }
     const reason = `the pictures come to more than the limit of ${MOST_PIXELS / 1e6} million pixels`;
-    throw new FormatError(reason, "Scale them down.");
+    throw new FormatError(reason, "Scale them down. A high-range pixel counts as four.");
   }
 }

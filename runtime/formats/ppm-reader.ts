@@ -48,7 +48,7 @@ function readHeader(
 ): Record<"width" | "height" | "maximum", number> {
   if (words.next()?.toUpperCase() !== (isBinary ? "P6" : "P3")) {
     throw new FormatError(
-      "this is not a PNG or JPEG file, nor a PPM file, which begins with P3 or P6",
+      "this is not a PNG, JPEG, TGA, Radiance or OpenEXR file, nor a PPM file, which begins with P3 or P6",
       "Convert it to one of those.",
     );
   }

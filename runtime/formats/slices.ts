@@ -1,10 +1,11 @@
 import { MAX_VOXELS, Voxels } from "../../src/implicit/voxels";
 import { FormatError, spelled } from "../support/format-error";
+import { PICTURE_NAME } from "./decode-bitmap";
 import { filesIn } from "./disk";
 import { loadBitmap } from "./image-files";
 
 // A name that starts with a dot is something that the operating system has left there.
-const PICTURE = /^[^.].*\.(png|jpe?g|ppm)$/i;
+const PICTURE = new RegExp(`^[^.].*${PICTURE_NAME.source}`, "i");
 
 /** Loads a volume from its slices, the bottom one first: a list of image files, or their folder. */
 export function loadSlices(slices: string | readonly string[]): Voxels {
@@ -38,6 +39,6 @@ export function stackOf(files: readonly string[], room: number): Voxels {
 export function slicesIn(folder: string): string[] {
   const files = filesIn(folder, PICTURE).sort(new Intl.Collator("en", { numeric: true }).compare);
   if (files.length > 0) return files;
-  const advice = "They are PNG, JPEG or PPM files.";
+  const advice = "They are PNG, JPEG, PPM, TGA, HDR or EXR files.";
   throw new FormatError("this folder has no slices", advice, { file: folder });
 }

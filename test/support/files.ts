@@ -56,3 +56,22 @@ export function leavesOf(shape) {
   }
   return shape.children ? shape.children.flatMap(leavesOf) : [shape];
 }
+
+/** A TGA file, by default of 2 × 1 pixels. `palette` is its first index, its length and its depth. */
+export function tgaOf(header, data) {
+  const { idLength = 0, type = 2, width = 2, height = 1, depth = 24, descriptor = 0 } = header;
+  const [first, length, bits] = header.palette ?? [0, 0, 0];
+  const words = (...numbers) => numbers.flatMap((number) => [number & 255, number >> 8]);
+  return Buffer.from([
+    ...[idLength, length > 0 ? 1 : 0, type, ...words(first, length), bits],
+    ...[...words(0, 0, width, height), depth, descriptor, ...data],
+  ]);
+}
+
+/** A Radiance file. `resolution` is such as "-Y 2 +X 4". */
+export function hdrOf(resolution, data) {
+  return Buffer.from([
+    ...Buffer.from(`#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n${resolution}\n`),
+    ...data,
+  ]);
+}
