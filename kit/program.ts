@@ -143,7 +143,7 @@ function addPictures(program: Command): void {
   program
     .command("compare")
     .description("compare a chapter's picture with its reference, or a picture file with another")
-    .argument("<chapter|file>", "a chapter, or a PNG, JPEG or PPM file")
+    .argument("<chapter|file>", "a chapter, or a PNG, JPEG, PPM, TGA, HDR or EXR file")
     .argument("[other]", "what that file should look like: a picture, a chapter or a scene file")
     .option("-o, --output <file>", "where to write the difference image (default: in out/)")
     .action(async (a, b, flags) => (await import("./commands/compare.js")).compare(a, b, flags));

@@ -1,10 +1,11 @@
 import { statSync } from "node:fs";
 import { parse } from "node:path";
-import { loadImage } from "../../runtime/formats/image-files";
-import { bitmapFromPng } from "../../runtime/formats/png-reader";
-import type { Canvas } from "../../src/image/canvas";
+import { decodeBitmap, isHighRange } from "../../runtime/formats/decode-bitmap";
+import { loadBitmap } from "../../runtime/formats/image-files";
+import type { Bitmap } from "../../src/textures/bitmap";
 import { UsageError } from "../errors";
-import { checkChapter, compareImages, type Comparison } from "../pictures/check-chapter";
+import { checkChapter, type Comparison } from "../pictures/check-chapter";
+import { compareBitmaps } from "../pictures/compare-bitmaps";
 import { drawPicture } from "../pictures/draw";
 import { checkOutput } from "../pictures/output";
 import { saveDifference } from "../pictures/save-difference";
@@ -33,8 +34,8 @@ export async function compare(
   let name: string;
   if (second !== undefined) {
     const [file, standard] = isPicture(first) ? [first, second] : [second, first];
-    const image = loadImage(file);
-    comparison = compareImages(image, await pictureOf(standard, image, project));
+    const image = loadBitmap(file);
+    comparison = compareBitmaps(image, await pictureOf(standard, image, project));
     name = parse(file).name;
   } else {
     if (namesAFile(first)) throw new UsageError(`Name a second picture to compare ${first} with.`);
@@ -54,13 +55,14 @@ function isPicture(target: string): boolean {
     : statSync(target, { throwIfNoEntry: false })?.isFile() === true;
 }
 
-/** A picture file, a chapter's reference, or a scene drawn at the size of `other`. */
-async function pictureOf(target: string, other: Canvas, project: Project): Promise<Canvas> {
-  if (isPicture(target)) return loadImage(target);
-  if (!namesAFile(target)) return loadImage(referenceFileOf(findChapter(project, target)));
+/** A picture file, a chapter's reference, or a scene drawn at the size and in the range of `other`. */
+async function pictureOf(target: string, other: Bitmap, project: Project): Promise<Bitmap> {
+  if (isPicture(target)) return loadBitmap(target);
+  if (!namesAFile(target)) return loadBitmap(referenceFileOf(findChapter(project, target)));
 
   const size = { width: other.width, height: other.height, isSizeOptional: true };
   const drawer = projectFor(target);
-  const [png] = await drawPicture(buildOf(drawer), fileSubject(target, drawer), [".png"], size);
-  return bitmapFromPng(Buffer.from(png)).toCanvas();
+  const format = isHighRange(other) ? ".exr" : ".png";
+  const [file] = await drawPicture(buildOf(drawer), fileSubject(target, drawer), [format], size);
+  return decodeBitmap(Buffer.from(file));
 }

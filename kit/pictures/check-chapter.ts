@@ -1,6 +1,7 @@
 import { loadImage } from "../../runtime/formats/image-files";
 import { bitmapFromPng } from "../../runtime/formats/png-reader";
 import type { Canvas } from "../../src/image/canvas";
+import type { Color } from "../../src/image/color";
 import type { Build } from "../project/build";
 import type { Chapter } from "../project/chapters";
 import { readText } from "../project/files";
@@ -34,12 +35,16 @@ export function compareWithReference(chapter: Chapter, drawn: string | Uint8Arra
   return compareImages(bitmapFromPng(drawn).toCanvas(), loadImage(file));
 }
 
-export function compareImages(image: Canvas, reference: Canvas): Comparison {
+export function compareImages(
+  image: Canvas,
+  reference: Canvas,
+  differ?: (a: Color, b: Color) => boolean,
+): Comparison {
   const [size, wanted] = [image, reference].map(({ width, height }) => `${width} × ${height}`);
   if (size !== wanted)
     return { isMatch: false, summary: `the sizes differ: ${size} and ${wanted}` };
 
-  const difference = differenceOf(image, reference);
+  const difference = differenceOf(image, reference, differ);
   const summary = describeDifference(difference);
   return { isMatch: difference.isMatch, summary, pixels: { reference, difference } };
 }

@@ -1,5 +1,6 @@
 import { Canvas } from "../../src/image/canvas";
 import { color, toByte, type Color } from "../../src/image/color";
+import { toSrgb } from "../../src/paths/film";
 import type { Pixel } from "../../runtime/parallel/render-error";
 
 /** A pixel differs when some channel is off by more than this share of the scale. */
@@ -21,12 +22,20 @@ function colorsDiffer(a: Color, b: Color): boolean {
   );
 }
 
+/** For linear values. They are compared as sRGB, and above white in proportion to their size. */
+export function radiancesDiffer(a: Color, b: Color): boolean {
+  return (["red", "green", "blue"] as const).some((channel) => {
+    const [x, y] = [toSrgb(Math.max(a[channel], 0)), toSrgb(Math.max(b[channel], 0))];
+    return Math.abs(x - y) > CHANNEL_TOLERANCE * Math.max(1, x, y);
+  });
+}
+
 /** The pictures have the same size. */
-export function differenceOf(a: Canvas, b: Canvas): Difference {
+export function differenceOf(a: Canvas, b: Canvas, differ = colorsDiffer): Difference {
   const pixels: Pixel[] = [];
   for (let y = 0; y < a.height; y++) {
     for (let x = 0; x < a.width; x++) {
-      if (colorsDiffer(a.pixelAt(x, y), b.pixelAt(x, y))) pixels.push({ x, y });
+      if (differ(a.pixelAt(x, y), b.pixelAt(x, y))) pixels.push({ x, y });
     }
   }
   const total = a.width * a.height;
@@ -44,7 +53,7 @@ export function differenceImage(backdrop: Canvas, { pixels }: Difference): Canva
   for (let y = 0; y < image.height; y++) {
     for (let x = 0; x < image.width; x++) {
       const { red, green, blue } = backdrop.pixelAt(x, y);
-      const grey = 0.4 * (0.3 * red + 0.6 * green + 0.1 * blue);
+      const grey = 0.4 * Math.min(0.3 * red + 0.6 * green + 0.1 * blue, 1);
       image.writePixel(x, y, color(grey, grey, grey));
     }
   }

@@ -1,5 +1,4 @@
 import type { Fog } from "../../src/paths/fog";
-import type { Paint } from "../../src/patterns/pattern";
 import { World } from "../../src/scene/world";
 import type { PointLight } from "../../src/shading/point-light";
 import { readBytes } from "../formats/disk";
@@ -90,7 +89,7 @@ function itemsOf(root: Value): Mapping[] {
 
 function sceneOf(items: readonly Mapping[], reading: Reading, integrator?: IntegratorName): Scene {
   let cameraItem: Mapping | undefined;
-  let sky: Paint | undefined;
+  let skyItem: Mapping | undefined;
   let fog: Fog | undefined;
   const lights: PointLight[] = [];
   const factories: ShapeFactory[] = [];
@@ -100,13 +99,17 @@ function sceneOf(items: readonly Mapping[], reading: Reading, integrator?: Integ
     if (isPassedOver(written, reading)) continue;
     const { item, kind: named } = identify(written, reading);
     const kind = OTHER_KINDS.find((each) => each === named);
-    if ((kind === "camera" && cameraItem) || (kind === "sky" && sky) || (kind === "fog" && fog)) {
+    if (
+      (kind === "camera" && cameraItem) ||
+      (kind === "sky" && skyItem) ||
+      (kind === "fog" && fog)
+    ) {
       throw new FormatError(`this is a second ${kind}`, "Take one of them out.", item);
     }
     if (kind === "camera") {
       cameraItem = item;
     } else if (kind === "sky") {
-      sky = skyOf(item, reading);
+      skyItem = item;
     } else if (kind === "fog") {
       fog = fogOf(item, reading);
     } else if (kind) {
@@ -119,7 +122,8 @@ function sceneOf(items: readonly Mapping[], reading: Reading, integrator?: Integ
 
   if (!cameraItem) throw new FormatError("the scene has no camera", 'Give it an "- add: camera".');
   const camera = cameraOf(cameraItem, reading, summary.moves, integrator);
-  const { name } = camera.integrator;
+  const { name, isLinear } = camera.integrator;
+  const sky = skyItem && skyOf(skyItem, reading, isLinear);
   if (lights.length === 0) checkUnlit(name, summary.isEmissive || sky !== undefined, reading);
   if (fog) checkFog(name, fog, sky !== undefined, reading);
   if (factories.length === 0 && !sky)

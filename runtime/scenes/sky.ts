@@ -1,16 +1,46 @@
 import type { Paint } from "../../src/patterns/pattern";
+import { isHighRange } from "../formats/decode-bitmap";
+import { FormatError } from "../support/format-error";
+import { AdjustedSky } from "./adjusted-sky";
 import { surfaceColorOf } from "./colors";
+import { Panorama } from "./panorama";
 import { shapelessPatternOf } from "./patterns";
+import { FROM_ZERO } from "./ranges";
 import type { Reading } from "./reading";
+import { numberOf } from "./scalars";
 import { Settings } from "./settings";
-import type { Mapping } from "./value";
+import { warnOfDegrees } from "./transforms";
+import type { Mapping, Value } from "./value";
 
-export const SKY_SETTINGS = ["add", "type", "color", "pattern"] as const;
+export const SKY_SETTINGS = [
+  "add",
+  "type",
+  "color",
+  "pattern",
+  "file",
+  "turn",
+  "strength",
+] as const;
 
-export function skyOf(item: Mapping, reading: Reading): Paint {
+/** `isLinear` says whether the integrator works in linear radiance, and not in a screen's values. */
+export function skyOf(item: Mapping, reading: Reading, isLinear: boolean): Paint {
   const settings = new Settings(item, "a sky", SKY_SETTINGS, reading.warn);
-  return (
+  const paint =
+    settings.optional("file", (name) => panoramaOf(name, reading, isLinear)) ??
     settings.optional("pattern", (value) => shapelessPatternOf(value, reading).paint) ??
-    settings.required("color", "[0.4, 0.6, 0.9]", (value) => surfaceColorOf(value, reading))
-  );
+    settings.optional("color", (value) => surfaceColorOf(value, reading));
+  if (!paint) {
+    const advice = "For example: color: [0.4, 0.6, 0.9]";
+    throw new FormatError('a sky needs "color", "pattern" or "file"', advice, item);
+  }
+
+  const turn = settings.optional("turn", numberOf) ?? 0;
+  warnOfDegrees(turn, settings.placeOf("turn"), reading.warn);
+  const strength = settings.number("strength", FROM_ZERO) ?? 1;
+  return turn === 0 && strength === 1 ? paint : new AdjustedSky(paint, turn, strength);
+}
+
+function panoramaOf(name: Value, reading: Reading, isLinear: boolean): Panorama {
+  const bitmap = reading.files.image(name);
+  return new Panorama(bitmap, isLinear && !isHighRange(bitmap));
 }

@@ -70,12 +70,14 @@ function readStep(list: List, { warn }: Reading): Matrix {
   const written = `[${[name, ...example].join(", ")}]`;
   const numbers = argumentsOf(list, rest, example.length, written, warn).map(numberOf);
 
-  const [angle] = numbers;
-  if (name.startsWith("rotate") && Number.isInteger(angle) && Math.abs(angle) >= LIKELY_DEGREES) {
-    warn(`this turns by ${angle} radians`, `For degrees, write ${angle}*PI/180.`, list);
-  }
+  if (name.startsWith("rotate")) warnOfDegrees(numbers[0], list, warn);
   const matrix = make(...numbers);
   if (matrix.isInvertible()) return matrix;
   const advice = "It flattens space. For a thin shape, scale by a small number such as 0.001.";
   throw new FormatError(`this ${name} has no inverse`, advice, list);
+}
+
+export function warnOfDegrees(angle: number, place: Value, warn: Reading["warn"]): void {
+  if (!Number.isInteger(angle) || Math.abs(angle) < LIKELY_DEGREES) return;
+  warn(`this turns by ${angle} radians`, `For degrees, write ${angle}*PI/180.`, place);
 }
