@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { reportOf } from "../runtime/parallel/render-error";
 import { BrokenSteps } from "./progress/errors";
+import { makeCucumberReadFeatures } from "./progress/feature-text";
 import { buildOf } from "./project/build";
 import { builtStepFile, ownStepFiles } from "./project/own-steps";
 import { SyntaxProblem } from "./project/problems";
@@ -12,6 +13,7 @@ import { tell } from "./terminal";
 const load = createRequire(__filename);
 const project = projectAt();
 
+makeCucumberReadFeatures(project.root);
 load(join(project.root, "step_definitions", "notation", "cucumber"));
 try {
   const files = ownStepFiles(project);

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import { progressOf } from "../kit/progress/progress";
+import { scenariosIn } from "../kit/progress/scenarios";
 import { CUCUMBER, folderWith, node, ROOT } from "./support/run";
 
 const READERS_FEATURE = `Feature: A reader's own
@@ -41,6 +42,19 @@ describe("cucumber-js", { timeout: 120_000 }, () => {
     expect(stdout).to.match(
       /a\.feature:9\n +magnitude\(vector\(0, 0, 9\)\) = 8\n +expected +8\n +got +9\n/,
     );
+  });
+
+  it("reads a feature however it was saved, as the commands do", async () => {
+    const text = "Feature: F\n\nScenario: S\n  Given\u00A0é <- sphere\n  Then é is a sphere\n";
+    const folder = folderWith({
+      "utf-16.feature": Buffer.from(`\uFEFF${text}`, "utf16le"),
+      "windows-1252.feature": Buffer.from(text, "latin1"),
+      "old-mac.feature": text.normalize("NFD").replaceAll("\n", "\r"),
+    });
+    const { code, stdout } = await node([CUCUMBER, folder], ROOT);
+    expect(stdout).to.match(/Other scenarios +3 of 3/);
+    expect(code).to.equal(0);
+    expect(scenariosIn(folder).map(({ steps }) => steps.length)).to.deep.equal([2, 2, 2]);
   });
 
   it("still has cucumber's own formatters", async () => {

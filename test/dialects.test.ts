@@ -113,6 +113,13 @@ describe("a scene in a reader's dialect", () => {
     expect(objects.map((shape) => shape.castsShadow)).to.deep.equal([false, true, true]);
   });
 
+  it("finds a name whichever way its accents are stored", () => {
+    const { objects } = sceneWith(
+      "- { define: cafe\u0301, value: { add: cone } }\n- add: caf\u00E9",
+    );
+    expect(objects[0].constructor).to.equal(rt.Cone);
+  });
+
   it("overrides and composes settings across synonyms", () => {
     const { objects, warnings } = sceneWith(`
 - { define: a, value: { add: cone, closed: true, transforms: [[scale, 2, 2, 2]] } }
@@ -170,6 +177,8 @@ describe("a scene in a reader's dialect", () => {
     ["- { add: rendered-wall, material: {} }", 'nothing called "rendered-wall"'],
     ["- { add: cylindre, closed: true }", 'Did you mean "cylinder"?'],
     ["- { add: group, children: [{ add: config, threads: 4 }] }", 'nothing called "config"'],
+    ['// Mine\n[{ "add": "cube" }]', 'A comment begins with "#"'],
+    ["```yaml\n- add: cube\n```", "which are Markdown"],
     ["- { add: triangle, p1: [0, 0, 0] }", 'a triangle needs "p2"'],
     [`- { add: triangle, ${CORNERS}, n1: [0, 1, 0] }`, 'needs "n2"'],
     [`- { add: smooth-triangle, ${CORNERS}, n1: [0, 0, 0] }`, '"n1" gives no direction'],
@@ -243,6 +252,11 @@ describe("steps in a reader's dialect", () => {
       expect(variables.get("s").material.refractiveIndex).to.equal(1.25);
     });
   }
+
+  it("pass over spaces at the end of a doc string's lines, but not of the text's", () => {
+    runSteps([['lines 1-2 of "P3\\n5 3" are:', "P3 \n5 3 "]]);
+    expect(errorFrom([['lines 1-1 of "P3 " are', "P3"]]).message).to.include('"P3 "');
+  });
 
   it("keep a first row that is data", () => {
     const rows = table("material,value / transform,identity_matrix");

@@ -4,9 +4,10 @@ import { IdGenerator, type GherkinDocument, type Pickle } from "@cucumber/messag
 import type * as messages from "@cucumber/messages";
 import type { Step } from "../../step_definitions/notation/scope";
 import { UsageError } from "../errors";
-import { filesIn, readText } from "../project/files";
+import { filesIn } from "../project/files";
 import type { Project } from "../project/project";
 import { shortPath } from "../terminal";
+import { readFeature } from "./feature-text";
 
 /** One scenario, or one row of an outline's examples. */
 export interface Scenario {
@@ -89,7 +90,7 @@ export function scenarioOf(pickle: Pickle, document: GherkinDocument, file: stri
 function parse(file: string, newId: IdGenerator.NewId): GherkinDocument {
   try {
     return new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher()).parse(
-      readText(file),
+      readFeature(file),
     );
   } catch (error) {
     const [, line, cause] = /\((\d+):\d+\): (.*)/.exec(String(error)) ?? [];

@@ -9,7 +9,7 @@ import { reportOf, type ErrorReport } from "../../runtime/parallel/render-error"
 import { outcomeOf, wasRun } from "../progress/attempts";
 import type { Scenario } from "../progress/scenarios";
 import { writeCached } from "../project/cache";
-import { readText } from "../project/files";
+import { readFeature } from "../progress/feature-text";
 import { runDirectly, type ScenarioEvent } from "./run-scenarios";
 import type { Task, TaskContext } from "./task";
 
@@ -112,7 +112,7 @@ async function run(input: CucumberInput, context: TaskContext<ScenarioEvent>): P
 function copyFeatures(scenarios: readonly Scenario[], { cwd, copies }: CucumberInput): string[] {
   return [...new Set(scenarios.map(({ file }) => file))].map((file) => {
     const path = relative(cwd, file);
-    writeCached(join(copies, path), readText(file));
+    writeCached(join(copies, path), readFeature(file));
     return [path, ...scenarios.filter((each) => each.file === file).map(({ line }) => line)].join(
       ":",
     );

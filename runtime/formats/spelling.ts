@@ -4,6 +4,7 @@
  */
 export function canonical(word: string): string {
   return word
+    .normalize("NFKC")
     .toLowerCase()
     .replace(/[-_\s]/g, "")
     .replace(/colour|centre|minimum|maximum/g, (long) => SHORT_FORMS[long]);

@@ -34,7 +34,7 @@ export class Definitions {
 
   find(name: Text): Definition | undefined {
     const { text } = name;
-    return this.above.get(name) ?? this.first.get(text) ?? this.inLowerCase.get(text.toLowerCase());
+    return this.above.get(name) ?? this.first.get(text) ?? this.inLowerCase.get(folded(text));
   }
 
   /** A definition overrides one of the format's own words only for the uses below it. */
@@ -61,7 +61,7 @@ export class Definitions {
       warn(reason, "This one counts from here on.", definition.name);
     } else {
       this.first.set(text, definition);
-      this.inLowerCase.set(text.toLowerCase(), definition);
+      this.inLowerCase.set(folded(text), definition);
     }
     this.latest.set(text, definition);
     this.all.push(definition);
@@ -95,6 +95,11 @@ function definitionOf(item: Mapping, warn: Warn): Definition {
     base,
     value: settings.required("value", "{ color: [1, 0, 0] }", (given) => given),
   };
+}
+
+/** The same for any letter case, and for accents as macOS stores them. */
+function folded(name: string): string {
+  return name.normalize().toLowerCase();
 }
 
 function nameOf(value: Value): Text {

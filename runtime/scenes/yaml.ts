@@ -11,6 +11,12 @@ const ADVICE: Partial<Record<yaml.ErrorCode, string>> = {
   BLOCK_AS_IMPLICIT_KEY: "Give each setting a line of its own, lined up with the others.",
 };
 
+const ADVICE_BY_LINE: readonly [RegExp, string][] = [
+  [/^ *\t/, "Indent with spaces, not tabs."],
+  [/^ *\/[/*]/, 'A comment begins with "#".'],
+  [/^ *```/, "Take out the lines of backticks, which are Markdown."],
+];
+
 /** The values in a YAML or JSON text. Nothing is expanded: an alias is the very value it names. */
 export function parseYaml(text: string): Value {
   // Text that is copied from a web page is often indented with no-break spaces.
@@ -62,10 +68,11 @@ function syntaxError(
   lines: yaml.LineCounter,
 ): FormatError {
   const { line } = lines.linePos(pos[0]);
-  const hasTab = /^ *\t/.test(source.slice(lines.lineStarts[line - 1], lines.lineStarts[line]));
-  const advice = hasTab
-    ? "Indent with spaces, not tabs."
-    : (ADVICE[code] ?? "Check the indentation, colons, commas and brackets here.");
+  const text = source.slice(lines.lineStarts[line - 1], lines.lineStarts[line]);
+  const advice =
+    ADVICE_BY_LINE.find(([start]) => start.test(text))?.[1] ??
+    ADVICE[code] ??
+    "Check the indentation, colons, commas and brackets here.";
   const [cause] = message
     .replace(/\p{Cc}/gu, " ")
     .slice(0, 150)

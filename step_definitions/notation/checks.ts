@@ -76,7 +76,11 @@ const TEXTS: Form[] = [
     const lines = s.get(2, a.STRING).split("\n");
     const actual = lines.slice(s.get(0, a.NUMBER) - 1, s.get(1, a.NUMBER));
     const expected = s.docString.split("\n");
-    if (differenceOf(actual, expected)) fail(quotedLines(expected), quotedLines(actual));
+    // Spaces at the end of a doc string's line cannot be seen, and are seldom meant.
+    const trimmed = expected.map((line) => line.trimEnd());
+    if (differenceOf(actual, expected) && differenceOf(actual, trimmed)) {
+      fail(quotedLines(expected), quotedLines(actual));
+    }
   }),
   form("X ends with a newline character", assertEndsWithNewline),
   form("the last character of X is a newline", assertEndsWithNewline),

@@ -9,7 +9,7 @@ const TOKEN = new RegExp(
   [
     /(?<size>\d+x\d+|\d+×\d+(?= matrix))/,
     /(?<number>(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)/,
-    /(?<word>[π∞]|[\p{L}_][\p{L}\d_]*)/u,
+    /(?<word>[π∞]|[\p{L}_][\p{L}\p{M}\d_]*)/u,
     /(?<string>"(?:[^"\\]|\\.)*")/,
     /(?<symbol><-|:=|==|!=|[←⟵≠−–×+*/√()[\],.:=<>-])/,
     /(?<stray>\S)/,
@@ -42,9 +42,14 @@ export function tokenize(text: string): Token[] {
     if (kind === "stray") throw new NotationError(`The notation has no use for "${match}".`);
     return {
       kind: kind as Token["kind"],
-      text: kind === "size" ? match.replace("×", "x") : (SPELLINGS.get(match) ?? match),
+      text: spellingOf(match, kind),
     };
   });
+}
+
+function spellingOf(text: string, kind: string | undefined): string {
+  if (kind === "size") return text.replace("×", "x");
+  return SPELLINGS.get(text) ?? (kind === "word" ? text.normalize() : text);
 }
 
 /** The text that a string token stands for. `\t`, `\r`, `\n`, `\"` and `\\` are escapes. */
