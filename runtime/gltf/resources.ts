@@ -1,7 +1,9 @@
 // A glTF file's buffers and images: in the file, in a data URI, or in another file. A URL is never
 // fetched.
+import { win32 } from "node:path";
 import { unescape } from "node:querystring";
-import { findBeside, readBytes, sizeOf } from "../formats/disk";
+import { readBytes, sizeOf } from "../formats/disk";
+import { findNamed } from "../models/texture-files";
 import { FormatError, quoted } from "../support/format-error";
 import { checkLimit, EXPORT_AGAIN, MAX_BYTES } from "./limits";
 import type { Gltf } from "./schema";
@@ -25,15 +27,11 @@ export function readBuffers(file: string, { buffers }: Gltf, binary?: Uint8Array
 export function resolveUri(home: string, uri: string, name: string): Uint8Array | string {
   if (/^data:/i.test(uri)) return bytesOfDataUri(uri);
 
-  // A URI should be percent-encoded, but some exporters write the plain name, or even the path
-  // that the file had on their own machine.
-  const paths = [unescape(uri), uri].filter((path) => !path.includes("\0"));
+  // A URI should be percent-encoded, but some exporters write the plain name.
+  const paths = [unescape(uri), uri];
   const isUrl = paths.some((path) => /^(?!file:)([a-z][a-z\d+.-]+:|[/\\]{2})/i.test(path));
-  const lastSteps = paths.map((path) =>
-    path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1),
-  );
-  for (const path of isUrl ? lastSteps : [...paths, ...lastSteps]) {
-    const found = findBeside(home, path);
+  for (const path of paths) {
+    const found = findNamed(home, isUrl ? win32.basename(path) : path);
     if (found) return found;
   }
   throw isUrl
