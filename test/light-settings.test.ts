@@ -2,7 +2,6 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import * as rt from "../src";
-import { expectClose } from "./support/close";
 import { CAMERA, sceneWith } from "./support/scenes";
 
 const painted = (material) => `- { add: cube, material: { ${material} } }`;

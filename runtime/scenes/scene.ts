@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import type { Fog } from "../../src/paths/fog";
 import { World } from "../../src/scene/world";
 import type { PointLight } from "../../src/shading/point-light";
@@ -20,7 +21,7 @@ import { Reading, sortOf } from "./reading";
 import { summaryOf, type ShapeFactory } from "./shape-factory";
 import { identify, kindNames, OTHER_KINDS, shapeOf } from "./shapes";
 import { skyOf } from "./sky";
-import { parseTinyRender } from "./tinyrender";
+import type * as TinyRender from "./tinyrender";
 import { transformOf } from "./transforms";
 import { misplaced, type Mapping, type Value } from "./value";
 import { parseYaml } from "./yaml";
@@ -54,8 +55,10 @@ const READERS = {
 /** Reads a scene file, in YAML, JSON or TinyRender's TOML. Whatever is wrong with it is a FormatError. */
 export function loadScene(file: string, options: LoadOptions = {}): Scene {
   const text = decodeText(readBytes(file, MAX_MEGABYTES));
-  if (/\.toml$/i.test(file)) return parseTinyRender(text, file, options);
-  return parseScene(text, { ...options, file });
+  if (!/\.toml$/i.test(file)) return parseScene(text, { ...options, file });
+  // Loaded lazily, because few scenes need it.
+  const { parseTinyRender } = createRequire(__filename)("./tinyrender") as typeof TinyRender;
+  return parseTinyRender(text, file, options);
 }
 
 /** Reads the text of a scene file in YAML or JSON. */
