@@ -53,7 +53,7 @@ async function emptyCucumberSeconds(folder: string): Promise<number> {
 }
 
 async function saveToVerdictSeconds(root: string): Promise<number> {
-  await createWorkspace(root, 11);
+  createWorkspace(root, 11);
   const file = join(root, "src", "shading", "computations.ts");
   const stub = readFileSync(file, "utf8");
 

@@ -7,14 +7,14 @@ import { createWorkspace } from "../workspace/create";
 import { initRepository } from "../workspace/git";
 import { install } from "../workspace/package";
 
-export async function newWorkspace(
+export function newWorkspace(
   folder: string,
   flags: { from: string; install: boolean },
-): Promise<void> {
+): void {
   const chapter = findChapter(KIT, flags.from);
   const root = resolve(folder);
   try {
-    await createWorkspace(root, chapter.number);
+    createWorkspace(root, chapter.number);
   } catch (error) {
     throw aboutFile(error, "make", folder);
   }

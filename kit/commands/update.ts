@@ -19,7 +19,7 @@ import { planStarter } from "../workspace/starter";
 const MOST_FILES_LISTED = 30;
 
 /** Brings the workspace up to the kit in the folder `kit`, or else to the kit that is running. */
-export async function update(kit: string | undefined, flags: { install: boolean }): Promise<void> {
+export function update(kit: string | undefined, flags: { install: boolean }): void {
   const project = currentWorkspace("update");
   if (kit !== undefined) return handOver(kit, flags.install);
 
@@ -30,7 +30,7 @@ export async function update(kit: string | undefined, flags: { install: boolean 
   // The update that was cut short may have been to an older kit than this one.
   const changes = new Changes(root);
   const report = paragraphs(earlierReport, planUpdate(project, changes));
-  const mustInstall = (await planPackage(root, changes)) || earlier?.mustInstall === true;
+  const mustInstall = planPackage(root, changes) || earlier?.mustInstall === true;
   const backup = carryOut(root, openJournal(root, changes.list(), { report, mustInstall }));
   refreshOverlay(project);
 

@@ -1,5 +1,5 @@
 // Plans the update of a format-1 workspace.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { decodeText } from "../../runtime/formats/text";
@@ -58,7 +58,7 @@ export function planMigration(
 }
 
 function readWorkspace(root: string, old: Manifest, course: Course): OldWorkspace {
-  const paths = filesIn(root);
+  const paths = distinctFilesIn(root);
   // A copy of the kit, or another workspace, may lie within this one.
   const others = paths
     .filter((path) => path.endsWith("/package.json"))
@@ -70,11 +70,7 @@ function readWorkspace(root: string, old: Manifest, course: Course): OldWorkspac
   const texts = new Map<string, string>();
   const ownFiles: string[] = [];
   for (const path of paths.filter((each) => CODE.test(each) && !Object.hasOwn(SETTINGS, each))) {
-    if (
-      ["out/", ...others].some((folder) => path.startsWith(folder)) ||
-      !existsSync(join(root, path))
-    )
-      continue;
+    if (["out/", ...others].some((folder) => path.startsWith(folder))) continue;
     const [text, given, fresh] = [readText(join(root, path)), old.files[path], course.get(path)];
     if (!path.startsWith("src/") && !given && !hasRelativeImport(text)) continue;
 
@@ -84,6 +80,18 @@ function readWorkspace(root: string, old: Manifest, course: Course): OldWorkspac
     if (!isOriginalSource(path) && (isKept || (!given && !fresh))) ownFiles.push(path);
   }
   return { root, texts, ownFiles, from: old.from };
+}
+
+/** One path for each file, however many links lead to it. A link to some other project is left out. */
+function distinctFilesIn(root: string): string[] {
+  const [home, paths] = [realpathSync(root), filesIn(root)];
+  const isOurs = (path: string): boolean => /^(src|projects|step_definitions|chapters)\//.test(path);
+  const chosen = new Map<string, string>();
+  for (const path of [...paths.filter(isOriginalSource), ...paths.filter(isOurs), ...paths]) {
+    const real = realpathSync(join(root, path));
+    if (!chosen.has(real) && (isOurs(path) || real === join(home, path))) chosen.set(real, path);
+  }
+  return [...chosen.values()].sort();
 }
 
 function hasRelativeImport(text: string): boolean {

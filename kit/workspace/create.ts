@@ -11,7 +11,7 @@ import { planPackage } from "./package";
 import { planStarter } from "./starter";
 
 /** Makes a workspace that is solved before chapter `from`, and open up to it. */
-export async function createWorkspace(root: string, from: number): Promise<void> {
+export function createWorkspace(root: string, from: number): void {
   const existing = statSync(root, { throwIfNoEntry: false });
   if (existing && (!existing.isDirectory() || readdirSync(root).length > 0)) {
     const what = existing.isDirectory() ? "is not empty" : "is a file";
@@ -23,7 +23,7 @@ export async function createWorkspace(root: string, from: number): Promise<void>
   for (const [path, contents] of course) changes.plan(path, contents);
   for (const [file, text] of sources) changes.plan(`src/${file}`, text);
   planStarter(root, changes);
-  await planPackage(root, changes);
+  planPackage(root, changes);
   changes.plan(MANIFEST, toJson(manifestOf({ from, opened: from }, course, sources)));
   changes.apply();
   refreshOverlay({ root, course: root });

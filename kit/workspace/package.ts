@@ -54,9 +54,9 @@ interface PackageJson {
  * Plans the packed kit, and a package.json that depends on it. The learner's own entries stay.
  * Tells whether there is anything new to install.
  */
-export async function planPackage(root: string, changes: Changes): Promise<boolean> {
+export function planPackage(root: string, changes: Changes): boolean {
   const kit = kitPackage();
-  const tarball = await packKit();
+  const tarball = packKit();
   // npm installs a file anew only if its name has changed.
   const name = `rtc-kit-${kit.version}-${hashOf(tarball).slice(0, 8)}.tgz`;
   const oldNames = filesIn(join(root, ".rtc-kit"), ".tgz").filter((file) =>
@@ -143,7 +143,7 @@ function newPackage(root: string): PackageJson & Record<string, unknown> {
 }
 
 /** The same bytes for the same kit, whenever and wherever it is packed. */
-async function packKit(): Promise<Buffer> {
+function packKit(): Buffer {
   const entries = ["package.json", "README.md", "LICENSE", ...kitPackage().files];
   const files = entries.flatMap((entry) => {
     if (entry.includes(".") || entry === "LICENSE")
@@ -161,9 +161,11 @@ async function packKit(): Promise<Buffer> {
     gzip: true,
     portable: true,
     follow: true,
+    // pnpm installs equal files as hard links, which npm would leave out when it unpacks them.
+    linkCache: Object.assign(new Map(), { get: () => undefined }),
     mtime: new Date(5e11),
   };
-  const tarball = await createTar(options, files).concat();
+  const tarball = createTar({ ...options, sync: true }, files).read() as Buffer;
   try {
     const outdated = filesIn(PACKED, ".tgz").filter((file) => file !== basename(packed));
     for (const file of outdated) rmSync(join(PACKED, file));

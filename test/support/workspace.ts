@@ -10,7 +10,7 @@ export class Workspace {
 
   static async from(chapter) {
     const root = folderWith();
-    await createWorkspace(root, chapter);
+    createWorkspace(root, chapter);
     return new Workspace(root);
   }
 

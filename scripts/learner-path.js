@@ -1,0 +1,136 @@
+// Walks a learner's path with the Node that runs this file, by the commands that the manual gives,
+// and fails at the first that goes wrong. It needs npm on the PATH, and its registry.
+const assert = require("node:assert/strict");
+const { spawn, spawnSync } = require("node:child_process");
+const { once } = require("node:events");
+const fs = require("node:fs");
+const { tmpdir } = require("node:os");
+const { dirname, join } = require("node:path");
+const { setTimeout: sleep } = require("node:timers/promises");
+const { brotliDecompressSync } = require("node:zlib");
+const { prepare, ROOT } = require("./prepare");
+
+const PATIENCE_MS = 600_000;
+const KIT = `node "${join(ROOT, "bin", "rtc-kit.js")}"`;
+
+// The space and the accent are there on purpose.
+const home = fs.mkdtempSync(join(tmpdir(), "rtc kit é "));
+const workspace = join(home, "my tracer");
+
+// In mid-picture, the main thread waits until a worker has drawn some of it.
+const PROJECT = `import { existsSync, writeFileSync } from "node:fs";
+import { isMainThread } from "node:worker_threads";
+import * as rt from "../src";
+
+let hits = 0;
+class Ball extends rt.Sphere {
+  override localNormalAt(point: rt.Point): rt.Vector {
+    if (++hits === 2000 && !isMainThread) writeFileSync("worker-drew", "");
+    for (let i = 0; hits === 2000 && i < 3000 && !existsSync("worker-drew"); i++)
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+    return super.localNormalAt(point);
+  }
+}
+const objects = [new Ball({ transform: rt.translation(0, 0, -2) })];
+const world = new rt.World({ objects, lights: [new rt.PointLight(rt.point(0, 5, 5), rt.WHITE)] });
+export default { camera: new rt.Camera(160, 120, 1), world };
+`;
+
+/**
+ * Runs a line in the system's shell. It must print what is `wanted`, and no warning.
+ * @param {string} line
+ * @param {RegExp} wanted
+ */
+function run(line, wanted, { cwd = workspace, code = 0 } = {}) {
+  const start = performance.now();
+  const result = spawnSync(line, { cwd, shell: true, encoding: "utf8", timeout: PATIENCE_MS });
+  const output = result.stdout + result.stderr;
+  const isRight =
+    result.status === code && wanted.test(output) && !/Warning|one thread/.test(output);
+  assert(
+    isRight,
+    `${line}\nWanted exit code ${code} and ${wanted}. Got ${result.status}:\n${output}`,
+  );
+  console.log(`  ${line}  (${((performance.now() - start) / 1000).toFixed(1)} s)`);
+}
+
+/**
+ * @param {string} folder
+ * @param {Record<string, string>} files
+ */
+function write(folder, files) {
+  for (const [path, text] of Object.entries(files)) {
+    fs.mkdirSync(dirname(join(folder, path)), { recursive: true });
+    fs.writeFileSync(join(folder, path), text);
+  }
+}
+
+function learn() {
+  run(`${KIT} new "my tracer" --from 8`, /is ready/, { cwd: home });
+  const shadows = /Chapter 8, Shadows: \d+ of[^]*src.\w+.[\w-]+\.ts:\d+/;
+  run('npx cucumber-js --tags "@chapter-07 or @chapter-08"', shadows, { code: 1 });
+  run("npx rtc-kit skip 8", /Shadows/);
+  run(
+    "npx rtc-kit status",
+    /✓ +8 [^]*▶ +9 [^]*Write [\w.]+ +src.shapes.plane\.ts:\d+(?![^]*type error)/,
+  );
+}
+
+function draw() {
+  run("npx rtc-kit render 8 --threads 2 -o shadows.png", /^shadows\.png/);
+  run("npx rtc-kit compare shadows.png chapters/08-shadows/reference.png", /match/);
+  write(workspace, { "projects/ball.ts": PROJECT });
+  run("npx rtc-kit render projects/ball.ts --threads 2", /out.ball\.png/);
+  assert(fs.existsSync(join(workspace, "worker-drew")), "No worker thread drew anything.");
+}
+
+async function watch() {
+  const bin = join("node_modules", "rtc-kit", "bin", "rtc-kit.js");
+  const child = spawn(process.execPath, [bin, "watch"], { cwd: workspace, timeout: PATIENCE_MS });
+  const closed = once(child, "close");
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (output += text));
+  /** @param {RegExp} wanted */
+  const shows = async (wanted) => {
+    while (!wanted.test(output) && child.exitCode === null && !child.killed) await sleep(50);
+    assert.match(output, wanted);
+  };
+
+  await shows(/Chapter 9, Planes/);
+  const file = join(workspace, "src", "shapes", "plane.ts");
+  const stubs = fs.readFileSync(file, "utf8");
+  fs.writeFileSync(file, stubs.replaceAll("return notWritten", 'throw Error("mine"); $&'));
+  await shows(/mine\n +at src.shapes.plane\.ts:\d+/);
+  child.stdin.write("q");
+  assert.deepEqual(await closed, [0, null]);
+  fs.writeFileSync(file, stubs);
+  console.log("  rtc-kit watch");
+}
+
+function update() {
+  fs.rmSync(join(workspace, "features", "09-planes"), { recursive: true });
+  run(`npx rtc-kit update "${ROOT}"`, /Updated[^]*09-planes/);
+
+  const archive = fs.readFileSync(join(ROOT, "test", "fixtures", "format-1-workspaces.json.br"));
+  const frozen = JSON.parse(brotliDecompressSync(archive).toString());
+  const cwd = join(home, "format 1");
+  write(cwd, { ...frozen.untouched, ...frozen["from 8, skip 12"] });
+  run(`${KIT} update --no-install`, /backups/, { cwd });
+  run(`${KIT} status`, /✓ +7 [^]*▶ +8 /, { cwd });
+}
+
+async function main() {
+  prepare();
+  console.log(`Node ${process.versions.node} on ${process.platform}`);
+  learn();
+  draw();
+  await watch();
+  update();
+  fs.rmSync(home, { recursive: true, maxRetries: 5 });
+  console.log("The learner's path works.");
+}
+
+main().catch((error) => {
+  console.error(`${error.message}\nThe files are in ${home}`);
+  process.exit(1);
+});
