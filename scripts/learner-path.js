@@ -1,10 +1,10 @@
 // Walks a learner's path with the Node that runs this file, by the commands that the manual gives,
-// and fails at the first that goes wrong. It needs npm on the PATH, and its registry.
+// and fails at the first that goes wrong: node scripts/learner-path.js <folder> [node_modules]
+// It works in that folder. Given the packages of an earlier run, it takes those and installs none.
 const assert = require("node:assert/strict");
 const { spawn, spawnSync } = require("node:child_process");
 const { once } = require("node:events");
 const fs = require("node:fs");
-const { tmpdir } = require("node:os");
 const { dirname, join } = require("node:path");
 const { setTimeout: sleep } = require("node:timers/promises");
 const { brotliDecompressSync } = require("node:zlib");
@@ -13,9 +13,9 @@ const { prepare, ROOT } = require("./prepare");
 const PATIENCE_MS = 600_000;
 const KIT = `node "${join(ROOT, "bin", "rtc-kit.js")}"`;
 
+const [home, packages] = process.argv.slice(2);
 // The space and the accent are there on purpose.
-const home = fs.mkdtempSync(join(tmpdir(), "rtc kit é "));
-const workspace = join(home, "my tracer");
+const workspace = join(home, "Zoé's tracer");
 
 // In mid-picture, the main thread waits until a worker has drawn some of it.
 const PROJECT = `import { existsSync, writeFileSync } from "node:fs";
@@ -65,8 +65,18 @@ function write(folder, files) {
   }
 }
 
+function begin() {
+  fs.mkdirSync(home, { recursive: true });
+  run(`${KIT} new "Zoé's tracer" --from 8${packages ? " --no-install" : ""}`, /is ready/, {
+    cwd: home,
+  });
+  if (!packages) return;
+  fs.renameSync(packages, join(workspace, "node_modules"));
+  // Each system has its own kind of launcher in .bin.
+  run("npm rebuild --ignore-scripts rtc-kit @cucumber/cucumber", /rebuilt/);
+}
+
 function learn() {
-  run(`${KIT} new "my tracer" --from 8`, /is ready/, { cwd: home });
   const shadows = /Chapter 8, Shadows: \d+ of[^]*src.\w+.[\w-]+\.ts:\d+/;
   run('npx cucumber-js --tags "@chapter-07 or @chapter-08"', shadows, { code: 1 });
   run("npx rtc-kit skip 8", /Shadows/);
@@ -78,7 +88,7 @@ function learn() {
 
 function draw() {
   run("npx rtc-kit render 8 --threads 2 -o shadows.png", /^shadows\.png/);
-  run("npx rtc-kit compare shadows.png chapters/08-shadows/reference.png", /match/);
+  run("npx rtc-kit compare shadows.png chapters/08-shadows/reference.png", /^Match/);
   write(workspace, { "projects/ball.ts": PROJECT });
   run("npx rtc-kit render projects/ball.ts --threads 2", /out.ball\.png/);
   assert(fs.existsSync(join(workspace, "worker-drew")), "No worker thread drew anything.");
@@ -122,15 +132,15 @@ function update() {
 async function main() {
   prepare();
   console.log(`Node ${process.versions.node} on ${process.platform}`);
+  begin();
   learn();
   draw();
   await watch();
   update();
-  fs.rmSync(home, { recursive: true, maxRetries: 5 });
   console.log("The learner's path works.");
 }
 
 main().catch((error) => {
-  console.error(`${error.message}\nThe files are in ${home}`);
+  console.error(error.message);
   process.exit(1);
 });

@@ -7,10 +7,7 @@ import { createWorkspace } from "../workspace/create";
 import { initRepository } from "../workspace/git";
 import { install } from "../workspace/package";
 
-export function newWorkspace(
-  folder: string,
-  flags: { from: string; install: boolean },
-): void {
+export function newWorkspace(folder: string, flags: { from: string; install: boolean }): void {
   const chapter = findChapter(KIT, flags.from);
   const root = resolve(folder);
   try {

@@ -85,7 +85,8 @@ function readWorkspace(root: string, old: Manifest, course: Course): OldWorkspac
 /** One path for each file, however many links lead to it. A link to some other project is left out. */
 function distinctFilesIn(root: string): string[] {
   const [home, paths] = [realpathSync(root), filesIn(root)];
-  const isOurs = (path: string): boolean => /^(src|projects|step_definitions|chapters)\//.test(path);
+  const isOurs = (path: string): boolean =>
+    /^(src|projects|step_definitions|chapters)\//.test(path);
   const chosen = new Map<string, string>();
   for (const path of [...paths.filter(isOriginalSource), ...paths.filter(isOurs), ...paths]) {
     const real = realpathSync(join(root, path));

@@ -61,15 +61,23 @@ describe("an untouched format-1 workspace", LONG, () => {
     await reformat(ws, ["math/tuple.ts", "rendering/shading.ts", "scenes/yaml.ts"]);
     const elsewhere = folderWith({ "other/a.ts": 'import "./b";\nconst a = (;\n' });
     renameSync(join(ws.root, "src", "math"), join(elsewhere, "math"));
-    const links = { "src/math": join(elsewhere, "math"), other: join(elsewhere, "other"), "src/alias": join(ws.root, "src", "shapes") };
-    for (const [path, target] of Object.entries(links)) symlinkSync(target, join(ws.root, path), "junction");
+    const links = {
+      "src/math": join(elsewhere, "math"),
+      other: join(elsewhere, "other"),
+      "src/alias": join(ws.root, "src", "shapes"),
+    };
+    for (const [path, target] of Object.entries(links))
+      symlinkSync(target, join(ws.root, path), "junction");
     expect(await updated(ws)).not.to.match(/Not carried|by hand|Your own code/);
     for (const path of Object.keys(links)) unlinkSync(join(ws.root, path));
     renameSync(join(elsewhere, "math"), join(ws.root, "src", "math"));
 
     ws.write("src/math/tuple.ts", ws.read("src/math/tuple.ts").replaceAll("\r\n", "\n"));
     const others = differences(contentsOf(ws), contentsOf(fresh));
-    expect(others.filter((path) => !path.includes("backups"))).to.have.members([".npmrc", "package.json"]);
+    expect(others.filter((path) => !path.includes("backups"))).to.have.members([
+      ".npmrc",
+      "package.json",
+    ]);
     expect(await updated(ws)).to.match(/^Nothing is new/);
   });
 
