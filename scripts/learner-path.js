@@ -17,6 +17,12 @@ const [home, packages] = process.argv.slice(2);
 // The space and the accent are there on purpose.
 const workspace = join(home, "Zoé's tracer");
 
+// Such packages have another system's launchers in .bin. Nor can Wine's cmd run those for Windows.
+const OWN_KIT = packages ? "node node_modules/rtc-kit/bin/rtc-kit.js" : "npx rtc-kit";
+const CUCUMBER = packages
+  ? "node node_modules/@cucumber/cucumber/bin/cucumber.js"
+  : "npx cucumber-js";
+
 // In mid-picture, the main thread waits until a worker has drawn some of it.
 const PROJECT = `import { existsSync, writeFileSync } from "node:fs";
 import { isMainThread } from "node:worker_threads";
@@ -70,27 +76,24 @@ function begin() {
   run(`${KIT} new "Zoé's tracer" --from 8${packages ? " --no-install" : ""}`, /is ready/, {
     cwd: home,
   });
-  if (!packages) return;
-  fs.renameSync(packages, join(workspace, "node_modules"));
-  // Each system has its own kind of launcher in .bin.
-  run("npm rebuild --ignore-scripts rtc-kit @cucumber/cucumber", /rebuilt/);
+  if (packages) fs.renameSync(packages, join(workspace, "node_modules"));
 }
 
 function learn() {
   const shadows = /Chapter 8, Shadows: \d+ of[^]*src.\w+.[\w-]+\.ts:\d+/;
-  run('npx cucumber-js --tags "@chapter-07 or @chapter-08"', shadows, { code: 1 });
-  run("npx rtc-kit skip 8", /Shadows/);
+  run(`${CUCUMBER} --tags "@chapter-07 or @chapter-08"`, shadows, { code: 1 });
+  run(`${OWN_KIT} skip 8`, /Shadows/);
   run(
-    "npx rtc-kit status",
+    `${OWN_KIT} status`,
     /✓ +8 [^]*▶ +9 [^]*Write [\w.]+ +src.shapes.plane\.ts:\d+(?![^]*type error)/,
   );
 }
 
 function draw() {
-  run("npx rtc-kit render 8 --threads 2 -o shadows.png", /^shadows\.png/);
-  run("npx rtc-kit compare shadows.png chapters/08-shadows/reference.png", /^Match/);
+  run(`${OWN_KIT} render 8 --threads 2 -o shadows.png`, /^shadows\.png/);
+  run(`${OWN_KIT} compare shadows.png chapters/08-shadows/reference.png`, /^Match/);
   write(workspace, { "projects/ball.ts": PROJECT });
-  run("npx rtc-kit render projects/ball.ts --threads 2", /out.ball\.png/);
+  run(`${OWN_KIT} render projects/ball.ts --threads 2`, /out.ball\.png/);
   assert(fs.existsSync(join(workspace, "worker-drew")), "No worker thread drew anything.");
 }
 
@@ -119,7 +122,7 @@ async function watch() {
 
 function update() {
   fs.rmSync(join(workspace, "features", "09-planes"), { recursive: true });
-  run(`npx rtc-kit update "${ROOT}"`, /Updated[^]*09-planes/);
+  run(`${OWN_KIT} update "${ROOT}"`, /Updated[^]*09-planes/);
 
   const archive = fs.readFileSync(join(ROOT, "test", "fixtures", "format-1-workspaces.json.br"));
   const frozen = JSON.parse(brotliDecompressSync(archive).toString());
