@@ -71,6 +71,11 @@ describe("reading OpenEXR", () => {
     expectSamples(decodeBitmap(fixture("window")).channels, shown, 0, [50, 20]);
   });
 
+  it("shows the data window if none of it is in the display window", () => {
+    const apart = withAttribute(fixture("tiles"), "displayWindow", "box2i", 45, 0, 89, 34);
+    expectSamples(decodeBitmap(apart).channels, rampAt);
+  });
+
   it("PIZ with more than 14 bits of different values", () => {
     const { channels } = decodeBitmap(fixture("every-half"));
     expectSamples(channels, (x, y) => Array(3).fill(HALF_VALUES[640 * y + x]), 0, [640, 32]);
@@ -116,6 +121,19 @@ describe("an OpenEXR file is refused", () => {
     ["half a header", plain.subarray(0, 99), "the header of this OpenEXR file is damaged"],
     ["its end missing", fixture("piz").subarray(0, -1), "row 32 of this OpenEXR file is damaged"],
     ["tiles of no size", withAttribute(fixture("tiles"), "tiles", "tiledesc", 0), "damaged"],
+    [
+      "too many tiles",
+      withAttribute(
+        withAttribute(fixture("tiles"), "tiles", "tiledesc", 1, 1),
+        "dataWindow",
+        "box2i",
+        0,
+        0,
+        1999,
+        1999,
+      ),
+      "1,000,000 tiles",
+    ],
     ["a new compression", withAttribute(plain, "compression", "compression", 10), "number 10"],
     ["subsampling", subsampled, 'the channel "B" is chroma or subsampled'],
     ["deep data", plain.with(5, 8), "only deep data"],

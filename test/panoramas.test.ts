@@ -59,11 +59,11 @@ describe("a sky from a file", () => {
   });
 
   it("is decoded from sRGB for paths, if it is not high-range", () => {
-    expectClose(seen(sceneWith("file: grey.tga"), 0, 0, 1).red, 0.215861);
-    expectClose(
-      seen(sceneWith("file: grey.tga", { integrator: "whitted" }), 0, 0, 1).red,
-      128 / 255,
-    );
+    const redBy = (integrator) => {
+      const { camera, world } = sceneWith("file: grey.tga", { integrator });
+      return rt.render(camera, world, { samples: 1 }).pixelAt(1, 1).red;
+    };
+    expectClose(["path", "whitted"].map(redBy), [0.215861, 128 / 255]);
   });
 
   it("says what is wrong", () => {
@@ -71,8 +71,10 @@ describe("a sky from a file", () => {
     expect(() => sceneWith("turn: 1")).to.throw('a sky needs "color", "pattern" or "file"');
     expect(() => sceneWith("file: grid.hdr, strength: -1")).to.throw('"strength" cannot be -1');
     const warnings = [];
-    sceneWith("file: grid.hdr, turn: 90", { onWarning: (text) => warnings.push(text) });
-    expect(warnings.join()).to.include("For degrees, write 90*PI/180");
+    sceneWith("file: grid.hdr, turn: 90, color: [1, 1, 1]", {
+      onWarning: (text) => warnings.push(text),
+    });
+    expect(warnings.join()).to.include("write 90*PI/180").and.include('ignores "color"');
   });
 });
 

@@ -8,7 +8,7 @@ import { colorAt } from "../../src/scene/color-at";
 import type { World } from "../../src/scene/world";
 import { during } from "../../src/soft-lights/current-sample";
 import { hashOf } from "../../src/soft-lights/random";
-import { tracingFor } from "../meshes/srgb-texture";
+import { tracingFor } from "../support/srgb";
 import type { Camera } from "./camera";
 import { ContactSheet } from "./contact-sheet";
 import { sampleCountFor, type PixelOptions } from "./options";

@@ -6,7 +6,7 @@ import { clamp } from "../../src/textures/lerp";
 import { TextureMap } from "../../src/textures/texture-map";
 import type { Uv } from "../../src/textures/uv";
 import { UvImage } from "../../src/textures/uv-image";
-import { fromSrgb } from "../support/srgb";
+import { decodedForTracing } from "../support/srgb";
 
 /** An equirectangular environment map, with its middle towards +z. */
 export class Panorama extends TextureMap {
@@ -15,7 +15,7 @@ export class Panorama extends TextureMap {
 
   constructor(
     bitmap: Bitmap,
-    private readonly decodesSrgb: boolean,
+    private readonly isSrgb: boolean,
   ) {
     // The spherical mapping is for a globe that is seen from outside, so it has to be mirrored.
     const image = new UvImage(bitmap, { filter: "bilinear", tiled: true });
@@ -30,10 +30,10 @@ export class Panorama extends TextureMap {
   }
 
   override colorAt(point: Point): Color {
-    const { red, green, blue } = super.colorAt(point);
-    if (this.decodesSrgb) return color(fromSrgb(red), fromSrgb(green), fromSrgb(blue));
+    const texel = super.colorAt(point);
+    if (this.isSrgb) return decodedForTracing(texel);
 
     // Lossy compression leaves values below 0 around the sun.
-    return color(Math.max(red, 0), Math.max(green, 0), Math.max(blue, 0));
+    return color(Math.max(texel.red, 0), Math.max(texel.green, 0), Math.max(texel.blue, 0));
   }
 }

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import type { Fog } from "../../src/paths/fog";
+import type { Paint } from "../../src/patterns/pattern";
 import { World } from "../../src/scene/world";
 import type { PointLight } from "../../src/shading/point-light";
 import { readBytes } from "../formats/disk";
@@ -92,7 +93,7 @@ function itemsOf(root: Value): Mapping[] {
 
 function sceneOf(items: readonly Mapping[], reading: Reading, integrator?: IntegratorName): Scene {
   let cameraItem: Mapping | undefined;
-  let skyItem: Mapping | undefined;
+  let sky: Paint | undefined;
   let fog: Fog | undefined;
   const lights: PointLight[] = [];
   const factories: ShapeFactory[] = [];
@@ -102,17 +103,13 @@ function sceneOf(items: readonly Mapping[], reading: Reading, integrator?: Integ
     if (isPassedOver(written, reading)) continue;
     const { item, kind: named } = identify(written, reading);
     const kind = OTHER_KINDS.find((each) => each === named);
-    if (
-      (kind === "camera" && cameraItem) ||
-      (kind === "sky" && skyItem) ||
-      (kind === "fog" && fog)
-    ) {
+    if ((kind === "camera" && cameraItem) || (kind === "sky" && sky) || (kind === "fog" && fog)) {
       throw new FormatError(`this is a second ${kind}`, "Take one of them out.", item);
     }
     if (kind === "camera") {
       cameraItem = item;
     } else if (kind === "sky") {
-      skyItem = item;
+      sky = skyOf(item, reading);
     } else if (kind === "fog") {
       fog = fogOf(item, reading);
     } else if (kind) {
@@ -125,8 +122,7 @@ function sceneOf(items: readonly Mapping[], reading: Reading, integrator?: Integ
 
   if (!cameraItem) throw new FormatError("the scene has no camera", 'Give it an "- add: camera".');
   const camera = cameraOf(cameraItem, reading, summary.moves, integrator);
-  const { name, isLinear } = camera.integrator;
-  const sky = skyItem && skyOf(skyItem, reading, isLinear);
+  const { name } = camera.integrator;
   if (lights.length === 0) checkUnlit(name, summary.isEmissive || sky !== undefined, reading);
   if (fog) checkFog(name, fog, sky !== undefined, reading);
   if (factories.length === 0 && !sky)

@@ -22,16 +22,22 @@ export const SKY_SETTINGS = [
   "strength",
 ] as const;
 
-/** `isLinear` says whether the integrator works in linear radiance, and not in a screen's values. */
-export function skyOf(item: Mapping, reading: Reading, isLinear: boolean): Paint {
+export function skyOf(item: Mapping, reading: Reading): Paint {
   const settings = new Settings(item, "a sky", SKY_SETTINGS, reading.warn);
   const paint =
-    settings.optional("file", (name) => panoramaOf(name, reading, isLinear)) ??
+    settings.optional("file", (name) => panoramaOf(name, reading)) ??
     settings.optional("pattern", (value) => shapelessPatternOf(value, reading).paint) ??
     settings.optional("color", (value) => surfaceColorOf(value, reading));
   if (!paint) {
     const advice = "For example: color: [0.4, 0.6, 0.9]";
     throw new FormatError('a sky needs "color", "pattern" or "file"', advice, item);
+  }
+  const given = (["file", "pattern", "color"] as const).filter((key) =>
+    settings.optional(key, () => true),
+  );
+  if (given.length > 1) {
+    const reason = `a sky with "${given[0]}" ignores "${given[1]}"`;
+    reading.warn(reason, "Take one of them out.", settings.placeOf(given[1]));
   }
 
   const turn = settings.optional("turn", numberOf) ?? 0;
@@ -40,7 +46,7 @@ export function skyOf(item: Mapping, reading: Reading, isLinear: boolean): Paint
   return turn === 0 && strength === 1 ? paint : new AdjustedSky(paint, turn, strength);
 }
 
-function panoramaOf(name: Value, reading: Reading, isLinear: boolean): Panorama {
+function panoramaOf(name: Value, reading: Reading): Panorama {
   const bitmap = reading.files.image(name);
-  return new Panorama(bitmap, isLinear && !isHighRange(bitmap));
+  return new Panorama(bitmap, !isHighRange(bitmap));
 }

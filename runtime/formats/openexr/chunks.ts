@@ -1,4 +1,4 @@
-import { FormatError } from "../../support/format-error";
+import { FormatError, spelled } from "../../support/format-error";
 import { ByteReader, check } from "../byte-reader";
 import { cutShort, readingPart } from "../claimed-size";
 import { decompressB44 } from "./b44";
@@ -11,6 +11,7 @@ import { decompressPxr24, decompressRle, decompressZip } from "./zip";
 // Uncompressed, and with the channels that are not used, since those are decompressed too.
 const MOST_MEGABYTES = 2000;
 const MOST_MEGABYTES_IN_A_BLOCK = 200;
+const MOST_TILES = 1_000_000;
 
 /** By their numbers in the header, each with the scanlines in one block. */
 const COMPRESSIONS: readonly (readonly [Decompress, number])[] = [
@@ -32,7 +33,7 @@ export interface Chunk extends Window {
 }
 
 /** The blocks of a part. Of a mipmap, only the first level's, which come first in the table. */
-export function* chunksOf(bytes: Uint8Array, part: Part): Generator<Chunk> {
+export function chunksOf(bytes: Uint8Array, part: Part): Chunk[] {
   const { channels, compression, dataWindow, tile } = part;
   if (compression >= COMPRESSIONS.length) {
     const reason = `this OpenEXR file has a compression that is not read, number ${compression}`;
@@ -45,10 +46,13 @@ export function* chunksOf(bytes: Uint8Array, part: Part): Generator<Chunk> {
 
   const columns = Math.ceil(dataWindow.width / full.width);
   const count = columns * Math.ceil(dataWindow.height / full.height);
+  if (count > MOST_TILES) {
+    throw new FormatError(`there are more than the limit of ${spelled(MOST_TILES)} tiles`, CONVERT);
+  }
   const offsets = new ByteReader(bytes, part.offsetTable);
   if (offsets.bytesLeft < 8 * count) throw cutShort("pixels");
 
-  for (let index = 0; index < count; index++) {
+  return Array.from({ length: count }, (_, index) => {
     const [column, row] = [index % columns, Math.floor(index / columns)];
     const [x, y] = [column * full.width, row * full.height];
     const [left, top] = [dataWindow.left + x, dataWindow.top + y];
@@ -67,8 +71,8 @@ export function* chunksOf(bytes: Uint8Array, part: Part): Generator<Chunk> {
 
     // A block that compression would not make smaller is stored as it is.
     const read = data.length < sizeOf(block) ? decompress : planesOfRows;
-    yield { left, top, width, height, decode: () => readingPart(place, () => read(data, block)) };
-  }
+    return { left, top, width, height, decode: () => readingPart(place, () => read(data, block)) };
+  });
 }
 
 function checkAmount(what: string, block: Block, megabytes: number): void {

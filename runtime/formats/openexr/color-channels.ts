@@ -13,8 +13,10 @@ const SUFFIXES = [/^r(ed)?$/i, /^g(reen)?$/i, /^b(lue)?$/i, /^y$/i, /^a(lpha)?$/
 /** The layer without a name is best, and then Blender's "Combined". Colour is better than grey. */
 export function colorChannelsOf(channels: readonly Channel[]): ColorChannels {
   const names = channels.map(splitName);
-  const choices = [...new Set(names.map(({ layer }) => layer))].map((layer) => {
-    const members = names.flatMap((name, index) => (name.layer === layer ? [index] : []));
+  const layers = new Map(names.map(({ layer }): [string, number[]] => [layer, []]));
+  names.forEach(({ layer }, index) => layers.get(layer)?.push(index));
+
+  const choices = [...layers].map(([layer, members]) => {
     const [red, green, blue, luminance, alpha] = SUFFIXES.map(
       (suffix) => members.find((index) => suffix.test(names[index].suffix)) ?? -1,
     );

@@ -10,6 +10,7 @@ import { expandRuns, inflate, unzip } from "./zip";
 const VERSION = 2;
 const [DEFLATED, LOSSY, RUN_LENGTH] = [0, 1, 2];
 const HUFFMAN = 0;
+const MOST_RULES = 100;
 
 /** How the channels with one suffix and type are compressed. */
 interface Rule {
@@ -67,6 +68,7 @@ function readRules(reader: ByteReader): Rule[] {
     const [flags, type] = reader.take(2);
     const [component, scheme] = [(flags >> 4) - 1, (flags >> 2) & 3];
     rules.push({ suffix, type, ignoresCase: (flags & 1) === 1, scheme, component });
+    check(rules.length <= MOST_RULES);
   }
   return rules;
 }

@@ -8,7 +8,7 @@ const LONGEST_NAME = 255;
 const MOST_CHANNELS = 1024;
 const MOST_ATTRIBUTES = 100_000;
 
-export const CONVERT = "Save it as RGB with ZIP compression.";
+export const CONVERT = "Save it as RGB scanlines with ZIP compression.";
 
 export interface Window extends Size {
   readonly left: number;

@@ -16,22 +16,30 @@ export function bitmapFromExr(bytes: Uint8Array): Bitmap {
     );
     const { dataWindow, displayWindow } = part;
     for (const { width, height } of [dataWindow, displayWindow]) checkClaimedSize(width, height);
+    const chunks = chunksOf(bytes, part);
 
-    const { width, height } = displayWindow;
+    // Where only the data window was moved, the display window may have nothing in it.
+    const shown = overlap(dataWindow, displayWindow) ? displayWindow : dataWindow;
+    const { width, height } = shown;
     const channels = sharedArray(Float32Array, 3 * width * height);
     const opacity = alpha < 0 ? undefined : sharedArray(Float32Array, width * height);
-    for (const chunk of chunksOf(bytes, part)) {
+    for (const chunk of chunks) {
       const planes = chunk.decode();
       rgb.forEach((index, channel) => {
-        if (index >= 0) copy(planes[index], chunk, channels.subarray(channel), displayWindow, 3);
+        if (index >= 0) copy(planes[index], chunk, channels.subarray(channel), shown, 3);
       });
-      if (opacity) copy(planes[alpha], chunk, opacity, displayWindow, 1);
+      if (opacity) copy(planes[alpha], chunk, opacity, shown, 1);
     }
 
     if (!opacity?.some((value) => value < 1)) return new Bitmap(width, height, channels, 1);
     opacity.forEach((value, at) => (opacity[at] = Math.min(Math.max(value, 0), 1)));
     return new Bitmap(width, height, channels, 1, opacity);
   });
+}
+
+function overlap(a: Window, b: Window): boolean {
+  const [right, down] = [b.left - a.left, b.top - a.top];
+  return -b.width < right && right < a.width && -b.height < down && down < a.height;
 }
 
 /** Copies the samples that are in both windows. Those of `target` are `stride` apart. */
