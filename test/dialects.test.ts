@@ -5,6 +5,7 @@ import { expect } from "chai";
 import fc from "fast-check";
 import * as rt from "../src";
 import { didYouMean, nearestTo } from "../runtime/formats/nearest";
+import { differenceOf } from "../step_definitions/notation/compare";
 import { FUNCTIONS } from "../step_definitions/vocabulary";
 import { folderWith } from "./support/run";
 import { CAMERA, LIGHT, sceneWith } from "./support/scenes";
@@ -92,6 +93,23 @@ describe("a scene in a reader's dialect", () => {
     expect(pixelsOf(`- { add: camera, ${camera} }\n${LIGHT}- add: cube`)).to.deep.equal(
       pixelsOf(`${CAMERA}${LIGHT}- add: cube`),
     );
+  });
+
+  it("means the same in any letter case, with any separators", () => {
+    const text = `- { add: csg, op: union, left: { type: smooth-triangle, ${CORNERS}, ${NORMALS} },
+      right: { add: cone, y-min: -1, y-max: 0, transform: [[rotation-x, 1]] },
+      material: { refractive-index: 2, casts-shadow: false } }`;
+    const [expected] = sceneWith(text).objects;
+    const separator = fc.constantFrom("", "_", "-", " ");
+    const property = fc.property(separator, fc.func(fc.boolean()), (between, isCapital) => {
+      const respelt = text
+        .replace(/(?<=[a-z])-/g, between)
+        .replace(/[a-z]/g, (letter, at) => (isCapital(at) ? letter.toUpperCase() : letter));
+      const { objects, warnings } = sceneWith(respelt);
+      expect(warnings).to.deep.equal([]);
+      expect(differenceOf(objects[0], expected)).to.equal(undefined);
+    });
+    fc.assert(property, { seed: 1, numRuns: 20 });
   });
 
   it("has chapter 15's triangles", () => {

@@ -4,7 +4,7 @@ import { canonical } from "../formats/spelling";
  * For words of the scene format, those that the book and its readers use for the same thing.
  * A synonym counts only where its word would, so "position" is a light's "at" and a camera's "from".
  */
-export const SYNONYMS: Readonly<Record<string, string>> = {
+const SYNONYMS: Readonly<Record<string, string>> = {
   // Kinds
   light: "point-light light-source",
   sky: "background",
