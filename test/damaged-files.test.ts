@@ -8,6 +8,7 @@ import { parse } from "yaml";
 import * as rt from "../src";
 import { canvasToBinaryPpm } from "../runtime/formats/binary-ppm";
 import { asciiStl, binaryStl, hdrOf, tgaOf } from "./support/files";
+import { plyOf } from "./support/ply";
 import { folderWith, ROOT } from "./support/run";
 
 const example = (name) => readFileSync(join(ROOT, "scenes", name), "utf8");
@@ -92,6 +93,25 @@ function damaged(original) {
   );
 }
 
+const PLY = [
+  [
+    "vertex",
+    ["float x", "float y", "float z"],
+    [
+      [0, 0, 0],
+      [1, 0, 0],
+      [0, 1, 0],
+      [1, 1, 1],
+    ],
+  ],
+  [
+    "face",
+    ["list uchar int vertex_indices", "uchar r", "uchar g", "uchar b"],
+    [[[0, 1, 3, 2], 9, 9, 9]],
+  ],
+  ["tristrips", ["list int int vertex_indices"], [[[0, 1, 2, 3]]]],
+];
+
 const drawScene = (file) => {
   const { camera, world } = rt.loadScene(file, quiet);
   rt.render(camera.resized({ width: 4, height: 3 }), world, { depth: 1, samples: 2 });
@@ -116,6 +136,8 @@ describe("on damaged input, a reader throws nothing but a FormatError of one lin
     ["picture.exr", rt.canvasToExr(picture), rt.loadBitmap],
     ["binary.stl", binaryStl(TRIANGLES, "solid"), (file) => rt.loadModel(file, quiet)],
     ["ascii.stl", asciiStl(TRIANGLES), (file) => rt.loadModel(file, quiet)],
+    ["ascii.ply", plyOf("ascii", PLY), (file) => rt.loadModel(file, quiet)],
+    ["binary.ply", plyOf("binary_little_endian", PLY), (file) => rt.loadModel(file, quiet)],
     ["chess.yml", example("chess.yml"), drawScene],
     ["crates.yml", example("crates.yml"), drawScene],
     ["workshop.yml", example("workshop.yml"), drawScene],
