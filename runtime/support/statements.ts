@@ -67,6 +67,8 @@ export function fieldsOf(text: string): string[] {
 
 /** Whether the statement has a NaN, as C libraries spell it. Microsoft's has a # in it. */
 export function hasNaN({ text, whole }: Statement): boolean {
+  // A large model asks this of every normal, and most lines have neither an "a" nor a comment.
+  if (text === whole && !text.includes("a") && !text.includes("A")) return false;
   return /\s[-+]?nan(\(\w*\))?(\s|$)/i.test(text) || /\s[-+]?1\.#(ind|[qs]nan)/i.test(whole);
 }
 
