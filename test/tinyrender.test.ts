@@ -211,12 +211,12 @@ describe("a TinyRender material", () => {
     expectClose(seen.red, (0.5 / PI) * SQRT1_2);
   });
 
-  it("takes Kd from a texture, with a gamma of 2.2, and is scaled by its brightest texel", () => {
+  it("takes Kd from a texture, decoded from sRGB, and is scaled by its brightest texel", () => {
     const files = { "t.ppm": "P3 2 1 10\n5 5 5 10 0 0\n" };
     const obj = `vt 0.25 0.5\n${FLOOR.replaceAll("//", "/1/")}`;
     const seen = (more) => brdfOf(`Kd 0.1\nmap_Kd t.ppm\n${more}`, { files }, obj).red * PI;
-    expectClose(seen("illum 7"), 0.5 ** 2.2);
-    expectClose(seen("Ks 0.5\nNs 2"), (0.5 ** 2.2 + 0.5 * 2) * (0.99 / 1.5));
+    expectClose(seen("illum 7"), 0.214041);
+    expectClose(seen("Ks 0.5\nNs 2"), (0.214041 + 0.5 * 2) * (0.99 / 1.5));
   });
 });
 

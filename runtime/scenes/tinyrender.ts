@@ -53,6 +53,9 @@ export function parseTinyRender(
     const mesh = tables.input.required("objfile", '"mesh/box.obj"', (name) =>
       files.mesh(name, false),
     );
+    if (mesh.instances.length > 0) {
+      throw tables.input.refusal("objfile", "has instanced meshes", "Export it as an OBJ file.");
+    }
     const model = new TinyRenderModel(mesh);
     const camera = cameraOf(tables, rendererOf(tables.renderer, model, wanted));
     return { camera, world: new World({ objects: [model] }) };

@@ -3,23 +3,21 @@ import type { Pattern } from "../../src/patterns/pattern";
 import { Material } from "../../src/shading/material";
 import type { Bitmap } from "../../src/textures/bitmap";
 import { maxComponent } from "../../src/textures/color-math";
-import { ModelMap } from "../../src/textures/model-map";
-import type { Uv } from "../../src/textures/uv";
-import { UvImage } from "../../src/textures/uv-image";
+import { MeshTexture } from "../meshes/mesh-texture";
+import { SrgbTexture } from "../meshes/srgb-texture";
 import type { RawMtl } from "../models/mtl";
+import { fromSrgb } from "../support/srgb";
 
 const LAMBERTIAN = 7;
 const MOST_REFLECTED = 0.99;
-const GAMMA = 2.2;
 
 /** TinyRender's reading of MTL: "illum 7" is Lambertian, and anything else is modified Phong. */
 export function tinyMaterialOf(
   { kd = BLACK, ks = BLACK, ke, ns = 1, illum }: RawMtl,
   texture: Pattern | undefined,
 ): Material {
-  const image = texture instanceof ModelMap && texture.texture;
-  const bitmap = image instanceof UvImage ? image.bitmap : undefined;
-  const pattern = bitmap && new ModelMap(new GammaImage(bitmap), { transform: texture?.transform });
+  const bitmap = texture instanceof MeshTexture ? texture.texture.bitmap : undefined;
+  const pattern = bitmap && new SrgbTexture(bitmap, { transform: texture?.transform });
   const shared = { color: kd, pattern, emission: ke, specular: 0 };
   if (illum === LAMBERTIAN) return new Material({ ...shared, diffuse: 1 });
 
@@ -31,26 +29,11 @@ export function tinyMaterialOf(
   return new Material({ ...shared, ...lobe, diffuse: scale });
 }
 
-/** A tiled texture whose file holds gamma-encoded values. */
-export class GammaImage extends UvImage {
-  constructor(bitmap: Bitmap) {
-    super(bitmap, { filter: "bilinear", tiled: true });
-  }
-
-  override colorAt(uv: Uv): Color {
-    return decoded(super.colorAt(uv));
-  }
-}
-
 /** The greatest value of each channel, decoded. */
 function brightestOf({ channels, maximum }: Bitmap): Color {
-  const peaks: [number, number, number] = [0, 0, 0];
-  for (let at = 0; at < channels.length; at++) {
-    peaks[at % 3] = Math.max(peaks[at % 3], channels[at] / maximum);
-  }
-  return decoded(color(...peaks));
-}
-
-function decoded({ red, green, blue }: Color): Color {
-  return color(red ** GAMMA, green ** GAMMA, blue ** GAMMA);
+  const peaks = [0, 0, 0];
+  for (let at = 0; at < channels.length; at++)
+    peaks[at % 3] = Math.max(peaks[at % 3], channels[at]);
+  const [red, green, blue] = peaks.map((peak) => fromSrgb(peak / maximum));
+  return color(red, green, blue);
 }
