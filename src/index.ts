@@ -104,7 +104,7 @@ export { Integrator, WhittedIntegrator, type IntegratorOptions } from "./paths/i
 export type { RenderOptions } from "../runtime/rendering/options";
 export { render } from "../runtime/rendering/render";
 export { anyHit, nearestHit } from "./bvh/hits";
-export { colorAt } from "./scene/color-at";
+export { colorSeen as colorAt } from "./reflectance/model-shading";
 export { intersectWorld, isShadowed, World } from "./scene/world";
 
 export { NormalsIntegrator } from "../runtime/rendering/normals-integrator";

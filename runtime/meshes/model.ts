@@ -19,6 +19,7 @@ import type { Uv } from "../../src/textures/uv";
 import { intersectsAs, type QueryTarget } from "../support/intersector";
 import { NONE, type Mesh } from "./mesh";
 import { MeshMaterial } from "./mesh-material";
+import { MeshSolids } from "./mesh-solids";
 import { isOnSeam, Seams } from "./seams";
 import { VertexColorPattern } from "./vertex-colors";
 
@@ -41,10 +42,7 @@ export class Model extends Shape implements BVHItems<Query>, QueryTarget {
   readonly instances: Group | undefined = undefined;
   private readonly mtl: boolean;
   private readonly vertexColors: boolean;
-  /** The one solid that all the transparent triangles belong to, for refraction. */
-  private glass: Shape | undefined = undefined;
-  /** The same for those whose refractive index is 1. */
-  private veil: Shape | undefined = undefined;
+  private readonly solids = new MeshSolids();
   private readonly hasMaps: boolean;
 
   constructor(
@@ -144,17 +142,13 @@ export class Model extends Shape implements BVHItems<Query>, QueryTarget {
     return this.material;
   }
 
-  /**
-   * Glass is a solid apart from the opaque triangles, so that hitting a wall does not count as
-   * entering it. So is what lets rays through without bending them.
-   */
   protected override solidOfChildren(child: Shape): Shape | undefined {
     const { material } = child;
     const outer = super.solidOfChildren(child);
     if (outer || child === this.instances) return outer;
-    if (material === this.material || material.transparency === 0) return this;
-    if (material.refractiveIndex === 1) return (this.veil ??= new Group());
-    return (this.glass ??= new Group());
+    const isApart =
+      material !== this.material && (material.transparency > 0 || this.material.transparency > 0);
+    return isApart ? this.solids.of(material) : this;
   }
 
   /** The triangle with the material that it has at a hit, or nothing where it is cut out. */

@@ -1,13 +1,15 @@
 // The colour of one pixel, by any integrator and with any number of samples.
 import { BLACK, type Color } from "../../src/image/color";
 import { averageColor } from "../../src/lens/average-color";
-import { samplesFor } from "../../src/lens/samples";
+import { samplesFor, type Sample } from "../../src/lens/samples";
 import { estimatePixel } from "../../src/paths/estimate";
 import { WhittedIntegrator } from "../../src/paths/integrator";
-import { colorAt } from "../../src/scene/color-at";
+import { mediumAt } from "../../src/reflectance/in-medium";
+import { colorSeen } from "../../src/reflectance/model-shading";
 import type { World } from "../../src/scene/world";
 import { during } from "../../src/soft-lights/current-sample";
 import { hashOf } from "../../src/soft-lights/random";
+import { absorbingSolidsOf } from "../support/media-index";
 import { tracingFor } from "../support/srgb";
 import type { Camera } from "./camera";
 import { ContactSheet } from "./contact-sheet";
@@ -48,9 +50,23 @@ export function pixelColor(
     const request = requestFor(context, x, y, { seed, count, first: options.firstSample });
     return tracingFor(context.integrator, () => estimatePixel(request));
   }
-  if (count > 1) return averageColor(camera, world, x, y, samplesFor(count, seed), depth);
-  return during({ seed, time: 0 }, () => colorAt(world, camera.rayForPixel(x, y), depth));
+  if (count > 1) return averageSeen(camera, world, x, y, samplesFor(count, seed), depth);
+  return during({ seed, time: 0 }, () => colorSeen(world, camera.rayForPixel(x, y), depth));
 }
+
+/** `averageColor`, for a lens that may be in an absorbing medium. */
+const averageSeen: typeof averageColor = (camera, world, x, y, samples, depth) => {
+  const startsInMedium = (sample: Sample): boolean =>
+    during(sample, () => !!mediumAt(world, camera.rayForSample(x, y, sample).origin));
+  if (absorbingSolidsOf(world).isEmpty || !samples.some(startsInMedium)) {
+    return averageColor(camera, world, x, y, samples, depth);
+  }
+
+  const colors = samples.map((sample) =>
+    during(sample, () => colorSeen(world, camera.rayForSample(x, y, sample), depth)),
+  );
+  return colors.reduce((sum, each) => sum.plus(each)).times(1 / samples.length);
+};
 
 /** Whitted ray tracing with all of a pixel's samples at once, which needs nothing of chapter 23. */
 function isWhitted(

@@ -1,11 +1,14 @@
 // A rectangle of a picture. Every way to render comes through here, so all give the same pixels.
 import { Canvas } from "../../src/image/canvas";
+import { mediumAt } from "../../src/reflectance/in-medium";
 import { render } from "../../src/scene/render";
 import type { World } from "../../src/scene/world";
 import type { Ray } from "../../src/shapes/ray";
 import { currentSample, during } from "../../src/soft-lights/current-sample";
 import { isSoft } from "../../src/soft-lights/soft-lighting";
 import type { Edges } from "../parallel/parts";
+import { absorbingSolidsOf } from "../support/media-index";
+import { whileDrawing } from "../support/watched-lists";
 import type { Camera } from "./camera";
 import type { PixelOptions } from "./options";
 import { depthFor, isOneRayAPixel, pixelColor, seedFor } from "./pixel";
@@ -18,8 +21,18 @@ export function drawTile(
   options: PixelOptions,
   at = { x: edges.left, y: edges.top },
 ): Canvas {
+  return whileDrawing(world, () => drawPixels(camera, world, edges, options, at));
+}
+
+function drawPixels(
+  camera: Camera,
+  world: World,
+  edges: Edges,
+  options: PixelOptions,
+  at: { x: number; y: number },
+): Canvas {
   const { left, top, right, bottom } = edges;
-  if (isOneRayAPixel(camera, options)) {
+  if (isOneRayAPixel(camera, options) && !startsInMedium(camera, world, edges)) {
     const needsSeed = world.lights.some(isSoft);
     // The same camera, with a window that ends at the tile's edges.
     const tileCamera: Camera = Object.assign(Object.create(camera) as Camera, {
@@ -46,4 +59,15 @@ export function drawTile(
     }
   }
   return canvas;
+}
+
+/** Whether any of the tile's rays starts in an absorbing medium, which `render` knows nothing of. */
+function startsInMedium(camera: Camera, world: World, edges: Edges): boolean {
+  if (absorbingSolidsOf(world).isEmpty) return false;
+  for (let y = edges.top; y < edges.bottom; y++) {
+    for (let x = edges.left; x < edges.right; x++) {
+      if (mediumAt(world, camera.rayForPixel(x, y).origin)) return true;
+    }
+  }
+  return false;
 }

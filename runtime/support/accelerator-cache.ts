@@ -1,7 +1,7 @@
 import { Accelerator } from "../../src/bvh/accelerator";
 import type { World } from "../../src/scene/world";
 import type { Shape } from "../../src/shapes/shape";
-import { shapeClock } from "./extensions";
+import { revisionOf } from "./watched-lists";
 
 declare module "../../src/scene/world" {
   interface World {
@@ -13,42 +13,25 @@ declare module "../../src/scene/world" {
 export function worldAccelerator(world: World): Accelerator {
   // Every ray comes through here, so the check for a fresh cache must be cheap.
   const { cache } = world;
-  return (cache?.isFreshFor(world) ? cache : refreshed(world)).accelerator;
+  return (cache?.revision === revisionOf(world) ? cache : refreshed(world)).accelerator;
 }
 
 function refreshed(world: World): AcceleratorCache {
-  const cache = world.cache?.holds(world.objects)
-    ? world.cache
-    : new AcceleratorCache(world.objects);
-  cache.markFreshFor(world);
+  const objects = [...world.objects];
+  const cache = world.cache?.holds(objects) ? world.cache : new AcceleratorCache(objects);
+  cache.revision = revisionOf(world);
   return (world.cache = cache);
 }
 
 export class AcceleratorCache {
   readonly accelerator: Accelerator;
-  private readonly shapes: readonly Shape[];
+  /** The `revisionOf` the world when this was last found to hold. */
+  revision = -1;
   private readonly changedAt: readonly number[];
-  /** The world's own array, which a caller may have kept and added to. */
-  private objects: readonly Shape[];
-  private revision = -1;
-  private checkedAt = -1;
 
-  constructor(objects: readonly Shape[]) {
-    this.accelerator = new Accelerator(objects);
-    this.objects = objects;
-    this.shapes = [...objects];
-    this.changedAt = objects.map(({ changedAt }) => changedAt);
-  }
-
-  isFreshFor({ revision }: World): boolean {
-    const isUntouched = this.revision === revision && this.checkedAt === shapeClock.time;
-    return isUntouched && this.objects.length === this.shapes.length;
-  }
-
-  markFreshFor(world: World): void {
-    this.objects = world.objects;
-    this.revision = world.revision;
-    this.checkedAt = shapeClock.time;
+  constructor(private readonly shapes: readonly Shape[]) {
+    this.accelerator = new Accelerator(shapes);
+    this.changedAt = shapes.map(({ changedAt }) => changedAt);
   }
 
   /** Whether it was built from exactly these shapes, and none has changed since. */

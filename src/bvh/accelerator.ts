@@ -113,7 +113,7 @@ function intersectRarer(
 
 /** The accelerator of a group's or CSG shape's children, in its object space. */
 export function acceleratorOf(shape: Composite): Accelerator {
-  return (shape.accelerator ??= new Accelerator(shape.children));
+  return (shape.accelerator ??= new Accelerator([...shape.children]));
 }
 
 export function intersectGroup(group: Composite, ray: MutableRay, query: Query): void {

@@ -1,11 +1,13 @@
 import { BLACK, WHITE, type Color } from "../image/color";
 import { firstHit } from "../reflectance/first-hit";
 import { isShadowed, type World } from "../scene/world";
-import { prepareComputations, type Computations } from "../shading/computations";
+import type { Computations } from "../shading/computations";
+import { keptAbove } from "../shading/shading-normal";
 import { BoundingBox } from "../shapes/bounding-box";
 import type { Ray } from "../shapes/ray";
 import type { Uv } from "../textures/uv";
 import { Integrator } from "./integrator";
+import { prepareHit } from "./prepare-hit";
 import { FOR, type Sampler } from "./sampling/sampler";
 import { sampleCosineHemisphere, toWorld } from "./sampling/warps";
 
@@ -18,7 +20,7 @@ export class OcclusionIntegrator extends Integrator {
     const hit = firstHit(world, ray);
     if (!hit) return BLACK;
     const reach = (this.reach ??= usualReach(world));
-    const comps = prepareComputations(hit, ray);
+    const comps = prepareHit(hit, ray);
     return isUnoccluded(world, comps, sampler.square(FOR.direction), reach) ? WHITE : BLACK;
   }
 
@@ -29,7 +31,8 @@ export class OcclusionIntegrator extends Integrator {
 
 /**
  * Whether nothing casts a shadow within the distance `reach` of the hit, in the direction from
- * `sampleCosineHemisphere`, turned round the hit's normal by `toWorld`.
+ * `sampleCosineHemisphere`, turned round the hit's normal by `toWorld`. Pass that through
+ * `keptAbove` if you want smooth triangles and bumps not to occlude themselves.
  * @chapter 23
  */
 export function isUnoccluded(
@@ -38,9 +41,9 @@ export function isUnoccluded(
   square: Uv,
   reach: number,
 ): boolean {
-  const { overPoint, normalv } = comps;
-  const offset = toWorld(normalv, sampleCosineHemisphere(square)).times(reach);
-  return !isShadowed(world, overPoint.plus(offset), overPoint);
+  const { overPoint, normalv, geometricNormal } = comps;
+  const direction = keptAbove(geometricNormal, toWorld(normalv, sampleCosineHemisphere(square)));
+  return !isShadowed(world, overPoint.plus(direction.times(reach)), overPoint);
 }
 
 /** A quarter of the diagonal of the finite shapes' bounds. With much more, a room is all black. */

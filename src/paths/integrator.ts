@@ -1,6 +1,6 @@
 // Given in chapter 23.
 import type { Color } from "../image/color";
-import { colorAt } from "../scene/color-at";
+import { colorSeen } from "../reflectance/model-shading";
 import type { World } from "../scene/world";
 import type { Ray } from "../shapes/ray";
 import type { Sampler } from "./sampling/sampler";
@@ -59,6 +59,6 @@ export class WhittedIntegrator extends Integrator {
   override readonly usualSamples = 1;
 
   colorAlong(world: World, ray: Ray, _sampler: Sampler, depth?: number): Color {
-    return colorAt(world, ray, depth);
+    return colorSeen(world, ray, depth);
   }
 }

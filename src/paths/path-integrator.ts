@@ -1,4 +1,5 @@
 // Given in chapter 23.
+import { revisionOf } from "../../runtime/support/watched-lists";
 import type { Color } from "../image/color";
 import type { World } from "../scene/world";
 import type { Ray } from "../shapes/ray";
@@ -15,7 +16,7 @@ const CONTEXT = Symbol("context");
 export class PathIntegrator extends Integrator {
   readonly name: string = "path";
   protected readonly isDirect: boolean = false;
-  private [CONTEXT]: PathContext | undefined;
+  private [CONTEXT]: (PathContext & { readonly revision: number }) | undefined;
 
   colorAlong(world: World, ray: Ray, sampler: Sampler, depth?: number): Color {
     const path = this.begin(this.contextIn(world), ray, sampler, depth);
@@ -33,9 +34,11 @@ export class PathIntegrator extends Integrator {
 
   private contextIn(world: World): PathContext {
     const known = this[CONTEXT];
-    if (known?.world === world) return known;
+    const revision = revisionOf(world);
+    if (known?.world === world && known.revision === revision) return known;
     const { options, isDirect } = this;
-    return (this[CONTEXT] = { world, emitters: new Emitters(world), options, isDirect });
+    const context = { world, emitters: new Emitters(world), options, isDirect, revision };
+    return (this[CONTEXT] = context);
   }
 }
 

@@ -1,13 +1,16 @@
 // Given in chapter 23.
-import { hitsUpTo } from "../bvh/hits";
+import { isClearSheet } from "../../runtime/support/boundaries";
+import { containersAt } from "../../runtime/support/point-in-solid";
 import { WHITE, type Color } from "../image/color";
 import type { Point } from "../math/tuple";
 import { transmittance } from "../reflectance/absorption";
-import { mediaAt } from "../reflectance/media";
+import { throughMedia } from "../reflectance/in-medium";
+import { mediaOf } from "../reflectance/media";
 import { Patch } from "../reflectance/patch";
 import type { World } from "../scene/world";
-import { prepareComputations, type Computations } from "../shading/computations";
+import type { Computations } from "../shading/computations";
 import type { Material } from "../shading/material";
+import { keptAbove } from "../shading/shading-normal";
 import { Ray } from "../shapes/ray";
 import type { Intersection } from "../shapes/shape";
 import { maxComponent } from "../textures/color-math";
@@ -19,6 +22,7 @@ import type { Emitters } from "./emitters/emitters";
 import { clampRadiance } from "./fireflies";
 import type { Fog } from "./fog";
 import type { IntegratorOptions } from "./integrator";
+import { prepareHit } from "./prepare-hit";
 import type { Sampler, Use } from "./sampling/sampler";
 import { Sum } from "./statistics";
 
@@ -50,9 +54,9 @@ export class Path {
   /** The pdf with which the last bounce chose `ray`. Infinity for a delta BSDF, and the camera. */
   pdf = Infinity;
   /** The transparent material that `ray` is in. */
-  medium: Material | undefined = undefined;
-  /** The transparent surfaces that the path has gone through. `undefined` until it meets one. */
-  private interfaces: readonly Intersection[] | undefined = undefined;
+  medium: Material | undefined;
+  /** Where the path entered each transparent solid that it is in. The innermost is last. */
+  private containers: readonly Intersection[];
   protected readonly found = new Sum();
 
   constructor(
@@ -61,7 +65,10 @@ export class Path {
     public ray: Ray,
     private readonly sampler: Sampler,
     private readonly depth = Infinity,
-  ) {}
+  ) {
+    this.containers = containersAt(context.world, ray.origin);
+    this.medium = this.containers.at(-1)?.object.material;
+  }
 
   get radiance(): Color {
     return this.found.total;
@@ -108,6 +115,9 @@ export class Path {
    * The fraction of light that is left after `distance` along `ray`, in the path's fog or medium.
    */
   transmittance(ray: Ray, distance: number): Color {
+    if (this.containers.some(({ object }) => !object.castsShadow)) {
+      return this.transmittanceOutOfMedia(ray, distance);
+    }
     const absorption = this.medium?.absorption;
     if (absorption) return transmittance(absorption, distance);
     return this.fog ? WHITE.times(this.fog.transmittance(ray, distance)) : WHITE;
@@ -119,12 +129,10 @@ export class Path {
 
   vertexAt(hit: Intersection): PathVertex {
     const { material } = hit.object;
-    const isTransparent = material.transparency > 0;
-    if (isTransparent) this.interfaces ??= hitsUpTo(hit, this.context.world, this.ray).slice(0, -1);
-    const xs = isTransparent ? [...(this.interfaces ?? []), hit] : undefined;
-    const comps = prepareComputations(hit, this.ray, xs);
+    const xs = this.isBoundary(hit) ? [...this.containers, hit] : undefined;
+    const comps = prepareHit(hit, this.ray, xs);
 
-    const media = isTransparent ? mediaAt(comps) : undefined;
+    const media = xs && mediaOf(hit, xs);
     const n1 = this.indexOf(media?.before);
     const n2 = this.indexOf(media?.after);
     const color = material.colorAt(hit.object, comps.overPoint);
@@ -137,13 +145,14 @@ export class Path {
     { point, hit, comps }: PathVertex,
     { direction, weight, pdf, isTransmission }: BSDFSample,
   ): void {
-    let origin = point;
-    if (isTransmission && hit && comps) {
-      origin = comps.underPoint;
-      this.medium = mediaAt(comps).after;
-      this.interfaces = [...(this.interfaces ?? []), hit];
+    if (!hit || !comps) {
+      this.ray = new Ray(point, direction);
+    } else if (isTransmission) {
+      this.ray = new Ray(comps.underPoint, keptAbove(comps.geometricNormal.negate(), direction));
+      if (this.isBoundary(hit)) this.passThrough(hit);
+    } else {
+      this.ray = new Ray(point, keptAbove(comps.geometricNormal, direction));
     }
-    this.ray = new Ray(origin, direction);
     this.attenuate(weight);
     this.pdf = pdf;
     this.bounces++;
@@ -164,5 +173,25 @@ export class Path {
   protected limited(radiance: Color): Color {
     const { fireflyLimit } = this.context.options;
     return fireflyLimit && this.bounces > 0 ? clampRadiance(radiance, fireflyLimit) : radiance;
+  }
+
+  /** Whether the medium changes where the path goes through this hit. */
+  private isBoundary({ object }: Intersection): boolean {
+    return object.material.transparency > 0 && !isClearSheet(object, !this.medium);
+  }
+
+  private passThrough(hit: Intersection): void {
+    const others = this.containers.filter(({ object }) => object.solid !== hit.object.solid);
+    this.containers = others.length < this.containers.length ? others : [...others, hit];
+    this.medium = this.containers.at(-1)?.object.material;
+  }
+
+  /** A shadow ray can leave a medium that casts no shadow, and then goes on through the fog. */
+  private transmittanceOutOfMedia(ray: Ray, distance: number): Color {
+    const { world } = this.context;
+    const { left, t } = throughMedia(world, this.containers, ray, distance);
+    if (!world.fog || t === distance) return left;
+    const inAir = new Ray(ray.position(t), ray.direction);
+    return left.times(world.fog.transmittance(inAir, distance - t));
   }
 }

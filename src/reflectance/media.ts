@@ -1,3 +1,4 @@
+import { boundariesUpTo, isClearSheet } from "../../runtime/support/boundaries";
 import type { Computations } from "../shading/computations";
 import type { Material } from "../shading/material";
 import type { Intersection, Shape } from "../shapes/shape";
@@ -27,7 +28,9 @@ function beyond(surface: Shape, containers: readonly Shape[]): Shape[] {
   return others.length < containers.length ? others : [...others, surface];
 }
 
-/** The media on both sides of a hit. They are known only for a transparent surface. */
-export function mediaAt({ hit, xs, material }: Computations): Media {
-  return material.transparency > 0 ? mediaOf(hit, xs) : { before: undefined, after: undefined };
+/** The media on both sides of a hit. They are known only where the medium changes. */
+export function mediaAt(comps: Computations): Media {
+  const { hit, object, material } = comps;
+  const isBoundary = material.transparency > 0 && !isClearSheet(object, false);
+  return isBoundary ? mediaOf(hit, boundariesUpTo(comps)) : { before: undefined, after: undefined };
 }

@@ -11,6 +11,7 @@ import { maxComponent } from "../textures/color-math";
 import { transmittance } from "./absorption";
 import { firstHit } from "./first-hit";
 import type { IlluminationModel, Shares } from "./illumination-model";
+import { mediumAt, transmittanceFrom } from "./in-medium";
 import { mediaAt } from "./media";
 import type { Patch } from "./patch";
 import { patchOf } from "./patch-of";
@@ -36,7 +37,8 @@ export function shadeByModel(
 /**
  * The sum, over the world's lights, of the light's intensity times the patch's ambient colour and
  * the model's `lit`. Only `lit` is dimmed by `intensityAt`: from `overPoint` if the light is in
- * front, and from `underPoint` if not.
+ * front, and from `underPoint` if not. Dim it by `transmittanceFrom` too, if you want lights to fade
+ * under water.
  * @chapter 22
  */
 export function directLighting(
@@ -52,7 +54,8 @@ export function directLighting(
     const lit = model.lit(patch, lightv);
     const from = lightv.dot(comps.normalv) > 0 ? comps.overPoint : comps.underPoint;
     const visibility = maxComponent(lit) > 0 ? intensityAt(light, from, world) : 0;
-    sum = sum.plus(light.intensity.hadamard(ambient.plus(lit.times(visibility))));
+    const left = visibility > 0 ? transmittanceFrom(world, light.position, from) : BLACK;
+    sum = sum.plus(light.intensity.hadamard(ambient.plus(lit.hadamard(left).times(visibility))));
   }
   return sum;
 }
@@ -81,14 +84,23 @@ export function indirectLighting(
   return sum.plus(colorThrough(world, ray, after, trace).hadamard(transmitted));
 }
 
-/** The colour along a ray, times the `transmittance` of the medium up to the ray's hit. */
+/**
+ * The colour along a ray, times the `transmittance` of the medium up to the ray's hit. If no medium
+ * is given, it is the one at the ray's origin.
+ */
 export function colorThrough(
   world: World,
   ray: Ray,
   medium: Material | undefined,
   trace: Tracer,
 ): Color {
-  if (!medium?.absorption) return trace(ray);
+  const absorption = (medium ?? mediumAt(world, ray.origin))?.absorption;
+  if (!absorption) return trace(ray);
   const distance = firstHit(world, ray)?.t ?? Infinity;
-  return trace(ray).hadamard(transmittance(medium.absorption, distance));
+  return trace(ray).hadamard(transmittance(absorption, distance));
+}
+
+/** `colorAt` for an eye that may be in an absorbing medium. It is the library's `colorAt`. */
+export function colorSeen(world: World, ray: Ray, remaining?: number): Color {
+  return colorThrough(world, ray, undefined, () => colorAt(world, ray, remaining));
 }

@@ -1,5 +1,6 @@
 import { hitsToShade, needsShadowRay } from "../bvh/hits";
 import { BLACK, type Color } from "../image/color";
+import { modelInMedium } from "../reflectance/in-medium";
 import { shadeByModel } from "../reflectance/model-shading";
 import { modelOf } from "../reflectance/models";
 import { prepareComputations, type Computations } from "../shading/computations";
@@ -42,8 +43,8 @@ export function colorAt(world: World, ray: Ray, remaining = DEFAULT_DEPTH): Colo
  */
 export function shadeHit(world: World, comps: Computations, remaining = DEFAULT_DEPTH): Color {
   const { object, material, overPoint, eyev, normalv } = comps;
-  // #region chapter 22: if modelOf(material) gives a model, return shadeByModel's colour
-  const model = modelOf(material);
+  // #region chapter 22: if modelOf(material), or else modelInMedium, gives a model, return shadeByModel's colour
+  const model = modelOf(material) ?? modelInMedium(world, comps);
   if (model) return shadeByModel(world, comps, model, remaining);
   // #endregion
 

@@ -1,4 +1,5 @@
 import { extendWorld } from "../../runtime/support/extensions";
+import { adoptObjects, watchedObjects } from "../../runtime/support/watched-lists";
 import { anyHit } from "../bvh/hits";
 import type { Point } from "../math/tuple";
 import type { PointLight } from "../shading/point-light";
@@ -14,7 +15,7 @@ export interface WorldOptions {
 /** The scene: its shapes and its lights. */
 export class World {
   lights: PointLight[];
-  /** Tells the kit's caches that `objects` may have been edited. You can ignore it. */
+  /** Tells the kit's caches that the world may have been edited. You can ignore it. */
   revision = 0;
   private members: Shape[];
 
@@ -25,13 +26,11 @@ export class World {
   }
 
   get objects(): Shape[] {
-    this.revision++;
-    return this.members;
+    return watchedObjects(this, this.members); // Lets the kit notice edits: you can ignore it.
   }
 
   set objects(objects: Shape[]) {
-    this.revision++;
-    this.members = objects;
+    this.members = adoptObjects(this, objects);
   }
 }
 

@@ -1,3 +1,4 @@
+import { boundariesUpTo } from "../../runtime/support/boundaries";
 import { EPSILON } from "../math/epsilon";
 import type { Point, Vector } from "../math/tuple";
 import type { Ray } from "../shapes/ray";
@@ -6,6 +7,7 @@ import { bumpedNormal } from "../textures/bumped-normal";
 import { refractiveIndices, type RefractiveIndices } from "./containers";
 import type { Material } from "./material";
 import { reflect } from "./reflect";
+import { bentToward, faceNormalToward, keptAbove } from "./shading-normal";
 
 /** What shading needs to know about one hit. The getters, for chapter 11, compute on demand. */
 export class Computations {
@@ -13,6 +15,8 @@ export class Computations {
   readonly object: Shape;
   /** `object.material`, looked up once. */
   readonly material: Material;
+  /** The normal of the surface itself, on the eye's side. Until chapter 15 it is `normalv`. */
+  readonly geometricNormal: Vector;
   /** From chapter 8 on, `EPSILON` off the surface on the eye's side. Until then, `point`. */
   overPoint: Point;
   private indices: RefractiveIndices | undefined = undefined;
@@ -28,38 +32,49 @@ export class Computations {
     /** The unit normal on the side of the surface that the eye sees. */
     public normalv: Vector,
     /** Whether that side is the inside. */
-    readonly inside: boolean,
+    public inside: boolean,
   ) {
     this.t = hit.t;
     this.object = hit.object;
     this.material = hit.object.material;
     this.overPoint = point;
+    this.geometricNormal = faceNormalToward(eyev, hit.object) ?? normalv;
+    if (this.geometricNormal !== normalv) this.sideWithFace();
   }
 
   /**
-   * The point `EPSILON` beyond the surface, on the side away from the eye.
+   * The point `EPSILON` beyond the surface, on the side away from the eye, along the
+   * `geometricNormal`.
    * @chapter 11
    */
   get underPoint(): Point {
-    return this.point.minus(this.normalv.times(EPSILON));
+    return this.point.minus(this.geometricNormal.times(EPSILON));
   }
 
   /**
-   * The direction in which the ray would leave a mirror here.
+   * The direction in which the ray would leave a mirror here. Pass it through `keptAbove` if you
+   * want the smooth triangles of chapter 15 to make good mirrors.
    * @chapter 11
    */
   get reflectv(): Vector {
-    return reflect(this.eyev.negate(), this.normalv);
+    return keptAbove(this.geometricNormal, reflect(this.eyev.negate(), this.normalv));
   }
 
   /** The refractive index on the eye's side. */
   get n1(): number {
-    return (this.indices ??= refractiveIndices(this.hit, this.xs)).n1;
+    return (this.indices ??= refractiveIndices(this.hit, boundariesUpTo(this))).n1;
   }
 
   /** The refractive index on the far side. */
   get n2(): number {
-    return (this.indices ??= refractiveIndices(this.hit, this.xs)).n2;
+    return (this.indices ??= refractiveIndices(this.hit, boundariesUpTo(this))).n2;
+  }
+
+  /** Near an outline, a smooth triangle's normal points away from an eye that sees its front. */
+  private sideWithFace(): void {
+    if (this.normalv.dot(this.geometricNormal) >= 0) return;
+    this.normalv = bentToward(this.eyev, this.normalv.negate());
+    this.inside = !this.inside;
   }
 }
 
@@ -80,8 +95,8 @@ export function prepareComputations(
   const normalv = inside ? outward.negate() : outward;
 
   const comps = new Computations(hit, xs, point, eyev, normalv, inside);
-  // #region chapter 8: move comps.overPoint EPSILON off the surface, towards the eye's side
-  comps.overPoint = point.plus(normalv.times(EPSILON));
+  // #region chapter 8: move comps.overPoint EPSILON off the surface, along comps.geometricNormal
+  comps.overPoint = point.plus(comps.geometricNormal.times(EPSILON));
   // #endregion
   // #region chapter 19: last of all, if the material has a bump, make comps.normalv the bumpedNormal
   if (comps.material.bump) comps.normalv = bumpedNormal(comps.material.bump, comps);

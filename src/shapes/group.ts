@@ -1,3 +1,4 @@
+import { watchedChildren } from "../../runtime/support/watched-lists";
 import { Composite } from "./composite";
 import type { Ray } from "./ray";
 import type { Intersection, Shape, ShapeOptions } from "./shape";
@@ -20,7 +21,7 @@ export class Group extends Composite {
   }
 
   get children(): readonly Shape[] {
-    return this.members;
+    return watchedChildren(this, this.members); // Lets the kit notice edits: you can ignore it.
   }
 
   /**

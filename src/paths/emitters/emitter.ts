@@ -1,7 +1,7 @@
 // Given in chapter 23.
 import { BLACK, type Color } from "../../image/color";
 import type { Point, Vector } from "../../math/tuple";
-import { firstHit } from "../../reflectance/first-hit";
+import { shadowRayHit } from "../../reflectance/first-hit";
 import type { World } from "../../scene/world";
 import type { MaterialOptions } from "../../shading/material";
 import { Ray } from "../../shapes/ray";
@@ -50,7 +50,7 @@ export abstract class ShapeEmitter implements Emitter {
   protected abstract isSampledPoint(hit: Intersection, sample: LightSample): boolean;
 
   incidentLight(world: World, from: Point, sample: LightSample): IncidentLight | undefined {
-    const hit = firstHit(world, new Ray(from, sample.direction));
+    const hit = shadowRayHit(world, new Ray(from, sample.direction));
     if (!hit || !this.shape.includes(hit.object) || !this.isSampledPoint(hit, sample))
       return undefined;
     return { radiance: hit.object.material.emission, distance: hit.t };
