@@ -321,6 +321,7 @@ describe("a glTF file that cannot be drawn", () => {
       edited((json) => json.accessors.push(zeros(1e6, "VEC3")) && json.nodes.push(instanced)),
       "limit of 100,000 instances",
     ],
+    [triangleFile([], { materials: Array(20_001).fill({}) }), "limit of 20,000 materials"],
     [triangleFile(Array(100_001).fill(0)), "limit of 100,000 nodes"],
     [`{"extras": [${"0,".repeat(3e6)}0]}`, "limit of 3,000,000 values"],
     ...["KHR_draco_mesh_compression", "EXT_meshopt_compression", "KHR_texture_basisu"].map(

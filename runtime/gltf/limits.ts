@@ -4,6 +4,9 @@ import { FormatError, quoted, spelled } from "../support/format-error";
 export const MAX_JSON_VALUES = 3_000_000;
 /** In each of the file's lists: nodes, meshes, accessors and so on. Also of all primitives. */
 export const MAX_ITEMS = 100_000;
+/** The library takes 10 kB for each. */
+export const MAX_MATERIALS = 20_000;
+export const MAX_JOINTS = 1_000_000;
 /** Of all buffers together, and of all accessors together. */
 export const MAX_BYTES = 500_000_000;
 /** Uses of meshes, by nodes or by EXT_mesh_gpu_instancing. */

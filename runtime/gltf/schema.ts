@@ -3,7 +3,7 @@
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- The types are inferred from the schema. */
 import * as v from "valibot";
 import { FormatError, quoted } from "../support/format-error";
-import { checkLimit, EXPORT_AGAIN, MAX_ITEMS, wrongVersion } from "./limits";
+import { checkLimit, EXPORT_AGAIN, MAX_ITEMS, MAX_JOINTS, MAX_MATERIALS, wrongVersion } from "./limits";
 
 const LISTS = [
   "buffers",
@@ -189,12 +189,13 @@ export function gltfOf(json: unknown): Gltf {
     const items = (json as Record<string, unknown>)[name];
     return Array.isArray(items) ? items.length : 0;
   };
+  checkLimit(countOf("materials"), MAX_MATERIALS, "materials");
   for (const name of LISTS) checkLimit(countOf(name), MAX_ITEMS, name);
 
   const gltf = parsed(schemaFor(countOf), json);
   const primitives = gltf.meshes.flatMap((mesh) => mesh.primitives);
   checkLimit(primitives.length, MAX_ITEMS, "primitives");
-  checkLimit(gltf.skins.flatMap(({ joints }) => joints).length, 10 * MAX_ITEMS, "joints");
+  checkLimit(gltf.skins.flatMap(({ joints }) => joints).length, MAX_JOINTS, "joints");
   checkLimit(primitives.flatMap(({ targets = [] }) => targets).length, MAX_ITEMS, "morph targets");
   return gltf;
 }
