@@ -4,6 +4,8 @@ import fc from "fast-check";
 import { PNG } from "pngjs";
 import * as rt from "../src";
 import { Emitters } from "../src/paths/emitters/emitters";
+import { loadAutoFramed } from "../runtime/scenes/auto-frame";
+import { fileWith } from "./support/files";
 import { GltfFile, loadGltf as load } from "./support/gltf";
 
 const RED = [255, 0, 0, 255];
@@ -198,6 +200,14 @@ describe("a glTF material", () => {
     const extensions = { KHR_materials_emissive_strength: { emissiveStrength: 8 } };
     const file = square({ emissiveFactor: [0.5, 1, 1], emissiveTexture: { index: 0 }, extensions });
     expect(channelsOf(materialAt(file).emission)).to.deep.equal([4, 0, 0]);
+  });
+
+  it("is the only light of a model on its own, unless it emits by a texture", () => {
+    const lightsFor = (emissiveTexture) => {
+      const file = fileWith("m.glb", square({ emissiveFactor: [1, 1, 1], emissiveTexture }).glb());
+      return loadAutoFramed(file, { integrator: "path" })(4, 3).world.lights.length;
+    };
+    expect([lightsFor(undefined), lightsFor({ index: 0 })]).to.deep.equal([0, 1]);
   });
 
   it("is sampled as a light in each instance", () => {

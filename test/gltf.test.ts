@@ -47,7 +47,7 @@ describe("a glTF file's forms", () => {
 
   it("loads its libraries only when one is read", () => {
     const code = `require(${JSON.stringify(require.resolve("../src"))});
-      console.log(Object.keys(require.cache).filter((file) => /[\\\\/]@?gltf(-transform)?[\\\\/](?:core|[a-z-]+\\.js)/.test(file)).length)`;
+      console.log(Object.keys(require.cache).filter((file) => file.includes("@gltf-transform")).length)`;
     expect(String(execFileSync(process.execPath, ["-e", code])).trim()).to.equal("0");
   });
 });

@@ -3,7 +3,14 @@
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- The types are inferred from the schema. */
 import * as v from "valibot";
 import { FormatError, quoted } from "../support/format-error";
-import { checkLimit, EXPORT_AGAIN, MAX_ITEMS, MAX_JOINTS, MAX_MATERIALS, wrongVersion } from "./limits";
+import {
+  checkLimit,
+  EXPORT_AGAIN,
+  MAX_ITEMS,
+  MAX_JOINTS,
+  MAX_MATERIALS,
+  wrongVersion,
+} from "./limits";
 
 const LISTS = [
   "buffers",

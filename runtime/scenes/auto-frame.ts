@@ -1,12 +1,13 @@
 import { color } from "../../src/image/color";
 import { scaling } from "../../src/math/transformations";
 import { point, vector, type Point } from "../../src/math/tuple";
-import { isEmissive } from "../../src/paths/emitters/emitters";
+import { emitsLight } from "../../src/paths/emitters/emitter";
 import { viewTransform } from "../../src/scene/view-transform";
 import { World } from "../../src/scene/world";
 import { PointLight } from "../../src/shading/point-light";
 import { Sphere } from "../../src/shapes/sphere";
 import type { Mesh } from "../meshes/mesh";
+import { MeshMaterial } from "../meshes/mesh-material";
 import { Model } from "../meshes/model";
 import { fitted, loadMesh, upAxisOf, type MeshReadOptions } from "../models/load-model";
 import { Camera } from "../rendering/camera";
@@ -44,9 +45,8 @@ export function loadAutoFramed(
   const transform = isZUp ? scaling(1, 1, -1).rotateX(Math.PI / 2) : scaling(1, 1, -1);
   const model = new Model(mesh, { transform, material: CLAY });
 
-  // An emissive model is most likely a room with its own light, and needs no other.
   const integrator = integratorNamed(options.integrator ?? "whitted");
-  const lightsItself = followsPaths(integrator.name) && isEmissive(model);
+  const lightsItself = followsPaths(integrator.name) && hasOwnLight(mesh);
   const world = lightsItself ? new World({ objects: [model] }) : studioFor(model, integrator.name);
   const eye = lightsItself ? FRONT : EYE;
 
@@ -62,6 +62,16 @@ export function loadAutoFramed(
     const camera = new Camera(width, height, 2 * Math.atan(half), { transform: view, integrator });
     return { world, camera };
   };
+}
+
+/**
+ * An emissive model is most likely a room, and needs no other light. But an emission map is most
+ * likely a few dials or markings on an object.
+ */
+function hasOwnLight(mesh: Mesh): boolean {
+  return mesh.parts
+    .flatMap(({ data }) => data.materials)
+    .some((each) => emitsLight(each) && !(each instanceof MeshMaterial && each.maps.emissionMap));
 }
 
 function studioFor(model: Model, integrator: string): World {
