@@ -9,13 +9,14 @@ import { writeResult } from "../kit/pictures/output";
 import { writeCached } from "../kit/project/cache";
 import { filesIn } from "../kit/project/files";
 import { kitPackage } from "../kit/project/project";
+import { watchFiles } from "../kit/project/watcher";
 import { resolveImport } from "../kit/user-code/imports";
 import { expandWildcards } from "../kit/wildcards";
 import { Changes } from "../kit/workspace/changes";
 import { carryOut, openJournal } from "../kit/workspace/journal";
 import { packageManagerOf } from "../kit/workspace/package";
 import { writeAtomically } from "../runtime/formats/atomic-write";
-import { BIN, folderWith, node, npm, ROOT, rtcKit } from "./support/run";
+import { BIN, folderWith, node, npm, ROOT, rtcKit, until } from "./support/run";
 import { Workspace } from "./support/workspace";
 
 const read = (...path) => fs.readFileSync(join(...path), "utf8");
@@ -64,7 +65,7 @@ describe("the version of Node", () => {
 });
 
 describe("links", () => {
-  it("are followed, unless they are broken or lead back up", () => {
+  it("are followed, unless they are broken or lead back up", { timeout: 120_000 }, async (test) => {
     const home = folderWith({ "w/src/a.ts": "", "w/other.ts": "", "x/b.ts": "", "y/c.ts": "" });
     link(join(home, "x"), join(home, "w/src/math"));
     link(join(home, "y"), join(home, "x/next"));
@@ -73,6 +74,14 @@ describe("links", () => {
     link(join(home, "w"), join(home, "w/src/up"));
     link(join(home, "gone"), join(home, "w/src/broken.ts"));
     expect(filesIn(join(home, "w/src"))).to.deep.equal(["a.ts", "math/b.ts", "math/next/c.ts"]);
+
+    const changed = [];
+    const watched = { folders: [join(home, "w/src")], files: /\.ts$/ };
+    const watcher = await watchFiles(watched, (files) => changed.push(...files));
+    test.after(() => watcher.close());
+    for (const file of ["w/other.ts", "y/c.ts"]) fs.writeFileSync(join(home, file), "saved");
+    await until(() => changed.length > 0);
+    expect([...new Set(changed)]).to.deep.equal([join(home, "w/src/math/next/c.ts")]);
   });
 
   it("leave a project file's imports leading to the workspace's tracer", () => {

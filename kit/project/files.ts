@@ -1,5 +1,5 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { join, sep } from "node:path";
+import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { dirname, join, resolve, sep } from "node:path";
 import { decodeText } from "../../runtime/formats/text";
 
 /**
@@ -8,22 +8,30 @@ import { decodeText } from "../../runtime/formats/text";
  */
 export function filesIn(folder: string, extension = ""): string[] {
   if (!existsSync(folder)) return [];
-  return filesBelow(realpathSync(folder), [])
-    .filter((file) => file.toLowerCase().endsWith(extension))
+  return readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
+    .flatMap((entry) => {
+      const [path, isLink] = [join(folder, entry.name), entry.isSymbolicLink()];
+      if (isLink && (!existsSync(path) || leadsBackUp(path))) return [];
+      return (isLink ? statSync(path) : entry).isDirectory()
+        ? filesIn(path, extension).map((file) => `${entry.name}/${file}`)
+        : [entry.name].filter((name) => name.toLowerCase().endsWith(extension));
+    })
     .sort();
 }
 
-/** `folder` and those `above` it on the way here are real paths. */
-function filesBelow(folder: string, above: readonly string[]): string[] {
-  if (above.some((each) => isWithin(each, folder))) return [];
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const [{ name }, isLink] = [entry, entry.isSymbolicLink()];
-    const path = join(folder, name);
-    if (name.startsWith(".") || name === "node_modules" || (isLink && !existsSync(path))) return [];
-    if (!(isLink ? statSync(path) : entry).isDirectory()) return name;
-    const files = filesBelow(isLink ? realpathSync(path) : path, [...above, folder]);
-    return files.map((file) => `${name}/${file}`);
-  });
+/** Whether `path` is a link to a folder that was passed on the way to it, or to one above that. */
+export function leadsBackUp(path: string): boolean {
+  try {
+    if (!lstatSync(path).isSymbolicLink()) return false;
+    const target = realpathSync(path);
+    for (let below = resolve(path); below !== dirname(below); below = dirname(below)) {
+      if (isWithin(realpathSync(dirname(below)), target)) return true;
+    }
+  } catch {
+    // It is broken, or has just been deleted.
+  }
+  return false;
 }
 
 /** Whether `path` is `folder` or below it. */

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { watch, type FSWatcher } from "chokidar";
 import { tell } from "../terminal";
+import { leadsBackUp } from "./files";
 import type { Project } from "./project";
 
 const CODE_FOLDERS = ["src", "features", "step_definitions", "chapters"];
@@ -29,7 +30,13 @@ export async function watchFiles(
 ): Promise<Pick<FSWatcher, "close">> {
   const changed: string[] = [];
   let settling: NodeJS.Timeout | undefined;
-  const watcher = watch([...folders], { ignoreInitial: true, ignorePermissionErrors: true, depth })
+  const options = {
+    ignoreInitial: true,
+    ignorePermissionErrors: true,
+    ignored: leadsBackUp,
+    depth,
+  };
+  const watcher = watch([...folders], options)
     .on("error", (error) => tell(`Some changes may go unseen: ${String(error)}`))
     .on("all", (_, file) => {
       if (!files.test(file)) return;
