@@ -14,6 +14,8 @@ import { readJson, toJson } from "./manifest";
 // What the workspace's own files import, and what checks their types.
 const PACKAGES = [
   "@cucumber/cucumber",
+  "@gltf-transform/core",
+  "@gltf-transform/extensions",
   "@types/chai",
   "@types/node",
   "@types/pngjs",
@@ -27,6 +29,7 @@ const PACKAGES = [
   "smol-toml",
   "ts-node",
   "typescript",
+  "valibot",
   "yaml",
 ];
 
