@@ -23,6 +23,6 @@ export function decodedForTracing(texel: Color): Color {
 }
 
 /** The inverse of `toSrgb`. */
-function fromSrgb(encoded: number): number {
+export function fromSrgb(encoded: number): number {
   return encoded <= 0.04045 ? encoded / 12.92 : ((encoded + 0.055) / 1.055) ** 2.4;
 }
