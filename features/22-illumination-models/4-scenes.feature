@@ -35,6 +35,7 @@ Feature: A model in a world
     And list ← intersections(1:water, 2:ice, 3:bubble, 4:bubble, 5:water, 6:ice)
     Then media_of(list[0], list).before is nothing
     And media_of(list[0], list).after is the same object as water.material
+    And media_of(list[1], list).before is the same object as water.material
     And media_of(list[2], list).before is the same object as ice.material
     And media_of(list[2], list).after is the same object as bubble.material
     And media_of(list[3], list).after is the same object as ice.material
