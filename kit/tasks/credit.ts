@@ -7,6 +7,7 @@ import type { TaskContext } from "./task";
 type Composites = typeof import("../../src/shapes/composite");
 type Models = typeof import("../../runtime/meshes/model");
 type Pixels = typeof import("../../runtime/rendering/pixel");
+type Tiles = typeof import("../../runtime/rendering/tile");
 
 const MODEL_READER = "The kit's own reader read the model, not your parseObjFile.";
 const PIXEL_LOOP = "The kit's own loop went over the pixels and their samples, not your render.";
@@ -35,8 +36,11 @@ function standInsFor(
   const { Model } = load<Models>("runtime/meshes/model");
   const hasModel = (shape: Shape): boolean =>
     shape instanceof Composite ? shape.children.some(hasModel) : shape instanceof Model;
+  const firstPixel = { left: 0, top: 0, right: 1, bottom: 1 };
   const callsRender =
-    !isInPasses && load<Pixels>("runtime/rendering/pixel").isOneRayAPixel(camera, options);
+    !isInPasses &&
+    load<Pixels>("runtime/rendering/pixel").isOneRayAPixel(camera, options) &&
+    !load<Tiles>("runtime/rendering/tile").startsInMedium(camera, world, firstPixel);
   return [
     ...(world.objects.some(hasModel) ? [MODEL_READER] : []),
     ...(callsRender ? [] : [PIXEL_LOOP]),

@@ -62,7 +62,7 @@ function drawPixels(
 }
 
 /** Whether any of the tile's rays starts in an absorbing medium, which `render` knows nothing of. */
-function startsInMedium(camera: Camera, world: World, edges: Edges): boolean {
+export function startsInMedium(camera: Camera, world: World, edges: Edges): boolean {
   if (absorbingSolidsOf(world).isEmpty) return false;
   for (let y = edges.top; y < edges.bottom; y++) {
     for (let x = edges.left; x < edges.right; x++) {

@@ -1,6 +1,8 @@
 // Finds the few transparent shapes that a point may be in, without casting a ray.
+import { BLACK } from "../../src/image/color";
 import { Moving } from "../../src/lens/moving";
 import { point, type Point } from "../../src/math/tuple";
+import { transmittance } from "../../src/reflectance/absorption";
 import type { World } from "../../src/scene/world";
 import type { Material } from "../../src/shading/material";
 import { BoundingBox } from "../../src/shapes/bounding-box";
@@ -9,6 +11,7 @@ import type { Shape } from "../../src/shapes/shape";
 import { Sphere } from "../../src/shapes/sphere";
 import { Model } from "../meshes/model";
 import { isHalfSpace, isOpen } from "./boundaries";
+import { intersectsAs } from "./intersector";
 import { revisionOf } from "./watched-lists";
 
 type Test = (material: Material) => boolean;
@@ -104,8 +107,20 @@ export function transparentSolidsOf(world: Indexed): MediaIndex {
 export function absorbingSolidsOf(world: Indexed): MediaIndex {
   const known = world[ABSORBING];
   if (known?.revision === revisionOf(world)) return known;
-  const absorbs: Test = ({ transparency, absorption }) => transparency > 0 && !!absorption;
+  const absorbs: Test = ({ transparency, absorption }) =>
+    transparency > 0 && !!absorption && knowsAbsorption();
   return (world[ABSORBING] = new MediaIndex(world, absorbs));
+}
+
+/** A learner's tracer from before chapter 22 draws tinted glass as clear, and must not fail on it. */
+function knowsAbsorption(): boolean {
+  try {
+    transmittance(BLACK, 0);
+    return true;
+  } catch (error) {
+    if (error instanceof Error && error.name === "NotWrittenError") return false;
+    throw error;
+  }
 }
 
 function shapesAround(p: Point, node: Node): readonly Shape[] {
@@ -118,7 +133,7 @@ function shapesAround(p: Point, node: Node): readonly Shape[] {
 
 /** Every hit on the outside of a glass ball is in its box, and need cast no ray for that. */
 function isBesideSphere(p: Point, shape: Shape): boolean {
-  if (shape.constructor !== Sphere) return false;
+  if (!intersectsAs(shape, Sphere)) return false;
   const { x, y, z } = shape.worldToObject(p);
   return x * x + y * y + z * z > 1;
 }
