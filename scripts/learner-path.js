@@ -1,19 +1,26 @@
-// Walks a learner's path with the Node that runs this file, by the commands that the manual gives,
-// and fails at the first that goes wrong: node scripts/learner-path.js <folder> [node_modules]
-// It works in that folder. Given the packages of an earlier run, it takes those and installs none.
+// Walks a learner's path with the Node that runs this file, and fails at the first step that goes wrong.
+//
+//     node scripts/learner-path.js <folder to work in> [--short] [--packages <node_modules>]
+//
+// --short leaves out skip, watch and the migration. --packages takes those of an earlier run.
 const assert = require("node:assert/strict");
 const { spawn, spawnSync } = require("node:child_process");
 const { once } = require("node:events");
 const fs = require("node:fs");
-const { dirname, join } = require("node:path");
+const { dirname, join, resolve } = require("node:path");
 const { setTimeout: sleep } = require("node:timers/promises");
+const { parseArgs } = require("node:util");
 const { brotliDecompressSync } = require("node:zlib");
 const { prepare, ROOT } = require("./prepare");
 
 const PATIENCE_MS = 600_000;
 const KIT = `node "${join(ROOT, "bin", "rtc-kit.js")}"`;
 
-const [home, packages] = process.argv.slice(2);
+const { values, positionals } = parseArgs({
+  options: { short: { type: "boolean" }, packages: { type: "string" } },
+  allowPositionals: true,
+});
+const [home, { short, packages }] = [resolve(positionals[0]), values];
 // The space and the accent are there on purpose.
 const workspace = join(home, "Zoé's tracer");
 
@@ -80,24 +87,22 @@ function begin() {
 }
 
 function learn() {
-  const shadows = /Chapter 8, Shadows: \d+ of[^]*src.\w+.[\w-]+\.ts:\d+/;
-  run(`${CUCUMBER} --tags "@chapter-07 or @chapter-08"`, shadows, { code: 1 });
-  run(`${OWN_KIT} skip 8`, /Shadows/);
-  run(
-    `${OWN_KIT} status`,
-    /✓ +8 [^]*▶ +9 [^]*Write [\w.]+ +src.shapes.plane\.ts:\d+(?![^]*type error)/,
-  );
+  const next = /✓ +7 [^]*▶ +8 [^]*Extend lighting.*src.shading.lighting\.ts:\d+(?![^]*type error)/;
+  const tags = Array.from({ length: 8 }, (_, index) => `@chapter-0${index + 1}`).join(" or ");
+  run(`${CUCUMBER} --tags "${tags}"`, next, { code: 1 });
+  run(`${OWN_KIT} status`, next);
 }
 
 function draw() {
-  run(`${OWN_KIT} render 8 --threads 2 -o shadows.png`, /^shadows\.png/);
-  run(`${OWN_KIT} compare shadows.png chapters/08-shadows/reference.png`, /^Match/);
+  run(`${OWN_KIT} render 7 --threads 2 -o world.png`, /^world\.png/);
+  run(`${OWN_KIT} compare world.png chapters/07-world-and-camera/reference.png`, /^Match/);
   write(workspace, { "projects/ball.ts": PROJECT });
   run(`${OWN_KIT} render projects/ball.ts --threads 2`, /out.ball\.png/);
   assert(fs.existsSync(join(workspace, "worker-drew")), "No worker thread drew anything.");
 }
 
-async function watch() {
+async function skipAndWatch() {
+  run(`${OWN_KIT} skip 8`, /Shadows/);
   const bin = join("node_modules", "rtc-kit", "bin", "rtc-kit.js");
   const child = spawn(process.execPath, [bin, "watch"], { cwd: workspace, timeout: PATIENCE_MS });
   const closed = once(child, "close");
@@ -123,7 +128,9 @@ async function watch() {
 function update() {
   fs.rmSync(join(workspace, "features", "09-planes"), { recursive: true });
   run(`${OWN_KIT} update "${ROOT}"`, /Updated[^]*09-planes/);
+}
 
+function migrate() {
   const archive = fs.readFileSync(join(ROOT, "test", "fixtures", "format-1-workspaces.json.br"));
   const frozen = JSON.parse(brotliDecompressSync(archive).toString());
   const cwd = join(home, "format 1");
@@ -138,8 +145,11 @@ async function main() {
   begin();
   learn();
   draw();
-  await watch();
   update();
+  if (!short) {
+    await skipAndWatch();
+    migrate();
+  }
   console.log("The learner's path works.");
 }
 
