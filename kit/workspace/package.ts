@@ -7,7 +7,7 @@ import { Failed } from "../errors";
 import { hashOf, writeCached } from "../project/cache";
 import { filesIn, readText } from "../project/files";
 import { KIT_ROOT, kitPackage } from "../project/project";
-import { shortPath, tell } from "../terminal";
+import { tell } from "../terminal";
 import type { Changes } from "./changes";
 import { readJson, toJson } from "./manifest";
 
@@ -113,7 +113,7 @@ export function install(root: string, again = false): void {
   if (again && manager === "npm") removeHalfInstalled(join(root, "node_modules"));
   if (installer.install(root)) return;
   throw new Failed(
-    `The files are in place, but ${manager} failed. Run "${manager} install" in ${shortPath(root)}.`,
+    `The files are in place, but ${manager} failed. Run "${manager} install" in ${root}`,
   );
 }
 
