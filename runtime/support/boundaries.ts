@@ -16,7 +16,7 @@ export function isOpen(solid: Shape): boolean {
 
 /** A plane that absorbs is the surface of a medium which fills all the space below it. */
 export function isHalfSpace(solid: Shape): boolean {
-  return solid instanceof Plane && solid.material.transparency > 0 && !!solid.material.absorption;
+  return !!solid.material.absorption && isTransparent(solid) && solid instanceof Plane;
 }
 
 export function heightAbove(plane: Shape, point: Point): number {
@@ -49,16 +49,18 @@ export function boundariesUpTo(at: {
   // A ray that has always been below the plane has no intersection to show for it.
   const kept = at.inside && isHalfSpace(solid) ? [new Intersection(-Infinity, hit.object)] : [];
 
-  // Only brute force lists what lies beyond the hit, so that must not count.
-  const upToHit = (): Intersection[] => xs.slice(0, xs.indexOf(hit) + 1);
   for (const x of xs) {
     if (x === hit) break;
-    const other = x.object.solid;
-    if (other !== solid && !canHold(other, hit.object, at.point)) continue;
-
-    const face = isTransparent(x.object) ? x.object : transparentFaceOf(other, upToHit());
-    if (face) kept.push(face === x.object ? x : new Intersection(x.t, face));
-    else if (other === solid) kept.push(x);
+    const { object } = x;
+    const other = object.solid;
+    if (isTransparent(object)) {
+      if (other === solid || canHold(other, hit.object, at.point)) kept.push(x);
+    } else if (other === solid || other !== object) {
+      // Only brute force lists what lies beyond the hit, so that must not count.
+      const face = transparentFaceOf(other, xs.slice(0, xs.indexOf(hit) + 1));
+      if (face) kept.push(new Intersection(x.t, face));
+      else if (other === solid) kept.push(x);
+    }
   }
   kept.push(hit);
   return kept;
@@ -69,11 +71,11 @@ export function transparentFaceOf(solid: Shape, xs: readonly Intersection[]): Sh
   return xs.find(({ object }) => object.solid === solid && isTransparent(object))?.object;
 }
 
-/** Whether a solid that the ray has crossed can hold `point`, which is on `surface`. */
+/** Whether a transparent solid that the ray has crossed can hold `point`, which is on `surface`. */
 function canHold(solid: Shape, surface: Shape, point: Point): boolean {
   if (!isOpen(solid)) return true;
   if (isClearSheet(solid, false)) return false;
-  if (solid instanceof Plane) return isTransparent(solid) && heightAbove(solid, point) < 0;
+  if (solid instanceof Plane) return heightAbove(solid, point) < 0;
   // Loose triangles may be the faces of one gem, so among themselves they count as in the book.
   return solid instanceof Triangle && surface.solid instanceof Triangle;
 }

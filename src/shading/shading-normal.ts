@@ -8,7 +8,8 @@ import { SmoothTriangle } from "../shapes/smooth-triangle";
 
 /** The unit normal of a smooth triangle's face, on the eye's side. Other shapes give nothing. */
 export function faceNormalToward(eyev: Vector, shape: Shape): Vector | undefined {
-  if (!(shape instanceof SmoothTriangle)) return undefined;
+  // Every hit asks this, and the first test is far quicker than `instanceof`.
+  if (!("n1" in shape && shape instanceof SmoothTriangle)) return undefined;
   // Most triangles have no transform of their own, and skipping it saves time at every hit.
   const space = shape.isMoved ? shape : shape.parent;
   const normal = space ? space.normalToWorld(shape.normal) : shape.normal;
