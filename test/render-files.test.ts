@@ -50,7 +50,7 @@ describe("rtc-kit with files", { timeout: 600_000 }, () => {
     ["empty.obj", "empty.obj: the model has no faces"],
     ["gone.yml", "gone.yml: there is no such file"],
     ["folder.yml", "not an ordinary file"],
-    ["bunny.ply", "must end in one of .yml"],
+    ["bunny.fbx", "must end in one of .yml"],
     ["s.yml --up z", "--up is for a model"],
     ["s.yml --p6", "must end in .ppm"],
     ["s.yml --width 16000", "the limit is"],

@@ -209,6 +209,7 @@ export const MOVED_NAMES: Readonly<Record<string, string>> = {
   "src/models/smoothing.ts#Smoother.addShares":
     "runtime/models/smoothing.ts#Smoother.addToAverages",
   "src/models/smoothing.ts#COSINE_OF_SHARP": "runtime/models/smoothing.ts#COS_CREASE_ANGLE",
+  "src/scenes/value.ts#canonical": "runtime/formats/spelling.ts#canonical",
   "src/scenes/colors.ts#shareOf": "runtime/scenes/colors.ts#reflectanceOf",
   "src/scenes/portrait.ts#reachOf": "runtime/scenes/auto-frame.ts#extentOf",
   "src/scenes/recipe.ts#Tally": "runtime/scenes/shape-factory.ts#ShapeSummary",
@@ -516,10 +517,16 @@ export const RETIRED_EXERCISES: readonly string[] = ["src/rendering/shading.ts#q
 /** Given code that this kit does without. Where a learner's code calls it, they get a copy. */
 export const RETIRED_CODE: readonly string[] = [
   "src/hierarchy/work.ts#Work.takeWarning",
+  "src/models/load-model.ts#isStl",
+  "src/models/mtl.ts#TextureReader",
+  "src/models/texture-line.ts#TextureLine.transform",
   "src/parallel/tiles.ts#tryPixel",
   "src/rendering/index-cache.ts#IndexCache.distrust",
   "src/rendering/index-cache.ts#IndexCache.indexOf",
   "src/rendering/model-shading.ts#modelShade",
+  "src/scenes/camera.ts#sizeIn",
+  "src/scenes/shapes.ts#isRedefined",
+  "src/scenes/shapes.ts#kindOf",
   "src/shapes/plane.ts#Plane.changed",
   "src/shapes/shape-index.ts#ListSearcher",
   "src/shapes/shape-index.ts#ListSearcher.search",
