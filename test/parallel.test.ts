@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { describe, it } from "node:test";
+import { setFlagsFromString } from "node:v8";
 import { expect } from "chai";
 // The built library, because that is what users run, and its workers start without ts-node.
 import { picture as groups } from "../chapters/14-groups/picture";
@@ -9,7 +10,7 @@ import { picture as shadows } from "../chapters/18-soft-shadows-and-spotlights/p
 import { picture as textures } from "../chapters/19-textures/picture";
 import { picture as blurs } from "../chapters/20-lens-and-shutter/picture";
 import { picture as fields } from "../chapters/21-shapes-without-a-formula/picture";
-import { serialise } from "../runtime/parallel/serialise";
+import { deserialise, serialise } from "../runtime/parallel/serialise";
 import { pasteTurn, queueFor } from "../runtime/parallel/tiles";
 import { drawOnWorkers } from "../runtime/parallel/workers";
 import { node, ROOT } from "./support/run";
@@ -95,6 +96,15 @@ describe("renderParallel", { timeout: 120_000 }, () => {
       expect(large, name).to.have.length(1);
       expect(large[0].buffer).to.be.instanceOf(SharedArrayBuffer);
     }
+  });
+
+  it("rebuilds an object with many fields as one that V8 reads quickly", () => {
+    setFlagsFromString("--allow-natives-syntax");
+    const isFast = new Function("object", "return %HasFastProperties(object)");
+    const material = new rt.Material({ ambient: 0.3 });
+    const copy = deserialise(serialise(material));
+    expect(copy).to.be.instanceOf(rt.Material).and.to.deep.equal(material);
+    expect(isFast(copy)).to.equal(true);
   });
 
   it("takes plain objects, shared materials and deep nesting to the workers", async () => {

@@ -34,6 +34,11 @@ type Fields = Record<string, unknown>;
 // About 200,000 shapes. Beyond this, a copy for every thread would soon fill the memory.
 const MOST_OBJECTS = 1_000_000;
 
+// An object that is assigned many more fields by key, as a material would be, becomes a hash table
+// in V8, which slows every hit. Defining them does not have that effect, but takes longer.
+const MOST_ASSIGNED_FIELDS = 16;
+const ORDINARY = { writable: true, enumerable: true, configurable: true };
+
 export class TooLargeError extends CannotShareError {}
 
 /** Throws a CannotShareError if anything in reach of `root` would not arrive just as it is. */
@@ -64,9 +69,13 @@ export function deserialise({ layouts, objects, values, isLink }: Serialised): u
 
   let at = 0;
   made.forEach((object, index) => {
-    for (const key of layouts[objects[index]].keys) {
-      const value = isLink[at] ? made[values[at] as number] : values[at];
-      object[key] = !isLink[at] && Array.isArray(value) ? decimalsOf([value]) : value;
+    const { kind, keys } = layouts[objects[index]];
+    const isLarge = kind !== "array" && keys.length > MOST_ASSIGNED_FIELDS;
+    for (const key of keys) {
+      const sent = isLink[at] ? made[values[at] as number] : values[at];
+      const value = !isLink[at] && Array.isArray(sent) ? decimalsOf([sent]) : sent;
+      if (isLarge) Object.defineProperty(object, key, { ...ORDINARY, value });
+      else object[key] = value;
       at++;
     }
   });
