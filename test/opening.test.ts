@@ -118,6 +118,10 @@ describe("a growing workspace", { timeout: 600_000 }, () => {
     expectEachFileOnce();
   });
 
+  it("asks first for point, because no given file calls an exercise as it loads", async () => {
+    expect((await ws.run("status")).stdout).to.match(/Write point +src.math.tuple.ts/);
+  });
+
   it("is not written to by status --json or grade, with no overlay, cache or chapter 2", async () => {
     writeChapterOne(ws);
     rmSync(join(ws.root, OVERLAY), { recursive: true });

@@ -13,8 +13,12 @@ import { transparentSolidsOf, type MediaIndex } from "./media-index";
 
 // A point is in a solid if a line through it crosses the surface an odd number of times on each
 // side. Two windows of one model can pass that test, so three lines must agree. They are oblique, to
-// miss the edges of boxes.
-const PROBES = [vector(0.31, 0.83, 0.47), vector(0.89, -0.41, 0.19), vector(-0.23, -0.37, 0.91)];
+// miss the edges of boxes. They are not vectors yet: this file loads before `vector` is written.
+const PROBES = [
+  [0.31, 0.83, 0.47],
+  [0.89, -0.41, 0.19],
+  [-0.23, -0.37, 0.91],
+];
 
 const NONE: readonly Intersection[] = [];
 const scratch = new MutableRay();
@@ -54,7 +58,7 @@ export function exitFrom(world: World, surface: Shape, ray: Ray): number {
 
 /** A model can have several solids. For a shape that is all one surface, one line is enough. */
 function entries(world: World, shape: Shape, at: Point): Intersection[] {
-  const [first, ...others] = PROBES;
+  const [first, ...others] = PROBES.map(([x, y, z]) => vector(x, y, z));
   let found = entriesOf(intersectionsWith(world, shape, new Ray(at, first)));
   for (const direction of others) {
     if (found.length === 0 || found[0].object === shape) break;
