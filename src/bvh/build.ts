@@ -4,7 +4,7 @@ import { Boxes } from "./boxes";
 import { Bins, MAX_BINS, type SplitRule } from "./sah";
 
 /**
- * A BVH's nodes, in flat arrays that threads can fraction. Node 0 is the root. A leaf has
+ * A BVH's nodes, in flat arrays that threads can share. Node 0 is the root. A leaf has
  * `counts[node]` of the `items`, from `firsts[node]` on. An interior node has a count of 0 and two
  * children: node `firsts[node]` and the one after it.
  */
