@@ -8,13 +8,19 @@ import { Mesh } from "../meshes/mesh";
 import { Model } from "../meshes/model";
 import { readingAt } from "../support/format-error";
 import { sharedArray } from "../support/shared-arrays";
-import { MaterialLibrary, type MtlOptions } from "./material-library";
-import { meshFromObj } from "./obj-mesh";
-import { isPlyFromBlender, meshFromPly } from "./ply";
-import { meshFromStl } from "./stl";
-import { TextureFiles } from "./texture-files";
+import type { MtlOptions } from "./material-library";
 
-type GltfReader = typeof import("../gltf/gltf-mesh");
+interface Readers {
+  "../gltf/gltf-mesh": typeof import("../gltf/gltf-mesh");
+  "./material-library": typeof import("./material-library");
+  "./obj-mesh": typeof import("./obj-mesh");
+  "./ply": typeof import("./ply");
+  "./stl": typeof import("./stl");
+  "./texture-files": typeof import("./texture-files");
+}
+
+// A reader is loaded only when its format is met, so that other scenes start sooner.
+const load = createRequire(__filename) as <Path extends keyof Readers>(path: Path) => Readers[Path];
 
 export interface MeshReadOptions extends ReadOptions, MtlOptions {
   /** Whether the textures that an MTL file names are read. Default: true. */
@@ -39,11 +45,12 @@ export function loadModel(file: string, options: ModelOptions = {}): Model {
 }
 
 const isStl = (file: string): boolean => /\.stl$/i.test(file);
+const isGltf = (file: string): boolean => /\.(gltf|glb)$/i.test(file);
 const isPly = (file: string): boolean => /\.ply$/i.test(file);
 
 /** The axis that a file's exporter most likely had upwards. */
 export function upAxisOf(file: string): "y" | "z" {
-  return isStl(file) || (isPly(file) && isPlyFromBlender(file)) ? "z" : "y";
+  return isStl(file) || (isPly(file) && load("./ply").isPlyFromBlender(file)) ? "z" : "y";
 }
 
 export function loadMesh(
@@ -53,19 +60,17 @@ export function loadMesh(
 ): Mesh {
   const warn = warnerFor(file, options);
   const { textures = true, uvs = false } = options;
-  if (isPly(file)) {
-    const files = new TextureFiles(file, warn, textures ? images : undefined);
-    return readingAt({ file }, () => meshFromPly(file, warn, files, uvs));
-  }
-  if (/\.(gltf|glb)$/i.test(file)) {
-    // The reader and its libraries are loaded lazily, because few scenes need them.
-    const { meshFromGltf } = createRequire(__filename)("../gltf/gltf-mesh") as GltfReader;
-    return readingAt({ file }, () => meshFromGltf(file, warn, textures ? images : undefined, uvs));
-  }
-  const library = new MaterialLibrary(file, warn, options, textures ? images : undefined);
-  return readingAt({ file }, () =>
-    isStl(file) ? meshFromStl(file, warn) : meshFromObj(file, warn, library, uvs),
-  );
+  const source = textures ? images : undefined;
+  return readingAt({ file }, () => {
+    if (isStl(file)) return load("./stl").meshFromStl(file, warn);
+    if (isGltf(file)) return load("../gltf/gltf-mesh").meshFromGltf(file, warn, source, uvs);
+    if (isPly(file)) {
+      const files = new (load("./texture-files").TextureFiles)(file, warn, source);
+      return load("./ply").meshFromPly(file, warn, files, uvs);
+    }
+    const library = new (load("./material-library").MaterialLibrary)(file, warn, options, source);
+    return load("./obj-mesh").meshFromObj(file, warn, library, uvs);
+  });
 }
 
 /**
