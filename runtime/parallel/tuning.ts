@@ -8,6 +8,7 @@ const FLAGS = [
 
   // Every core is drawing, so none is free to help with sweeping or compiling.
   "--no-parallel-scavenge",
+  "--no-concurrent-array-buffer-sweeping",
   "--no-concurrent-recompilation",
 
   // A tuple that is made and used up within one piece of compiled code is never allocated at all.

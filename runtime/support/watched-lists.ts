@@ -14,11 +14,12 @@ type Watched = World & { [COPY]?: readonly Shape[]; [CHECKED_AT]?: number };
 
 const proxies = new WeakMap<Shape[], Shape[]>();
 const originals = new WeakMap<Shape[], Shape[]>();
-let isDrawing = false;
+/** The world that is being drawn, if any. */
+let drawn: World | undefined;
 
 /** What `world.objects` gives for the world's own array. */
 export function watchedObjects(world: Watched, list: Shape[]): Shape[] {
-  if (isDrawing || world[COPY]) return list;
+  if (world === drawn || world[COPY]) return list;
   return proxies.get(list) ?? watch(list, () => shapeClock.time++);
 }
 
@@ -35,14 +36,18 @@ export function adoptObjects(world: Watched, list: Shape[]): Shape[] {
 
 /** What `group.children` gives. An edit sets the parents, as `addChild` and `removeChildren` do. */
 export function watchedChildren(group: Group, list: Shape[]): Shape[] {
-  if (isDrawing) return list;
+  if (drawn) return list;
   return proxies.get(list) ?? watchChildren(group, list);
 }
 
 /** A number that rises with any change to which shapes the world has, or to where they are. */
 export function revisionOf(world: Watched): number {
   // Every ray comes through here, so the usual case must be cheap.
-  if (!isDrawing && world[COPY]) compareWithCopy(world, world[COPY]);
+  return world === drawn ? world.revision : checkedRevisionOf(world);
+}
+
+function checkedRevisionOf(world: Watched): number {
+  if (world[COPY]) compareWithCopy(world, world[COPY]);
   if (world[CHECKED_AT] !== shapeClock.time) {
     world[CHECKED_AT] = shapeClock.time;
     world.revision++;
@@ -53,12 +58,12 @@ export function revisionOf(world: Watched): number {
 /** Runs `draw`, which must not edit the world, with bare arrays and no comparing. */
 export function whileDrawing<T>(world: World, draw: () => T): T {
   revisionOf(world);
-  const before = isDrawing;
-  isDrawing = true;
+  const before = drawn;
+  drawn = world;
   try {
     return draw();
   } finally {
-    isDrawing = before;
+    drawn = before;
   }
 }
 

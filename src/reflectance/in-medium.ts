@@ -55,16 +55,19 @@ export function throughMedia(
 }
 
 /**
- * The book's shading as an illumination model, for a hit that touches an absorbing medium. Only
- * `shadeByModel` dims the rays that leave a hit.
+ * A model for a plain material, if the hit touches an absorbing medium. It needs one there, because
+ * only `shadeByModel` dims the rays that leave a hit.
  */
 export function modelInMedium(world: World, comps: Computations): IlluminationModel | undefined {
   if (absorbingSolidsOf(world).isEmpty) return undefined;
+  const isOnFarSide = comps.material.transparency > 0 && absorbersAt(world, comps.underPoint);
+  return isOnFarSide || absorbersAt(world, comps.overPoint) ? bookModel(comps) : undefined;
+}
+
+/** The book's shading of this hit, as an illumination model. */
+function bookModel(comps: Computations): IlluminationModel {
   const { material, object, overPoint, eyev, normalv } = comps;
   const { reflective, transparency } = material;
-  const isOnFarSide = transparency > 0 && absorbersAt(world, comps.underPoint);
-  if (!isOnFarSide && !absorbersAt(world, overPoint)) return undefined;
-
   return {
     lit(patch, lightv) {
       const light = new PointLight(overPoint.plus(lightv), WHITE);
