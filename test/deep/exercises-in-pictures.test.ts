@@ -12,7 +12,6 @@ import { CHAPTERS } from "../support/tracer";
 const IN_NO_PICTURE = {
   "Drawing never asks whether two things are equal": ["equal", "Tuple.equals", "Matrix.equals"],
   "The book's way to divide a group changes only the speed, and the BVH takes its place": [
-    "BoundingBox.containsPoint",
     "BoundingBox.containsBox",
     "splitBounds",
     "partitionChildren",
@@ -43,6 +42,7 @@ const ONLY_IN_LATER_PICTURES = [
   "Matrix.transpose",
   "Ray.position",
   "BoundingBox.plusPoint",
+  "BoundingBox.containsPoint",
   "Cube.localBounds",
 ];
 
