@@ -85,7 +85,9 @@ describe("a workspace", { timeout: 600_000 }, () => {
       .to.include("of world.lights")
       .and.to.include("import { lighting }")
       .and.not.to.include("isShadowed");
-    expect((await ws.run("solution", "schlick")).stdout).to.include("function cosineOfRefraction");
+    expect((await ws.run("solution", "refractiveIndices")).stdout).to.include(
+      "function enterOrLeave",
+    );
   });
 
   for (const [fault, code, wanted] of [

@@ -5,11 +5,11 @@ import { expect } from "chai";
 import fc from "fast-check";
 import { encode } from "jpeg-js";
 import { parse } from "yaml";
-import * as rt from "../src";
-import { canvasToBinaryPpm } from "../runtime/formats/binary-ppm";
-import { asciiStl, binaryStl, hdrOf, tgaOf } from "./support/files";
-import { plyOf } from "./support/ply";
-import { folderWith, ROOT } from "./support/run";
+import * as rt from "../../src";
+import { canvasToBinaryPpm } from "../../runtime/formats/binary-ppm";
+import { asciiStl, binaryStl, hdrOf, tgaOf } from "../support/files";
+import { plyOf } from "../support/ply";
+import { folderWith, ROOT } from "../support/run";
 
 const example = (name) => readFileSync(join(ROOT, "scenes", name), "utf8");
 const quiet = { onWarning() {} };

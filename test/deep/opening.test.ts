@@ -2,19 +2,19 @@ import { mkdirSync, renameSync, rmSync } from "node:fs";
 import { join, posix } from "node:path";
 import { before, describe, it } from "node:test";
 import { expect } from "chai";
-import { referenceTracer } from "../kit/exercises/catalog";
-import { parseSource } from "../kit/exercises/declarations";
-import { importsOf } from "../kit/exercises/names";
-import { fileAt, openedSources, openingChapterOf, stageAt } from "../kit/exercises/stage";
-import { tracerFingerprintOf } from "../kit/parts/fingerprint";
-import { check } from "../kit/project/checker";
-import { filesIn } from "../kit/project/files";
-import { OVERLAY } from "../kit/project/overlay";
-import { compile } from "../kit/project/transpile";
-import { TEXTURE_EXERCISES } from "../kit/tasks/load-picture";
-import { folderWith, rtcKit, snapshotOf, writeFiles } from "./support/run";
-import { CHAPTERS } from "./support/tracer";
-import { Workspace, writeChapterOne } from "./support/workspace";
+import { referenceTracer } from "../../kit/exercises/catalog";
+import { parseSource } from "../../kit/exercises/declarations";
+import { importsOf } from "../../kit/exercises/names";
+import { fileAt, openedSources, openingChapterOf, stageAt } from "../../kit/exercises/stage";
+import { tracerFingerprintOf } from "../../kit/parts/fingerprint";
+import { check } from "../../kit/project/checker";
+import { filesIn } from "../../kit/project/files";
+import { OVERLAY } from "../../kit/project/overlay";
+import { compile } from "../../kit/project/transpile";
+import { TEXTURE_EXERCISES } from "../../kit/tasks/load-picture";
+import { folderWith, rtcKit, snapshotOf, writeFiles } from "../support/run";
+import { CHAPTERS } from "../support/tracer";
+import { Workspace, writeChapterOne } from "../support/workspace";
 
 const { sources, exercises } = referenceTracer();
 const LAST_OF_THE_BOOK = 16;
@@ -54,8 +54,8 @@ describe("the files of each stage", () => {
   });
 
   it("show the TODOs of open chapters only, and not the imports of the others", () => {
-    const text = `import { early } from "./early";
-import { late } from "./late";
+    const text = `import { early } from "../early";
+import { late } from "../late";
 
 /** @chapter 2 */
 export function f(): void {
@@ -167,8 +167,8 @@ describe("a growing workspace", { timeout: 600_000 }, () => {
     const messages = check({ root: ws.root, course: ws.root }, [file]).map((p) => p.message);
     rmSync(file);
     expect(messages).to.deep.equal([
-      `Cannot find name 'Canvas'. Add: import { Canvas } from "../image/canvas";`,
-      `Cannot find name 'FormatError'. Add: import { FormatError } from "../../runtime/support/format-error";`,
+      `Cannot find name 'Canvas'. Add: import { Canvas } from "../../image/canvas";`,
+      `Cannot find name 'FormatError'. Add: import { FormatError } from "../../../runtime/support/format-error";`,
       "Cannot find name 'Sphere'.",
     ]);
   });

@@ -1,15 +1,15 @@
 // The BVH must find exactly what brute-force intersection finds.
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { knotObj } from "../chapters/15-triangles/knot";
-import { traverse } from "../src/bvh/hits";
-import { keepAllHits, Query } from "../src/bvh/query";
-import { countingWork } from "../src/bvh/work";
-import { intersectWorld } from "../src/scene/world";
-import { during } from "../src/soft-lights/current-sample";
-import { fileWith } from "./support/files";
-import { Random } from "./support/random";
-import * as rt from "../src";
+import { knotObj } from "../../chapters/15-triangles/knot";
+import { traverse } from "../../src/bvh/hits";
+import { keepAllHits, Query } from "../../src/bvh/query";
+import { countingWork } from "../../src/bvh/work";
+import { intersectWorld } from "../../src/scene/world";
+import { during } from "../../src/soft-lights/current-sample";
+import { fileWith } from "../support/files";
+import { Random } from "../support/random";
+import * as rt from "../../src";
 
 const { mesh } = rt.loadModel(fileWith("knot.obj", knotObj(30, 6, true)), { fit: true });
 
