@@ -54,8 +54,8 @@ describe("the files of each stage", () => {
   });
 
   it("show the TODOs of open chapters only, and not the imports of the others", () => {
-    const text = `import { early } from "../early";
-import { late } from "../late";
+    const text = `import { early } from "./early";
+import { late } from "./late";
 
 /** @chapter 2 */
 export function f(): void {
@@ -167,8 +167,8 @@ describe("a growing workspace", { timeout: 600_000 }, () => {
     const messages = check({ root: ws.root, course: ws.root }, [file]).map((p) => p.message);
     rmSync(file);
     expect(messages).to.deep.equal([
-      `Cannot find name 'Canvas'. Add: import { Canvas } from "../../image/canvas";`,
-      `Cannot find name 'FormatError'. Add: import { FormatError } from "../../../runtime/support/format-error";`,
+      `Cannot find name 'Canvas'. Add: import { Canvas } from "../image/canvas";`,
+      `Cannot find name 'FormatError'. Add: import { FormatError } from "../../runtime/support/format-error";`,
       "Cannot find name 'Sphere'.",
     ]);
   });
