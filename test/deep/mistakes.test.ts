@@ -2,8 +2,12 @@ import { describe, it } from "node:test";
 import { expect } from "chai";
 import { diagnoseChapter, examine } from "../../kit/diagnosis/diagnose-chapter";
 import { stageAt } from "../../kit/exercises/stage";
-import { MISTAKES } from "../fixtures/mistakes";
+import { mistakesOf } from "../../kit/references/mistakes";
 import { buildWith, CHAPTERS, edited, failuresOf } from "../support/tracer";
+
+const MISTAKES = CHAPTERS.flatMap((chapter) =>
+  mistakesOf(chapter).map((mistake) => ({ ...mistake, chapter: chapter.number })),
+);
 
 // Each is made in a tracer that has got as far as the mistake's own chapter.
 describe("the usual mistakes", () => {

@@ -1,0 +1,26 @@
+import type { Mistake } from "../common/mistake";
+
+export const mistakes: Mistake[] = [
+  {
+    name: "width and height are swapped",
+    blame: "measureView",
+    edits: [["scene/camera.ts", "Math.max(hsize, vsize)", "vsize"]],
+  },
+  {
+    name: "x and y are swapped",
+    blame: "Camera.rayForPixel",
+    edits: [
+      ["scene/camera.ts", "rayForPixel(x: number, y: number)", "rayForPixel(y: number, x: number)"],
+    ],
+  },
+  {
+    name: "the last row is skipped",
+    blame: "render",
+    edits: [["scene/render.ts", "y < camera.vsize", "y < camera.vsize - 1"]],
+  },
+  {
+    name: "only the first light is used",
+    blame: "shadeHit",
+    edits: [["scene/color-at.ts", "of world.lights", "of world.lights.slice(0, 1)"]],
+  },
+];

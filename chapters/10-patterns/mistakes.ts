@@ -1,0 +1,32 @@
+import type { Mistake } from "../common/mistake";
+
+const STEPS = "Math.floor(point.x) + Math.floor(point.y) + Math.floor(point.z)";
+
+export const mistakes: Mistake[] = [
+  {
+    name: "the pattern is read at the point",
+    blame: "shadeHit",
+    edits: [["scene/color-at.ts", "light, overPoint, eyev", "light, comps.point, eyev"]],
+  },
+  {
+    name: "checkers floor a sum of absolute values",
+    blame: "CheckersPattern.colorAt",
+    edits: [
+      [
+        "patterns/checkers.ts",
+        STEPS,
+        "Math.floor(Math.abs(point.x) + Math.abs(point.y) + Math.abs(point.z))",
+      ],
+    ],
+  },
+  {
+    name: "% 2 binds to one term",
+    blame: "CheckersPattern.colorAt",
+    edits: [["patterns/checkers.ts", "steps % 2 === 0", `${STEPS} % 2 === 0`]],
+  },
+  {
+    name: "a negative remainder is compared with 1",
+    blame: "CheckersPattern.colorAt",
+    edits: [["patterns/checkers.ts", "=== 0 ? this.a : this.b", "=== 1 ? this.b : this.a"]],
+  },
+];

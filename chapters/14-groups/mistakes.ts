@@ -1,0 +1,43 @@
+import type { Mistake } from "../common/mistake";
+
+export const mistakes: Mistake[] = [
+  {
+    name: "parents are applied in the wrong order",
+    blame: "Shape.normalToWorld",
+    edits: [
+      [
+        "shapes/shape.ts",
+        "if (this.parent) return this.parent.normalToWorld(normal);",
+        "if (this.parent) { const n = this.inverseTranspose.timesTuple(this.parent.normalToWorld(localNormal)); return vector(n.x, n.y, n.z).normalize(); }",
+      ],
+    ],
+  },
+  {
+    name: "a sign is wrong in the bounds",
+    blame: "Sphere.localBounds",
+    edits: [["shapes/sphere.ts", "point(-1, -1, -1)", "point(1, -1, -1)"]],
+  },
+  {
+    name: "Number.MIN_VALUE is taken for the lowest",
+    edits: [["shapes/bounding-box.ts", /-Infinity/g, "Number.MIN_VALUE"]],
+  },
+  {
+    name: "infinite bounds give NaN",
+    blame: "BoundingBox.transform",
+    edits: [["shapes/bounding-box.ts", "if (factor === 0) continue;", ""]],
+  },
+  {
+    name: "cached bounds outlive a new child",
+    edits: [["shapes/group.ts", "this.adopt(child);", "child.parent = this;"]],
+  },
+  {
+    name: "cached bounds outlive a move",
+    edits: [
+      [
+        "shapes/composite.ts",
+        "this.bounds.intersects",
+        "(this.kept ??= this.localBounds()).intersects",
+      ],
+    ],
+  },
+];

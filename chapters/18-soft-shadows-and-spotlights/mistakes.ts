@@ -1,0 +1,26 @@
+import type { Mistake } from "../common/mistake";
+
+export const mistakes: Mistake[] = [
+  {
+    name: "one random number serves for both u and v",
+    blame: "AreaLight.pointOnLight",
+    edits: [
+      [
+        "soft-lights/area-light.ts",
+        "u + this.jitterBy.next()); const alongV = this.vvec.times(v + this.jitterBy.next());",
+        "u + (this.last = this.jitterBy.next()));\nconst alongV = this.vvec.times(v + this.last);",
+      ],
+    ],
+  },
+  {
+    name: "a spotlight's beam depends on the distance",
+    blame: "SpotLight.falloffAt",
+    edits: [
+      [
+        "soft-lights/spot-light.ts",
+        "point.minus(this.position).normalize()",
+        "point.minus(this.position)",
+      ],
+    ],
+  },
+];
