@@ -76,6 +76,12 @@ module.exports = [
     rules: { "import-x/no-cycle": "off" },
   },
   {
+    // A starter may lay out imports and values for the learner to use.
+    files: ["chapters/*/project/*.ts"],
+    ignores: ["**/solution.ts"],
+    rules: { "@typescript-eslint/no-unused-vars": "off", "prefer-const": "off" },
+  },
+  {
     files: ["**/*.js"],
     languageOptions: { sourceType: "commonjs" },
     rules: { "@typescript-eslint/no-require-imports": "off" },

@@ -1,6 +1,7 @@
 // `npm run references [chapters]`: draws the reference pictures afresh with the kit's own tracer.
 import { writeFileSync } from "node:fs";
 import { PNG } from "pngjs";
+import { drawSolution } from "./make-project-references";
 import { savePicture } from "./pictures/draw";
 import { chapterSubject, referenceFileOf } from "./pictures/subject";
 import { buildOf } from "./project/build";
@@ -16,6 +17,7 @@ export async function main(names: string[]): Promise<void> {
     const output = referenceFileOf(chapter);
     const [contents] = await savePicture(build, chapterSubject(chapter), { output });
     if (typeof contents !== "string") writeFileSync(output, squeezed(Buffer.from(contents)));
+    await drawSolution(chapter, squeezed);
   }
 }
 

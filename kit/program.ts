@@ -8,6 +8,7 @@ import { addRenderFlags, OUTPUT_FLAG, P6_FLAG } from "./render-flags";
 const A_DAY = 86_400;
 const LAST_PORT = 65_535;
 const EXERCISE = 'a function, such as "reflect" or "Tuple.cross"';
+const PROJECT = 'a project, such as "project 4"';
 
 export function defineProgram(): Command {
   const program = new Command("rtc-kit")
@@ -88,9 +89,9 @@ function addLearning(program: Command): void {
 
   program
     .command("solution")
-    .description("print the reference code of an exercise")
-    .argument("<name>", EXERCISE)
-    .action(async (name) => (await import("./commands/solution.js")).solution(name));
+    .description("print the reference code of an exercise, or a project's example solution")
+    .argument("<name...>", `${EXERCISE}, or ${PROJECT}`)
+    .action(async (words) => (await import("./commands/solution.js")).solution(words.join(" ")));
 
   program
     .command("open")
@@ -111,9 +112,9 @@ function addLearning(program: Command): void {
 
   program
     .command("reset")
-    .description("make an exercise a stub again, after a backup")
-    .argument("<name>", EXERCISE)
-    .action(async (name) => (await import("./commands/reset.js")).reset(name));
+    .description("make an exercise a stub again, or a project its starter, after a backup")
+    .argument("<name...>", `${EXERCISE}, ${PROJECT}, or a picture's program`)
+    .action(async (words) => (await import("./commands/reset.js")).reset(words.join(" ")));
 
   program
     .command("update")

@@ -3,7 +3,7 @@ import { point, vector, type Point } from "../../src/math/tuple";
 import type { Picture } from "../common/picture";
 
 /** Where the ball is at each tick, until it lands. */
-export function flight(slope: number, speed: number): Point[] {
+function flight(slope: number, speed: number): Point[] {
   const gravity = vector(0, -0.02, 0);
   const wind = vector(-0.004, 0, 0);
   let position = point(0, 0.01, 0);

@@ -1,9 +1,25 @@
 // Chapter 1's ball, thrown eleven times at dusk. Where the trails meet, their light adds up past 1.
 import { color } from "../../src/image/color";
-import { flight } from "../01-tuples/picture";
+import { point, vector, type Point } from "../../src/math/tuple";
 import { fillRows, paintAround } from "../common/brush";
 import { INK, mix, PLUM, range, sunset } from "../common/palette";
 import type { Picture } from "../common/picture";
+
+/** Where the ball is at each tick, until it lands. */
+function flight(slope: number, speed: number): Point[] {
+  const gravity = vector(0, -0.02, 0);
+  const wind = vector(-0.004, 0, 0);
+  let position = point(0, 0.01, 0);
+  let velocity = vector(1, slope, 0).normalize().times(speed);
+
+  const path: Point[] = [];
+  while (position.y > 0 && path.length < 1000) {
+    path.push(position);
+    position = position.plus(velocity);
+    velocity = velocity.plus(gravity).plus(wind);
+  }
+  return path;
+}
 
 export const picture: Picture = {
   kind: "drawing",

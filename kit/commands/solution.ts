@@ -10,8 +10,12 @@ import { buildOf } from "../project/build";
 import { SyntaxProblem } from "../project/problems";
 import { isKit, openedChapterOf, projectAt } from "../project/project";
 import { print, tell } from "../terminal";
+import { findChapterProject, textInProjects } from "../user-code/chapter-projects";
 
 export async function solution(name: string): Promise<void> {
+  const project = findChapterProject(name);
+  if (project) return print(textInProjects(project.solution).trimEnd());
+
   const exercise = findExercise(name);
   const reached = await chapterReached(exercise);
   const { file, text } = donorAt(reached + 1, exercise, reached);

@@ -3,6 +3,7 @@ import { currentChapter } from "../progress/progress";
 import { buildOf } from "../project/build";
 import { isKit, projectAt } from "../project/project";
 import { counted, tell } from "../terminal";
+import { drawProjects } from "../user-code/draw-projects";
 import { showStatus } from "./status";
 
 /** The main job: runs the scenarios, shows progress and draws every picture that is earned. */
@@ -13,6 +14,7 @@ export async function start(): Promise<void> {
   const earned = progress.chapters.filter(({ state }) => state === "passed");
   if (earned.length > 0) tell(`\nDrawing ${counted(earned.length, "picture")}:`);
   for (const { chapter } of earned) await saveEarned(build, chapter);
+  await drawProjects(build);
 
   // Chapters still to do are normal for a learner, and a fault in the kit.
   if (isKit(build.project) && currentChapter(progress)) process.exitCode = 1;

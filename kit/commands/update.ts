@@ -64,21 +64,25 @@ function planUpdate(project: Project, changes: Changes): string {
   const course = courseFiles();
   if (old.format !== FORMAT) {
     const { opened, files, report } = planMigration(project.root, old, course, changes);
-    planStarter(project.root, changes);
+    const { starters } = planStarter(project.root, changes, { opened });
     const sources = openedSources(old.from, opened, (file) => files.includes(`src/${file}`));
-    changes.plan(MANIFEST, toJson(manifestOf({ from: old.from, opened }, course, sources)));
+    changes.plan(
+      MANIFEST,
+      toJson(manifestOf({ from: old.from, opened, starters }, course, sources)),
+    );
     return report;
   }
 
   const sources = openedSources(old.from, old.opened, (file) => `src/${file}` in old.files);
   const editor = new SourceEditor(project);
+  const { paths, starters } = planStarter(project.root, changes, old);
   const merges = [
     mergeCourse(project.root, old, course, changes),
     mergeSources(editor, old, sources),
-    { files: planStarter(project.root, changes), notes: [] },
+    { files: paths, notes: [] },
   ];
   editor.planIn(changes);
-  changes.plan(MANIFEST, toJson(manifestOf(old, course, sources)), true);
+  changes.plan(MANIFEST, toJson(manifestOf({ ...old, starters }, course, sources)), true);
   return reportOf(merges, version);
 }
 

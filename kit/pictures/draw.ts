@@ -24,6 +24,8 @@ export interface PictureOptions extends DrawOptions {
   readonly onMessage?: (text: string) => void;
   /** Hears of the pixels as they are drawn. */
   readonly onTiles?: (tiles: Tiles) => void;
+  /** Takes the text of a project file that gives no image. There are then no files. */
+  readonly onText?: (text: string) => void;
   readonly onStats?: (stats: Stats) => void;
   /** With `time`: hears of the picture so far, now and then. */
   readonly onDraft?: (files: Files) => void;
@@ -38,7 +40,7 @@ export async function drawPicture(
   extensions: readonly Extension[],
   pictureOptions: PictureOptions = {},
 ): Promise<Files> {
-  const { onMessage, onTiles, onStats, onDraft, ...rest } = pictureOptions;
+  const { onMessage, onTiles, onStats, onDraft, onText, ...rest } = pictureOptions;
   const { signal, isQuiet, finish, ...options } = rest;
   const say = isQuiet ? undefined : (onMessage ?? tell);
   const bar = new ProgressBar(subject.label);
@@ -74,6 +76,11 @@ export async function drawPicture(
       finish,
     });
     if ("refusal" in output) throw new UsageError(output.refusal);
+    if ("text" in output) {
+      if (!onText) throw new UsageError(`${subject.label} gives text, and not an image.`);
+      onText(output.text);
+      return [];
+    }
     if (output.stats) onStats?.(output.stats);
     return output.files;
   } catch (error) {
@@ -96,7 +103,9 @@ export async function savePicture(
   const files = output
     ? [output]
     : usual.map((e) => inOutFolder(build.project, subject.name + suffix + e));
-  const extensions = files.map((file) => checkOutput(file, [...usual, ...OUTPUT_EXTENSIONS]));
+  const extensions = files.map((file) =>
+    checkOutput(file, [...formatsOf(subject, {}), ...usual, ...OUTPUT_EXTENSIONS]),
+  );
 
   const onDraft = (draft: Files): void => {
     try {
@@ -106,9 +115,22 @@ export async function savePicture(
     }
   };
 
+  const onText = (text: string): void => {
+    if (output && extensions[0] !== ".txt") {
+      throw new UsageError(`${subject.label} gives text, so the name ${output} must end in .txt.`);
+    }
+    const file = writeResult(output ?? inOutFolder(build.project, `${subject.name}.txt`), text);
+    print(output ? file : text + shortPath(file));
+  };
+
   const save = async (finish?: AbortSignal): Promise<Files> => {
-    const contents = await drawPicture(build, subject, extensions, { ...options, onDraft, finish });
-    const written = files.map((file, index) => writeResult(file, contents[index]));
+    const contents = await drawPicture(build, subject, extensions, {
+      ...options,
+      onDraft,
+      onText,
+      finish,
+    });
+    const written = contents.map((each, index) => writeResult(files[index], each));
     for (const file of written) print(output ? file : shortPath(file));
     return contents;
   };

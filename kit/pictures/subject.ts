@@ -5,6 +5,7 @@ import { describeChapter, type Chapter } from "../project/chapters";
 import type { Project } from "../project/project";
 import type { DrawOptions, Extension } from "../tasks/draw";
 import {
+  isProjectFile,
   MODEL_EXTENSIONS,
   PROJECT_EXTENSIONS,
   SCENE_EXTENSIONS,
@@ -42,11 +43,12 @@ export function chapterSubject(chapter: Chapter): Subject {
 
 /** The formats that can be asked for. */
 export function formatsOf(
-  { extensions }: Subject,
+  { extensions, source }: Subject,
   { part, p6 }: Pick<DrawOptions, "part" | "p6">,
 ): readonly Extension[] {
   if (part) return [".part"];
   if (p6) return [".ppm"];
+  if ("file" in source && isProjectFile(source.file)) return [...OUTPUT_EXTENSIONS, ".txt"];
   return extensions.includes(".png") ? OUTPUT_EXTENSIONS : extensions;
 }
 

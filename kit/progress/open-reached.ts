@@ -4,14 +4,22 @@ import { aboutFile, UsageError } from "../errors";
 import { readText } from "../project/files";
 import { isKit, openedChapterOf, type Project } from "../project/project";
 import type { Opening } from "../workspace/open-chapters";
+import { invitation } from "./invitation";
 import { currentChapter, passedChapters, type Progress } from "./progress";
 
 type Chapters = typeof import("../workspace/open-chapters");
 
-/** Opens the chapter that the learner has come to, if it is not open yet. */
+/** Invites the learner to the project that they have earned, and opens the chapter they have come to. */
 export function openReached(project: Project, progress: Progress): Opening | undefined {
+  if (isKit(project)) return undefined;
+  const opening = openNext(project, progress);
+  const news = [invitation(project, progress), opening?.news].filter(Boolean).join("\n\n");
+  return news ? { files: opening?.files ?? [], news } : opening;
+}
+
+function openNext(project: Project, progress: Progress): Opening | undefined {
   const reached = (currentChapter(progress) ?? progress.chapters.at(-1))?.chapter.number ?? 0;
-  if (isKit(project) || reached <= openedChapterOf(project)) return undefined;
+  if (reached <= openedChapterOf(project)) return undefined;
   try {
     // Loaded only now, because it brings in the TypeScript compiler.
     const { openChapters } = createRequire(__filename)("../workspace/open-chapters") as Chapters;

@@ -58,7 +58,9 @@ export function openedChapterOf(project: Project): number {
 interface ManifestGlance {
   readonly format?: number;
   readonly kitVersion?: string;
+  readonly from?: number;
   readonly opened?: number;
+  readonly starters?: Record<string, string>;
   readonly files?: Record<string, string>;
 }
 

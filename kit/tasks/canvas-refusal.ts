@@ -17,17 +17,18 @@ const TRACING_FLAGS = [
   "part",
 ] as const;
 
-export function needsAScene(what: string): string {
-  return `${what} needs a file that exports { camera, world }. This one gives a finished Canvas.`;
+export function needsAScene(what: string, given = "a finished Canvas"): string {
+  return `${what} needs a file that exports { camera, world }. This one gives ${given}.`;
 }
 
-/** Why these flags cannot apply to a canvas that a project file has drawn, if they cannot. */
+/** Why these flags cannot apply to a canvas or a text that a project file has drawn, if they cannot. */
 export function canvasRefusal(
   options: Partial<Record<(typeof SIZE_FLAGS | typeof TRACING_FLAGS)[number], unknown>> & {
     isSizeOptional?: boolean;
   },
+  made?: string,
 ): string | undefined {
   const flags = options.isSizeOptional ? TRACING_FLAGS : [...SIZE_FLAGS, ...TRACING_FLAGS];
   const given = flags.find((flag) => options[flag] !== undefined);
-  return given && needsAScene(`--${given.replace(/[A-Z]/g, "-$&").toLowerCase()}`);
+  return given && needsAScene(`--${given.replace(/[A-Z]/g, "-$&").toLowerCase()}`, made);
 }

@@ -43,8 +43,8 @@ export interface DrawInput extends DrawOptions {
   readonly origin?: { readonly name: string; readonly tracer: string };
 }
 
-/** The contents of a file for each extension, or why the request makes no sense. */
-type DrawOutput = { files: Files; stats?: Stats } | { refusal: string };
+/** The contents of a file for each extension, a project file's text, or why the request makes no sense. */
+type DrawOutput = { files: Files; stats?: Stats } | { text: string } | { refusal: string };
 
 export const NEEDS_A_CAMERA = "That needs a picture with a camera: chapter 7 or later.";
 
@@ -65,6 +65,13 @@ export const task: Task<DrawInput, DrawOutput, DrawEvent> = {
     };
     const compiled: Compiled = new Map();
     const picture = await loadPicture(input.source, context, { ...input, onWarning, compiled });
+    if ("file" in input.source && picture.kind === "text") {
+      const refusal = canvasRefusal(input, "text");
+      return refusal ? { refusal } : { text: picture.write() };
+    }
+    if (picture.kind !== "text" && input.extensions.includes(".txt")) {
+      return { refusal: "Only a project file that gives text can be saved as .txt." };
+    }
     if (picture.kind === "canvas") {
       const refusal = canvasRefusal(input);
       if (refusal) return { refusal };

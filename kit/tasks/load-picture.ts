@@ -97,6 +97,7 @@ export async function loadPicture(
     const exports = modules.exportsOf(userCode.file);
     if (isProjectFile(file)) {
       const made = await pictureExportedBy(file, exports, load);
+      if ("text" in made) return { kind: "text", write: () => made.text };
       return "canvas" in made ? { kind: "canvas", ...made } : scenePicture(made, load);
     }
   }

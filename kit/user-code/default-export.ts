@@ -17,13 +17,13 @@ type Worlds = typeof import("../../src/scene/world");
 export const DEFAULT_EXPORT = /^\s*export\s+(default\b|\{[^}]*\bdefault\b)/m;
 
 const ADVICE =
-  'After "export default" comes { camera, world }, a Canvas, or a function that returns either.';
+  'After "export default" comes { camera, world }, a Canvas, a string, or a function that returns one.';
 
 export async function pictureExportedBy(
   file: string,
   exports: Record<string, unknown>,
   load: TaskContext["load"],
-): Promise<{ canvas: Canvas } | { camera: Camera; world: World }> {
+): Promise<{ text: string } | { canvas: Canvas } | { camera: Camera; world: World }> {
   const refusal = (reason: string): FormatError =>
     new FormatError(reason, ADVICE, { file, line: lineOfExport(file) });
   if (!("default" in Object(exports))) throw refusal("there is no default export");
@@ -31,6 +31,7 @@ export async function pictureExportedBy(
   const exported = exports.default;
   const isFunction = typeof exported === "function" && !String(exported).startsWith("class");
   const made = await settled(isFunction ? exported() : exported);
+  if (typeof made === "string") return { text: made.endsWith("\n") ? made : `${made}\n` };
   if (made instanceof load<Canvases>("src/image/canvas").Canvas) return { canvas: made };
 
   const { camera, world } = Object(made) as Record<string, unknown>;

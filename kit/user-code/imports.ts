@@ -55,12 +55,16 @@ export function filesUsedBy(file: string, project: Project): string[] {
   const files = new Set(isFile(file) ? [realpathSync(file)] : []);
   for (const importer of files) {
     if (!CODE_FILE.test(importer)) continue;
-    for (const [, specifier] of readText(importer).matchAll(RELATIVE_IMPORT)) {
+    for (const specifier of relativeImportsIn(readText(importer))) {
       const found = resolveImport(specifier, importer, project);
       if (found && "file" in found) files.add(found.file);
     }
   }
   return [...files];
+}
+
+export function relativeImportsIn(code: string): string[] {
+  return [...code.matchAll(RELATIVE_IMPORT)].map(([, specifier]) => specifier);
 }
 
 export function isFile(path: string): boolean {

@@ -4,6 +4,8 @@ import { dirname, join, resolve } from "node:path";
 import { readText } from "../project/files";
 import { isKit, projectAt, type Project } from "../project/project";
 import { isProjectFile } from "../tasks/load-picture";
+import { isBegun } from "./begun";
+import { chapterProjects } from "./chapter-projects";
 import { DEFAULT_EXPORT } from "./default-export";
 import { isFile } from "./imports";
 
@@ -11,18 +13,22 @@ export function projectsFolderOf(project: Project): string {
   return join(isKit(project) ? process.cwd() : project.root, "projects");
 }
 
-/** The files right in projects/ that are YAML, or TypeScript with a default export. */
+/** The files right in projects/ that are YAML, or TypeScript with a default export, but for untouched starters. */
 export function picturesInProjects(project: Project): string[] {
   const folder = projectsFolderOf(project);
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
+  const ofChapters = isKit(project) ? [] : chapterProjects();
+  const isPicture = (file: string): boolean => {
+    const ofChapter = ofChapters.find(({ path }) => join(project.root, path) === file);
+    if (ofChapter) return isBegun(project, ofChapter);
+    return isProjectFile(file) ? DEFAULT_EXPORT.test(readText(file)) : /\.ya?ml$/i.test(file);
+  };
   return readdirSync(folder)
     .filter((name) => !name.startsWith("."))
     .sort()
     .map((name) => join(folder, name))
     .filter(isFile)
-    .filter((file) =>
-      isProjectFile(file) ? DEFAULT_EXPORT.test(readText(file)) : /\.ya?ml$/i.test(file),
-    );
+    .filter(isPicture);
 }
 
 /** The project whose tracer draws `target`. A project file in a workspace imports that one's. */

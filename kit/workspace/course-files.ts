@@ -6,6 +6,9 @@ import { KIT_ROOT } from "../project/project";
 
 export const COURSE_FOLDERS = ["features", "chapters", "scenes"];
 
+// A starter goes to projects/ when its chapter opens, and `solution` prints the solution.
+const PROJECT_SOURCE = /\/project\/.*\.ts$/;
+
 // npm leaves dot files out of a package, so the template has them under other names.
 const TEMPLATE = {
   "README.md": "README.md",
@@ -20,6 +23,7 @@ export function courseFiles(): Map<string, string | Uint8Array> {
   const files = new Map<string, string | Uint8Array>();
   for (const folder of COURSE_FOLDERS) {
     for (const file of filesIn(join(KIT_ROOT, folder))) {
+      if (folder === "chapters" && PROJECT_SOURCE.test(file)) continue;
       files.set(`${folder}/${file}`, readFileSync(join(KIT_ROOT, folder, file)));
     }
   }

@@ -22,9 +22,9 @@ export function createWorkspace(root: string, from: number): void {
   const changes = new Changes(root);
   for (const [path, contents] of course) changes.plan(path, contents);
   for (const [file, text] of sources) changes.plan(`src/${file}`, text);
-  planStarter(root, changes);
+  const { starters } = planStarter(root, changes, { opened: from });
   planPackage(root, changes);
-  changes.plan(MANIFEST, toJson(manifestOf({ from, opened: from }, course, sources)));
+  changes.plan(MANIFEST, toJson(manifestOf({ from, opened: from, starters }, course, sources)));
   changes.apply();
   refreshOverlay({ root, course: root });
 }

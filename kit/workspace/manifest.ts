@@ -23,18 +23,20 @@ export interface Manifest {
   readonly files: Record<string, string>;
   /** A fingerprint for each declaration in src/, by "file#name". */
   readonly declarations: Record<string, string>;
+  /** A fingerprint for each starter that has been given in projects/, by path. */
+  readonly starters?: Record<string, string>;
 }
 
 /** For a workspace that is given `courseFiles()` and `openedSources(from, opened)`. */
 export function manifestOf(
-  { from, opened }: Pick<Manifest, "from" | "opened">,
+  { from, opened, starters }: Pick<Manifest, "from" | "opened" | "starters">,
   course: ReadonlyMap<string, string | Uint8Array>,
   sources: Sources,
 ): Manifest {
   const hashes = [...course].map(([path, contents]) => [path, hashOfFile(path, contents)]);
   const [files, kitVersion] = [Object.fromEntries(hashes), kitPackage().version];
   return withSources(
-    { format: FORMAT, kitVersion, from, opened, files, declarations: {} },
+    { format: FORMAT, kitVersion, from, opened, files, declarations: {}, starters },
     sources,
   );
 }

@@ -10,6 +10,7 @@ import { refreshOverlay } from "../project/overlay";
 import { MANIFEST, type Project } from "../project/project";
 import { shortPath } from "../terminal";
 import { readManifest, toJson, withSources } from "./manifest";
+import { dueStarters } from "./project-starters";
 
 export interface Opening {
   /** The files that appeared. */
@@ -35,7 +36,13 @@ export function openChapters(project: Project, last: number, restore = false): O
     ([file]) => !given.has(file) && (restore || isNew(openingChapterOf(file))),
   );
 
-  const manifest = { ...withSources(old, given), opened: Math.max(old.opened, last) };
+  const opened = Math.max(old.opened, last);
+  const { files: projects, starters } = dueStarters(project.root, { ...old, opened });
+  for (const [path, text] of projects) {
+    if (create(join(project.root, path), text)) files.push(join(project.root, path));
+  }
+
+  const manifest = { ...withSources(old, given), opened, starters };
   writeCached(join(project.root, MANIFEST), toJson(manifest));
   refreshOverlay(project);
 

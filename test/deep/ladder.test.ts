@@ -1,40 +1,13 @@
-import { join } from "node:path";
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import ts from "typescript";
 import { referenceTracer } from "../../kit/exercises/catalog";
 import { openedSources, stageAt } from "../../kit/exercises/stage";
 import { checkChapter } from "../../kit/pictures/check-chapter";
 import { unwrittenExercise } from "../../kit/progress/errors";
-import { ROOT } from "../support/run";
 import { buildWith, CHAPTERS, failuresOf } from "../support/tracer";
+import { typeErrorsIn } from "../support/types";
 
 const { exercises } = referenceTracer();
-
-// The stage, which is a workspace and its overlay as one tree, takes the place of src/.
-// Whatever else is parsed is kept for the next stage.
-const { config } = ts.readConfigFile(join(ROOT, "tsconfig.json"), ts.sys.readFile);
-const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
-const parsed = new Map();
-function typeErrorsIn(stage) {
-  const files = new Map<string, string>(
-    [...stage].map(([file, text]) => [join(ROOT, "src", file), text]),
-  );
-  const disk = ts.createCompilerHost(options);
-  const host = {
-    ...disk,
-    fileExists: (file) => files.has(join(file)) || disk.fileExists(file),
-    getSourceFile(file, settings) {
-      if (files.has(join(file))) return ts.createSourceFile(file, files.get(join(file)), settings);
-      return parsed.get(file) ?? parsed.set(file, disk.getSourceFile(file, settings)).get(file);
-    },
-  };
-  const program = ts.createProgram([...files.keys()], options, host);
-  const diagnostics = [...files.keys()].flatMap((file) =>
-    program.getSemanticDiagnostics(program.getSourceFile(file)),
-  );
-  return ts.formatDiagnostics(diagnostics, disk);
-}
 
 for (const chapter of CHAPTERS) {
   const { number } = chapter;

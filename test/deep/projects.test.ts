@@ -7,7 +7,7 @@ import { MANUAL, ownScene } from "../support/projects";
 import { BIN, rtcKit, startNode, until, writeFiles } from "../support/run";
 import { Workspace } from "../support/workspace";
 
-const STARTER = "projects/hello.ts";
+const STARTER = "projects/02-firework.ts";
 
 describe("projects in a workspace", { timeout: 600_000 }, () => {
   let ws;
@@ -17,7 +17,7 @@ describe("projects in a workspace", { timeout: 600_000 }, () => {
     const { code, stderr } = await rtcKit(["render", join(ws.root, STARTER)]);
     expect(code, stderr).to.equal(0);
     expect(stderr).to.include("Your tracer drew this");
-    expect(loadImage(join(ws.root, "out", "hello.png")).pixelAt(150, 100).blue).to.equal(1);
+    expect(loadImage(join(ws.root, "out", "02-firework.png")).pixelAt(200, 109).red).to.equal(1);
   });
 
   it("are told at which line they went wrong, and do not stop status", async () => {
@@ -62,21 +62,20 @@ describe("projects in a workspace", { timeout: 600_000 }, () => {
       await after(() => ws.write("art/size.ts", "export const side = 3;"), "mine.ppm");
       expect(width()).to.equal(3);
       await after(() => ws.edit("src/image/canvas.ts", /$/, "\n"), "mine.ppm");
-      expect(output.stdout).not.to.include("hello.png");
+      expect(output.stdout).not.to.include("firework.png");
     } finally {
       child.stdin.write("q");
     }
     expect((await ended).code).to.equal(0);
   });
 
-  it("are left alone by update, which brings the starter only if there is no projects/", async () => {
-    const given = ws.read(STARTER);
+  it("are left alone by update, which brings back no starter", async () => {
     ws.write(STARTER, "// Mine");
     expect((await ws.run("update", "--no-install")).code).to.equal(0);
     expect(ws.read(STARTER)).to.equal("// Mine");
     rmSync(join(ws.root, "projects"), { recursive: true });
     await ws.run("update", "--no-install");
-    expect(ws.read(STARTER)).to.equal(given);
+    expect(ws.has("projects")).to.equal(false);
   });
 
   it("run the manual's examples, and use every core, with a tracer that ends at chapter 10", async () => {
