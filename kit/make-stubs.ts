@@ -1,6 +1,7 @@
 // The last step of building the kit: compiles the stubs once, for all workspaces.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { referenceTracer } from "./exercises/catalog";
 import { stageAt } from "./exercises/stage";
 import { hashOf } from "./project/cache";
 import { filesIn, readText } from "./project/files";
@@ -18,5 +19,9 @@ const files = Object.fromEntries(
 const others = [...PLUMBING, "chapters", "kit/project"].flatMap((folder) =>
   filesIn(join(KIT_ROOT, folder), ".ts").map((file) => readText(join(KIT_ROOT, folder, file))),
 );
-const stubs: Stubs = { hash: hashOf(JSON.stringify(files), ...others), files };
+const assignments = referenceTracer().exercises.flatMap(({ name, chapter, regions }) => [
+  { name, chapter },
+  ...regions.map((region) => ({ name, chapter: region.chapter, step: region.step })),
+]);
+const stubs: Stubs = { hash: hashOf(JSON.stringify(files), ...others), files, assignments };
 writeFileSync(STUBS_FILE, JSON.stringify(stubs));

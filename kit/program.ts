@@ -126,10 +126,12 @@ function addLearning(program: Command): void {
 
 function addPictures(program: Command): void {
   addRenderFlags(program.command("render"))
-    .description("draw a chapter's picture, a scene file, a model or a TypeScript file of your own")
+    .description(
+      "draw a chapter's or a step's picture, a scene file, a model or a TypeScript file of your own",
+    )
     .argument(
       "<what>",
-      'a chapter (12, "cubes" or "all"), or a .ts, .yml, .json, .toml, .obj, .ply, .stl, .gltf or .glb file',
+      'a chapter (12, "cubes" or "all"), a step (23.2), or a .ts, .yml, .json, .toml, .obj, .ply, .stl, .gltf or .glb file',
     )
     .action(async (target, flags) => (await import("./commands/render.js")).render(target, flags));
 
@@ -143,16 +145,24 @@ function addPictures(program: Command): void {
 
   program
     .command("compare")
-    .description("compare a chapter's picture with its reference, or a picture file with another")
-    .argument("<chapter|file>", "a chapter, or a PNG, JPEG, PPM, TGA, HDR or EXR file")
-    .argument("[other]", "what that file should look like: a picture, a chapter or a scene file")
+    .description(
+      "compare a chapter's or a step's picture with its reference, or one file with another",
+    )
+    .argument(
+      "<chapter|file>",
+      "a chapter, a step (23.2), or a PNG, JPEG, PPM, TGA, HDR or EXR file",
+    )
+    .argument(
+      "[other]",
+      "what that file should look like: a picture, a chapter, a step or a scene file",
+    )
     .option("-o, --output <file>", "where to write the difference image (default: in out/)")
     .action(async (a, b, flags) => (await import("./commands/compare.js")).compare(a, b, flags));
 
   program
     .command("diagnose")
     .description("find the function that makes a picture wrong")
-    .argument("[chapter]", "default: the latest that is written")
+    .argument("[chapter]", "a chapter or a step (23.2); default: the latest that is written")
     .action(async (chapter) => (await import("./commands/diagnose.js")).diagnose(chapter));
 }
 

@@ -2,6 +2,8 @@ import { join } from "node:path";
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import { progressOf } from "../kit/progress/progress";
+import { chaptersOf } from "../kit/project/chapters";
+import { KIT } from "../kit/project/project";
 import { scenariosIn } from "../kit/progress/scenarios";
 import { CUCUMBER, folderWith, node, ROOT } from "./support/run";
 
@@ -66,17 +68,25 @@ describe("cucumber-js", { timeout: 120_000 }, () => {
   });
 });
 
-it("a chapter is passed only when all earlier ones are", () => {
-  const chapters = [1, 2, 3].map((number) => ({ number }));
-  const scenarios = [1, 2, 2, 3].map((chapter, line) => ({ chapter, file: "f", line }));
+it("a chapter or a step is passed only when all earlier ones are", () => {
+  const chapters = chaptersOf(KIT).slice(5, 8);
+  const places = [
+    [6, 1],
+    [7, 1],
+    [7, 2],
+    [7, 3],
+    [8, 1],
+  ];
+  const scenarios = places.map(([chapter, courseStep], line) => {
+    return { chapter, courseStep, file: "f", line, exercises: [] };
+  });
   const outcomes = scenarios.map((scenario) => ({
     scenario,
     failure: scenario.line === 2 ? {} : undefined,
   }));
   const rows = progressOf(chapters, scenarios, outcomes).chapters;
-  expect(rows.map(({ state, passed, total }) => `${state} ${passed}/${total}`)).to.deep.equal([
-    "passed 1/1",
-    "current 1/2",
-    "locked 1/1",
-  ]);
+  const scores = (list) => list.map(({ state, passed, total }) => `${state} ${passed}/${total}`);
+  expect(scores(rows)).to.deep.equal(["passed 1/1", "current 2/3", "locked 1/1"]);
+  expect(scores(rows[1].steps)).to.deep.equal(["passed 1/1", "current 0/1", "locked 1/1"]);
+  expect(scores(rows[2].steps)).to.deep.equal(["locked 1/1"]);
 });

@@ -22,5 +22,7 @@ export const mistakes: Mistake[] = [
     name: "only the first light is used",
     blame: "shadeHit",
     edits: [["scene/color-at.ts", "of world.lights", "of world.lights.slice(0, 1)"]],
+    step: 1,
+    slug: "first-light-only",
   },
 ];

@@ -3,7 +3,10 @@ import type { Canvas } from "../../src/image/canvas";
 import type { Color } from "../../src/image/color";
 import type { World } from "../../src/scene/world";
 
-/** What each chapter's picture.ts exports as `picture`. */
+/** The usual size of a step's picture. */
+export const STEP_SIZE = { width: 400, height: 225 };
+
+/** What each chapter's picture.ts, and each steps/K.ts, exports as `picture`. */
 export type Picture = TextPicture | Drawing | Painting | ScenePicture;
 
 /** For the time before there is a canvas. */

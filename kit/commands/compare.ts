@@ -10,6 +10,7 @@ import { drawPicture } from "../pictures/draw";
 import { checkOutput } from "../pictures/output";
 import { saveDifference } from "../pictures/save-difference";
 import {
+  courseSubject,
   fileSubject,
   IMAGE_EXTENSIONS,
   isDrawable,
@@ -17,7 +18,7 @@ import {
   referenceFileOf,
 } from "../pictures/subject";
 import { buildOf } from "../project/build";
-import { findChapter } from "../project/chapters";
+import { findPictureOwner } from "../project/course-steps";
 import { projectAt, type Project } from "../project/project";
 import { print } from "../terminal";
 import { projectFor } from "../user-code/projects-folder";
@@ -39,9 +40,9 @@ export async function compare(
     name = parse(file).name;
   } else {
     if (namesAFile(first)) throw new UsageError(`Name a second picture to compare ${first} with.`);
-    const chapter = findChapter(project, first);
-    comparison = await checkChapter(buildOf(project), chapter);
-    name = chapter.name;
+    const owner = findPictureOwner(project, first);
+    comparison = await checkChapter(buildOf(project), owner);
+    name = courseSubject(owner).name;
   }
 
   print(`${comparison.isMatch ? "Match" : "No match"}: ${comparison.summary}.`);
@@ -55,10 +56,10 @@ function isPicture(target: string): boolean {
     : statSync(target, { throwIfNoEntry: false })?.isFile() === true;
 }
 
-/** A picture file, a chapter's reference, or a scene drawn at the size and in the range of `other`. */
+/** A picture file, a chapter's or a step's reference, or a scene drawn at the size and in the range of `other`. */
 async function pictureOf(target: string, other: Bitmap, project: Project): Promise<Bitmap> {
   if (isPicture(target)) return loadBitmap(target);
-  if (!namesAFile(target)) return loadBitmap(referenceFileOf(findChapter(project, target)));
+  if (!namesAFile(target)) return loadBitmap(referenceFileOf(findPictureOwner(project, target)));
 
   const size = { width: other.width, height: other.height, isSizeOptional: true };
   const drawer = projectFor(target);

@@ -2,38 +2,40 @@ import { NO_EVIDENCE, type Culprit } from "../diagnosis/culprit";
 import { verdictOn } from "../diagnosis/verdict";
 import { Failed } from "../errors";
 import { saveDifference } from "../pictures/save-difference";
+import { courseSubject } from "../pictures/subject";
 import { unwrittenExercise } from "../progress/errors";
 import { measure } from "../progress/measure";
-import { currentChapter } from "../progress/progress";
 import { buildOf, type Build } from "../project/build";
-import { findChapter, type Chapter } from "../project/chapters";
+import { findPictureOwner, pictureOwnerOf, type ChapterOrStep } from "../project/course-steps";
 import { projectAt } from "../project/project";
 import { colorsFor, indented, print } from "../terminal";
 
 export async function diagnose(name: string | undefined): Promise<void> {
   const project = projectAt();
-  const named = name === undefined ? undefined : findChapter(project, name);
+  const named = name === undefined ? undefined : findPictureOwner(project, name);
   const build = buildOf(project);
-  const chapter = named ?? (await latestWritten(build));
+  const owner = named ?? (await latestWritten(build));
 
-  const { culprits, conclusion, comparison } = await verdictOn(build, chapter, print);
+  const { culprits, conclusion, comparison } = await verdictOn(build, owner, print);
   if (!comparison) return print(conclusion);
-  await saveDifference(comparison, project, chapter.name);
+  await saveDifference(comparison, project, courseSubject(owner).name);
   for (const culprit of culprits) print(`\n${describeCulprit(culprit)}`);
   print(`\n${conclusion}`);
   process.exitCode = 1;
 }
 
-/** The current chapter if all of its functions are written, and otherwise the one before. */
-async function latestWritten(build: Build): Promise<Chapter> {
-  const progress = await measure(build);
-  const current = currentChapter(progress);
-  const isWritten = current?.outcomes.every(
-    ({ failure }) => !failure || !unwrittenExercise(failure.error),
-  );
-  const row = isWritten ? current : progress.chapters.findLast(({ state }) => state === "passed");
-  if (!row) throw new Failed("There is no picture to diagnose until chapter 1 is written.");
-  return row.chapter;
+/** The last picture, up to the end of the current chapter, whose functions are all written. */
+async function latestWritten(build: Build): Promise<ChapterOrStep> {
+  const { chapters } = await measure(build);
+  let latest: ChapterOrStep | undefined;
+  for (const row of chapters
+    .filter(({ state }) => state !== "locked")
+    .flatMap(({ steps }) => steps)) {
+    if (row.outcomes.some(({ failure }) => failure && unwrittenExercise(failure.error))) break;
+    latest = pictureOwnerOf(row.step) ?? latest;
+  }
+  if (!latest) throw new Failed("There is no picture to diagnose until its exercises are written.");
+  return latest;
 }
 
 function describeCulprit({ name, place, evidence }: Culprit): string {

@@ -6,7 +6,7 @@ import { checkOutput } from "../pictures/output";
 import { sizeRefusal } from "../pictures/size";
 import { describeStats, type Stats } from "../pictures/stats";
 import {
-  chapterSubject,
+  courseSubject,
   fileSubject,
   formatsOf,
   namesAFile,
@@ -14,7 +14,8 @@ import {
 } from "../pictures/subject";
 import { isKit } from "../project/project";
 import { buildOf, type Build } from "../project/build";
-import { chaptersOf, findChapter, type Chapter } from "../project/chapters";
+import { chaptersOf } from "../project/chapters";
+import { findPictureOwner, idOf, isStep, type ChapterOrStep } from "../project/course-steps";
 import type { DrawOptions } from "../tasks/draw";
 import { isModel } from "../tasks/load-picture";
 import { print } from "../terminal";
@@ -34,13 +35,13 @@ export async function render(
 ): Promise<void> {
   const project = projectFor(target);
   const isAll = target.toLowerCase() === "all";
-  const chapters = namesAFile(target)
+  const owners = namesAFile(target)
     ? []
     : isAll
       ? chaptersOf(project)
-      : [findChapter(project, target)];
+      : [findPictureOwner(project, target)];
   const subject =
-    chapters.length > 0 ? chapterSubject(chapters[0]) : fileSubject(target, project, { up });
+    owners.length > 0 ? courseSubject(owners[0]) : fileSubject(target, project, { up });
   checkFlags(target, subject, { ...flags, pixel, up });
 
   const build = buildOf(project);
@@ -48,9 +49,9 @@ export async function render(
     const { explainPixel } = await import("../diagnosis/explain-pixel.js");
     const tree = await explainPixel(build, subject, pixel, flags);
     print(tree ? describeRays(tree) : NO_RAYS);
-  } else if (chapters.length > 0) {
+  } else if (owners.length > 0) {
     // A view is for finding out why scenarios fail, so it does not wait for them to pass.
-    await saveChapters(build, chapters, flags, force || flags.view !== undefined);
+    await saveIfEarned(build, owners, flags, force || flags.view !== undefined);
   } else {
     await save(build, subject, { ...flags, isCredited: !isKit(project) }, 0);
   }
@@ -82,22 +83,23 @@ async function save(
   if (flags.stats && stats) print(describeStats(stats, (performance.now() - since) / 1000));
 }
 
-async function saveChapters(
+async function saveIfEarned(
   build: Build,
-  chapters: readonly Chapter[],
+  owners: readonly ChapterOrStep[],
   flags: RenderFlags,
   isForced: boolean,
 ): Promise<void> {
   // Loaded only when it is asked, because it brings in the Gherkin parser.
-  const last = chapters[chapters.length - 1].number;
   const gate = isForced
     ? undefined
-    : await (await import("../progress/gate.js")).closedGate(build, last);
-  for (const chapter of chapters) {
-    if (gate && chapter.number >= gate.number) {
+    : await (await import("../progress/gate.js")).closedGate(build, owners);
+  for (const owner of owners) {
+    if (owner === gate?.item) {
       const advice = "Pass its scenarios and all earlier ones, or add --force.";
-      throw new Failed(`Chapter ${chapter.number} is not earned yet. ${advice}\n\n${gate.why}`);
+      throw new Failed(
+        `${isStep(owner) ? "Step" : "Chapter"} ${idOf(owner)} is not earned yet. ${advice}\n\n${gate.why}`,
+      );
     }
-    await save(build, chapterSubject(chapter), flags, performance.now());
+    await save(build, courseSubject(owner), flags, performance.now());
   }
 }

@@ -74,7 +74,8 @@ async function openNext(project: Project, opened: number): Promise<string | unde
 }
 
 function actionFor(exercise: Exercise, chapter: number, editor: SourceEditor): Action {
-  const isExtended = exercise.regions.some((region) => region.chapter === chapter);
+  const isExtended =
+    exercise.chapter < chapter && exercise.regions.some((region) => region.chapter === chapter);
   if (exercise.chapter !== chapter && !isExtended) return "none";
 
   const theirs = editor.find(exercise.name, exercise.file)?.node;

@@ -39,8 +39,12 @@ export async function showStatus(build: Build, all = false): Promise<Progress> {
 }
 
 function printJson(progress: Progress): void {
-  const chapters = progress.chapters.map(({ chapter: { number, title }, state, passed, total }) => {
-    return { number, title, state, passed, total };
+  const chapters = progress.chapters.map((row) => {
+    const steps = row.steps.map(({ step: { number, title }, state, passed, total, exercises }) => {
+      return { number, title, state, passed, total, exercises };
+    });
+    const { chapter, state, passed, total } = row;
+    return { number: chapter.number, title: chapter.title, state, passed, total, steps };
   });
   const current = currentChapter(progress)?.chapter.number ?? null;
   const total = progress.others.length;

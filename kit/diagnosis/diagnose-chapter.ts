@@ -4,10 +4,10 @@ import { Failed } from "../errors";
 import { checkChapter, type Comparison } from "../pictures/check-chapter";
 import { PIXEL_TOLERANCE } from "../pictures/difference";
 import type { PictureOptions } from "../pictures/draw";
-import { referenceFileOf } from "../pictures/subject";
+import { courseSubject, referenceFileOf } from "../pictures/subject";
 import { explainError } from "../progress/errors";
 import type { Build } from "../project/build";
-import { describeChapter, type Chapter } from "../project/chapters";
+import { chapterOf, describeChapterOrStep, type ChapterOrStep } from "../project/course-steps";
 import { readText } from "../project/files";
 import { task as diagnoseTask } from "../tasks/diagnose";
 import { runTask, TaskError } from "../tasks/task";
@@ -27,16 +27,16 @@ interface Examination extends Comparison {
 /** Some mistakes multiply the rays, so the whole picture gets only so many seconds. */
 export async function examine(
   build: Build,
-  chapter: Chapter,
+  owner: ChapterOrStep,
   seconds = 8,
   options: PictureOptions = {},
 ): Promise<Examination> {
   const timeUp = AbortSignal.timeout(seconds * 1000);
   const signal = AbortSignal.any([timeUp, options.signal ?? timeUp]);
   try {
-    return await checkChapter(build, chapter, { ...options, signal });
+    return await checkChapter(build, owner, { ...options, signal });
   } catch (error) {
-    const slow = `${describeChapter(chapter)} is slow to draw, so only a sample of its pixels is tried.`;
+    const slow = `${describeChapterOrStep(owner)} is slow to draw, so only a sample of its pixels is tried.`;
     if (timeUp.aborted) return { isMatch: false, summary: slow, trouble: "too slow" };
     if (!(error instanceof Failed)) throw error;
     return { isMatch: false, summary: error.message, trouble: "failed" };
@@ -44,8 +44,8 @@ export async function examine(
 }
 
 /** For a difference image when there is no whole picture: a dot for each wrong sample. */
-export function comparisonOfSamples(chapter: Chapter, { wrong }: Diagnosis): Comparison {
-  const file = referenceFileOf(chapter);
+export function comparisonOfSamples(owner: ChapterOrStep, { wrong }: Diagnosis): Comparison {
+  const file = referenceFileOf(owner);
   if (file.endsWith(".txt")) return { isMatch: false, summary: "" };
 
   const dots = wrong.flatMap(({ x, y }) =>
@@ -58,14 +58,14 @@ export function comparisonOfSamples(chapter: Chapter, { wrong }: Diagnosis): Com
 /** Finds the functions to blame for a picture that does not match. */
 export async function diagnoseChapter(
   build: Build,
-  chapter: Chapter,
+  owner: ChapterOrStep,
   comparison: Comparison,
   signal?: AbortSignal,
 ): Promise<Diagnosis> {
   const input = {
-    chapter: chapter.name,
-    lineup: lineupOf(build.project, chapter.number),
-    ...samplesOf(chapter, comparison),
+    source: courseSubject(owner).source,
+    lineup: lineupOf(build.project, chapterOf(owner).number),
+    ...samplesOf(owner, comparison),
   };
   try {
     return await runTask(diagnoseTask, build, input, {
@@ -80,10 +80,10 @@ export async function diagnoseChapter(
 }
 
 function samplesOf(
-  chapter: Chapter,
+  owner: ChapterOrStep,
   { pixels }: Comparison,
 ): { samples: Sample[]; tolerated: number } {
-  const file = referenceFileOf(chapter);
+  const file = referenceFileOf(owner);
   if (file.endsWith(".txt")) {
     return {
       samples: readText(file)

@@ -4,9 +4,11 @@ import { referenceTracer } from "../exercises/catalog";
 import { placeOfExercise } from "../exercises/place";
 import type { Comparison } from "../pictures/check-chapter";
 import type { PictureOptions } from "../pictures/draw";
+import { courseSubject } from "../pictures/subject";
 import type { Build } from "../project/build";
-import { describeChapter, type Chapter } from "../project/chapters";
+import { describeChapterOrStep, type ChapterOrStep } from "../project/course-steps";
 import type { Project } from "../project/project";
+import { programOf } from "../tasks/load-picture";
 import type { Culprit } from "./culprit";
 import { comparisonOfSamples, diagnoseChapter, examine } from "./diagnose-chapter";
 import type { Diagnosis, Finding } from "./investigation";
@@ -21,25 +23,25 @@ interface Verdict {
 /** `onSummary` hears how the picture is wrong, before the search for the cause begins. */
 export async function verdictOn(
   build: Build,
-  chapter: Chapter,
+  owner: ChapterOrStep,
   onSummary: (summary: string) => void,
   options: Pick<PictureOptions, "signal" | "isQuiet"> = {},
 ): Promise<Verdict> {
-  const comparison = await examine(build, chapter, undefined, options);
+  const comparison = await examine(build, owner, undefined, options);
   const { isMatch, summary, trouble } = comparison;
-  const name = describeChapter(chapter);
+  const name = describeChapterOrStep(owner);
   if (isMatch) return { culprits: [], conclusion: `${name} matches its reference: ${summary}.` };
   if (summary.includes(" is not written yet")) throw new Failed(summary);
   onSummary(trouble ? summary : `${name}: ${summary}.`);
 
-  const diagnosis = await diagnoseChapter(build, chapter, comparison, options.signal);
+  const diagnosis = await diagnoseChapter(build, owner, comparison, options.signal);
   const isFine = diagnosis.findings.length === 0 && diagnosis.unexplained === 0;
   if (trouble === "too slow" && isFine)
     return { culprits: [], conclusion: "Those pixels match the reference." };
   return {
     culprits: diagnosis.findings.map((finding) => culpritOf(finding, build.project)),
-    conclusion: conclusion(diagnosis, chapter),
-    comparison: trouble ? comparisonOfSamples(chapter, diagnosis) : comparison,
+    conclusion: conclusion(diagnosis, owner),
+    comparison: trouble ? comparisonOfSamples(owner, diagnosis) : comparison,
   };
 }
 
@@ -55,8 +57,8 @@ function culpritOf({ name, witness }: Finding, project: Project): Culprit {
   return { name, place: placeOfExercise(project, name) ?? "", evidence };
 }
 
-function conclusion({ findings, unexplained }: Diagnosis, chapter: Chapter): string {
-  const elsewhere = `Look at what it cannot swap: constructors, constants and chapters/${chapter.name}/picture.ts.`;
+function conclusion({ findings, unexplained }: Diagnosis, owner: ChapterOrStep): string {
+  const elsewhere = `Look at what it cannot swap: constructors, constants and ${programOf(courseSubject(owner).source)}.ts.`;
   if (findings.length === 0) {
     return `The diagnosis cannot tell why: swapping in the reference's functions does not put it right.\n${elsewhere}`;
   }

@@ -16,11 +16,14 @@ export interface Exercise extends Declaration {
 
 export interface Region {
   readonly chapter: number;
+  /** Of that chapter, if it is not the first step that names the function. */
+  readonly step?: number;
   readonly task: string;
 }
 
 /** Captures the indentation, the chapter, what to add and the code. */
-export const REGION = /^( *)\/\/ #region chapter (\d+): (.*)\n([^]*?) *\/\/ #endregion\n/gm;
+export const REGION =
+  /^( *)\/\/ #region chapter (\d+)(?:, step \d+)?: (.*)\n([^]*?) *\/\/ #endregion\n/gm;
 
 /** A line in a region that gives the code which the region replaces. Captures its chapter and code. */
 const EARLIER_LINE = /^ *\/\/ chapter (\d+) had: (.*)\n/gm;
@@ -88,6 +91,7 @@ export function exercisesIn(file: string, text: string): Exercise[] {
     if (!tag) return [];
     const regions = [...declaration.node.getText().matchAll(REGION)].map((region) => ({
       chapter: Number(region[2]),
+      step: Number(/^.*?chapter \d+(?:, step (\d+))?/.exec(region[0])?.[1]) || undefined,
       task: region[3],
     }));
     return { ...declaration, file, chapter: Number(tag.comment), regions };

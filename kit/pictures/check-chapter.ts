@@ -3,11 +3,11 @@ import { bitmapFromPng } from "../../runtime/formats/png-reader";
 import type { Canvas } from "../../src/image/canvas";
 import type { Color } from "../../src/image/color";
 import type { Build } from "../project/build";
-import type { Chapter } from "../project/chapters";
+import type { ChapterOrStep } from "../project/course-steps";
 import { readText } from "../project/files";
 import { describeDifference, differenceOf, type Difference } from "./difference";
 import { drawPicture, type PictureOptions } from "./draw";
-import { chapterSubject, referenceFileOf } from "./subject";
+import { courseSubject, referenceFileOf } from "./subject";
 
 export interface Comparison {
   readonly isMatch: boolean;
@@ -17,20 +17,20 @@ export interface Comparison {
   readonly pixels?: { readonly reference: Canvas; readonly difference: Difference };
 }
 
-/** Draws the chapter afresh and compares it with its reference. */
+/** Draws a chapter's or a step's picture afresh and compares it with its reference. */
 export async function checkChapter(
   build: Build,
-  chapter: Chapter,
+  owner: ChapterOrStep,
   options: PictureOptions = {},
 ): Promise<Comparison> {
-  const subject = chapterSubject(chapter);
+  const subject = courseSubject(owner);
   const [drawn] = await drawPicture(build, subject, subject.extensions.slice(0, 1), options);
-  return compareWithReference(chapter, drawn);
+  return compareWithReference(owner, drawn);
 }
 
 /** `drawn` is the contents of a PNG file, or the text of a text picture. */
-export function compareWithReference(chapter: Chapter, drawn: string | Uint8Array): Comparison {
-  const file = referenceFileOf(chapter);
+export function compareWithReference(owner: ChapterOrStep, drawn: string | Uint8Array): Comparison {
+  const file = referenceFileOf(owner);
   if (typeof drawn === "string") return compareTexts(drawn, readText(file));
   return compareImages(bitmapFromPng(drawn).toCanvas(), loadImage(file));
 }

@@ -3,7 +3,7 @@ import type { Chapter } from "../project/chapters";
 import { tell } from "../terminal";
 import { compareWithReference } from "./check-chapter";
 import { savePicture } from "./draw";
-import { chapterSubject } from "./subject";
+import { courseSubject } from "./subject";
 
 /** Saves a chapter's picture, and speaks up if it is not the reference: scenarios miss things. */
 export async function saveEarned(
@@ -11,7 +11,7 @@ export async function saveEarned(
   chapter: Chapter,
   signal?: AbortSignal,
 ): Promise<void> {
-  const [drawn] = await savePicture(build, chapterSubject(chapter), { signal });
+  const [drawn] = await savePicture(build, courseSubject(chapter), { signal });
   const { isMatch, summary } = compareWithReference(chapter, drawn);
   if (isMatch) return;
   tell(

@@ -1,7 +1,12 @@
 import { existsSync } from "node:fs";
 import { extname, join, parse } from "node:path";
 import { UsageError } from "../errors";
-import { describeChapter, type Chapter } from "../project/chapters";
+import {
+  chapterOf,
+  describeChapterOrStep,
+  isStep,
+  type ChapterOrStep,
+} from "../project/course-steps";
 import type { Project } from "../project/project";
 import type { DrawOptions, Extension } from "../tasks/draw";
 import {
@@ -10,13 +15,14 @@ import {
   PROJECT_EXTENSIONS,
   SCENE_EXTENSIONS,
   userCodeOf,
+  type CourseSource,
   type FileSource,
   type Source,
 } from "../tasks/load-picture";
 import { filesUsedBy } from "../user-code/imports";
 import { userCodeFor } from "../user-code/projects-folder";
 
-/** Something to draw: a chapter's picture, a scene file, a model or a project file. */
+/** Something to draw: a chapter's or a step's picture, a scene file, a model or a project file. */
 export interface Subject {
   /** For messages. */
   readonly label: string;
@@ -31,13 +37,14 @@ export const IMAGE_EXTENSIONS: readonly Extension[] = [".png", ".ppm"];
 export const OUTPUT_EXTENSIONS: readonly Extension[] = [...IMAGE_EXTENSIONS, ".exr"];
 const FILE_EXTENSIONS = [...SCENE_EXTENSIONS, ...MODEL_EXTENSIONS, ...PROJECT_EXTENSIONS];
 
-export function chapterSubject(chapter: Chapter): Subject {
-  const isText = referenceFileOf(chapter).endsWith(".txt");
+export function courseSubject(owner: ChapterOrStep): Subject & { source: CourseSource } {
+  const isText = referenceFileOf(owner).endsWith(".txt");
+  const [{ name }, step] = [chapterOf(owner), isStep(owner) ? owner.number : undefined];
   return {
-    label: describeChapter(chapter),
-    name: chapter.name,
+    label: describeChapterOrStep(owner),
+    name: step === undefined ? name : `${name}-step-${step}`,
     extensions: isText ? [".txt"] : IMAGE_EXTENSIONS,
-    source: { chapter: chapter.name },
+    source: { chapter: name, step },
   };
 }
 
@@ -52,9 +59,9 @@ export function formatsOf(
   return extensions.includes(".png") ? OUTPUT_EXTENSIONS : extensions;
 }
 
-export function referenceFileOf({ folder }: Chapter): string {
-  const text = join(folder, "reference.txt");
-  return existsSync(text) ? text : join(folder, "reference.png");
+export function referenceFileOf(owner: ChapterOrStep): string {
+  const stem = join(chapterOf(owner).folder, isStep(owner) ? `steps/${owner.number}` : "reference");
+  return stem + (existsSync(`${stem}.txt`) ? ".txt" : ".png");
 }
 
 /** No chapter's name has an extension. */

@@ -1,18 +1,21 @@
 import type { Build } from "../project/build";
+import { chapterOf, type ChapterOrStep } from "../project/course-steps";
 import { colorsFor } from "../terminal";
 import { measure } from "./measure";
-import { currentChapter } from "./progress";
+import { currentChapter, hasPassed } from "./progress";
 import { nextStep } from "./report";
 
-/** The first chapter up to `last` that is not passed, with its failing scenario. */
+/** The first of `wanted` that is not passed, with the failing scenario that is in the way. */
 export async function closedGate(
   build: Build,
-  last: number,
-): Promise<{ number: number; why: string } | undefined> {
+  wanted: readonly ChapterOrStep[],
+): Promise<{ item: ChapterOrStep; why: string } | undefined> {
+  const last = chapterOf(wanted[wanted.length - 1]).number;
   const progress = await measure(build, { only: ({ chapter = Infinity }) => chapter <= last });
-  const number = currentChapter(progress)?.chapter.number;
-  if (number === undefined || number > last) return undefined;
+  const item = wanted.find((each) => !hasPassed(progress, each));
+  if (!item) return undefined;
 
   const why = nextStep(progress, build.project, colorsFor(process.stderr));
-  return { number, why: why ?? `Chapter ${number} has no scenarios in features/.` };
+  const empty = `Chapter ${currentChapter(progress)?.chapter.number} has no scenarios in features/.`;
+  return { item, why: why ?? empty };
 }

@@ -4,7 +4,7 @@ import { ownStepFiles } from "../project/own-steps";
 import { runDebuggable } from "../tasks/run-here";
 import { task as scenariosTask, type ScenarioEvent } from "../tasks/run-scenarios";
 import { TaskError, type TaskOptions } from "../tasks/task";
-import { currentChapter, progressOf, type Outcome, type Progress } from "./progress";
+import { currentChapter, progressOf, ranked, type Outcome, type Progress } from "./progress";
 import { scenariosOf, type Scenario } from "./scenarios";
 
 interface MeasureOptions {
@@ -42,10 +42,8 @@ export async function measureCurrent(
   const { chapters } = await measure(build, { only: ({ chapter }) => chapter === number, signal });
   const row = chapters.find(({ chapter }) => chapter.number === number);
   if (!row || row.passed === row.total) return undefined;
-  const rows = before.chapters.map((old) =>
-    old.state === "current" ? { ...row, state: old.state } : old,
-  );
-  return { ...before, chapters: rows };
+  const rows = before.chapters.map((old) => (old.state === "current" ? row : old));
+  return { ...before, chapters: ranked(rows) };
 }
 
 /** Adds to `outcomes` as it goes, so that what is known survives an abort. */

@@ -1,6 +1,14 @@
 import type { ErrorReport } from "../../runtime/parallel/render-error";
 import type { Chapter } from "../project/chapters";
+import {
+  chapterOf,
+  isStep,
+  stepsOf,
+  type ChapterOrStep,
+  type CourseStep,
+} from "../project/course-steps";
 import type { Scenario } from "./scenarios";
+import { assignmentsIn } from "./step-exercises";
 
 export interface Outcome {
   readonly scenario: Scenario;
@@ -9,14 +17,27 @@ export interface Outcome {
   readonly printed: readonly string[];
 }
 
-export interface ChapterProgress {
-  readonly chapter: Chapter;
-  /** A chapter has passed only if all of its scenarios have, and all of the earlier ones. */
-  readonly state: "passed" | "current" | "locked";
+/** A chapter or step has passed only if all of its scenarios have, and all of the earlier ones. */
+export type State = "passed" | "current" | "locked";
+
+interface Score {
   readonly passed: number;
   readonly total: number;
   /** Of those of its scenarios that were run. */
   readonly outcomes: readonly Outcome[];
+}
+
+export interface StepProgress extends Score {
+  readonly step: CourseStep;
+  readonly state: State;
+  /** The names of what there is to write or extend. */
+  readonly exercises: readonly string[];
+}
+
+export interface ChapterProgress extends Score {
+  readonly chapter: Chapter;
+  readonly state: State;
+  readonly steps: readonly StepProgress[];
 }
 
 export interface Progress {
@@ -32,21 +53,60 @@ export function progressOf(
   outcomes: readonly Outcome[],
 ): Progress {
   const keyOf = ({ file, line }: Scenario): string => `${file}:${line}`;
-  const unclaimed = new Map(outcomes.map((outcome) => [keyOf(outcome.scenario), outcome]));
+  const byKey = new Map(outcomes.map((outcome) => [keyOf(outcome.scenario), outcome]));
+  const unclaimed = new Set(byKey.values());
+  const scoreOf = (own: readonly Scenario[]): Score => {
+    const run = own.flatMap((scenario) => byKey.get(keyOf(scenario)) ?? []);
+    for (const outcome of run) unclaimed.delete(outcome);
+    return {
+      passed: run.filter(({ failure }) => !failure).length,
+      total: own.length,
+      outcomes: run,
+    };
+  };
 
-  let allPassedSoFar = true;
-  const rows = chapters.map((chapter): ChapterProgress => {
-    const keys = scenarios.filter((scenario) => scenario.chapter === chapter.number).map(keyOf);
-    const own = keys.flatMap((key) => unclaimed.get(key) ?? []);
-    for (const key of keys) unclaimed.delete(key);
+  const rows = chapters.map((chapter) => {
+    const own = scenarios.filter((scenario) => scenario.chapter === chapter.number);
+    const assignments = assignmentsIn(chapter.number, own);
+    const steps = stepsOf(chapter).map((step) => {
+      const names = assignments.filter((each) => each.step === step.number).map(({ name }) => name);
+      const score = scoreOf(own.filter(({ courseStep }) => courseStep === step.number));
+      return { step, ...score, exercises: [...new Set(names)] };
+    });
+    return { chapter, ...scoreOf(own), steps: steps.filter(({ total }) => total > 0) };
+  });
+  return { chapters: ranked(rows), others: [...unclaimed] };
+}
 
-    const passed = own.filter(({ failure }) => !failure).length;
-    const isComplete = passed === keys.length && passed > 0;
+type Unranked = Omit<ChapterProgress, "state" | "steps"> & {
+  readonly steps: readonly Omit<StepProgress, "state">[];
+};
+
+/** Gives each chapter and step the state that follows from its score and those before it. */
+export function ranked(chapters: readonly Unranked[]): ChapterProgress[] {
+  return withStates(chapters, true).map((row) => ({
+    ...row,
+    steps: withStates(row.steps, row.state !== "locked"),
+  }));
+}
+
+function withStates<Row extends Score>(
+  rows: readonly Row[],
+  isReached: boolean,
+): (Row & { state: State })[] {
+  let allPassedSoFar = isReached;
+  return rows.map((row) => {
+    const isComplete = row.passed === row.total && row.passed > 0;
     const state = !allPassedSoFar ? "locked" : isComplete ? "passed" : "current";
     allPassedSoFar &&= isComplete;
-    return { chapter, state, passed, total: keys.length, outcomes: own };
+    return { ...row, state };
   });
-  return { chapters: rows, others: [...unclaimed.values()] };
+}
+
+export function hasPassed({ chapters }: Progress, item: ChapterOrStep): boolean {
+  const row = chapters.find(({ chapter }) => chapter.number === chapterOf(item).number);
+  const own = isStep(item) ? row?.steps.find(({ step }) => step.number === item.number) : row;
+  return own?.state === "passed";
 }
 
 export function currentChapter({ chapters }: Progress): ChapterProgress | undefined {

@@ -4,6 +4,7 @@ import { IdGenerator, type GherkinDocument, type Pickle } from "@cucumber/messag
 import type * as messages from "@cucumber/messages";
 import type { Step } from "../../step_definitions/notation/scope";
 import { UsageError } from "../errors";
+import { stepNumberOf } from "../project/course-steps";
 import { filesIn } from "../project/files";
 import type { Project } from "../project/project";
 import { shortPath } from "../terminal";
@@ -17,6 +18,8 @@ export interface Scenario {
   readonly tags: readonly string[];
   /** From its @chapter-NN tag. */
   readonly chapter?: number;
+  /** The number of the chapter's step that its file is. */
+  readonly courseStep?: number;
   /** From its @for:name tags: the functions that it puts to the test. */
   readonly exercises: readonly string[];
   /** Whatever follows "Hint:" in its description. */
@@ -31,7 +34,10 @@ export function scenariosOf({ course }: Project): Scenario[] {
 /** Every scenario below `folder`, in teaching order. */
 export function scenariosIn(folder: string): Scenario[] {
   const newId = IdGenerator.incrementing();
-  return filesIn(folder, ".feature").flatMap((name) => {
+  // Step 10 comes after step 9.
+  const keyOf = (name: string): string => name.replace(/\d+/g, (digits) => digits.padStart(4, "0"));
+  const names = filesIn(folder, ".feature").sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
+  return names.flatMap((name) => {
     const file = join(folder, name);
     const document = parse(file, newId);
     return compile(document, file, newId).map((pickle) => scenarioOf(pickle, document, file));
@@ -70,13 +76,15 @@ export function scenarioOf(pickle: Pickle, document: GherkinDocument, file: stri
   const row = rows?.find(({ id }) => id === pickle.astNodeIds[1]);
   const tagged = (prefix: string): string[] =>
     pickle.tags.flatMap(({ name }) => (name.startsWith(prefix) ? name.slice(prefix.length) : []));
+  const chapter = tagged("@chapter-").map(Number).find(Number.isInteger);
 
   return {
     name: pickle.name,
     file,
     line: (row ?? source)?.location.line ?? 1,
     tags: pickle.tags.map(({ name }) => name),
-    chapter: tagged("@chapter-").map(Number).find(Number.isInteger),
+    chapter,
+    courseStep: stepNumberOf(file, chapter),
     exercises: tagged("@for:"),
     hint: /Hint: (.*)/s.exec(source?.description ?? "")?.[1].replace(/\s*\n\s*/g, " "),
     steps: pickle.steps.map(({ text, argument }) => ({

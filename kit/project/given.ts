@@ -11,18 +11,31 @@ export const STUBS_FILE = join(KIT_ROOT, "dist", "stubs.json");
 /** The folders that are given whole. */
 export const PLUMBING = ["runtime", "step_definitions"];
 
+/** Something to write in a chapter: one of its exercises, or a region of the function `name`. */
+export interface Assignment {
+  readonly name: string;
+  readonly chapter: number;
+  readonly step?: number;
+}
+
 /** What kit/make-stubs.ts writes when the kit is built. */
 export interface Stubs {
   /** Changes with any of the kit's code that a build may hold. */
   readonly hash: string;
   /** Each file of src/ with all its exercises unwritten, by its path from the root. */
   readonly files: Record<string, Compiled & { readonly text: string }>;
+  /** So that progress can be told without loading the TypeScript compiler. */
+  readonly assignments: readonly Assignment[];
 }
 
 let stubs: Stubs | undefined;
 
 function readStubs(): Stubs {
   return (stubs ??= JSON.parse(readFileSync(STUBS_FILE, "utf8")) as Stubs);
+}
+
+export function assignments(): readonly Assignment[] {
+  return readStubs().assignments;
 }
 
 export function givenHash(): string {

@@ -4,7 +4,7 @@ import { FormatError } from "../../runtime/support/format-error";
 import { compareWithReference } from "../pictures/check-chapter";
 import { drawPicture } from "../pictures/draw";
 import { inOutFolder, writeWhole } from "../pictures/output";
-import { chapterSubject } from "../pictures/subject";
+import { courseSubject } from "../pictures/subject";
 import type { Build } from "../project/build";
 import { writeCached } from "../project/cache";
 import type { Chapter } from "../project/chapters";
@@ -53,7 +53,7 @@ export class Gallery {
     this.pause();
     const { signal } = (this.running = new AbortController());
     for (const chapter of this.passed.filter(({ number }) => !this.settled.has(number))) {
-      const subject = chapterSubject(chapter);
+      const subject = courseSubject(chapter);
       try {
         if (this.hasGoodPicture(chapter)) this.settle(chapter, undefined);
         else
@@ -79,7 +79,7 @@ export class Gallery {
     writeCached(galleryFileOf(this.project, chapter), files[0]);
 
     const isNew = this.newlyEarned.delete(chapter.number);
-    for (const [index, extension] of chapterSubject(chapter).extensions.entries()) {
+    for (const [index, extension] of courseSubject(chapter).extensions.entries()) {
       const file = inOutFolder(this.project, chapter.name + extension);
       if (isNew || !existsSync(file)) writeWhole(file, files[index]);
     }

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
-import { chapterSubject, referenceFileOf } from "../pictures/subject";
+import { courseSubject, referenceFileOf } from "../pictures/subject";
 import { cacheFolderOf } from "../project/cache";
 import type { Chapter } from "../project/chapters";
 import { readText } from "../project/files";
@@ -14,7 +14,7 @@ export function galleryFileOf(project: Project, chapter: Chapter): string {
   return join(
     cacheFolderOf(project),
     "gallery",
-    chapter.name + chapterSubject(chapter).extensions[0],
+    chapter.name + courseSubject(chapter).extensions[0],
   );
 }
 

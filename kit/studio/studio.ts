@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { UsageError } from "../errors";
-import { chapterSubject, fileSubject, type Subject } from "../pictures/subject";
+import { courseSubject, fileSubject, type Subject } from "../pictures/subject";
 import { passedChapters, type ChapterProgress } from "../progress/progress";
 import { otherFailures } from "../progress/report";
 import { buildInto, buildOf, temporaryFolder, type Build } from "../project/build";
@@ -94,7 +94,7 @@ export class Studio {
   }
 
   subject(target: Target): Subject {
-    if (typeof target === "number") return chapterSubject(this.chapter(target));
+    if (typeof target === "number") return courseSubject(this.chapter(target));
     const file = this.scenes.fileNamed(target);
     if (file) return { ...fileSubject(file, this.project, { realtime: true }), label: target };
     const advice = "Put it in scenes/ or projects/, or name it when you start the studio.";

@@ -3,12 +3,11 @@ import { Mixture } from "../diagnosis/mixture";
 import type { Sample } from "../diagnosis/sampler";
 import { allowSwapping } from "../diagnosis/slots";
 import type { Lineup } from "../diagnosis/suspects";
-import { chapterPicture } from "./load-picture";
+import { coursePicture, type CourseSource } from "./load-picture";
 import type { Task } from "./task";
 
 interface DiagnoseInput {
-  /** The name of the chapter's folder. */
-  readonly chapter: string;
+  readonly source: CourseSource;
   readonly lineup: Lineup;
   readonly samples: readonly Sample[];
   readonly tolerated: number;
@@ -16,10 +15,10 @@ interface DiagnoseInput {
 
 export const task: Task<DiagnoseInput, Diagnosis, Trial> = {
   file: __filename,
-  run({ chapter, lineup, samples, tolerated }, context) {
+  run({ source, lineup, samples, tolerated }, context) {
     allowSwapping(context.code);
     const mixture = new Mixture(context.code, lineup);
-    return new Investigation(chapterPicture(chapter, context.load), mixture, context).diagnose(
+    return new Investigation(coursePicture(source, context.load), mixture, context).diagnose(
       samples,
       tolerated,
     );

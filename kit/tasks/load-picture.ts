@@ -18,8 +18,14 @@ import type { TaskContext } from "./task";
 type AutoFraming = typeof import("../../runtime/scenes/auto-frame");
 type Scenes = typeof import("../../runtime/scenes/scene");
 
-/** The name of a chapter's folder, or a file. */
-export type Source = { readonly chapter: string } | FileSource;
+export type Source = CourseSource | FileSource;
+
+/** The picture of a chapter, or of one of its steps. */
+export interface CourseSource {
+  /** The name of the chapter's folder. */
+  readonly chapter: string;
+  readonly step?: number;
+}
 
 /** A scene file, a model or a project file. */
 export interface FileSource {
@@ -66,9 +72,15 @@ export function userCodeOf(source: Source): FileSource["userCode"] {
   return "file" in source ? source.userCode : undefined;
 }
 
-export function chapterPicture(chapter: string, load: TaskContext["load"]): Picture {
-  const { picture } = load<{ picture: Picture }>(`chapters/${chapter}/picture`);
-  if (picture.kind !== "scene" || parseInt(chapter, 10) >= FIRST_CHAPTER_WITH_A_BVH) return picture;
+/** The module that exports the picture, without its extension. */
+export function programOf({ chapter, step }: CourseSource): string {
+  return `chapters/${chapter}/${step === undefined ? "picture" : `steps/${step}`}`;
+}
+
+export function coursePicture(source: CourseSource, load: TaskContext["load"]): Picture {
+  const { picture } = load<{ picture: Picture }>(programOf(source));
+  if (picture.kind !== "scene" || parseInt(source.chapter, 10) >= FIRST_CHAPTER_WITH_A_BVH)
+    return picture;
 
   // Once written, the BVH would stand in for the intersection code that these chapters are about.
   const build: typeof picture.build = (width, height) => {
@@ -85,7 +97,7 @@ export async function loadPicture(
   { code, load }: Pick<TaskContext, "code" | "load">,
   { integrator, seed = 0, onWarning, compiled }: LoadOptions,
 ): Promise<LoadedPicture> {
-  if ("chapter" in source) return chapterPicture(source.chapter, load);
+  if ("chapter" in source) return coursePicture(source, load);
 
   const { file, up, realtime, userCode } = source;
   if (userCode) {

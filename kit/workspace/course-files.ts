@@ -9,6 +9,9 @@ export const COURSE_FOLDERS = ["features", "chapters", "scenes"];
 // A starter goes to projects/ when its chapter opens, and `solution` prints the solution.
 const PROJECT_SOURCE = /\/project\/.*\.ts$/;
 
+// It quotes the reference's code, and the lessons show only its pictures.
+const MISTAKES_SOURCE = /\/mistakes?\.ts$/;
+
 // npm leaves dot files out of a package, so the template has them under other names.
 const TEMPLATE = {
   "README.md": "README.md",
@@ -23,7 +26,8 @@ export function courseFiles(): Map<string, string | Uint8Array> {
   const files = new Map<string, string | Uint8Array>();
   for (const folder of COURSE_FOLDERS) {
     for (const file of filesIn(join(KIT_ROOT, folder))) {
-      if (folder === "chapters" && PROJECT_SOURCE.test(file)) continue;
+      if (folder === "chapters" && (PROJECT_SOURCE.test(file) || MISTAKES_SOURCE.test(file)))
+        continue;
       files.set(`${folder}/${file}`, readFileSync(join(KIT_ROOT, folder, file)));
     }
   }

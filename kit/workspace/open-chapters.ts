@@ -82,9 +82,9 @@ function additions(
   isNew: (chapter: number) => boolean,
   namesChapter: boolean,
 ): string[] {
-  return referenceTracer().exercises.flatMap(({ name, regions }) => {
+  return referenceTracer().exercises.flatMap(({ name, chapter: home, regions }) => {
     const tasks = regions
-      .filter(({ chapter }) => isNew(chapter))
+      .filter(({ chapter }) => isNew(chapter) && chapter > home)
       .sort((a, b) => a.chapter - b.chapter)
       .map(({ chapter, task }) => `  ${namesChapter ? `chapter ${chapter}: ` : ""}${task}`);
     return tasks.length > 0

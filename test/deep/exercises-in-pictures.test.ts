@@ -4,11 +4,12 @@ import { it } from "node:test";
 import { expect } from "chai";
 import { allowSwapping, slotOf } from "../../kit/diagnosis/slots";
 import { referenceTracer } from "../../kit/exercises/catalog";
-import { chapterPicture } from "../../kit/tasks/load-picture";
+import { courseSubject } from "../../kit/pictures/subject";
+import { coursePicture } from "../../kit/tasks/load-picture";
 import { ROOT } from "../support/run";
-import { CHAPTERS } from "../support/tracer";
+import { CHAPTERS, stepsWithPictures } from "../support/tracer";
 
-/** Why no chapter's picture depends on these exercises. */
+/** Why no picture of a chapter or a step depends on these exercises. */
 const IN_NO_PICTURE = {
   "Drawing never asks whether two things are equal": ["equal", "Tuple.equals", "Matrix.equals"],
   "The book's way to divide a group changes only the speed, and the BVH takes its place": [
@@ -33,7 +34,7 @@ const IN_NO_PICTURE = {
   ],
 };
 
-/** Their own chapter's picture does without these, and a later one needs them. */
+/** Their own chapter's pictures do without these, and a later one needs them. */
 const ONLY_IN_LATER_PICTURES = [
   "Tuple.negate",
   "Tuple.dot",
@@ -63,9 +64,9 @@ for (const { file, name } of exercises) {
   });
 }
 
-/** A small copy of the chapter's picture file, drawn and encoded as the command does it. */
-function draw({ name }) {
-  const picture = chapterPicture(name, load);
+/** A small copy of a chapter's or a step's picture file, drawn and encoded as the command does it. */
+function draw(owner) {
+  const picture = coursePicture(courseSubject(owner).source, load);
   if (picture.kind === "text") return picture.write();
 
   const [width, height] = [96, 54];
@@ -88,7 +89,7 @@ function draw({ name }) {
 const callsByChapter = new Map(
   CHAPTERS.map((chapter) => {
     called.clear();
-    draw(chapter);
+    for (const owner of [...stepsWithPictures(chapter), chapter]) draw(owner);
     return [chapter.number, new Set(called)];
   }),
 );

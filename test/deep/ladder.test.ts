@@ -1,35 +1,106 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { referenceTracer } from "../../kit/exercises/catalog";
-import { openedSources, stageAt } from "../../kit/exercises/stage";
-import { checkChapter } from "../../kit/pictures/check-chapter";
+import { openedSources } from "../../kit/exercises/stage";
+import { differenceOf } from "../../kit/pictures/difference";
+import { referenceFileOf } from "../../kit/pictures/subject";
 import { unwrittenExercise } from "../../kit/progress/errors";
-import { buildWith, CHAPTERS, failuresOf } from "../support/tracer";
-import { typeErrorsIn } from "../support/types";
+import { measure } from "../../kit/progress/measure";
+import { buildOf } from "../../kit/project/build";
+import { idOf, pictureOwnerOf, stepsOf } from "../../kit/project/course-steps";
+import { KIT } from "../../kit/project/project";
+import { mistakesShownIn } from "../../kit/references/mistakes";
+import { sourcesAfter } from "../../kit/references/step-sources";
+import { loadImage } from "../../runtime/formats/image-files";
+import { drawnLike, expectPictures } from "../support/pictures";
+import {
+  buildWith,
+  CHOSEN_CHAPTERS,
+  edited,
+  isDividedIntoSteps,
+  stepsWithPictures,
+} from "../support/tracer";
 
-const { exercises } = referenceTracer();
+// A mistake shows if it changes this fraction of the pixels, each by this much in some channel.
+const [VISIBLE_AREA, VISIBLE_CHANGE] = [0.005, 0.08];
 
-for (const chapter of CHAPTERS) {
+const differVisibly = (a, b) =>
+  ["red", "green", "blue"].some((channel) => Math.abs(a[channel] - b[channel]) > VISIBLE_CHANGE);
+
+/**
+ * The tracer with the steps up to `step` solved, or with none of the chapter's, and its progress.
+ * One state is "solved" for a step and "unwritten" for the next, and is measured once for both.
+ */
+let last;
+async function stateAt(chapter, step) {
+  const isEnd = step?.number === stepsOf(chapter).length;
+  const opened = chapter.number + Number(isEnd);
+  const key = step && !isEnd ? idOf(step) : opened;
+  if (last?.key === key) return last;
+
+  const sources = key === opened ? openedSources(opened) : sourcesAfter(step);
+  const only = (scenario) => scenario.chapter <= opened;
+  return (last = { key, sources, progress: await measure(buildWith(sources), { only }) });
+}
+
+function expectToPass(rows) {
+  const failures = rows.flatMap(({ outcomes }) => outcomes.filter(({ failure }) => failure));
+  const lines = failures.map(
+    ({ scenario, failure }) => `${scenario.file}:${scenario.line}: ${failure.error.message}`,
+  );
+  expect(lines).to.deep.equal([]);
+  expect(rows.filter(({ state }) => state !== "passed")).to.have.length(0);
+}
+
+for (const chapter of CHOSEN_CHAPTERS) {
   const { number } = chapter;
-  const own = exercises.filter((exercise) => exercise.chapter === number);
+  const rungs = stepsOf(chapter).filter(
+    (step) => isDividedIntoSteps(chapter) || pictureOwnerOf(step),
+  );
+
+  /** The progress of every step before this chapter's step `count + 1`, and of the chapter's others. */
+  const split = ({ chapters }, count = 0) => {
+    const earlier = chapters.slice(0, number - 1).flatMap(({ steps }) => steps);
+    const { steps } = chapters[number - 1];
+    return [[...earlier, ...steps.slice(0, count)], steps.slice(count)];
+  };
 
   describe(`the ladder at chapter ${number}`, () => {
-    it("unwritten: it type-checks, all earlier suites pass, and its own does not", async () => {
-      expect(typeErrorsIn(stageAt(number))).to.equal("");
-      const failures = await failuresOf(buildWith(openedSources(number)), (each) => each <= number);
-      expect([...new Set(failures.map(({ scenario }) => scenario.chapter))]).to.deep.equal([
-        number,
-      ]);
+    for (const [index, step] of rungs.entries()) {
+      const [before, owner] = [rungs[index - 1], pictureOwnerOf(step)];
 
-      const nextUp = failures.flatMap(({ failure }) => unwrittenExercise(failure.error) ?? []);
-      expect(own.map(({ name }) => name)).to.include.members(nextUp);
-    });
+      it(`${idOf(step)} unwritten: all earlier steps pass, and it asks for its own exercises`, async () => {
+        const [earlier, later] = split((await stateAt(chapter, before)).progress, before?.number);
+        expectToPass(earlier);
+        const own = later.filter((row) => row.step.number <= step.number);
+        const failures = own.flatMap(({ outcomes }) =>
+          outcomes.flatMap(({ failure }) => failure ?? []),
+        );
+        expect(failures.length, "scenarios that fail").to.be.above(0);
+        const nextUp = failures.flatMap(({ error }) => unwrittenExercise(error) ?? []);
+        expect(own.flatMap(({ exercises }) => exercises)).to.include.members(nextUp);
+      });
 
-    it("solved: its suite passes and its picture matches", async () => {
-      const build = buildWith(openedSources(number + 1, number));
-      expect(await failuresOf(build, (each) => each === number)).to.deep.equal([]);
-      const { isMatch, summary } = await checkChapter(build, chapter, { isQuiet: true });
-      expect(isMatch, summary).to.equal(true);
-    });
+      it(`${idOf(step)} solved: it passes, and draws its picture`, async () => {
+        const { sources, progress } = await stateAt(chapter, step);
+        expectToPass(split(progress, step.number)[0]);
+        if (owner) await expectPictures(buildWith(sources), [owner]);
+      });
+
+      for (const { name, edits, file } of mistakesShownIn(step)) {
+        it(`${idOf(step)} when ${name}: that picture is up to date, and visibly wrong`, async () => {
+          await expectPictures(buildWith(edited(sourcesAfter(step), edits)), [owner], () => file);
+          const [wrong, reference] = [file, referenceFileOf(owner)].map((each) => loadImage(each));
+          const right =
+            wrong.width === reference.width
+              ? reference
+              : await drawnLike(wrong, buildOf(KIT), owner);
+          const { pixels, total } = differenceOf(wrong, right, differVisibly);
+          expect(pixels.length / total, "the fraction that differs").to.be.above(VISIBLE_AREA);
+        });
+      }
+    }
+
+    it("its steps' pictures stay the same when the whole course is solved", () =>
+      expectPictures(buildOf(KIT), stepsWithPictures(chapter)));
   });
 }

@@ -3,9 +3,9 @@ import { expect } from "chai";
 import { diagnoseChapter, examine } from "../../kit/diagnosis/diagnose-chapter";
 import { stageAt } from "../../kit/exercises/stage";
 import { mistakesOf } from "../../kit/references/mistakes";
-import { buildWith, CHAPTERS, edited, failuresOf } from "../support/tracer";
+import { buildWith, CHAPTERS, CHOSEN_CHAPTERS, edited, failuresOf } from "../support/tracer";
 
-const MISTAKES = CHAPTERS.flatMap((chapter) =>
+const MISTAKES = CHOSEN_CHAPTERS.flatMap((chapter) =>
   mistakesOf(chapter).map((mistake) => ({ ...mistake, chapter: chapter.number })),
 );
 

@@ -13,6 +13,7 @@ import { scenariosOf } from "../../kit/progress/scenarios";
 import { KIT } from "../../kit/project/project";
 import { mutationsIn } from "../support/mutants";
 import { ROOT } from "../support/run";
+import { isChosen } from "../support/tracer";
 
 // The built tracer is loaded into this process, and one function at a time is swapped in it.
 const code = join(ROOT, "dist");
@@ -21,7 +22,10 @@ const load = createRequire(join(code, "index.js"));
 const { runGuarded } = load("./step_definitions/notation/guard");
 const { Scope } = load("./step_definitions/notation/scope");
 
-const { exercises, sources } = referenceTracer();
+const { sources } = referenceTracer();
+const exercises = referenceTracer().exercises.filter((exercise) =>
+  [exercise, ...exercise.regions].some(({ chapter }) => isChosen(chapter)),
+);
 const scenarios = scenariosOf(KIT);
 
 // The steps keep hold of some functions, so each is replaced once, by one that looks for a mutant.
@@ -110,7 +114,11 @@ it("every mutation in an exercise fails its own chapter, unless it is known to b
   }
 
   const listed = readFileSync(join(ROOT, "test", "fixtures", "harmless-mutants.txt"), "utf8");
-  const harmless = listed.split("\n").filter((line) => line && !line.startsWith("#"));
+  const leftOut = referenceTracer().exercises.filter((each) => !exercises.includes(each));
+  const harmless = listed
+    .split("\n")
+    .filter((line) => line && !line.startsWith("#"))
+    .filter((line) => !leftOut.some(({ name }) => line.startsWith(`${name}: `)));
   t.diagnostic(`${tried.size} mutants in ${exercises.length} exercises; ${survivors.size} survive`);
   const surprises = [
     ...[...survivors]

@@ -4,7 +4,16 @@ import { diagnoseChapter, examine } from "../../kit/diagnosis/diagnose-chapter";
 import { referenceTracer } from "../../kit/exercises/catalog";
 import { checkChapter } from "../../kit/pictures/check-chapter";
 import { OTHER_SOLUTIONS } from "../fixtures/other-solutions";
-import { buildWith, CHAPTERS, edited, failuresOf } from "../support/tracer";
+import { expectPictures } from "../support/pictures";
+import {
+  buildWith,
+  CHAPTERS,
+  CHOSEN_CHAPTERS,
+  edited,
+  failuresOf,
+  isChosen,
+  stepsWithPictures,
+} from "../support/tracer";
 
 const MISTAKE = ["scene/color-at.ts", "of world.lights", "of world.lights.slice(0, 1)"];
 
@@ -13,7 +22,7 @@ for (const [name, edits] of Object.entries(OTHER_SOLUTIONS)) {
     const sources = edited(referenceTracer().sources, edits);
 
     it("passes every scenario", async () => {
-      const failures = await failuresOf(buildWith(sources), () => true);
+      const failures = await failuresOf(buildWith(sources), isChosen);
       expect(
         failures.map(({ scenario, failure }) => `${scenario.name}: ${failure.error.message}`),
       ).to.deep.equal([]);
@@ -21,12 +30,14 @@ for (const [name, edits] of Object.entries(OTHER_SOLUTIONS)) {
 
     it("draws every picture", async () => {
       const build = buildWith(sources);
-      for (const chapter of CHAPTERS) {
+      for (const chapter of CHOSEN_CHAPTERS) {
         const { isMatch, summary } = await checkChapter(build, chapter, { isQuiet: true });
         expect(isMatch, `${chapter.name}: ${summary}`).to.equal(true);
       }
+      await expectPictures(build, CHOSEN_CHAPTERS.flatMap(stepsWithPictures));
     });
 
+    if (!isChosen(13)) return;
     it("is blamed for a real mistake, and for none of its differences", async () => {
       const [build, chapter] = [buildWith(edited(sources, [MISTAKE])), CHAPTERS[12]];
       const { findings } = await diagnoseChapter(

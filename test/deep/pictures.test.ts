@@ -6,9 +6,10 @@ import { referenceFileOf } from "../../kit/pictures/subject";
 import { buildOf } from "../../kit/project/build";
 import { chaptersOf } from "../../kit/project/chapters";
 import { KIT } from "../../kit/project/project";
+import { CHOSEN_CHAPTERS } from "../support/tracer";
 
 describe("the finished tracer draws the reference pictures", () => {
-  for (const chapter of chaptersOf(KIT)) {
+  for (const chapter of CHOSEN_CHAPTERS) {
     it(chapter.name, async () => {
       const { isMatch, summary } = await checkChapter(buildOf(KIT), chapter, {
         isQuiet: true,

@@ -5,7 +5,7 @@ import { verdictOn } from "../../diagnosis/verdict";
 import { compareWithReference } from "../../pictures/check-chapter";
 import { differenceImage } from "../../pictures/difference";
 import { drawPicture } from "../../pictures/draw";
-import { chapterSubject } from "../../pictures/subject";
+import { courseSubject } from "../../pictures/subject";
 import { cutTiles } from "../../tasks/cut-tiles";
 import type { Job } from "./job";
 
@@ -13,7 +13,7 @@ const loadOwn = <Module>(path: string): Module => createRequire(__filename)(`../
 
 export const picture: Job<"picture"> = async (request, { studio, signal, emit }) => {
   const chapter = studio.chapter(request.chapter);
-  const subject = chapterSubject(chapter);
+  const subject = courseSubject(chapter);
   const files = await studio.inForeground((build) =>
     drawPicture(build, subject, subject.extensions, {
       signal,
