@@ -1,4 +1,5 @@
 import { Boxes } from "../../src/bvh/boxes";
+import { FEW_ITEMS } from "../../src/bvh/build";
 import { BVH } from "../../src/bvh/bvh";
 import { middleSplit, sahSplit, type SplitRule } from "../../src/bvh/sah";
 import type { Matrix } from "../../src/math/matrix";
@@ -137,7 +138,8 @@ export class Mesh {
         boxes.limits[6 * triangle + 3 + axis] = Math.max(a, b, c);
       }
     }
-    return new BVH(boxes, { split, leafSize: LEAF_SIZE });
+    const isThorough = split === sahSplit && boxes.count <= FEW_ITEMS;
+    return new BVH(boxes, { split, leafSize: LEAF_SIZE, isThorough });
   }
 }
 

@@ -9,6 +9,7 @@ import type { Csg } from "../shapes/csg";
 import type { Shape } from "../shapes/shape";
 import type { Triangle } from "../shapes/triangle";
 import { Boxes } from "./boxes";
+import { FEW_ITEMS } from "./build";
 import { BVH, type BVHItems } from "./bvh";
 import {
   intersectCube,
@@ -57,7 +58,7 @@ export class Accelerator implements BVHItems<Query> {
     this.targets = [...inside, ...outside].map(withOverrides);
     this.intersectors = Uint8Array.from(this.targets, intersectorOf);
     this.countInBvh = inside.length;
-    const options = { split: sahSplit, leafSize: 1 };
+    const options = { split: sahSplit, leafSize: 1, isThorough: inside.length <= FEW_ITEMS };
     this.bvh = inside.length > 0 ? new BVH(Boxes.of(boxes.filter(fits)), options) : undefined;
   }
 

@@ -22,7 +22,20 @@ export interface TreeOptions {
   readonly split: SplitRule;
   /** The most items that one leaf may have. */
   readonly leafSize: number;
+  /**
+   * Tries the split on all three axes, and splits even a small leaf if that saves tests. It takes
+   * several times as long, and pays where the items are few and large, such as a room's walls.
+   */
+  readonly isThorough?: boolean;
 }
+
+/** Up to this many items, a thorough build takes only milliseconds. */
+export const FEW_ITEMS = 300;
+
+const AXES = [0, 1, 2];
+
+/** The time that a ray takes to test a box, as a fraction of the time for an item. */
+const BOX_COST = 0.3;
 
 // Items that converge on one point could be split off one by one. Nodes deeper than this are split
 // into equal counts.
@@ -42,6 +55,7 @@ class TreeBuilder {
   readonly tree: Tree;
   private nodes = 1;
   private readonly bins = new Bins();
+  private readonly halves = new Boxes(2);
   /** The bin that each item was last put in. */
   private readonly binOf: Uint8Array;
 
@@ -63,10 +77,11 @@ class TreeBuilder {
 
   /** Makes `node` the root of a subtree of the items from `start` up to `end`. */
   build(node: number, start: number, end: number, depth: number): void {
-    const { boxes, firsts, counts } = this.tree;
+    const { boxes, firsts, counts, axes } = this.tree;
     boxes.clear(node);
 
-    if (end - start <= this.options.leafSize) {
+    const fitsInLeaf = end - start <= this.options.leafSize;
+    if (fitsInLeaf && !this.isWorthSplitting(start, end)) {
       firsts[node] = start;
       counts[node] = end - start;
       for (let item = start; item < end; item++) boxes.grow(node, this.itemBoxes, item);
@@ -74,8 +89,9 @@ class TreeBuilder {
       return;
     }
 
+    axes[node] = this.options.isThorough ? this.cheapestAxis(start, end) : this.widestAxis(start, end);
     // Items with the same centre cannot be separated by a plane, so split them into equal counts.
-    let middle = depth < MAX_UNEVEN_SPLITS ? this.split(node, start, end) : start;
+    let middle = depth < MAX_UNEVEN_SPLITS ? this.partition(axes[node], start, end) : start;
     if (middle === start || middle === end) middle = (start + end) >> 1;
 
     const child = (firsts[node] = this.nodes);
@@ -86,9 +102,50 @@ class TreeBuilder {
     boxes.grow(node, boxes, child + 1);
   }
 
+  private isWorthSplitting(start: number, end: number): boolean {
+    if (!this.options.isThorough || end - start < 2) return false;
+    const cost = this.splitCost(this.cheapestAxis(start, end), start, end);
+    return 2 * BOX_COST + cost < end - start;
+  }
+
+  private cheapestAxis(start: number, end: number): number {
+    const costs = AXES.map((axis) => this.splitCost(axis, start, end));
+    return Math.max(costs.indexOf(Math.min(...costs)), 0);
+  }
+
+  /** The axis on which the items' centres spread most. */
+  private widestAxis(start: number, end: number): number {
+    let widest = 0;
+    let greatest = 0;
+    for (let axis = 0; axis < 3; axis++) {
+      const { spread } = this.centresOn(axis, start, end);
+      if (spread <= greatest) continue;
+      widest = axis;
+      greatest = spread;
+    }
+    return widest;
+  }
+
+  /** The SAH cost of the split on this axis: how many items a ray through the node should expect to test. */
+  private splitCost(axis: number, start: number, end: number): number {
+    if (!this.fillBins(axis, start, end)) return Infinity;
+    const { bins, halves } = this;
+    const splitBin = this.options.split(bins);
+    let below = 0;
+    halves.clear(0);
+    halves.clear(1);
+    for (let bin = 0; bin < bins.size; bin++) {
+      halves.grow(bin < splitBin ? 0 : 1, bins.boxes, bin);
+      if (bin < splitBin) below += bins.counts[bin];
+    }
+    const cost = below * halves.surfaceArea(0) + (end - start - below) * halves.surfaceArea(1);
+    halves.grow(0, halves, 1);
+    return cost / halves.surfaceArea(0);
+  }
+
   /** Partitions the items in place, and returns the index at which the second half begins. */
-  private split(node: number, start: number, end: number): number {
-    if (!this.fillBins(node, start, end)) return start;
+  private partition(axis: number, start: number, end: number): number {
+    if (!this.fillBins(axis, start, end)) return start;
 
     const { items } = this.tree;
     const splitBin = this.options.split(this.bins);
@@ -105,29 +162,13 @@ class TreeBuilder {
     return front;
   }
 
-  /** Bins the items along the axis on which their centres spread most. False if there is none. */
-  private fillBins(node: number, start: number, end: number): boolean {
+  /** Bins the items by their centres. False if those do not spread along this axis. */
+  private fillBins(axis: number, start: number, end: number): boolean {
     const { itemBoxes, bins, binOf } = this;
-    let axis = 0;
-    let low = 0;
-    let spread = 0;
-    for (let each = 0; each < 3; each++) {
-      let min = Infinity;
-      let max = -Infinity;
-      for (let item = start; item < end; item++) {
-        const centre = itemBoxes.centre(item, each);
-        if (centre < min) min = centre;
-        if (centre > max) max = centre;
-      }
-      if (max - min <= spread) continue;
-      axis = each;
-      low = min;
-      spread = max - min;
-    }
+    const { low, spread } = this.centresOn(axis, start, end);
     if (spread === 0 || spread === Infinity) return false;
 
-    this.tree.axes[node] = axis;
-    const size = Math.min(end - start, MAX_BINS);
+    const size = this.options.isThorough ? MAX_BINS : Math.min(end - start, MAX_BINS);
     bins.reset(size);
     for (let item = start; item < end; item++) {
       const fraction = (itemBoxes.centre(item, axis) - low) / spread;
@@ -135,5 +176,16 @@ class TreeBuilder {
       bins.add(binOf[item], itemBoxes, item);
     }
     return true;
+  }
+
+  private centresOn(axis: number, start: number, end: number): { low: number; spread: number } {
+    let low = Infinity;
+    let high = -Infinity;
+    for (let item = start; item < end; item++) {
+      const centre = this.itemBoxes.centre(item, axis);
+      if (centre < low) low = centre;
+      if (centre > high) high = centre;
+    }
+    return { low, spread: high - low };
   }
 }
