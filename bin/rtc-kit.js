@@ -20,4 +20,5 @@ else if (
   if (status !== 0) process.exit(1);
 }
 
+require("./quick-resolve");
 require(join(__dirname, "..", "dist", "kit", "cli.js")).main();

@@ -1,4 +1,5 @@
-// The last step of building the kit: compiles the stubs once, for all workspaces.
+// The last step of building the kit: tunes the compiled tracer, and compiles the stubs once for all
+// workspaces.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { referenceTracer } from "./exercises/catalog";
@@ -7,7 +8,13 @@ import { hashOf } from "./project/cache";
 import { filesIn, readText } from "./project/files";
 import { PLUMBING, STUBS_FILE, withoutSourceMap, type Stubs } from "./project/given";
 import { KIT_ROOT } from "./project/project";
-import { compile } from "./project/transpile";
+import { compile, withConstantExports } from "./project/transpile";
+
+for (const folder of ["src", "runtime"].map((name) => join(KIT_ROOT, "dist", name))) {
+  for (const file of filesIn(folder, ".js").map((name) => join(folder, name))) {
+    writeFileSync(file, withConstantExports(readText(file)));
+  }
+}
 
 const files = Object.fromEntries(
   [...stageAt(1)].map(([file, text]) => {

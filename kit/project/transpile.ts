@@ -42,7 +42,16 @@ export function compile(file: string, text: string, before = [guardLoops]): Comp
 
   const map = { ...JSON.parse(sourceMapText ?? "{}"), sources: [pathToFileURL(file).href] };
   const url = `data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}`;
-  return { code: outputText.replace(/(?<=sourceMappingURL=).*$/, url), unwritten };
+  const code = withConstantExports(outputText).replace(/(?<=sourceMappingURL=).*$/, url);
+  return { code, unwritten };
+}
+
+/**
+ * TypeScript first sets each export to `undefined`. V8 then takes it for a variable, and looks up
+ * every class and constant at each use, which costs about 3% of a render.
+ */
+export function withConstantExports(code: string): string {
+  return code.replace(/^(exports\.\w+ = )+void 0;/gm, "");
 }
 
 export function problemOf({ file, start = 0, messageText }: ts.Diagnostic): Problem {

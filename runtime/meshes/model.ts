@@ -110,6 +110,10 @@ export class Model extends Shape implements BVHItems<Query>, QueryTarget {
     return intersectsAs(this, Model);
   }
 
+  get testsOwnBox(): boolean {
+    return this.takesQueries;
+  }
+
   intersectQuery(ray: MutableRay, query: Query): void {
     const local = toObjectSpace(this, ray);
     sheared.set(local);

@@ -13,6 +13,8 @@ import { Triangle } from "../../src/shapes/triangle";
 export interface QueryTarget {
   /** False in a subclass that overrides how it is intersected. See `intersectsAs`. */
   readonly takesQueries: boolean;
+  /** Whether `intersectQuery` begins by testing a bounding box of its own. */
+  readonly testsOwnBox?: boolean;
   /** `ray` is in the parent's space. Hits outside the query's interval may be left out. */
   intersectQuery(ray: MutableRay, query: Query): void;
   /** Builds whatever `intersectQuery` will need, so that it is built once and not on every thread. */

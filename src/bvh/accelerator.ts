@@ -37,7 +37,7 @@ declare module "../shapes/shape" {
 export class Accelerator implements BVHItems<Query> {
   /** No box holds a plane, so every ray must test these. */
   private readonly planes: readonly Shape[];
-  /** First the shapes in the BVH, and then the oversized ones, which every ray must test too. */
+  /** First the shapes in the BVH, and then those outside it, which every ray must test too. */
   private readonly targets: readonly (Shape | QueryTarget)[];
   private readonly intersectors: Uint8Array;
   private readonly countInBvh: number;
@@ -52,9 +52,13 @@ export class Accelerator implements BVHItems<Query> {
     const others = shapes.filter((shape) => !isPlane(shape));
     const boxes = others.map((shape) => shape.parentSpaceBounds());
     const oversized = oversizedAmong(boxes.filter(isFinite));
-    const fits = (box: BoundingBox): boolean => isFinite(box) && !oversized.includes(box);
-    const inside = others.filter((_, index) => fits(boxes[index]));
-    const outside = others.filter((_, index) => !fits(boxes[index]));
+    // Among so few shapes, a model gains nothing from a second test of its box.
+    const needsBox = (shape: Shape & Partial<QueryTarget>): boolean =>
+      others.length > 3 || !shape.testsOwnBox;
+    const fits = (_: unknown, index: number): boolean =>
+      isFinite(boxes[index]) && !oversized.includes(boxes[index]) && needsBox(others[index]);
+    const inside = others.filter(fits);
+    const outside = others.filter((shape, index) => !fits(shape, index));
     this.targets = [...inside, ...outside].map(withOverrides);
     this.intersectors = Uint8Array.from(this.targets, intersectorOf);
     this.countInBvh = inside.length;

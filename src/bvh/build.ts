@@ -89,7 +89,9 @@ class TreeBuilder {
       return;
     }
 
-    axes[node] = this.options.isThorough ? this.cheapestAxis(start, end) : this.widestAxis(start, end);
+    axes[node] = this.options.isThorough
+      ? this.cheapestAxis(start, end)
+      : this.widestAxis(start, end);
     // Items with the same centre cannot be separated by a plane, so split them into equal counts.
     let middle = depth < MAX_UNEVEN_SPLITS ? this.partition(axes[node], start, end) : start;
     if (middle === start || middle === end) middle = (start + end) >> 1;
