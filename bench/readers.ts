@@ -2,11 +2,14 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { KIT_ROOT } from "../kit/project/project";
 import { Canvas, canvasToPpm } from "../src";
+import { LARGE_SCENES } from "./large-scenes";
 import { inScratchFolder } from "./scratch";
 import { median } from "./timing";
 
 const ROUNDS = 3;
+const COMMAND = join(KIT_ROOT, "bin", "rtc-kit.js");
 
 // Each reading has a process of its own, so that its peak of memory is its own too.
 const PROGRAM = `
@@ -16,6 +19,12 @@ const PROGRAM = `
   read(file);
   console.log((performance.now() - start) / 1000, (process.resourceUsage().maxRSS - before) / 1000);`;
 
+// The whole command, with Node's own start and memory.
+const RENDER = `
+  process.on("exit", () => console.log(performance.now() / 1000, process.resourceUsage().maxRSS / 1000));
+  process.execArgv = [];
+  require(process.argv[1]);`;
+
 const lines = (count: number, line: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => `${line(index)}\n`).join("");
 
@@ -23,18 +32,12 @@ const corners = (index: number): string[] =>
   [0, 1, 500].map((step) => `${(index + step) % 500} ${Math.floor((index + step) / 500)} ${step}`);
 
 const CASES = [
-  {
-    name: "shapes.yml",
+  ...Object.entries(LARGE_SCENES).map(([name, write]) => ({
+    name,
     reader: "loadScene",
     count: 3000,
-    write: (count: number): string =>
-      "- { add: camera, width: 9, height: 9, field-of-view: 1, from: [0, 0, -5], to: [0, 0, 0] }\n" +
-      "- { add: light, at: [0, 9, 0] }\n" +
-      lines(
-        count,
-        (i) => `- { add: cube, transform: [[scale, 2, 2, 2], [translate, ${i}, 0, 0]] }`,
-      ),
-  },
+    write,
+  })),
   {
     name: "triangles.obj",
     reader: "loadModel",
@@ -68,7 +71,7 @@ export async function benchReaders(): Promise<void> {
     for (const { name, reader, count, write } of CASES) {
       const [small, large] = [count, 10 * count].map((size) => {
         writeFileSync(join(folder, name), write(size));
-        return measure(reader, join(folder, name));
+        return measure(PROGRAM, require.resolve("../src"), reader, join(folder, name));
       });
       const times = (key: keyof typeof small): string => (large[key] / small[key]).toFixed(1);
       console.log(
@@ -77,14 +80,30 @@ export async function benchReaders(): Promise<void> {
       console.log(
         `  ${times("seconds")} times the time and ${times("megabytes")} times the memory of ${count}`,
       );
+      if (reader !== "loadScene") continue;
+      const whole = measure(
+        RENDER,
+        COMMAND,
+        "render",
+        join(folder, name),
+        "-o",
+        join(folder, "picture.png"),
+      );
+      console.log(
+        `  rtc-kit render, 100 by 100: ${whole.seconds.toFixed(1)} s, ${Math.round(whole.megabytes)} MB`,
+      );
     }
   });
 }
 
-function measure(reader: string, file: string): { seconds: number; megabytes: number } {
-  const args = ["-e", LAUNCHER, "--", "-e", PROGRAM, require.resolve("../src"), reader, file];
+function measure(program: string, ...given: string[]): { seconds: number; megabytes: number } {
+  const args = ["-e", LAUNCHER, "--", "-e", program, ...given];
   const runs = Array.from({ length: ROUNDS }, () =>
-    execFileSync(process.execPath, args, { encoding: "utf8" }).split(" ").map(Number),
+    execFileSync(process.execPath, args, { encoding: "utf8" })
+      .trim()
+      .split(/\s/)
+      .slice(-2)
+      .map(Number),
   );
   return {
     seconds: median(runs.map(([time]) => time)),

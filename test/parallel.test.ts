@@ -102,7 +102,7 @@ describe("renderParallel", { timeout: 120_000 }, () => {
     setFlagsFromString("--allow-natives-syntax");
     const isFast = new Function("object", "return %HasFastProperties(object)");
     const material = new rt.Material({ ambient: 0.3 });
-    const copy = deserialise(serialise(material));
+    const [, copy] = deserialise(serialise([new rt.Material({ ambient: 1 }), material]));
     expect(copy).to.be.instanceOf(rt.Material).and.to.deep.equal(material);
     expect(isFast(copy)).to.equal(true);
   });
@@ -134,12 +134,17 @@ describe("renderParallel", { timeout: 120_000 }, () => {
     expect((await drawBothWays(simpleScene(ball)))[0]).to.include('"localNormalAt" is code');
   });
 
-  it("draws a world that is too large to copy on one thread", async () => {
-    const scene = simpleScene();
-    scene.world.ballast = Array.from({ length: 1100 }, () =>
-      Array.from({ length: 1000 }, () => ({})),
-    );
-    expect((await drawBothWays(scene))[0]).to.include("too large to copy");
+  it("copies a world of more than a million objects", () => {
+    const rows = Array.from({ length: 1100 }, () => Array.from({ length: 1000 }, () => ({})));
+    const copy = deserialise(serialise(rows));
+    expect(new Set(copy.flat()).size).to.equal(1_100_000);
+  });
+
+  it("copies every kind of number and value exactly", () => {
+    const numbers = [0, -0, -1, 0.1, NaN, -Infinity, 2 ** 28 - 1, 2 ** 28, -(2 ** 28) - 1, 2 ** 53];
+    const long = Array.from({ length: 40_000 }, (_, i) => i / 7);
+    const sent = { numbers, long, mixed: [...numbers, "0", null, undefined, true, 1n] };
+    expect(deserialise(structuredClone(serialise(sent)))).to.deep.equal(sent);
   });
 
   it("draws a patched method on one thread", async (t) => {

@@ -3,12 +3,22 @@
  * and for "minimum" and "min". Scene files, steps and suggestions all compare names by it.
  */
 export function canonical(word: string): string {
-  return word
+  let spelling = spellings.get(word);
+  if (spelling !== undefined) return spelling;
+
+  spelling = word
     .normalize("NFKC")
     .toLowerCase()
     .replace(/[-_\s]/g, "")
     .replace(/colour|centre|minimum|maximum/g, (long) => SHORT_FORMS[long]);
+  if (spellings.size >= MOST_SPELLINGS) spellings.clear();
+  spellings.set(word, spelling);
+  return spelling;
 }
+
+// Cached, because the same few words are looked up for every setting of every shape.
+const spellings = new Map<string, string>();
+const MOST_SPELLINGS = 2000;
 
 const SHORT_FORMS: Readonly<Record<string, string>> = {
   colour: "color",

@@ -1,5 +1,6 @@
 // How a job gets to another thread: as a copy, or else by running the code that made its scene.
 import { createRequire } from "node:module";
+import { totalmem } from "node:os";
 import type { World } from "../../src/scene/world";
 import { CannotShareError } from "./classes";
 import type { Job, Step } from "./plan";
@@ -22,6 +23,9 @@ export type SharedJob =
   | { readonly copy: Serialised }
   | { readonly rebuild: Rebuild; readonly settings: Omit<Job, "camera" | "world"> };
 
+// Rebuilt as objects, a copy takes up to this many times the memory.
+const GROWTH = 3;
+
 export const sceneSources = new WeakMap<World, SceneSource>();
 
 /** A copy is best, since it shares meshes and images. Throws a CannotShareError if neither will do. */
@@ -38,6 +42,14 @@ export function share(job: Job): SharedJob {
     const settings = { part, isInPasses, options: { ...options, integrator: undefined } };
     return { rebuild: source.rebuild(), settings };
   }
+}
+
+/** How many workers can have the job at once, in half of the machine's memory. */
+export function copiesThatFit(shared: SharedJob): number {
+  if (!("copy" in shared)) return Infinity;
+  const { fields, decimals } = shared.copy;
+  const bytes = [...fields, ...decimals].reduce((sum, block) => sum + block.byteLength, 0);
+  return Math.floor(totalmem() / 2 / (GROWTH * bytes));
 }
 
 export async function receive(shared: SharedJob): Promise<Job> {

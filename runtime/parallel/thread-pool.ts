@@ -1,6 +1,8 @@
 // Shares a job's steps out among the threads.
-import { setImmediate as letOthersRun } from "node:timers/promises";
+import { setImmediate as letOthersRun, setTimeout as wait } from "node:timers/promises";
 import { Work } from "../../src/bvh/work";
+import { Composite } from "../../src/shapes/composite";
+import type { Shape } from "../../src/shapes/shape";
 import { sampleCountFor } from "../rendering/options";
 import type { ReportOptions } from "../rendering/render";
 import { CannotShareError } from "./classes";
@@ -18,6 +20,7 @@ export interface ThreadOptions extends ReportOptions {
 
 // A picture this small may well be finished in the time that workers take to start.
 const SMALL_PICTURE = 128 * 128;
+const SHAPES_COPIED_IN_A_MS = 25;
 const FINISHED = Symbol("finished");
 
 /** Hands `keep` whatever is drawn, until all is or until it answers "enough". */
@@ -56,6 +59,9 @@ export async function runJob(
     }
   };
 
+  const { camera, options } = job;
+  const isSmall = camera.hsize * camera.vsize * sampleCountFor(camera, options) <= SMALL_PICTURE;
+
   // This thread draws too: it needs no starting and no copy of the world.
   const drawHere = async (): Promise<void> => {
     warmUp(job);
@@ -65,6 +71,7 @@ export async function runJob(
     }
   };
   const drawElsewhere = async (): Promise<void> => {
+    if (isSmall && threads > 1) await headStart(job, stop);
     const workers = Math.min(threads, tilesLeftIn(queue)) - 1;
     try {
       if (workers > 0 && !stop.aborted) await drawOnWorkers(job, queue, { workers, stop, onTurn });
@@ -75,12 +82,23 @@ export async function runJob(
   };
 
   // Each gets as far as its first `await` before the next begins.
-  const { camera, options } = job;
-  const isSmall = camera.hsize * camera.vsize * sampleCountFor(camera, options) <= SMALL_PICTURE;
   const order = isSmall ? [drawHere, drawElsewhere] : [drawElsewhere, drawHere];
   await Promise.all(order.map((draw) => draw().catch(end)));
   end(new Error("A worker stopped with tiles left to draw"));
   if (stop.reason !== FINISHED) throw stop.reason;
 
   if (work.warning) onWarning(work.warning);
+}
+
+/** Waits as long as it would take to copy the world, in which time the picture may be finished. */
+async function headStart({ world }: Job, stop: AbortSignal): Promise<void> {
+  const ms = countOf(world.objects) / SHAPES_COPIED_IN_A_MS;
+  if (ms >= 1) await wait(ms, undefined, { signal: stop });
+}
+
+function countOf(shapes: readonly Shape[]): number {
+  return shapes.reduce(
+    (sum, shape) => sum + 1 + (shape instanceof Composite ? countOf(shape.children) : 0),
+    0,
+  );
 }

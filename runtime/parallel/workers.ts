@@ -2,7 +2,7 @@ import type { Worker } from "node:worker_threads";
 import { CannotShareError } from "./classes";
 import type { Job } from "./plan";
 import { RenderError, reportOf } from "./render-error";
-import { share } from "./sharing";
+import { copiesThatFit, share } from "./sharing";
 import { takeWorker } from "./threads";
 import type { TileQueue, Turn } from "./tiles";
 import type { Orders, WorkerMessage } from "./worker";
@@ -18,9 +18,11 @@ export interface PoolOptions {
 export async function drawOnWorkers(
   job: Job,
   queue: TileQueue,
-  { workers, stop, onTurn }: PoolOptions,
+  { workers: wanted, stop, onTurn }: PoolOptions,
 ): Promise<void> {
   const orders: Orders = { job: share(job), queue };
+  const workers = Math.min(wanted, copiesThatFit(orders.job));
+  if (workers === 0) throw new CannotShareError("the memory has no room for a copy of the scene");
   const started: Worker[] = [];
   let refusal: string | undefined;
 

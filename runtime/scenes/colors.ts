@@ -40,7 +40,10 @@ function within(most: number, advice: string, value: Value, reading: Reading): C
 }
 
 /** The two items of a pattern's "colors". */
-export function pairIn(settings: Pick<Settings<"colors">, "required">, { warn }: Reading): Value[] {
+export function pairIn(
+  settings: Pick<Settings<"colors">, "required">,
+  { warn }: Reading,
+): readonly Value[] {
   return settings.required("colors", TWO_COLORS, (list) => {
     if (list.kind !== "list") throw misplaced(list, "a list of two colours", TWO_COLORS);
     return argumentsOf(list, list.items, 2, TWO_COLORS, warn);

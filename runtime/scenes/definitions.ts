@@ -2,7 +2,7 @@ import { nearestTo } from "../formats/nearest";
 import type { Warn } from "../formats/warnings";
 import { FormatError, quoted } from "../support/format-error";
 import { Settings } from "./settings";
-import { misplaced, type Mapping, type Text, type Value } from "./value";
+import { isRepeated, misplaced, partsOf, type Mapping, type Text, type Value } from "./value";
 
 export const DEFINE_SETTINGS = ["define", "extend", "value"] as const;
 
@@ -22,8 +22,9 @@ export class Definitions {
   private readonly seen = new Set<Value>();
 
   constructor(items: readonly Mapping[], warn: Warn) {
+    const hasDefines = items.some(({ entries }) => entries.has("define"));
     for (const item of items) {
-      this.bind(item);
+      if (hasDefines) this.bind(item);
       if (item.entries.has("define")) this.add(definitionOf(item, warn), warn);
     }
   }
@@ -33,6 +34,7 @@ export class Definitions {
   }
 
   find(name: Text): Definition | undefined {
+    if (this.all.length === 0) return undefined;
     const { text } = name;
     return this.above.get(name) ?? this.first.get(text) ?? this.inLowerCase.get(folded(text));
   }
@@ -72,10 +74,8 @@ export class Definitions {
       const definition = this.latest.get(value.text);
       if (definition && !this.above.has(value)) this.above.set(value, definition);
     } else if (!this.seen.has(value)) {
-      this.seen.add(value);
-      const parts =
-        value.kind === "list" ? value.items : [...value.entries.values()].map((e) => e.value);
-      for (const part of parts) this.bind(part);
+      if (isRepeated(value)) this.seen.add(value);
+      for (const part of partsOf(value)) this.bind(part);
     }
   }
 }

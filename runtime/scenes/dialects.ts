@@ -17,11 +17,11 @@ import {
 const LIGHT_TYPES = ["point", "area", "spot"];
 
 /** Lists that stand for several settings. */
-const LISTS = {
+const LISTS = Object.entries({
   points: ["p1", "p2", "p3"],
   normals: ["n1", "n2", "n3"],
   children: ["left", "right"],
-};
+});
 
 const ABOUT_RENDERING = /config|setting|option|param|render|output|meta|antialias|sampling/;
 const PLACING = ["material", "transform", "children"];
@@ -42,15 +42,15 @@ export function withPlainKind(item: Mapping, isTaken: (word: Text) => boolean): 
   const as = (kind: string, more: Record<string, Value> = {}): Mapping =>
     isTaken(word) ? item : changed(item, ["type"], { add: { ...word, text: kind }, ...more });
 
-  const hasOperation = entryFor(item, "operation") !== undefined;
-  if (whichOf(word, CSG_OPERATIONS) && !hasOperation) return as("csg", { operation: word });
+  const hasOperation = (): boolean => entryFor(item, "operation") !== undefined;
+  if (whichOf(word, CSG_OPERATIONS) && !hasOperation()) return as("csg", { operation: word });
   if (!add || type?.value.kind !== "text") return item;
 
   const detail = type.value;
   if (whichOf(word, ["shape", "object", "primitive"]) && !isTaken(word)) {
     return withPlainKind(changed(item, ["type"], { add: detail }), isTaken);
   }
-  if (whichOf(word, ["csg"]) && whichOf(detail, CSG_OPERATIONS) && !hasOperation) {
+  if (whichOf(word, ["csg"]) && whichOf(detail, CSG_OPERATIONS) && !hasOperation()) {
     return as("csg", { operation: detail });
   }
   const light = LIGHT_TYPES.find((each) => canonical(detail.text).replace(/light$/, "") === each);
@@ -59,7 +59,7 @@ export function withPlainKind(item: Mapping, isTaken: (word: Text) => boolean): 
 
 /** The item with "points: [a, b, c]" as "p1", "p2" and "p3", and so on, where those are `known`. */
 export function withListsSpread(item: Mapping, known: readonly string[]): Mapping {
-  return Object.entries(LISTS).reduce((spread, [name, keys]) => {
+  return LISTS.reduce((spread, [name, keys]) => {
     const entry = known.includes(keys[0]) && !known.includes(name) && entryFor(spread, name);
     if (!entry || keys.some((key) => entryFor(spread, key))) return spread;
 

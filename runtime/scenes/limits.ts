@@ -7,6 +7,8 @@ export const MAX_SHAPES = 1_000_000;
 /** In all the model files together. */
 export const MAX_SCENE_TRIANGLES = 10_000_000;
 export const MAX_NESTING = 100;
+/** Each group takes two levels of YAML, and its material and pattern take a few more. */
+export const MAX_YAML_LEVELS = 2 * MAX_NESTING + 20;
 export const MAX_SETTINGS = 100;
 /** In one name, number or path. */
 export const MAX_CHARACTERS = 4096;

@@ -33,6 +33,7 @@ export const MATERIAL_SETTINGS = [
 export const BUMP_MAP_SETTINGS = ["pattern", "depth"] as const;
 export const NORMAL_MAP_SETTINGS = ["pattern", "strength"] as const;
 
+const KNOWN = [...MATERIAL_SETTINGS, "no-shadow"] as const;
 const A_MAP = "{ type: map, mapping: planar, uv-pattern: { type: image, file: normals.png } }";
 
 /** Shadows are a matter of the shape, but many tracers have the setting in the material. */
@@ -57,12 +58,7 @@ export function castsShadowIn(
 
 function readMaterial(written: Value, reading: Reading): WrittenMaterial {
   const mapping = mappingOf(written, "a material", "{ color: [1, 0, 0] }");
-  const settings = new Settings(
-    mapping,
-    "a material",
-    [...MATERIAL_SETTINGS, "no-shadow"],
-    reading.warn,
-  );
+  const settings = new Settings(mapping, "a material", KNOWN, reading.warn);
   const amount = (key: (typeof AMOUNTS)[number]): number | undefined =>
     settings.number(key, FROM_ZERO);
 
@@ -75,8 +71,8 @@ function readMaterial(written: Value, reading: Reading): WrittenMaterial {
   if (bumpMap && normalMap) {
     throw settings.refusal("normal-map", 'cannot be used with "bump-map"', "Keep one of them.");
   }
-  const material = {
-    ...opticsOf(settings, reading),
+  // A spread with fields after it would make a slow, large object for every material.
+  const material = Object.assign(opticsOf(settings, reading), {
     bump: bumpMap ?? normalMap,
     color: settings.optional("color", (value) => surfaceColorOf(value, reading)),
     pattern: settings.optional("pattern", (value) => patternOf(value, reading)),
@@ -88,7 +84,7 @@ function readMaterial(written: Value, reading: Reading): WrittenMaterial {
     reflective: amount("reflective"),
     transparency,
     refractiveIndex: refractiveIndex || undefined,
-  };
+  });
   return { material, castsShadow: castsShadowIn(settings) };
 }
 

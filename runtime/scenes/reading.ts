@@ -8,7 +8,9 @@ import { ownPatterns } from "./own-kinds";
 import { evaluate } from "./scalars";
 import {
   extending,
+  isRepeated,
   isSpelling,
+  markRepeated,
   whichOf,
   type List,
   type Mapping,
@@ -55,6 +57,9 @@ export class Reading {
 
   /** `read(value)`, worked out once however many names and aliases lead to the value. */
   once<V extends Value, T>(read: Reader<V, T>, value: V): T {
+    // To keep what will not be asked for again would double the memory that a large scene takes.
+    if (!isRepeated(value)) return this.deeper(value, () => read(value, this));
+
     const results = this.results.get(read) ?? new Map<object, unknown>();
     this.results.set(read, results);
     if (!results.has(value))
@@ -114,7 +119,7 @@ export class Reading {
     held = value.kind === "text" ? named(value) : value;
     if (base && held.kind === "mapping") held = extending(held, named(base));
     else if (base) held = { kind: "list", line: held.line, items: [base, held] };
-    this.held.set(definition, held);
+    this.held.set(definition, markRepeated(held));
     return held;
   }
 

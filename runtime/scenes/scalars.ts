@@ -73,10 +73,11 @@ export function argumentsOf(
   count: number,
   example: string,
   warn: Warn,
-): Value[] {
+): readonly Value[] {
+  if (items.length === count) return items;
   const reason = `this takes ${count} value${count === 1 ? "" : "s"}, not ${items.length}`;
   if (items.length < count)
     throw new FormatError(reason, `Put commas between them: ${example}`, list);
-  if (items.length > count) warn(reason, `The rest are passed over. For example: ${example}`, list);
+  warn(reason, `The rest are passed over. For example: ${example}`, list);
   return items.slice(0, count);
 }

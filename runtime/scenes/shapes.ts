@@ -1,5 +1,7 @@
 import { Moving } from "../../src/lens/moving";
 import { emitsLight } from "../../src/paths/emitters/emitter";
+import type { MaterialOptions } from "../../src/shading/material";
+import type { ShapeOptions } from "../../src/shapes/shape";
 import { FormatError } from "../support/format-error";
 import { withListsSpread, withPlainKind } from "./dialects";
 import { LIGHT_KINDS } from "./lights";
@@ -8,7 +10,7 @@ import { motionOf } from "./motion";
 import { ownShapes } from "./own-kinds";
 import { checkSort, sortOf, type Reading } from "./reading";
 import { Settings } from "./settings";
-import { summaryOf, type ShapeFactory } from "./shape-factory";
+import { summaryOf, type ShapeFactory, type ShapeSummary } from "./shape-factory";
 import { SHAPE_KINDS, type PartReaders, type ShapeKind } from "./shape-kinds";
 import { combined, transformOf } from "./transforms";
 import {
@@ -33,6 +35,7 @@ export const RESERVED_KINDS = [
 ];
 
 const KINDS = new Map<string, ShapeKind>(Object.entries(SHAPE_KINDS));
+const KIND_NAMES = [...KINDS.keys(), ...OTHER_KINDS];
 
 export function shapeOf(value: Value, reading: Reading): ShapeFactory {
   return reading.once(readShape, value);
@@ -51,13 +54,14 @@ export function identify(written: Mapping, reading: Reading): Identified {
     isRedefined(word, reading) || [...ownShapes.keys()].some((own) => isSpelling(word, own));
   const item = withPlainKind(written, isTaken);
   const word = wordOf(item, reading);
-  const kind = whichOf(word, kindNames());
+  const own = [...ownShapes.keys()].find((each) => isSpelling(word, each));
+  const kind = own ?? whichOf(word, kindNames());
   return { item, word, kind: kind && !isRedefined(word, reading) ? kind : undefined };
 }
 
 /** A user's own come first, so that they keep their names when the format gains a kind. */
-export function kindNames(): string[] {
-  return [...ownShapes.keys(), ...KINDS.keys(), ...OTHER_KINDS];
+export function kindNames(): readonly string[] {
+  return ownShapes.size > 0 ? [...ownShapes.keys(), ...KIND_NAMES] : KIND_NAMES;
 }
 
 function wordOf(item: Mapping, { warn }: Reading): Text {
@@ -75,10 +79,9 @@ function wordOf(item: Mapping, { warn }: Reading): Text {
 /** Whether a definition has taken this word for a shape of its own. */
 function isRedefined(word: Text, reading: Reading): boolean {
   if (!reading.definitions.find(word)) return false;
-  const isReserved = [...RESERVED_KINDS, ...ownShapes.keys()].some((each) =>
-    isSpelling(word, each),
-  );
-  const definition = reading.overriding(word, isReserved);
+  const isReserved = (): boolean =>
+    [...RESERVED_KINDS, ...ownShapes.keys()].some((each) => isSpelling(word, each));
+  const definition = reading.definitions.findAbove(word) ?? reading.overriding(word, isReserved());
   return definition !== undefined && reading.follow(word, definition, sortOf) === "shape";
 }
 
@@ -130,7 +133,16 @@ function factoryOf(name: string, written: readonly Mapping[], reading: Reading):
   const body = kind.read(settings, partReaders(reading), reading);
   const motion = settings.optional("motion", (value) => motionOf(value, reading));
 
-  const inside = summaryOf(body.inside ?? [], merged);
+  return placed(body, options, motion, summaryOf(body.inside ?? [], merged));
+}
+
+/** A function of its own, so that the factory keeps none of the file's values alive. */
+function placed(
+  body: ReturnType<ShapeKind["read"]>,
+  options: ShapeOptions & { material?: MaterialOptions },
+  motion: ReturnType<typeof motionOf> | undefined,
+  inside: ShapeSummary,
+): ShapeFactory {
   return {
     shapes: inside.shapes + 1,
     depth: inside.depth + 1,

@@ -72,6 +72,7 @@ const SYNONYMS: Readonly<Record<string, string>> = {
   b: "color-b color2",
 };
 
+const NONE: readonly string[] = [];
 const MEANINGS = new Map<string, string[]>();
 for (const [word, synonyms] of Object.entries(SYNONYMS)) {
   for (const synonym of synonyms.split(" ").map(canonical)) {
@@ -81,5 +82,5 @@ for (const [word, synonyms] of Object.entries(SYNONYMS)) {
 
 /** The words that a synonym, in its canonical spelling, can stand for. */
 export function meaningsOf(synonym: string): readonly string[] {
-  return MEANINGS.get(synonym) ?? [];
+  return MEANINGS.get(synonym) ?? NONE;
 }

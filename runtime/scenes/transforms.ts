@@ -64,17 +64,25 @@ function isStep({ items }: List, reading: Reading): boolean {
 }
 
 function readStep(list: List, { warn }: Reading): Matrix {
-  const [verb, ...rest] = list.items;
-  const name = choiceOf(verb, "a kind of transform", STEP_NAMES);
+  const name = choiceOf(list.items[0], "a kind of transform", STEP_NAMES);
   const { example, make }: Step = STEPS[name];
-  const written = `[${[name, ...example].join(", ")}]`;
-  const numbers = argumentsOf(list, rest, example.length, written, warn).map(numberOf);
+  let given: readonly Value[] = list.items.slice(1);
+  if (given.length !== example.length) {
+    given = argumentsOf(list, given, example.length, `[${[name, ...example].join(", ")}]`, warn);
+  }
+  const numbers = given.map(numberOf);
 
   if (name.startsWith("rotate")) warnOfDegrees(numbers[0], list, warn);
   const matrix = make(...numbers);
-  if (matrix.isInvertible()) return matrix;
+  // A determinant takes longer than all the rest, and most steps plainly have an inverse.
+  const isSafe = name === "scale" ? numbers.every(isModerate) : name !== "shear";
+  if (isSafe || matrix.isInvertible()) return matrix;
   const advice = "It flattens space. For a thin shape, scale by a small number such as 0.001.";
   throw new FormatError(`this ${name} has no inverse`, advice, list);
+}
+
+function isModerate(factor: number): boolean {
+  return Math.abs(factor) > 1e-50 && Math.abs(factor) < 1e50;
 }
 
 export function warnOfDegrees(angle: number, place: Value, warn: Reading["warn"]): void {

@@ -41,8 +41,11 @@ export function whichOf<Word extends string>(
   known: readonly Word[],
 ): Word | undefined {
   if (value.kind !== "text") return undefined;
+  // This is asked for every setting of every shape, and nearly always the word is spelt as ours.
+  if (known.includes(value.text as Word)) return value.text as Word;
+
   const word = canonical(value.text);
-  const same = known.find((each) => spellingOf(each) === word);
+  const same = known.find((each) => canonical(each) === word);
   if (same) return same;
 
   const meant = meaningsOf(word).filter((each) => known.includes(each as Word));
@@ -51,7 +54,7 @@ export function whichOf<Word extends string>(
 
 /** Whether the value is this very word in some spelling, and not just a synonym of it. */
 export function isSpelling(value: Value, word: string): boolean {
-  return value.kind === "text" && canonical(value.text) === spellingOf(word);
+  return value.kind === "text" && canonical(value.text) === canonical(word);
 }
 
 /**
@@ -64,8 +67,9 @@ export function entryFor(
   known: readonly string[] = [name],
 ): Entry | undefined {
   let found: Entry | undefined;
+  const spelling = canonical(name);
   for (const [word, entry] of entries) {
-    const isExact = word === spellingOf(name);
+    const isExact = word === spelling;
     if (!isExact && !(meaningsOf(word).includes(name) && whichOf(entry.key, known) === name))
       continue;
     const nearer = (found?.inherited ?? 0) - (entry.inherited ?? 0);
@@ -74,12 +78,30 @@ export function entryFor(
   return found;
 }
 
-// Cached, because the kit's own words are few and are looked up for every setting of every shape.
-const spellings = new Map<string, string>();
+// For each value that may be read more than once, how many levels below it are marked too.
+const repeated = new WeakMap<Value, number>();
 
-function spellingOf(known: string): string {
-  if (!spellings.has(known)) spellings.set(known, canonical(known));
-  return spellings.get(known) ?? known;
+/**
+ * Notes that an alias or a name stands for the value. Each use may merge its parts with other
+ * settings and read them afresh, so those are marked too, as far down as a CSG shape's "children".
+ */
+export function markRepeated<V extends Value>(value: V, levels = 2): V {
+  if ((repeated.get(value) ?? -1) >= levels) return value;
+  repeated.set(value, levels);
+  if (levels > 0) for (const part of partsOf(value)) markRepeated(part, levels - 1);
+  return value;
+}
+
+export function isRepeated(value: Value): boolean {
+  return repeated.has(value);
+}
+
+/** A list's items, or a mapping's values. */
+export function partsOf(value: Value): readonly Value[] {
+  if (value.kind !== "mapping") return value.kind === "list" ? value.items : [];
+  const parts: Value[] = [];
+  for (const entry of value.entries.values()) parts.push(entry.value);
+  return parts;
 }
 
 /** Whether a setting was given no value. */

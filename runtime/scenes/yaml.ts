@@ -1,21 +1,7 @@
-import * as yaml from "yaml";
-import { FormatError, quoted, spelled, type Place } from "../support/format-error";
-import { MAX_CHARACTERS, MAX_NESTING, tooDeep } from "./limits";
-import { canonical, extending, withinLimit, type Entry, type Mapping, type Value } from "./value";
-
-// Each group takes two levels of YAML, and its material and pattern take a few more.
-const MOST_LEVELS = 2 * MAX_NESTING + 20;
-
-const ADVICE: Partial<Record<yaml.ErrorCode, string>> = {
-  BAD_INDENT: "Line it up with its neighbours, and close any [ or { above it.",
-  BLOCK_AS_IMPLICIT_KEY: "Give each setting a line of its own, lined up with the others.",
-};
-
-const ADVICE_BY_LINE: readonly [RegExp, string][] = [
-  [/^ *\t/, "Indent with spaces, not tabs."],
-  [/^ *\/[/*]/, 'A comment begins with "#".'],
-  [/^ *```/, "Take out the lines of backticks, which are Markdown."],
-];
+import { createRequire } from "node:module";
+import type { Value } from "./value";
+import { parseByEvents } from "./yaml-events";
+import type * as Tree from "./yaml-tree";
 
 /** The values in a YAML or JSON text. Nothing is expanded: an alias is the very value it names. */
 export function parseYaml(text: string): Value {
@@ -24,144 +10,10 @@ export function parseYaml(text: string): Value {
     .replace(/^\uFEFF/, "")
     .replace(/\r\n?/g, "\n")
     .replaceAll("\u00A0", " ");
-  const lines = new yaml.LineCounter();
-  const placeAt = (offset: number): { line: number } => ({ line: lines.linePos(offset).line });
+  const value = parseByEvents(source);
+  if (value) return value;
 
-  const composer = new yaml.Composer({ schema: "failsafe", uniqueKeys: false });
-  const documents = [...composer.compose(tokensOf(source, lines), true, source.length)];
-  const error = documents
-    .flatMap(({ errors }) => errors)
-    .find(({ code }) => code !== "BAD_DQ_ESCAPE");
-  if (error) throw syntaxError(error, source, lines);
-
-  const [first, second] = documents.filter(({ contents }) => !isNothing(contents));
-  if (second) {
-    const reason = "a second YAML document begins here";
-    throw new FormatError(
-      reason,
-      'Take out the "---", or make two files.',
-      placeAt(second.range[0]),
-    );
-  }
-  return new Converter(source, placeAt).convert(first?.contents, { line: 1 });
-}
-
-/** The parser is not recursive, but the later stages are, so depth is checked here. */
-function* tokensOf(source: string, lines: yaml.LineCounter): Generator<yaml.CST.Token> {
-  const parser = new yaml.Parser(lines.addNewLine);
-  const here = (): Place => ({ line: lines.lineStarts.length });
-  lines.addNewLine(0);
-  for (const lexeme of new yaml.Lexer().lex(source)) {
-    for (const token of parser.next(lexeme)) {
-      yield token;
-      // Each further one would cost a stack trace, and only the first is shown.
-      if (token.type === "error") return;
-    }
-    if (parser.stack.length > MOST_LEVELS) throw tooDeep(here());
-  }
-  yield* parser.end();
-}
-
-function syntaxError(
-  { code, message, pos }: yaml.YAMLError,
-  source: string,
-  lines: yaml.LineCounter,
-): FormatError {
-  const { line } = lines.linePos(pos[0]);
-  const text = source.slice(lines.lineStarts[line - 1], lines.lineStarts[line]);
-  const advice =
-    ADVICE_BY_LINE.find(([start]) => start.test(text))?.[1] ??
-    ADVICE[code] ??
-    "Check the indentation, colons, commas and brackets here.";
-  const [cause] = message
-    .replace(/\p{Cc}/gu, " ")
-    .slice(0, 150)
-    .split(": ");
-  return new FormatError(`this is not valid YAML (${cause})`, advice, { line });
-}
-
-function isNothing(node: unknown): boolean {
-  return (
-    !node || (yaml.isScalar(node) && node.type === "PLAIN" && /^(|~|null)$/i.test(`${node.value}`))
-  );
-}
-
-class Converter {
-  private readonly anchors = new Map<string, Value>();
-
-  constructor(
-    private readonly source: string,
-    private readonly placeAt: (offset: number) => { line: number },
-  ) {}
-
-  /** `around` gives the line for a value that is left out. */
-  convert(node: yaml.ParsedNode | null | undefined, around: { line: number }): Value {
-    if (!node || isNothing(node)) return { kind: "text", line: around.line, text: "" };
-    const { line } = this.placeAt(node.range[0]);
-
-    if (yaml.isAlias(node)) {
-      const value = this.anchors.get(node.source);
-      if (value) return value;
-      const reason = `there is no whole value called ${quoted(`&${node.source}`)} above this alias`;
-      throw new FormatError(reason, "An alias comes after its anchor, and outside it.", { line });
-    }
-
-    const value: Value = yaml.isScalar(node)
-      ? { kind: "text", line, text: this.textOf(node) }
-      : yaml.isSeq(node)
-        ? { kind: "list", line, items: node.items.map((item) => this.convert(item, { line })) }
-        : this.mappingOf(node, line);
-    if (node.anchor) this.anchors.set(node.anchor, value);
-    return value;
-  }
-
-  /** In "models\teapot.obj", the backslash separates folders: "\t" is not a tab. */
-  private textOf({ type, range, value }: yaml.Scalar.Parsed): string {
-    if (range[1] - range[0] > MAX_CHARACTERS) {
-      const reason = `this value is longer than the limit of ${spelled(MAX_CHARACTERS)} characters`;
-      throw new FormatError(
-        reason,
-        "Check that it is a scene file, and its quotes.",
-        this.placeAt(range[0]),
-      );
-    }
-    if (type !== "QUOTE_DOUBLE") return String(value);
-    const written = this.source.slice(range[0] + 1, range[1] - 1);
-    const isWindowsPath = written.replace(/\\([\\"/]|u[\da-f]{4})/gi, "").includes("\\");
-    return isWindowsPath ? written : String(value);
-  }
-
-  private mappingOf(node: yaml.YAMLMap.Parsed, line: number): Mapping {
-    const entries = new Map<string, Entry>();
-    const merged: Value[] = [];
-    for (const pair of node.items) {
-      const key = this.convert(pair.key, { line });
-      const value = this.convert(pair.value, key);
-      if (key.kind !== "text") {
-        throw new FormatError(
-          "a setting's name must be a word",
-          "Check the colons and brackets.",
-          key,
-        );
-      }
-      const earlier = entries.get(canonical(key.text));
-      if (earlier && !isSame(earlier.value, value)) {
-        const reason = `${quoted(key.text)} is set twice, here and on line ${earlier.key.line}`;
-        throw new FormatError(reason, 'Take one out, or begin a new item with "- ".', key);
-      }
-      if (key.text === "<<") merged.push(value);
-      else entries.set(canonical(key.text), { key, value });
-    }
-
-    const bases = merged.flatMap((value) => (value.kind === "list" ? value.items : value));
-    return bases.reduce(extending, withinLimit({ kind: "mapping", line, entries }));
-  }
-}
-
-/** It looks no deeper than a list of numbers: aliases could make that take exponential time. */
-function isSame(a: Value, b: Value): boolean {
-  const isSameText = (x: Value, y: Value): boolean =>
-    x === y || (x.kind === "text" && y.kind === "text" && x.text === y.text);
-  if (a === b || a.kind !== "list" || b.kind !== "list") return isSameText(a, b);
-  return a.items.length === b.items.length && a.items.every((x, i) => isSameText(x, b.items[i]));
+  // Loaded lazily, because only a faulty or unusual file needs it.
+  const { parseByTree } = createRequire(__filename)("./yaml-tree") as typeof Tree;
+  return parseByTree(source);
 }
