@@ -2,6 +2,7 @@ import { Option, type Command } from "commander";
 import { MAX_EXPOSURE } from "../src/paths/film";
 import { GAMUT_METHODS } from "../src/spectra/gamut";
 import { MAX_SIDE } from "../runtime/support/size";
+import { TONE_MAPS } from "../runtime/support/tone-maps";
 import { INTEGRATOR_NAMES } from "../runtime/rendering/integrator-names";
 import { MAX_SEED } from "../src/soft-lights/random";
 import { MAX_THREADS } from "../runtime/parallel/threads";
@@ -47,6 +48,7 @@ function addLight(command: Command): Command {
     "--integrator <name>",
     "how to find a ray's colour; default: the camera's",
   );
+  const toneMap = new Option("--tone-map <curve>", "filmic rolls bright light off; not for EXR");
   const gamut = new Option("--gamut <method>", "for colours that a screen cannot show");
   return command
     .optionsGroup("Light:")
@@ -56,6 +58,7 @@ function addLight(command: Command): Command {
       "each stop doubles the light; not for EXR",
       numberWithin(MAX_EXPOSURE),
     )
+    .addOption(toneMap.choices(TONE_MAPS))
     .addOption(gamut.choices(GAMUT_METHODS))
     .option("--reach <distance>", "how far ambient occlusion looks", aboveZero);
 }

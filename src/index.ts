@@ -22,7 +22,7 @@ export { Bitmap } from "./textures/bitmap";
 export { Canvas } from "./image/canvas";
 export { BLACK, color, Color, WHITE } from "./image/color";
 
-export { developed, type Film, type FilmOptions } from "./paths/film";
+export { developed, filmic, type Film, type FilmOptions } from "./paths/film";
 
 export { conductorFresnel, dielectricFresnel, type Metal } from "./reflectance/fresnel";
 

@@ -199,8 +199,10 @@ describe("an emission map", () => {
     const world = new rt.World({ objects: [wall, load("Kd 0\nKe 5\nmap_Ke veil.png").model] });
 
     // The form factor of a square of side 2, from 1 below its centre.
-    const wanted = (4 / Math.PI) * Math.SQRT1_2 * Math.atan(Math.SQRT1_2);
-    expectNear(seen(world, ray, new rt.PathIntegrator(), 512), [wanted, wanted, wanted], 0.01);
+    const formFactor = (4 / Math.PI) * Math.SQRT1_2 * Math.atan(Math.SQRT1_2);
+    // The map's 0.2 is sRGB for 0.0331.
+    const wanted = 5 * 0.0331 * formFactor;
+    expectNear(seen(world, ray, new rt.PathIntegrator(), 512), [wanted, wanted, wanted], 0.002);
   });
 });
 

@@ -43,11 +43,11 @@ export function wrongSamples(
     const { camera, world } = picture.build(picture.width, picture.height);
     if (!rendersFaithfully({ camera, world }, samples[0], load)) return [...samples];
     const { pixelColor } = load<Pixels>("runtime/rendering/pixel");
-    const { developColor } = load<Films>("src/paths/film");
+    const { developPixel } = load<Films>("src/paths/film");
     const film = load<Options>("runtime/rendering/options").filmFor(camera, {});
     const paint = (x: number, y: number): Color => {
       const light = pixelColor(camera, world, x, y, {});
-      return film ? developColor(light, film) : light;
+      return film ? developPixel(light, film) : light;
     };
     paintSamples(canvas, samples, paint, filler);
   }

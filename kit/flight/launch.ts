@@ -88,6 +88,7 @@ function settingsOf({ aperture, focalDistance, options, integrator }: Camera): L
     samples: options.samples,
     seed: options.seed,
     exposure: options.exposure,
+    "tone-map": options.toneMap,
     gamut: options.gamut,
   };
 }

@@ -433,6 +433,10 @@ export const MOVED_NAMES: Readonly<Record<string, string>> = {
   "src/integrators/gathering.ts#gatherLamps": "src/paths/path-tracer.ts#sampleLights",
   "src/fields/field-shape.ts#FieldShape.search":
     "src/implicit/field-shape.ts#FieldShape.intersectQuery",
+  "src/textures/model-map.ts#ModelMap.uvAtShape":
+    "src/textures/texture-map.ts#MappedPattern.uvAtShape",
+  "src/textures/model-map.ts#ModelMap.colorAtShape":
+    "src/textures/texture-map.ts#MappedPattern.colorAtShape",
   "src/textures/model-map.ts#ModelMap.picture": "src/textures/model-map.ts#ModelMap.texture",
   "src/textures/texture-map.ts#TextureMap.picture":
     "src/textures/texture-map.ts#TextureMap.texture",

@@ -40,7 +40,7 @@ export function partEncoderFor(
       const { red, green, blue } = canvas.pixelAt(x, y);
       for (const channel of [red, green, blue]) at = pixels.writeDoubleLE(channel, at);
     });
-    const exposure = `${film?.exposure ?? 0}, ${film?.gamut ?? "clamp"}`;
+    const exposure = `${film?.exposure ?? 0}, ${film?.gamut ?? "clamp"}${film?.toneMap ? `, ${film.toneMap}` : ""}`;
     const all = { ...traits, "exposure and gamut": exposure };
     return [encodePart({ name, width, height, part, film, traits: all }, pixels)];
   };

@@ -1,6 +1,7 @@
 // Checks what comes from the page, before anything acts on it.
 import * as v from "valibot";
 import { INTEGRATOR_NAMES } from "../../runtime/rendering/integrator-names";
+import { TONE_MAPS } from "../../runtime/support/tone-maps";
 import { SAVE_FORMATS } from "../flight/messages";
 
 const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
@@ -9,6 +10,7 @@ const triple = v.tuple([finite, finite, finite]);
 const pose = v.object({ from: triple, ahead: triple, up: triple, fieldOfView: finite });
 const target = v.union([whole, v.string()]);
 const integrator = v.optional(v.picklist(INTEGRATOR_NAMES));
+const toneMap = v.optional(v.picklist(TONE_MAPS));
 
 const request = v.variant("kind", [
   v.object({ kind: v.literal("overview") }),
@@ -20,7 +22,7 @@ const request = v.variant("kind", [
     pixel: v.object({ x: whole, y: whole }),
     view: v.optional(v.object({ pose, width: whole, height: whole, integrator })),
   }),
-  v.object({ kind: v.literal("flight"), target, integrator }),
+  v.object({ kind: v.literal("flight"), target, integrator, toneMap }),
 ]);
 
 const order = v.union([

@@ -1,5 +1,6 @@
 // What the page and the server say to each other. The page starts jobs, and hears their events.
 import type { IntegratorName } from "../../runtime/rendering/integrator-names";
+import type { ToneMap } from "../../runtime/support/tone-maps";
 import type { Pixel } from "../../runtime/parallel/render-error";
 import type { Culprit } from "../diagnosis/culprit";
 import type { RayNode } from "../diagnosis/ray-node";
@@ -20,7 +21,7 @@ export interface Requests {
   picture: { chapter: number };
   diagnose: { chapter: number };
   pixel: { target: Target; pixel: Pixel; view?: View };
-  flight: { target: Target; integrator?: IntegratorName };
+  flight: { target: Target; integrator?: IntegratorName; toneMap?: ToneMap };
 }
 
 export interface Events {

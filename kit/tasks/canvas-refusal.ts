@@ -4,6 +4,7 @@ const TRACING_FLAGS = [
   "depth",
   "integrator",
   "exposure",
+  "toneMap",
   "gamut",
   "reach",
   "stratified",

@@ -15,7 +15,7 @@ export function cutTiles(
   edges: readonly Edges[] = [{ left: 0, top: 0, right: canvas.width, bottom: canvas.height }],
 ): Tiles {
   const { toByte } = load<Colors>("src/image/color");
-  const { developColor } = load<Films>("src/paths/film");
+  const { developPixel } = load<Films>("src/paths/film");
   const { width, height, film } = canvas;
 
   const areas = edges.map(({ left, top, right, bottom }) => (right - left) * (bottom - top));
@@ -24,7 +24,7 @@ export function cutTiles(
   for (const tile of edges) {
     forEachPixelIn(tile, (x, y) => {
       const light = canvas.pixelAt(x, y);
-      const { red, green, blue } = film ? developColor(light, film) : light;
+      const { red, green, blue } = film ? developPixel(light, film) : light;
       bytes[at++] = toByte(red);
       bytes[at++] = toByte(green);
       bytes[at++] = toByte(blue);

@@ -1,5 +1,6 @@
 // Draws a scene from wherever it is told to, until it is stopped.
 import type { IntegratorName } from "../../runtime/rendering/integrator-names";
+import type { ToneMap } from "../../runtime/support/tone-maps";
 import { Flight } from "../flight/flight";
 import { launchOf } from "../flight/launch";
 import type { FlightEvent, FlightOrder } from "../flight/messages";
@@ -23,6 +24,7 @@ interface FlyInput {
   readonly source: Source;
   /** Default: the scene's own. */
   readonly integrator?: IntegratorName;
+  readonly toneMap?: ToneMap;
   readonly isCredited: boolean;
 }
 

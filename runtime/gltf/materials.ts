@@ -12,11 +12,10 @@ import type { Material } from "../../src/shading/material";
 import { maxComponent } from "../../src/textures/color-math";
 import { clamp } from "../../src/textures/lerp";
 import type { Warn } from "../formats/warnings";
-import { BledBitmap } from "../meshes/bled-bitmap";
 import { MeshNormalMap } from "../meshes/mesh-bumps";
 import { MeshMaterial, type MaterialMaps } from "../meshes/mesh-material";
 import { MeshTexture, type Channel } from "../meshes/mesh-texture";
-import { SrgbTexture } from "../meshes/srgb-texture";
+import { DilatedBitmap } from "../support/dilated-bitmap";
 import { quoted } from "../support/format-error";
 import type { Images } from "./images";
 import { Textures, type TextureUse } from "./textures";
@@ -89,7 +88,8 @@ function materialOf(
         source.getBaseColorTextureInfo(),
       );
   const alpha = alphaOf(source, factor[3], base);
-  const colors = base && alpha.opacityMap ? { ...base, bitmap: new BledBitmap(base.bitmap) } : base;
+  const colors =
+    base && alpha.opacityMap ? { ...base, bitmap: new DilatedBitmap(base.bitmap) } : base;
 
   if (source.getExtension("KHR_materials_unlit")) {
     if (!geometry.hasColors)
@@ -248,7 +248,7 @@ function absorptionOf(source: GltfMaterial): Color | undefined {
 }
 
 function colorMap(use: TextureUse | undefined, tint?: Color): MeshTexture | undefined {
-  return use && new SrgbTexture(use.bitmap, { ...use.options, tint });
+  return use && new MeshTexture(use.bitmap, { ...use.options, tint });
 }
 
 function valueMap(use: TextureUse | undefined, channel: Channel): MeshTexture | undefined {

@@ -15,10 +15,10 @@ interface TangentFrame {
 
 /** A tangent-space normal map. Green is the direction in which v grows in pattern space. */
 export class MeshNormalMap extends NormalMap {
-  declare readonly pattern: MeshTexture;
+  declare protected readonly source: MeshTexture;
 
   override axesAt(shape: ObjectSpace, point: Point, normal: Vector): TangentFrame {
-    return tangentFrame(this.pattern, shape, point, normal);
+    return tangentFrame(this.source, shape, point, normal);
   }
 }
 

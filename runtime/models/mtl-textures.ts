@@ -1,11 +1,11 @@
 import { WHITE, type Color } from "../../src/image/color";
 import type { Bitmap } from "../../src/textures/bitmap";
 import type { Bump } from "../../src/textures/bumps";
-import { BledBitmap } from "../meshes/bled-bitmap";
 import { cutOutBy, hasAlpha } from "../meshes/cut-outs";
 import { MeshHeightMap, MeshNormalMap } from "../meshes/mesh-bumps";
 import type { MaterialMaps } from "../meshes/mesh-material";
 import { MeshTexture } from "../meshes/mesh-texture";
+import { DilatedBitmap } from "../support/dilated-bitmap";
 import { namesIn } from "../support/statements";
 import type { MapName, MtlEntry } from "./mtl";
 import type { TextureFiles } from "./texture-files";
@@ -34,7 +34,7 @@ export class MtlTextures {
   cutOutColors(tint: Color): MeshTexture | undefined {
     const map = this.load("color");
     if (!map || !hasAlpha(map.bitmap)) return this.get("color", tint);
-    return new MeshTexture(new BledBitmap(map.bitmap), { ...map.options, tint });
+    return new MeshTexture(new DilatedBitmap(map.bitmap), { ...map.options, tint });
   }
 
   /** By "map_d": its alpha, if it has any, or its brightness. Or else by the alpha of "map_Kd". */

@@ -3,11 +3,11 @@ import type { Material } from "../../src/shading/material";
 import { cutShort } from "../formats/claimed-size";
 import { sizeOf } from "../formats/disk";
 import type { Warn } from "../formats/warnings";
-import { BledBitmap } from "../meshes/bled-bitmap";
 import { cutOutBy, hasAlpha } from "../meshes/cut-outs";
 import type { Mesh } from "../meshes/mesh";
 import { MeshMaterial } from "../meshes/mesh-material";
 import { MeshTexture } from "../meshes/mesh-texture";
+import { DilatedBitmap } from "../support/dilated-bitmap";
 import { readingAt } from "../support/format-error";
 import { checkTriangleCount, checkVertexCount, noFaces } from "./mesh-builder";
 import { openPlyBody } from "./ply-body";
@@ -86,7 +86,7 @@ function materialsOf({ comments }: PlyHeader, textures: TextureFiles): (Material
     if (!bitmap) return [undefined];
 
     const isCutOut = hasAlpha(bitmap);
-    const pattern = new MeshTexture(isCutOut ? new BledBitmap(bitmap) : bitmap);
+    const pattern = new MeshTexture(isCutOut ? new DilatedBitmap(bitmap) : bitmap);
     const maps = isCutOut ? cutOutBy(new MeshTexture(bitmap, { channel: "alpha" })) : {};
     return [new MeshMaterial({ pattern, specular: 0.1 }, maps)];
   });

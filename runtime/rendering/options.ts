@@ -20,6 +20,8 @@ export function filmFor(camera: Camera, options: RenderOptions): Film | undefine
   const exposure = options.exposure ?? camera.options.exposure ?? 0;
   const gamut = options.gamut ?? camera.options.gamut ?? "clamp";
   const isSrgb = (options.integrator ?? camera.integrator).isLinear;
+  const toneMap = options.toneMap ?? camera.options.toneMap ?? "none";
+  if (toneMap !== "none") return { exposure, gamut, isSrgb, toneMap };
   return isSrgb || exposure !== 0 || gamut !== "clamp" ? { exposure, gamut, isSrgb } : undefined;
 }
 

@@ -10,7 +10,7 @@ import type { World } from "../../src/scene/world";
 import { during } from "../../src/soft-lights/current-sample";
 import { hashOf } from "../../src/soft-lights/random";
 import { absorbingSolidsOf } from "../support/media-index";
-import { tracingFor } from "../support/srgb";
+import { LEAST_SPACING, lookingUp } from "../support/texture-lookup";
 import type { Camera } from "./camera";
 import { ContactSheet } from "./contact-sheet";
 import { sampleCountFor, type PixelOptions } from "./options";
@@ -48,10 +48,16 @@ export function pixelColor(
   if (!isWhitted(camera, options)) {
     const context = { camera, world, integrator: options.integrator ?? camera.integrator, depth };
     const request = requestFor(context, x, y, { seed, count, first: options.firstSample });
-    return tracingFor(context.integrator, () => estimatePixel(request));
+    // The spacing does not follow the count, so that passes add up to the picture of one run.
+    const pixel = { camera, at: { x, y }, spacing: LEAST_SPACING };
+    return lookingUp(context.integrator.isLinear, pixel, () => estimatePixel(request));
   }
-  if (count > 1) return averageSeen(camera, world, x, y, samplesFor(count, seed), depth);
-  return during({ seed, time: 0 }, () => colorSeen(world, camera.rayForPixel(x, y), depth));
+  const spacing = Math.max(1 / Math.sqrt(count), LEAST_SPACING);
+  return lookingUp(false, { camera, at: { x, y }, spacing }, () =>
+    count > 1
+      ? averageSeen(camera, world, x, y, samplesFor(count, seed), depth)
+      : during({ seed, time: 0 }, () => colorSeen(world, camera.rayForPixel(x, y), depth)),
+  );
 }
 
 /** `averageColor`, for a lens that may be in an absorbing medium. */

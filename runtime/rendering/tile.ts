@@ -8,6 +8,7 @@ import { currentSample, during } from "../../src/soft-lights/current-sample";
 import { isSoft } from "../../src/soft-lights/soft-lighting";
 import type { Edges } from "../parallel/parts";
 import { absorbingSolidsOf } from "../support/media-index";
+import { lookingUp } from "../support/texture-lookup";
 import { whileDrawing } from "../support/watched-lists";
 import type { Camera } from "./camera";
 import type { PixelOptions } from "./options";
@@ -49,7 +50,9 @@ function drawPixels(
     });
     // A `render` from a format-1 workspace hands all the options on to `pixelColor`.
     const settings = { ...options, depth: depthFor(camera, options) };
-    return during({ seed: 0, time: 0 }, () => render(tileCamera, world, settings));
+    return lookingUp(false, { camera, at, spacing: 1 }, () =>
+      during({ seed: 0, time: 0 }, () => render(tileCamera, world, settings)),
+    );
   }
 
   const canvas = new Canvas(right - left, bottom - top);

@@ -9,6 +9,7 @@ import { Camera } from "../rendering/camera";
 import type { IntegratorName } from "../rendering/integrator-names";
 import { integratorNamed } from "../rendering/integrators";
 import type { Size } from "../support/size";
+import { TONE_MAPS } from "../support/tone-maps";
 import { integratorOf } from "./integrators";
 import { ABOVE_ZERO, between, FROM_ZERO, wholeFrom } from "./ranges";
 import type { Reading } from "./reading";
@@ -31,6 +32,7 @@ export const CAMERA_SETTINGS = [
   "seed",
   "integrator",
   "exposure",
+  "tone-map",
   "gamut",
 ] as const;
 
@@ -66,6 +68,7 @@ export function cameraOf(
   return new Camera(width, height, fieldOfView, {
     integrator,
     exposure: settings.number("exposure", between(-MAX_EXPOSURE, MAX_EXPOSURE)),
+    toneMap: settings.optional("tone-map", (value) => choiceOf(value, "a tone map", TONE_MAPS)),
     gamut: settings.optional("gamut", (value) =>
       choiceOf(value, "a way into the gamut", GAMUT_METHODS),
     ),

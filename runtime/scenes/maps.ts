@@ -5,6 +5,7 @@ import { ModelMap } from "../../src/textures/model-map";
 import { TextureMap, type MappedPattern } from "../../src/textures/texture-map";
 import { FILTERS, UvImage } from "../../src/textures/uv-image";
 import { UvAlignCheck, UvCheckers, type UvPattern } from "../../src/textures/uv-patterns";
+import { COLOR_SPACES, type ColorSpace } from "../support/srgb";
 import { pairIn, surfaceColorOf, TWO_COLORS } from "./colors";
 import { withColorsGathered } from "./dialects";
 import { ABOVE_ZERO } from "./ranges";
@@ -20,7 +21,7 @@ export const CUBE_MAP_SETTINGS = [...COMMON, ...FACES] as const;
 export const UV_PATTERN_SETTINGS = {
   checkers: ["type", "width", "height", "colors"],
   "align-check": ["type", "colors"],
-  image: ["type", "file", "filter", "tiled"],
+  image: ["type", "file", "filter", "tiled", "color-space"],
 } as const;
 
 const ALIGN_COLORS = ["main", "ul", "ur", "bl", "br"] as const;
@@ -64,10 +65,15 @@ function readUvPattern(value: Value, reading: Reading): UvPattern {
     case "image": {
       const filter = settings.optional("filter", (word) => choiceOf(word, "a filter", FILTERS));
       const tiled = settings.optional("tiled", booleanOf);
+      const colorSpace = settings.optional("color-space", colorSpaceOf);
       const bitmap = settings.required("file", "earth.png", (name) => reading.files.image(name));
-      return new UvImage(bitmap, { filter, tiled });
+      return new UvImage(bitmap, { filter, tiled, colorSpace });
     }
   }
+}
+
+export function colorSpaceOf(value: Value): ColorSpace {
+  return choiceOf(value, "a colour space", COLOR_SPACES);
 }
 
 function alignCheckOf(value: Value, reading: Reading): UvAlignCheck {

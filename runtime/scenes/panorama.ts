@@ -6,19 +6,16 @@ import { clamp } from "../../src/textures/lerp";
 import { TextureMap } from "../../src/textures/texture-map";
 import type { Uv } from "../../src/textures/uv";
 import { UvImage } from "../../src/textures/uv-image";
-import { decodedForTracing } from "../support/srgb";
+import type { ColorSpace } from "../support/srgb";
 
 /** An equirectangular environment map, with its middle towards +z. */
 export class Panorama extends TextureMap {
   /** Half the height of a texel, in v. */
   private readonly margin: number;
 
-  constructor(
-    bitmap: Bitmap,
-    private readonly isSrgb: boolean,
-  ) {
+  constructor(bitmap: Bitmap, colorSpace?: ColorSpace) {
     // The spherical mapping is for a globe that is seen from outside, so it has to be mirrored.
-    const image = new UvImage(bitmap, { filter: "bilinear", tiled: true });
+    const image = new UvImage(bitmap, { filter: "bilinear", tiled: true, colorSpace });
     super(image, "spherical", { transform: scaling(-1, 1, 1) });
     this.margin = 0.5 / bitmap.height;
   }
@@ -31,8 +28,6 @@ export class Panorama extends TextureMap {
 
   override colorAt(point: Point): Color {
     const texel = super.colorAt(point);
-    if (this.isSrgb) return decodedForTracing(texel);
-
     // Lossy compression leaves values below 0 around the sun.
     return color(Math.max(texel.red, 0), Math.max(texel.green, 0), Math.max(texel.blue, 0));
   }

@@ -1,8 +1,8 @@
 import type { Paint } from "../../src/patterns/pattern";
-import { isHighRange } from "../formats/decode-bitmap";
 import { FormatError } from "../support/format-error";
 import { AdjustedSky } from "./adjusted-sky";
 import { surfaceColorOf } from "./colors";
+import { colorSpaceOf } from "./maps";
 import { Panorama } from "./panorama";
 import { shapelessPatternOf } from "./patterns";
 import { FROM_ZERO } from "./ranges";
@@ -10,7 +10,7 @@ import type { Reading } from "./reading";
 import { numberOf } from "./scalars";
 import { Settings } from "./settings";
 import { warnOfDegrees } from "./transforms";
-import type { Mapping, Value } from "./value";
+import type { Mapping } from "./value";
 
 export const SKY_SETTINGS = [
   "add",
@@ -18,14 +18,16 @@ export const SKY_SETTINGS = [
   "color",
   "pattern",
   "file",
+  "color-space",
   "turn",
   "strength",
 ] as const;
 
 export function skyOf(item: Mapping, reading: Reading): Paint {
   const settings = new Settings(item, "a sky", SKY_SETTINGS, reading.warn);
+  const colorSpace = settings.optional("color-space", colorSpaceOf);
   const paint =
-    settings.optional("file", (name) => panoramaOf(name, reading)) ??
+    settings.optional("file", (name) => new Panorama(reading.files.image(name), colorSpace)) ??
     settings.optional("pattern", (value) => shapelessPatternOf(value, reading).paint) ??
     settings.optional("color", (value) => surfaceColorOf(value, reading));
   if (!paint) {
@@ -44,9 +46,4 @@ export function skyOf(item: Mapping, reading: Reading): Paint {
   warnOfDegrees(turn, settings.placeOf("turn"), reading.warn);
   const strength = settings.number("strength", FROM_ZERO) ?? 1;
   return turn === 0 && strength === 1 ? paint : new AdjustedSky(paint, turn, strength);
-}
-
-function panoramaOf(name: Value, reading: Reading): Panorama {
-  const bitmap = reading.files.image(name);
-  return new Panorama(bitmap, !isHighRange(bitmap));
 }

@@ -4,7 +4,6 @@ import { Material } from "../../src/shading/material";
 import type { Bitmap } from "../../src/textures/bitmap";
 import { maxComponent } from "../../src/textures/color-math";
 import { MeshTexture } from "../meshes/mesh-texture";
-import { SrgbTexture } from "../meshes/srgb-texture";
 import type { RawMtl } from "../models/mtl";
 import { fromSrgb } from "../support/srgb";
 
@@ -17,7 +16,7 @@ export function tinyMaterialOf(
   texture: Pattern | undefined,
 ): Material {
   const bitmap = texture instanceof MeshTexture ? texture.texture.bitmap : undefined;
-  const pattern = bitmap && new SrgbTexture(bitmap, { transform: texture?.transform });
+  const pattern = bitmap && new MeshTexture(bitmap, { transform: texture?.transform });
   const shared = { color: kd, pattern, emission: ke, specular: 0 };
   if (illum === LAMBERTIAN) return new Material({ ...shared, diffuse: 1 });
 
@@ -34,6 +33,7 @@ function brightestOf({ channels, maximum }: Bitmap): Color {
   const peaks = [0, 0, 0];
   for (let at = 0; at < channels.length; at++)
     peaks[at % 3] = Math.max(peaks[at % 3], channels[at]);
-  const [red, green, blue] = peaks.map((peak) => fromSrgb(peak / maximum));
+  const isLinear = channels instanceof Float32Array;
+  const [red, green, blue] = peaks.map((peak) => (isLinear ? peak : fromSrgb(peak / maximum)));
   return color(red, green, blue);
 }

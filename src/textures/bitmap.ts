@@ -1,6 +1,7 @@
 // Given in chapter 19.
 import { sharedArray } from "../../runtime/support/shared-arrays";
 import { checkPictureSize } from "../../runtime/support/size";
+import { srgbCanvases } from "../../runtime/support/srgb";
 import { Canvas } from "../image/canvas";
 import { Color } from "../image/color";
 
@@ -47,8 +48,8 @@ export class Bitmap {
 
   /** x and y are whole numbers. They wrap around at the edges. */
   pixelAt(x: number, y: number): Color {
-    const { width, height, channels, maximum } = this;
-    const at = 3 * (wrapped(y, height) * width + wrapped(x, width));
+    const { channels, maximum } = this;
+    const at = 3 * this.indexOf(x, y);
     return new Color(
       channels[at] / maximum,
       channels[at + 1] / maximum,
@@ -58,8 +59,7 @@ export class Bitmap {
 
   /** From 0, clear, to 1, opaque. x and y are as for `pixelAt`. */
   alphaAt(x: number, y: number): number {
-    const { width, height, alpha, maximum } = this;
-    return alpha ? alpha[wrapped(y, height) * width + wrapped(x, width)] / maximum : 1;
+    return this.alpha ? this.alpha[this.indexOf(x, y)] / this.maximum : 1;
   }
 
   toCanvas(): Canvas {
@@ -67,7 +67,12 @@ export class Bitmap {
     for (let y = 0; y < this.height; y++) {
       for (let x = 0; x < this.width; x++) canvas.writePixel(x, y, this.pixelAt(x, y));
     }
+    if (!(this.channels instanceof Float32Array)) srgbCanvases.add(canvas);
     return canvas;
+  }
+
+  protected indexOf(x: number, y: number): number {
+    return wrapped(y, this.height) * this.width + wrapped(x, this.width);
   }
 }
 

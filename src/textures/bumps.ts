@@ -1,4 +1,5 @@
 // Bump mapping (Blinn, 1978) and normal mapping: they tilt the normal and leave the geometry alone.
+import { asData } from "../../runtime/support/texture-lookup";
 import { vector, type Point, type Vector } from "../math/tuple";
 import type { ObjectSpace, Pattern } from "../patterns/pattern";
 import { brightnessOf } from "./color-math";
@@ -25,10 +26,14 @@ export class BumpMap implements Bump {
   readonly depth: number;
 
   constructor(
-    readonly pattern: Pattern,
+    private readonly source: Pattern,
     { depth = DEFAULT_BUMP_DEPTH }: { depth?: number } = {},
   ) {
     this.depth = depth;
+  }
+
+  get pattern(): Pattern {
+    return asData(this.source, "heights");
   }
 
   /**
@@ -64,10 +69,14 @@ export class NormalMap implements Bump {
   readonly strength: number;
 
   constructor(
-    readonly pattern: MappedPattern,
+    protected readonly source: MappedPattern,
     { strength = 1 }: { strength?: number } = {},
   ) {
     this.strength = strength;
+  }
+
+  get pattern(): MappedPattern {
+    return asData(this.source, "normals");
   }
 
   /**
@@ -87,6 +96,6 @@ export class NormalMap implements Bump {
 
   /** The tangent and bitangent: the directions in which u and v grow along the surface. */
   axesAt(shape: ObjectSpace, point: Point, normal: Vector): { right: Vector; up: Vector } {
-    return textureAxes((p) => this.pattern.uvAtShape(shape, p), point, normal);
+    return textureAxes((p) => this.source.uvAtShape(shape, p), point, normal);
   }
 }

@@ -1,8 +1,10 @@
 import type { Color } from "../image/color";
 import type { Point } from "../math/tuple";
+import type { ObjectSpace } from "../patterns/pattern";
 import type { TransformOptions } from "../shapes/transformable";
 import { MappedPattern } from "./texture-map";
 import type { Uv } from "./uv";
+import { UvImage } from "./uv-image";
 import type { UvPattern } from "./uv-patterns";
 
 export const FACES = ["left", "front", "right", "back", "up", "down"] as const;
@@ -10,11 +12,14 @@ export type Face = (typeof FACES)[number];
 
 /** A texture for each face of a cube around the origin. The cube may have any size. */
 export class CubeMap extends MappedPattern {
+  private readonly hasImages: boolean;
+
   constructor(
     readonly textures: Readonly<Record<Face, UvPattern>>,
     options: TransformOptions = {},
   ) {
     super(options);
+    this.hasImages = FACES.some((face) => textures[face] instanceof UvImage);
   }
 
   uvAt(point: Point): Uv {
@@ -28,6 +33,11 @@ export class CubeMap extends MappedPattern {
   colorAt(point: Point): Color {
     const face = faceFromPoint(point);
     return this.textures[face].colorAt(cubeUv(face, point));
+  }
+
+  protected override textureAt(shape: ObjectSpace, worldPoint: Point): UvPattern | undefined {
+    if (!this.hasImages) return undefined;
+    return this.textures[faceFromPoint(this.patternPointAt(shape, worldPoint))];
   }
 }
 

@@ -35,16 +35,20 @@ export class ModelMap extends MappedPattern {
     return { u: fraction(x), v: fraction(y) };
   }
 
-  override uvAtShape(shape: ObjectSpace, worldPoint: Point): Uv {
+  override patternPointAt(shape: ObjectSpace, worldPoint: Point): Point {
     const { u, v } = shapeUvAt(shape, shape.worldToObject(worldPoint)) ?? DEFAULT_UV;
-    return this.uvAt(this.inverse.timesTuple(point(u, v, 0)));
+    return this.inverse.timesTuple(point(u, v, 0));
   }
 
   colorAt(patternPoint: Point): Color {
     return this.texture.colorAt(this.uvAt(patternPoint)).hadamard(this.tint);
   }
 
-  override colorAtShape(shape: ObjectSpace, worldPoint: Point): Color {
+  protected override textureAt(): UvPattern {
+    return this.texture;
+  }
+
+  protected override colorAtPoint(shape: ObjectSpace, worldPoint: Point): Color {
     const { u, v } = this.uvAtShape(shape, worldPoint);
     return this.colorAt(point(u, v, 0));
   }

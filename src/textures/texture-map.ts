@@ -1,3 +1,4 @@
+import { minifiedColor } from "../../runtime/support/minify";
 import { checkOneOf } from "../../runtime/support/one-of";
 import type { Color } from "../image/color";
 import type { Point } from "../math/tuple";
@@ -5,6 +6,7 @@ import { Pattern, type ObjectSpace } from "../patterns/pattern";
 import type { TransformOptions } from "../shapes/transformable";
 import { MAPPINGS, mapPoint, type MappingName } from "./mappings";
 import type { Uv } from "./uv";
+import { UvImage } from "./uv-image";
 import type { UvPattern } from "./uv-patterns";
 
 /** A pattern that maps two-dimensional textures onto a shape. */
@@ -12,10 +14,31 @@ export abstract class MappedPattern extends Pattern {
   /** The UV coordinates of a point in pattern space. */
   abstract uvAt(patternPoint: Point): Uv;
 
+  /** Where a world point on `shape` is in pattern space. */
+  patternPointAt(shape: ObjectSpace, worldPoint: Point): Point {
+    return this.inverse.timesTuple(shape.worldToObject(worldPoint));
+  }
+
   /** The UV coordinates of a world point on `shape`. */
   uvAtShape(shape: ObjectSpace, worldPoint: Point): Uv {
-    return this.uvAt(this.inverse.timesTuple(shape.worldToObject(worldPoint)));
+    return this.uvAt(this.patternPointAt(shape, worldPoint));
   }
+
+  /** Where a pixel covers many texels of an image, the kit averages several calls of `colorAt`. */
+  override colorAtShape(shape: ObjectSpace, worldPoint: Point): Color {
+    const texture = this.textureAt?.(shape, worldPoint);
+    const mean =
+      texture instanceof UvImage && minifiedColor(this, texture.bitmap, shape, worldPoint);
+    return mean || this.colorAtPoint(shape, worldPoint);
+  }
+
+  /** The colour of the one point, with no averaging. */
+  protected colorAtPoint(shape: ObjectSpace, worldPoint: Point): Color {
+    return super.colorAtShape(shape, worldPoint);
+  }
+
+  /** The texture that shows at a world point, if it may be an image. */
+  protected textureAt?(shape: ObjectSpace, worldPoint: Point): UvPattern | undefined;
 }
 
 /** One texture, with a planar, cylindrical or spherical mapping. */
@@ -39,5 +62,9 @@ export class TextureMap extends MappedPattern {
    */
   colorAt(point: Point): Color {
     return this.texture.colorAt(this.uvAt(point));
+  }
+
+  protected override textureAt(): UvPattern {
+    return this.texture;
   }
 }

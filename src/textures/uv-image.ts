@@ -1,4 +1,7 @@
+import { Mipmap } from "../../runtime/support/mipmap";
 import { checkOneOf } from "../../runtime/support/one-of";
+import { COLOR_SPACES, srgbCanvases, type ColorSpace } from "../../runtime/support/srgb";
+import { lookup, MAGNIFIED } from "../../runtime/support/texture-lookup";
 import type { Canvas } from "../image/canvas";
 import type { Color } from "../image/color";
 import { Bitmap } from "./bitmap";
@@ -14,20 +17,40 @@ export interface UvImageOptions {
   filter?: (typeof FILTERS)[number];
   /** Whether each edge joins the opposite one. Default: false. */
   tiled?: boolean;
+  /** For chapter 23 on. Default: "srgb" for an image from an 8- or 16-bit file, or else "linear". */
+  colorSpace?: ColorSpace;
 }
 
-/** An image texture. Its texels are called texels. */
+/** An image texture. Its pixels are called texels. */
 export class UvImage extends UvPattern {
-  readonly bitmap: Bitmap;
-  readonly filter: (typeof FILTERS)[number];
   readonly tiled: boolean;
+  readonly colorSpace: ColorSpace;
+  private readonly mipmap: Mipmap;
+  private readonly magnification: (typeof FILTERS)[number];
 
-  constructor(image: Bitmap | Canvas, { filter = "nearest", tiled = false }: UvImageOptions = {}) {
+  constructor(image: Bitmap | Canvas, options: UvImageOptions = {}) {
     super();
+    const { filter = "nearest", tiled = false, colorSpace = colorSpaceOf(image) } = options;
     checkOneOf(FILTERS, filter);
-    this.bitmap = image instanceof Bitmap ? image : Bitmap.of(image);
-    this.filter = filter;
+    checkOneOf(COLOR_SPACES, colorSpace);
     this.tiled = tiled;
+    this.colorSpace = colorSpace;
+    this.mipmap = Mipmap.of(image instanceof Bitmap ? image : Bitmap.of(image));
+    this.magnification = filter;
+  }
+
+  /**
+   * The texels to look up. For a far surface the kit puts a smaller copy here, a level of the
+   * mipmap, and for a path tracer it decodes sRGB.
+   */
+  get bitmap(): Bitmap {
+    const isDecoded = lookup.isLinear && this.colorSpace === "srgb";
+    return this.mipmap.level(Math.max(lookup.level, 0), isDecoded);
+  }
+
+  /** Texels that are smaller than a pixel are always interpolated. */
+  get filter(): (typeof FILTERS)[number] {
+    return lookup.level === MAGNIFIED ? this.magnification : "bilinear";
   }
 
   /**
@@ -47,8 +70,16 @@ export class UvImage extends UvPattern {
    * A texel coordinate. 0 and 1 go to the outermost texels' centres, or if tiled to their edges.
    */
   protected placeAmong(texels: number, fraction: number): number {
-    return this.tiled ? fraction * texels - 0.5 : clamp(fraction, 0, 1) * (texels - 1);
+    if (this.tiled) return fraction * texels - 0.5;
+    // Half a texel of a smaller level would be a visible shift.
+    if (lookup.level > 0) return clamp(fraction * texels - 0.5, 0, texels - 1);
+    return clamp(fraction, 0, 1) * (texels - 1);
   }
+}
+
+function colorSpaceOf(image: Bitmap | Canvas): ColorSpace {
+  if (image instanceof Bitmap) return image.channels instanceof Float32Array ? "linear" : "srgb";
+  return srgbCanvases.has(image) ? "srgb" : "linear";
 }
 
 /**

@@ -106,6 +106,11 @@ describe("flying in the studio", { timeout: 600_000 }, () => {
     await see(".rays", /hit\s*sphere.* at t = 8\.05[^]*is clear[^]*bounce/);
   });
 
+  it("changes the tone map, and gives it in the camera's YAML", async () => {
+    await visit.page.getByLabel("Tone map").selectOption("filmic");
+    await eventually(async () => (await camera())["tone-map"] === "filmic");
+  });
+
   it("lists a new file, and flies through a chapter", async () => {
     writeFiles(cwd, { "new.yml": sceneText() });
     await see(".chips a", "new.yml");

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { INTEGRATOR_NAMES, type IntegratorName } from "../../../runtime/rendering/integrator-names";
 import type { Pixel } from "../../../runtime/parallel/render-error";
+import { TONE_MAPS, type ToneMap } from "../../../runtime/support/tone-maps";
 import { cameraYaml } from "../../flight/camera-yaml";
 import { SAVE_FORMATS } from "../../flight/messages";
 import type { Requests, Target } from "../protocol";
@@ -29,9 +30,10 @@ interface FlightProps {
 
 export function FlightView({ target, name, version }: FlightProps): VNode {
   const [integrator, setIntegrator] = useState<IntegratorName>();
+  const [toneMap, setToneMap] = useState<ToneMap>();
   const [picked, setPicked] = useState<Requests["pixel"]>();
   const canvas = useRef<HTMLCanvasElement>(null);
-  const flight = useFlight({ target, integrator }, version, canvas, name);
+  const flight = useFlight({ target, integrator, toneMap }, version, canvas, name);
   const { job, launch, pose, finished } = flight;
   // A project file or a TinyRender scene may bring an integrator of its own. Choosing it leaves the choice to the file.
   const own = useRef<string>();
@@ -93,6 +95,19 @@ export function FlightView({ target, name, version }: FlightProps): VNode {
               }
             >
               {[...new Set([...INTEGRATOR_NAMES, own.current ?? "whitted"])].map((each) => (
+                <option>{each}</option>
+              ))}
+            </select>
+          </label>
+          <label class="field">
+            <h2>Tone map</h2>
+            <select
+              value={toneMap ?? launch?.settings["tone-map"] ?? "none"}
+              onChange={({ currentTarget }) =>
+                setToneMap(TONE_MAPS.find((each) => each === currentTarget.value))
+              }
+            >
+              {TONE_MAPS.map((each) => (
                 <option>{each}</option>
               ))}
             </select>
