@@ -2,6 +2,7 @@ import { join, posix } from "node:path";
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import { filesIn, readText } from "../kit/project/files";
+import { findChapterProject } from "../kit/user-code/chapter-projects";
 import { relativeImportsIn } from "../kit/user-code/imports";
 import { ROOT } from "./support/run";
 
@@ -29,5 +30,21 @@ describe("the programs of pictures, steps and projects", () => {
       }
     }
     expect(faults).to.deep.equal([]);
+  });
+});
+
+describe("a project's name", () => {
+  it("is its chapter, its subject, or its file", () => {
+    const names = ["project 4", "Project-04", "project4", "4", "clock", "04-clock", "04-clock.ts"];
+    for (const name of [...names, "projects/04-clock.ts", ".\\projects\\04-clock.ts"])
+      expect(findChapterProject(name).path, name).to.equal("projects/04-clock.ts");
+  });
+
+  it("is told from an exercise's, and from a mistake", () => {
+    for (const name of ["reflect", "Tuple.cross", "projection"])
+      expect(findChapterProject(name)).to.equal(undefined);
+    expect(() => findChapterProject("project 99")).to.throw("There is no chapter");
+    expect(() => findChapterProject("projects/04-clok.ts")).to.throw("04-clock");
+    expect(() => findChapterProject("project")).to.throw('such as "project 4"');
   });
 });

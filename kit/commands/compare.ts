@@ -7,6 +7,7 @@ import { UsageError } from "../errors";
 import { checkChapter, type Comparison } from "../pictures/check-chapter";
 import { compareBitmaps } from "../pictures/compare-bitmaps";
 import { drawPicture } from "../pictures/draw";
+import { noteOfEdits } from "../pictures/edited-program";
 import { checkOutput } from "../pictures/output";
 import { saveDifference } from "../pictures/save-difference";
 import {
@@ -33,6 +34,7 @@ export async function compare(
 
   let comparison: Comparison;
   let name: string;
+  let edits: string | undefined;
   if (second !== undefined) {
     const [file, standard] = isPicture(first) ? [first, second] : [second, first];
     const image = loadBitmap(file);
@@ -43,10 +45,12 @@ export async function compare(
     const owner = findPictureOwner(project, first);
     comparison = await checkChapter(buildOf(project), owner);
     name = courseSubject(owner).name;
+    edits = noteOfEdits(project, owner);
   }
 
   print(`${comparison.isMatch ? "Match" : "No match"}: ${comparison.summary}.`);
   await saveDifference(comparison, project, name, output);
+  if (!comparison.isMatch && edits) print(edits);
   if (!comparison.isMatch) process.exitCode = 1;
 }
 

@@ -4,11 +4,10 @@ import { referenceTracer } from "../exercises/catalog";
 import { placeOfExercise } from "../exercises/place";
 import type { Comparison } from "../pictures/check-chapter";
 import type { PictureOptions } from "../pictures/draw";
-import { courseSubject } from "../pictures/subject";
+import { noteOfEdits } from "../pictures/edited-program";
 import type { Build } from "../project/build";
 import { describeChapterOrStep, type ChapterOrStep } from "../project/course-steps";
 import type { Project } from "../project/project";
-import { programOf } from "../tasks/load-picture";
 import type { Culprit } from "./culprit";
 import { comparisonOfSamples, diagnoseChapter, examine } from "./diagnose-chapter";
 import type { Diagnosis, Finding } from "./investigation";
@@ -40,7 +39,7 @@ export async function verdictOn(
     return { culprits: [], conclusion: "Those pixels match the reference." };
   return {
     culprits: diagnosis.findings.map((finding) => culpritOf(finding, build.project)),
-    conclusion: conclusion(diagnosis, owner),
+    conclusion: conclusion(diagnosis, noteOfEdits(build.project, owner)),
     comparison: trouble ? comparisonOfSamples(owner, diagnosis) : comparison,
   };
 }
@@ -57,9 +56,10 @@ function culpritOf({ name, witness }: Finding, project: Project): Culprit {
   return { name, place: placeOfExercise(project, name) ?? "", evidence };
 }
 
-function conclusion({ findings, unexplained }: Diagnosis, owner: ChapterOrStep): string {
-  const elsewhere = `Look at what it cannot swap: constructors, constants and ${programOf(courseSubject(owner).source)}.ts.`;
+function conclusion({ findings, unexplained }: Diagnosis, edits?: string): string {
+  const elsewhere = edits ?? "Look at what it cannot swap: constructors and constants.";
   if (findings.length === 0) {
+    if (edits) return edits;
     return `The diagnosis cannot tell why: swapping in the reference's functions does not put it right.\n${elsewhere}`;
   }
 

@@ -1,19 +1,17 @@
 import { join, posix } from "node:path";
-import type { Chapter } from "../project/chapters";
+import type { ChapterOrStep } from "../project/course-steps";
 import { readText } from "../project/files";
 import { isKit, KIT_ROOT, type Project } from "../project/project";
+import { programOf } from "../tasks/load-picture";
 import { isFile, relativeImportsIn } from "../user-code/imports";
+import { courseSubject } from "./subject";
 
-/** Says which files of a picture's program the learner has changed, if any. No mistake is then needed for it to differ. */
-export function noteOfEdits(
-  project: Project,
-  chapter: Chapter,
-  program = "picture",
-): string | undefined {
+/** Says which files of a picture's program the learner has changed, if any. */
+export function noteOfEdits(project: Project, owner: ChapterOrStep): string | undefined {
   if (isKit(project)) return undefined;
   const edited: string[] = [];
   // The loop also visits the files that it adds to the set.
-  const paths = new Set([`chapters/${chapter.name}/${program}.ts`]);
+  const paths = new Set([`${programOf(courseSubject(owner).source)}.ts`]);
   for (const path of paths) {
     const [theirs, ours] = [join(project.course, path), join(KIT_ROOT, path)];
     if (!path.startsWith("chapters/") || !isFile(theirs) || !isFile(ours)) continue;

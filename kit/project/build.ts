@@ -10,6 +10,7 @@ import { filesIn, readText } from "./files";
 import { givenCode, givenHash, givenPaths } from "./given";
 import { refreshOverlay } from "./overlay";
 import { builtStepFile, ownStepFiles } from "./own-steps";
+import { describeProblem, SyntaxProblem } from "./problems";
 import { isKit, KIT_ROOT, type Project } from "./project";
 import type { Compiled } from "./transpile";
 import { indexFileOf, type BuildIndex } from "./unwritten";
@@ -121,6 +122,7 @@ function targetsOf(project: Project): Map<string, Target> {
       const [file, text] = [join(home, path), readText(join(home, path))];
       if (!path.endsWith(".ts")) add(path, verbatim(text));
       else if (folder !== "src" && !isKit(project) && isAsGiven(path, text)) add(path, given(path));
+      else if (folder === "chapters") add(path, failingLate(transpiled(file, text)));
       else add(path, transpiled(file, text));
     }
   }
@@ -142,6 +144,20 @@ function verbatim(code: string): Target {
 
 function given(path: string): Target {
   return { hash: givenHash(), make: () => givenCode(path) };
+}
+
+/** A syntax error in one picture's program stops that picture, and nothing else. */
+function failingLate({ hash, make }: Target): Target {
+  const makeOrThrower = (): Compiled => {
+    try {
+      return make();
+    } catch (error) {
+      if (!(error instanceof SyntaxProblem)) throw error;
+      const message = `Its program has a syntax error.\n\n${describeProblem(error.problem)}`;
+      return { code: `throw new Error(${JSON.stringify(message)});`, unwritten: [] };
+    }
+  };
+  return { hash, make: makeOrThrower };
 }
 
 function transpiled(file: string, text: string): Target {

@@ -11,20 +11,15 @@ import { compareImages } from "../../kit/pictures/check-chapter";
 import { fileSubject } from "../../kit/pictures/subject";
 import { readText } from "../../kit/project/files";
 import { KIT } from "../../kit/project/project";
+import { task } from "../../kit/tasks/sample-project";
 import { runTask } from "../../kit/tasks/task";
 import { chapterProjects } from "../../kit/user-code/chapter-projects";
 import { relativeImportsIn } from "../../kit/user-code/imports";
-import { ROOT } from "../support/run";
-import { buildWith, CHAPTERS } from "../support/tracer";
+import { buildWith, CHOSEN_CHAPTERS } from "../support/tracer";
 import { typeErrorsIn } from "../support/types";
 
 const SAMPLES = 200;
 
-const CHOSEN_CHAPTERS = CHAPTERS.filter(
-  ({ number }) => process.env.CHAPTERS?.split(",").includes(`${number}`) ?? true,
-);
-
-const task = { file: join(ROOT, "test", "support", "sample-task.js") };
 const run = (build, file, samples = []) =>
   runTask(task, build, { source: fileSubject(file, KIT).source, samples }, {});
 
@@ -75,8 +70,8 @@ for (const chapter of CHOSEN_CHAPTERS.filter(({ folder }) => existsSync(join(fol
 
       const image = loadImage(png);
       const drawn = await run(build, solution, samplesOf(image));
-      if (drawn.png) {
-        const { isMatch, summary } = compareImages(bitmapFromPng(drawn.png).toCanvas(), image);
+      if (drawn.files) {
+        const { isMatch, summary } = compareImages(bitmapFromPng(drawn.files[0]).toCanvas(), image);
         return expect(isMatch, summary).to.equal(true);
       }
       expect(drawn.size).to.deep.equal([image.width, image.height]);

@@ -5,7 +5,7 @@ import { expect } from "chai";
 import { loadImage } from "../../src";
 import { MANUAL, ownScene } from "../support/projects";
 import { BIN, rtcKit, startNode, until, writeFiles } from "../support/run";
-import { Workspace } from "../support/workspace";
+import { Workspace, writeChapterOne } from "../support/workspace";
 
 const STARTER = "projects/02-firework.ts";
 
@@ -93,5 +93,65 @@ describe("projects in a workspace", { timeout: 600_000 }, () => {
     const { code, stderr } = await later.run("render", "projects/own.ts", "--threads", "2");
     expect(code, stderr).to.equal(0);
     expect(later.has("worker-drew")).to.equal(true);
+  });
+});
+
+// Each of these goes on from where the one before left the workspace.
+describe("the chapters' projects", { timeout: 600_000 }, () => {
+  const [FIRST, PICTURE] = ["projects/01-projectile.ts", "chapters/01-tuples/picture.ts"];
+  let ws;
+  before(async () => (ws = await Workspace.from(1)));
+  const start = async () => {
+    const { code, stdout, stderr } = await ws.run("start");
+    expect(code, stderr).to.equal(0);
+    return stdout + stderr;
+  };
+
+  it("come as their chapter opens, over no file, and are pointed to once when it passes", async () => {
+    expect(ws.read(FIRST)).to.include('from "../src";');
+    expect([STARTER, "chapters/01-tuples/project/solution.ts"].some(ws.has)).to.equal(false);
+    ws.write(STARTER, "export default 'Mine';");
+    ws.edit(FIRST, "plot(position);", "// Soon\nplot(\n  position\n)");
+    writeChapterOne(ws);
+
+    expect((await ws.run("status")).stdout).to.match(
+      /chapter 1's project is in projects.01-projectile\.ts/,
+    );
+    expect(await start()).to.include("Drawing 1 project:");
+    expect(ws.read("out/02-firework.txt")).to.equal("Mine\n");
+  });
+
+  it("are drawn once begun, unless they are unchanged, and a broken one stops no other", async () => {
+    ws.write(FIRST, (await ws.run("solution", "project", "1")).stdout);
+    ws.write("projects/00-bad.ts", "export default oops;");
+    expect(await start())
+      .to.match(/00-bad\.ts could not be drawn.*oops/)
+      .and.include("02-firework.txt (unchanged)")
+      .and.not.include("project is in");
+    expect(ws.read("out/01-projectile.txt")).to.equal(
+      ws.read("chapters/01-tuples/project/solution.txt"),
+    );
+  });
+
+  it("can be reset, and otherwise stay deleted", async () => {
+    await ws.run("reset", FIRST);
+    expect(ws.read(FIRST)).to.include("Your loop goes here");
+    expect(ws.backupsOf(FIRST)[0]).to.include("one way to do it");
+    rmSync(join(ws.root, FIRST));
+    await ws.run("open", "4");
+    expect([FIRST, "projects/04-clock.ts"].map(ws.has)).to.deep.equal([false, true]);
+  });
+
+  it("an edited picture is named as such, and a syntax error in it stops no scenario", async () => {
+    ws.edit(PICTURE, "-0.02", "-0.0033");
+    for (const command of ["compare", "diagnose"])
+      expect((await ws.run(command, "1")).stdout).to.include(`npx rtc-kit reset ${PICTURE}`);
+    ws.write(PICTURE, "const = 1;");
+    expect(await start())
+      .to.match(/picture\.ts:1:7/)
+      .and.include("Chapter 2, ")
+      .and.include("02-firework.txt");
+    await ws.run("reset", PICTURE);
+    expect((await ws.run("compare", "1")).code).to.equal(0);
   });
 });
