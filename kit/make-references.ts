@@ -3,7 +3,6 @@ import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "no
 import { dirname } from "node:path";
 import { loadImage } from "../runtime/formats/image-files";
 import { isForeseen } from "./errors";
-import { drawSolution } from "./make-project-references";
 import { drawPicture } from "./pictures/draw";
 import { courseSubject, referenceFileOf } from "./pictures/subject";
 import { buildOf, type Build } from "./project/build";
@@ -21,6 +20,7 @@ import {
 import { KIT } from "./project/project";
 import { buildWith } from "./references/build-with";
 import { edited, mistakesShownIn } from "./references/mistakes";
+import { drawSolution } from "./references/project-solution";
 import { hasSamePixels, smallPng } from "./references/small-png";
 import { sourcesAfter } from "./references/step-sources";
 import { print, shortPath, tell } from "./terminal";
@@ -35,7 +35,7 @@ export async function main(names: string[]): Promise<void> {
       const owner = findPictureOwner(KIT, idOf(item));
       if (!isStep(owner)) await save(buildOf(KIT), owner, referenceFileOf(owner));
       for (const step of isStep(item) ? [item] : stepsOf(item)) await saveStep(step);
-      if (!isStep(item)) await drawSolution(item, smallPng);
+      if (!isStep(item)) await drawSolution(item);
     }
   } catch (error) {
     if (!isForeseen(error)) throw error;
