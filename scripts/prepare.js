@@ -107,4 +107,4 @@ function runOrExit(command, args, shell = false) {
   if (status !== 0) process.exit(1);
 }
 
-module.exports = { prepare, build, ROOT, DIST, SOURCE_FOLDERS };
+module.exports = { prepare, install, build, ROOT, DIST, SOURCE_FOLDERS };

@@ -1,0 +1,7 @@
+// The drawing module of the lessons' figures. It uses no API of Node's, and only types from src/.
+export { figure, type Figure, type Tracer } from "./figure";
+export { decimal, degrees, radians, spaced } from "./numbers";
+export type { Hue, Paint } from "./palette";
+export { panel, type Panel } from "./panel";
+export { plot } from "./plot";
+export { FROM_ABOVE, FROM_THE_SIDE, polar, seenFrom, type At } from "./space";

@@ -1,0 +1,48 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { drawFigure, type Figure } from "../../chapters/common/figures/figure";
+import type { Chapter } from "../project/chapters";
+import { filesIn, readText } from "../project/files";
+import { figuresOf, wholeTracer } from "./catalog";
+
+/** What is wrong with a chapter's figures, a line for each fault. */
+export function figureFaults(chapter: Chapter): string[] {
+  const figures = figuresOf(chapter);
+  const lesson = readText(chapter.lesson);
+  const faults = [...figures].flatMap(([file, figure]) => {
+    const { svg, crowding } = drawFigure(figure, wholeTracer());
+    const path = join(chapter.folder, file);
+    const isFresh = existsSync(path) && readText(path) === svg;
+    return [
+      ...crowding,
+      ...rangeFaults(figure),
+      ...(isFresh ? [] : [`it is stale: npm run figures -- ${chapter.number}`]),
+      ...(lesson.includes(imageOf(file, figure)) ? [] : ["the lesson lacks it, or its alt text"]),
+    ].map((fault) => `${file}: ${fault}`);
+  });
+  const strays = filesIn(chapter.folder, ".svg").filter((file) => !figures.has(file));
+  return [...faults, ...strays.map((file) => `${file}: no figure draws it`)];
+}
+
+export function imageOf(file: string, { alt }: Figure): string {
+  return `![${alt}](${file})`;
+}
+
+/** Tries each parameter at its usual value and at both ends of its range. */
+function rangeFaults(figure: Figure): string[] {
+  const parameters = Object.entries(figure.parameters);
+  const trials = parameters.flatMap(([name, { min, max }]) => [{ [name]: min }, { [name]: max }]);
+  const failures = [{}, ...trials].flatMap((values) => {
+    const when = `with ${JSON.stringify(values)}`;
+    try {
+      const { svg } = drawFigure(figure, wholeTracer(), values);
+      return /NaN|Infinity/.test(svg.match(/="[^"]*"/g)?.join() ?? "")
+        ? [`${when}, a number is not finite`]
+        : [];
+    } catch (error) {
+      return [`${when}, it throws ${error}`];
+    }
+  });
+  const outside = parameters.filter(([, { value, min, max }]) => value < min || value > max);
+  return [...failures, ...outside.map(([name]) => `${name} is outside its range`)];
+}

@@ -1,0 +1,21 @@
+import type { VNode } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { useRoute } from "./route";
+
+/** A lesson or the glossary, scrolled to the heading that the address names. */
+export function Prose({ html }: { html: string }): VNode {
+  const route = useRoute();
+  const anchor = "anchor" in route ? route.anchor : undefined;
+  const prose = useRef<HTMLDivElement>(null);
+
+  useEffect(() => {
+    if (!anchor || !prose.current) return;
+    const heading = prose.current.querySelector(`[data-anchor="${CSS.escape(anchor)}"]`);
+    // The images above it have no height until they are loaded.
+    const loading = [...prose.current.querySelectorAll("img")].map((image) => image.decode());
+    void Promise.allSettled(loading).then(() => heading?.scrollIntoView());
+  }, [anchor, html === ""]);
+
+  // The server has escaped all of the text.
+  return <div ref={prose} dangerouslySetInnerHTML={{ __html: html }} />;
+}
