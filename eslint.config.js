@@ -71,6 +71,17 @@ module.exports = [
     },
   },
   {
+    // A figure draws with the tracer that it is handed, and must be able to run in a browser.
+    files: ["chapters/*/figures.ts", "chapters/*/figures/**"],
+    rules: {
+      "import-x/no-nodejs-modules": "error",
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "/(src|runtime)(/|$)", allowTypeImports: true }] },
+      ],
+    },
+  },
+  {
     // Shading is recursive: `shadeHit` calls `shadeByModel`, which calls `colorAt`.
     files: ["src/scene/color-at.ts", "src/reflectance/model-shading.ts"],
     rules: { "import-x/no-cycle": "off" },

@@ -13,7 +13,7 @@ const integrator = v.optional(v.picklist(INTEGRATOR_NAMES));
 const toneMap = v.optional(v.picklist(TONE_MAPS));
 
 const request = v.variant("kind", [
-  v.object({ kind: v.literal("overview") }),
+  v.object({ kind: v.picklist(["overview", "glossary"]) }),
   v.object({ kind: v.picklist(["chapter", "picture", "diagnose"]), chapter: whole }),
   v.object({ kind: v.literal("hints"), chapter: whole, count: whole }),
   v.object({

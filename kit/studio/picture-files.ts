@@ -5,6 +5,7 @@ import { cacheFolderOf } from "../project/cache";
 import type { Chapter } from "../project/chapters";
 import { readText } from "../project/files";
 import { isKit, type Project } from "../project/project";
+import { LESSON_IMAGE } from "./lesson";
 import type { Exhibit } from "./protocol";
 
 export type Whose = "reference" | "earned";
@@ -27,8 +28,17 @@ export function pictureFileOf(
   // The references are the kit's own pictures.
   const isReference = whose === "reference" || isKit(project);
   const file = isReference ? referenceFileOf(chapter) : galleryFileOf(project, chapter);
+  return ownFile(project, file);
+}
 
-  // A link might lead anywhere.
+/** The figure or picture of a lesson that is at this address, if there is one. */
+export function lessonImageAt(project: Project, address: string): string | undefined {
+  const path = address.slice(1);
+  return LESSON_IMAGE.test(path) ? ownFile(project, join(project.course, path)) : undefined;
+}
+
+/** A link might lead anywhere. */
+function ownFile(project: Project, file: string): string | undefined {
   const isInside =
     existsSync(file) && realpathSync(file).startsWith(realpathSync(project.root) + sep);
   return isInside && statSync(file).isFile() ? file : undefined;

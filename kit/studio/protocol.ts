@@ -17,6 +17,7 @@ export type Target = number | string;
 export interface Requests {
   overview: Record<never, never>;
   chapter: { chapter: number };
+  glossary: Record<never, never>;
   hints: { chapter: number; count: number };
   picture: { chapter: number };
   diagnose: { chapter: number };
@@ -27,6 +28,7 @@ export interface Requests {
 export interface Events {
   overview: Overview;
   chapter: { lesson: string; step?: Step };
+  glossary: { glossary: string };
   hints: { hints: string[] };
   picture: { tiles: Tiles } | { text: string } | { warning: string } | { verdict: PictureVerdict };
   diagnose: { summary: string } | { culprits: readonly Culprit[]; conclusion: string };

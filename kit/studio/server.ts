@@ -10,7 +10,7 @@ import { readText } from "../project/files";
 import { assetFiles, INDEX } from "./assets";
 import { serveJobs } from "./connection";
 import { isFromOwnPage, LOOPBACK, securityHeaders } from "./guard";
-import { pictureFileOf, type Whose } from "./picture-files";
+import { lessonImageAt, pictureFileOf, type Whose } from "./picture-files";
 import { SOCKET_PATH } from "./protocol";
 import type { Studio } from "./studio";
 
@@ -67,7 +67,7 @@ function responderFor({
   const contentsAt = async (address: string): Promise<[string, Buffer] | undefined> => {
     const [, number, whose] = /^\/pictures\/(\d+)\/(reference|earned)\.png$/.exec(address) ?? [];
     const chapter = whose && chaptersOf(project).find((each) => each.number === Number(number));
-    const file = chapter ? pictureFileOf(project, chapter, whose as Whose) : assets.get(address);
+    const file = chapter ? pictureFileOf(project, chapter, whose as Whose) : (assets.get(address) ?? lessonImageAt(project, address));
     return file ? [extname(file), await readFile(file)] : undefined;
   };
 

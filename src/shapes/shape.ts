@@ -54,6 +54,7 @@ export abstract class Shape extends Transformable {
 
   /**
    * The ray's intersections with this shape, taking the shape's transform into account.
+   * Use the cached `this.inverse`: inverting a matrix for every ray is very slow.
    * @chapter 5
    */
   intersect(ray: Ray): Intersection[] {

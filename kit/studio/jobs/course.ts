@@ -7,7 +7,7 @@ import type { Outcome } from "../../progress/progress";
 import { excerpt } from "../../progress/report";
 import type { Project } from "../../project/project";
 import { shortPath } from "../../terminal";
-import { lessonHtml } from "../lesson";
+import { glossaryHtml, lessonHtml } from "../lesson";
 import type { Step } from "../protocol";
 import type { Job } from "./job";
 
@@ -24,6 +24,9 @@ export const chapter: Job<"chapter"> = (request, { studio, emit }) => {
   const failure = studio.checker.failureIn(request.chapter);
   emit({ lesson, step: failure && stepOf(failure, studio.project) });
 };
+
+export const glossary: Job<"glossary"> = (_, { studio, emit }) =>
+  emit({ glossary: glossaryHtml(studio.project) });
 
 /** The page gets no more of them than its user has asked for. */
 export const hints: Job<"hints"> = (request, { studio, emit }) => {

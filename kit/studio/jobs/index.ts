@@ -1,5 +1,5 @@
 import type { Kind } from "../protocol";
-import { chapter, hints, overview } from "./course";
+import { chapter, glossary, hints, overview } from "./course";
 import { flight } from "./flight";
 import type { Job } from "./job";
 import { diagnose, picture, pixel } from "./pictures";
@@ -7,6 +7,7 @@ import { diagnose, picture, pixel } from "./pictures";
 export const JOBS: { [K in Kind]: Job<K> } = {
   overview,
   chapter,
+  glossary,
   hints,
   picture,
   diagnose,

@@ -4,7 +4,7 @@ import type { Overview } from "../protocol";
 import type { Route } from "./route";
 
 export function Header({ route, overview }: { route: Route; overview?: Overview }): VNode {
-  const isOnScenes = route.page === "scenes";
+  const section = route.page === "chapter" ? "map" : route.page;
   return (
     <header class="top">
       <a class="brand" href="#/">
@@ -12,11 +12,14 @@ export function Header({ route, overview }: { route: Route; overview?: Overview 
         rtc-kit <span>studio</span>
       </a>
       <nav aria-label="Pages">
-        <a href="#/" aria-current={!isOnScenes && "page"}>
+        <a href="#/" aria-current={section === "map" && "page"}>
           Chapters
         </a>
-        <a href="#/scenes" aria-current={isOnScenes && "page"}>
+        <a href="#/scenes" aria-current={section === "scenes" && "page"}>
           Scenes
+        </a>
+        <a href="#/glossary" aria-current={section === "glossary" && "page"}>
+          Glossary
         </a>
       </nav>
       <p class={overview?.isChecking ? "pulse busy" : "pulse"} role="status">

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import type { ChapterCard, Overview } from "../protocol";
 import { Problem, Shown } from "./bits";
 import { NextStep } from "./next-step";
+import { Prose } from "./prose";
 import { chapterLink } from "./route";
 import { useJob } from "./use-job";
 
@@ -38,11 +39,12 @@ export function LessonView({ card, overview }: { card: ChapterCard; overview: Ov
       </aside>
       <article class="lesson">
         <Problem title="The lesson cannot be read" text={error} />
-        <figure>
-          <Shown exhibit={reference} alt="This chapter's picture" />
-        </figure>
-        {/* The server has escaped all of the lesson's own text. */}
-        <div dangerouslySetInnerHTML={{ __html: lesson }} />
+        {"text" in reference && (
+          <figure>
+            <Shown exhibit={reference} alt="This chapter's picture" />
+          </figure>
+        )}
+        <Prose html={lesson} />
       </article>
     </div>
   );

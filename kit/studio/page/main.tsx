@@ -3,6 +3,7 @@ import { useEffect, useRef } from "preact/hooks";
 import type { Overview } from "../protocol";
 import { Problem } from "./bits";
 import { ChapterPage } from "./chapter-page";
+import { GlossaryPage } from "./glossary-page";
 import { Header } from "./header";
 import { MapPage } from "./map-page";
 import { useRoute, type Route } from "./route";
@@ -53,6 +54,7 @@ function showsNews(route: Route): boolean {
 
 function pageFor(route: Route, overview: Overview): VNode {
   if (route.page === "scenes") return <ScenesPage name={route.name} overview={overview} />;
+  if (route.page === "glossary") return <GlossaryPage />;
   const card =
     route.page === "chapter" && overview.chapters.find(({ number }) => number === route.number);
   if (!card) return <MapPage overview={overview} />;

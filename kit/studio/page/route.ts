@@ -5,7 +5,8 @@ export type Tab = keyof typeof TABS;
 
 export type Route =
   | { readonly page: "map" }
-  | { readonly page: "chapter"; readonly number: number; readonly tab: Tab }
+  | { readonly page: "chapter"; readonly number: number; readonly tab: Tab; readonly anchor?: string }
+  | { readonly page: "glossary"; readonly anchor?: string }
   | { readonly page: "scenes"; readonly name?: string };
 
 export const chapterLink = (number: number, tab: Tab = "lesson"): string =>
@@ -21,13 +22,15 @@ export function useRoute(): Route {
     return () => removeEventListener("hashchange", onChange);
   }, []);
 
-  const [, page, name, tab] = hash.split("/");
+  const [, page, name, tab, anchor] = hash.split("/");
   if (page === "scenes") return { page, name: name ? decoded(name) : undefined };
+  if (page === "glossary") return { page, anchor: name && decoded(name) };
   if (page !== "chapters") return { page: "map" };
   return {
     page: "chapter",
     number: Number(name),
     tab: Object.hasOwn(TABS, tab) ? (tab as Tab) : "lesson",
+    anchor: anchor && decoded(anchor),
   };
 }
 

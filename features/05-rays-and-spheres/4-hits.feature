@@ -1,5 +1,5 @@
 @chapter-05
-Feature: Which intersection the eye sees
+Feature: What the eye sees
 
   Background:
     Given s ← sphere()
