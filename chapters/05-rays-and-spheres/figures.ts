@@ -1,3 +1,5 @@
+import type { Point } from "../../src/math/tuple";
+import type { Ray } from "../../src/shapes/ray";
 import { decimal, figure, panel, plot, polar, radians, seenFrom, spaced } from "../common/figures";
 
 export const rayCasting = figure({
@@ -6,11 +8,11 @@ export const rayCasting = figure({
     height: { label: "Height of the ball", value: 0, min: -1, max: 1 },
   },
   draw({ height }, { point, Ray, scaling, Sphere }) {
-    const view = panel({ x: [-5.9, 7.3], y: [-2.7, 2.9], projection: seenFrom(58, 10) });
+    const view = panel({ x: [-5.7, 7.5], y: [-2.1, 3.1], projection: seenFrom(58, 10) });
     const [eye, centre, radius] = [point(0, 0, -5), point(0, height, 6), 1.85];
     const transform = scaling(radius, radius, radius).translate(centre.x, centre.y, centre.z);
     const ball = new Sphere({ transform });
-    const rayTo = (x: number, y: number): InstanceType<typeof Ray> =>
+    const rayTo = (x: number, y: number): Ray =>
       new Ray(eye, point(x, y, 0).minus(eye));
 
     view.circle(centre, radius, { fill: "surface", label: "the scene", side: "above" });
@@ -28,7 +30,7 @@ export const rayCasting = figure({
     view.arrow(eye, ray.position(ball.intersect(ray)[0]?.t ?? 2.5), { color: "ray" });
     view.point(ray.position(1), { color: "ray" });
     view.label(ray.position(0.45), "a ray", { color: "ray", side: "above", offset: 10 });
-    view.eye(eye, ray.position(1), { label: "the eye" });
+    view.eye(eye, ray.position(1), { label: "the eye", offset: 20 });
     return view;
   },
 });
@@ -112,12 +114,12 @@ export const objectSpace = figure({
     const ts = sphere.intersect(ray).map(({ t }) => t);
 
     const spaces = [
-      { title: "World space", matrix: transform, seen: ray, mark: "" },
-      { title: "Object space", matrix: identity(), seen: ray.transform(sphere.inverse), mark: "'" },
-    ];
-    return spaces.map(({ title, matrix, seen, mark }) => {
-      const view = panel({ x: [-3.2, 3.2], y: [-2, 2], width: 1 / 2, title });
-      const placed = (x: number, y: number): ReturnType<typeof point> =>
+      { title: "World space", matrix: transform, seen: ray, mark: "", sides: ["above right", "below right"] },
+      { title: "Object space", matrix: identity(), seen: ray.transform(sphere.inverse), mark: "'", sides: ["below left", "right"] },
+    ] as const;
+    return spaces.map(({ title, matrix, seen, mark, sides }) => {
+      const view = panel({ x: [-3.2, 3.2], y: [-1.9, 2.3], width: 1 / 2, title });
+      const placed = (x: number, y: number): Point =>
         matrix.timesTuple(point(x, y, 0));
       for (const at of spaced(-1, 1, 5)) {
         view.line(placed(at, -1), placed(at, 1), { color: "grid", width: 1.2 });
@@ -129,12 +131,12 @@ export const objectSpace = figure({
         { fill: "surface" },
       );
 
-      view.line(seen.origin, seen.position(5.3), { color: "ray", width: 1.2 });
-      view.ray(seen, 1, { width: 3, label: `$*d*${mark}$`, along: 0.6 });
+      view.line(seen.origin, seen.position(5.1), { color: "ray", width: 1.2 });
+      view.ray(seen, 1, { width: 3, label: `$*d*${mark}$`, along: 0.3 });
       view.label(seen.origin, `$*o*${mark}$`, { color: "ray", side: "left", offset: 8 });
       for (const [index, t] of ts.entries()) {
-        const side = index === 0 ? "below left" : "below right";
-        view.point(seen.position(t), { label: `$t = ${decimal(t, 1)}$`, side, offset: 11 });
+        const side = sides[index];
+        view.point(seen.position(t), { label: `$t = ${decimal(t, 1)}$`, side, offset: index ? 16 : 10 });
       }
       return view;
     });

@@ -12,6 +12,9 @@ const PROJECT_SOURCE = /\/project\/.*\.ts$/;
 // It quotes the reference's code, and the lessons show only its pictures.
 const MISTAKES_SOURCE = /\/mistakes?\.ts$/;
 
+// A workspace gets the figures as they are drawn.
+const FIGURE_SOURCE = /\/figures(\/.*)?\.ts$/;
+
 // npm leaves dot files out of a package, so the template has them under other names.
 const TEMPLATE = {
   "README.md": "README.md",
@@ -28,6 +31,7 @@ export function courseFiles(): Map<string, string | Uint8Array> {
     for (const file of filesIn(join(KIT_ROOT, folder))) {
       if (folder === "chapters" && (PROJECT_SOURCE.test(file) || MISTAKES_SOURCE.test(file)))
         continue;
+      if (folder === "chapters" && FIGURE_SOURCE.test(file)) continue;
       files.set(`${folder}/${file}`, readFileSync(join(KIT_ROOT, folder, file)));
     }
   }

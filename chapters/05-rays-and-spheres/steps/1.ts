@@ -3,15 +3,14 @@ import { point, vector, type Point } from "../../../src/math/tuple";
 import { Ray } from "../../../src/shapes/ray";
 import { fillRows, paintAround } from "../../common/brush";
 import { INK, mix, NAVY, range, sunset } from "../../common/palette";
-import type { Picture } from "../../common/picture";
+import { STEP_SIZE, type Picture } from "../../common/picture";
 
 const RAYS = 30;
 const LAST_T = 6;
 
 export const picture: Picture = {
   kind: "drawing",
-  width: 480,
-  height: 270,
+  ...STEP_SIZE,
   draw(canvas) {
     // The canvas shows 16 units across, with (0, 0, 0) in its middle.
     const unit = canvas.width / 16;

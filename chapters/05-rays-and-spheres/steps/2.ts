@@ -3,12 +3,11 @@ import { point } from "../../../src/math/tuple";
 import { Ray } from "../../../src/shapes/ray";
 import { Sphere } from "../../../src/shapes/sphere";
 import { CORAL, GOLD, INK, mix, NAVY } from "../../common/palette";
-import type { Picture } from "../../common/picture";
+import { STEP_SIZE, type Picture } from "../../common/picture";
 
 export const picture: Picture = {
   kind: "painting",
-  width: 480,
-  height: 270,
+  ...STEP_SIZE,
   painter(width, height) {
     const sphere = new Sphere();
     const eye = point(0, 0, -5);

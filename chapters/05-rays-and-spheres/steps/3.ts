@@ -2,15 +2,14 @@
 import { scaling } from "../../../src/math/transformations";
 import { Sphere } from "../../../src/shapes/sphere";
 import { GOLD, INK, mix, NAVY, range, sunset } from "../../common/palette";
-import type { Picture } from "../../common/picture";
+import { STEP_SIZE, type Picture } from "../../common/picture";
 import { pinhole } from "../../common/pinhole";
 
 const PETALS = 10;
 
 export const picture: Picture = {
   kind: "painting",
-  width: 480,
-  height: 270,
+  ...STEP_SIZE,
   painter(width, height) {
     const petal = scaling(0.95, 0.42, 0.3).translate(1.15, 0, 0);
     const parts = range(PETALS).map((index) => ({

@@ -13,7 +13,7 @@ const HUES = {
   normal: "#0b7f6f",
   /** Lights, shadow rays and the direction to a light. */
   light: "#ad6f00",
-  surface: "#35588f",
+  surface: "#2b5ca8",
   /** Glass, water and fog. */
   glass: "#1a7fb8",
   wrong: "#c2185b",

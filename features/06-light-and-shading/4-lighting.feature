@@ -1,5 +1,5 @@
 @chapter-06 @for:lighting
-Feature: Phong lighting
+Feature: The Phong reflection model
 
   Background:
     Given m ← material() with:
@@ -47,3 +47,17 @@ Feature: Phong lighting
       | specular | result               |
       | 0        | color(0.4, 0.8, 0.2) |
       | 1        | color(1.4, 1.8, 1.2) |
+
+  Scenario: A new shape is white, with ambient 0.1, diffuse 0.9 and specular 0.9
+    Given s ← sphere()
+    Then s.material = material()
+    And lighting(s.material, s, overhead, p, up, up) = color(1.9, 1.9, 1.9)
+
+  Scenario: Painting one shape does not paint the others
+    Hint: Each shape needs a default material of its own, not one object shared by them all.
+    Given first ← sphere()
+    And second ← sphere()
+    When first.material.color ← color(1, 0, 0)
+    Then second.material is not the same object as first.material
+    And lighting(first.material, first, overhead, p, up, up) = color(1.9, 0.9, 0.9)
+    And lighting(second.material, second, overhead, p, up, up) = color(1.9, 1.9, 1.9)
