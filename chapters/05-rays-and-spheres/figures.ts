@@ -114,7 +114,7 @@ export const objectSpace = figure({
     const ts = sphere.intersect(ray).map(({ t }) => t);
 
     const spaces = [
-      { title: "World space", matrix: transform, seen: ray, mark: "", sides: ["above right", "below right"] },
+      { title: "World space", matrix: transform, seen: ray, mark: "", sides: ["below left", "below right"] },
       { title: "Object space", matrix: identity(), seen: ray.transform(sphere.inverse), mark: "'", sides: ["below left", "right"] },
     ] as const;
     return spaces.map(({ title, matrix, seen, mark, sides }) => {
@@ -136,7 +136,7 @@ export const objectSpace = figure({
       view.label(seen.origin, `$*o*${mark}$`, { color: "ray", side: "left", offset: 8 });
       for (const [index, t] of ts.entries()) {
         const side = sides[index];
-        view.point(seen.position(t), { label: `$t = ${decimal(t, 1)}$`, side, offset: index ? 16 : 10 });
+        view.point(seen.position(t), { label: `$t = ${decimal(t, 1)}$`, side, offset: 15 });
       }
       return view;
     });

@@ -40,7 +40,7 @@ export const squashedNormals = figure({
       { title: "Times $(M^{-1})^T$: right", transform: squash, isWrong: false },
     ];
     return cases.map(({ title, transform, isWrong }) => {
-      const view = panel({ x: [-2.1, 2.1], y: [-1.2, 1.85], width: 1 / 3, title });
+      const view = panel({ x: [-2.1, 2.1], y: [-1.3, 1.85], width: 1 / 3, title });
       const sphere = new Sphere({ transform });
       const at = (angle: number): Point => transform.timesTuple(point(...polar(1, radians(angle))));
       view.polygon(spaced(0, 354, 60).map(at), { fill: "surface" });
@@ -55,7 +55,7 @@ export const squashedNormals = figure({
         const tangent = transform.timesTuple(vector(-1, 1, 0)).normalize();
         const ends = [-0.6, 0.6].map((by) => at(angle).plus(tangent.times(by)));
         view.path(ends, { width: 1.2 });
-        view.label(at(angle).plus(normal.times(0.85)), "$*n*$", style);
+        view.label(at(angle).plus(normal.times(0.85)), transform === squash ? "$*n*$" : "$*n*'$", style);
         if (!isWrong) view.rightAngle(at(angle), normal, tangent, { radius: 8, color: "ink" });
       }
       return view;
@@ -179,7 +179,7 @@ export const shininess = figure({
       };
       chart.graph(highlight, { color: hue, samples: 181 });
       const foot = spaced(0, 90, 181).find((alpha) => highlight(alpha) < 0.22) ?? 0;
-      chart.label([foot, 0.22], `$s = ${decimal(s, 0)}$`, { color: hue, side: s === 1 ? "left" : "right", offset: 9 });
+      chart.label([foot, 0.22], `$s = ${decimal(s, 0)}$`, { color: hue, side: "above right" });
     }
     return chart;
   },
