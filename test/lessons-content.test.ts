@@ -31,7 +31,12 @@ function brokenLinks(file) {
     const [path, anchor] = link.split("#");
     const target = path ? join(dirname(file), path) : file;
     if (!existsSync(target)) return true;
-    return anchor && !all(readText(target), /^#+ (.*)/gm).map(anchorOf).includes(anchor);
+    return (
+      anchor &&
+      !all(readText(target), /^#+ (.*)/gm)
+        .map(anchorOf)
+        .includes(anchor)
+    );
   });
 }
 
@@ -89,7 +94,8 @@ it("a workspace gets the figures and the glossary, but not the code that draws f
 });
 
 describe("the checks of lessons", () => {
-  const example = (shown, check) => exampleFaults(`**Worked example.** ${shown}\n<!-- check\n${check}\n-->`);
+  const example = (shown, check) =>
+    exampleFaults(`**Worked example.** ${shown}\n<!-- check\n${check}\n-->`);
   const check = "magnitude(vector(3, -4, 0)) = 5\nsqrt(5) ≈ 2.24";
 
   it("notice a wrong number, in the text or in its check", () => {

@@ -16,7 +16,9 @@ const htmlOf = (text) =>
 describe("a lesson on the page", () => {
   it("has every formula of every chapter typeset", () => {
     for (const html of [...CHOSEN.map(lessonHtml), glossaryHtml(KIT)]) {
-      expect(html.match(/.{0,60}(katex-error|color:#cc0000|\$|&lt;(!--|\/?details)).{0,200}/)).to.equal(null);
+      expect(
+        html.match(/.{0,60}(katex-error|color:#cc0000|\$|&lt;(!--|\/?details)).{0,200}/),
+      ).to.equal(null);
     }
     expect(htmlOf("$a^2$")).to.include("<msup>");
   });
@@ -35,13 +37,16 @@ describe("a lesson on the page", () => {
   });
 
   it("shows the course's images, and no others", () => {
-    expect(htmlOf('![a "b"](figures/ray.svg) ![c](../../x.png) ![d](https://example.com/x.png)')).to.match(
+    expect(
+      htmlOf('![a "b"](figures/ray.svg) ![c](../../x.png) ![d](https://example.com/x.png)'),
+    ).to.match(
       /^<p><img src="\/chapters\/05-rays-and-spheres\/figures\/ray.svg" alt="a &quot;b&quot;"> c d</,
     );
   });
 
   it("folds answers, and drops comments", () => {
-    const text = "<details>\n<summary><b></summary>\n\nYes<!-- a -->\n\n</details>\n\n<!-- check\n\nb\n-->";
+    const text =
+      "<details>\n<summary><b></summary>\n\nYes<!-- a -->\n\n</details>\n\n<!-- check\n\nb\n-->";
     expect(htmlOf(text)).to.equal("<details><summary>&lt;b&gt;</summary>\n<p>Yes</p>\n</details>");
     expect(htmlOf("<details open>\n\n<div>\n\n<!-- a --><p>")).not.to.match(/<d|<p><p>/);
   });

@@ -12,8 +12,7 @@ export const rayCasting = figure({
     const [eye, centre, radius] = [point(0, 0, -5), point(0, height, 6), 1.85];
     const transform = scaling(radius, radius, radius).translate(centre.x, centre.y, centre.z);
     const ball = new Sphere({ transform });
-    const rayTo = (x: number, y: number): Ray =>
-      new Ray(eye, point(x, y, 0).minus(eye));
+    const rayTo = (x: number, y: number): Ray => new Ray(eye, point(x, y, 0).minus(eye));
 
     view.circle(centre, radius, { fill: "surface", label: "the scene", side: "above" });
     const half = 0.125;
@@ -49,12 +48,20 @@ export const pointsOfARay = figure({
     view.line(ray.origin, ray.position(9), { color: "ray", width: 1.2 });
     for (const whole of [-1, 0, 1, 2, 3]) {
       view.point(ray.position(whole), { color: "guide", fill: "paper", radius: 3.5 });
-      view.label(ray.position(whole), `$t = ${whole}$`, { color: "guide", side: "below", offset: 12 });
+      view.label(ray.position(whole), `$t = ${whole}$`, {
+        color: "guide",
+        side: "below",
+        offset: 12,
+      });
     }
     view.ray(ray, 1, { width: 3.5, label: "$*d*$", along: 0.5, side: "above" });
     view.point(ray.origin, { color: "ray", label: "$*o*$" });
     view.point(ray.position(t), { label: "$*p* = *o* + t *d*$", side: "above left" });
-    view.label(ray.position(-1), "behind the origin", { color: "guide", side: "above", offset: 18 });
+    view.label(ray.position(-1), "behind the origin", {
+      color: "guide",
+      side: "above",
+      offset: 18,
+    });
     return view;
   },
 });
@@ -92,7 +99,11 @@ export const threeCases = figure({
         yTicks: [-1, 0, 1, 2, 3],
       });
       chart.line([0, 0], [4, 0], { color: "surface" });
-      const fromCentre = (t: number): number => ray.position(t).minus(point(0, 0, 0)).magnitude();
+      const fromCentre = (t: number): number =>
+        ray
+          .position(t)
+          .minus(point(0, 0, 0))
+          .magnitude();
       chart.graph((t) => fromCentre(t) ** 2 - 1, { color: "ray", samples: 41 });
       for (const t of ts) chart.point([t, 0]);
       return chart;
@@ -114,13 +125,24 @@ export const objectSpace = figure({
     const ts = sphere.intersect(ray).map(({ t }) => t);
 
     const spaces = [
-      { title: "World space", matrix: transform, seen: ray, mark: "", sides: ["below left", "below right"] },
-      { title: "Object space", matrix: identity(), seen: ray.transform(sphere.inverse), mark: "'", sides: ["below left", "right"] },
+      {
+        title: "World space",
+        matrix: transform,
+        seen: ray,
+        mark: "",
+        sides: ["below left", "below right"],
+      },
+      {
+        title: "Object space",
+        matrix: identity(),
+        seen: ray.transform(sphere.inverse),
+        mark: "'",
+        sides: ["below left", "right"],
+      },
     ] as const;
     return spaces.map(({ title, matrix, seen, mark, sides }) => {
       const view = panel({ x: [-3.2, 3.2], y: [-1.9, 2.3], width: 1 / 2, title });
-      const placed = (x: number, y: number): Point =>
-        matrix.timesTuple(point(x, y, 0));
+      const placed = (x: number, y: number): Point => matrix.timesTuple(point(x, y, 0));
       for (const at of spaced(-1, 1, 5)) {
         view.line(placed(at, -1), placed(at, 1), { color: "grid", width: 1.2 });
         view.line(placed(-1, at), placed(1, at), { color: "grid", width: 1.2 });
@@ -163,7 +185,8 @@ export const theHit = figure({
     for (const [index, each] of xs.entries()) {
       const at = ray.position(each.t);
       const label = `$${decimal(each.t, 1)}$`;
-      const side = `${each.object === spheres[1] ? "above" : "below"} ${index % 2 ? "right" : "left"}` as const;
+      const side =
+        `${each.object === spheres[1] ? "above" : "below"} ${index % 2 ? "right" : "left"}` as const;
       if (each === nearest) view.point(at, { radius: 6, label: `the hit, ${label}`, side });
       else view.point(at, { color: "guide", fill: "paper", label, side });
     }

@@ -32,7 +32,9 @@ export const mistakes: Mistake[] = [
     blame: "Ray.transform",
     step: 4,
     slug: "normalised",
-    edits: [["shapes/ray.ts", "timesTuple(this.direction)", "timesTuple(this.direction).normalize()"]],
+    edits: [
+      ["shapes/ray.ts", "timesTuple(this.direction)", "timesTuple(this.direction).normalize()"],
+    ],
   },
   {
     name: "sort() has no comparator",

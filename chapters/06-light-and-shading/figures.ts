@@ -47,15 +47,24 @@ export const squashedNormals = figure({
 
       for (const angle of spaced(0, 180, 9)) {
         const local = vector(...polar(1, radians(angle)));
-        const normal = isWrong ? transform.timesTuple(local).normalize() : sphere.normalToWorld(local);
-        const style = { color: isWrong ? "wrong" : "normal", width: angle === 45 ? 2.5 : 1.3 } as const;
+        const normal = isWrong
+          ? transform.timesTuple(local).normalize()
+          : sphere.normalToWorld(local);
+        const style = {
+          color: isWrong ? "wrong" : "normal",
+          width: angle === 45 ? 2.5 : 1.3,
+        } as const;
         view.vector(at(angle), normal.times(0.65), style);
         if (angle !== 45) continue;
 
         const tangent = transform.timesTuple(vector(-1, 1, 0)).normalize();
         const ends = [-0.6, 0.6].map((by) => at(angle).plus(tangent.times(by)));
         view.path(ends, { width: 1.2 });
-        view.label(at(angle).plus(normal.times(0.85)), transform === squash ? "$*n*$" : "$*n*'$", style);
+        view.label(
+          at(angle).plus(normal.times(0.85)),
+          transform === squash ? "$*n*$" : "$*n*'$",
+          style,
+        );
         if (!isWrong) view.rightAngle(at(angle), normal, tangent, { radius: 8, color: "ink" });
       }
       return view;
@@ -78,12 +87,25 @@ export const reflection = figure({
     view.angle(spot, n, v.negate(), { label: "$θ$" });
     view.angle(spot, n, r, { label: "$θ$" });
     view.arrow(spot.minus(v), spot, { color: "ray", label: "$*v*$", along: 0.4 });
-    view.vector(spot, v, { color: "ray", dashed: true, width: 1.5, label: "$*v*$", along: 0.6, side: "below left" });
+    view.vector(spot, v, {
+      color: "ray",
+      dashed: true,
+      width: 1.5,
+      label: "$*v*$",
+      along: 0.6,
+      side: "below left",
+    });
     view.vector(spot, n, { color: "normal", label: "$*n*$" });
     view.vector(spot, r, { color: "bounce", label: "$*r*$", along: 0.6 });
 
     const step = n.times(-v.dot(n));
-    const style = { color: "guide", width: 1.5, label: "$-(*v* · *n*) *n*$", along: 0.5, side: "right" } as const;
+    const style = {
+      color: "guide",
+      width: 1.5,
+      label: "$-(*v* · *n*) *n*$",
+      along: 0.5,
+      side: "right",
+    } as const;
     view.vector(v, step, style);
     view.vector(v.plus(step), step, style);
     return view;
@@ -109,7 +131,11 @@ export const cosineLaw = figure({
       const source = (side: number): Point =>
         point(0, 0, 0).plus(l.times(1.75)).plus(across.times(side));
       view.surface([-2.2, 0], [1.6, 0]);
-      view.polygon([left, right, source(0.5), source(-0.5)], { fill: color(1, 0.82, 0.3), opacity: 0.35, width: 0 });
+      view.polygon([left, right, source(0.5), source(-0.5)], {
+        fill: color(1, 0.82, 0.3),
+        opacity: 0.35,
+        width: 0,
+      });
       view.arrow(source(-0.5), left, { color: "light", width: 1.2 });
       view.arrow(source(0.5), right, { color: "light", width: 1.2 });
       view.swatch(left, [right.x, -0.17], color(1, 0.82, 0.3).times(cosine));

@@ -67,7 +67,9 @@ function responderFor({
   const contentsAt = async (address: string): Promise<[string, Buffer] | undefined> => {
     const [, number, whose] = /^\/pictures\/(\d+)\/(reference|earned)\.png$/.exec(address) ?? [];
     const chapter = whose && chaptersOf(project).find((each) => each.number === Number(number));
-    const file = chapter ? pictureFileOf(project, chapter, whose as Whose) : (assets.get(address) ?? lessonImageAt(project, address));
+    const file = chapter
+      ? pictureFileOf(project, chapter, whose as Whose)
+      : (assets.get(address) ?? lessonImageAt(project, address));
     return file ? [extname(file), await readFile(file)] : undefined;
   };
 

@@ -73,7 +73,9 @@ function partsOf(value) {
 
 function compareWithText(steps, shown, known) {
   const expected = steps.flatMap(({ text, table = [] }) =>
-    numbersIn(/following matrix/.test(text) ? table.join(" ") : (/ [=≈] (.*)/.exec(text)?.[1] ?? "")),
+    numbersIn(
+      /following matrix/.test(text) ? table.join(" ") : (/ [=≈] (.*)/.exec(text)?.[1] ?? ""),
+    ),
   );
   if (expected.length === 0) throw new Error("its check expects no number");
 

@@ -94,7 +94,8 @@ function markupOf(panel: Panel, x: number, y: number): string {
 function crowdingIn({ labels, width, height }: Panel): string[] {
   const boxes = labels.map(({ box }) => box);
   return boxes.flatMap((box, index) => {
-    const isInside = box.left >= 2 && box.top >= 0 && box.right <= width - 2 && box.bottom <= height;
+    const isInside =
+      box.left >= 2 && box.top >= 0 && box.right <= width - 2 && box.bottom <= height;
     const others = boxes.slice(index + 1).filter((other) => overlap(box, other));
     return [
       ...(isInside ? [] : [`the label "${box.text}" leaves its panel`]),

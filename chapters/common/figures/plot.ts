@@ -21,7 +21,10 @@ export function plot(view: PlotView): Panel {
   const inner = height === "square" ? width - margin.left - margin.right : height;
   const chart = new Panel(view, width, margin.top + inner + margin.bottom, margin);
 
-  const [rule, small] = [{ color: "grid", width: 1 } as const, { color: "guide", size: 13 } as const];
+  const [rule, small] = [
+    { color: "grid", width: 1 } as const,
+    { color: "guide", size: 13 } as const,
+  ];
   for (const [value, label] of view.xTicks.map(labelled)) {
     chart.line([value, y[0]], [value, y[1]], rule);
     chart.label([value, y[0]], label, { ...small, side: "below" });

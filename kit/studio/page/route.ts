@@ -5,7 +5,12 @@ export type Tab = keyof typeof TABS;
 
 export type Route =
   | { readonly page: "map" }
-  | { readonly page: "chapter"; readonly number: number; readonly tab: Tab; readonly anchor?: string }
+  | {
+      readonly page: "chapter";
+      readonly number: number;
+      readonly tab: Tab;
+      readonly anchor?: string;
+    }
   | { readonly page: "glossary"; readonly anchor?: string }
   | { readonly page: "scenes"; readonly name?: string };
 
