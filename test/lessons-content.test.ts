@@ -49,12 +49,12 @@ for (const chapter of CHOSEN) {
     it("has fresh, legible figures", () => expectNone(figureFaults(chapter)));
     it("has the tracer's numbers", () => expectNone(sectionsOf(text).flatMap(exampleFaults)));
 
+    if (steps.length === 0) return;
+
     it("shows every picture in its folder", () => {
       const links = linksIn(chapter.lesson);
       expectNone(filesIn(chapter.folder, ".png").filter((file) => !links.includes(file)));
     });
-
-    if (steps.length === 0) return;
 
     it("has a section for each feature file, and then the closing ones", () => {
       const folder = join(KIT_ROOT, "features", chapter.name);

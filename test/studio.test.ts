@@ -74,6 +74,8 @@ describe("the studio's server", { timeout: 300_000 }, () => {
       "/page/../kit/cli",
       "/pictures/9/../../package.json",
       "/pictures/99/reference.png",
+      "/chapters/05-rays-and-spheres/figures.ts",
+      "/chapters/05-rays-and-spheres/../../docs/studio.png",
       "/%",
     ]) {
       expect((await studio.get(path)).status, path).to.equal(404);

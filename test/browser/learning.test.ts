@@ -37,6 +37,28 @@ describe("a new learner in the studio", { timeout: 600_000 }, () => {
     );
   });
 
+  it("sees a lesson's figures, unfolds an answer, and follows links to a step and a term", async () => {
+    const { page } = visit;
+    await go("chapters/6");
+    await page.getByRole("link", { name: "step 5.3" }).click();
+    await page.waitForFunction(() => {
+      const heading = document.querySelector('[data-anchor^="step-53"]');
+      return heading && Math.abs(heading.getBoundingClientRect().top) < 50;
+    });
+    const widths = await page
+      .locator(".lesson img")
+      .evaluateAll((images: HTMLImageElement[]) => images.map((image) => image.naturalWidth));
+    expect(widths).to.include(720).and.not.include(0);
+    expect(await textOf(".lesson")).not.to.match(/<!--|←|the algebra agrees/);
+
+    await page.locator(".lesson summary").first().click();
+    await see(".lesson details p", "the algebra agrees");
+    await page.getByRole("link", { name: "The glossary" }).click();
+    await see(".lesson strong", "discriminant");
+    await go("");
+    await see(".card");
+  });
+
   it("reaches the lesson, the next step and its hints by keyboard alone", async () => {
     await tabTo("Begin with Tuples");
     await visit.page.keyboard.press("Enter");
