@@ -3,7 +3,7 @@ import { Command } from "commander";
 import { didYouMean } from "../runtime/formats/nearest";
 import { wholeNumber } from "./flags";
 import { kitPackage } from "./project/project";
-import { addRenderFlags, OUTPUT_FLAG, P6_FLAG } from "./render-flags";
+import { addRenderFlags, LAYERS_FLAG, OUTPUT_FLAG, P6_FLAG } from "./render-flags";
 
 const A_DAY = 86_400;
 const LAST_PORT = 65_535;
@@ -141,6 +141,9 @@ function addPictures(program: Command): void {
     .argument("<parts...>", "the .part files, or their folder")
     .option(...OUTPUT_FLAG)
     .option(...P6_FLAG)
+    .option("--denoise", "filter the noise out; default: as the parts were drawn")
+    .option("--no-denoise", "leave the noise in")
+    .option(...LAYERS_FLAG)
     .action(async (parts, flags) => (await import("./commands/merge.js")).merge(parts, flags));
 
   program

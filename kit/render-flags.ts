@@ -16,6 +16,7 @@ export const OUTPUT_FLAG = [
   "a .png, .ppm or .exr file (default: the first two, in out/)",
 ] as const;
 export const P6_FLAG = ["--p6", "write PPM as binary (P6), not as plain text (P3)"] as const;
+export const LAYERS_FLAG = ["--layers", "add the albedo and the normals to an .exr file"] as const;
 
 export function addRenderFlags(command: Command): Command {
   return [addBasics, addLight, addNoise, addLongRuns, addLooking].reduce(
@@ -66,6 +67,9 @@ function addLight(command: Command): Command {
 function addNoise(command: Command): Command {
   return command
     .optionsGroup("Less noise:")
+    .option("--denoise", "filter the noise out of the finished picture")
+    .option("--no-denoise", "leave it in, whatever the camera says")
+    .option(...LAYERS_FLAG)
     .option("--stratified", "spread the samples evenly (the default)")
     .option("--no-stratified", "leave every sample to chance")
     .option("--all-lights", "sample every light at each hit")
@@ -84,9 +88,16 @@ function addLongRuns(command: Command): Command {
     "improve the picture for 60s, 5m or 1h; Ctrl-C keeps it",
   );
   const part = new Option("--part <K/N>", "draw one of N shares into a .part file, for merge");
+  const resume = new Option("--resume", "carry on from the checkpoint that --time has left");
+  const checkpoint = new Option(
+    "--checkpoint <file>",
+    "default: a .checkpoint file beside the picture",
+  );
   return command
     .optionsGroup("Long runs:")
     .addOption(time.argParser(parseTime).conflicts(["adaptive", "part"]))
+    .addOption(resume.conflicts(["adaptive", "part", "view", "pixel"]))
+    .addOption(checkpoint.conflicts(["adaptive", "part", "view", "pixel"]))
     .addOption(part.argParser(parsePart).conflicts("p6"));
 }
 
@@ -99,7 +110,9 @@ function addLooking(command: Command): Command {
     .option("--brute-force", "try every ray on every shape (the default for chapters up to 16)")
     .option("--no-brute-force", "use chapter 17's BVH, once it is written")
     .addOption(
-      view.choices(VIEWS).conflicts(["bruteForce", "samples", "integrator", "time", "part"]),
+      view
+        .choices(VIEWS)
+        .conflicts(["bruteForce", "samples", "integrator", "time", "part", "denoise", "layers"]),
     )
     .addOption(pixel.conflicts(["view", "output", "stats", "time", "part"]));
 }

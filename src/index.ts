@@ -117,6 +117,7 @@ export type { Sampler } from "./paths/sampling/sampler";
 export type { Edges, Part } from "../runtime/parallel/parts";
 export {
   renderProgressively,
+  type Checkpoint,
   type Draft,
   type ProgressiveOptions,
 } from "../runtime/parallel/progressive";

@@ -2,7 +2,8 @@ import type { Pixel } from "../../runtime/parallel/render-error";
 import { describeRays, NO_RAYS } from "../diagnosis/ray-node";
 import { Failed, UsageError } from "../errors";
 import { savePicture } from "../pictures/draw";
-import { checkOutput } from "../pictures/output";
+import type { CheckpointFlags } from "../pictures/checkpoint-file";
+import { checkLayersOutput, checkOutput } from "../pictures/output";
 import { sizeRefusal } from "../pictures/size";
 import { describeStats, type Stats } from "../pictures/stats";
 import {
@@ -21,7 +22,7 @@ import { isModel } from "../tasks/load-picture";
 import { print } from "../terminal";
 import { projectFor } from "../user-code/projects-folder";
 
-interface RenderFlags extends DrawOptions {
+interface RenderFlags extends DrawOptions, CheckpointFlags {
   readonly output?: string;
   readonly force?: boolean;
   readonly stats?: boolean;
@@ -33,6 +34,12 @@ export async function render(
   target: string,
   { force, pixel, up, ...flags }: RenderFlags,
 ): Promise<void> {
+  if ((flags.resume || flags.checkpoint !== undefined) && flags.time === undefined) {
+    if (flags.samples === undefined) {
+      throw new UsageError("Say how long to go on: add --time, such as 10m, or --samples.");
+    }
+    flags.time = Infinity;
+  }
   const project = projectFor(target);
   const isAll = target.toLowerCase() === "all";
   const owners = namesAFile(target)
@@ -68,6 +75,7 @@ function checkFlags(target: string, subject: Subject, flags: RenderFlags): void 
   }
   if (up && !isModel(target))
     throw new UsageError("--up is for a model: an .obj, .ply, .stl, .gltf or .glb file.");
+  if (flags.layers && !flags.part) checkLayersOutput(output);
   if (output !== undefined) checkOutput(output, formatsOf(subject, flags));
 }
 

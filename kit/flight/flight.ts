@@ -1,6 +1,7 @@
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate as letOthersRun, setTimeout as sleep } from "node:timers/promises";
 import type { Canvas } from "../../src/image/canvas";
 import type { Size } from "../../runtime/support/size";
+import type { Edges } from "../../runtime/parallel/parts";
 import type { Job } from "../../runtime/parallel/plan";
 import type { Turn } from "../../runtime/parallel/tiles";
 import type { Scene } from "../../runtime/scenes/scene";
@@ -15,7 +16,8 @@ import { StandingPool } from "./standing-pool";
 
 type Canvases = typeof import("../../src/image/canvas");
 type Plans = typeof import("../../runtime/parallel/plan");
-type Progressive = typeof import("../../runtime/parallel/progressive");
+type Denoised = typeof import("../../runtime/rendering/denoised");
+type Passes = typeof import("../../runtime/parallel/passes");
 type Options = typeof import("../../runtime/rendering/options");
 type Tiles = typeof import("../../runtime/parallel/tiles");
 
@@ -24,6 +26,11 @@ const SIGN_OF_LIFE_MS = 1000;
 
 // A viewer who waits wants less noise than a scene settles for.
 const TIMES_THE_USUAL_SAMPLES = 16;
+
+// A still view is denoised each time that its samples have grown by this factor. That goes by small
+// blocks, between which a new pose is heard.
+const GROWTH = 4;
+const BLOCK_SIDE = 192;
 
 /** Draws each new pose small and at once, and then better and better for as long as it stays. */
 export class Flight {
@@ -81,10 +88,12 @@ export class Flight {
   }
 
   private async refine(pose: Pose, stop: AbortSignal): Promise<void> {
-    const { samples, integrator } = this.scene.camera;
-    if (integrator.name !== "whitted") {
+    const { samples, integrator, options } = this.scene.camera;
+    if (integrator.name !== "whitted" || options.denoise) {
       const most = Math.max(samples, TIMES_THE_USUAL_SAMPLES * integrator.usualSamples);
-      return this.drawInPasses({ pose, size: this.size, samples: most, isInPasses: true }, stop);
+      const shot = { pose, size: this.size, samples: most, isInPasses: true };
+      if (options.denoise) return this.drawDenoised(shot, stop);
+      return void (await this.drawInPasses(shot, most, stop));
     }
 
     // Passes need chapter 23, and Whitted ray tracing must do without.
@@ -96,31 +105,61 @@ export class Flight {
   private async drawWhole(shot: Shot, stop: AbortSignal): Promise<void> {
     const job = jobOf(shot, this.scene, this.context.load);
     const { pasteTurn } = this.context.load<Tiles>("runtime/parallel/tiles");
+    const { stepOf } = this.context.load<Plans>("runtime/parallel/plan");
     const canvas = this.still ?? this.canvasFor(job);
     const before = this.still ? 1 : 0;
     let pixelsLeft = canvas.width * canvas.height;
     const keep = (turn: Turn): void => {
       pixelsLeft -= pasteTurn(canvas, job, turn);
-      this.show(job, turn, canvas, pixelsLeft === 0 ? shot.samples : before);
+      const edges = turn.steps.map((step) => stepOf(job, step).edges);
+      this.show(canvas, edges, pixelsLeft === 0 ? shot.samples : before, shot.samples);
     };
     await this.pool.draw(shot, job, keep, stop);
   }
 
-  private async drawInPasses(shot: Shot, stop: AbortSignal): Promise<void> {
+  /** Adds to `earlier` if there is one, and then goes on showing the denoised picture instead. */
+  private async drawInPasses(
+    shot: Shot,
+    wanted: number,
+    stop: AbortSignal,
+    earlier?: Canvas,
+  ): Promise<Canvas> {
     const job = jobOf(shot, this.scene, this.context.load);
-    const draft = new (this.context.load<Progressive>("runtime/parallel/progressive").Average)(job);
+    const passes = new (this.context.load<Passes>("runtime/parallel/passes").Passes)(job, earlier);
     const keep = (turn: Turn): void => {
-      draft.add(turn);
-      this.show(job, turn, draft.canvas, draft.samples);
+      const changed = passes.add(turn);
+      if (earlier) this.show(this.still ?? earlier, [], shot.firstSample ?? 0, wanted);
+      else this.show(passes.canvas, changed, passes.samples, wanted);
     };
     await this.pool.draw(shot, job, keep, stop);
+    return passes.canvas;
   }
 
-  private show(job: Job, { steps }: Turn, canvas: Canvas, samples: number): void {
+  private async drawDenoised(shot: Shot, stop: AbortSignal): Promise<void> {
+    const { blocksOf, copyOf, denoiseBlock } = this.context.load<Denoised>(
+      "runtime/rendering/denoised",
+    );
+    const whole = { left: 0, top: 0, right: this.size.width, bottom: this.size.height };
+    let noisy: Canvas | undefined;
+    for (let firstSample = 0; firstSample < shot.samples && !stop.aborted;) {
+      const samples = Math.min(GROWTH * Math.max(firstSample, 1), shot.samples);
+      noisy = await this.drawInPasses({ ...shot, firstSample, samples }, shot.samples, stop, noisy);
+
+      const result = copyOf(this.still ?? noisy);
+      for (const block of blocksOf(whole, BLOCK_SIDE)) {
+        if (stop.aborted) return;
+        denoiseBlock(noisy, whole, block, result);
+        const isLast = block.right === whole.right && block.bottom === whole.bottom;
+        this.show(result, [block], isLast ? samples : firstSample || samples, shot.samples);
+        await letOthersRun();
+      }
+      firstSample = samples;
+    }
+  }
+
+  private show(canvas: Canvas, edges: Edges[], samples: number, most: number): void {
     const { load, emit } = this.context;
-    const { stepOf } = load<Plans>("runtime/parallel/plan");
-    const edges = steps.map((step) => stepOf(job, step).edges);
-    const wanted = Math.max(job.options.samples ?? 1, this.scene.camera.samples);
+    const wanted = Math.max(most, this.scene.camera.samples);
     emit({ tiles: cutTiles(load, canvas, edges), refinement: { samples, wanted } });
     if (samples > 0) this.still = canvas;
     this.saveIfAble();

@@ -44,6 +44,7 @@ export function launchOf(scene: Scene, load: TaskContext["load"]): Launch {
     vertical: verticalOf(home, 1 / up.magnitude()),
     distance: distanceIn(scene, load),
     integrator: camera.integrator.name as IntegratorName,
+    denoise: camera.options.denoise ?? false,
     ownSize,
     size: sizeFor(ownSize),
     settings: settingsOf(camera),
@@ -90,5 +91,6 @@ function settingsOf({ aperture, focalDistance, options, integrator }: Camera): L
     exposure: options.exposure,
     "tone-map": options.toneMap,
     gamut: options.gamut,
+    denoise: options.denoise ? "true" : undefined,
   };
 }

@@ -13,6 +13,7 @@ export interface Launch {
   /** How far away things are, on the whole. */
   readonly distance: number;
   readonly integrator: IntegratorName;
+  readonly denoise: boolean;
   readonly ownSize: Size;
   /** That of a still picture in flight. */
   readonly size: Size;

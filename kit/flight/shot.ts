@@ -11,12 +11,16 @@ export interface Shot {
   readonly size: Size;
   readonly samples: number;
   readonly isInPasses?: boolean;
+  /** In passes: how many of the samples are taken already. */
+  readonly firstSample?: number;
 }
 
 export function jobOf(
-  { pose, size, samples, isInPasses }: Shot,
+  { pose, size, samples, isInPasses, firstSample }: Shot,
   { camera, world }: Scene,
   load: TaskContext["load"],
 ): Job {
-  return { camera: cameraAt(pose, size, camera, load), world, options: { samples }, isInPasses };
+  // Only what is drawn in passes is ever denoised, so the rest needs no layers.
+  const options = { samples, firstSample, denoise: isInPasses ? undefined : false };
+  return { camera: cameraAt(pose, size, camera, load), world, options, isInPasses };
 }

@@ -1,47 +1,33 @@
-import type { Canvas } from "../../src/image/canvas";
-import { forEachPixelOf, type Part } from "../../runtime/parallel/parts";
+import type { Part } from "../../runtime/parallel/parts";
 import type { Job } from "../../runtime/parallel/plan";
-import { fingerprintOf } from "./fingerprint";
-import { BYTES_PER_PIXEL, encodePart, pixelCountOf } from "./part-file";
+import { panelsOf } from "../../runtime/rendering/denoised";
+import { filmFor, needsLayers, sampleCountFor } from "../../runtime/rendering/options";
+import type { Canvas } from "../../src/image/canvas";
+import { encodePixelFile } from "./part-file";
+import { traitsOf, type Origin } from "./traits";
 
-/** Call this before any ray is cast, while the world is still as it was read. */
+/** Call this before any ray is cast. */
 export function partEncoderFor(
-  { camera, world, options }: Job,
+  job: Job,
   part: Part,
-  { name, tracer }: { name: string; tracer: string },
+  origin: Origin,
 ): (canvas: Canvas) => Uint8Array[] {
-  const integrator = options.integrator ?? camera.integrator;
+  const { camera, options } = job;
+  const { exposure = 0, gamut = "clamp", toneMap } = filmFor(camera, options) ?? {};
+  const panels = panelsOf(camera, options);
+  const isDenoised = panels.some(({ denoise }) => denoise);
   const traits = {
-    size: `${camera.hsize} × ${camera.vsize}`,
+    ...traitsOf(job, origin),
     "number of parts": String(part.of),
-    integrator: integrator.name,
-    "count of samples": String(options.samples ?? camera.samplesWith(integrator)),
-    seed: String(options.seed ?? camera.seed),
-    depth: String(options.depth ?? integrator.options.depth ?? "the usual"),
-    "set of integrator settings": JSON.stringify(
-      integrator.options,
-      Object.keys(integrator.options).sort(),
-    ),
-    scene: fingerprintOf([
-      world,
-      camera.transform,
-      camera.fieldOfView,
-      camera.aperture,
-      camera.focalDistance,
-    ]),
-    tracer,
+    "count of samples": String(sampleCountFor(camera, options)),
+    "exposure and gamut": [exposure, gamut, ...(toneMap ? [toneMap] : [])].join(", "),
+    ...(needsLayers(camera, options) && { denoising: isDenoised ? "on" : "off, with layers" }),
   };
-
-  return (canvas) => {
-    const { width, height, film } = canvas;
-    const pixels = Buffer.alloc(BYTES_PER_PIXEL * pixelCountOf({ part, width, height }));
-    let at = 0;
-    forEachPixelOf(part, canvas, (x, y) => {
-      const { red, green, blue } = canvas.pixelAt(x, y);
-      for (const channel of [red, green, blue]) at = pixels.writeDoubleLE(channel, at);
-    });
-    const exposure = `${film?.exposure ?? 0}, ${film?.gamut ?? "clamp"}${film?.toneMap ? `, ${film.toneMap}` : ""}`;
-    const all = { ...traits, "exposure and gamut": exposure };
-    return [encodePart({ name, width, height, part, film, traits: all }, pixels)];
+  const header = {
+    name: origin.name,
+    part,
+    traits,
+    panels: needsLayers(camera, options) ? panels : undefined,
   };
+  return (canvas) => [encodePixelFile("part", header, canvas)];
 }

@@ -1,86 +1,115 @@
-// A part file, format 1: the line "rtc-kit part 1", a line with a checksum and JSON, and then, packed with gzip, three
-// little-endian doubles for each of the part's pixels, in the order of `forEachPixelOf`.
+// Part files, and checkpoints: a checkpoint is a picture's only part, with a count of its samples.
+// The manual has the format, under "The part file".
 import { gunzipSync, gzipSync } from "node:zlib";
 import { readBytes } from "../../runtime/formats/disk";
+import { checkPart, pixelCountOf, tilesOf, type Part } from "../../runtime/parallel/parts";
+import type { Panel } from "../../runtime/rendering/denoised";
+import { packPixels, unpackPixels, valuesPerPixel } from "../../runtime/rendering/layers";
 import { FormatError } from "../../runtime/support/format-error";
-import { checkFilm, type Film } from "../../src/paths/film";
 import { checkPictureSize, type Size } from "../../runtime/support/size";
-import { checkPart, forEachPixelOf, type Part } from "../../runtime/parallel/parts";
+import type { Canvas } from "../../src/image/canvas";
+import { checkFilm, type Film } from "../../src/paths/film";
 import { fingerprintOf } from "./fingerprint";
+import type { Traits } from "./traits";
 
-const FORMAT = 1;
+const [PLAIN_FORMAT, LAYERED_FORMAT] = [1, 2];
 const LONGEST_HEADER = 16_384;
-const MAX_MEGABYTES = 1000;
-export const BYTES_PER_PIXEL = 24;
+const MAX_MEGABYTES = 2000;
+
+const KINDS = {
+  part: {
+    other: ["this is not a part of a picture", "Parts come from render --part."],
+    damaged: "Copy it again, or draw it again.",
+  },
+  checkpoint: {
+    other: ["this is not a checkpoint", "Move it away, or name another file with --checkpoint."],
+    damaged: "Copy it again, or leave out --resume to start afresh.",
+  },
+} as const;
+type Kind = keyof typeof KINDS;
 
 export interface PartHeader extends Size {
   /** Of the picture, for its files in out/. */
   readonly name: string;
   readonly part: Part;
   readonly film?: Film;
-  /** All that must be the same in every part, in words for a message. */
-  readonly traits: Readonly<Record<string, string>>;
+  /** All that must be the same in every part, or in a run that resumes. */
+  readonly traits: Traits;
+  /** In a part with layers: what `merge` denoises. */
+  readonly panels?: readonly Panel[];
+  /** In a checkpoint: how many every pixel has. */
+  readonly samples?: number;
 }
 
-interface PartFile {
-  readonly file: string;
+export interface PixelFile {
   readonly header: PartHeader;
-  /** Unpacks them. */
-  pixels(): Buffer;
+  readonly hasLayers: boolean;
+  /** The canvas has the picture's size, and has layers if the file does. */
+  pasteInto(canvas: Canvas): void;
 }
 
-export function encodePart(header: PartHeader, pixels: Buffer): Buffer {
-  // Gzip has a checksum for the pixels.
-  const text = JSON.stringify(header);
-  const lines = `rtc-kit part ${FORMAT}\n${fingerprintOf([text])} ${text}\n`;
-  return Buffer.concat([Buffer.from(lines), gzipSync(pixels, { level: 1 })]);
+export function encodePixelFile(
+  kind: Kind,
+  header: Omit<PartHeader, "width" | "height" | "film">,
+  canvas: Canvas,
+): Buffer {
+  const { width, height, film, layers } = canvas;
+  const values = new Float64Array(valuesPerPixel(!!layers) * pixelCountOf(header.part, canvas));
+  tilesOf(header.part, canvas).reduce((at, tile) => packPixels(canvas, tile, values, at), 0);
+
+  const text = JSON.stringify({ ...header, width, height, film });
+  const format = layers ? LAYERED_FORMAT : PLAIN_FORMAT;
+  const lines = `rtc-kit ${kind} ${format}\n${fingerprintOf([text])} ${text}\n`;
+  // Gzip has a checksum for the pixels. A checkpoint is written often, and noise hardly packs.
+  return Buffer.concat([Buffer.from(lines), gzipSync(values, { level: kind === "part" ? 1 : 0 })]);
 }
 
-export function pixelCountOf({
-  part,
-  ...size
-}: Pick<PartHeader, "part" | "width" | "height">): number {
-  let count = 0;
-  forEachPixelOf(part, size, () => count++);
-  return count;
+/** Throws unless the file starts as one of this kind does. */
+export function formatIn(kind: Kind, file: string, start: Uint8Array): number {
+  const format = new RegExp(`^rtc-kit ${kind} (\\d+)`).exec(Buffer.from(start).toString())?.[1];
+  const [reason, advice] = KINDS[kind].other;
+  if (format === undefined) throw new FormatError(reason, advice, { file });
+  return Number(format);
 }
 
-export function readPart(file: string): PartFile {
+export function readPixelFile(kind: Kind, file: string): PixelFile {
   const damaged = (): FormatError =>
-    new FormatError("the part is damaged or cut short", "Copy it again, or draw it again.", {
-      file,
-    });
+    new FormatError(`the ${kind} is damaged or cut short`, KINDS[kind].damaged, { file });
 
   const bytes = readBytes(file, MAX_MEGABYTES);
-  const start = Buffer.from(bytes.subarray(0, LONGEST_HEADER)).toString("utf8");
-  const format = /^rtc-kit part (\d+)/.exec(start)?.[1];
-  if (format === undefined) {
-    throw new FormatError("this is not a part of a picture", "Parts come from render --part.", {
-      file,
-    });
-  }
-  if (Number(format) !== FORMAT) {
-    throw new FormatError(`the part has format ${format}`, "Merge it with a newer kit.", { file });
+  const start = Buffer.from(bytes.subarray(0, LONGEST_HEADER));
+  const format = formatIn(kind, file, start);
+  if (format !== PLAIN_FORMAT && format !== LAYERED_FORMAT) {
+    throw new FormatError(`the ${kind} has format ${format}`, "It needs a newer kit.", { file });
   }
 
-  const [lines, checksum, text] = /^.*\n(\w+) ([^\n]*)\n/.exec(start) ?? [];
+  const [lines, checksum, text] = /^.*\n(\w+) ([^\n]*)\n/.exec(start.toString()) ?? [];
   const header = lines && checksum === fingerprintOf([text]) ? headerOf(text) : undefined;
   if (!lines || !header) throw damaged();
+  const hasLayers = format === LAYERED_FORMAT;
   return {
-    file,
     header,
-    pixels() {
-      const length = BYTES_PER_PIXEL * pixelCountOf(header);
-      try {
-        const packed = bytes.subarray(Buffer.byteLength(lines));
-        const pixels = gunzipSync(packed, { maxOutputLength: length + 1 });
-        if (pixels.length === length) return pixels;
-      } catch {
-        // Every way to fail means the same to the user.
-      }
-      throw damaged();
+    hasLayers,
+    pasteInto(canvas): void {
+      const count = valuesPerPixel(hasLayers) * pixelCountOf(header.part, header);
+      const values = doublesIn(bytes.subarray(Buffer.byteLength(lines)), count);
+      if (!values) throw damaged();
+      tilesOf(header.part, header).reduce((at, tile) => unpackPixels(canvas, tile, values, at), 0);
     },
   };
+}
+
+function doublesIn(packed: Uint8Array, count: number): Float64Array | undefined {
+  const values = new Float64Array(count);
+  try {
+    const bytes = gunzipSync(packed, { maxOutputLength: values.byteLength + 1 });
+    if (bytes.length !== values.byteLength) return undefined;
+    new Uint8Array(values.buffer).set(bytes);
+    return values;
+  } catch {
+    // Every way to fail means the same to the user.
+    return undefined;
+  }
 }
 
 function headerOf(text: string): PartHeader | undefined {

@@ -1,9 +1,9 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { filesIn, identityOf } from "../../runtime/formats/disk";
-import { quoted } from "../../runtime/support/format-error";
 import { UsageError } from "../errors";
-import { readPart, type PartHeader } from "./part-file";
+import { readPixelFile, type PartHeader } from "./part-file";
+import { differenceOf } from "./traits";
 
 const MOST_NAMED = 20;
 
@@ -15,7 +15,10 @@ interface ListedPart {
 /** The parts of one whole picture, from files and folders. Says what is missing, or does not belong. */
 export function partSetOf(paths: readonly string[]): ListedPart[] {
   const files = new Map(paths.flatMap(partsAt).map((file) => [identityOf(file), file]));
-  const parts = [...files.values()].map((file) => ({ file, header: readPart(file).header }));
+  const parts = [...files.values()].map((file) => ({
+    file,
+    header: readPixelFile("part", file).header,
+  }));
   const usual = mostUsual(parts);
 
   const strangers = parts.flatMap((part) => mismatchOf(part, usual) ?? []);
@@ -53,13 +56,6 @@ function mostUsual(parts: readonly ListedPart[]): ListedPart {
 }
 
 function mismatchOf({ file, header }: ListedPart, usual: ListedPart): string | undefined {
-  const wanted = usual.header.traits;
-  const trait = Object.keys(wanted).find((name) => header.traits[name] !== wanted[name]);
-  if (trait === undefined) return undefined;
-
-  const values = `${quoted(String(header.traits[trait]))}, not ${quoted(String(wanted[trait]))}`;
-  const cause = /^(scene|tracer)$/.test(trait)
-    ? `it was drawn with another ${trait}`
-    : `its ${trait} is ${values}`;
-  return `${file} (part ${header.part.number}) does not match ${usual.file}: ${cause}.`;
+  const cause = differenceOf(header.traits, usual.header.traits);
+  return cause && `${file} (part ${header.part.number}) does not match ${usual.file}: ${cause}.`;
 }

@@ -8,6 +8,7 @@ import { runHere } from "../tasks/run-here";
 import { runTask, TaskError } from "../tasks/task";
 import type { Files } from "../tasks/trace";
 import { print, shortPath, tell } from "../terminal";
+import type { CheckpointFlags } from "./checkpoint-file";
 import { withCtrlCAsFinish } from "./interrupt";
 import { checkOutput, inOutFolder, writeResult, writeWhole } from "./output";
 import { Printout } from "./printout";
@@ -29,6 +30,8 @@ export interface PictureOptions extends DrawOptions {
   readonly onStats?: (stats: Stats) => void;
   /** With `time`: hears of the picture so far, now and then. */
   readonly onDraft?: (files: Files) => void;
+  /** With `time`: hears of a checkpoint file's contents, now and then and at the end. */
+  readonly onCheckpoint?: (contents: Uint8Array) => void;
   /** With `time`: ends it early. */
   readonly finish?: AbortSignal;
 }
@@ -40,13 +43,13 @@ export async function drawPicture(
   extensions: readonly Extension[],
   pictureOptions: PictureOptions = {},
 ): Promise<Files> {
-  const { onMessage, onTiles, onStats, onDraft, onText, ...rest } = pictureOptions;
+  const { onMessage, onTiles, onStats, onDraft, onText, onCheckpoint, ...rest } = pictureOptions;
   const { signal, isQuiet, finish, ...options } = rest;
   const say = isQuiet ? undefined : (onMessage ?? tell);
   const bar = new ProgressBar(subject.label);
   const printout = new Printout();
   try {
-    const origin = options.part && {
+    const origin = (options.part ?? onCheckpoint) && {
       name: subject.name,
       tracer: (await import("../parts/fingerprint.js")).tracerFingerprintOf(
         build.project,
@@ -65,6 +68,7 @@ export async function drawPicture(
     const output = await run(drawTask, build, input, {
       onEvent(event) {
         if ("draft" in event) return onDraft?.(event.draft);
+        if ("checkpoint" in event) return onCheckpoint?.(event.checkpoint);
         if ("tiles" in event) return onTiles?.(event.tiles);
         if ("share" in event) return say === tell ? bar.update(event.share) : undefined;
         bar.stop();
@@ -95,7 +99,12 @@ export async function drawPicture(
 export async function savePicture(
   build: Build,
   subject: Subject,
-  { output, ...options }: PictureOptions & { output?: string } = {},
+  {
+    output,
+    checkpoint,
+    resume,
+    ...options
+  }: PictureOptions & CheckpointFlags & { output?: string } = {},
 ): Promise<Files> {
   const { view, part, time } = options;
   const usual = part ? formatsOf(subject, options) : subject.extensions;
@@ -123,18 +132,23 @@ export async function savePicture(
     print(output ? file : text + shortPath(file));
   };
 
-  const save = async (finish?: AbortSignal): Promise<Files> => {
-    const contents = await drawPicture(build, subject, extensions, {
-      ...options,
-      onDraft,
-      onText,
-      finish,
-    });
+  const save = async (more?: PictureOptions): Promise<Files> => {
+    const contents = await drawPicture(build, subject, extensions, { ...options, ...more, onText });
     const written = contents.map((each, index) => writeResult(files[index], each));
     for (const file of written) print(output ? file : shortPath(file));
     return contents;
   };
-  return time === undefined ? save() : withCtrlCAsFinish(save);
+  if (time === undefined) return save();
+
+  const { CheckpointFile } = await import("./checkpoint-file.js");
+  const kept = new CheckpointFile(files[0], { checkpoint, resume });
+  const onCheckpoint = (contents: Uint8Array): void => kept.write(contents);
+  const { resumeFrom } = kept;
+  const contents = await withCtrlCAsFinish((finish) =>
+    save({ onDraft, onCheckpoint, resumeFrom, finish }),
+  );
+  kept.tellHowToResume();
+  return contents;
 }
 
 /** A task's error as the user should hear of it. A bad file is no fault of the tracer's. */

@@ -34,6 +34,11 @@ export function checkOutput<E extends string>(file: string, allowed: readonly E[
   return extension;
 }
 
+export function checkLayersOutput(file = ""): void {
+  if (extname(file).toLowerCase() === ".exr") return;
+  throw new UsageError("--layers needs an OpenEXR file to hold them, such as -o picture.exr.");
+}
+
 /** Writes the file whole or not at all, even if the user presses Ctrl-C. */
 export function writeWhole(file: string, data: string | Uint8Array): void {
   try {

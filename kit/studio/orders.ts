@@ -22,7 +22,13 @@ const request = v.variant("kind", [
     pixel: v.object({ x: whole, y: whole }),
     view: v.optional(v.object({ pose, width: whole, height: whole, integrator })),
   }),
-  v.object({ kind: v.literal("flight"), target, integrator, toneMap }),
+  v.object({
+    kind: v.literal("flight"),
+    target,
+    integrator,
+    toneMap,
+    denoise: v.optional(v.boolean()),
+  }),
 ]);
 
 const order = v.union([

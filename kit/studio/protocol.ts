@@ -22,7 +22,7 @@ export interface Requests {
   picture: { chapter: number };
   diagnose: { chapter: number };
   pixel: { target: Target; pixel: Pixel; view?: View };
-  flight: { target: Target; integrator?: IntegratorName; toneMap?: ToneMap };
+  flight: { target: Target; integrator?: IntegratorName; toneMap?: ToneMap; denoise?: boolean };
 }
 
 export interface Events {

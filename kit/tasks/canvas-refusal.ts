@@ -12,6 +12,8 @@ const TRACING_FLAGS = [
   "split",
   "adaptive",
   "fireflyLimit",
+  "denoise",
+  "layers",
   "bruteForce",
   "view",
   "time",

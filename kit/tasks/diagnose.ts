@@ -1,3 +1,4 @@
+import { withDenoisedWindows } from "../diagnosis/denoised-windows";
 import { Investigation, type Diagnosis, type Trial } from "../diagnosis/investigation";
 import { Mixture } from "../diagnosis/mixture";
 import type { Sample } from "../diagnosis/sampler";
@@ -18,9 +19,10 @@ export const task: Task<DiagnoseInput, Diagnosis, Trial> = {
   run({ source, lineup, samples, tolerated }, context) {
     allowSwapping(context.code);
     const mixture = new Mixture(context.code, lineup);
-    return new Investigation(coursePicture(source, context.load), mixture, context).diagnose(
-      samples,
-      tolerated,
-    );
+    const picture = coursePicture(source, context.load);
+    mixture.use([]);
+    const trials = withDenoisedWindows({ picture, samples, tolerated }, context.load);
+    const investigation = new Investigation(trials.picture, mixture, context);
+    return investigation.diagnose(trials.samples, trials.tolerated);
   },
 };

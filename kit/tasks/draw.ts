@@ -3,7 +3,10 @@ import type { Picture, TextPicture } from "../../chapters/common/picture";
 import type { Job } from "../../runtime/parallel/plan";
 import { Work } from "../../src/bvh/work";
 import type { Canvas } from "../../src/image/canvas";
+import { FormatError } from "../../runtime/support/format-error";
 import { fitSize, type Size } from "../../runtime/support/size";
+import type { Checkpointing } from "../parts/checkpoint";
+import type { Origin } from "../parts/traits";
 import { sizeRefusal } from "../pictures/size";
 import { Stopwatch, TRACING, type Stats } from "../pictures/stats";
 import { viewPainter, type View } from "../pictures/views";
@@ -20,6 +23,7 @@ import { progressTeller, trace, type DrawEvent, type Files, type TraceOptions } 
 
 type Canvases = typeof import("../../src/image/canvas");
 type ImageFiles = typeof import("../../runtime/formats/image-files");
+type Options = typeof import("../../runtime/rendering/options");
 type Threads = typeof import("../../runtime/parallel/threads");
 type Tiles = typeof import("../../runtime/parallel/tiles");
 type Tuning = typeof import("../../runtime/parallel/tuning");
@@ -34,13 +38,15 @@ export interface DrawOptions extends Partial<Size>, TracingFlags, TraceOptions {
   readonly isCredited?: boolean;
   /** Lets a finished canvas keep its own size. */
   readonly isSizeOptional?: boolean;
+  /** With `time`: the checkpoint file to carry on from. */
+  readonly resumeFrom?: string;
 }
 
 export interface DrawInput extends DrawOptions {
   readonly source: Source;
   readonly extensions: readonly Extension[];
-  /** For a part: what it should say of its picture and its tracer. */
-  readonly origin?: { readonly name: string; readonly tracer: string };
+  /** For a part, or for checkpoints. */
+  readonly origin?: Origin;
 }
 
 /** The contents of a file for each extension, a project file's text, or why the request makes no sense. */
@@ -80,7 +86,8 @@ export const task: Task<DrawInput, DrawOutput, DrawEvent> = {
       return finish(picture.canvas, encoderFor(input, context), stopwatch, work);
     }
 
-    const needsCamera = input.view ?? input.integrator ?? input.part ?? input.time;
+    const needsCamera =
+      input.view ?? input.integrator ?? input.part ?? input.time ?? input.layers ?? input.denoise;
     if (needsCamera && picture.kind !== "scene") return { refusal: NEEDS_A_CAMERA };
     if (picture.kind === "text") return { files: [picture.write()] };
 
@@ -92,17 +99,30 @@ export const task: Task<DrawInput, DrawOutput, DrawEvent> = {
     let canvas: Canvas;
     if (picture.kind === "scene" && !input.view) {
       const job = sceneJobOf(picture, input, context.load);
+      const { layersRefusal } = context.load<Options>("runtime/rendering/options");
+      const refusal = layersRefusal(job.camera, job.options);
+      if (refusal) return { refusal };
+
       allowRebuilding(job, input, compiled, context);
+      let checkpointing: Checkpointing | undefined;
       if (input.part && input.origin) {
         const { partEncoderFor } = await import("../parts/make-part.js");
         encode = partEncoderFor(job, input.part, input.origin);
+      } else if (input.origin) {
+        const { checkpointingFor } = await import("../parts/checkpoint.js");
+        try {
+          checkpointing = checkpointingFor(job, input.origin, input.resumeFrom, context.load);
+        } catch (error) {
+          if (error instanceof FormatError) return { refusal: error.message };
+          throw error;
+        }
       }
       stopwatch.finished("Reading the scene");
 
       // Whatever is built on demand is built for the first ray.
       context.load<Tiles>("runtime/parallel/tiles").prepareJob(job);
       stopwatch.finished("Building BVHs");
-      canvas = await trace(job, input, context, work, encode);
+      canvas = await trace(job, input, context, work, encode, checkpointing);
       credit({ ...job, isInPasses: input.time !== undefined });
     } else {
       canvas = paint(picture, size, input, context);

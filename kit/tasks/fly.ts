@@ -24,6 +24,7 @@ interface FlyInput {
   readonly source: Source;
   /** Default: the scene's own. */
   readonly integrator?: IntegratorName;
+  readonly denoise?: boolean;
   readonly toneMap?: ToneMap;
   readonly isCredited: boolean;
 }

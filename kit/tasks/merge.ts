@@ -1,14 +1,13 @@
-// Puts parts together, and encodes the picture with the project's code as a single run would.
-import { forEachPixelOf } from "../../runtime/parallel/parts";
-import { readPart } from "../parts/part-file";
+// Puts parts together, and finishes the picture with the project's code as a single run would.
+import { readPixelFile } from "../parts/part-file";
 import { encoderFor, type DrawInput } from "./draw";
 import type { Task } from "./task";
 import type { Files } from "./trace";
 
-type Canvases = typeof import("../../src/image/canvas");
-type Colors = typeof import("../../src/image/color");
+type Denoised = typeof import("../../runtime/rendering/denoised");
+type Layers = typeof import("../../runtime/rendering/layers");
 
-interface MergeInput extends Pick<DrawInput, "extensions" | "p6"> {
+interface MergeInput extends Pick<DrawInput, "extensions" | "p6" | "denoise" | "layers"> {
   /** Each part of one picture, once. */
   readonly files: readonly string[];
 }
@@ -16,20 +15,16 @@ interface MergeInput extends Pick<DrawInput, "extensions" | "p6"> {
 export const task: Task<MergeInput, Files> = {
   file: __filename,
   run(input, context) {
-    const { color } = context.load<Colors>("src/image/color");
-    const { width, height, film } = readPart(input.files[0]).header;
-    const canvas = new (context.load<Canvases>("src/image/canvas").Canvas)(width, height);
-    canvas.film = film;
+    const { header, hasLayers } = readPixelFile("part", input.files[0]);
+    const canvas = context.load<Layers>("runtime/rendering/layers").blankCanvas(header, hasLayers);
+    canvas.film = header.film;
+    for (const file of input.files) readPixelFile("part", file).pasteInto(canvas);
 
-    for (const file of input.files) {
-      const part = readPart(file);
-      const pixels = part.pixels();
-      let read = 0;
-      const next = (): number => pixels.readDoubleLE(8 * read++);
-      forEachPixelOf(part.header.part, part.header, (x, y) => {
-        canvas.writePixel(x, y, color(next(), next(), next()));
-      });
-    }
-    return encoderFor(input, context)(canvas);
+    const { finished } = context.load<Denoised>("runtime/rendering/denoised");
+    const panels = (header.panels ?? []).map((panel) => ({
+      ...panel,
+      denoise: input.denoise ?? panel.denoise,
+    }));
+    return encoderFor(input, context)(finished(canvas, panels, input.layers));
   },
 };

@@ -17,8 +17,8 @@ export function renderOptionsOf(
   { integrator: own }: Camera,
   load: TaskContext["load"],
 ): RenderOptions {
-  const { depth, samples, seed, exposure, toneMap, gamut } = flags;
-  const options = { depth, samples, seed, exposure, toneMap, gamut };
+  const { depth, samples, seed, denoise, layers, exposure, toneMap, gamut } = flags;
+  const options = { depth, samples, seed, denoise, layers, exposure, toneMap, gamut };
 
   const { reach, stratified, allLights, split, adaptive, fireflyLimit } = flags;
   const given = Object.entries({

@@ -27,6 +27,7 @@ export function sceneJobOf(picture: ScenePicture, input: JobInput, load: TaskCon
   const settings = {
     ...camera.options,
     integrator: options.integrator ?? camera.integrator,
+    denoise: options.denoise ?? camera.options.denoise,
     toneMap: options.toneMap ?? camera.options.toneMap,
     transform,
   };

@@ -4,6 +4,8 @@ import type { Canvas } from "../../src/image/canvas";
 import type { ThreadOptions } from "../../runtime/parallel/thread-pool";
 import type { Part } from "../../runtime/parallel/parts";
 import type { Job } from "../../runtime/parallel/plan";
+import type { Checkpoint } from "../../runtime/parallel/progressive";
+import type { Checkpointing } from "../parts/checkpoint";
 import type { Tiles } from "../pictures/tiles";
 import { cutTiles } from "./cut-tiles";
 import type { TaskContext } from "./task";
@@ -14,7 +16,11 @@ type Progressive = typeof import("../../runtime/parallel/progressive");
 export type Files = (string | Uint8Array)[];
 
 export type DrawEvent =
-  { share: number } | { warning: string } | { draft: Files } | { tiles: Tiles };
+  | { share: number }
+  | { warning: string }
+  | { draft: Files }
+  | { checkpoint: Uint8Array }
+  | { tiles: Tiles };
 
 export interface TraceOptions {
   readonly threads?: number;
@@ -27,8 +33,9 @@ export interface TraceOptions {
 
 const REPORT_EVERY_MS = 100;
 const DRAFT_EVERY_MS = 1000;
+const ALMOST_DONE = 0.999;
 
-// Encoding a large picture must not take more than about a tenth of the time.
+// Saving a large picture, with its checkpoint and any denoising, must not take more than about a tenth of the time.
 const DRAWING_PER_ENCODING = 10;
 
 export async function trace(
@@ -37,6 +44,7 @@ export async function trace(
   { load, emit, finish }: TaskContext<DrawEvent>,
   work: Work,
   encode: (canvas: Canvas) => Files,
+  checkpointing?: Checkpointing,
 ): Promise<Canvas> {
   const tellProgress = progressTeller(emit);
   const threading: ThreadOptions = {
@@ -55,25 +63,45 @@ export async function trace(
     });
   }
 
+  const resume = checkpointing?.resume;
+  if (resume) emit({ warning: `Carrying on from ${samplesText(resume.samples)}.` });
+  let saved = resume?.samples ?? 0;
+  const saveCheckpoint = (draft: Checkpoint): void => {
+    if (checkpointing && draft.samples > saved) emit({ checkpoint: checkpointing.encode(draft) });
+    saved = draft.samples;
+  };
+
   const start = performance.now();
   let draftDue = start + DRAFT_EVERY_MS;
   const { renderProgressively } = load<Progressive>("runtime/parallel/progressive");
-  const { canvas, samples } = await renderProgressively(camera, world, {
+  const last = await renderProgressively(camera, world, {
     ...options,
     ...threading,
     seconds: time,
     finish,
+    resume,
     onDraft(draft) {
       const now = performance.now();
-      tellProgress(Math.min(now - start, 1000 * time - 1), 1000 * time);
-      if (now < draftDue) return;
+      const share = Math.max(
+        (now - start) / 1000 / time,
+        draft.samples / (options.samples ?? Infinity),
+      );
+      tellProgress(Math.min(share, ALMOST_DONE), 1);
+      // The picture changes during the first pass, and then only at the end of each.
+      if (now < draftDue || (saved > 0 && draft.samples === saved)) return;
+      saveCheckpoint(draft);
       emit({ draft: encode(draft.canvas) });
       draftDue = now + Math.max(DRAFT_EVERY_MS, DRAWING_PER_ENCODING * (performance.now() - now));
     },
   });
-  const each = `Every pixel has at least ${samples} sample${samples === 1 ? "" : "s"}.`;
-  emit({ warning: samples > 0 ? each : "Some pixels have no sample yet, and are black." });
-  return canvas;
+  saveCheckpoint(last);
+  const each = `Every pixel has ${samplesText(last.samples)}.`;
+  emit({ warning: last.samples > 0 ? each : "Some pixels have no sample yet, and are black." });
+  return last.canvas;
+}
+
+function samplesText(count: number): string {
+  return `${count} sample${count === 1 ? "" : "s"}`;
 }
 
 export function progressTeller(

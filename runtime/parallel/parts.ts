@@ -25,15 +25,19 @@ export function tileCount({ width, height }: Size): number {
   return Math.ceil(width / TILE_SIDE) * Math.ceil(height / TILE_SIDE);
 }
 
-/** Visits a part's pixels: tile after tile, and row by row in each. */
-export function forEachPixelOf(
-  part: Part,
-  size: Size,
-  visit: (x: number, y: number) => void,
-): void {
-  for (let tile = part.number - 1; tile < tileCount(size); tile += part.of) {
-    forEachPixelIn(edgesOf(tile, size), visit);
-  }
+/** A part's tiles, in order. */
+export function tilesOf({ number, of }: Part, size: Size): Edges[] {
+  const tiles: Edges[] = [];
+  for (let tile = number - 1; tile < tileCount(size); tile += of) tiles.push(edgesOf(tile, size));
+  return tiles;
+}
+
+export function pixelCountOf(part: Part, size: Size): number {
+  return tilesOf(part, size).reduce((sum, tile) => sum + areaOf(tile), 0);
+}
+
+export function areaOf({ left, top, right, bottom }: Edges): number {
+  return (right - left) * (bottom - top);
 }
 
 export function forEachPixelIn(edges: Edges, visit: (x: number, y: number) => void): void {

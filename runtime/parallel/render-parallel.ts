@@ -1,19 +1,21 @@
-import { Canvas } from "../../src/image/canvas";
+import type { Canvas } from "../../src/image/canvas";
 import type { Camera as PinholeCamera } from "../../src/scene/camera";
 import type { World } from "../../src/scene/world";
 import { fullCameraOf } from "../rendering/camera";
-import { filmFor, type RenderOptions } from "../rendering/options";
-import { checkPart, forEachPixelOf, type Edges, type Part } from "./parts";
-import { stepOf } from "./plan";
+import { finished, panelsOf } from "../rendering/denoised";
+import { blankCanvas } from "../rendering/layers";
+import { checkLayers, filmFor, needsLayers, type RenderOptions } from "../rendering/options";
+import { checkPart, pixelCountOf, type Edges, type Part } from "./parts";
+import { sizeOf, stepOf } from "./plan";
 import { runJob, type ThreadOptions } from "./thread-pool";
 import { pasteTurn } from "./tiles";
 
 export interface ParallelOptions extends RenderOptions, ThreadOptions {
   /** Hears how many of the pixels are drawn, each time that more are. */
   onProgress?: (drawn: number, total: number) => void;
-  /** Hears which tiles of the unfinished canvas have just been drawn. */
+  /** Hears which tiles of the unfinished canvas have just been drawn, or denoised. */
   onTiles?: (tiles: Edges[], canvas: Canvas) => void;
-  /** Draws only this share of the pixels, and leaves the rest black. */
+  /** Draws only this share of the pixels, and leaves the rest black. It is not denoised. */
   part?: Part;
 }
 
@@ -26,14 +28,12 @@ export async function renderParallel(
   const { threads, onWork, onWarning, signal, ...rest } = parallelOptions;
   const { onProgress, onTiles, part, ...options } = rest;
   const camera = fullCameraOf(anyCamera);
-  const canvas = new Canvas(camera.hsize, camera.vsize);
+  checkLayers(camera, options);
+  const canvas = blankCanvas(sizeOf(camera), needsLayers(camera, options));
   canvas.film = filmFor(camera, options);
 
-  let total = part ? 0 : canvas.width * canvas.height;
-  if (part) {
-    checkPart(part);
-    forEachPixelOf(part, canvas, () => total++);
-  }
+  if (part) checkPart(part);
+  const total = part ? pixelCountOf(part, canvas) : canvas.width * canvas.height;
 
   const job = { camera, world, options, part };
   let drawn = 0;
@@ -46,5 +46,9 @@ export async function renderParallel(
     );
     return "more";
   });
-  return canvas;
+  if (part || !canvas.layers) return canvas;
+
+  const picture = finished(canvas, panelsOf(camera, options), options.layers);
+  onTiles?.([{ left: 0, top: 0, right: canvas.width, bottom: canvas.height }], picture);
+  return picture;
 }

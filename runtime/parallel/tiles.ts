@@ -1,10 +1,10 @@
 import { countingWork, type Work } from "../../src/bvh/work";
 import type { Canvas } from "../../src/image/canvas";
-import { Color } from "../../src/image/color";
+import { packPixels, unpackPixels, valuesPerPixel } from "../rendering/layers";
 import { sampleCountFor } from "../rendering/options";
 import { beginPicture } from "../rendering/render";
 import { drawTile } from "../rendering/tile";
-import { TILE_SIDE, type Edges } from "./parts";
+import { TILE_SIDE } from "./parts";
 import { stepCount, stepOf, type Job, type Step } from "./plan";
 import { RenderError, reportOf } from "./render-error";
 import { sceneSources } from "./sharing";
@@ -13,7 +13,7 @@ import { sceneSources } from "./sharing";
 export interface Turn {
   /** The numbers of the job's steps. */
   readonly steps: readonly number[];
-  /** Red, green and blue values, tile after tile. The thread's next turn overwrites them. */
+  /** As from `packPixels`, tile after tile. The thread's next turn overwrites them. */
   readonly channels: Float64Array;
   readonly work: Work;
 }
@@ -26,7 +26,7 @@ export interface TileQueue {
 
 const TURN_MS = 30;
 const MOST_TILES_IN_A_TURN = 128;
-const turnChannels = new Float64Array(3 * MOST_TILES_IN_A_TURN * TILE_SIDE ** 2);
+const turnChannels = new Float64Array(valuesPerPixel(true) * MOST_TILES_IN_A_TURN * TILE_SIDE ** 2);
 
 const WARM_UP_SIDE = 16;
 const PIXELS_WORTH_A_WARM_UP = 100_000;
@@ -77,8 +77,9 @@ export function takeTurn(job: Job, { count, next }: TileQueue): Turn {
       const number = Atomics.add(next, 0, 1);
       if (number >= count) break;
       steps.push(number);
-      const step = stepOf(job, number);
-      at = copyTile(drawStep(job, step), step.edges, at);
+      const tile = drawStep(job, stepOf(job, number));
+      const whole = { left: 0, top: 0, right: tile.width, bottom: tile.height };
+      at = packPixels(tile, whole, turnChannels, at);
     }
   });
   return { steps, channels: turnChannels.subarray(0, at), work };
@@ -87,8 +88,8 @@ export function takeTurn(job: Job, { count, next }: TileQueue): Turn {
 /** Gives the number of pixels. */
 export function pasteTurn(canvas: Canvas, job: Job, { steps, channels }: Turn): number {
   let at = 0;
-  for (const step of steps) at = pasteTile(canvas, stepOf(job, step).edges, channels, at);
-  return at / 3;
+  for (const step of steps) at = unpackPixels(canvas, stepOf(job, step).edges, channels, at);
+  return at / valuesPerPixel(!!canvas.layers);
 }
 
 function drawStep({ camera, world }: Job, step: Step): Canvas {
@@ -100,26 +101,4 @@ function drawStep({ camera, world }: Job, step: Step): Canvas {
   } catch (error) {
     throw new RenderError(at, reportOf(error));
   }
-}
-
-/** Appends the tile's pixels to the turn's, and gives the new length. */
-function copyTile(tile: Canvas, { left, top, right, bottom }: Edges, at: number): number {
-  for (let y = 0; y < bottom - top; y++) {
-    for (let x = 0; x < right - left; x++) {
-      const { red, green, blue } = tile.pixelAt(x, y);
-      turnChannels[at++] = red;
-      turnChannels[at++] = green;
-      turnChannels[at++] = blue;
-    }
-  }
-  return at;
-}
-
-function pasteTile(canvas: Canvas, edges: Edges, channels: Float64Array, at: number): number {
-  for (let y = edges.top; y < edges.bottom; y++) {
-    for (let x = edges.left; x < edges.right; x++, at += 3) {
-      canvas.writePixel(x, y, new Color(channels[at], channels[at + 1], channels[at + 2]));
-    }
-  }
-  return at;
 }

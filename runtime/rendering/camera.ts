@@ -15,6 +15,8 @@ import { fitSize, type Size } from "../support/size";
 export interface CameraOptions extends LensOptions, SamplingOptions, FilmOptions {
   /** Default: Whitted ray tracing. */
   integrator?: Integrator;
+  /** Filters the noise out of the finished picture, with chapter 24's denoiser. Default: false. */
+  denoise?: boolean;
 }
 
 /** The library's camera: chapter 20's, with the settings for sampling and film. */

@@ -1,3 +1,4 @@
+import type { Edges } from "../parallel/parts";
 import type { Size } from "../support/size";
 import { Camera, type CameraOptions } from "./camera";
 
@@ -34,6 +35,14 @@ export class ContactSheet extends Camera {
   override resized(size: Partial<Size>): ContactSheet {
     const { hsize, vsize } = super.resized(size);
     return new ContactSheet(hsize, vsize, this.fieldOfView, this.columns, this.panels);
+  }
+
+  edgesOfPanel(index: number): Edges {
+    const { hsize, vsize } = this.cameras[0];
+    const left = Math.min((index % this.columns) * (hsize + GAP), this.hsize);
+    const top = Math.min(Math.floor(index / this.columns) * (vsize + GAP), this.vsize);
+    const [right, bottom] = [Math.min(left + hsize, this.hsize), Math.min(top + vsize, this.vsize)];
+    return { left, top, right, bottom };
   }
 
   /** `undefined` in the gaps between the panels. */

@@ -42,22 +42,37 @@ export function pixelColor(
     return panel ? pixelColor(panel.camera, world, panel.x, panel.y, options) : BLACK;
   }
 
+  if (!isWhitted(camera, options)) return estimatedColor(camera, world, x, y, options);
+
   const count = sampleCountFor(camera, options);
   const seed = seedFor(camera, options, x, y);
   const depth = depthFor(camera, options);
-  if (!isWhitted(camera, options)) {
-    const context = { camera, world, integrator: options.integrator ?? camera.integrator, depth };
-    const request = requestFor(context, x, y, { seed, count, first: options.firstSample });
-    // The spacing does not follow the count, so that passes add up to the picture of one run.
-    const pixel = { camera, at: { x, y }, spacing: LEAST_SPACING };
-    return lookingUp(context.integrator.isLinear, pixel, () => estimatePixel(request));
-  }
   const spacing = Math.max(1 / Math.sqrt(count), LEAST_SPACING);
   return lookingUp(false, { camera, at: { x, y }, spacing }, () =>
     count > 1
       ? averageSeen(camera, world, x, y, samplesFor(count, seed), depth)
       : during({ seed, time: 0 }, () => colorSeen(world, camera.rayForPixel(x, y), depth)),
   );
+}
+
+/** By chapter 23's `estimatePixel`. `integrator` may be one that stands in for the options' own. */
+export function estimatedColor(
+  camera: Camera,
+  world: World,
+  x: number,
+  y: number,
+  options: PixelOptions,
+  integrator = options.integrator ?? camera.integrator,
+): Color {
+  const context = { camera, world, integrator, depth: depthFor(camera, options) };
+  const request = requestFor(context, x, y, {
+    seed: seedFor(camera, options, x, y),
+    count: sampleCountFor(camera, options),
+    first: options.firstSample,
+  });
+  // The spacing does not follow the count, so that passes add up to the picture of one run.
+  const pixel = { camera, at: { x, y }, spacing: LEAST_SPACING };
+  return lookingUp(integrator.isLinear, pixel, () => estimatePixel(request));
 }
 
 /** `averageColor`, for a lens that may be in an absorbing medium. */

@@ -5,7 +5,8 @@ import type { World } from "../../src/scene/world";
 import { honourOverrides } from "../deprecated/overrides";
 import { fullCameraOf, type Camera } from "./camera";
 import { ContactSheet } from "./contact-sheet";
-import { checkRenderOptions, filmFor, type RenderOptions } from "./options";
+import { finished, panelsOf } from "./denoised";
+import { checkLayers, checkRenderOptions, filmFor, type RenderOptions } from "./options";
 import { drawTile } from "./tile";
 
 export interface ReportOptions {
@@ -29,12 +30,13 @@ export function render(
   canvas.film = filmFor(camera, options);
   onWork?.(work);
   if (work.warning) onWarning(work.warning);
-  return canvas;
+  return finished(canvas, panelsOf(camera, options), options.layers);
 }
 
 /** Checks the options, and drops whatever was cached of a world that may since have been edited. */
 export function beginPicture(camera: Camera, world: World, options: RenderOptions): void {
   checkRenderOptions(options);
+  checkLayers(camera, options);
   world.revision++;
   honourOverrides(world);
   for (const each of camera instanceof ContactSheet ? camera.cameras : [camera]) {

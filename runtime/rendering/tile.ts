@@ -11,7 +11,8 @@ import { absorbingSolidsOf } from "../support/media-index";
 import { lookingUp } from "../support/texture-lookup";
 import { whileDrawing } from "../support/watched-lists";
 import type { Camera } from "./camera";
-import type { PixelOptions } from "./options";
+import { drawLayeredTile } from "./layered-tile";
+import { needsLayers, type PixelOptions } from "./options";
 import { depthFor, isOneRayAPixel, pixelColor, seedFor } from "./pixel";
 
 /** `at` is kept at the pixel that is being drawn, so that an error can name it. */
@@ -22,7 +23,8 @@ export function drawTile(
   options: PixelOptions,
   at = { x: edges.left, y: edges.top },
 ): Canvas {
-  return whileDrawing(world, () => drawPixels(camera, world, edges, options, at));
+  const draw = needsLayers(camera, options) ? drawLayeredTile : drawPixels;
+  return whileDrawing(world, () => draw(camera, world, edges, options, at));
 }
 
 function drawPixels(

@@ -13,7 +13,7 @@ import { TONE_MAPS } from "../support/tone-maps";
 import { integratorOf } from "./integrators";
 import { ABOVE_ZERO, between, FROM_ZERO, wholeFrom } from "./ranges";
 import type { Reading } from "./reading";
-import { choiceOf, numberOf } from "./scalars";
+import { booleanOf, choiceOf, numberOf } from "./scalars";
 import { Settings } from "./settings";
 import type { Mapping } from "./value";
 
@@ -34,6 +34,7 @@ export const CAMERA_SETTINGS = [
   "exposure",
   "tone-map",
   "gamut",
+  "denoise",
 ] as const;
 
 // The sine of the angle between "up" and the line of sight, below which it is a rounding error.
@@ -72,6 +73,7 @@ export function cameraOf(
     gamut: settings.optional("gamut", (value) =>
       choiceOf(value, "a way into the gamut", GAMUT_METHODS),
     ),
+    denoise: settings.optional("denoise", booleanOf),
     transform: viewTransform(from, to, up),
     aperture: settings.number("aperture", FROM_ZERO),
     focalDistance: settings.number("focal-distance", ABOVE_ZERO) ?? sight.magnitude(),

@@ -32,7 +32,7 @@ export class PathIntegrator extends Integrator {
     return new Path(context, ray, sampler, depth);
   }
 
-  private contextIn(world: World): PathContext {
+  contextIn(world: World): PathContext {
     const known = this[CONTEXT];
     const revision = revisionOf(world);
     if (known?.world === world && known.revision === revision) return known;

@@ -1,6 +1,6 @@
 // Parts, passes and OpenEXR.
 import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, it } from "node:test";
 import { expect } from "chai";
@@ -77,6 +77,26 @@ describe("render --part and merge", () => {
       );
     });
   }
+
+  it("are denoised by merge as a single run is, and give it their layers", async () => {
+    const flags = ["render", "s.yml", "--denoise"];
+    await Promise.all([
+      succeeds([...flags, "--layers", "-o", "clean.exr"], cwd),
+      ...[1, 2].map((n) => succeeds([...flags, "--part", `${n}/2`, "-o", `d${n}.part`], cwd)),
+    ]);
+    await succeeds(["merge", "d1.part", "d2.part", "--layers", "-o", "d.exr"], cwd);
+    expect(read("d.exr").equals(read("clean.exr"))).to.equal(true);
+    await succeeds(["merge", "d1.part", "d2.part", "--no-denoise", "-o", "d.exr"], cwd);
+    expect(read("d.exr").equals(read("whole.exr"))).to.equal(true);
+    expect(await refusalOf("out", "third.part", "--denoise")).to.include("cannot be denoised");
+  });
+
+  it("of the first release still merge", async () => {
+    const folder = join(ROOT, "test", "fixtures", "parts-format-1");
+    await succeeds(["merge", folder, "-o", "old.exr"], cwd);
+    const [merged, wanted] = [join(cwd, "old.exr"), join(folder, "whole.exr")].map(rt.loadImage);
+    expect(merged.channels).to.deep.equal(wanted.channels);
+  });
 
   it("name a part that is damaged, or is none", async () => {
     const whole = read("third.part");
@@ -189,11 +209,86 @@ describe("drawing in passes", () => {
 
       const { code, stderr, stdout } = await ended;
       expect([code, stdout]).to.deep.equal([0, "p.png\n"]);
-      expect(stderr).to.match(/Every pixel has at least \d+ samples?\./);
+      expect(stderr).to.match(/Every pixel has \d+ samples?\./);
       expect(readFileSync(file).equals(first)).to.equal(false);
       expect(rt.loadImage(file).pixelAt(0, 0).blue).to.equal(1);
     },
   );
+});
+
+describe("render --resume", () => {
+  const TEXTURED = `${SCENE}- { add: cube, material: { pattern: { type: map, mapping: planar, uv_pattern: { type: image, file: t.ppm } } }, transform: [[translate, -3, 1, 0]] }\n`;
+  const files = { ...FILES, "s.yml": TEXTURED, "t.ppm": "P3 2 1 255 0 0 0 200 100 50\n" };
+  const cwd = folderWith(files);
+  const read = (file) => readFileSync(join(cwd, file));
+  const render = (flags, folder = cwd) =>
+    succeeds(["render", "s.yml", ...flags.split(" ")], folder);
+  before(() => render("--time 1h --samples 5 -o five.png"));
+
+  it("carries on after a kill, to the file of an unbroken run", async () => {
+    const args = [
+      BIN,
+      "render",
+      "s.yml",
+      "--denoise",
+      "--time",
+      "1h",
+      "--threads",
+      "1",
+      "-o",
+      "p.exr",
+    ];
+    const { child, ended } = startNode(args, cwd);
+    await until(() => existsSync(join(cwd, "p.checkpoint")));
+    child.kill("SIGKILL");
+    await ended;
+
+    const { stderr } = await render("--denoise --time 0.01s --resume -o p.exr");
+    const [, from, to] = /from (\d+) samples?\.[^]*has (\d+) samples/.exec(stderr).map(Number);
+    expect(to).to.be.above(from);
+    expect(stderr).to.include("To carry on from p.checkpoint, run the same command with --resume.");
+    await render(`--denoise --time 1h --samples ${to} -o unbroken.exr`);
+    expect(read("p.exr").equals(read("unbroken.exr"))).to.equal(true);
+  });
+
+  const whole = () => read("five.checkpoint");
+  const another = 'x.checkpoint: this checkpoint of "s" does not match "s" as it is now';
+  for (const [what, cause, changed, flags = [], contents = whole] of [
+    [
+      "another model",
+      `${another}: it was drawn with another scene`,
+      { "face.obj": FILES["face.obj"].replace("2 2", "2 3") },
+    ],
+    ["another texture", "another scene", { "t.ppm": files["t.ppm"].replace("200", "201") }],
+    ["another seed", 'its seed is "0", not "7"', {}, ["--seed", "7"]],
+    ["fewer samples", "has 5 samples already", {}, ["--samples", "4"]],
+    ["denoising from now on", "begun without --denoise", {}, ["--denoise"]],
+    ["damage", "x.checkpoint: the checkpoint is damaged", {}, [], () => whole().subarray(0, -9)],
+  ]) {
+    it(`refuses ${what}, and writes nothing`, async () => {
+      const folder = folderWith({ ...files, ...changed });
+      writeFileSync(join(folder, "x.checkpoint"), contents());
+      const args = ["render", "s.yml", "--time", "1s", "--resume", "-o", "x.png", ...flags];
+      const { code, stderr } = await rtcKit(args, folder);
+      expect([code, existsSync(join(folder, "x.png"))], stderr).to.deep.equal([2, false]);
+      expect(stderr).to.include(cause);
+      expect(readFileSync(join(folder, "x.checkpoint")).equals(contents())).to.equal(true);
+    });
+  }
+
+  it("keeps the earlier checkpoint when it is left out, and replaces no other file", async () => {
+    copyFileSync(join(cwd, "five.checkpoint"), join(cwd, "again.checkpoint"));
+    await render("--time 1h --samples 2 -o again.png");
+    expect(read("again.old.checkpoint").equals(whole())).to.equal(true);
+
+    writeFileSync(join(cwd, "mine.checkpoint"), "notes");
+    const { code, stderr } = await rtcKit(
+      ["render", "s.yml", "--time", "1s", "-o", "mine.png"],
+      cwd,
+    );
+    expect([code, String(read("mine.checkpoint"))]).to.deep.equal([2, "notes"]);
+    expect(stderr).to.include("mine.checkpoint: this is not a checkpoint");
+  });
 });
 
 describe("picture files", () => {
@@ -227,6 +322,10 @@ describe("render refuses", () => {
   for (const [flags, message] of [
     ["--part 0/3", "K from 1 to N"],
     ["--part 1/2 -o p.png", "must end in .part"],
+    ["--resume", "add --time"],
+    ["--time 1s --checkpoint s.yml", "must end in .checkpoint"],
+    ["--layers", "needs an OpenEXR file"],
+    ["--denoise --width 6000", "can have 16,777,216 pixels"],
     ["--time soon", "such as 60s"],
     ["--time 1s --part 1/2", "cannot be used with"],
     ["--integrator paths", "whitted, normals, ao, direct, path, spectral"],

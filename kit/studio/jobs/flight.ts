@@ -7,7 +7,7 @@ import { runTask } from "../../tasks/task";
 import type { Job } from "./job";
 
 export const flight: Job<"flight"> = async (request, { studio, signal, emit, onSteer }) => {
-  const { target, integrator, toneMap } = request;
+  const { target, integrator, toneMap, denoise } = request;
   const subject = studio.subject(target);
   const printout = new Printout();
 
@@ -17,7 +17,7 @@ export const flight: Job<"flight"> = async (request, { studio, signal, emit, onS
     return runTask(
       flyTask,
       build,
-      { source: subject.source, integrator, toneMap, isCredited },
+      { source: subject.source, integrator, toneMap, denoise, isCredited },
       {
         signal,
         onStart: onSteer,

@@ -30,10 +30,11 @@ interface FlightProps {
 
 export function FlightView({ target, name, version }: FlightProps): VNode {
   const [integrator, setIntegrator] = useState<IntegratorName>();
+  const [denoise, setDenoise] = useState<boolean>();
   const [toneMap, setToneMap] = useState<ToneMap>();
   const [picked, setPicked] = useState<Requests["pixel"]>();
   const canvas = useRef<HTMLCanvasElement>(null);
-  const flight = useFlight({ target, integrator, toneMap }, version, canvas, name);
+  const flight = useFlight({ target, integrator, toneMap, denoise }, version, canvas, name);
   const { job, launch, pose, finished } = flight;
   // A project file or a TinyRender scene may bring an integrator of its own. Choosing it leaves the choice to the file.
   const own = useRef<string>();
@@ -111,6 +112,14 @@ export function FlightView({ target, name, version }: FlightProps): VNode {
                 <option>{each}</option>
               ))}
             </select>
+          </label>
+          <label class="field">
+            <h2>Denoise</h2>
+            <input
+              type="checkbox"
+              checked={denoise ?? launch?.denoise ?? false}
+              onChange={({ currentTarget }) => setDenoise(currentTarget.checked)}
+            />
           </label>
           <p class="quiet status">{flight.status}</p>
           <div class="buttons">
