@@ -1,15 +1,36 @@
-// What does each of chapter 24's cures buy? Its error against its time, on that chapter's scene.
-import { CURES, FIELD_OF_VIEW, panelWith, stillLife } from "../chapters/24-less-noise/picture";
+// What does each of chapter 24's methods buy? Its error against its time, on one scene.
+import { ballAt } from "../chapters/common/stage";
+import { sunnySky } from "../chapters/common/sunny-sky";
 import {
   Camera,
+  color,
   developed,
+  PathIntegrator,
+  PLAIN_SAMPLING,
   render,
   renderParallel,
+  vector,
   type Canvas,
   type IntegratorOptions,
 } from "../src";
+import { STILL_LIFE_VIEW, stillLife } from "./still-life";
 import { median, seconds } from "./timing";
 
+/** Each is added to chapter 23's plain path tracer. */
+const METHODS: Record<string, IntegratorOptions> = {
+  none: {},
+  "Sobol points": { stratified: true },
+  "sky sampling": { skySampling: true },
+  "by power": { byPower: true },
+  "visible normals": { visibleNormals: true },
+  "all lights": { allLights: true },
+  split: { split: true },
+  "firefly limit": { fireflyLimit: 2 },
+  adaptive: { adaptive: 0.02 },
+};
+const DEFAULTS = { stratified: true, skySampling: true, byPower: true, visibleNormals: true };
+
+const FIELD_OF_VIEW = 0.62;
 const [WIDTH, HEIGHT] = [60, 50];
 const SAMPLES = [16, 64, 256];
 const SAMPLES_FOR_TRUTH = 4096;
@@ -22,17 +43,23 @@ interface Result {
 
 export async function benchNoise(): Promise<void> {
   console.log("Error, of 255, and time on one thread. The gain is in 1 / (error² × time)");
-  const world = stillLife();
+  const sky = sunnySky(vector(-0.7, 0.5, 0.5), color(0.05, 0.06, 0.09), color(100, 80, 60), 0.04);
+  const world = stillLife(sky);
+  world.objects.push(ballAt([1.2, 0, -1.6], 0.35, { metal: true, roughness: 0.2 }));
   const cameraWith = (options: IntegratorOptions): Camera =>
-    new Camera(WIDTH, HEIGHT, FIELD_OF_VIEW, panelWith(options));
+    new Camera(WIDTH, HEIGHT, FIELD_OF_VIEW, {
+      transform: STILL_LIFE_VIEW,
+      integrator: new PathIntegrator({ ...PLAIN_SAMPLING, ...options }),
+    });
 
-  // Only cures that keep the mean, so that the dimming of the others counts against them.
-  const fair = cameraWith({ stratified: true, allLights: true, split: true });
+  // Only unbiased methods, so that the dimming of the others counts against them.
+  const fair = cameraWith({ ...DEFAULTS, allLights: true, split: true });
   const truth = await renderParallel(fair, world, { samples: SAMPLES_FOR_TRUTH });
 
   const ways = {
-    ...CURES,
-    "all five": Object.assign({}, ...Object.values(CURES)) as IntegratorOptions,
+    ...METHODS,
+    "the defaults": DEFAULTS,
+    all: Object.assign({}, ...Object.values(METHODS)) as IntegratorOptions,
   };
   const cameras = Object.values(ways).map(cameraWith);
   for (const camera of cameras) render(camera, world); // Lets V8 compile each way before it is timed.
@@ -76,7 +103,7 @@ function report(names: readonly string[], results: readonly Result[]): void {
   results.forEach((result, way) => {
     const gain = costOf(results[0]) / costOf(result);
     console.log(
-      `    ${names[way].padEnd(14)} error ${result.error.toFixed(2).padStart(5)}`,
+      `    ${names[way].padEnd(16)} error ${result.error.toFixed(2).padStart(5)}`,
       ` in ${result.time.toFixed(2)} s  gain ${gain.toFixed(2)}`,
     );
   });

@@ -100,7 +100,12 @@ export { Voxels } from "./implicit/voxels";
 
 export { Camera, type CameraOptions } from "../runtime/rendering/camera";
 export { Fog, type FogOptions } from "./paths/fog";
-export { Integrator, WhittedIntegrator, type IntegratorOptions } from "./paths/integrator";
+export {
+  Integrator,
+  PLAIN_SAMPLING,
+  WhittedIntegrator,
+  type IntegratorOptions,
+} from "./paths/integrator";
 export type { RenderOptions } from "../runtime/rendering/options";
 export { render } from "../runtime/rendering/render";
 export { anyHit, nearestHit } from "./bvh/hits";

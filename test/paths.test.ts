@@ -2,7 +2,7 @@
 import { describe, it, mock } from "node:test";
 import { expect } from "chai";
 import * as rt from "../src";
-import { panelWith, stillLife } from "../chapters/24-less-noise/picture";
+import { stillLife, STILL_LIFE_VIEW } from "../bench/still-life";
 import { expectClose } from "./support/close";
 import { fileWith } from "./support/files";
 import { ball, DOWN, expectMean, glowing, grey, matte, summaryOf } from "./support/light";
@@ -23,6 +23,24 @@ describe("a furnace gives e / (1 - a)", () => {
       expectMean(summaryOf(worldOf([room(matte(grey(0.6), grey(0.2)))]), DOWN, 20_000), 0.5);
     });
   }
+
+  // A sphere is not sampled from inside, so only `sample` of its BSDF is tested, and not `eval`.
+  describe("when it holds lights that are sampled", () => {
+    const glow = (albedo) => matte(grey(albedo), grey(0.5 * (1 - albedo)));
+    const balls = [ball(0.5, [0, 1, 0], glow(0)), ball(0.3, [0.5, -1, 1], glow(0.9))];
+    const roomOf = (others) => worldOf([rooms.cube(glow(0.6)), ...others]);
+    for (const [name, options] of Object.entries({
+      "picked by power": {},
+      "picked evenly": { byPower: false },
+      "all at once": { allLights: true },
+      "with Sobol points": { stratified: true },
+    })) {
+      it(name, () => {
+        const integrator = new rt.PathIntegrator(options);
+        expectMean(summaryOf(roomOf(balls), DOWN, 6000, integrator), 0.5, 0.03);
+      });
+    }
+  });
 
   it("also at an albedo of 0.98, where a limit of 100 bounces would lose an eighth", () => {
     const world = worldOf([rooms.sphere(matte(grey(0.98), grey(0.01)))]);
@@ -110,6 +128,47 @@ describe("a matte floor", () => {
     expectMean(summaryOf(worldOf([floor(), emitter]), DOWN, 20_000), 1.5 * first + 4.5 * second);
   });
 
+  describe("under a one-sided emitter", () => {
+    const oneSided = { ...material, oneSided: true };
+    const paint = (model) =>
+      Object.assign(model, { material: new rt.Material({ oneSided: true }) });
+    const facingDown = {
+      triangles: (down) => {
+        const [p1, p2, p3, p4] = down ? points.toReversed() : points;
+        const children = [new rt.Triangle(p1, p2, p3), new rt.Triangle(p1, p3, p4)];
+        return new rt.Group({ children, material: oneSided });
+      },
+      "a mesh, by its winding": (down) =>
+        paint(obj(`usemtl three\nf ${down ? "1 2 3 4" : "4 3 2 1"}`)),
+      "a mesh, by its normals": (down) =>
+        paint(obj(`vn 0 ${down ? -1 : 1} 0\nusemtl three\nf 1//1 2//1 3//1 4//1`)),
+    };
+    for (const [name, emitter] of Object.entries(facingDown)) {
+      it(`of ${name} is lit from its front alone`, () => {
+        const [lit, dark] = [true, false].map((down) => worldOf([floor(), emitter(down)]));
+        expectMean(summaryOf(lit, DOWN, 5000), 1.5 * underPolygon(points), 0.03);
+        expectClose(summaryOf(dark, DOWN, 200).mean, rt.BLACK);
+      });
+    }
+
+    it("that is a ball around it is dark", () => {
+      expectClose(
+        summaryOf(worldOf([floor(), ball(9, [0, 0, 0], oneSided)]), DOWN, 9).mean,
+        rt.BLACK,
+      );
+    });
+  });
+
+  it("under one strong light and many weak ones is less noisy if they are picked by power", () => {
+    const weak = [-9, -6, 6, 9].map((x) => ball(0.1, [x, 5, 0], glowing(grey(1e-6))));
+    const world = worldOf([floor(), ball(0.5, [0, 5, 0], material), ...weak]);
+    const [byPower, evenly] = [true, false].map((each) =>
+      summaryOf(world, DOWN, 5000, new rt.PathIntegrator({ byPower: each })),
+    );
+    expectMean(byPower, 1.5 * 0.01, 0.04);
+    expect(byPower.standardError()).to.be.below(0.4 * evenly.standardError());
+  });
+
   it("under a cube in a turned group sees just its lower face", () => {
     const cube = new rt.Cube({ material, transform: rt.scaling(1, 0.5, 2).translate(0, 2.5, 0) });
     const group = new rt.Group({ children: [cube], transform: rt.rotationY(1) });
@@ -190,7 +249,10 @@ describe("on its way, light", () => {
 
 describe("less noise", () => {
   const draw = (options, samples, seed = 0) => {
-    const camera = new rt.Camera(24, 18, 0.62, panelWith(options));
+    const camera = new rt.Camera(24, 18, 0.62, {
+      transform: STILL_LIFE_VIEW,
+      integrator: new rt.PathIntegrator({ ...rt.PLAIN_SAMPLING, ...options }),
+    });
     return [...rt.render(camera, world, { samples, seed }).channels];
   };
   const world = stillLife();
@@ -202,9 +264,9 @@ describe("less noise", () => {
     return one.map((value, i) => Math.abs(value - other[i])).sort((a, b) => a - b)[one.length / 2];
   }
 
-  for (const cure of ["stratified", "allLights", "split"]) {
-    it(`${cure}: less of it, and the same mean`, () => {
-      expect(noiseOf({ [cure]: true })).to.be.below(0.95 * noiseOf({}));
+  for (const method of ["stratified", "allLights", "split"]) {
+    it(`${method}: less of it, and the same mean`, () => {
+      expect(noiseOf({ [method]: true })).to.be.below(0.95 * noiseOf({}));
 
       const emitters = [ball(3, [0, 5, 0], glowing(grey(3)))];
       const polished = floor({ ...matte(grey(0.5)), reflective: 0.2 });
@@ -214,7 +276,7 @@ describe("less noise", () => {
         worldOf([polished, ...emitters], { lights }),
         steep,
         90_000,
-        new rt.PathIntegrator({ [cure]: true }),
+        new rt.PathIntegrator({ [method]: true }),
       );
       expectMean(statistics, 1.5 * 0.36 + 0.2 * 3 + 0.5 * 0.6);
     });

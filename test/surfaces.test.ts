@@ -2,9 +2,13 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import * as rt from "../src";
+import { sunnySky } from "../chapters/common/sunny-sky";
+import { skyTableOf } from "../runtime/support/sky-table";
+import { SkyEmitter } from "../src/paths/emitters/sky-emitter";
 import { Emitters } from "../src/paths/emitters/emitters";
 import { Patch } from "../src/reflectance/patch";
-import { Random } from "../src/soft-lights/random";
+import { sobolPoint } from "../src/paths/sampling/sobol";
+import { deriveSeed, Random } from "../src/soft-lights/random";
 import { FOR, Sampler } from "../src/paths/sampling/sampler";
 import * as warps from "../src/paths/sampling/warps";
 import { bsdfOf } from "../src/paths/bsdfs/from-material";
@@ -58,9 +62,12 @@ function misfitOfDirections(sample, pdf, fine = 12) {
 }
 
 const eyeAt = (cos) => rt.vector(Math.sqrt(1 - cos * cos), 0, cos);
-function bsdfFor(options, eyev, n1 = 1) {
+function bsdfFor(options, eyev, n1 = 1, visibleNormals = true) {
   const material = new rt.Material(options);
-  return bsdfOf(new Patch(material, material.color, UP, eyev, n1, material.refractiveIndex));
+  return bsdfOf(
+    new Patch(material, material.color, UP, eyev, n1, material.refractiveIndex),
+    visibleNormals,
+  );
 }
 
 const ROUGH = {
@@ -100,6 +107,11 @@ describe("chi-square: directions are drawn as their pdf says", () => {
     name,
     bsdfFor(options, eyeAt(0.7)),
   ]);
+  bsdfs.push(["rough metal, by all normals", bsdfFor(ROUGH["rough metal"], eyeAt(0.7), 1, false)]);
+  bsdfs.push([
+    "rough metal, at a grazing angle",
+    bsdfFor({ metal: true, roughness: 0.45 }, eyeAt(0.2)),
+  ]);
   for (const [name, bsdf] of [...bsdfs, ["fog", new IsotropicPhase(rt.WHITE)]]) {
     cases[name] = [(s) => bsdf.sample(s)?.direction, (way) => bsdf.pdf(way)];
   }
@@ -114,6 +126,12 @@ describe("chi-square: directions are drawn as their pdf says", () => {
         above((z) => z / Math.PI),
       ),
     ).to.be.above(8);
+  });
+
+  it("a sky with a sun", () => {
+    const sky = new SkyEmitter(skyTableOf(sunnySky(axis, grey(1), grey(30), 0.5)));
+    const sample = (square) => sky.sample(rt.point(0, 0, 0), square).direction;
+    expect(misfitOfDirections(sample, (way) => sky.pdf(way), 40)).to.be.below(4);
   });
 
   const material = glowing(rt.WHITE);
@@ -164,27 +182,40 @@ describe("chi-square: other choices", () => {
     ).to.be.below(4);
   });
 
-  for (const count of [1, 6, 16]) {
-    it(`with ${count} strata, any two choices of one sample are independent`, () => {
-      const pairs = Array.from({ length: DRAWS }, (_, i) => {
-        const sampler = new Sampler(Math.imul(i, 0x2545f491));
-        sampler.stratify(count);
-        sampler.index = i % 3;
-        const [first, second] = [
-          sampler.square(FOR.direction, 0).v,
-          sampler.number(FOR.survival, 1),
-        ];
-        return (Math.floor(first * 16) + second) / 16;
-      });
-      expect(misfitOfNumbers(pairs, 256)).to.be.below(4);
+  it("with Sobol points, any two choices of one sample are independent", () => {
+    const pairs = Array.from({ length: DRAWS }, (_, i) => {
+      const sampler = new Sampler(Math.imul(i, 0x2545f491));
+      sampler.stratify();
+      sampler.index = i % 3;
+      const [first, second] = [sampler.square(FOR.direction, 0).v, sampler.number(FOR.survival, 1)];
+      return (Math.floor(first * 16) + second) / 16;
     });
-  }
+    expect(misfitOfNumbers(pairs, 256)).to.be.below(4);
+  });
+
+  it("one Sobol point is uniform over the square, as the seed varies", () => {
+    const points = Array.from({ length: DRAWS }, (_, seed) => sobolPoint(5, deriveSeed(1, seed)));
+    const numbers = points.map(({ u, v }) => (Math.floor(u * 32) + v) / 32);
+    expect(misfitOfNumbers(numbers, 1024)).to.be.below(4);
+  });
+
+  it("and every aligned run of 64 has one in each cell of every grid of 64", () => {
+    for (const first of [0, 64, 2 ** 16 - 64]) {
+      const points = Array.from({ length: 64 }, (_, i) => sobolPoint(first + i, -123_456_789));
+      for (const columns of [1, 2, 4, 8, 16, 32, 64]) {
+        const cells = points.map(
+          ({ u, v }) => `${Math.floor(u * columns)} ${Math.floor((v * 64) / columns)}`,
+        );
+        expect(new Set(cells).size).to.equal(64);
+      }
+    }
+  });
 });
 
 describe("BSDFs", () => {
   const albedoOf = (bsdf) => {
     const sampler = new Sampler(1);
-    sampler.stratify(4096);
+    sampler.stratify();
     let sum = rt.BLACK;
     for (; sampler.index < 4096; sampler.index++) {
       sum = sum.plus(bsdf.sample(sampler.square(FOR.direction))?.weight ?? rt.BLACK);
@@ -204,6 +235,17 @@ describe("BSDFs", () => {
       expect(albedos[0]).to.be.above(0.7);
     });
   }
+
+  it("sampling visible normals gives a metal the same albedo, with no weight above 1", () => {
+    const [visible, all] = [true, false].map((each) =>
+      bsdfFor(ROUGH["rough metal"], eyeAt(0.2), 1, each),
+    );
+    expectClose(albedoOf(visible), albedoOf(all), 0.005);
+    const heaviest = (bsdf) =>
+      Math.max(...squares(2000).map((s) => bsdf.sample(s)?.weight.red ?? 0));
+    expect(heaviest(visible)).to.be.at.most(1);
+    expect(heaviest(all)).to.be.above(2);
+  });
 
   it("glass divides all the light between reflection and refraction, from either side", () => {
     for (const [n1, refractiveIndex] of [

@@ -2,6 +2,7 @@
 // A path that starts a hair's breadth away can end somewhere else. So the scene is large, and the
 // EPSILON that your tracer uses makes no difference to the picture.
 import { color, type Color } from "../../src/image/color";
+import { PLAIN_SAMPLING } from "../../src/paths/integrator";
 import { PathIntegrator } from "../../src/paths/path-integrator";
 import { scaling } from "../../src/math/transformations";
 import { Fog } from "../../src/paths/fog";
@@ -24,7 +25,7 @@ export const picture = pathScene(
     to: [0, 8, 0],
     fieldOfView: 0.9,
     samples: 24,
-    integrator: new PathIntegrator({ stratified: false }),
+    integrator: new PathIntegrator(PLAIN_SAMPLING),
   }),
   () => ({
     sky: color(0.2, 0.25, 0.36),

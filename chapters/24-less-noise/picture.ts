@@ -4,20 +4,21 @@ import type { CameraOptions } from "../../runtime/rendering/camera";
 import { ContactSheet } from "../../runtime/rendering/contact-sheet";
 import { color } from "../../src/image/color";
 import { point, vector } from "../../src/math/tuple";
-import type { IntegratorOptions } from "../../src/paths/integrator";
+import { PLAIN_SAMPLING, type IntegratorOptions } from "../../src/paths/integrator";
 import { PathIntegrator } from "../../src/paths/path-integrator";
 import { viewTransform } from "../../src/scene/view-transform";
 import { World } from "../../src/scene/world";
 import { Plane } from "../../src/shapes/plane";
 import { CLEAR, glowing, matte } from "../common/materials";
 import type { ScenePicture } from "../common/picture";
+import { sunnySky } from "../common/sunny-sky";
 import { ballAt } from "../common/stage";
 
 export const CURES: Record<string, IntegratorOptions> = {
   none: {},
   stratified: { stratified: true },
-  "all lights": { allLights: true },
-  split: { split: true },
+  sky: { skySampling: true },
+  "all lights and split": { allLights: true, split: true },
   "firefly limit": { fireflyLimit: 2 },
   adaptive: { adaptive: 0.02 },
 };
@@ -32,13 +33,13 @@ export function panelWith(options: IntegratorOptions): CameraOptions {
   return {
     transform: viewTransform(point(0, 3.4, -6.4), point(0, 0.55, 0), vector(0, 1, 0.45)),
     samples: options.adaptive ? MOST_SAMPLES : SAMPLES,
-    integrator: new PathIntegrator({ stratified: false, ...options }),
+    integrator: new PathIntegrator({ ...PLAIN_SAMPLING, ...options }),
   };
 }
 
 export function stillLife(): World {
   return new World({
-    sky: color(0.05, 0.06, 0.09),
+    sky: sunnySky(vector(-0.7, 0.5, 0.5), color(0.05, 0.06, 0.09), color(400, 330, 240), 0.04),
     objects: [
       new Plane({ material: { ...matte(color(0.5, 0.5, 0.5)), reflective: 0.12 } }),
       ballAt([-0.75, 0, 0.6], 0.95, { ...matte(color(0.6, 0.07, 0.04)), reflective: 0.25 }),

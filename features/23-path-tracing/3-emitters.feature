@@ -56,7 +56,7 @@ Feature: Emitters and next-event estimation
     Then p.radiance = color(0.49775, 0.24887, 0.12444)
 
   @for:addEmission
-  Scenario: The sky is not sampled as a light, so a BSDF sample gets all of it
+  Scenario: A plain sky is not sampled as a light, so a BSDF sample gets all of it
     Given p ← path(w, r)
     And p.pdf ← 0.3
     When add_emission(p)

@@ -77,13 +77,13 @@ Feature: Tracing a path
   Scenario: A weak path is likely to end, and counts for more if it does not
     Hint: Without the division, every picture comes out too dark.
     Given p ← path(w, r) with:
-      | bounces    | 9                     |
-      | throughput | color(0.4, 0.1, 0.25) |
+      | bounces    | 9                      |
+      | throughput | color(0.1, 0.02, 0.06) |
     And set_random(p, "survival", 0.4)
     Then russian_roulette(p) is false
     Given set_random(p, "survival", 0.39)
     Then russian_roulette(p) is true
-    And p.throughput = color(1, 0.25, 0.625)
+    And p.throughput = color(0.25, 0.05, 0.15)
 
   @for:russianRoulette
   Scenario: A young path goes on, unless it is black
@@ -125,7 +125,7 @@ Feature: Tracing a path
 
   @for:tracePath
   Scenario: Between two floors, each bounce adds less, until Russian roulette ends the path
-    Hint: This path adds the emission four times, and ends at its fourth bounce.
+    Hint: This path adds the emission seven times, and ends at its seventh bounce.
     Given ceiling ← plane() with:
       | transform | translation(0, 9, 0) |
       | material  | floor.material       |
@@ -133,7 +133,7 @@ Feature: Tracing a path
     And p ← path(w, r)
     And set_random(p, "survival", 0.9)
     When trace_path(p)
-    Then p.radiance = color(0.2952, 0.3248, 0.3744)
+    Then p.radiance = color(0.39514, 0.33279, 0.375)
 
   @for:tracePath
   Scenario: In a furnace, the radiance is the emission over what the walls absorb

@@ -6,6 +6,7 @@ import { functionOf, hasModifier, parseSource } from "../exercises/declarations"
 import { applyEdits, type Edit } from "../exercises/edits";
 import { importLine, withImport, withoutUnusedImports } from "../exercises/imports";
 import { importsOf } from "../exercises/names";
+import { withRegion } from "../exercises/new-regions";
 import { addedStatements } from "./constructors";
 import { namesDeclaredBy } from "./own-file";
 import { isExported, isLesson, keyOf, newFileOf } from "./places";
@@ -58,6 +59,9 @@ export function lessonFile(plan: Plan, file: string): string {
   for (const binding of scope.imports.values()) {
     text =
       binding.imported === "*" ? `${importLine([binding])}\n${text}` : withImport(text, binding);
+  }
+  for (const region of plan.lessons.newRegionsIn(file)) {
+    text = withRegion({ file: region.exercise.file, text }, region);
   }
   return [...headings, withoutUnusedImports(text).replace(/\n*$/, "\n")].join("\n");
 }

@@ -1,5 +1,6 @@
 // This kit's files of src/, with each exercise solved or not as the learner had it.
 import { referenceTracer, type Exercise } from "../exercises/catalog";
+import { regionsCalling, type NewRegion } from "../exercises/new-regions";
 import { fileAt, openingChapterOf } from "../exercises/stage";
 import { chaptersOf } from "../project/chapters";
 import { KIT } from "../project/project";
@@ -66,8 +67,20 @@ export class Lessons {
     return text;
   }
 
+  /** The regions for `file` that format 1 lacked, and that belong to finished chapters. */
+  newRegionsIn(file: string): NewRegion[] {
+    const added = referenceTracer().exercises.filter(
+      (each) => !this.oldKeys.has(`src/${each.file}#${each.name}`),
+    );
+    return regionsCalling(added).filter(
+      ({ exercise, chapter, isFirst }) =>
+        `src/${exercise.file}` === file && isFirst && this.standing.isFinished(chapter),
+    );
+  }
+
   /** The first chapter whose part of the exercise is left unwritten. */
-  private stageOf({ file, name, chapter }: Exercise): number {
+  private stageOf(exercise: Exercise): number {
+    const { file, name, chapter } = exercise;
     const solved = Math.max(chapter + 1, this.standing.chapter);
     const key = this.oldKeys.get(`src/${file}#${name}`);
     const piece = key ? this.survey.pieceFor(key) : undefined;
@@ -77,7 +90,7 @@ export class Lessons {
 
     // An exercise that is new must not send the learner back, or break code that called it as given.
     if (!before) {
-      const isNeeded = this.standing.isFinished(chapter) || (piece && this.used.has(piece));
+      const isNeeded = this.standing.isPast(exercise) || (piece && this.used.has(piece));
       return isNeeded ? solved : chapter;
     }
     if (!piece?.original || piece.state === "own") return chapter;

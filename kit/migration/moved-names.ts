@@ -294,22 +294,16 @@ export const MOVED_NAMES: Readonly<Record<string, string>> = {
     "src/paths/emitters/delta-emitter.ts#DeltaEmitter.pointAt",
   "src/lamps/faceted-lamp.ts#solidAngleDensity": "src/paths/emitters/mesh-emitter.ts#solidAnglePdf",
   "src/lamps/faceted-lamp.ts#FacetedLamp": "src/paths/emitters/mesh-emitter.ts#MeshEmitter",
-  "src/lamps/faceted-lamp.ts#FacetedLamp.totals":
-    "src/paths/emitters/mesh-emitter.ts#MeshEmitter.cumulativePower",
   "src/lamps/faceted-lamp.ts#FacetedLamp.power":
     "src/paths/emitters/mesh-emitter.ts#MeshEmitter.power",
   "src/lamps/faceted-lamp.ts#FacetedLamp.facets":
     "src/paths/emitters/mesh-emitter.ts#MeshEmitter.triangles",
-  "src/lamps/faceted-lamp.ts#FacetedLamp.toWorld":
-    "src/paths/emitters/mesh-emitter.ts#MeshEmitter.toWorld",
   "src/lamps/faceted-lamp.ts#FacetedLamp.aim":
     "src/paths/emitters/mesh-emitter.ts#MeshEmitter.sample",
   "src/lamps/faceted-lamp.ts#FacetedLamp.density":
     "src/paths/emitters/mesh-emitter.ts#MeshEmitter.pdf",
   "src/lamps/faceted-lamp.ts#FacetedLamp.isAimedAt":
     "src/paths/emitters/mesh-emitter.ts#MeshEmitter.isSampledPoint",
-  "src/lamps/faceted-lamp.ts#FacetedLamp.placed":
-    "src/paths/emitters/mesh-emitter.ts#MeshEmitter.worldTriangle",
   "src/lamps/facets.ts#Facets": "runtime/support/emissive-triangles.ts#EmissiveTriangles",
   "src/lamps/facets.ts#Facets.count":
     "runtime/support/emissive-triangles.ts#EmissiveTriangles.count",
@@ -448,7 +442,7 @@ export const MOVED_NAMES: Readonly<Record<string, string>> = {
   "src/sampling/warps.ts#inLobe": "src/paths/sampling/warps.ts#samplePhongLobe",
   "src/sampling/warps.ts#facetNormal": "src/paths/sampling/warps.ts#sampleGgxNormal",
   "src/sampling/warps.ts#inTriangle": "src/paths/sampling/warps.ts#sampleUniformTriangle",
-  "src/sampling/shuffled-strata.ts#cellOf": "src/paths/sampling/shuffled-strata.ts#stratumOf",
+  "src/sampling/shuffled-strata.ts#cellOf": "runtime/deprecated/shuffled-strata.ts#stratumOf",
   "src/sampling/disc.ts#onDisc": "src/lens/disc.ts#sampleUniformDisc",
   "src/sampling/sampler.ts#FOR.whichLamp": "src/paths/sampling/sampler.ts#FOR.whichLight",
   "src/sampling/sampler.ts#FOR.onLamp": "src/paths/sampling/sampler.ts#FOR.onLight",
@@ -516,7 +510,12 @@ export const METHODS_TO_FUNCTIONS: Readonly<Record<string, { to: string; receive
 };
 
 /** Exercises that the course no longer has. */
-export const RETIRED_EXERCISES: readonly string[] = ["src/rendering/shading.ts#quickColorAt"];
+export const RETIRED_EXERCISES: readonly string[] = [
+  "src/rendering/shading.ts#quickColorAt",
+  "src/sampling/shuffled-strata.ts#shuffledPlace",
+  "src/sampling/shuffled-strata.ts#stratifiedNumber",
+  "src/sampling/shuffled-strata.ts#stratifiedPoint",
+];
 
 /** Given code that this kit does without. Where a learner's code calls it, they get a copy. */
 export const RETIRED_CODE: readonly string[] = [

@@ -6,13 +6,14 @@ import { referenceTracer, type Exercise, type Sources } from "../exercises/catal
 import { declarationsIn, nameOf, parseSource } from "../exercises/declarations";
 import { donorAt } from "../exercises/donor";
 import { fingerprintOf } from "../exercises/fingerprint";
+import { lacksRegion, regionsCalling, withRegion } from "../exercises/new-regions";
 import { isUnwritten } from "../exercises/stage";
 import type { SourceText } from "../exercises/transplant";
 import type { Changes } from "./changes";
 import { COURSE_FOLDERS } from "./course-files";
 import { hashOfFile, type Manifest } from "./manifest";
 import type { SourceEditor } from "./source-editor";
-import { standingOf, type Attempt } from "./standing";
+import { PREDECESSORS, standingOf, type Attempt, type Standing } from "./standing";
 
 export interface Merged {
   /** The paths of the files that were added, changed or removed. */
@@ -51,7 +52,7 @@ export function mergeCourse(
 
 /** In src/, whatever the learner has changed stays, down to the single function. */
 export function mergeSources(editor: SourceEditor, old: Manifest, sources: Sources): Merged {
-  const gifts = newInFinishedChapters(editor, old);
+  const { added, standing } = newExercises(editor, old);
   const merged = retireSources(editor, old, sources);
   for (const [file, text] of sources) {
     const [theirs, given] = [editor.textOf(file), old.files[`src/${file}`]];
@@ -63,32 +64,51 @@ export function mergeSources(editor: SourceEditor, old: Manifest, sources: Sourc
     if (editor.textOf(file) !== theirs) merged.files.push(`src/${file}`);
   }
 
-  for (const [exercise, from] of gifts) {
+  // A chapter that came solved has its new exercises in `sources`.
+  for (const exercise of added.filter(
+    (each) => each.chapter >= old.from && standing.isPast(each),
+  )) {
+    const from = Math.max(exercise.chapter + 1, standing.chapter);
     editor.graft(donorAt(from, exercise, old.opened), exercise.name, true);
     merged.files.push(`src/${exercise.file}`);
+  }
+  for (const region of regionsCalling(added)) {
+    const { exercise, chapter, task } = region;
+    const own = editor.find(exercise.name, exercise.file);
+    if (!own || !lacksRegion(own.node, region)) continue;
+    if (region.isFirst && standing.isFinished(chapter)) {
+      const { file } = own;
+      editor.replace(file, withRegion({ file, text: editor.textOf(file) ?? "" }, region));
+      merged.files.push(`src/${file}`);
+    } else {
+      const place = editor.placeOf(exercise.name, exercise.file);
+      merged.notes.push(`${place}: ${exercise.name} now grows in chapter ${chapter}: ${task}`);
+    }
   }
   return { ...merged, files: [...new Set(merged.files)] };
 }
 
-/**
- * The exercises that come solved, so that an update sends nobody back. With each is the first
- * chapter whose addition to it is left to the learner.
- */
-function newInFinishedChapters(editor: SourceEditor, old: Manifest): [Exercise, number][] {
+/** The exercises of open chapters that the workspace has not had, and how far it is without them. */
+function newExercises(
+  editor: SourceEditor,
+  old: Manifest,
+): { added: Exercise[]; standing: Standing } {
   const [attempts, added]: [Attempt[], Exercise[]] = [[], []];
   for (const exercise of referenceTracer().exercises) {
     const { name, file, chapter } = exercise;
-    if (chapter < old.from || chapter > old.opened) continue;
+    if (chapter > old.opened) continue;
     const given = old.declarations[`${file}#${name}`];
     const node = editor.find(name, file)?.node;
-    const wasGivenCode = node && !isUnwritten(node) && fingerprintOf(node) === given;
-    if (wasGivenCode || (!given && !node)) added.push(exercise);
-    else if (node) attempts.push({ name, chapter, node });
+    if (!given && !node) added.push(exercise);
+    else if (!node || chapter < old.from) continue;
+    else if (!isUnwritten(node) && fingerprintOf(node) === given) added.push(exercise);
+    else attempts.push({ name, chapter, node });
   }
-  const standing = standingOf(attempts, old.from);
-  return added
-    .filter(({ chapter }) => standing.isFinished(chapter))
-    .map((exercise) => [exercise, Math.max(exercise.chapter + 1, standing.chapter)]);
+  for (const { name, file, chapter } of PREDECESSORS.values()) {
+    const node = old.declarations[`${file}#${name}`] && editor.find(name, file)?.node;
+    if (node && chapter >= old.from) attempts.push({ name, chapter, node });
+  }
+  return { added, standing: standingOf(attempts, old.from) };
 }
 
 /** A file that the kit no longer has would be left behind, and stop type-checking. */
@@ -129,6 +149,14 @@ function mergeDeclarations(editor: SourceEditor, old: Manifest, donor: SourceTex
     else if (own ? fingerprintOf(own) === given && !ts.isClassDeclaration(node) : !theirs) {
       editor.graft(donor, name, true);
     } else byHand(name, `${name} has changed in the kit, and yours was left alone. ${compare}`);
+  }
+
+  const current = new Set(declarationsIn(source).map(({ name }) => name));
+  for (const { name, node } of declarationsIn(
+    parseSource(donor.file, editor.textOf(donor.file) ?? ""),
+  )) {
+    const isKits = fingerprintOf(node) === old.declarations[`${donor.file}#${name}`];
+    if (isKits && !current.has(name)) editor.removeIfUnused(name, donor.file);
   }
 
   const hasUnnamed = source.statements.some(

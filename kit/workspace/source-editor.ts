@@ -46,6 +46,17 @@ export class SourceEditor {
     this.replace(file, transplant({ file, text }, donor, wanted, withComments));
   }
 
+  /** Takes a declaration out of `file`, unless any other code has its name. */
+  removeIfUnused(name: string, file: string): void {
+    const found = this.find(name, file);
+    const text = this.sources.get(file);
+    if (found?.file !== file || text === undefined) return;
+    const rest = text.slice(0, found.node.getFullStart()) + text.slice(found.node.end);
+    const word = new RegExp(`\\b${name.replace(/.*\./, "")}\\b`);
+    const isUsed = [...this.sources].some(([each, code]) => word.test(each === file ? rest : code));
+    if (!isUsed) this.replace(file, rest);
+  }
+
   replace(file: string, text: string): void {
     if (text !== this.sources.get(file)) this.edited.add(file);
     this.sources.set(file, text);

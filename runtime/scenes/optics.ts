@@ -19,6 +19,7 @@ export const OPTICS_SETTINGS = [
   "attenuation",
   "absorption",
   "gloss",
+  "one-sided",
   "abbe",
 ] as const;
 export const METAL_SETTINGS = ["n", "k"] as const;
@@ -47,6 +48,7 @@ export function opticsOf(
     ),
     absorption: settings.optional("absorption", (value) => amountOf(value, reading)),
     gloss: settings.optional("gloss", (value) => reflectanceOf(value, reading)),
+    oneSided: settings.optional("one-sided", booleanOf),
     abbe: settings.number("abbe", between(2, 1000)),
   };
 }

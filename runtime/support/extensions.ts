@@ -17,6 +17,7 @@ export function extendMaterial(material: Material, options: MaterialOptions): vo
   material.absorption = options.absorption;
   material.transmissionFilter = options.transmissionFilter;
   material.gloss = options.gloss;
+  material.oneSided = options.oneSided ?? false;
   material.abbe = options.abbe;
   if (options.metal) material.diffuse = options.diffuse ?? 0.1;
 }

@@ -29,8 +29,8 @@ export interface PixelRequest {
  */
 export function estimatePixel(request: PixelRequest): Color {
   const { x, y, first, count } = request;
-  // #region chapter 24: if the request is stratified, stratify its sampler in runs of count, or of RUN if it is adaptive
-  if (request.stratified) request.sampler.stratify(request.adaptive ? RUN : count);
+  // #region chapter 24: if the request is stratified, let its sampler stratify
+  if (request.stratified) request.sampler.stratify();
   // #endregion
 
   const statistics = new RunningStatistics();
@@ -38,7 +38,7 @@ export function estimatePixel(request: PixelRequest): Color {
     const sample = request.trace(first + taken - 1);
     if (isFiniteColor(sample)) statistics.add(sample);
     else work.drop(x, y);
-    // #region chapter 24: if the request is adaptive, stop at the end of a RUN if the pixel hasConverged
+    // #region chapter 24, step 4: if the request is adaptive, stop at the end of a RUN if the pixel hasConverged
     if (request.adaptive && taken % RUN === 0 && statistics.hasConverged(request.adaptive)) break;
     // #endregion
   }

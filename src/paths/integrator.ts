@@ -13,8 +13,14 @@ export interface IntegratorOptions {
   depth?: number;
   /** For ambient occlusion: the greatest distance of an occluder. Default: by the scene's size. */
   reach?: number;
-  /** Stratifies a pixel's samples in every dimension. Default: true. */
+  /** Stratifies a pixel's samples in every dimension, with Sobol points. Default: true. */
   stratified?: boolean;
+  /** Samples a sky that has bright spots, as well as the lights. Default: true. */
+  skySampling?: boolean;
+  /** Picks a light by its power, and not each as often as the others. Default: true. */
+  byPower?: boolean;
+  /** Samples only the visible microfacets of rough metal. Default: true. */
+  visibleNormals?: boolean;
   /** Samples every light at each vertex, and not one at random. Default: false. */
   allLights?: boolean;
   /** Follows every part of the first vertex's BSDF, and not one at random. Default: false. */
@@ -24,6 +30,14 @@ export interface IntegratorOptions {
   /** Clamps each contribution of radiance after the first bounce to this. Default: no limit. */
   fireflyLimit?: number;
 }
+
+/** Chapter 23's path tracer alone: it turns off the methods of chapter 24 that are on by default. */
+export const PLAIN_SAMPLING: IntegratorOptions = {
+  stratified: false,
+  skySampling: false,
+  byPower: false,
+  visibleNormals: false,
+};
 
 /** A method of computing the colour along a camera ray. */
 export abstract class Integrator {

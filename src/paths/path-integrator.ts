@@ -1,6 +1,8 @@
 // Given in chapter 23.
+import { skyTableOf, type SkyTable } from "../../runtime/support/sky-table";
 import { revisionOf } from "../../runtime/support/watched-lists";
 import type { Color } from "../image/color";
+import type { Paint } from "../patterns/pattern";
 import type { World } from "../scene/world";
 import type { Ray } from "../shapes/ray";
 import { Emitters } from "./emitters/emitters";
@@ -16,6 +18,8 @@ const CONTEXT = Symbol("context");
 export class PathIntegrator extends Integrator {
   readonly name: string = "path";
   protected readonly isDirect: boolean = false;
+  /** This is copied to other threads, so they need not measure the sky again. */
+  private measured: { readonly sky?: Paint; readonly table?: SkyTable } = {};
   private [CONTEXT]: (PathContext & { readonly revision: number }) | undefined;
 
   colorAlong(world: World, ray: Ray, sampler: Sampler, depth?: number): Color {
@@ -26,6 +30,7 @@ export class PathIntegrator extends Integrator {
 
   override forget(): void {
     this[CONTEXT] = undefined;
+    this.measured = {};
   }
 
   protected begin(context: PathContext, ray: Ray, sampler: Sampler, depth?: number): Path {
@@ -37,8 +42,15 @@ export class PathIntegrator extends Integrator {
     const revision = revisionOf(world);
     if (known?.world === world && known.revision === revision) return known;
     const { options, isDirect } = this;
-    const context = { world, emitters: new Emitters(world), options, isDirect, revision };
+    const emitters = new Emitters(world, this.tableOf(world.sky));
+    const context = { world, emitters, options, isDirect, revision };
     return (this[CONTEXT] = context);
+  }
+
+  private tableOf(sky: Paint | undefined): SkyTable | undefined {
+    if (this.options.skySampling === false) return undefined;
+    if (this.measured.sky !== sky) this.measured = { sky, table: skyTableOf(sky) };
+    return this.measured.table;
   }
 }
 

@@ -10,6 +10,7 @@ import { grey, maxComponent } from "../textures/color-math";
 import { skyColor } from "../textures/sky";
 import { Mixture } from "./bsdfs/mixture";
 import { emitsLight, type Emitter } from "./emitters/emitter";
+import type { SkyEmitter } from "./emitters/sky-emitter";
 import { PathVertex, type Path } from "./path";
 import { FOR } from "./sampling/sampler";
 
@@ -58,6 +59,9 @@ export function nextVertex(path: Path): PathVertex | undefined {
  * @chapter 23
  */
 export function addEmission(path: Path, hit: Intersection | undefined): void {
+  // #region chapter 24: if there is no hit and the context's emitters have a sky, leave it to addSampledSky
+  if (!hit && path.context.emitters.sky) return addSampledSky(path, path.context.emitters.sky);
+  // #endregion
   const { sky } = path.context.world;
   if (!hit) {
     if (sky) path.addRadiance(skyColor(sky, path.ray.direction), WHITE);
@@ -71,8 +75,11 @@ export function addEmission(path: Path, hit: Intersection | undefined): void {
 export function lightPdf({ context: { emitters, options }, ray }: Path, hit: Intersection): number {
   const emitter = emitters.of(hit.object);
   if (!emitter) return 0;
-  const probability = options.allLights ? 1 : 1 / emitters.all.length;
-  return probability * emitter.pdf(ray, hit);
+  const pdf = emitter.pdf(ray, hit);
+  if (options.allLights) return pdf;
+  return (
+    pdf * (options.byPower === false ? 1 / emitters.all.length : emitters.probabilityOf(emitter))
+  );
 }
 
 /**
@@ -93,6 +100,9 @@ export function powerHeuristic(own: number, other: number): number {
  * @chapter 23
  */
 export function scatter(path: Path, vertex: PathVertex): boolean {
+  // #region chapter 24: if the context's emitters have a sky, do sampleSky too
+  if (path.context.emitters.sky) sampleSky(path, vertex, path.context.emitters.sky);
+  // #endregion
   sampleLights(path, vertex);
   const sample = vertex.bsdf.sample(path.square(FOR.direction));
   if (!sample) return false;
@@ -106,7 +116,8 @@ export function sampleLights(path: Path, vertex: PathVertex): void {
   const { emitters, options } = path.context;
   if (options.allLights) sampleAllLights(path, vertex);
   else if (emitters.all.length === 1) estimateDirect(path, vertex, emitters.all[0], 1);
-  else sampleOneLight(path, vertex);
+  else if (options.byPower === false) sampleOneLight(path, vertex);
+  else if (emitters.all.length > 1) sampleLightByPower(path, vertex);
 }
 
 /**
@@ -162,19 +173,51 @@ export function russianRoulette(path: Path): boolean {
 }
 
 /** The first bounces bring most of the light, so roulette spares them. */
-const SAFE_BOUNCES = 3;
+const SAFE_BOUNCES = 2;
+
+/** Roulette spares a path of this strength too. To end it would add more variance than it saves time. */
+const SAFE_STRENGTH = 0.25;
 
 // Between perfect mirrors a path never weakens, and yet it must end.
 const MANY_BOUNCES = 500;
 const LATE_PROBABILITY = 0.95;
 
-/** From 0 to 1. It is 1 for the first few bounces, unless the path can bring no more light. */
+/** From 0 to 1. It is 1 for the first two bounces, unless the path can bring no more light. */
 export function survivalProbability(path: Path): number {
   if (path.bounces <= SAFE_BOUNCES) return maxComponent(path.throughput) > 0 ? 1 : 0;
-  return Math.min(path.strength, path.bounces < MANY_BOUNCES ? 1 : LATE_PROBABILITY);
+  return Math.min(
+    path.strength / SAFE_STRENGTH,
+    path.bounces < MANY_BOUNCES ? 1 : LATE_PROBABILITY,
+  );
 }
 
-// 4. Chapter 24 does more work for each path, for less variance.
+// 4. Chapter 24 spends each path's work better, or does more of it, for less variance.
+
+/**
+ * Does `estimateDirect` for the sky, which is sampled at every vertex whose BSDF is not a delta.
+ * @chapter 24
+ */
+export function sampleSky(path: Path, vertex: PathVertex, sky: SkyEmitter): void {
+  if (!vertex.bsdf.isDelta) estimateDirect(path, vertex, sky, 1);
+}
+
+/**
+ * Adds the `skyColor` of the table's `sky`, for a path whose ray has hit nothing. `sampleSky` might
+ * have found it too, so it has the MIS weight of `path.pdf` against the sky's `pdf`.
+ * @chapter 24
+ */
+export function addSampledSky(path: Path, sky: SkyEmitter): void {
+  const { direction } = path.ray;
+  const misWeight = powerHeuristic(path.pdf, sky.pdf(direction));
+  path.addRadiance(skyColor(sky.table.sky, direction), grey(misWeight));
+}
+
+/** `sampleOneLight`, but a powerful emitter is picked more often than a weak one. */
+export function sampleLightByPower(path: Path, vertex: PathVertex): void {
+  const { all, byPower } = path.context.emitters;
+  const index = byPower.pick(path.number(FOR.whichLight));
+  estimateDirect(path, vertex, all[index], byPower.probability(index));
+}
 
 /**
  * Does `estimateDirect` for every one of the context's emitters.

@@ -137,7 +137,12 @@ export class Path {
     const n2 = this.indexOf(media?.after);
     const color = material.colorAt(hit.object, comps.overPoint);
     const patch = new Patch(material, color, comps.normalv, comps.eyev, n1, n2);
-    return new PathVertex(comps.overPoint, bsdfOf(patch), hit, comps);
+    return new PathVertex(
+      comps.overPoint,
+      bsdfOf(patch, this.context.options.visibleNormals),
+      hit,
+      comps,
+    );
   }
 
   /** Moves on from a vertex by a BSDF sample: sets the ray, medium, throughput, pdf and bounces. */

@@ -1,4 +1,5 @@
 // Given in chapter 22.
+import { asSeenAlong } from "../../runtime/support/one-sided";
 import { nearestHit, traverse } from "../bvh/hits";
 import { keepClosestHit, Query } from "../bvh/query";
 import { intersectWorld, type World } from "../scene/world";
@@ -6,13 +7,29 @@ import { hit } from "../shapes/intersections";
 import type { Ray } from "../shapes/ray";
 import type { Intersection } from "../shapes/shape";
 
-/** The closest hit along a ray, by the BVH or by brute force, as the world asks. */
+/**
+ * The closest hit along a ray, by the BVH or by brute force, as the world asks. On the back of a
+ * `oneSided` emitter, its material has no emission.
+ */
 export function firstHit(world: World, ray: Ray): Intersection | undefined {
-  return world.bruteForce ? hit(intersectWorld(world, ray)) : nearestHit(world, ray);
+  const closest = world.bruteForce ? hit(intersectWorld(world, ray)) : nearestHit(world, ray);
+  return asSeenAlong(ray, closest);
 }
 
 /** The `firstHit` of a ray towards an emitter. Its interval is finite, so it counts as a shadow ray. */
 export function shadowRayHit(world: World, ray: Ray): Intersection | undefined {
   if (world.bruteForce) return firstHit(world, ray);
-  return traverse(world, ray, new Query(0, Number.MAX_VALUE, keepClosestHit)).hit;
+  return asSeenAlong(ray, traverse(world, ray, new Query(0, Number.MAX_VALUE, keepClosestHit)).hit);
+}
+
+/** Whether a shadow ray gets to the sky: whether it has no `firstHit`. */
+export function escapes(world: World, ray: Ray): boolean {
+  if (world.bruteForce) return !firstHit(world, ray);
+  return !traverse(world, ray, new Query(0, Number.MAX_VALUE, keepFirstFound)).hit;
+}
+
+/** Unlike `keepAnyHit`, it ignores `castsShadow`, as the rays from BSDF sampling do. */
+function keepFirstFound(query: Query, found: Intersection): void {
+  query.hit = found;
+  query.tMax = -Infinity;
 }

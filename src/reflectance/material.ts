@@ -25,6 +25,8 @@ export interface ReflectanceFields {
   transmissionFilter: Color | undefined;
   /** For path tracing: the reflectance of the glossy lobe. Default: by `specular`. */
   gloss: Color | undefined;
+  /** For path tracing: whether it emits only on the side that its normal points to. */
+  oneSided: boolean;
   /** For spectra: the Abbe number, which is lower for more dispersion. Window glass has 60. */
   abbe: number | undefined;
 }

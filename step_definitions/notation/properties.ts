@@ -18,7 +18,7 @@ const DEFINING = `
   refractive_index pattern a b position intensity objects lights hsize vsize field_of_view
   corner uvec vvec usteps vsteps angle inner_angle bump sky uvs aperture focal_distance
   major_radius minor_radius emission model metal roughness distribution attenuation absorption gloss abbe
-  fog weight density pdf is_transmission`;
+  one_sided fog weight density pdf is_transmission`;
 
 /** Parents, caches and whatever else follows from the rest. */
 const DERIVED = `

@@ -2,12 +2,13 @@
 import { INTEGRATOR_NAMES } from "../../runtime/rendering/integrator-names";
 import { integratorNamed } from "../../runtime/rendering/integrators";
 import { render } from "../../runtime/rendering/render";
+import type { SkyTable } from "../../runtime/support/sky-table";
 import { countingWork } from "../../src/bvh/work";
 import type { Color } from "../../src/image/color";
 import { isUnoccluded } from "../../src/paths/ambient-occlusion";
 import { Emitters } from "../../src/paths/emitters/emitters";
 import { estimatePixel, type PixelRequest } from "../../src/paths/estimate";
-import type { IntegratorOptions } from "../../src/paths/integrator";
+import { PLAIN_SAMPLING, type IntegratorOptions } from "../../src/paths/integrator";
 import { Path, PathVertex } from "../../src/paths/path";
 import { FOR, Sampler, type Use } from "../../src/paths/sampling/sampler";
 import type { World } from "../../src/scene/world";
@@ -42,10 +43,16 @@ export function pathOf(
   ray: Ray,
   depth?: number,
   options: IntegratorOptions = {},
+  skyTable?: SkyTable,
 ): Path {
   const sampler = new ScriptedSampler(0);
   const path = new Path(
-    { world, emitters: new Emitters(world), options, isDirect: false },
+    {
+      world,
+      emitters: new Emitters(world, skyTable),
+      options: { ...PLAIN_SAMPLING, ...options },
+      isDirect: false,
+    },
     ray,
     sampler,
     depth,

@@ -1,5 +1,6 @@
 // Chapter 23: warps, BSDFs, emitters, fog and film.
 import { developColor, toSrgb } from "../../src/paths/film";
+import type { Emitter } from "../../src/paths/emitters/emitter";
 import { SphereEmitter } from "../../src/paths/emitters/sphere-emitter";
 import { solidAnglePdf } from "../../src/paths/emitters/mesh-emitter";
 import { Fog } from "../../src/paths/fog";
@@ -24,6 +25,7 @@ import { PATCH } from "./illumination";
 
 const { NUMBER: N, POINT: P, VECTOR: V, COLOR, UV, RAY } = a;
 export const ANY_BSDF = having<BSDF>("BSDF", "isDelta");
+const ANY_EMITTER = having<Emitter>("light emitter", "incidentLight");
 const SPHERE_EMITTER = instanceOf("sphere emitter", SphereEmitter);
 const FOG = instanceOf("fog", Fog);
 
@@ -51,7 +53,7 @@ export const SCATTERING_FUNCTIONS: Functions = {
     (center, radius) => new SphereEmitter(new Sphere(), center, radius),
   ),
   cos_theta_max: takes([SPHERE_EMITTER, P], (emitter, from) => emitter.cosThetaMax(from)),
-  sample_light: takes([SPHERE_EMITTER, P, UV], (emitter, from, square) =>
+  sample_light: takes([ANY_EMITTER, P, UV], (emitter, from, square) =>
     emitter.sample(from, square),
   ),
   solid_angle_pdf: takes([N, V, V], solidAnglePdf),

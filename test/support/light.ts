@@ -25,7 +25,7 @@ export function summaryOf(
   depth?,
 ) {
   const [statistics, sampler] = [new RunningStatistics(), new Sampler(12_345)];
-  if (integrator.options.stratified) sampler.stratify(count);
+  if (integrator.options.stratified) sampler.stratify();
   for (sampler.index = 0; sampler.index < count; sampler.index++) {
     statistics.add(integrator.colorAlong(world, ray, sampler, depth));
   }

@@ -12,15 +12,16 @@ import { Matte } from "./matte";
 import { Mixture } from "./mixture";
 import { RoughMetal } from "./rough-metal";
 import { glassOf, mirrorOf, Specular } from "./specular";
+import { VisibleNormalMetal } from "./visible-normals";
 
 // The reflectance of varnish at normal incidence.
 const MIN_GLOSS = 0.04;
 
-export function bsdfOf(patch: Patch): BSDF {
+export function bsdfOf(patch: Patch, visibleNormals = true): BSDF {
   const { material, normalv, eyev } = patch;
   if (material.metal) {
-    if (material.roughness !== 0) return new RoughMetal(patch);
-    return mirrorOf(patch, patch.reflectance(normalv.dot(eyev)));
+    if (material.roughness === 0) return mirrorOf(patch, patch.reflectance(normalv.dot(eyev)));
+    return visibleNormals ? new VisibleNormalMetal(patch) : new RoughMetal(patch);
   }
 
   const { specular, gloss, reflective, transparency } = material;

@@ -1,10 +1,11 @@
 import type { EmissiveTriangles } from "../../../runtime/support/emissive-triangles";
 import type { Matrix } from "../../math/matrix";
-import type { Point, Vector } from "../../math/tuple";
+import { vector, type Point, type Vector } from "../../math/tuple";
 import type { Ray } from "../../shapes/ray";
 import type { Intersection, Shape } from "../../shapes/shape";
 import { Triangle } from "../../shapes/triangle";
 import type { Uv } from "../../textures/uv";
+import { DiscreteDistribution } from "../sampling/discrete-distribution";
 import { sampleUniformTriangle } from "../sampling/warps";
 import { LightSample, ShapeEmitter } from "./emitter";
 
@@ -22,40 +23,52 @@ export function solidAnglePdf(areaPdf: number, toLight: Vector, normal: Vector):
 
 /** Emissive triangles. One is picked in proportion to its power, and sampled uniformly by area. */
 export class MeshEmitter extends ShapeEmitter {
-  /** The running total of area times brightness: the triangles' CDF, not normalised. */
-  private readonly cumulativePower: Float64Array;
+  /** The sum of area times brightness. */
   readonly power: number;
+  private readonly byPower: DiscreteDistribution;
+  /** Twelve numbers for each triangle, in world space: a corner, its two edges, and the normal. */
+  private readonly geometry: Float64Array;
 
   constructor(
     shape: Shape,
     private readonly triangles: EmissiveTriangles,
-    private readonly toWorld: Matrix,
+    toWorld: Matrix,
   ) {
     super(shape);
-    let power = 0;
-    this.cumulativePower = new Float64Array(triangles.count).map((_, index) => {
-      const { e1, e2 } = this.worldTriangle(index);
-      return (power += (triangles.brightness(index) * e1.cross(e2).magnitude()) / 2);
+    this.geometry = new Float64Array(12 * triangles.count);
+    const powers = new Float64Array(triangles.count).map((_, index) => {
+      const [p1, p2, p3] = [0, 1, 2].map((k) => toWorld.timesTuple(triangles.corner(index, k)));
+      const [e1, e2] = [p2.minus(p1), p3.minus(p1)];
+      const across = e1.cross(e2);
+      const numbers = [p1, e1, e2, across.normalize()].flatMap(({ x, y, z }) => [x, y, z]);
+      this.geometry.set(numbers, 12 * index);
+      return (triangles.brightness(index) * across.magnitude()) / 2;
     });
-    this.power = power;
+    this.byPower = new DiscreteDistribution(powers);
+    this.power = this.byPower.total;
   }
 
   sample(from: Point, square: Uv): LightSample | undefined {
     // u picks the triangle, and is then rescaled to be a uniform number again.
-    const target = square.u * this.power;
-    const index = firstAbove(this.cumulativePower, target);
-    const start = index > 0 ? this.cumulativePower[index - 1] : 0;
+    const index = this.byPower.pick(square.u);
     const { u, v } = sampleUniformTriangle({
-      u: (target - start) / (this.cumulativePower[index] - start),
+      u: this.byPower.rescale(square.u, index),
       v: square.v,
     });
 
-    const { corner, e1, e2 } = this.worldTriangle(index);
-    const toLight = corner.plus(e1.times(u)).plus(e2.times(v)).minus(from);
+    // corner + u·e1 + v·e2 - from, in scalars because it runs at every vertex.
+    const g = this.geometry;
+    const at = 12 * index;
+    const toLight = vector(
+      g[at] + u * g[at + 3] + v * g[at + 6] - from.x,
+      g[at + 1] + u * g[at + 4] + v * g[at + 7] - from.y,
+      g[at + 2] + u * g[at + 5] + v * g[at + 8] - from.z,
+    );
     const areaPdf = this.triangles.brightness(index) / this.power;
-    const pdf = solidAnglePdf(areaPdf, toLight, e1.cross(e2).normalize());
+    const pdf = solidAnglePdf(areaPdf, toLight, vector(g[at + 9], g[at + 10], g[at + 11]));
     if (!(pdf > 0 && pdf < Infinity)) return undefined;
-    return new LightSample(toLight.normalize(), pdf, toLight.magnitude());
+    const distance = toLight.magnitude();
+    return new LightSample(toLight.times(1 / distance), pdf, distance);
   }
 
   pdf(ray: Ray, { object, t }: Intersection): number {
@@ -71,26 +84,4 @@ export class MeshEmitter extends ShapeEmitter {
   protected isSampledPoint({ t }: Intersection, { distance }: LightSample): boolean {
     return Math.abs(t - distance) <= DISTANCE_TOLERANCE * distance;
   }
-
-  private worldTriangle(index: number): { corner: Point; e1: Vector; e2: Vector } {
-    const { triangles, toWorld } = this;
-    const first = triangles.corner(index, 0);
-    return {
-      corner: toWorld.timesTuple(first),
-      e1: toWorld.timesTuple(triangles.corner(index, 1).minus(first)),
-      e2: toWorld.timesTuple(triangles.corner(index, 2).minus(first)),
-    };
-  }
-}
-
-/** Binary search: the index of the first of these rising numbers above `target`, or the last. */
-function firstAbove(numbers: Float64Array, target: number): number {
-  let low = 0;
-  let high = numbers.length - 1;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (numbers[middle] > target) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

@@ -1,8 +1,7 @@
 // Given in chapter 23.
-import { gridFor, type Grid } from "../../lens/strata";
 import { deriveSeed, Random } from "../../soft-lights/random";
 import type { Uv } from "../../textures/uv";
-import { stratifiedNumber, stratifiedPoint } from "./shuffled-strata";
+import { sobolNumber, sobolPoint } from "./sobol";
 
 /** What a random number is used for. With the bounce, this picks a dimension of the sample. */
 export const FOR = {
@@ -27,36 +26,40 @@ const USES = Object.keys(FOR).length;
 export class Sampler {
   /** Which of the pixel's samples is being taken. */
   index = 0;
-  private grid: Grid | undefined = undefined;
+  private isStratified = false;
   private readonly random = new Random(0);
 
   constructor(readonly seed: number) {}
 
-  /** From chapter 24 on: stratifies every dimension over each run of `count` samples. */
-  stratify(count: number): void {
-    this.grid = count > 1 ? gridFor(count) : undefined;
+  /**
+   * From chapter 24 on: takes the numbers from Sobol points. Those are well spread however many are
+   * taken, so the count makes no difference.
+   */
+  stratify(_count?: number): void {
+    this.isStratified = true;
   }
 
   /** From 0 up to but not including 1. */
   number(use: Use, bounce = 0): number {
-    const { grid, random, index } = this;
-    const seed = this.begin(use, bounce);
-    return grid ? stratifiedNumber(grid.columns * grid.rows, index, seed, random) : random.next();
+    const seed = this.seedFor(use, bounce);
+    return this.isStratified ? sobolNumber(this.index, seed) : this.randomFor(seed).next();
   }
 
   /** A point of the unit square. */
   square(use: Use, bounce = 0): Uv {
-    const { grid, random, index } = this;
-    const seed = this.begin(use, bounce);
-    return grid
-      ? stratifiedPoint(grid, index, seed, random)
-      : { u: random.next(), v: random.next() };
+    const seed = this.seedFor(use, bounce);
+    if (this.isStratified) return sobolPoint(this.index, seed);
+    const random = this.randomFor(seed);
+    return { u: random.next(), v: random.next() };
   }
 
-  /** Restarts `random` for this dimension, and gives the seed that all samples have for it. */
-  private begin(use: Use, bounce: number): number {
-    const seed = deriveSeed(this.seed, USES * bounce + use);
+  /** The seed that all of the pixel's samples have for one dimension. */
+  private seedFor(use: Use, bounce: number): number {
+    return deriveSeed(this.seed, USES * bounce + use);
+  }
+
+  private randomFor(seed: number): Random {
     this.random.restart((seed + this.index) | 0);
-    return seed;
+    return this.random;
   }
 }
