@@ -56,14 +56,14 @@ function addLearning(program: Command): void {
 
   program
     .command("status")
-    .description("show progress and the next step")
-    .option("--all", "show every chapter, not only those near the current one")
+    .description("show progress and your step, and draw a picture that is newly earned")
+    .option("--all", "show every chapter, and every step of the current one")
     .option("--json", "print the progress as JSON, and write no file")
     .action(async (flags) => (await import("./commands/status.js")).status(flags));
 
   program
     .command("watch")
-    .description("show progress and the next step on every save")
+    .description("show progress and your step on every save")
     .action(async () => (await import("./commands/watch.js")).watch());
 
   program
@@ -82,7 +82,7 @@ function addLearning(program: Command): void {
 
   program
     .command("hint")
-    .description("give a hint for the next step; ask again for more")
+    .description("give a hint for the first failing scenario; ask again for more")
     .argument("[name]", EXERCISE)
     .option("--all", "give all the hints at once")
     .action(async (name, flags) => (await import("./commands/hint.js")).hint(name, flags));

@@ -66,6 +66,7 @@ describe("the studio's server", { timeout: 300_000 }, () => {
   it("serves its own files and the pictures, and nothing else", async () => {
     const reference = readFileSync(join(ROOT, "chapters", "09-planes", "reference.png"));
     expect((await studio.get("/pictures/9/reference.png")).body.equals(reference)).to.equal(true);
+    expect((await studio.get("/pictures/7.1/reference.png")).status).to.equal(200);
     for (const path of [
       "/package.json",
       "/s.yml",
@@ -74,6 +75,7 @@ describe("the studio's server", { timeout: 300_000 }, () => {
       "/page/../kit/cli",
       "/pictures/9/../../package.json",
       "/pictures/99/reference.png",
+      "/pictures/7.10/reference.png",
       "/chapters/05-rays-and-spheres/figures.ts",
       "/chapters/05-rays-and-spheres/../../docs/studio.png",
       "/%",

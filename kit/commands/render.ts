@@ -3,6 +3,7 @@ import { describeRays, NO_RAYS } from "../diagnosis/ray-node";
 import { Failed, UsageError } from "../errors";
 import { savePicture } from "../pictures/draw";
 import type { CheckpointFlags } from "../pictures/checkpoint-file";
+import { noteDrawn } from "../pictures/earned";
 import { checkLayersOutput, checkOutput } from "../pictures/output";
 import { sizeRefusal } from "../pictures/size";
 import { describeStats, type Stats } from "../pictures/stats";
@@ -16,7 +17,7 @@ import {
 import { isKit } from "../project/project";
 import { buildOf, type Build } from "../project/build";
 import { chaptersOf } from "../project/chapters";
-import { findPictureOwner, idOf, isStep, type ChapterOrStep } from "../project/course-steps";
+import { findPictureOwner, nameOf, type ChapterOrStep } from "../project/course-steps";
 import type { DrawOptions } from "../tasks/draw";
 import { isModel } from "../tasks/load-picture";
 import { print } from "../terminal";
@@ -104,10 +105,10 @@ async function saveIfEarned(
   for (const owner of owners) {
     if (owner === gate?.item) {
       const advice = "Pass its scenarios and all earlier ones, or add --force.";
-      throw new Failed(
-        `${isStep(owner) ? "Step" : "Chapter"} ${idOf(owner)} is not earned yet. ${advice}\n\n${gate.why}`,
-      );
+      throw new Failed(`${nameOf(owner)} is not earned yet. ${advice}\n\n${gate.why}`);
     }
     await save(build, courseSubject(owner), flags, performance.now());
+    // So that `status` does not replace it with one of the usual size.
+    if (!isForced && !flags.output && !flags.part) noteDrawn(build.project, owner);
   }
 }

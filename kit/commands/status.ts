@@ -1,6 +1,7 @@
+import { saveNewlyEarned } from "../pictures/earned";
 import { BrokenSteps } from "../progress/errors";
 import { measure } from "../progress/measure";
-import { newsOfPassing } from "../progress/open-reached";
+import { openReached } from "../progress/open-reached";
 import { currentChapter, progressOf, type Progress } from "../progress/progress";
 import { report } from "../progress/report";
 import { scenariosOf } from "../progress/scenarios";
@@ -13,7 +14,10 @@ import { colorsFor, print } from "../terminal";
 
 export async function status({ json, all }: { json?: boolean; all?: boolean }): Promise<void> {
   const project = projectAt();
-  if (!json) return void (await showStatus(buildOf(project), all));
+  if (!json) {
+    const build = buildOf(project);
+    return saveNewlyEarned(build, await showStatus(build, all));
+  }
 
   try {
     printJson(await measure(readOnlyBuildOf(project)));
@@ -27,7 +31,7 @@ export async function status({ json, all }: { json?: boolean; all?: boolean }): 
 
 export async function showStatus(build: Build, all = false): Promise<Progress> {
   const reported = measure(build).then((progress) => {
-    const news = newsOfPassing(build.project, progress);
+    const news = openReached(build.project, progress)?.news;
     print(report(progress, build.project, colorsFor(process.stdout), { all, news }));
     return { progress, news };
   });

@@ -32,6 +32,8 @@ export interface PictureOptions extends DrawOptions {
   readonly onDraft?: (files: Files) => void;
   /** With `time`: hears of a checkpoint file's contents, now and then and at the end. */
   readonly onCheckpoint?: (contents: Uint8Array) => void;
+  /** Hears the name of each file that is saved. Default: it is printed. */
+  readonly onSaved?: (file: string) => void;
   /** With `time`: ends it early. */
   readonly finish?: AbortSignal;
 }
@@ -101,6 +103,7 @@ export async function savePicture(
   subject: Subject,
   {
     output,
+    onSaved = print,
     checkpoint,
     resume,
     ...options
@@ -135,7 +138,7 @@ export async function savePicture(
   const save = async (more?: PictureOptions): Promise<Files> => {
     const contents = await drawPicture(build, subject, extensions, { ...options, ...more, onText });
     const written = contents.map((each, index) => writeResult(files[index], each));
-    for (const file of written) print(output ? file : shortPath(file));
+    for (const file of written) onSaved(output ? file : shortPath(file));
     return contents;
   };
   if (time === undefined) return save();

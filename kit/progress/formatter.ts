@@ -1,19 +1,20 @@
 import { resolve } from "node:path";
 import { Formatter, type IFormatterOptions } from "@cucumber/cucumber";
 import type { Envelope } from "@cucumber/messages";
-import { buildOf } from "../project/build";
+import { saveNewlyEarned } from "../pictures/earned";
+import { buildOf, type Build } from "../project/build";
 import { chaptersOf } from "../project/chapters";
 import { describeTypeProblems, SyntaxProblem } from "../project/problems";
 import { projectAt } from "../project/project";
 import { typeProblemsOf } from "../project/typecheck";
 import { colorsFor } from "../terminal";
-import { newsOfPassing } from "./open-reached";
+import { openReached } from "./open-reached";
 import { outcomeOf, wasRun } from "./attempts";
 import { progressOf } from "./progress";
 import { report } from "./report";
 import { scenariosOf } from "./scenarios";
 
-/** Makes `npx cucumber-js` end with progress by chapter. */
+/** Makes `npx cucumber-js` end with progress by chapter and step. */
 export class ProgressFormatter extends Formatter {
   static override readonly documentation = "Progress by chapter, and the first failing scenario";
   private hasRun = false;
@@ -26,17 +27,19 @@ export class ProgressFormatter extends Formatter {
   }
 
   override async finished(): Promise<void> {
-    if (this.hasRun) this.log(`\n${this.summary()}\n`);
+    if (this.hasRun) await this.summarise();
     await super.finished();
   }
 
-  private summary(): string {
+  private async summarise(): Promise<void> {
     const project = projectAt(this.cwd);
+    const say = (text: string): void => this.log(`${text}\n`);
+    let build: Build;
     try {
-      buildOf(project);
+      build = buildOf(project);
     } catch (error) {
       // Every scenario has failed for this one reason.
-      if (error instanceof SyntaxProblem) return error.message;
+      if (error instanceof SyntaxProblem) return say(`\n${error.message}`);
       throw error;
     }
 
@@ -48,9 +51,10 @@ export class ProgressFormatter extends Formatter {
     );
     const colors = colorsFor(this.stream as { isTTY?: boolean });
     const parts = [
-      report(progress, project, colors, { news: newsOfPassing(project, progress) }),
+      report(progress, project, colors, { news: openReached(project, progress)?.news }),
       describeTypeProblems(typeProblemsOf(project)),
     ];
-    return parts.filter(Boolean).join("\n\n");
+    say(`\n${parts.filter(Boolean).join("\n\n")}`);
+    await saveNewlyEarned(build, progress, { say });
   }
 }

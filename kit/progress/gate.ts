@@ -3,7 +3,7 @@ import { chapterOf, type ChapterOrStep } from "../project/course-steps";
 import { colorsFor } from "../terminal";
 import { measure } from "./measure";
 import { currentChapter, hasPassed } from "./progress";
-import { nextStep } from "./report";
+import { whatIsNext } from "./report";
 
 /** The first of `wanted` that is not passed, with the failing scenario that is in the way. */
 export async function closedGate(
@@ -15,7 +15,7 @@ export async function closedGate(
   const item = wanted.find((each) => !hasPassed(progress, each));
   if (!item) return undefined;
 
-  const why = nextStep(progress, build.project, colorsFor(process.stderr));
+  const why = whatIsNext(progress, build.project, colorsFor(process.stderr));
   const empty = `Chapter ${currentChapter(progress)?.chapter.number} has no scenarios in features/.`;
   return { item, why: why ?? empty };
 }

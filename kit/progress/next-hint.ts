@@ -4,21 +4,23 @@ import { hintsFor } from "../exercises/hints";
 import { placeOfExercise } from "../exercises/place";
 import { cacheFolderOf, readCached, writeCached } from "../project/cache";
 import { chaptersOf } from "../project/chapters";
+import { describeChapterOrStep, type CourseStep } from "../project/course-steps";
 import { isKit, type Project } from "../project/project";
 import { unwrittenExercise } from "./errors";
 import { absenceOf } from "./pointers";
-import { firstFailure, type Outcome, type Progress } from "./progress";
+import { firstFailure, stepOf, type Outcome, type Progress } from "./progress";
 
 /** What hints are wanted for: an exercise, perhaps as one scenario of one chapter tests it. */
 interface Topic {
   readonly exercise?: string;
   readonly chapter?: number;
   readonly scenarioHint?: string;
+  readonly step?: CourseStep;
 }
 
 export function topicOf(progress: Progress): Topic | undefined {
-  const [, outcome] = firstFailure(progress) ?? [];
-  return outcome && topicOfFailure(outcome);
+  const found = firstFailure(progress);
+  return found && { ...topicOfFailure(found[1]), step: stepOf(...found)?.step };
 }
 
 export function topicOfFailure({ scenario, failure }: Outcome): Topic {
@@ -40,7 +42,7 @@ export function nextHint(project: Project, topic: Topic, all = false): string {
   const shown = all || isKit(project) ? hints.length : Math.min(asked, hints.length);
   if (!isKit(project)) writeCached(file, JSON.stringify({ hints: hints.join(), shown }));
 
-  const { exercise } = topic;
+  const { exercise, step } = topic;
   const heading =
     exercise &&
     `${exercise}  ${placeOfExercise(project, exercise) ?? absenceOf(exercise, project) ?? ""}`;
@@ -49,7 +51,9 @@ export function nextHint(project: Project, topic: Topic, all = false): string {
     .map((hint, i) => `  Hint ${i + 1} of ${hints.length}: ${hint}`);
   const lastResort = exercise && `For the code itself: npx rtc-kit solution ${exercise}`;
   const more = shown < hints.length ? "Ask again for the next hint." : lastResort;
-  return [heading, ...lines, more].filter(Boolean).join("\n\n");
+  return [step && describeChapterOrStep(step), heading, ...lines, more]
+    .filter(Boolean)
+    .join("\n\n");
 }
 
 /** A chapter that extends an exercise has hints of its own for that. */

@@ -5,7 +5,7 @@ import { readText } from "../project/files";
 import { isKit, openedChapterOf, type Project } from "../project/project";
 import type { Opening } from "../workspace/open-chapters";
 import { invitation } from "./invitation";
-import { currentChapter, passedChapters, type Progress } from "./progress";
+import { currentChapter, type Progress } from "./progress";
 
 type Chapters = typeof import("../workspace/open-chapters");
 
@@ -29,14 +29,6 @@ function openNext(project: Project, progress: Progress): Opening | undefined {
     if (!(cause instanceof UsageError)) throw error;
     return { files: [], news: `Chapter ${reached} could not be opened. ${cause.message}` };
   }
-}
-
-/** As `openReached`, for a command that may not go on to draw the picture that has just been earned. */
-export function newsOfPassing(project: Project, progress: Progress): string | undefined {
-  const news = openReached(project, progress)?.news;
-  const earned = passedChapters(progress).at(-1)?.number;
-  const picture = `You have earned chapter ${earned}'s picture: npx rtc-kit render ${earned}\n\n`;
-  return news && (earned ? picture : "") + news;
 }
 
 /** Opens chapters for a command that stays alive, and remembers the last opening. */

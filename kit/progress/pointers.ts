@@ -15,7 +15,9 @@ export function pointersOf({ scenario, failure }: Outcome, project: Project): Po
   const unwritten = failure && unwrittenExercise(failure.error);
   return (unwritten ? [unwritten] : scenario.exercises).map((name) => {
     const regions = referenceTracer().exercises.find((each) => each.name === name)?.regions ?? [];
-    const tasks = regions.filter(({ chapter }) => chapter === scenario.chapter);
+    const inChapter = regions.filter(({ chapter }) => chapter === scenario.chapter);
+    const inStep = inChapter.filter(({ step }) => step === scenario.courseStep);
+    const tasks = inStep.length > 0 ? inStep : inChapter.filter(({ step }) => step === undefined);
     const grows = tasks.length > 0 && !unwritten && !isKit(project);
     return {
       verb: unwritten ? "Write" : grows ? "Extend" : "Look at",

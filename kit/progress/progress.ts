@@ -20,7 +20,7 @@ export interface Outcome {
 /** A chapter or step has passed only if all of its scenarios have, and all of the earlier ones. */
 export type State = "passed" | "current" | "locked";
 
-interface Score {
+export interface Score {
   readonly passed: number;
   readonly total: number;
   /** Of those of its scenarios that were run. */
@@ -115,6 +115,14 @@ export function currentChapter({ chapters }: Progress): ChapterProgress | undefi
 
 export function passedChapters({ chapters }: Progress): Chapter[] {
   return chapters.filter(({ state }) => state === "passed").map(({ chapter }) => chapter);
+}
+
+/** The step of the chapter that this outcome is of. A learner's own scenario may be in none. */
+export function stepOf(
+  { steps }: ChapterProgress,
+  { scenario }: Outcome,
+): StepProgress | undefined {
+  return steps.find(({ step }) => step.number === scenario.courseStep);
 }
 
 /** The failure to work on: the first in the earliest chapter that has one. */

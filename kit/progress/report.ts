@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
-import { describeChapter } from "../project/chapters";
+import { describeChapterOrStep } from "../project/course-steps";
 import { isKit, type Project } from "../project/project";
 import { counted, indented, shortPath, type Colors } from "../terminal";
 import { explainError, unwrittenExercise } from "./errors";
-import { firstFailure, type Outcome, type Progress } from "./progress";
+import { firstFailure, stepOf, type Outcome, type Progress, type Score } from "./progress";
 import { progressTable } from "./table";
 
 type Pointers = typeof import("./pointers");
@@ -30,7 +30,7 @@ export function report(
   const parts = [
     progressTable(progress, c, rows),
     news,
-    nextStep(progress, project, c) ?? verdict(progress, c),
+    whatIsNext(progress, project, c) ?? verdict(progress, c),
     otherFailures(progress, project, c),
     strayOutput(progress, c),
   ];
@@ -53,10 +53,11 @@ export function otherFailures({ others }: Progress, project: Project, c: Colors)
 }
 
 /** The first failing scenario: what, where, and what to do. */
-export function nextStep(progress: Progress, project: Project, c: Colors): string | undefined {
+export function whatIsNext(progress: Progress, project: Project, c: Colors): string | undefined {
   const found = firstFailure(progress);
   if (!found) return undefined;
-  const [{ chapter, passed, total, outcomes }, outcome] = found;
+  const [row, outcome] = found;
+  const [{ chapter }, step] = [row, stepOf(row, outcome)];
 
   // Loaded only when there is a failure, because it brings in the TypeScript compiler.
   const { noteOfClashes, pointersOf } = createRequire(__filename)("./pointers") as Pointers;
@@ -72,10 +73,15 @@ export function nextStep(progress: Progress, project: Project, c: Colors): strin
 
   const { hint } = outcome.scenario;
   const help = isKit(project) ? hint && `  Hint: ${hint}` : c.dim("  Stuck? npx rtc-kit hint");
+  const heading = (name: string, { passed, total, outcomes }: Score): string =>
+    c.bold(`${name}: ${passed} of ${isSelection(progress) ? outcomes.length : total}`);
+  const headings = [
+    heading(describeChapterOrStep(chapter), row),
+    step && heading(describeChapterOrStep(step.step), step),
+    step?.exercises.length && `  Exercises: ${step.exercises.join(", ")}`,
+  ];
   const parts = [
-    c.bold(
-      `${describeChapter(chapter)}: ${passed} of ${isSelection(progress) ? outcomes.length : total}`,
-    ),
+    headings.filter(Boolean).join("\n"),
     [
       outcomeReport(outcome, project, c, true),
       ...pointers,

@@ -1,3 +1,4 @@
+import { describeChapterOrStep } from "../project/course-steps";
 import type { Colors } from "../terminal";
 import type { ChapterProgress, Progress } from "./progress";
 
@@ -17,15 +18,19 @@ export function progressTable({ chapters, others }: Progress, c: Colors, which: 
   });
   const width = Math.max(15, ...rows.map(({ chapter }) => chapter.title.length));
 
-  const lines = rows.map((row) => {
+  const marks = { passed: c.green("✓"), current: c.yellow("▶"), locked: "·" };
+  const lines = rows.flatMap((row) => {
     const { chapter, passed, total, state, outcomes } = row;
-    const mark = { passed: c.green("✓"), current: c.yellow("▶"), locked: "·" }[state];
     const name = `${String(chapter.number).padStart(2)}  ${chapter.title.padEnd(width)}`;
     const bar = c.isColorSupported ? `  ${barOf(row, c)}` : "";
     const counted = which === "run" ? outcomes.length : total;
     const rest = counted < total ? c.dim(`  (${total - counted} not run)`) : "";
-    const line = `  ${mark} ${name}${bar}  ${score(passed, counted)}${rest}`;
-    return state === "locked" && which !== "run" ? c.dim(line) : line;
+    const line = `  ${marks[state]} ${name}${bar}  ${score(passed, counted)}${rest}`;
+    const steps = (which === "all" && state === "current" ? row.steps : []).map(
+      (each) =>
+        `        ${marks[each.state]} ${describeChapterOrStep(each.step)}: ${each.passed} of ${each.total}`,
+    );
+    return [state === "locked" && which !== "run" ? c.dim(line) : line, ...steps];
   });
 
   if (others.length > 0) {

@@ -1,12 +1,13 @@
 import { isForeseen } from "../errors";
-import { saveEarned } from "../pictures/earned";
+import { earnedPictures, saveEarned, saveNewlyEarned } from "../pictures/earned";
 import { buildOf, type Build } from "../project/build";
+import type { ChapterOrStep } from "../project/course-steps";
 import type { Project } from "../project/project";
 import { colorsFor, isLively, print } from "../terminal";
 import { measure, measureCurrent } from "./measure";
 import { nextHint, NOTHING_TO_HINT, topicOf } from "./next-hint";
 import { Opener } from "./open-reached";
-import { currentChapter, passedChapters, type Progress } from "./progress";
+import { currentChapter, hasPassed, type Progress } from "./progress";
 import { report } from "./report";
 import { typeReport } from "./type-report";
 
@@ -16,8 +17,6 @@ const CLEAR_SCREEN = "\x1b[2J\x1b[H";
 /** What `watch` knows and does. Each piece of work cancels the one before it. */
 export class WatchSession {
   private progress: Progress | undefined;
-  /** The chapters whose pictures need no drawing. */
-  private drawn: Set<number> | undefined;
   private screen = "";
   private running = new AbortController();
   readonly opener: Opener;
@@ -26,7 +25,8 @@ export class WatchSession {
     this.opener = new Opener(project);
   }
 
-  check(): Promise<void> {
+  /** `again` is a picture to draw even if it has been drawn before. */
+  check(again?: ChapterOrStep): Promise<void> {
     this.screen = "";
     return this.start(async (signal) => {
       const build = buildOf(this.project);
@@ -34,17 +34,12 @@ export class WatchSession {
       const progress = await measure(build, { signal });
       this.opener.open(progress);
       this.show(progress);
-      const passed = passedChapters(progress);
-      const drawn = (this.drawn ??= new Set(passed.map(({ number }) => number)));
 
       const typeErrors = await typeReport(build, signal);
       if (typeErrors) print(`\n${typeErrors}`);
 
-      for (const chapter of passed.filter(({ number }) => !drawn.has(number))) {
-        print(`\nChapter ${chapter.number} is passed! Drawing its picture:`);
-        await saveEarned(build, chapter, signal);
-        drawn.add(chapter.number);
-      }
+      await saveNewlyEarned(build, progress, { signal });
+      if (again && hasPassed(progress, again)) await saveEarned(build, again, { signal });
     });
   }
 
@@ -56,10 +51,9 @@ export class WatchSession {
 
   /** Draws the latest picture that is earned. */
   async render(): Promise<void> {
-    const chapter = this.progress && passedChapters(this.progress).at(-1);
-    if (!chapter) return print("\nNo picture is earned yet.");
-    this.drawn?.delete(chapter.number);
-    await this.check();
+    const latest = this.progress && earnedPictures(this.project, this.progress).at(-1);
+    if (!latest) return print("\nNo picture is earned yet.");
+    await this.check(latest);
   }
 
   stop(): void {

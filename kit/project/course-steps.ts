@@ -3,7 +3,7 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { UsageError } from "../errors";
-import { describeChapter, findChapter, type Chapter } from "./chapters";
+import { findChapter, type Chapter } from "./chapters";
 import { filesIn, readText } from "./files";
 import type { Project } from "./project";
 
@@ -29,8 +29,13 @@ export function idOf(item: ChapterOrStep): string {
   return isStep(item) ? `${item.chapter.number}.${item.number}` : `${item.number}`;
 }
 
+/** "Chapter 23" or "Step 23.2". */
+export function nameOf(item: ChapterOrStep): string {
+  return `${isStep(item) ? "Step" : "Chapter"} ${idOf(item)}`;
+}
+
 export function describeChapterOrStep(item: ChapterOrStep): string {
-  return isStep(item) ? `Step ${idOf(item)}, ${item.title}` : describeChapter(item);
+  return `${nameOf(item)}, ${item.title}`;
 }
 
 /** The K of features/NN-chapter/K-name.feature, if the file is in this chapter's folder. */

@@ -3,26 +3,27 @@ import { setImmediate as letOthersRun } from "node:timers/promises";
 import { FormatError } from "../../runtime/support/format-error";
 import { compareWithReference } from "../pictures/check-chapter";
 import { drawPicture } from "../pictures/draw";
+import { noteDrawn } from "../pictures/earned";
 import { inOutFolder, writeWhole } from "../pictures/output";
 import { courseSubject } from "../pictures/subject";
 import type { Build } from "../project/build";
 import { writeCached } from "../project/cache";
-import type { Chapter } from "../project/chapters";
+import { idOf, type ChapterOrStep } from "../project/course-steps";
 import { readText } from "../project/files";
 import { isKit, type Project } from "../project/project";
 import type { Files } from "../tasks/trace";
 import { messageOf } from "./message-of";
 import { galleryFileOf, pictureFileOf } from "./picture-files";
 
-/** Keeps the learner's picture of each passed chapter, and knows which are not the reference. */
+/** Keeps the learner's picture of each passed chapter and step, and knows which are not the reference. */
 export class Gallery {
-  private passed: readonly Chapter[] = [];
-  private everPassed: Set<number> | undefined;
+  private passed: readonly ChapterOrStep[] = [];
+  private everPassed: Set<string> | undefined;
   /** Those that were first passed while the studio looked on, and have not been drawn since. */
-  private readonly newlyEarned = new Set<number>();
+  private readonly newlyEarned = new Set<string>();
   /** Those that need no more work until the code changes. */
-  private readonly settled = new Set<number>();
-  private readonly flaws = new Map<number, string | undefined>();
+  private readonly settled = new Set<string>();
+  private readonly flaws = new Map<string, string | undefined>();
   private running = new AbortController();
 
   constructor(
@@ -30,20 +31,20 @@ export class Gallery {
     private readonly onChange: () => void,
   ) {}
 
-  flawOf({ number }: Chapter): string | undefined {
-    return this.flaws.get(number);
+  flawOf(owner: ChapterOrStep): string | undefined {
+    return this.flaws.get(idOf(owner));
   }
 
   /** Hears of each verdict. The code has changed, so a flawed picture gets another try. */
-  expect(passed: readonly Chapter[]): void {
+  expect(passed: readonly ChapterOrStep[]): void {
     if (isKit(this.project)) return;
-    this.everPassed ??= new Set(passed.map(({ number }) => number));
-    for (const chapter of passed) {
-      const { number } = chapter;
-      if (!this.everPassed.has(number)) this.newlyEarned.add(number);
-      if (this.flawOf(chapter) || !pictureFileOf(this.project, chapter, "earned"))
-        this.settled.delete(number);
-      this.everPassed.add(number);
+    this.everPassed ??= new Set(passed.map(idOf));
+    for (const owner of passed) {
+      const id = idOf(owner);
+      if (!this.everPassed.has(id)) this.newlyEarned.add(id);
+      if (this.flawOf(owner) || !pictureFileOf(this.project, owner, "earned"))
+        this.settled.delete(id);
+      this.everPassed.add(id);
     }
     this.passed = passed;
   }
@@ -52,17 +53,17 @@ export class Gallery {
   async fill(build: Build): Promise<void> {
     this.pause();
     const { signal } = (this.running = new AbortController());
-    for (const chapter of this.passed.filter(({ number }) => !this.settled.has(number))) {
-      const subject = courseSubject(chapter);
+    for (const owner of this.passed.filter((each) => !this.settled.has(idOf(each)))) {
+      const subject = courseSubject(owner);
       try {
-        if (this.hasGoodPicture(chapter)) this.settle(chapter, undefined);
+        if (this.hasGoodPicture(owner)) this.settle(owner, undefined);
         else
           this.hang(
-            chapter,
+            owner,
             await drawPicture(build, subject, subject.extensions, { signal, isQuiet: true }),
           );
       } catch (error) {
-        if (!signal.aborted) this.settle(chapter, messageOf(error));
+        if (!signal.aborted) this.settle(owner, messageOf(error));
       }
       await letOthersRun();
       if (signal.aborted) return;
@@ -74,25 +75,26 @@ export class Gallery {
   }
 
   /** Keeps a picture, if it is an earned one. As with `watch`, only a new one replaces that in out/. */
-  hang(chapter: Chapter, files: Files): void {
-    if (!this.passed.some(({ number }) => number === chapter.number)) return;
-    writeCached(galleryFileOf(this.project, chapter), files[0]);
+  hang(owner: ChapterOrStep, files: Files): void {
+    if (!this.passed.some((each) => idOf(each) === idOf(owner))) return;
+    writeCached(galleryFileOf(this.project, owner), files[0]);
 
-    const isNew = this.newlyEarned.delete(chapter.number);
-    for (const [index, extension] of courseSubject(chapter).extensions.entries()) {
-      const file = inOutFolder(this.project, chapter.name + extension);
+    const isNew = this.newlyEarned.delete(idOf(owner));
+    for (const [index, extension] of courseSubject(owner).extensions.entries()) {
+      const file = inOutFolder(this.project, courseSubject(owner).name + extension);
       if (isNew || !existsSync(file)) writeWhole(file, files[index]);
     }
-    const { isMatch, summary } = compareWithReference(chapter, files[0]);
-    this.settle(chapter, isMatch ? undefined : `It is not the reference picture: ${summary}.`);
+    noteDrawn(this.project, owner);
+    const { isMatch, summary } = compareWithReference(owner, files[0]);
+    this.settle(owner, isMatch ? undefined : `It is not the reference picture: ${summary}.`);
   }
 
-  private hasGoodPicture(chapter: Chapter): boolean {
-    const file = pictureFileOf(this.project, chapter, "earned");
-    if (!file || this.newlyEarned.has(chapter.number)) return false;
+  private hasGoodPicture(owner: ChapterOrStep): boolean {
+    const file = pictureFileOf(this.project, owner, "earned");
+    if (!file || this.newlyEarned.has(idOf(owner))) return false;
     try {
       return compareWithReference(
-        chapter,
+        owner,
         file.endsWith(".txt") ? readText(file) : readFileSync(file),
       ).isMatch;
     } catch (error) {
@@ -101,9 +103,9 @@ export class Gallery {
     }
   }
 
-  private settle({ number }: Chapter, flaw: string | undefined): void {
-    this.settled.add(number);
-    this.flaws.set(number, flaw);
+  private settle(owner: ChapterOrStep, flaw: string | undefined): void {
+    this.settled.add(idOf(owner));
+    this.flaws.set(idOf(owner), flaw);
     this.onChange();
   }
 }

@@ -9,16 +9,18 @@ const finite = v.pipe(v.number(), v.finite());
 const triple = v.tuple([finite, finite, finite]);
 const pose = v.object({ from: triple, ahead: triple, up: triple, fieldOfView: finite });
 const target = v.union([whole, v.string()]);
+const step = v.optional(whole);
 const integrator = v.optional(v.picklist(INTEGRATOR_NAMES));
 const toneMap = v.optional(v.picklist(TONE_MAPS));
 
 const request = v.variant("kind", [
   v.object({ kind: v.picklist(["overview", "glossary"]) }),
-  v.object({ kind: v.picklist(["chapter", "picture", "diagnose"]), chapter: whole }),
+  v.object({ kind: v.picklist(["chapter", "picture", "diagnose"]), chapter: whole, step }),
   v.object({ kind: v.literal("hints"), chapter: whole, count: whole }),
   v.object({
     kind: v.literal("pixel"),
     target,
+    step,
     pixel: v.object({ x: whole, y: whole }),
     view: v.optional(v.object({ pose, width: whole, height: whole, integrator })),
   }),

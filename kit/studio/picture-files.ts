@@ -2,7 +2,7 @@ import { existsSync, realpathSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import { courseSubject, referenceFileOf } from "../pictures/subject";
 import { cacheFolderOf } from "../project/cache";
-import type { Chapter } from "../project/chapters";
+import { idOf, type ChapterOrStep } from "../project/course-steps";
 import { readText } from "../project/files";
 import { isKit, type Project } from "../project/project";
 import { LESSON_IMAGE } from "./lesson";
@@ -11,23 +11,23 @@ import type { Exhibit } from "./protocol";
 export type Whose = "reference" | "earned";
 
 /** Not in out/, where a learner may have a picture of another size or with more samples. */
-export function galleryFileOf(project: Project, chapter: Chapter): string {
+export function galleryFileOf(project: Project, owner: ChapterOrStep): string {
   return join(
     cacheFolderOf(project),
     "gallery",
-    chapter.name + courseSubject(chapter).extensions[0],
+    courseSubject(owner).name + courseSubject(owner).extensions[0],
   );
 }
 
-/** A chapter's picture file, if there is one that the studio may show. */
+/** A chapter's or a step's picture file, if there is one that the studio may show. */
 export function pictureFileOf(
   project: Project,
-  chapter: Chapter,
+  owner: ChapterOrStep,
   whose: Whose,
 ): string | undefined {
   // The references are the kit's own pictures.
   const isReference = whose === "reference" || isKit(project);
-  const file = isReference ? referenceFileOf(chapter) : galleryFileOf(project, chapter);
+  const file = isReference ? referenceFileOf(owner) : galleryFileOf(project, owner);
   return ownFile(project, file);
 }
 
@@ -44,12 +44,16 @@ function ownFile(project: Project, file: string): string | undefined {
   return isInside && statSync(file).isFile() ? file : undefined;
 }
 
-export function exhibitOf(project: Project, chapter: Chapter, whose: Whose): Exhibit | undefined {
+export function exhibitOf(
+  project: Project,
+  owner: ChapterOrStep,
+  whose: Whose,
+): Exhibit | undefined {
   try {
-    const file = pictureFileOf(project, chapter, whose);
+    const file = pictureFileOf(project, owner, whose);
     if (file?.endsWith(".txt")) return { text: readText(file) };
     return file
-      ? { url: `/pictures/${chapter.number}/${whose}.png?${statSync(file).mtimeMs}` }
+      ? { url: `/pictures/${idOf(owner)}/${whose}.png?${statSync(file).mtimeMs}` }
       : undefined;
   } catch {
     return undefined; // It is being replaced, or is closed to us.

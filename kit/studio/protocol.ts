@@ -19,15 +19,15 @@ export interface Requests {
   chapter: { chapter: number };
   glossary: Record<never, never>;
   hints: { chapter: number; count: number };
-  picture: { chapter: number };
-  diagnose: { chapter: number };
-  pixel: { target: Target; pixel: Pixel; view?: View };
+  picture: { chapter: number; step?: number };
+  diagnose: { chapter: number; step?: number };
+  pixel: { target: Target; step?: number; pixel: Pixel; view?: View };
   flight: { target: Target; integrator?: IntegratorName; toneMap?: ToneMap; denoise?: boolean };
 }
 
 export interface Events {
   overview: Overview;
-  chapter: { lesson: string; step?: Step };
+  chapter: { lesson: string; failing?: FailingScenario };
   glossary: { glossary: string };
   hints: { hints: string[] };
   picture: { tiles: Tiles } | { text: string } | { warning: string } | { verdict: PictureVerdict };
@@ -62,22 +62,32 @@ export interface Overview {
   readonly versions: { code: number; progress: number; scenes: Record<string, number> };
 }
 
-export interface ChapterCard {
+/** What the page knows of a chapter or a step. */
+interface Card {
   readonly number: number;
   readonly title: string;
   readonly state: "passed" | "current" | "locked";
   readonly passed: number;
   readonly total: number;
-  readonly reference: Exhibit;
+  /** Missing for a step that has no picture of its own. */
+  readonly reference?: Exhibit;
   readonly earned?: Exhibit;
-  /** Why a passed chapter has no picture, or how it differs from the reference. */
+  /** Why there is no picture although it has passed, or how that differs from the reference. */
   readonly flaw?: string;
+}
+
+export interface StepCard extends Card {
+  readonly exercises: readonly string[];
+}
+
+export interface ChapterCard extends Card {
+  readonly reference: Exhibit;
+  readonly steps: readonly StepCard[];
 }
 
 export type Exhibit = { readonly url: string } | { readonly text: string };
 
-/** A failing scenario. */
-export interface Step {
+export interface FailingScenario {
   readonly name: string;
   readonly place: string;
   readonly lines: readonly { text: string; isFailing: boolean }[];

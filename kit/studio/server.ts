@@ -6,6 +6,7 @@ import { extname } from "node:path";
 import { WebSocketServer } from "ws";
 import { UsageError } from "../errors";
 import { chaptersOf } from "../project/chapters";
+import { idOf, stepsOf } from "../project/course-steps";
 import { readText } from "../project/files";
 import { assetFiles, INDEX } from "./assets";
 import { serveJobs } from "./connection";
@@ -65,10 +66,11 @@ function responderFor({
   const headers = { ...securityHeaders(readText(INDEX)), "Cache-Control": "no-cache" };
 
   const contentsAt = async (address: string): Promise<[string, Buffer] | undefined> => {
-    const [, number, whose] = /^\/pictures\/(\d+)\/(reference|earned)\.png$/.exec(address) ?? [];
-    const chapter = whose && chaptersOf(project).find((each) => each.number === Number(number));
-    const file = chapter
-      ? pictureFileOf(project, chapter, whose as Whose)
+    const [, id, whose] = /^\/pictures\/([\d.]+)\/(reference|earned)\.png$/.exec(address) ?? [];
+    const chapter = whose && chaptersOf(project).find(({ number }) => number === parseInt(id, 10));
+    const owner = chapter && [chapter, ...stepsOf(chapter)].find((each) => idOf(each) === id);
+    const file = owner
+      ? pictureFileOf(project, owner, whose as Whose)
       : (assets.get(address) ?? lessonImageAt(project, address));
     return file ? [extname(file), await readFile(file)] : undefined;
   };

@@ -1,10 +1,12 @@
 import { basename } from "node:path";
 import { UsageError } from "../errors";
+import { earnedPictures } from "../pictures/earned";
 import { courseSubject, fileSubject, type Subject } from "../pictures/subject";
-import { passedChapters, type ChapterProgress } from "../progress/progress";
+import { type ChapterProgress, type State } from "../progress/progress";
 import { otherFailures } from "../progress/report";
 import { buildInto, buildOf, temporaryFolder, type Build } from "../project/build";
 import { findChapter, type Chapter } from "../project/chapters";
+import { findPictureOwner, hasOwnPicture, type ChapterOrStep } from "../project/course-steps";
 import { isKit, type Project } from "../project/project";
 import { CODE_FILES, codeOf, watchFiles } from "../project/watcher";
 import { colorsFor, tell } from "../terminal";
@@ -93,8 +95,12 @@ export class Studio {
     return findChapter(this.project, String(number));
   }
 
-  subject(target: Target): Subject {
-    if (typeof target === "number") return courseSubject(this.chapter(target));
+  pictureOwner(chapter: number, step?: number): ChapterOrStep {
+    return findPictureOwner(this.project, step === undefined ? `${chapter}` : `${chapter}.${step}`);
+  }
+
+  subject(target: Target, step?: number): Subject {
+    if (typeof target === "number") return courseSubject(this.pictureOwner(target, step));
     const file = this.scenes.fileNamed(target);
     if (file) return { ...fileSubject(file, this.project, { realtime: true }), label: target };
     const advice = "Put it in scenes/ or projects/, or name it when you start the studio.";
@@ -125,7 +131,7 @@ export class Studio {
     if (isAfterSave) [this.built, this.codeVersion] = [undefined, this.codeVersion + 1];
     this.gallery.pause();
     if (!(await this.checker.check(() => this.build()))) return;
-    this.gallery.expect(passedChapters(this.checker.progress));
+    this.gallery.expect(earnedPictures(this.project, this.checker.progress));
     this.fillGallery();
   }
 
@@ -134,13 +140,32 @@ export class Studio {
     if (isIdle && this.built) void this.gallery.fill(this.built);
   }
 
-  private cardOf({ chapter, state, passed, total }: ChapterProgress): ChapterCard {
+  private cardOf(row: ChapterProgress): ChapterCard {
+    const steps = row.steps.map(({ step, state, passed, total, exercises }) => {
+      const pictures = hasOwnPicture(step) ? this.picturesOf(step, state) : {};
+      return {
+        number: step.number,
+        title: step.title,
+        state,
+        passed,
+        total,
+        exercises,
+        ...pictures,
+      };
+    });
+    const { chapter, state, passed, total } = row;
     const { number, title } = chapter;
-    const reference = exhibitOf(this.project, chapter, "reference") ?? { text: "" };
-    const card = { number, title, state, passed, total, reference };
-    if (state !== "passed") return card;
-    const earned = exhibitOf(this.project, chapter, "earned");
-    return { ...card, earned, flaw: this.gallery.flawOf(chapter) };
+    return { number, title, state, passed, total, steps, ...this.picturesOf(chapter, state) };
+  }
+
+  private picturesOf(
+    owner: ChapterOrStep,
+    state: State,
+  ): Pick<ChapterCard, "reference" | "earned" | "flaw"> {
+    const reference = exhibitOf(this.project, owner, "reference") ?? { text: "" };
+    if (state !== "passed") return { reference };
+    const earned = exhibitOf(this.project, owner, "earned");
+    return { reference, earned, flaw: this.gallery.flawOf(owner) };
   }
 
   private changed(): void {

@@ -52,7 +52,7 @@ export interface DrawInput extends DrawOptions {
 /** The contents of a file for each extension, a project file's text, or why the request makes no sense. */
 type DrawOutput = { files: Files; stats?: Stats } | { text: string } | { refusal: string };
 
-export const NEEDS_A_CAMERA = "That needs a picture with a camera: chapter 7 or later.";
+export const NEEDS_A_CAMERA = "That needs a picture with a camera, as most have from chapter 7 on.";
 
 export const task: Task<DrawInput, DrawOutput, DrawEvent> = {
   file: __filename,

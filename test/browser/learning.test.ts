@@ -63,6 +63,7 @@ describe("a new learner in the studio", { timeout: 600_000 }, () => {
     await tabTo("Begin with Tuples");
     await visit.page.keyboard.press("Enter");
     await see(".lesson .katex");
+    expect(await textOf(".steps .current")).to.match(/Step 1\.1: [^]*\bpoint\b/);
     const line =
       ws
         .read(TUPLE)

@@ -42,6 +42,7 @@ describe("a workspace", { timeout: 600_000 }, () => {
       state: "current",
       passed: 0,
       total: json.chapters[2].total,
+      steps: json.chapters[2].steps,
     });
 
     const refusal = await ws.run("render", "4");
@@ -167,7 +168,10 @@ describe("a workspace", { timeout: 600_000 }, () => {
       await after(() => writeChapterOne(ws), "01-tuples.txt");
       const lastScreen = output.stdout.slice(output.stdout.lastIndexOf("✓  1"));
       expect(lastScreen).to.match(/Chapter 2, .*, is open[^]*Write Color.plus +src.image.color.ts/);
-      expect(output.stdout.match(/is open|is passed!/g)).to.deep.equal(["is open", "is passed!"]);
+      expect(output.stdout.match(/is open|Chapter 1 is passed!/g)).to.deep.equal([
+        "is open",
+        "Chapter 1 is passed!",
+      ]);
       await after(() => child.stdin.write("r"), "01-tuples.txt");
     } finally {
       child.stdin.write("q");

@@ -8,7 +8,7 @@ import { excerpt } from "../../progress/report";
 import type { Project } from "../../project/project";
 import { shortPath } from "../../terminal";
 import { glossaryHtml, lessonHtml } from "../lesson";
-import type { Step } from "../protocol";
+import type { FailingScenario } from "../protocol";
 import type { Job } from "./job";
 
 export const overview: Job<"overview"> = async (_, { studio, signal, emit }) => {
@@ -22,7 +22,7 @@ export const overview: Job<"overview"> = async (_, { studio, signal, emit }) => 
 export const chapter: Job<"chapter"> = (request, { studio, emit }) => {
   const lesson = lessonHtml(studio.chapter(request.chapter));
   const failure = studio.checker.failureIn(request.chapter);
-  emit({ lesson, step: failure && stepOf(failure, studio.project) });
+  emit({ lesson, failing: failure && failingScenarioOf(failure, studio.project) });
 };
 
 export const glossary: Job<"glossary"> = (_, { studio, emit }) =>
@@ -35,7 +35,7 @@ export const hints: Job<"hints"> = (request, { studio, emit }) => {
   emit({ hints: all.slice(0, request.count) });
 };
 
-function stepOf(outcome: Outcome, project: Project): Step {
+function failingScenarioOf(outcome: Outcome, project: Project): FailingScenario {
   const { scenario, failure, printed } = outcome;
   const unwritten = failure && unwrittenExercise(failure.error);
   const failing = scenario.steps.findIndex(({ text }) => text === failure?.step);

@@ -1,4 +1,4 @@
-// The jobs behind a chapter's picture: drawing it, finding what is wrong, and looking into a pixel.
+// The jobs behind a chapter's or a step's picture: drawing it, finding what is wrong, and looking into a pixel.
 import { createRequire } from "node:module";
 import { explainPixel } from "../../diagnosis/explain-pixel";
 import { verdictOn } from "../../diagnosis/verdict";
@@ -12,8 +12,8 @@ import type { Job } from "./job";
 const loadOwn = <Module>(path: string): Module => createRequire(__filename)(`../../../${path}`);
 
 export const picture: Job<"picture"> = async (request, { studio, signal, emit }) => {
-  const chapter = studio.chapter(request.chapter);
-  const subject = courseSubject(chapter);
+  const owner = studio.pictureOwner(request.chapter, request.step);
+  const subject = courseSubject(owner);
   const files = await studio.inForeground((build) =>
     drawPicture(build, subject, subject.extensions, {
       signal,
@@ -23,23 +23,23 @@ export const picture: Job<"picture"> = async (request, { studio, signal, emit })
   );
   if (typeof files[0] === "string") emit({ text: files[0] });
 
-  const { isMatch, summary, pixels } = compareWithReference(chapter, files[0]);
+  const { isMatch, summary, pixels } = compareWithReference(owner, files[0]);
   const difference =
     pixels && cutTiles(loadOwn, differenceImage(pixels.reference, pixels.difference));
   emit({ verdict: { isMatch, summary, difference } });
-  studio.gallery.hang(chapter, files);
+  studio.gallery.hang(owner, files);
 };
 
 export const diagnose: Job<"diagnose"> = async (request, { studio, signal, emit }) => {
-  const chapter = studio.chapter(request.chapter);
+  const owner = studio.pictureOwner(request.chapter, request.step);
   const { culprits, conclusion } = await studio.inForeground((build) =>
-    verdictOn(build, chapter, (summary) => emit({ summary }), { signal, isQuiet: true }),
+    verdictOn(build, owner, (summary) => emit({ summary }), { signal, isQuiet: true }),
   );
   emit({ culprits, conclusion });
 };
 
 export const pixel: Job<"pixel"> = async (request, { studio, signal, emit }) => {
-  const subject = studio.subject(request.target);
+  const subject = studio.subject(request.target, request.step);
   // The picture has shown any warnings already.
   const options = { signal, onEvent: (): void => {} };
   const tree = await studio.inForeground((build) =>

@@ -11,24 +11,29 @@ const FIRST_WITH_A_CAMERA = 7;
 export function ChapterPage({
   card,
   tab,
+  step,
   overview,
 }: {
   card: ChapterCard;
   tab: Tab;
+  /** Whose picture the tab shows, if not the chapter's. */
+  step?: number;
   overview: Overview;
 }): VNode {
   const { number, title } = card;
   const version = overview.versions.code;
   const hasCamera = number >= FIRST_WITH_A_CAMERA;
   const tabs = (Object.keys(TABS) as Tab[]).filter((each) => hasCamera || each !== "fly");
-  const [before, after] = [-1, 1].map((step) =>
-    overview.chapters.find((other) => other.number === number + step),
+  const [before, after] = [-1, 1].map((offset) =>
+    overview.chapters.find((other) => other.number === number + offset),
   );
   const beside = (other: ChapterCard): string =>
     chapterLink(
       other.number,
       tab === "fly" && other.number < FIRST_WITH_A_CAMERA ? "picture" : tab,
     );
+  const withPictures = card.steps.filter(({ reference }) => reference);
+  const shown = withPictures.find((each) => each.number === step);
   useTitle(title);
 
   return (
@@ -52,7 +57,29 @@ export function ChapterPage({
         </span>
       </nav>
       {tab === "lesson" && <LessonView card={card} overview={overview} />}
-      {tab === "picture" && <PictureView card={card} version={version} hasCamera={hasCamera} />}
+      {tab === "picture" && withPictures.length > 0 && (
+        <nav class="pictures" aria-label="This chapter's pictures">
+          {[...withPictures, undefined].map((each) => (
+            <a
+              href={chapterLink(number, "picture", each?.number)}
+              aria-current={each === shown && "page"}
+              title={each?.title}
+            >
+              {each ? `Step ${number}.${each.number}` : "The chapter's"}
+            </a>
+          ))}
+        </nav>
+      )}
+      {tab === "picture" && (
+        <PictureView
+          key={shown?.number}
+          chapter={number}
+          step={shown?.number}
+          reference={shown?.reference ?? card.reference}
+          version={version}
+          hasCamera={hasCamera}
+        />
+      )}
       {tab === "fly" && <FlightView target={number} name={`chapter-${number}`} version={version} />}
     </>
   );

@@ -1,10 +1,11 @@
 import type { VNode } from "preact";
 import { NO_EVIDENCE } from "../../diagnosis/culprit";
+import type { Requests } from "../protocol";
 import { Facts, Place, Problem } from "./bits";
 import { useJob } from "./use-job";
 
-export function Diagnosis({ chapter }: { chapter: number }): VNode {
-  const { news, error, isRunning } = useJob("diagnose", { chapter });
+export function Diagnosis({ request }: { request: Requests["diagnose"] }): VNode {
+  const { news, error, isRunning } = useJob("diagnose", request);
   const { summary, culprits = [], conclusion } = news;
   return (
     <section class="panel diagnosis" aria-live="polite">

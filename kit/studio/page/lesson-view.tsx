@@ -1,16 +1,17 @@
 import type { VNode } from "preact";
 import type { ChapterCard, Overview } from "../protocol";
 import { Problem, Shown } from "./bits";
-import { NextStep } from "./next-step";
+import { NextScenario } from "./next-scenario";
 import { Prose } from "./prose";
 import { chapterLink } from "./route";
+import { StepList } from "./step-list";
 import { useJob } from "./use-job";
 
 export function LessonView({ card, overview }: { card: ChapterCard; overview: Overview }): VNode {
   const { number, state, reference } = card;
   const version = overview.versions.progress;
   const { news, error } = useJob("chapter", { chapter: number }, { version, lingers: true });
-  const { lesson = "", step } = news;
+  const { lesson = "", failing } = news;
   const current = overview.chapters.find((other) => other.state === "current");
   const onward = current && (
     <a href={chapterLink(current.number)}>
@@ -32,8 +33,13 @@ export function LessonView({ card, overview }: { card: ChapterCard; overview: Ov
           </section>
         )}
         <Problem title="But the picture is off" text={card.flaw} isMild />
-        {step && (
-          <NextStep key={`${step.place} ${step.exercises[0]?.name}`} chapter={number} step={step} />
+        {card.steps.length > 0 && <StepList card={card} />}
+        {failing && (
+          <NextScenario
+            key={`${failing.place} ${failing.exercises[0]?.name}`}
+            chapter={number}
+            failing={failing}
+          />
         )}
         <Problem title="Types" text={overview.typeErrors} isMild />
       </aside>

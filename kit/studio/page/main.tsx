@@ -58,7 +58,15 @@ function pageFor(route: Route, overview: Overview): VNode {
   const card =
     route.page === "chapter" && overview.chapters.find(({ number }) => number === route.number);
   if (!card) return <MapPage overview={overview} />;
-  return <ChapterPage key={card.number} card={card} tab={route.tab} overview={overview} />;
+  return (
+    <ChapterPage
+      key={card.number}
+      card={card}
+      tab={route.tab}
+      step={Number(route.anchor)}
+      overview={overview}
+    />
+  );
 }
 
 render(<App />, document.body);

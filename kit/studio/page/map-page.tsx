@@ -6,6 +6,7 @@ import { chapterLink } from "./route";
 export function MapPage({ overview }: { overview: Overview }): VNode {
   const { name, chapters, others, versions } = overview;
   const current = chapters.find(({ state }) => state === "current");
+  const step = current?.steps.find(({ state }) => state === "current");
   const passed = chapters.filter(({ state }) => state === "passed").length;
   useTitle(name);
 
@@ -22,7 +23,8 @@ export function MapPage({ overview }: { overview: Overview }): VNode {
         </div>
         {current && (
           <a class="button primary" href={chapterLink(current.number)}>
-            {passed === 0 ? "Begin" : "Go on"} with {current.title} →
+            {passed === 0 ? "Begin" : "Go on"} with {current.title}
+            {step && `, step ${current.number}.${step.number}`} →
           </a>
         )}
       </div>

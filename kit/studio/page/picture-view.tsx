@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Size } from "../../../runtime/support/size";
 import type { Pixel } from "../../../runtime/parallel/render-error";
-import type { ChapterCard, Events, PictureVerdict } from "../protocol";
+import type { Events, Exhibit, PictureVerdict } from "../protocol";
 import { Problem, Shown } from "./bits";
 import { Diagnosis } from "./diagnosis";
 import { Picker } from "./picker";
@@ -14,16 +14,14 @@ const MODES = { beside: "Side by side", slider: "Slider", difference: "Differenc
 type Mode = keyof typeof MODES;
 
 interface PictureProps {
-  readonly card: ChapterCard;
+  readonly chapter: number;
+  readonly step?: number;
+  readonly reference: Exhibit;
   readonly version: number;
   readonly hasCamera: boolean;
 }
 
-export function PictureView({
-  card: { number: chapter, reference },
-  version,
-  hasCamera,
-}: PictureProps): VNode {
+export function PictureView({ chapter, step, reference, version, hasCamera }: PictureProps): VNode {
   const [mode, setMode] = useState<Mode>("beside");
   const [split, setSplit] = useState(50);
   const [size, setSize] = useState<Size>({ width: 800, height: 450 });
@@ -38,7 +36,11 @@ export function PictureView({
     if ("verdict" in event && event.verdict.difference)
       paste(difference.current, event.verdict.difference);
   };
-  const { news, warnings, error, isRunning } = useJob("picture", { chapter }, { version, onEvent });
+  const { news, warnings, error, isRunning } = useJob(
+    "picture",
+    { chapter, step },
+    { version, onEvent },
+  );
   useLayoutEffect(() => [yours.current, difference.current].forEach(wipe), [version]);
 
   const pick = (picked: Pixel): void => [setCursor, setPixel].forEach((set) => set(picked));
@@ -98,8 +100,10 @@ export function PictureView({
         />
       </div>
       <Problem title="While it was drawn" text={warnings.join("\n")} isMild />
-      {diagnosis?.version === version && <Diagnosis key={diagnosis.run} chapter={chapter} />}
-      {pixel && <Rays request={{ target: chapter, pixel }} version={version} />}
+      {diagnosis?.version === version && (
+        <Diagnosis key={diagnosis.run} request={{ chapter, step }} />
+      )}
+      {pixel && <Rays request={{ target: chapter, step, pixel }} version={version} />}
       {hasCamera && !pixel && <p class="quiet invitation">Click a pixel to see its rays.</p>}
     </>
   );

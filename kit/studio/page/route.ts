@@ -9,13 +9,14 @@ export type Route =
       readonly page: "chapter";
       readonly number: number;
       readonly tab: Tab;
+      /** A heading of the lesson, or the number of the step whose picture is shown. */
       readonly anchor?: string;
     }
   | { readonly page: "glossary"; readonly anchor?: string }
   | { readonly page: "scenes"; readonly name?: string };
 
-export const chapterLink = (number: number, tab: Tab = "lesson"): string =>
-  `#/chapters/${number}${tab === "lesson" ? "" : `/${tab}`}`;
+export const chapterLink = (number: number, tab: Tab = "lesson", step?: number): string =>
+  `#/chapters/${number}${tab === "lesson" ? "" : `/${tab}`}${step ? `/${step}` : ""}`;
 export const sceneLink = (name: string): string => `#/scenes/${encodeURIComponent(name)}`;
 
 export function useRoute(): Route {

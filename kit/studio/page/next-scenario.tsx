@@ -1,13 +1,19 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Step } from "../protocol";
+import type { FailingScenario } from "../protocol";
 import { Place, Problem } from "./bits";
 import { useJob } from "./use-job";
 
-export function NextStep({ chapter, step }: { chapter: number; step: Step }): VNode {
-  const { name, place, lines, error, printed, exercises } = step;
+export function NextScenario({
+  chapter,
+  failing,
+}: {
+  chapter: number;
+  failing: FailingScenario;
+}): VNode {
+  const { name, place, lines, error, printed, exercises } = failing;
   return (
-    <section class={error ? "panel step failing" : "panel step"}>
+    <section class={error ? "panel next failing" : "panel next"}>
       <p class="eyebrow">{error ? "Failing" : "Next up"}</p>
       <h2>{name}</h2>
       <Place place={place} />
@@ -31,17 +37,17 @@ export function NextStep({ chapter, step }: { chapter: number; step: Step }): VN
           )}
         </p>
       ))}
-      {step.hintCount > 0 && <Hints chapter={chapter} step={step} />}
+      {failing.hintCount > 0 && <Hints chapter={chapter} failing={failing} />}
     </section>
   );
 }
 
 function Hints({
   chapter,
-  step: { hintCount, exercises, error },
+  failing: { hintCount, exercises, error },
 }: {
   chapter: number;
-  step: Step;
+  failing: FailingScenario;
 }): VNode {
   const [count, setCount] = useState(0);
   const request = count > 0 ? { chapter, count } : undefined;
