@@ -1,4 +1,3 @@
-import assert from "node:assert";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "node:test";
@@ -10,8 +9,14 @@ import { parseByTree } from "../runtime/scenes/yaml-tree";
 import { parseScene } from "../src";
 import { ROOT } from "./support/run";
 
-const expectAgreement = (source: string): void =>
-  assert.deepStrictEqual(parseByEvents(source), parseByTree(source));
+const spelt = (value): string =>
+  JSON.stringify(value, (_, part) => {
+    if (part instanceof Map) return [...part];
+    return part?.kind === "list" ? { line: part.line, items: part.items } : part;
+  });
+const expectAgreement = (source: string): void => {
+  expect(spelt(parseByEvents(source))).to.equal(spelt(parseByTree(source)));
+};
 
 // Long enough for the text to be cut into pieces.
 const PADDING = `# ${"-".repeat(50_000)}\n`;

@@ -1,4 +1,5 @@
 // Draws a picture with the project's own tracer, and encodes it with the project's code.
+import { statSync } from "node:fs";
 import type { Picture, TextPicture } from "../../chapters/common/picture";
 import type { Job } from "../../runtime/parallel/plan";
 import { Work } from "../../src/bvh/work";
@@ -59,7 +60,7 @@ export const task: Task<DrawInput, DrawOutput, DrawEvent> = {
   async run(input, context) {
     context.load<Tuning>("runtime/parallel/tuning").tuneEngine();
     const [stopwatch, work] = [new Stopwatch(), new Work()];
-    if ("file" in input.source && !input.view) {
+    if ("file" in input.source && !input.view && !isLarge(input.source.file)) {
       const { startWorkersAhead } = context.load<Threads>("runtime/parallel/threads");
       startWorkersAhead(input.threads);
     }
@@ -182,4 +183,13 @@ function paint(
     if (isLive) emit({ tiles: cutTiles(load, canvas, [row]) });
   }
   return canvas;
+}
+
+/** Beside reading such a file, a worker starts in no time, and a small picture may not need it. */
+function isLarge(file: string): boolean {
+  try {
+    return statSync(file).size > 2_000_000;
+  } catch {
+    return false; // Loading it will say what is wrong.
+  }
 }

@@ -93,7 +93,9 @@ export async function runJob(
 /** Waits as long as it would take to copy the world, in which time the picture may be finished. */
 async function headStart({ world }: Job, stop: AbortSignal): Promise<void> {
   const ms = countOf(world.objects) / SHAPES_COPIED_IN_A_MS;
-  if (ms >= 1) await wait(ms, undefined, { signal: stop });
+  // In CPU time, as a busy machine would slow the copying as much as the drawing.
+  const start = process.cpuUsage();
+  while (ms >= 1 && !stop.aborted && process.cpuUsage(start).user < 1000 * ms) await wait(1);
 }
 
 function countOf(shapes: readonly Shape[]): number {

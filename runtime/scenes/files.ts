@@ -10,7 +10,7 @@ import { fitted, loadMesh, type MeshReadOptions } from "../models/load-model";
 import { FormatError, spelled } from "../support/format-error";
 import { MAX_SCENE_TRIANGLES } from "./limits";
 import { search } from "./search-path";
-import { misplaced, whichOf, type Value } from "./value";
+import { misplaced, partsOf, whichOf, type Value } from "./value";
 
 /** The models and images that one scene names. Each file is read once, however often it is used. */
 export class SceneFiles {
@@ -93,11 +93,10 @@ function hasModelMap(items: readonly Value[]): boolean {
   // The loop also visits the values that it adds, and each only once.
   const values = new Set(items);
   for (const value of values) {
-    if (value.kind === "list") for (const item of value.items) values.add(item);
+    for (const part of partsOf(value)) if (part.kind !== "text") values.add(part);
     if (value.kind !== "mapping") continue;
     const mapping = value.entries.get("mapping")?.value;
     if (mapping && whichOf(mapping, ["model"])) return true;
-    for (const entry of value.entries.values()) values.add(entry.value);
   }
   return false;
 }

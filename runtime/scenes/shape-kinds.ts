@@ -39,7 +39,8 @@ interface Body {
 }
 
 function plain(Type: new (options: ShapeOptions) => Shape): ShapeKind {
-  return { settings: [], read: () => ({ make: (options) => new Type(options) }) };
+  const body: Body = { make: (options) => new Type(options) };
+  return { settings: [], read: () => body };
 }
 
 function round(Type: new (options: RoundShapeOptions) => Shape): ShapeKind {

@@ -47,15 +47,16 @@ export function combined(
 function readTransform(written: List | Mapping, reading: Reading): Matrix | undefined {
   const list = written.kind === "list" ? written : asStep(written);
   if (!list) throw misplaced(written, "a transform", "[[scale, 2, 2, 2], [rotate-y, PI/4]]");
-  if (list !== written || isStep(list, reading)) return readStep(list, reading);
+  const { items } = list;
+  if (list !== written || isStep(items, reading)) return readStep(list, items, reading);
   return combined(
-    list.items.map((item) => transformOf(item, reading)),
+    items.map((item) => transformOf(item, reading)),
     list,
   );
 }
 
 /** A step is a word and numbers. Any other list holds steps and names. */
-function isStep({ items }: List, reading: Reading): boolean {
+function isStep(items: readonly Value[], reading: Reading): boolean {
   const [first, second] = [items.at(0), items.at(1)];
   if (first?.kind !== "text" || (second && second.kind !== "text")) return false;
   if (second && !Number.isNaN(evaluate(second.text))) return true;
@@ -63,10 +64,10 @@ function isStep({ items }: List, reading: Reading): boolean {
   return name !== undefined && !reading.overriding(first, isSpelling(first, name));
 }
 
-function readStep(list: List, { warn }: Reading): Matrix {
-  const name = choiceOf(list.items[0], "a kind of transform", STEP_NAMES);
+function readStep(list: List, items: readonly Value[], { warn }: Reading): Matrix {
+  const name = choiceOf(items[0], "a kind of transform", STEP_NAMES);
   const { example, make }: Step = STEPS[name];
-  let given: readonly Value[] = list.items.slice(1);
+  let given: readonly Value[] = items.slice(1);
   if (given.length !== example.length) {
     given = argumentsOf(list, given, example.length, `[${[name, ...example].join(", ")}]`, warn);
   }

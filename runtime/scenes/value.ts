@@ -1,6 +1,7 @@
 import { canonical } from "../formats/spelling";
 import { FormatError, quoted } from "../support/format-error";
 import { MAX_SETTINGS } from "./limits";
+import { Row } from "./row";
 import { meaningsOf } from "./synonyms";
 
 export { canonical };
@@ -96,8 +97,9 @@ export function isRepeated(value: Value): boolean {
   return repeated.has(value);
 }
 
-/** A list's items, or a mapping's values. */
+/** A mapping's values, or a list's items but for a row's numbers. */
 export function partsOf(value: Value): readonly Value[] {
+  if (value instanceof Row) return [value.first];
   if (value.kind !== "mapping") return value.kind === "list" ? value.items : [];
   const parts: Value[] = [];
   for (const entry of value.entries.values()) parts.push(entry.value);

@@ -12,7 +12,8 @@ import {
 } from "js-yaml";
 import { FormatError } from "../support/format-error";
 import { MAX_CHARACTERS, MAX_YAML_LEVELS } from "./limits";
-import { markRepeated, type List, type Mapping, type Value } from "./value";
+import { Row } from "./row";
+import { markRepeated, type List, type Mapping, type Text, type Value } from "./value";
 import { outlineOf, type Outline } from "./yaml-pieces";
 import { mappingFrom, NOTHING, quotedText } from "./yaml-values";
 
@@ -21,6 +22,7 @@ const MOST_LEVELS = MAX_YAML_LEVELS - 10;
 const MOST_CHARACTERS = MAX_CHARACTERS / 2;
 
 const ABSENT = -1;
+const ROW = /\[ ?[\w.-]{1,30}, ?(-?\d[\d.]{0,30}(?:, ?-?\d[\d.]{0,30}){0,9}) ?\]/y;
 
 /** What the pieces of one file have in common. */
 interface Seen {
@@ -54,6 +56,7 @@ class Converter {
     private readonly outline: Outline,
     private line: number,
     private readonly seen: Seen,
+    private readonly isPiece = false,
   ) {
     this.events = parseEvents(outline.text, { maxDepth: MOST_LEVELS });
     this.lineEnd = outline.text.indexOf("\n");
@@ -115,6 +118,9 @@ class Converter {
 
   private list({ start, style }: SequenceEvent, level: number): List {
     const line = this.lineAt(start);
+    const row = this.isPiece && style === COLLECTION_STYLE.FLOW && this.row(start, line);
+    if (row) return row;
+
     const items: Value[] = [];
     while (!this.closes()) {
       const piece = this.piece(style === COLLECTION_STYLE.FLOW, level);
@@ -123,6 +129,15 @@ class Converter {
     }
     // The copy has no room to grow, and so takes a third of the memory.
     return { kind: "list", line, items: items.slice() };
+  }
+
+  private row(start: number, line: number): Row | undefined {
+    ROW.lastIndex = start;
+    const numbers = ROW.exec(this.outline.text)?.[1];
+    if (!numbers) return undefined;
+    const first = this.value(line, 0) as Text;
+    while (!this.closes()) this.next++;
+    return new Row(line, first, numbers);
   }
 
   /** The items that were cut out here, if the next one stands for some. */
@@ -139,7 +154,9 @@ class Converter {
     pieces.delete(valueStart);
     this.next++;
     const outline = { text: piece.text, pieces: new Map() };
-    const list = new Converter(outline, this.lineAt(valueStart), this.seen).document(level - 1);
+    const list = new Converter(outline, this.lineAt(valueStart), this.seen, true).document(
+      level - 1,
+    );
     if (list.kind !== "list") throw new Unusual();
     return list;
   }
@@ -151,7 +168,11 @@ class Converter {
       const key = this.value(line, level);
       pairs.push([key, this.value(key.line, level)]);
     }
-    return mappingFrom(pairs, line);
+    const mapping = mappingFrom(pairs, line);
+    // A row's numbers are never looked up as names.
+    const name = mapping.entries.get("define")?.value;
+    if (name?.kind === "text" && /^-?\d[\d.]*$/.test(name.text)) throw new Unusual();
+    return mapping;
   }
 
   /** Whether the list or mapping ends here. If so, this moves past its end. */
