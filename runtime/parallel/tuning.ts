@@ -6,6 +6,10 @@ const FLAGS = [
   "--min-semi-space-size=16",
   "--semi-space-growth-factor=16",
 
+  // V8 would see that the first objects made at some place in the code live long, as happens while
+  // a large scene is read, and put all later ones straight into old space, where garbage piles up.
+  "--no-allocation-site-pretenuring",
+
   // Every core is drawing, so none is free to help with sweeping or compiling.
   "--no-parallel-scavenge",
   "--no-concurrent-array-buffer-sweeping",
