@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { benchCycles } from "./cycles/race";
 import { benchFlight } from "./flight";
 import { benchNoise } from "./noise";
 import { benchPaths } from "./paths";
@@ -18,6 +19,7 @@ const BENCHMARKS = new Map<string, () => void | Promise<void>>([
   ["noise", benchNoise],
   ["scaling", benchScaling],
   ["race", benchRace],
+  ["cycles", benchCycles],
   ["threads", benchThreads],
   ["readers", benchReaders],
   ["watch", benchWatch],
@@ -26,6 +28,7 @@ const BENCHMARKS = new Map<string, () => void | Promise<void>>([
 
 const USAGE = `npm run bench -- [${[...BENCHMARKS.keys()].join(" ")}]
 npm run bench -- scene.yml [scene.pov] [--width N] [--height N]
+npm run bench -- cycles scene.yml [scene.blend]
 npm run bench -- flight scene.yml`;
 
 export async function main(args: string[]): Promise<void> {
@@ -49,6 +52,11 @@ async function run(args: string[]): Promise<void> {
   // npm runs its scripts in the package's folder, and says here where it was called from.
   const files = positionals.map((path) => resolve(process.env.INIT_CWD ?? "", path));
   if (positionals[0] === "flight" && files.length === 2) return benchFlight(files[1]);
+  if (positionals[0] === "cycles" && [2, 3].includes(files.length)) {
+    const absent = files.slice(1).find((file) => !existsSync(file));
+    if (absent) throw new Error(`There is no file ${absent}. Use one of:\n${USAGE}`);
+    return benchCycles(files[1], files.at(2));
+  }
 
   const missing = files.find((file) => !existsSync(file));
   if (missing) throw new Error(`There is no benchmark or file ${missing}. Use one of:\n${USAGE}`);

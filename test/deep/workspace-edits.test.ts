@@ -235,6 +235,29 @@ describe("update", { timeout: 600_000 }, () => {
     expect((await ws.run("update", "--no-install")).stdout).to.match(/^Nothing is new/);
   });
 
+  it("puts a finished chapter's new regions into the learner's own bodies", async () => {
+    const ws = await Workspace.from(25);
+    // As the learner might have had it before the sky was sampled.
+    const [file, manifest] = [
+      "paths/path-tracer.ts",
+      JSON.parse(ws.read(".rtc-kit/workspace.json")),
+    ];
+    for (const name of ["sampleSky", "addSampledSky"]) {
+      const { node } = graftOf({ file, text: ws.read(`src/${file}`) }, name).declaration;
+      ws.edit(`src/${file}`, node.getFullText(), "");
+      ws.edit(`src/${file}`, new RegExp(`if .* ${name}\\(.*`), `void "before ${name}";`);
+      manifest.declarations[`${file}#${name}`] = undefined;
+    }
+    manifest.files[`src/${file}`] = "older";
+    ws.write(".rtc-kit/workspace.json", JSON.stringify(manifest));
+
+    expect((await ws.run("update", "--no-install")).stdout).not.to.include("by hand");
+    expect(await ws.current()).to.equal(25);
+    expect(ws.read(`src/${file}`).match(/void "before/g)).to.have.length(2);
+    expect(ws.backupsOf(`src/${file}`)).to.have.length(1);
+    expect((await ws.run("update", "--no-install")).stdout).to.match(/^Nothing is new/);
+  });
+
   it("takes away a file that the kit no longer has, unless the learner has changed it", async () => {
     const ws = await Workspace.from(1);
     const manifest = JSON.parse(ws.read(".rtc-kit/workspace.json"));
