@@ -7,7 +7,13 @@ import { referenceTracer } from "../kit/exercises/catalog";
 import { referenceFileOf } from "../kit/pictures/subject";
 import { scenariosOf } from "../kit/progress/scenarios";
 import { assignmentsIn } from "../kit/progress/step-exercises";
-import { hasOwnPicture, idOf, pictureOwnerOf, stepsOf } from "../kit/project/course-steps";
+import {
+  hasOwnPicture,
+  headingOf,
+  idOf,
+  pictureOwnerOf,
+  stepsOf,
+} from "../kit/project/course-steps";
 import { filesIn, readText } from "../kit/project/files";
 import { KIT } from "../kit/project/project";
 import { mistakesOf, mistakesShownIn } from "../kit/references/mistakes";
@@ -89,9 +95,7 @@ for (const chapter of CHOSEN_CHAPTERS) {
       const sections = readText(chapter.lesson)
         .split(/^## /m)
         .filter((text) => text.startsWith("Step "));
-      expect(sections.map((text) => text.split("\n")[0])).to.deep.equal(
-        steps.map((step) => `Step ${idOf(step)}: ${step.title}`),
-      );
+      expect(sections.map((text) => text.split("\n")[0])).to.deep.equal(steps.map(headingOf));
       for (const [index, step] of steps.entries()) {
         const owner = pictureOwnerOf(step);
         const files = [

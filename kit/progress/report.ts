@@ -1,5 +1,8 @@
+import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { describeChapterOrStep } from "../project/course-steps";
+import type { Chapter } from "../project/chapters";
+import { describeChapterOrStep, headingOf, type CourseStep } from "../project/course-steps";
+import { readText } from "../project/files";
 import { isKit, type Project } from "../project/project";
 import { counted, indented, shortPath, type Colors } from "../terminal";
 import { explainError, unwrittenExercise } from "./errors";
@@ -85,12 +88,18 @@ export function whatIsNext(progress: Progress, project: Project, c: Colors): str
     [
       outcomeReport(outcome, project, c, true),
       ...pointers,
-      withPlace("    Read the lesson", shortPath(chapter.lesson), c),
+      withPlace("    Read the lesson", placeInLesson(chapter, step?.step), c),
     ].join("\n"),
     clashes && c.yellow(indented(clashes, 2)),
     help,
   ];
   return parts.filter(Boolean).join("\n\n");
+}
+
+function placeInLesson({ lesson }: Chapter, step?: CourseStep): string {
+  const lines = existsSync(lesson) ? readText(lesson).split("\n") : [];
+  const line = step ? lines.indexOf(`## ${headingOf(step)}`) + 1 : 0;
+  return shortPath(lesson) + (line > 0 ? `:${line}` : "");
 }
 
 /** One scenario: its verdict, its place, and what went wrong. */

@@ -33,15 +33,26 @@ export function scenariosOf({ course }: Project): Scenario[] {
 
 /** Every scenario below `folder`, in teaching order. */
 export function scenariosIn(folder: string): Scenario[] {
-  const newId = IdGenerator.incrementing();
   // Step 10 comes after step 9.
   const keyOf = (name: string): string => name.replace(/\d+/g, (digits) => digits.padStart(4, "0"));
   const names = filesIn(folder, ".feature").sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
-  return names.flatMap((name) => {
-    const file = join(folder, name);
-    const document = parse(file, newId);
-    return compile(document, file, newId).map((pickle) => scenarioOf(pickle, document, file));
-  });
+  return names.flatMap((name) => scenariosInFile(join(folder, name)));
+}
+
+// `watch` and the studio ask on every save, and parsing takes far longer than reading.
+const parsed = new Map<string, { text: string; scenarios: Scenario[] }>();
+
+function scenariosInFile(file: string): Scenario[] {
+  const [text, known] = [readFeature(file), parsed.get(file)];
+  if (known?.text === text) return known.scenarios;
+
+  const newId = IdGenerator.incrementing();
+  const document = parse(file, newId, text);
+  const scenarios = compile(document, file, newId).map((pickle) =>
+    scenarioOf(pickle, document, file),
+  );
+  parsed.set(file, { text, scenarios });
+  return scenarios;
 }
 
 /**
@@ -95,11 +106,9 @@ export function scenarioOf(pickle: Pickle, document: GherkinDocument, file: stri
   };
 }
 
-function parse(file: string, newId: IdGenerator.NewId): GherkinDocument {
+function parse(file: string, newId: IdGenerator.NewId, text = readFeature(file)): GherkinDocument {
   try {
-    return new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher()).parse(
-      readFeature(file),
-    );
+    return new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher()).parse(text);
   } catch (error) {
     const [, line, cause] = /\((\d+):\d+\): (.*)/.exec(String(error)) ?? [];
     if (!line) throw error;

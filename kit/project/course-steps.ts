@@ -38,6 +38,11 @@ export function describeChapterOrStep(item: ChapterOrStep): string {
   return `${nameOf(item)}, ${item.title}`;
 }
 
+/** The heading of the step's section in the lesson. */
+export function headingOf(step: CourseStep): string {
+  return `${nameOf(step)}: ${step.title}`;
+}
+
 /** The K of features/NN-chapter/K-name.feature, if the file is in this chapter's folder. */
 export function stepNumberOf(file: string, chapter: number | undefined): number | undefined {
   const number = /^(\d+)-/.exec(basename(file))?.[1];

@@ -78,6 +78,8 @@ interface Card {
 
 export interface StepCard extends Card {
   readonly exercises: readonly string[];
+  /** Of its heading in the lesson. */
+  readonly anchor: string;
 }
 
 export interface ChapterCard extends Card {

@@ -6,13 +6,19 @@ import { type ChapterProgress, type State } from "../progress/progress";
 import { otherFailures } from "../progress/report";
 import { buildInto, buildOf, temporaryFolder, type Build } from "../project/build";
 import { findChapter, type Chapter } from "../project/chapters";
-import { findPictureOwner, hasOwnPicture, type ChapterOrStep } from "../project/course-steps";
+import {
+  findPictureOwner,
+  hasOwnPicture,
+  headingOf,
+  type ChapterOrStep,
+} from "../project/course-steps";
 import { isKit, type Project } from "../project/project";
 import { CODE_FILES, codeOf, watchFiles } from "../project/watcher";
 import { colorsFor, tell } from "../terminal";
 import { watchUserCode } from "../user-code/watcher";
 import { Checker } from "./checker";
 import { Gallery } from "./gallery";
+import { anchorOf } from "./lesson";
 import { messageOf } from "./message-of";
 import { exhibitOf } from "./picture-files";
 import type { ChapterCard, Overview, Target } from "./protocol";
@@ -142,16 +148,9 @@ export class Studio {
 
   private cardOf(row: ChapterProgress): ChapterCard {
     const steps = row.steps.map(({ step, state, passed, total, exercises }) => {
+      const [{ number, title }, anchor] = [step, anchorOf(headingOf(step))];
       const pictures = hasOwnPicture(step) ? this.picturesOf(step, state) : {};
-      return {
-        number: step.number,
-        title: step.title,
-        state,
-        passed,
-        total,
-        exercises,
-        ...pictures,
-      };
+      return { number, title, anchor, state, passed, total, exercises, ...pictures };
     });
     const { chapter, state, passed, total } = row;
     const { number, title } = chapter;

@@ -15,8 +15,12 @@ export type Route =
   | { readonly page: "glossary"; readonly anchor?: string }
   | { readonly page: "scenes"; readonly name?: string };
 
-export const chapterLink = (number: number, tab: Tab = "lesson", step?: number): string =>
-  `#/chapters/${number}${tab === "lesson" ? "" : `/${tab}`}${step ? `/${step}` : ""}`;
+export const chapterLink = (
+  number: number,
+  tab: Tab = "lesson",
+  anchor?: string | number,
+): string =>
+  `#/chapters/${number}${anchor ? `/${tab}/${anchor}` : tab === "lesson" ? "" : `/${tab}`}`;
 export const sceneLink = (name: string): string => `#/scenes/${encodeURIComponent(name)}`;
 
 export function useRoute(): Route {

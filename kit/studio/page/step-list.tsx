@@ -9,16 +9,12 @@ const MARKS = { passed: "✓", current: "▶", locked: "·" };
 export function StepList({ card: { number: chapter, steps } }: { card: ChapterCard }): VNode {
   const latest = steps.findLast(({ earned, flaw }) => earned ?? flaw);
   const isUnderWay = steps.some(({ state }) => state === "current");
-  const row = ({ number, title, state, passed, total, exercises, reference }: StepCard): VNode => {
+  const row = ({ number, title, state, passed, total, exercises, anchor }: StepCard): VNode => {
     const name = `Step ${chapter}.${number}: ${title}`;
     return (
       <li class={state} aria-current={state === "current" && "step"}>
         <span aria-hidden>{MARKS[state]}</span>
-        {reference ? (
-          <a href={chapterLink(chapter, "picture", number)}>{name}</a>
-        ) : (
-          <span>{name}</span>
-        )}
+        <a href={chapterLink(chapter, "lesson", anchor)}>{name}</a>
         <span class="quiet">
           {passed} of {total}
         </span>
