@@ -2,9 +2,11 @@ import { CommanderError } from "commander";
 import { FormatError } from "../runtime/support/format-error";
 import { aboutFile, Failed, UsageError } from "./errors";
 import { defineProgram } from "./program";
+import { cacheCompiler } from "./project/compiler-cache";
 import { tell } from "./terminal";
 
 export async function main(): Promise<void> {
+  cacheCompiler();
   // A reader that has seen enough, such as `head`, is no reason for a stack trace.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code !== "EPIPE") throw error;

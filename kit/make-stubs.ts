@@ -1,8 +1,8 @@
-// The last step of building the kit: tunes the compiled tracer, and compiles the stubs once for all
-// workspaces.
+// The last step of building the kit: tunes the compiled tracer, and compiles the stubs and lists
+// the exercises once for all workspaces.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { referenceTracer } from "./exercises/catalog";
+import { CATALOG_FILE, exercisesIn, referenceTracer, type Catalog } from "./exercises/catalog";
 import { stageAt } from "./exercises/stage";
 import { hashOf } from "./project/cache";
 import { filesIn, readText } from "./project/files";
@@ -32,3 +32,13 @@ const assignments = referenceTracer().exercises.flatMap(({ name, chapter, region
 ]);
 const stubs: Stubs = { hash: hashOf(JSON.stringify(files), ...others), files, assignments };
 writeFileSync(STUBS_FILE, JSON.stringify(stubs));
+
+const catalog: Catalog = {};
+for (const [file, text] of referenceTracer().sources) {
+  catalog[hashOf(file, text)] = exercisesIn(file, text);
+}
+const isTree = (key: string): boolean => key === "node" || key === "owner";
+writeFileSync(
+  CATALOG_FILE,
+  JSON.stringify(catalog, (key, value: unknown) => (isTree(key) ? undefined : value)),
+);

@@ -3,10 +3,9 @@
 import { realpathSync } from "node:fs";
 import Module, { createRequire } from "node:module";
 import { dirname, join, relative, resolve, sep } from "node:path";
-import { register } from "ts-node";
 import { buildFolderOf, buildOf, BUILT_FOLDERS } from "./project/build";
+import { cacheCompiler } from "./project/compiler-cache";
 import { readText } from "./project/files";
-import { guardLoops } from "./project/loop-guard";
 import { OVERLAY } from "./project/overlay";
 import { SyntaxProblem } from "./project/problems";
 import { isKit, KIT_ROOT, projectAt, type Project } from "./project/project";
@@ -20,12 +19,18 @@ interface Resolver {
   _resolveFilename(request: string, parent?: { filename?: string }, ...rest: unknown[]): string;
 }
 
-createRequire(__filename)(join(KIT_ROOT, "bin", "check-node.js"));
+const load = createRequire(__filename);
+load(join(KIT_ROOT, "bin", "check-node.js"));
+
+// Both of these bring in the compiler.
+cacheCompiler();
+const { register } = load("ts-node") as typeof import("ts-node");
+const { guardLoops } = load("./project/loop-guard") as typeof import("./project/loop-guard");
 
 const service = register({ transpileOnly: true, transformers: { before: [guardLoops] } });
 
 // By itself, ts-node takes every file for UTF-8.
-createRequire(__filename).extensions[".ts"] = (module, file) =>
+load.extensions[".ts"] = (module, file) =>
   (module as unknown as Compilable)._compile(service.compile(readText(file), file), file);
 
 // From another folder, the workspace is the one in which this kit is installed.

@@ -5,6 +5,8 @@ const { join, relative, sep } = require("node:path");
 const { DIST, ROOT, SOURCE_FOLDERS } = require("./prepare");
 require("./load-typescript");
 
+require(join(DIST, "kit", "project", "compiler-cache.js")).cacheCompiler();
+
 const resolveFilename = Reflect.get(Module, "_resolveFilename");
 
 /** @param {unknown[]} args */

@@ -104,5 +104,6 @@ function samplesOf(
     const { red, green, blue } = reference.pixelAt(x, y);
     return { x, y, right: [red, green, blue].map(toByte) };
   });
-  return { samples, tolerated: (PIXEL_TOLERANCE * width * height * samples.length) / wrong.length };
+  const total = pixels?.difference.total ?? width * height;
+  return { samples, tolerated: (PIXEL_TOLERANCE * total * samples.length) / wrong.length };
 }

@@ -134,7 +134,11 @@ export class Investigation {
     let wrong = samples;
     try {
       const { withTimeLimit } = this.context.load<Guard>("step_definitions/notation/guard");
-      withTimeLimit(() => (wrong = wrongSamples(this.picture, samples, this.context)), seconds);
+      const { picture, context, mixture } = this;
+      withTimeLimit(
+        () => (wrong = wrongSamples(picture, samples, context, mixture.isOnTrial)),
+        seconds,
+      );
     } catch {
       return samples;
     }

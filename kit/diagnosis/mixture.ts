@@ -13,6 +13,7 @@ export class Mixture {
   /** The functions that the learner has written, and that can be swapped. */
   readonly suspects: Suspect[] = [];
   private readonly pairs = new Map<string, Pair>();
+  private beyondDoubt = new Set<string>();
 
   constructor(code: string, { suspects, patches }: Lineup) {
     const references = new Map(
@@ -33,9 +34,15 @@ export class Mixture {
 
   /** From now on these functions are the learner's, and all the others are the reference's. */
   use(learners: readonly string[], wrap?: Wrapper): void {
+    this.beyondDoubt = new Set();
     for (const [name, { slot, reference }] of this.pairs) {
       const chosen = learners.includes(name) ? slot.original : reference;
-      slot.set(wrap ? wrap(name, chosen) : chosen);
+      const used = wrap ? wrap(name, chosen) : chosen;
+      slot.set(used);
+      if (used === reference) this.beyondDoubt.add(name);
     }
   }
+
+  /** Whether a function is the learner's, or is being watched. If not, it need not be tried. */
+  isOnTrial = (name: string): boolean => !this.beyondDoubt.has(name);
 }

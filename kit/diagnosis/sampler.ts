@@ -26,6 +26,7 @@ export function wrongSamples(
   picture: Picture,
   samples: readonly Sample[],
   { load }: TaskContext,
+  isOnTrial: (name: string) => boolean = () => true,
 ): Sample[] {
   if (picture.kind === "text") {
     const lines = picture.write().split("\n");
@@ -35,13 +36,15 @@ export function wrongSamples(
   const canvas = new (load<Canvases>("src/image/canvas").Canvas)(picture.width, picture.height);
   const colors = load<Colors>("src/image/color");
   const filler = colors.color(1, 0, 1);
+  const fillsAll = ["Canvas.writePixel", "Canvas.pixelAt"].some(isOnTrial);
   if (picture.kind === "drawing") {
     picture.draw(canvas);
   } else if (picture.kind === "painting") {
-    paintSamples(canvas, samples, picture.painter(picture.width, picture.height), filler);
+    paintSamples(canvas, samples, picture.painter(picture.width, picture.height), filler, fillsAll);
   } else {
     const { camera, world } = picture.build(picture.width, picture.height);
-    if (!rendersFaithfully({ camera, world }, samples[0], load)) return [...samples];
+    if (isOnTrial("render") && !rendersFaithfully({ camera, world }, samples[0], load))
+      return [...samples];
     const { pixelColor } = load<Pixels>("runtime/rendering/pixel");
     const { developPixel } = load<Films>("src/paths/film");
     const film = load<Options>("runtime/rendering/options").filmFor(camera, {});
@@ -49,7 +52,7 @@ export function wrongSamples(
       const light = pixelColor(camera, world, x, y, {});
       return film ? developPixel(light, film) : light;
     };
-    paintSamples(canvas, samples, paint, filler);
+    paintSamples(canvas, samples, paint, filler, fillsAll);
   }
 
   return samples.filter(({ x, y, right }) => {
@@ -91,12 +94,13 @@ function rendersFaithfully(
   });
 }
 
-/** The other pixels are filled too, in case the canvas lets one overwrite another. */
+/** With `fillsAll` the other pixels are filled too, in case the canvas lets one overwrite another. */
 function paintSamples(
   canvas: Canvas,
   samples: readonly Sample[],
   paint: (x: number, y: number) => Color,
   filler: Color,
+  fillsAll: boolean,
 ): void {
   const colors = new Map<number, Color>();
   for (const { x, y } of samples) {
@@ -107,11 +111,11 @@ function paintSamples(
       if ((error as Error).name === "RunawayError") throw error;
     }
   }
-  for (let y = 0; y < canvas.height; y++) {
-    for (let x = 0; x < canvas.width; x++) {
-      canvas.writePixel(x, y, colors.get(y * canvas.width + x) ?? filler);
-    }
-  }
+  const { width, height } = canvas;
+  const write = (x: number, y: number): void =>
+    canvas.writePixel(x, y, colors.get(y * width + x) ?? filler);
+  if (fillsAll) forEachPixelIn({ left: 0, top: 0, right: width, bottom: height }, write);
+  else for (const { x, y } of samples) write(x, y);
 }
 
 /** At most `count` of the items, from all over the list. */

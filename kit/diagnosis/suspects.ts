@@ -16,8 +16,11 @@ import {
 } from "../exercises/declarations";
 import { fingerprintOf } from "../exercises/fingerprint";
 import { helpersOf, topLevelOf } from "../exercises/names";
-import { isUnwritten } from "../exercises/stage";
+import type { Located } from "../exercises/place";
+import { isUnwritten, openingChapterOf } from "../exercises/stage";
+import { givenPaths, givenText } from "../project/given";
 import type { Project } from "../project/project";
+import { remembering } from "../project/remember";
 import { transpile } from "../project/transpile";
 
 /** A function of the learner's that can be swapped for the reference's. */
@@ -42,10 +45,12 @@ export interface Lineup {
   readonly patches: readonly Patch[];
 }
 
+const transpileOnce = remembering(transpile);
+
 /** Every exercise, and any given function that the learner has changed. */
 export function lineupOf(project: Project, chapter: number): Lineup {
   const { sources, exercises } = referenceTracer();
-  const theirs = declarationsByName(runningSources(project));
+  const theirs = declarationsByName(runningSources(project), chapter);
   const suspects: Suspect[] = [];
   const patches: Patch[] = [];
 
@@ -56,7 +61,11 @@ export function lineupOf(project: Project, chapter: number): Lineup {
   };
   const toCome = new Set(exercises.filter(isToCome).map((exercise) => exercise.chapter));
 
+  const files = new Set([...theirs.values()].map(({ file }) => file));
+  const homes = new Set(exercises.filter(({ name }) => theirs.has(name)).map(({ file }) => file));
+
   for (const [file, whole] of sources) {
+    if (!files.has(file) && !homes.has(file)) continue;
     const text = withRegions(whole, (each) => !toCome.has(each));
     const source = parseSource(file, text);
     const swappable = declarationsIn(source).filter((declaration) => {
@@ -74,11 +83,26 @@ export function lineupOf(project: Project, chapter: number): Lineup {
   return { suspects, patches };
 }
 
-/** By "file#name", and by name alone for those that have been moved. */
-function declarationsByName(sources: Sources): Map<string, Declaration & { file: string }> {
-  const found = [...sources].flatMap(([file, text]) =>
-    declarationsIn(parseSource(file, text)).map((declaration) => ({ ...declaration, file })),
-  );
+/**
+ * By "file#name", and by name alone for those that have been moved. Files that are still the kit's
+ * stubs are left out if neither this chapter nor anything that the learner has written needs them.
+ */
+function declarationsByName(sources: Sources, chapter: number): Map<string, Located> {
+  const { exercises } = referenceTracer();
+  const stubs = new Set(givenPaths());
+  const isStub = (file: string): boolean =>
+    stubs.has(`src/${file}`) && givenText(`src/${file}`) === sources.get(file);
+  const declarationsOf = (isWanted: (file: string) => boolean): Located[] =>
+    [...sources]
+      .filter(([file]) => isWanted(file))
+      .flatMap(([file, text]) =>
+        declarationsIn(parseSource(file, text)).map((declaration) => ({ ...declaration, file })),
+      );
+
+  const written = declarationsOf((file) => !isStub(file)).filter(({ node }) => !isUnwritten(node));
+  const names = new Set(written.map(({ name }) => name));
+  const reach = Math.max(chapter, exercises.findLast(({ name }) => names.has(name))?.chapter ?? 0);
+  const found = declarationsOf((file) => !isStub(file) || openingChapterOf(file) <= reach);
   return new Map(
     found.flatMap((each) => [
       [each.name, each],
@@ -112,5 +136,5 @@ export function patchOf(source: ts.SourceFile, declarations: readonly Declaratio
     `export const REFERENCE = { ${functions.join(",\n")} };`,
   ];
   // Under the file's own name, it would seem to import itself.
-  return transpile("reference-patch.ts", text.join("\n"));
+  return transpileOnce("reference-patch.ts", text.join("\n"));
 }

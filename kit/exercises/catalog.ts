@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import ts from "typescript";
+import { hashOf, readCached } from "../project/cache";
 import { filesIn, readText } from "../project/files";
 import { givenPaths, givenText } from "../project/given";
 import { isKit, KIT_ROOT, type Project } from "../project/project";
@@ -98,13 +99,35 @@ export function exercisesIn(file: string, text: string): Exercise[] {
   });
 }
 
+/** What kit/make-stubs.ts notes of the exercises of each file, by the hash of its text. */
+export type Catalog = Record<string, Omit<Exercise, "node" | "owner">[] | undefined>;
+
+export const CATALOG_FILE = join(KIT_ROOT, "dist", "exercises.json");
+
+/** As `exercisesIn`, but a file of the catalogue is parsed only when its code is asked for. */
+function cataloguedIn(file: string, text: string, catalog: Catalog): Exercise[] {
+  const entries = catalog[hashOf(file, text)];
+  if (!entries) return exercisesIn(file, text);
+  let parsed: Exercise[] | undefined;
+  return entries.map((entry, index) => ({
+    ...entry,
+    get node(): ts.Node {
+      return (parsed ??= exercisesIn(file, text))[index].node;
+    },
+    get owner(): ts.ClassDeclaration | undefined {
+      return (parsed ??= exercisesIn(file, text))[index].owner;
+    },
+  }));
+}
+
 let reference: { sources: Sources; exercises: Exercise[] } | undefined;
 
 /** The kit's own tracer and its exercises, the earliest chapters first. */
 export function referenceTracer(): { sources: Sources; exercises: readonly Exercise[] } {
   if (!reference) {
     const sources = readSources(KIT_ROOT);
-    const exercises = [...sources].flatMap(([file, text]) => exercisesIn(file, text));
+    const catalog = readCached<Catalog>(CATALOG_FILE) ?? {};
+    const exercises = [...sources].flatMap(([file, text]) => cataloguedIn(file, text, catalog));
     reference = { sources, exercises: exercises.sort((a, b) => a.chapter - b.chapter) };
   }
   return reference;

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { remembering } from "../project/remember";
 
 /** A named piece of a source file: a top-level statement, or a member of a class. */
 export interface Declaration {
@@ -9,9 +10,10 @@ export interface Declaration {
   readonly owner?: ts.ClassDeclaration;
 }
 
-export function parseSource(file: string, text: string): ts.SourceFile {
-  return ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
-}
+/** Callers share the tree, so none may change it. */
+export const parseSource = remembering((file, text): ts.SourceFile =>
+  ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true),
+);
 
 /** Overload signatures are left out, so each name comes up once. */
 export function declarationsIn(source: ts.SourceFile): Declaration[] {

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { onExit } from "signal-exit";
 import { retryWhileLocked } from "../../runtime/formats/atomic-write";
 import { cacheFolderOf, hashOf, readCached, writeCached } from "./cache";
+import { allowSavingCompiler } from "./compiler-cache";
 import { filesIn, readText } from "./files";
 import { givenCode, givenHash, givenPaths } from "./given";
 import { refreshOverlay } from "./overlay";
@@ -37,6 +38,7 @@ export function buildFolderOf(project: Project): string {
 
 /** Brings a workspace's overlay and JavaScript up to date. Throws a SyntaxProblem if it cannot. */
 export function buildOf(project: Project): Build {
+  allowSavingCompiler();
   const code = buildFolderOf(project);
   if (isKit(project)) return { project, code };
   refreshOverlay(project);

@@ -2,9 +2,11 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { reportOf } from "../../runtime/parallel/render-error";
+import { cacheCompiler } from "../project/compiler-cache";
 import { FINISH, type Reply, type Request, type Task } from "./task";
 
 const load = createRequire(__filename);
+cacheCompiler();
 
 function finish(reply: Reply): void {
   // What the code has printed must get out before the process ends.

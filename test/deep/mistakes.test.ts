@@ -3,6 +3,7 @@ import { expect } from "chai";
 import { diagnoseChapter, examine } from "../../kit/diagnosis/diagnose-chapter";
 import { stageAt } from "../../kit/exercises/stage";
 import { mistakesOf } from "../../kit/references/mistakes";
+import { examineUntilWrong } from "../support/part-of-picture";
 import { buildWith, CHAPTERS, CHOSEN_CHAPTERS, edited, failuresOf } from "../support/tracer";
 
 const MISTAKES = CHOSEN_CHAPTERS.flatMap((chapter) =>
@@ -20,7 +21,9 @@ describe("the usual mistakes", () => {
         "a scenario with a hint fails",
       ).to.equal(true);
 
-      const comparison = await examine(build, CHAPTERS[chapter - 1], 600);
+      const comparison = blame
+        ? await examineUntilWrong(build, CHAPTERS[chapter - 1])
+        : await examine(build, CHAPTERS[chapter - 1], 600, { threads: 1 });
       expect(comparison.isMatch, comparison.summary).to.equal(blame === undefined);
       if (comparison.isMatch) return;
 

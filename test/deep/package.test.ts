@@ -16,12 +16,7 @@ describe("from a packed tarball", { timeout: 900_000 }, () => {
 
   before(async () => {
     const packed = await succeeds(npm(["pack", "--json", "--pack-destination", user], ROOT));
-    await succeeds(
-      npm(
-        ["install", "--prefer-offline", "--no-audit", `./${JSON.parse(packed)[0].filename}`],
-        user,
-      ),
-    );
+    await succeeds(npm(["install", "--no-audit", `./${JSON.parse(packed)[0].filename}`], user));
   });
 
   it("the README's hello world draws its picture", async () => {

@@ -66,7 +66,8 @@ export async function succeeds(running) {
 export function npm(args, cwd) {
   const cli = process.env.npm_execpath;
   if (!cli) throw new Error("This test uses npm: run it with `npm test`.");
-  return node([cli, ...args], cwd);
+  // What `npm ci` has just fetched need not be asked for again. npm hands this on to its children.
+  return node([cli, "--prefer-offline", ...args], cwd);
 }
 
 /** Waits for something that another process does, and gives up if it clearly never will. */
