@@ -4,7 +4,7 @@ import { compareWithReference } from "../../kit/pictures/check-chapter";
 import { describeDifference, PIXEL_TOLERANCE } from "../../kit/pictures/difference";
 import { task as drawTask } from "../../kit/tasks/draw";
 import { runTask, TaskError } from "../../kit/tasks/task";
-import { forEachPixelOf } from "../../runtime/parallel/parts";
+import { forEachPixelIn, tilesOf } from "../../runtime/parallel/parts";
 import { needsLayers } from "../../runtime/rendering/options";
 
 // Tiles from all over the picture. Their pixels are the very same as when it is drawn whole.
@@ -31,7 +31,8 @@ export async function checkPartOf(build, chapter, threads?) {
 
   const { reference } = whole;
   const drawn = new Set();
-  forEachPixelOf(PART, reference, (x, y) => drawn.add(y * reference.width + x));
+  for (const tile of tilesOf(PART, reference))
+    forEachPixelIn(tile, (x, y) => drawn.add(y * reference.width + x));
   const pixels = whole.difference.pixels.filter(({ x, y }) => drawn.has(y * reference.width + x));
   const isMatch = pixels.length <= PIXEL_TOLERANCE * drawn.size;
   const difference = { pixels, total: drawn.size, isMatch };
