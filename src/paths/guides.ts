@@ -2,7 +2,7 @@
 // What a camera ray shows before any light falls on it. This has next to no noise, so it tells a
 // denoiser where the picture's true edges are.
 import { BLACK, WHITE, type Color } from "../image/color";
-import { vector, type Vector } from "../math/tuple";
+import { tuple, type Vector } from "../math/tuple";
 import { firstHit } from "../reflectance/first-hit";
 import { grey } from "../textures/color-math";
 import type { BSDF } from "./bsdfs/bsdf";
@@ -21,7 +21,8 @@ export interface Guides {
   readonly normal: Vector;
 }
 
-export const NO_GUIDES: Guides = { albedo: BLACK, normal: vector(0, 0, 0) };
+// `vector` is an exercise, which may be unwritten when this file loads.
+export const NO_GUIDES: Guides = { albedo: BLACK, normal: tuple(0, 0, 0, 0) };
 
 // A reflection that is fainter or deeper than this is not followed.
 const MIN_STRENGTH = 0.02;
