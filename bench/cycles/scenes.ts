@@ -58,7 +58,10 @@ function written(folder: string, name: string, scene: Description): RaceScene {
   });
 
   const { size, camera, sky } = scene;
-  const view = { "field-of-view": camera.angle, from: camera.from, to: camera.to };
+  // The book's view transform stretches the picture unless `up` is at right angles to the view.
+  const forward = vector(...camera.to).minus(vector(...camera.from));
+  const up = tripleOf(forward.cross(vector(0, 1, 0)).cross(forward));
+  const view = { "field-of-view": camera.angle, from: camera.from, to: camera.to, up };
   const items = [
     { add: "camera", width: size, height: size, ...view, integrator: "path" },
     { add: "obj", file: `${name}.obj` },

@@ -148,6 +148,19 @@ Feature: Tracing a path
     When picture ← render_by(camera(1, 1, 1), furnace, "path", 300)
     Then is_near(pixel_at(picture, 0, 0), color(0.8, 0.4, 0.25), 0.05) is true
 
+  @for:tracePath
+  Scenario: It is the same when the walls are sampled as a light
+    Hint: A sphere is not sampled from inside, but a cube is. So this also needs eval and both MIS weights.
+    Given room ← cube() with:
+      | material.color    | (0.75, 0.5, 0.2)     |
+      | material.diffuse  | 1                    |
+      | material.specular | 0                    |
+      | material.emission | color(0.2, 0.2, 0.2) |
+    And furnace ← world()
+    And room is added to furnace
+    When picture ← render_by(camera(1, 1, 1), furnace, "path", 300)
+    Then is_near(pixel_at(picture, 0, 0), color(0.8, 0.4, 0.25), 0.05) is true
+
   @for:isUnoccluded
   Scenario: Ambient occlusion looks only so far
     Hint: This direction has a cosine of 0.8 with the normal, so the ceiling is 5 away.

@@ -1,5 +1,5 @@
 // Measures a sky, in cells of the equal-area square that are small where it is bright. A sun of a few
-// texels gets hundreds of cells, and a clear sky few. It only asks for colours, so any pattern will do.
+// texels gets thousands of cells, and a clear sky few. It only asks for colours, so any pattern will do.
 import { sphereToSquare, squareToSphere } from "../../src/paths/sampling/equal-area";
 import type { Paint } from "../../src/patterns/pattern";
 import { brightnessOf } from "../../src/textures/color-math";
@@ -26,7 +26,7 @@ const LEAST_SIZE = 2 ** -20;
 const MOST_NODES = 400_000;
 
 /** A cell with more than this fraction of the light is split. */
-const MOST_LIGHT_IN_A_CELL = 1 / 1024;
+const MOST_LIGHT_IN_A_CELL = 1 / 4096;
 /** A cell is bright if it has this many times the mean. */
 const BRIGHT = 4;
 /** A bright cell's neighbours count as at least this fraction of it. */

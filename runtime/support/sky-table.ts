@@ -35,9 +35,10 @@ export class SkyTable {
     });
 
     // MIS compensation (Karlík and others, 2019): BSDF sampling finds the dim parts well enough, so
-    // a cell counts only for what it has above the mean.
+    // a cell counts only for what it has above half the mean.
+    const dim = tree.mean / 2;
     this.distribution = new DiscreteDistribution(
-      leaves.map(({ brightness, size }) => Math.max(brightness - tree.mean, 0) * size * size),
+      leaves.map(({ brightness, size }) => Math.max(brightness - dim, 0) * size * size),
     );
   }
 
