@@ -1,6 +1,8 @@
-// A rectangle of a picture with its layers. The colours are those that it has without them.
+// A rectangle of a picture with its layers.
+import { work } from "../../src/bvh/work";
 import type { Canvas } from "../../src/image/canvas";
 import { WHITE, type Color } from "../../src/image/color";
+import { estimatePixel } from "../../src/paths/estimate";
 import { guidesAlong, NO_GUIDES, type Guides } from "../../src/paths/guides";
 import { Integrator } from "../../src/paths/integrator";
 import { Path } from "../../src/paths/path";
@@ -13,12 +15,15 @@ import { prepareComputations } from "../../src/shading/computations";
 import type { Ray } from "../../src/shapes/ray";
 import type { Edges } from "../parallel/parts";
 import type { Camera } from "./camera";
-import { ContactSheet } from "./contact-sheet";
-import { addSample, blankCanvas } from "./layers";
+import { ContactSheet, type PanelPixel } from "./contact-sheet";
+import { addGuides, addSample, blankCanvas } from "./layers";
 import type { PixelOptions } from "./options";
-import { estimatedColor } from "./pixel";
+import { withRequest } from "./pixel";
 
-type OnSample = (color: Color, guides: Guides) => void;
+// Noise in the guides would stay in the picture, and their rays are cheap. So however few samples
+// a pixel has, it gets the first count of these, or the second if it has an edge or a texture.
+const [FEWEST_GUIDES, EDGE_GUIDES] = [16, 64];
+const [SAME_ALBEDO, SAME_NORMAL] = [0.03, 0.3];
 
 /** These show no material, so its texture must not be divided out of their pictures. */
 const COLORLESS = ["normals", "ao", "ro"];
@@ -31,50 +36,89 @@ export function drawLayeredTile(
   at: { x: number; y: number },
 ): Canvas {
   const canvas = blankCanvas({ width: right - left, height: bottom - top }, true);
-  const onSample: OnSample = (color, guides) => {
-    const pixel = (at.y - top) * canvas.width + at.x - left;
-    if (canvas.layers) addSample(canvas.layers, pixel, color, guides);
-  };
+  const { layers = new Float64Array() } = canvas;
+  let pixel = 0;
   for (at.y = top; at.y < bottom; at.y++) {
-    for (at.x = left; at.x < right; at.x++) {
+    for (at.x = left; at.x < right; at.x++, pixel++) {
       const own = camera instanceof ContactSheet ? camera.panelAt(at.x, at.y) : { camera, ...at };
       if (!own) continue;
-      const guided = new GuidedIntegrator(options.integrator ?? own.camera.integrator, onSample);
-      const color = estimatedColor(own.camera, world, own.x, own.y, options, guided);
+      const color = drawPixel(own, world, options, layers, pixel);
       canvas.writePixel(at.x - left, at.y - top, color);
     }
   }
   return canvas;
 }
 
-/** Gives another integrator's colours, and reports each with the guides along the same ray. */
-class GuidedIntegrator extends Integrator {
-  readonly name = "guided";
+function drawPixel(
+  own: PanelPixel,
+  world: World,
+  options: PixelOptions,
+  layers: Float64Array,
+  pixel: number,
+): Color {
+  const integrator = options.integrator ?? own.camera.integrator;
+  let end = 0;
+  const color = withRequest(own, world, options, integrator, (request) =>
+    estimatePixel({
+      ...request,
+      trace(index) {
+        const sample = request.trace(index);
+        if (isFiniteColor(sample)) addSample(layers, pixel, sample);
+        end = index + 1;
+        return sample;
+      },
+    }),
+  );
+
+  const guiding = new GuideIntegrator(integrator, (guides) => addGuides(layers, pixel, guides));
+  const { samples } = work;
+  withRequest(own, world, options, guiding, (request) => {
+    const traceGuides = (first: number, last: number): void => {
+      if (first < last) estimatePixel({ ...request, first, count: last - first, adaptive: undefined });
+    };
+    if (request.first === 0) {
+      traceGuides(0, FEWEST_GUIDES);
+      if (guiding.hasSeenEdge) traceGuides(FEWEST_GUIDES, EDGE_GUIDES);
+    }
+    traceGuides(Math.max(request.first, EDGE_GUIDES), end);
+  });
+  work.samples = samples;
+  return color;
+}
+
+/** Reports the guides along each ray, for a picture by another integrator. */
+class GuideIntegrator extends Integrator {
+  readonly name = "guides";
   override readonly isLinear: boolean;
-  override readonly centersOneSample: boolean;
+  hasSeenEdge = false;
+  private first: Guides | undefined;
 
   constructor(
     private readonly inner: Integrator,
-    private readonly onSample: OnSample,
+    private readonly report: (guides: Guides) => void,
   ) {
-    super(inner.options);
+    super();
     this.isLinear = inner.isLinear;
-    this.centersOneSample = inner.centersOneSample ?? inner.name === "whitted";
   }
 
   colorAlong(world: World, ray: Ray, sampler: Sampler, depth?: number): Color {
     const { inner } = this;
-    const color = inner.colorAlong(world, ray, sampler, depth);
-    if (!isFiniteColor(color)) return color;
-
     const guides =
       inner instanceof PathIntegrator
         ? guidesAlong(new Path(inner.contextIn(world), ray, sampler, depth))
         : guidesOfFirstHit(world, ray, COLORLESS.includes(inner.name));
-    const isFinite = isFiniteColor(guides.albedo) && Number.isFinite(guides.normal.magnitude());
-    this.onSample(color, isFinite ? guides : NO_GUIDES);
-    return color;
+    if (isFiniteColor(guides.albedo) && Number.isFinite(guides.normal.magnitude())) {
+      this.hasSeenEdge ||= areUnlike(guides, (this.first ??= guides));
+      this.report(guides);
+    }
+    return WHITE;
   }
+}
+
+function areUnlike(a: Guides, b: Guides): boolean {
+  const { red, green, blue } = a.albedo.minus(b.albedo);
+  const isSameAlbedo = Math.abs(red) + Math.abs(green) + Math.abs(blue) < SAME_ALBEDO;
+  return !isSameAlbedo || a.normal.minus(b.normal).magnitude() > SAME_NORMAL;
 }
 
 function guidesOfFirstHit(world: World, ray: Ray, isColorless: boolean): Guides {

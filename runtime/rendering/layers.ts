@@ -2,6 +2,7 @@
 import { Canvas } from "../../src/image/canvas";
 import { Color } from "../../src/image/color";
 import { vector } from "../../src/math/tuple";
+import type { NoisyPixel } from "../../src/paths/denoise";
 import type { Guides } from "../../src/paths/guides";
 import type { Edges } from "../parallel/parts";
 import type { Size } from "../support/size";
@@ -14,8 +15,8 @@ declare module "../../src/image/canvas" {
 }
 
 /** Where each is among a pixel's numbers. All are sums over its samples, so passes just add up. */
-export const LAYER = { count: 0, squares: 1, albedo: 4, normal: 7 } as const;
-export const LAYER_COUNT = 10;
+const LAYER = { count: 0, squares: 1, guideCount: 4, albedo: 5, normal: 8 } as const;
+const LAYER_COUNT = 11;
 
 export function blankCanvas({ width, height }: Size, hasLayers: boolean): Canvas {
   const canvas = new Canvas(width, height);
@@ -69,36 +70,36 @@ export function unpackPixels(
 }
 
 /** Adds a sample to the layers of the pixel with this number. */
-export function addSample(
-  layers: Float64Array,
-  pixel: number,
-  { red, green, blue }: Color,
-  { albedo, normal }: Guides,
-): void {
-  const add = (layer: number, a: number, b: number, c: number): void => {
-    const at = LAYER_COUNT * pixel + layer;
-    layers[at] += a;
-    layers[at + 1] += b;
-    layers[at + 2] += c;
-  };
-  layers[LAYER_COUNT * pixel + LAYER.count]++;
-  add(LAYER.squares, red * red, green * green, blue * blue);
-  add(LAYER.albedo, albedo.red, albedo.green, albedo.blue);
-  add(LAYER.normal, normal.x, normal.y, normal.z);
+export function addSample(layers: Float64Array, pixel: number, { red, green, blue }: Color): void {
+  const at = LAYER_COUNT * pixel;
+  layers[at + LAYER.count]++;
+  addThree(layers, at + LAYER.squares, red * red, green * green, blue * blue);
 }
 
-/** The number of a pixel's samples, and the means of their squares and of their guides. */
-export function layersAt(
-  layers: Float64Array,
-  pixel: number,
-): Guides & { count: number; meanSquare: Color } {
-  const count = layers[LAYER_COUNT * pixel + LAYER.count];
-  const mean = (layer: number): number => layers[LAYER_COUNT * pixel + layer] / (count || 1);
-  const meanColor = (at: number): Color => new Color(mean(at), mean(at + 1), mean(at + 2));
+export function addGuides(layers: Float64Array, pixel: number, { albedo, normal }: Guides): void {
+  const at = LAYER_COUNT * pixel;
+  layers[at + LAYER.guideCount]++;
+  addThree(layers, at + LAYER.albedo, albedo.red, albedo.green, albedo.blue);
+  addThree(layers, at + LAYER.normal, normal.x, normal.y, normal.z);
+}
+
+function addThree(layers: Float64Array, at: number, a: number, b: number, c: number): void {
+  layers[at] += a;
+  layers[at + 1] += b;
+  layers[at + 2] += c;
+}
+
+/** The number of a pixel's samples, and the means of their squares and of its guides. */
+export function layersAt(layers: Float64Array, pixel: number): Omit<NoisyPixel, "mean"> {
+  const at = LAYER_COUNT * pixel;
+  const meanOf = (layer: number, count: number): [number, number, number] => {
+    const [from, by] = [at + layer, layers[at + count] || 1];
+    return [layers[from] / by, layers[from + 1] / by, layers[from + 2] / by];
+  };
   return {
-    count,
-    meanSquare: meanColor(LAYER.squares),
-    albedo: meanColor(LAYER.albedo),
-    normal: vector(mean(LAYER.normal), mean(LAYER.normal + 1), mean(LAYER.normal + 2)),
+    count: layers[at + LAYER.count],
+    meanSquare: new Color(...meanOf(LAYER.squares, LAYER.count)),
+    albedo: new Color(...meanOf(LAYER.albedo, LAYER.guideCount)),
+    normal: vector(...meanOf(LAYER.normal, LAYER.guideCount)),
   };
 }

@@ -5,7 +5,7 @@ import { spelled } from "../support/format-error";
 import type { Camera } from "./camera";
 import { ContactSheet } from "./contact-sheet";
 
-/** With its layers a pixel takes 104 bytes, and a checkpoint must fit in one buffer. */
+/** With its layers a pixel takes 112 bytes, and a checkpoint must fit in one buffer. */
 const MAX_LAYERED_PIXELS = 2 ** 24;
 
 /** By default, each of these is the camera's. */

@@ -54,7 +54,8 @@ export function requestFor(
 ): PixelRequest {
   const { stratified = true, adaptive } = context.integrator.options;
   const sampler = new Sampler(seed);
-  const isCentered = count === 1 && first === undefined && !!context.integrator.centersOneSample;
+  const { centersOneSample = context.integrator.name === "whitted" } = context.integrator;
+  const isCentered = count === 1 && first === undefined && centersOneSample;
   return {
     x,
     y,

@@ -2,8 +2,8 @@
 import { BLACK, type Color } from "../../src/image/color";
 import { averageColor } from "../../src/lens/average-color";
 import { samplesFor, type Sample } from "../../src/lens/samples";
-import { estimatePixel } from "../../src/paths/estimate";
-import { WhittedIntegrator } from "../../src/paths/integrator";
+import { estimatePixel, type PixelRequest } from "../../src/paths/estimate";
+import { WhittedIntegrator, type Integrator } from "../../src/paths/integrator";
 import { mediumAt } from "../../src/reflectance/in-medium";
 import { colorSeen } from "../../src/reflectance/model-shading";
 import type { World } from "../../src/scene/world";
@@ -12,7 +12,7 @@ import { hashOf } from "../../src/soft-lights/random";
 import { absorbingSolidsOf } from "../support/media-index";
 import { LEAST_SPACING, lookingUp } from "../support/texture-lookup";
 import type { Camera } from "./camera";
-import { ContactSheet } from "./contact-sheet";
+import { ContactSheet, type PanelPixel } from "./contact-sheet";
 import { sampleCountFor, type PixelOptions } from "./options";
 import { requestFor } from "./pixel-request";
 
@@ -42,7 +42,10 @@ export function pixelColor(
     return panel ? pixelColor(panel.camera, world, panel.x, panel.y, options) : BLACK;
   }
 
-  if (!isWhitted(camera, options)) return estimatedColor(camera, world, x, y, options);
+  if (!isWhitted(camera, options)) {
+    const integrator = options.integrator ?? camera.integrator;
+    return withRequest({ camera, x, y }, world, options, integrator, estimatePixel);
+  }
 
   const count = sampleCountFor(camera, options);
   const seed = seedFor(camera, options, x, y);
@@ -55,15 +58,14 @@ export function pixelColor(
   );
 }
 
-/** By chapter 23's `estimatePixel`. `integrator` may be one that stands in for the options' own. */
-export function estimatedColor(
-  camera: Camera,
+/** Hands `use` the request for a pixel's samples by this integrator, with textures set up for it. */
+export function withRequest<T>(
+  { camera, x, y }: PanelPixel,
   world: World,
-  x: number,
-  y: number,
   options: PixelOptions,
-  integrator = options.integrator ?? camera.integrator,
-): Color {
+  integrator: Integrator,
+  use: (request: PixelRequest) => T,
+): T {
   const context = { camera, world, integrator, depth: depthFor(camera, options) };
   const request = requestFor(context, x, y, {
     seed: seedFor(camera, options, x, y),
@@ -72,7 +74,7 @@ export function estimatedColor(
   });
   // The spacing does not follow the count, so that passes add up to the picture of one run.
   const pixel = { camera, at: { x, y }, spacing: LEAST_SPACING };
-  return lookingUp(integrator.isLinear, pixel, () => estimatePixel(request));
+  return lookingUp(integrator.isLinear, pixel, () => use(request));
 }
 
 /** `averageColor`, for a lens that may be in an absorbing medium. */

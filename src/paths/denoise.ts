@@ -23,19 +23,25 @@ export interface Illumination {
 /** The spacing of the taps in each round. */
 export const STRIDES = [1, 2, 4, 8, 16];
 
-/** The B-spline kernel's weight for a tap that is 0, 1 or 2 strides from the centre. */
+/** Along one axis: the weight of the middle tap, and of one that is a stride away. */
 export const KERNEL = [2, 1];
 
 /** No pixel affects one that is further away than this. */
 export const FILTER_REACH = STRIDES.reduce((sum, stride) => sum + stride, 0);
 
 /** Added to the albedo, so that even black can be divided by. */
-export const ALBEDO_FLOOR = grey(0.02);
+export const ALBEDO_FLOOR = grey(0.05);
 
+// These three were tuned for the least error at 16 samples, on rooms and on outdoor scenes.
 export const NORMAL_SHARPNESS = 10;
-export const ALBEDO_SHARPNESS = 15;
-export const NOISE_TOLERANCE = 6;
+export const ALBEDO_SHARPNESS = 8;
+export const NOISE_TOLERANCE = 5;
 
+/**
+ * In each channel, the square of the mean's standard error: (meanSquare - mean²) / (count - 1), but
+ * never below 0. Fewer than two samples tell nothing of their variance, so then guess mean².
+ * @chapter 24
+ */
 export function varianceOfMean({ count, mean, meanSquare }: NoisyPixel): Color {
   const squared = mean.hadamard(mean);
   if (count < 2) return squared;
@@ -43,6 +49,11 @@ export function varianceOfMean({ count, mean, meanSquare }: NoisyPixel): Color {
   return color(Math.max(red, 0), Math.max(green, 0), Math.max(blue, 0));
 }
 
+/**
+ * Takes the texture out of a pixel: divides each channel of its mean by that of its albedo plus
+ * `ALBEDO_FLOOR`. The `varianceOfMean` is scaled to match. The pixel serves as the guides.
+ * @chapter 24
+ */
 export function demodulate(pixel: NoisyPixel): Illumination {
   const albedo = pixel.albedo.plus(ALBEDO_FLOOR);
   const inverse = color(1 / albedo.red, 1 / albedo.green, 1 / albedo.blue);
@@ -50,6 +61,12 @@ export function demodulate(pixel: NoisyPixel): Illumination {
   return { light: pixel.mean.hadamard(inverse), variance: red + green + blue, guides: pixel };
 }
 
+/**
+ * How surely two pixels show the same surface: e^-(n + a). n is `NORMAL_SHARPNESS` times the
+ * squared length of the normals' difference, and a is `ALBEDO_SHARPNESS` times the albedos'
+ * `contrast`.
+ * @chapter 24
+ */
 export function guideWeight(a: Guides, b: Guides): number {
   const turn = a.normal.minus(b.normal);
   return Math.exp(
@@ -57,12 +74,24 @@ export function guideWeight(a: Guides, b: Guides): number {
   );
 }
 
+/**
+ * How well noise explains the difference of two lights: e^-(d / v). d is the sum of the channels'
+ * squared differences, and v is `NOISE_TOLERANCE` times the sum of the two variances. Equal lights
+ * have the weight 1, even with no variance.
+ * @chapter 24
+ */
 export function lightWeight(a: Illumination, b: Illumination): number {
   const { red, green, blue } = a.light.minus(b.light);
   const squared = red * red + green * green + blue * blue;
   return squared === 0 ? 1 : Math.exp(-squared / (NOISE_TOLERANCE * (a.variance + b.variance)));
 }
 
+/**
+ * The weighted mean of the 3 × 3 taps round (x, y), which are `stride` pixels apart, with the
+ * variance of that mean and the middle one's guides. A tap's weight is the product of the `KERNEL`
+ * along each axis, and of its `guideWeight` and `lightWeight` against the middle one.
+ * @chapter 24
+ */
 export function filterPixel(
   rows: Illumination[][],
   x: number,
@@ -85,6 +114,12 @@ export function filterPixel(
   return { light: light.times(1 / total), variance: variance / total ** 2, guides: center.guides };
 }
 
+/**
+ * The picture's colours, row by row, with less noise: `demodulate` every pixel, `filterPixel` all
+ * of them once for each of the `STRIDES`, and multiply back what was divided out. Each round reads
+ * only the results of the one before.
+ * @chapter 24
+ */
 export function denoise(pixels: NoisyPixel[][]): Color[][] {
   let rows = pixels.map((row) => row.map(demodulate));
   for (const stride of STRIDES) {

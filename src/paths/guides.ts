@@ -60,7 +60,7 @@ function followDeltaBounces(path: Path): Vector {
       goBack();
     } else if (comps) {
       path.addRadiance(albedoOf(part), WHITE);
-      normal = normal.plus(comps.normalv.times((strength * part.strength) / bsdf.strength || 0));
+      normal = normal.plus(comps.normalv.times(weight / bsdf.strength || 0));
     }
   }
   return normal;
