@@ -17,4 +17,9 @@ export const mistakes: Mistake[] = [
     blame: "RunningStatistics.standardError",
     edits: [["paths/statistics.ts", "Math.max(variance, 0) / count", "Math.max(variance, 0)"]],
   },
+  {
+    name: "the denoiser mixes only what has next to the same light",
+    blame: "lightWeight",
+    edits: [["paths/denoise.ts", "NOISE_TOLERANCE * (a.variance + b.variance)", "a.variance * b.variance"]],
+  },
 ];

@@ -1,5 +1,5 @@
 // One scene six times, at 16 samples for each pixel. The first has none of this chapter's methods,
-// and each of the others has one more than the one before.
+// and each of the others has one more than the one before. The last is denoised too.
 import type { CameraOptions } from "../../runtime/rendering/camera";
 import { ContactSheet } from "../../runtime/rendering/contact-sheet";
 import { color } from "../../src/image/color";
@@ -59,7 +59,7 @@ export const picture: ScenePicture = {
   build(width, height) {
     const cures = Object.values(CURES);
     const panels = cures.map((_, last) =>
-      panelWith(Object.assign({}, ...cures.slice(0, last + 1))),
+      ({ ...panelWith(Object.assign({}, ...cures.slice(0, last + 1))), denoise: last === cures.length - 1 }),
     );
     return {
       camera: new ContactSheet(width, height, FIELD_OF_VIEW, 3, panels),

@@ -1,4 +1,5 @@
 import { BVH_FUNCTIONS } from "./bvh";
+import { DENOISE_FUNCTIONS } from "./denoise";
 import { DOUBLES } from "./doubles";
 import { FIELD_FUNCTIONS } from "./fields";
 import { ILLUMINATION_FUNCTIONS } from "./illumination";
@@ -33,6 +34,7 @@ export const FUNCTIONS = new Map(
     ...SCATTERING_FUNCTIONS,
     ...PATH_FUNCTIONS,
     ...NOISE_FUNCTIONS,
+    ...DENOISE_FUNCTIONS,
     ...SPECTRUM_FUNCTIONS,
     ...DOUBLES,
   }),
