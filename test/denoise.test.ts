@@ -50,7 +50,9 @@ describe("denoising", () => {
   it("leaves one sample of Whitted ray tracing alone", () => {
     const lit = sceneWith(`${BALL}\n- { add: light, at: [5, 9, -9] }`);
     const options = { integrator: new rt.WhittedIntegrator(), samples: 1 };
-    const [one, other] = [true, false].map((denoise) => rt.render(lit.camera, lit.world, { ...options, denoise }));
+    const [one, other] = [true, false].map((denoise) =>
+      rt.render(lit.camera, lit.world, { ...options, denoise }),
+    );
     expect(one.channels).to.deep.equal(other.channels);
   });
 });
@@ -66,14 +68,19 @@ describe("layers", () => {
 - { add: cube, transform: [[scale, 99, 99, 1], [translate, 0, 0, -9]], material: { color: [0.2, 0.4, 0.6], diffuse: 1, specular: 0 } }`,
       "width: 1, height: 1",
     );
-    const { albedo, normal } = layersAt(rt.render(scene.camera, scene.world, { layers: true }).layers, 0);
+    const { albedo, normal } = layersAt(
+      rt.render(scene.camera, scene.world, { layers: true }).layers,
+      0,
+    );
     expectClose(albedo, [0.1, 0.2, 0.3]);
     expectClose(normal.normalize(), [0, 0, 1, 0]);
   });
 
   it("go into an OpenEXR file, beside a colour that still reads", () => {
     const bytes = Buffer.from(rt.canvasToExr(noisy));
-    expect(decodeBitmap(bytes).toCanvas().pixelAt(18, 9).blue).to.equal(Math.fround(noisy.pixelAt(18, 9).blue));
+    expect(decodeBitmap(bytes).toCanvas().pixelAt(18, 9).blue).to.equal(
+      Math.fround(noisy.pixelAt(18, 9).blue),
+    );
     expect(Buffer.from(rt.canvasToExr(denoised)).includes("albedo")).to.equal(false);
 
     // The reader takes the first layer that has colour, once the unnamed one has lost its names.
@@ -82,14 +89,17 @@ describe("layers", () => {
     const unnamed = bytes.toString("latin1").replace(/B(\0[^]{16})G(\0[^]{16})R/, "I$1J$2K");
     expectClose(layerAt(unnamed, 18, 9), [0.2, 0.4, 0.6]);
     expectClose(layerAt(unnamed, 0, 0), [0.5, 1, 1]);
-    const normals = unnamed.replaceAll("albedo.", "albedo_").replace(/normal\.X([^]*?)normal\.Y([^]*?)normal\.Z/, "normal.R$1normal.G$2normal.B");
+    const normals = unnamed
+      .replaceAll("albedo.", "albedo_")
+      .replace(/normal\.X([^]*?)normal\.Y([^]*?)normal\.Z/, "normal.R$1normal.G$2normal.B");
     expectClose(layerAt(normals, 0, 17), [0, 1, 0]);
   });
 });
 
 describe("passes", () => {
   it("resume to the very pixels of an unbroken run, and leave the earlier draft alone", async () => {
-    const run = (samples, resume?) => rt.renderProgressively(camera, world, { samples, resume, threads: 1 });
+    const run = (samples, resume?) =>
+      rt.renderProgressively(camera, world, { samples, resume, threads: 1 });
     const first = await run(5);
     const before = first.noisy.channels.slice();
     const [resumed, unbroken] = [await run(12, first), await run(12)];

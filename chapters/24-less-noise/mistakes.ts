@@ -18,8 +18,13 @@ export const mistakes: Mistake[] = [
     edits: [["paths/statistics.ts", "Math.max(variance, 0) / count", "Math.max(variance, 0)"]],
   },
   {
-    name: "the denoiser mixes only what has next to the same light",
-    blame: "lightWeight",
-    edits: [["paths/denoise.ts", "NOISE_TOLERANCE * (a.variance + b.variance)", "a.variance * b.variance"]],
+    name: "the denoiser does not multiply the albedo back",
+    blame: "denoise",
+    edits: [["paths/denoise.ts", "light.hadamard(guides.albedo.plus(ALBEDO_FLOOR))", "light"]],
+  },
+  {
+    name: "the denoiser takes the samples' variance for that of their mean",
+    blame: "varianceOfMean",
+    edits: [["paths/denoise.ts", "times(1 / (count - 1))", "times(count)"]],
   },
 ];

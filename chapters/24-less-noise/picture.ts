@@ -58,9 +58,10 @@ export const picture: ScenePicture = {
   height: 306,
   build(width, height) {
     const cures = Object.values(CURES);
-    const panels = cures.map((_, last) =>
-      ({ ...panelWith(Object.assign({}, ...cures.slice(0, last + 1))), denoise: last === cures.length - 1 }),
-    );
+    const panels = cures.map((_, last) => ({
+      ...panelWith(Object.assign({}, ...cures.slice(0, last + 1))),
+      denoise: last === cures.length - 1,
+    }));
     return {
       camera: new ContactSheet(width, height, FIELD_OF_VIEW, 3, panels),
       world: stillLife(),

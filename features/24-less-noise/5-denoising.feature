@@ -47,7 +47,7 @@ Feature: Denoising
 
   @for:lightWeight
   Scenario: Without noise, only equal lights are mixed
-    Hint: 0 / 0 is NaN.
+    Hint: 0 / 0 is NaN, so add VARIANCE_FLOOR.
     Then light_weight(illumination(white, 0), illumination(white, 0)) = 1
     And light_weight(illumination(white, 0), illumination(black, 0)) = 0
 

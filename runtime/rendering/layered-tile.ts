@@ -74,7 +74,8 @@ function drawPixel(
   const { samples } = work;
   withRequest(own, world, options, guiding, (request) => {
     const traceGuides = (first: number, last: number): void => {
-      if (first < last) estimatePixel({ ...request, first, count: last - first, adaptive: undefined });
+      if (first < last)
+        estimatePixel({ ...request, first, count: last - first, adaptive: undefined });
     };
     if (request.first === 0) {
       traceGuides(0, FEWEST_GUIDES);

@@ -32,6 +32,9 @@ export const FILTER_REACH = STRIDES.reduce((sum, stride) => sum + stride, 0);
 /** Added to the albedo, so that even black can be divided by. */
 export const ALBEDO_FLOOR = grey(0.05);
 
+/** Added to a variance, so that lights without noise are mixed if only rounding parts them. */
+export const VARIANCE_FLOOR = 1e-12;
+
 // These three were tuned for the least error at 16 samples, on rooms and on outdoor scenes.
 export const NORMAL_SHARPNESS = 10;
 export const ALBEDO_SHARPNESS = 8;
@@ -76,14 +79,14 @@ export function guideWeight(a: Guides, b: Guides): number {
 
 /**
  * How well noise explains the difference of two lights: e^-(d / v). d is the sum of the channels'
- * squared differences, and v is `NOISE_TOLERANCE` times the sum of the two variances. Equal lights
- * have the weight 1, even with no variance.
+ * squared differences, and v is `NOISE_TOLERANCE` times the sum of the two variances and
+ * `VARIANCE_FLOOR`.
  * @chapter 24
  */
 export function lightWeight(a: Illumination, b: Illumination): number {
   const { red, green, blue } = a.light.minus(b.light);
   const squared = red * red + green * green + blue * blue;
-  return squared === 0 ? 1 : Math.exp(-squared / (NOISE_TOLERANCE * (a.variance + b.variance)));
+  return Math.exp(-squared / (NOISE_TOLERANCE * (a.variance + b.variance + VARIANCE_FLOOR)));
 }
 
 /**

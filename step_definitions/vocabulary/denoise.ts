@@ -33,6 +33,8 @@ export const DENOISE_FUNCTIONS: Functions = {
   demodulate: takes([PIXEL], (pixel) => filter.demodulate(pixel)),
   guide_weight: takes([GUIDES, GUIDES], (one, other) => filter.guideWeight(one, other)),
   light_weight: takes([ILLUMINATION, ILLUMINATION], (one, other) => filter.lightWeight(one, other)),
-  filter_pixel: takes([listOf(listOf(ILLUMINATION)), N, N, N], (...args) => filter.filterPixel(...args)),
+  filter_pixel: takes([listOf(listOf(ILLUMINATION)), N, N, N], (...args) =>
+    filter.filterPixel(...args),
+  ),
   denoise: takes([listOf(listOf(PIXEL))], (rows) => filter.denoise(rows)),
 };
