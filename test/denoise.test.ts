@@ -30,7 +30,7 @@ describe("denoising", () => {
     const parallel = await rt.renderParallel(camera, world, { threads: 2 });
     expect(parallel.channels).to.deep.equal(denoised.channels);
     const draft = await rt.renderProgressively(camera, world, { samples: 3, threads: 1 });
-    expectClose(draft.canvas.channels, denoised.channels, 1e-9);
+    expectClose(draft.canvas.channels, denoised.channels);
 
     const [whole, pieced] = [{ left: 0, top: 0, right: 36, bottom: 18 }, copyOf(noisy)];
     for (const block of blocksOf(whole, 33)) denoiseBlock(noisy, whole, block, pieced);
