@@ -1,4 +1,4 @@
-// 16 samples with the denoiser against 128 without, on a piece of each of three full-sized pictures.
+// The denoiser's quality, on a piece of each of three full-sized pictures, and its use in the studio.
 import { join } from "node:path";
 import { it } from "node:test";
 import { expect } from "chai";
@@ -6,7 +6,9 @@ import { picture } from "../../chapters/24-less-noise/steps/5";
 import { finished } from "../../runtime/rendering/denoised";
 import { drawTile } from "../../runtime/rendering/tile";
 import * as rt from "../../src";
-import { ROOT } from "../support/run";
+import { fileWith } from "../support/files";
+import { folderWith, ROOT } from "../support/run";
+import { startStudio } from "../support/studio";
 
 const SIDE = 40;
 const corner = picture.build(802, 450);
@@ -41,3 +43,29 @@ for (const [name, { camera, world }, left, top] of [
     expect(ratio).to.be.below(1);
   });
 }
+
+it("the studio denoises a still view as render does, and goes on refining it", async () => {
+  const thin = `
+- { add: camera, width: 480, height: 2, field-of-view: 0.8, from: [0, 1, -5], to: [0, 1, 0], integrator: ao, samples: 1024 }
+- { add: light, at: [0, 9, 0] }
+- { add: plane }
+- { add: sphere, transform: [[translate, 0, 1, 0]] }`;
+  const studio = await startStudio(folderWith({ "thin.yml": thin }));
+  try {
+    const flight = await studio.start("flight", { target: "thin.yml", denoise: true });
+    flight.steer({ pose: (await flight.next(({ launch }) => launch)).home });
+    await flight.next(({ refinement }) => refinement?.samples === 16);
+    flight.steer({ save: ".ppm" });
+    const saved = rt.loadImage(fileWith("a.ppm", await flight.next(({ file }) => file)));
+
+    // The save may come a round or two later.
+    const { camera, world } = rt.parseScene(thin);
+    const isSaved = (samples) => {
+      const { channels } = rt.developed(rt.render(camera, world, { samples, denoise: true }));
+      return channels.every((value, at) => Math.abs(value - saved.channels[at]) < 0.01);
+    };
+    expect([16, 64, 256, 1024].some(isSaved)).to.equal(true);
+  } finally {
+    await studio.stop();
+  }
+});
