@@ -18,10 +18,17 @@ const call = (path, vertex) =>
 
 describe("a new region", () => {
   it("is found by the new exercise that it calls", () => {
-    expect(regions.map(({ exercise, isFirst }) => [exercise.name, isFirst])).to.deep.equal([
+    expect(regions.map(({ exercise, fitsAnyBody }) => [exercise.name, fitsAnyBody])).to.deep.equal([
       ["addEmission", true],
       ["scatter", true],
     ]);
+  });
+
+  it("fits any body only if it comes first and replaces nothing", () => {
+    const fitting = regionsCalling(referenceTracer().exercises).filter((each) => each.fitsAnyBody);
+    const names = fitting.map(({ exercise }) => exercise.name);
+    expect(names).to.include("scatter").and.not.to.include.members(["colorAt"]);
+    expect(names).not.to.include("tracePath");
   });
 
   it("goes first, with the learner's names for the parameters", () => {

@@ -13,8 +13,8 @@ export interface NewRegion extends Region {
   readonly code: string;
   /** The new exercise that it calls. */
   readonly callee: string;
-  /** Whether it comes first in the body. It then needs nothing of the rest, and fits any body. */
-  readonly isFirst: boolean;
+  /** Whether it comes first and replaces nothing. It then needs nothing of the rest of the body. */
+  readonly fitsAnyBody: boolean;
 }
 
 /** A region is new to a workspace if it calls an exercise that is: one of `added`. */
@@ -26,8 +26,9 @@ export function regionsCalling(added: readonly Exercise[]): NewRegion[] {
         .filter((each) => each.chapter === Number(chapter))
         .map(({ name }) => name.replace(/.*\./, ""))
         .find((name) => code.includes(`${name}(`));
-      const isFirst = body.slice(0, index).trim() === "{";
-      return callee ? { exercise, chapter: Number(chapter), task, code, callee, isFirst } : [];
+      const fitsAnyBody =
+        body.slice(0, index).trim() === "{" && !/\/\/ chapter \d+ had:/.test(code);
+      return callee ? { exercise, chapter: Number(chapter), task, code, callee, fitsAnyBody } : [];
     });
   });
 }
@@ -39,7 +40,7 @@ export function lacksRegion(node: ts.Node, { callee }: NewRegion): boolean {
   return !isUnwritten(node) && !calls(node);
 }
 
-/** The target's text, with a region that `isFirst` at the top of its exercise if that lacks it. */
+/** The target's text, with a region that `fitsAnyBody` at the top of its exercise if that lacks it. */
 export function withRegion({ file, text }: SourceText, region: NewRegion): string {
   const { exercise } = region;
   const source = parseSource(file, text);

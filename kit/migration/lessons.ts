@@ -73,8 +73,8 @@ export class Lessons {
       (each) => !this.oldKeys.has(`src/${each.file}#${each.name}`),
     );
     return regionsCalling(added).filter(
-      ({ exercise, chapter, isFirst }) =>
-        `src/${exercise.file}` === file && isFirst && this.standing.isFinished(chapter),
+      ({ exercise, chapter, fitsAnyBody }) =>
+        `src/${exercise.file}` === file && fitsAnyBody && this.standing.isFinished(chapter),
     );
   }
 

@@ -76,7 +76,7 @@ export function mergeSources(editor: SourceEditor, old: Manifest, sources: Sourc
     const { exercise, chapter, task } = region;
     const own = editor.find(exercise.name, exercise.file);
     if (!own || !lacksRegion(own.node, region)) continue;
-    if (region.isFirst && standing.isFinished(chapter)) {
+    if (region.fitsAnyBody && standing.isFinished(chapter)) {
       const { file } = own;
       editor.replace(file, withRegion({ file, text: editor.textOf(file) ?? "" }, region));
       merged.files.push(`src/${file}`);
