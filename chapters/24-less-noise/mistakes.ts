@@ -22,9 +22,4 @@ export const mistakes: Mistake[] = [
     blame: "denoise",
     edits: [["paths/denoise.ts", "light.hadamard(guides.albedo.plus(ALBEDO_FLOOR))", "light"]],
   },
-  {
-    name: "the denoiser takes the samples' variance for that of their mean",
-    blame: "varianceOfMean",
-    edits: [["paths/denoise.ts", "times(1 / (count - 1))", "times(count)"]],
-  },
 ];

@@ -67,5 +67,5 @@ function beside(file: string, ending: string): string {
 }
 
 function checkReplaceable(file: string): void {
-  if (statSync(file).size > 0) formatIn("checkpoint", file, readStart(file, 32));
+  if (statSync(file).size > 0) formatIn("checkpoint", file, readStart(file, 32, Infinity));
 }

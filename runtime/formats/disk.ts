@@ -24,8 +24,8 @@ export function readBytes(file: string, maxMegabytes = MAX_MEGABYTES): Uint8Arra
 }
 
 /** The first `count` bytes of a file, or all that it has. */
-export function readStart(file: string, count: number): Uint8Array {
-  const start = new Uint8Array(Math.min(count, sizeOf(file)));
+export function readStart(file: string, count: number, maxMegabytes = MAX_MEGABYTES): Uint8Array {
+  const start = new Uint8Array(Math.min(count, sizeOf(file, maxMegabytes)));
   const handle = explaining(file, () => openSync(file, "r"));
   try {
     const length = explaining(file, () => readSync(handle, start));
