@@ -238,6 +238,12 @@ export const MOVED_NAMES: Readonly<Record<string, string>> = {
   "src/parallel/crew.ts#CrewOptions.threads":
     "runtime/parallel/thread-pool.ts#ThreadOptions.threads",
   "src/parallel/crew.ts#CrewOptions.signal": "runtime/parallel/thread-pool.ts#ThreadOptions.signal",
+  "src/parallel/parts.ts#forEachPixelOf": "runtime/deprecated/given-code.ts#forEachPixelOf",
+  "src/parallel/progressive.ts#Draft.samples": "runtime/parallel/progressive.ts#Checkpoint.samples",
+  "src/parallel/progressive.ts#Average": "runtime/parallel/passes.ts#Passes",
+  "src/parallel/progressive.ts#Average.canvas": "runtime/parallel/passes.ts#Passes.canvas",
+  "src/parallel/progressive.ts#Average.samples": "runtime/parallel/passes.ts#Passes.samples",
+  "src/parallel/progressive.ts#Average.add": "runtime/parallel/passes.ts#Passes.add",
   "src/parallel/parcel.ts#Parcel": "runtime/parallel/serialise.ts#Serialised",
   "src/parallel/parcel.ts#Parcel.layouts": "runtime/parallel/serialise.ts#Serialised.layouts",
   "src/parallel/parcel.ts#Parcel.objects": "runtime/parallel/serialise.ts#Serialised.objects",

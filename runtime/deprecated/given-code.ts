@@ -4,9 +4,11 @@ import type { Canvas } from "../../src/image/canvas";
 import type { Color } from "../../src/image/color";
 import type { Camera } from "../../src/scene/camera";
 import type { World } from "../../src/scene/world";
+import { forEachPixelIn, tilesOf, type Part } from "../parallel/parts";
 import { fullCameraOf } from "../rendering/camera";
 import { filmFor, type PixelOptions, type RenderOptions } from "../rendering/options";
 import { pixelColor as fullPixelColor } from "../rendering/pixel";
+import type { Size } from "../support/size";
 
 /** @deprecated Call `colorAt(world, camera.rayForPixel(x, y), options.depth)`. */
 export function pixelColor(
@@ -17,6 +19,15 @@ export function pixelColor(
   options: PixelOptions,
 ): Color {
   return fullPixelColor(fullCameraOf(camera), world, x, y, options);
+}
+
+/** @deprecated Call `forEachPixelIn` for each of the `tilesOf` the part. */
+export function forEachPixelOf(
+  part: Part,
+  size: Size,
+  visit: (x: number, y: number) => void,
+): void {
+  for (const tile of tilesOf(part, size)) forEachPixelIn(tile, visit);
 }
 
 /** @deprecated The kit gives a picture its film. */
