@@ -68,13 +68,13 @@ describe("a floor has the light of", () => {
   }
 
   it("a pattern's sun, which counts once though the BSDF finds it too", () => {
-    expectMean(summaryOf(under(new Zenith(0.4)), DOWN, 8000), 1);
+    expectMean(summaryOf(under(new Zenith(0.4)), DOWN, 16_000), 1);
   });
 
   it("a sun through black fog, by Beer's law", () => {
     const fog = new rt.Fog(0.1, { color: rt.BLACK, radius: 5 });
     const world = under(new Zenith(0.4), { fog });
-    expectMean(summaryOf(world, DOWN, 12_000), Math.exp(-0.505));
+    expectMean(summaryOf(world, DOWN, 24_000), Math.exp(-0.505));
   });
 
   it("a sun through glass that casts no shadow, just once", () => {
