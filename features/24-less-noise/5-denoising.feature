@@ -42,28 +42,28 @@ Feature: Denoising
   Scenario: The same difference matters less between noisier pixels
     Hint: An illumination is a light and its variance. Here d is 4 + 9 + 16.
     Given c ← color(3, 4, 5)
-    Then light_weight(illumination(white, 1), illumination(c, 3)) = 0.23457
-    And light_weight(illumination(white, 10), illumination(c, 30)) = 0.86502
+    Then light_weight(noisy_light(white, 1), noisy_light(c, 3)) = 0.23457
+    And light_weight(noisy_light(white, 10), noisy_light(c, 30)) = 0.86502
 
   @for:lightWeight
   Scenario: Without noise, only equal lights are mixed
     Hint: 0 / 0 is NaN, so add VARIANCE_FLOOR.
-    Then light_weight(illumination(white, 0), illumination(white, 0)) = 1
-    And light_weight(illumination(white, 0), illumination(black, 0)) = 0
+    Then light_weight(noisy_light(white, 0), noisy_light(white, 0)) = 1
+    And light_weight(noisy_light(white, 0), noisy_light(black, 0)) = 0
 
   @for:filterPixel
   Scenario: A mean of nine equal taps has less variance than any of them
     Hint: The weights are 4, 2 and 1. A variance counts by the square of its weight's fraction.
-    Given i ← illumination(color(1, 2, 3), 256)
+    Given i ← noisy_light(color(1, 2, 3), 256)
     And rows ← [[i, i, i], [i, i, i], [i, i, i]]
     Then light_and_variance(filter_pixel(rows, 1, 1, 1)) = [color(1, 2, 3), 36]
 
   @for:filterPixel
   Scenario: Taps are a stride apart, and there are none off the edge
     Hint: pixelIn gives undefined there. Divide by the sum of the weights that were used.
-    Given i ← illumination(white, 0.5)
-    And tap ← illumination(color(2, 2, 2), 0.1, guides(white, tilted))
-    And skipped ← illumination(black, 9)
+    Given i ← noisy_light(white, 0.5)
+    And tap ← noisy_light(color(2, 2, 2), 0.1, guides(white, tilted))
+    And skipped ← noisy_light(black, 9)
     And across ← filter_pixel([[tap, skipped, i]], 2, 0, 2)
     And down ← filter_pixel([[i], [skipped], [tap]], 0, 0, 2)
     Then light_and_variance(across) = [color(1.07634, 1.07634, 1.07634), 0.42716]

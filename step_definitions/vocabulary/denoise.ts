@@ -21,7 +21,7 @@ export const DENOISE_FUNCTIONS: Functions = {
     mean,
     meanSquare,
   })),
-  illumination: takes([COLOR, N, optional(GUIDES)], (light, variance, guides) => ({
+  noisy_light: takes([COLOR, N, optional(GUIDES)], (light, variance, guides) => ({
     light,
     variance,
     guides: guides ?? whiteFloor(),
