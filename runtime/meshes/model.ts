@@ -6,7 +6,7 @@ import type { Query } from "../../src/bvh/query";
 import { WatertightRay, type TriangleHit } from "../../src/bvh/watertight";
 import { work } from "../../src/bvh/work";
 import { color, WHITE, type Color } from "../../src/image/color";
-import { vector, type Vector } from "../../src/math/tuple";
+import { vector, type Point, type Vector } from "../../src/math/tuple";
 import { Material } from "../../src/shading/material";
 import type { BoundingBox } from "../../src/shapes/bounding-box";
 import { Group } from "../../src/shapes/group";
@@ -95,6 +95,15 @@ export class Model extends Shape implements BVHItems<Query>, QueryTarget {
 
   localNormalAt(): Vector {
     throw new Error("A model has no surface of its own: ask the triangle that was hit");
+  }
+
+  // Most models stand where their files put them, and every hit comes through these two.
+  override worldToObject(worldPoint: Point): Point {
+    return this.isMoved || this.parent ? super.worldToObject(worldPoint) : worldPoint;
+  }
+
+  override normalToWorld(localNormal: Vector): Vector {
+    return this.isMoved || this.parent ? super.normalToWorld(localNormal) : localNormal.normalize();
   }
 
   localBounds(): BoundingBox {

@@ -1,10 +1,12 @@
 // The emissive triangles of the shapes that are made of flat faces.
+import type { Color } from "../../src/image/color";
 import { point, type Point } from "../../src/math/tuple";
 import { emitsLight } from "../../src/paths/emitters/emitter";
 import { Cube } from "../../src/shapes/cube";
 import type { Shape } from "../../src/shapes/shape";
 import { Triangle } from "../../src/shapes/triangle";
 import { brightnessOf } from "../../src/textures/color-math";
+import { MeshMaterial } from "../meshes/mesh-material";
 import { Model } from "../meshes/model";
 
 export interface EmissiveTriangles {
@@ -12,6 +14,8 @@ export interface EmissiveTriangles {
   /** One of a triangle's three vertices, in the shape's object space. */
   corner(triangle: number, which: number): Point;
   brightness(triangle: number): number;
+  /** Its emission, if that is the same at every point and on both sides. */
+  evenRadiance(triangle: number): Color | undefined;
   /** The `brightness` of the triangle that a hit is on. An emission map makes no difference to it. */
   brightnessAt(object: Shape): number;
 }
@@ -26,8 +30,13 @@ const CUBE = [
 export function emissiveTrianglesOf(shape: Shape): EmissiveTriangles | undefined {
   if (shape instanceof Model) return trianglesOfModel(shape);
 
-  const level = brightnessOf(shape.material.emission);
-  const uniform = { brightness: () => level, brightnessAt: () => level };
+  const { emission, oneSided } = shape.material;
+  const level = brightnessOf(emission);
+  const uniform = {
+    brightness: () => level,
+    brightnessAt: () => level,
+    evenRadiance: () => (oneSided ? undefined : emission),
+  };
   if (shape instanceof Triangle) {
     const corners = [shape.p1, shape.p2, shape.p3];
     return { count: 1, corner: (_, which) => corners[which], ...uniform };
@@ -66,6 +75,12 @@ function trianglesOfModel(model: Model): EmissiveTriangles {
     count: numbers.length,
     corner: (triangle, which) => corner(numbers[triangle], which),
     brightness: (triangle) => brightnessOf(model.materialOf(numbers[triangle]).emission),
+    evenRadiance(triangle) {
+      const material = model.materialOf(numbers[triangle]);
+      const hasMaps = material instanceof MeshMaterial && (material.varies || !material.isOpaque);
+      const isOneSided = material.oneSided || model.material.oneSided;
+      return hasMaps || isOneSided ? undefined : material.emission;
+    },
     brightnessAt: ({ place }) => brightnessOf(model.materialOf(place).emission),
   };
 }

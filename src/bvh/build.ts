@@ -16,6 +16,11 @@ export interface Tree {
   readonly axes: Int32Array;
   /** The items' indices, leaf after leaf. */
   readonly items: Int32Array;
+  /**
+   * Nodes that between them hold every item, at which a traversal may begin. Usually that is just
+   * the root. In a room, though, the upper boxes all span the walls, and testing them culls nothing.
+   */
+  readonly entries: Int32Array;
 }
 
 export interface TreeOptions {
@@ -48,7 +53,21 @@ export const MAX_DEPTH = MAX_UNEVEN_SPLITS + 32;
 export function buildTree(itemBoxes: Boxes, options: TreeOptions): Tree {
   const builder = new TreeBuilder(itemBoxes, options);
   builder.build(0, 0, itemBoxes.count, 0);
-  return builder.tree;
+  const { tree } = builder;
+  const entries = options.isThorough ? entriesBelow(0, tree) : [];
+  return entries.length < MIN_ENTRIES ? tree : { ...tree, entries: Int32Array.from(entries) };
+}
+
+// With fewer, a ray that misses the root's box would lose as much as the others gain.
+const MIN_ENTRIES = 4;
+
+/** The highest nodes that are leaves or much smaller than the root. The smallest come last. */
+function entriesBelow(node: number, tree: Tree): number[] {
+  const { boxes, firsts, counts } = tree;
+  if (counts[node] > 0 || boxes.surfaceArea(node) < 0.7 * boxes.surfaceArea(0)) return [node];
+  return [firsts[node], firsts[node] + 1]
+    .flatMap((child) => entriesBelow(child, tree))
+    .sort((a, b) => boxes.surfaceArea(b) - boxes.surfaceArea(a));
 }
 
 class TreeBuilder {
@@ -71,6 +90,7 @@ class TreeBuilder {
       counts: sharedArray(Int32Array, 2 * count),
       axes: sharedArray(Int32Array, 2 * count),
       items: sharedArray(Int32Array, count),
+      entries: Int32Array.of(0),
     };
     for (let item = 0; item < count; item++) this.tree.items[item] = item;
   }

@@ -24,7 +24,7 @@ export class BVH {
 
   constructor(itemBoxes: Boxes, options: TreeOptions) {
     this.tree = buildTree(itemBoxes, options);
-    this.stack = new Int32Array(Math.min(itemBoxes.count, MAX_DEPTH) + 1);
+    this.stack = new Int32Array(Math.min(itemBoxes.count, MAX_DEPTH) + this.tree.entries.length);
   }
 
   /**
@@ -45,12 +45,13 @@ export class BVH {
    * Calls `contents.intersectItem` for the items of every leaf whose box the ray is in at some t
    * within `interval`, and for no others. It visits the nearer child first, so that an early hit
    * culls the farther one. It adds the number of boxes that it tests to `work.boxTests`.
+   * Begin at the root, or for a little more speed at all of `tree.entries`.
    * @chapter 17
    */
   traverse<R extends RayInterval>(contents: BVHItems<R>, ray: MutableRay, interval: R): void {
     // A third of a render's time is spent in this loop, so the slab test is written out in scalars.
     const { stack } = this;
-    const { boxes, firsts, counts, axes, items } = this.tree;
+    const { boxes, firsts, counts, axes, items, entries } = this.tree;
     const { limits } = boxes;
     const { ox, oy, oz } = ray;
     const invDx = 1 / ray.dx;
@@ -68,7 +69,7 @@ export class BVH {
     const { tMin } = interval;
     let tests = 0;
     let top = 0;
-    stack[top++] = 0;
+    for (; top < entries.length; top++) stack[top] = entries[top];
     // Each item may shorten the interval, and an any-hit query ends by emptying it.
     for (let { tMax } = interval; top > 0 && tMin <= tMax; tMax = interval.tMax) {
       // Pop a node, and descend from it for as long as the ray hits the boxes.

@@ -24,28 +24,32 @@ export class WatertightRay {
   private slopeX = NaN;
   private slopeY = NaN;
   private perZ = NaN;
-  private readonly ray = new Float64Array(6);
 
   set({ ox, oy, oz, dx, dy, dz }: MutableRay): this {
-    const { ray } = this;
-    ray[0] = ox;
-    ray[1] = oy;
-    ray[2] = oz;
-    ray[3] = dx;
-    ray[4] = dy;
-    ray[5] = dz;
-
-    const largerOfXY = Math.abs(dx) > Math.abs(dy) ? 0 : 1;
-    this.axisZ = Math.abs(ray[3 + largerOfXY]) > Math.abs(dz) ? largerOfXY : 2;
-    this.axisX = (this.axisZ + 1) % 3;
-    this.axisY = (this.axisZ + 2) % 3;
-    this.ox = ray[this.axisX];
-    this.oy = ray[this.axisY];
-    this.oz = ray[this.axisZ];
-    this.perZ = 1 / ray[3 + this.axisZ];
-    this.slopeX = ray[3 + this.axisX] * this.perZ;
-    this.slopeY = ray[3 + this.axisY] * this.perZ;
+    // Rename the axes in turn, so that the direction's largest component is z.
+    const x = Math.abs(dx);
+    const y = Math.abs(dy);
+    const z = Math.abs(dz);
+    if (z >= x && z >= y) this.setAxes(0, 1, 2).setRay(ox, oy, oz, dx, dy, dz);
+    else if (y >= x) this.setAxes(2, 0, 1).setRay(oz, ox, oy, dz, dx, dy);
+    else this.setAxes(1, 2, 0).setRay(oy, oz, ox, dy, dz, dx);
     return this;
+  }
+
+  private setAxes(x: number, y: number, z: number): this {
+    this.axisX = x;
+    this.axisY = y;
+    this.axisZ = z;
+    return this;
+  }
+
+  private setRay(ox: number, oy: number, oz: number, dx: number, dy: number, dz: number): void {
+    this.ox = ox;
+    this.oy = oy;
+    this.oz = oz;
+    this.perZ = 1 / dz;
+    this.slopeX = dx * this.perZ;
+    this.slopeY = dy * this.perZ;
   }
 
   /** A vertex's sheared x. `positions` has x, y and z for each vertex. */

@@ -115,7 +115,7 @@ export class Path {
    * The fraction of light that is left after `distance` along `ray`, in the path's fog or medium.
    */
   transmittance(ray: Ray, distance: number): Color {
-    if (this.containers.some(({ object }) => !object.castsShadow)) {
+    if (this.medium && this.containers.some(({ object }) => !object.castsShadow)) {
       return this.transmittanceOutOfMedia(ray, distance);
     }
     const absorption = this.medium?.absorption;

@@ -22,10 +22,10 @@ export function shadowRayHit(world: World, ray: Ray): Intersection | undefined {
   return asSeenAlong(ray, traverse(world, ray, new Query(0, Number.MAX_VALUE, keepClosestHit)).hit);
 }
 
-/** Whether a shadow ray gets to the sky: whether it has no `firstHit`. */
-export function escapes(world: World, ray: Ray): boolean {
-  if (world.bruteForce) return !firstHit(world, ray);
-  return !traverse(world, ray, new Query(0, Number.MAX_VALUE, keepFirstFound)).hit;
+/** Whether a shadow ray has no `firstHit` up to `tMax`. Without that, whether it gets to the sky. */
+export function isUnoccluded(world: World, ray: Ray, tMax = Number.MAX_VALUE): boolean {
+  if (world.bruteForce) return (firstHit(world, ray)?.t ?? Infinity) > tMax;
+  return !traverse(world, ray, new Query(0, tMax, keepFirstFound)).hit;
 }
 
 /** Unlike `keepAnyHit`, it ignores `castsShadow`, as the rays from BSDF sampling do. */

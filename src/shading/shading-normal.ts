@@ -10,9 +10,7 @@ import { SmoothTriangle } from "../shapes/smooth-triangle";
 export function faceNormalToward(eyev: Vector, shape: Shape): Vector | undefined {
   // Every hit asks this, and the first test is far quicker than `instanceof`.
   if (!("n1" in shape && shape instanceof SmoothTriangle)) return undefined;
-  // Most triangles have no transform of their own, and skipping it saves time at every hit.
-  const space = shape.isMoved ? shape : shape.parent;
-  const normal = space ? space.normalToWorld(shape.normal) : shape.normal;
+  const normal = shape.normalToWorld(shape.normal);
   return normal.dot(eyev) < 0 ? normal.negate() : normal;
 }
 

@@ -56,6 +56,19 @@ export class Triangle extends Shape {
     return this.normal;
   }
 
+  // Given, for speed: the triangles of a model have no transforms of their own.
+  override worldToObject(point: Point): Point {
+    return this.parent && !this.isMoved
+      ? this.parent.worldToObject(point)
+      : super.worldToObject(point);
+  }
+
+  override normalToWorld(normal: Vector): Vector {
+    return this.parent && !this.isMoved
+      ? this.parent.normalToWorld(normal)
+      : super.normalToWorld(normal);
+  }
+
   /**
    * The smallest box around the triangle.
    * @chapter 15

@@ -1,12 +1,15 @@
 // Given in chapter 23.
 import { BLACK, type Color } from "../../image/color";
 import type { Point, Vector } from "../../math/tuple";
-import { shadowRayHit } from "../../reflectance/first-hit";
+import { isUnoccluded, shadowRayHit } from "../../reflectance/first-hit";
 import type { World } from "../../scene/world";
 import type { MaterialOptions } from "../../shading/material";
 import { Ray } from "../../shapes/ray";
 import type { Intersection, Shape } from "../../shapes/shape";
 import type { Uv } from "../../textures/uv";
+
+/** How far a hit may be from a sampled point and still be that point, as a fraction of its distance. */
+export const DISTANCE_TOLERANCE = 1e-7;
 
 /** A sampled direction towards an emitter. */
 export class LightSample {
@@ -18,6 +21,8 @@ export class LightSample {
     readonly distance = Infinity,
     /** What the incident radiance is multiplied by. */
     readonly weight = 1 / pdf,
+    /** The radiance of the sampled point, if that is known without hitting it. */
+    readonly radiance?: Color,
   ) {}
 }
 
@@ -50,7 +55,15 @@ export abstract class ShapeEmitter implements Emitter {
   protected abstract isSampledPoint(hit: Intersection, sample: LightSample): boolean;
 
   incidentLight(world: World, from: Point, sample: LightSample): IncidentLight | undefined {
-    const hit = shadowRayHit(world, new Ray(from, sample.direction));
+    const { direction, distance, radiance } = sample;
+    const ray = new Ray(from, direction);
+    if (radiance) {
+      // Any hit before the light will do, which is quicker to find than the closest.
+      const tMax = distance * (1 - DISTANCE_TOLERANCE);
+      return isUnoccluded(world, ray, tMax) ? { radiance, distance } : undefined;
+    }
+
+    const hit = shadowRayHit(world, ray);
     if (!hit || !this.shape.includes(hit.object) || !this.isSampledPoint(hit, sample))
       return undefined;
     return { radiance: hit.object.material.emission, distance: hit.t };
