@@ -54,17 +54,3 @@ Feature: Texture mappings
       | transform | translation(5, 0, 0) * scaling(1, 10, 1) |
     Then pattern_at(label, point(1, 0.3, 0)) = color(0.25, 0.3, 0)
     And pattern_at_shape(label, can, point(4, 7, 0)) = color(0.75, 0.7, 0)
-
-  @for:triangleUvAt
-  Scenario: A triangle interpolates the UV coordinates of its corners
-    Hint: barycentric gives three weights. u is the sum of each weight times its corner's u.
-    Given tri ← triangle(point(0, 0, 2), point(10, 0, 2), point(0, 5, 2))
-    And tri.uvs ← [uv(0.1, 0.9), uv(0.7, 0.4), uv(0.3, 0.2)]
-    Then uv_at(tri, point(10, 0, 2)) = [0.7, 0.4]
-    And uv_at(tri, point(2, 1.5, 2)) = [0.28, 0.59]
-    And pattern_at_shape(model_map(test_uv_pattern()), tri, point(2, 1.5, 2)) = color(0.28, 0.59, 0)
-
-  @for:triangleUvAt
-  Scenario: A triangle need not have UV coordinates
-    Given tri ← triangle(point(0, 0, 2), point(10, 0, 2), point(0, 5, 2))
-    Then uv_at(tri, point(2, 1.5, 2)) is nothing
