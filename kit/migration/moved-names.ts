@@ -248,7 +248,7 @@ export const MOVED_NAMES: Readonly<Record<string, string>> = {
   "src/parallel/parcel.ts#Parcel.layouts": "runtime/parallel/serialise.ts#Serialised.layouts",
   "src/parallel/parcel.ts#Parcel.objects": "runtime/parallel/serialise.ts#Serialised.objects",
   "src/parallel/parcel.ts#Parcel.values": "runtime/parallel/serialise.ts#Serialised.values",
-  "src/parallel/parcel.ts#Parcel.isLink": "runtime/parallel/serialise.ts#Serialised.isLink",
+  "src/parallel/parcel.ts#Parcel.isLink": "runtime/parallel/serialise.ts#Serialised.fields",
   "src/parallel/parcel.ts#pack": "runtime/parallel/serialise.ts#serialise",
   "src/parallel/parcel.ts#unpack": "runtime/parallel/serialise.ts#deserialise",
   "src/lights/area-light.ts#Halfway": "src/soft-lights/area-light.ts#NoJitter",
