@@ -141,7 +141,7 @@ export const MOVED_FILES: Readonly<Record<string, string>> = {
   "src/sampling/disc.ts": "src/lens/disc.ts",
   "src/sampling/sampler.ts": "src/paths/sampling/sampler.ts",
   "src/sampling/samples.ts": "src/lens/samples.ts",
-  "src/sampling/shuffled-strata.ts": "runtime/deprecated/shuffled-strata.ts",
+  "src/sampling/shuffled-strata.ts": "src/paths/sampling/shuffled-strata.ts",
   "src/sampling/strata.ts": "src/lens/strata.ts",
   "src/sampling/warps.ts": "src/paths/sampling/warps.ts",
   "src/scenes/camera.ts": "runtime/scenes/camera.ts",

@@ -448,7 +448,7 @@ export const MOVED_NAMES: Readonly<Record<string, string>> = {
   "src/sampling/warps.ts#inLobe": "src/paths/sampling/warps.ts#samplePhongLobe",
   "src/sampling/warps.ts#facetNormal": "src/paths/sampling/warps.ts#sampleGgxNormal",
   "src/sampling/warps.ts#inTriangle": "src/paths/sampling/warps.ts#sampleUniformTriangle",
-  "src/sampling/shuffled-strata.ts#cellOf": "runtime/deprecated/shuffled-strata.ts#stratumOf",
+  "src/sampling/shuffled-strata.ts#cellOf": "src/paths/sampling/shuffled-strata.ts#stratumOf",
   "src/sampling/disc.ts#onDisc": "src/lens/disc.ts#sampleUniformDisc",
   "src/sampling/sampler.ts#FOR.whichLamp": "src/paths/sampling/sampler.ts#FOR.whichLight",
   "src/sampling/sampler.ts#FOR.onLamp": "src/paths/sampling/sampler.ts#FOR.onLight",
@@ -516,12 +516,7 @@ export const METHODS_TO_FUNCTIONS: Readonly<Record<string, { to: string; receive
 };
 
 /** Exercises that the course no longer has. */
-export const RETIRED_EXERCISES: readonly string[] = [
-  "src/rendering/shading.ts#quickColorAt",
-  "src/sampling/shuffled-strata.ts#shuffledPlace",
-  "src/sampling/shuffled-strata.ts#stratifiedNumber",
-  "src/sampling/shuffled-strata.ts#stratifiedPoint",
-];
+export const RETIRED_EXERCISES: readonly string[] = ["src/rendering/shading.ts#quickColorAt"];
 
 /** Given code that this kit does without. Where a learner's code calls it, they get a copy. */
 export const RETIRED_CODE: readonly string[] = [

@@ -20,7 +20,7 @@ export interface Standing {
   isPast(exercise: Exercise): boolean;
 }
 
-/** The files of exercises that took the place of one which earlier kits had. */
+/** The files of exercises that the tracer now calls where earlier kits called another. */
 export const PREDECESSORS: ReadonlyMap<
   string,
   Pick<Exercise, "name" | "file" | "chapter">

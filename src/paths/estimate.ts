@@ -38,7 +38,7 @@ export function estimatePixel(request: PixelRequest): Color {
     const sample = request.trace(first + taken - 1);
     if (isFiniteColor(sample)) statistics.add(sample);
     else work.drop(x, y);
-    // #region chapter 24, step 4: if the request is adaptive, stop at the end of a RUN if the pixel hasConverged
+    // #region chapter 24, step 7: if the request is adaptive, stop at the end of a RUN if the pixel hasConverged
     if (request.adaptive && taken % RUN === 0 && statistics.hasConverged(request.adaptive)) break;
     // #endregion
   }

@@ -1,9 +1,8 @@
 // Names that the notation was released with, and that have since changed. Lessons never show them.
 
-import * as strata from "../../runtime/deprecated/shuffled-strata";
 import { FOR } from "../../src/paths/sampling/sampler";
 import { colorAt } from "../../src/scene/color-at";
-import { NUMBER, RAY, SEQUENCE, WORLD } from "../notation/kinds";
+import { NUMBER, RAY, WORLD } from "../notation/kinds";
 import { optional, takes, type Functions } from "../notation/signatures";
 
 /** The new name of each function. */
@@ -48,6 +47,7 @@ const OLD_FUNCTIONS: Readonly<Record<string, string>> = {
   survives: "russian_roulette",
   follow: "trace_path",
   is_open: "is_unoccluded",
+  cell_of: "stratum_of",
   tally: "statistics",
   is_settled: "has_converged",
   gather_all_lamps: "sample_all_lights",
@@ -67,17 +67,6 @@ export const OLD_PROPERTIES: ReadonlyMap<string, string> = new Map([
 export const OLD_USES = { whichLamp: FOR.whichLight, onLamp: FOR.onLight };
 
 const RETIRED_FUNCTIONS: Functions = {
-  shuffle: takes([NUMBER, NUMBER], (count, seed) =>
-    Array.from({ length: count }, (_, place) => strata.shuffledPlace(place, count, seed)),
-  ),
-  cell_of: takes([NUMBER, NUMBER, NUMBER], strata.stratumOf),
-  stratum_of: takes([NUMBER, NUMBER, NUMBER], strata.stratumOf),
-  stratified_number: takes([NUMBER, NUMBER, NUMBER, SEQUENCE], strata.stratifiedNumber),
-  stratified_point: takes(
-    [NUMBER, NUMBER, NUMBER, NUMBER, SEQUENCE],
-    (columns, rows, index, seed, jitter) =>
-      strata.stratifiedPoint({ columns, rows }, index, seed, jitter),
-  ),
   quick_color_at: takes([WORLD, RAY, optional(NUMBER)], (world, ray, remaining) => {
     const { bruteForce } = world;
     world.bruteForce = false;

@@ -10,10 +10,11 @@ import { RunningStatistics } from "../../src/paths/statistics";
 import { instanceOf, listOf, optional, takes, type Functions } from "../notation/signatures";
 import { requestOf, PATH, pathOf, VERTEX } from "./paths";
 import { ANY_BSDF } from "./scattering";
+import * as strata from "../../src/paths/sampling/shuffled-strata";
 import * as sobol from "../../src/paths/sampling/sobol";
 import * as a from "../notation/kinds";
 
-const { NUMBER: N, COLOR } = a;
+const { NUMBER: N, COLOR, SEQUENCE } = a;
 const SKY = instanceOf("sky emitter", SkyEmitter);
 const STATISTICS = instanceOf("statistics", RunningStatistics);
 
@@ -33,6 +34,15 @@ function skyEmitterOf(sky: Color, weights: readonly number[]): SkyEmitter {
 }
 
 export const NOISE_FUNCTIONS: Functions = {
+  shuffle: takes([N, N], (count, seed) =>
+    upTo(count).map((place) => strata.shuffledPlace(place, count, seed)),
+  ),
+  stratum_of: takes([N, N, N], strata.stratumOf),
+  stratified_number: takes([N, N, N, SEQUENCE], strata.stratifiedNumber),
+  stratified_point: takes([N, N, N, N, SEQUENCE], (columns, rows, index, seed, jitter) =>
+    strata.stratifiedPoint({ columns, rows }, index, seed, jitter),
+  ),
+
   radical_inverse: takes([N], sobol.radicalInverse),
   // Whether the highest bit is taken for a sign makes no difference to a tracer.
   sobol_digits: takes([N], (index) => sobol.sobolDigits(index | 0) >>> 0),

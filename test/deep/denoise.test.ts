@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { it } from "node:test";
 import { expect } from "chai";
-import { picture } from "../../chapters/24-less-noise/steps/5";
+import { picture } from "../../chapters/24-less-noise/steps/8";
 import { finished } from "../../runtime/rendering/denoised";
 import { drawTile } from "../../runtime/rendering/tile";
 import * as rt from "../../src";

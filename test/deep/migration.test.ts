@@ -243,7 +243,7 @@ describe("a solved and reformatted format-1 workspace", LONG, () => {
     report = await updated(ws);
   });
 
-  it("has every one of its bodies carried over, but for the three that Sobol points replace", () => {
+  it("has every one of its bodies carried over, and nothing lost", () => {
     expect(count).to.equal(283);
     expect(
       new Set(
@@ -251,14 +251,8 @@ describe("a solved and reformatted format-1 workspace", LONG, () => {
           .join()
           .match(/void 'mine \d+'/g),
       ).size,
-    ).to.equal(count - 3);
-    const lost = report.split("Not carried over")[1].split("\n\n")[0].split("\n").slice(1);
-    expect(lost.map((line) => /your (\w+), which is no longer/.exec(line)?.[1])).to.have.members([
-      "shuffledPlace",
-      "stratifiedNumber",
-      "stratifiedPoint",
-    ]);
-    expect(report).not.to.include("type errors");
+    ).to.equal(count);
+    expect(report).not.to.match(/Not carried|type errors/);
     expect(report).to.include("quickColorAt is no longer an exercise");
     expect(report).to.include("Your Matte.pdf is now Matte.pdf2");
     expect(report).to.match(/script.js:\d+: "stopAt" has no type here/);

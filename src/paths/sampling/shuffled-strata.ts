@@ -1,8 +1,9 @@
-// The stratified sampling that paths had before Sobol points, after Kensler's "Correlated
-// Multi-Jittered Sampling" (2013). Only released steps of the notation, and learners' code, call it.
-import { pointInCell, type Grid } from "../../src/lens/strata";
-import { deriveSeed, type Sequence } from "../../src/soft-lights/random";
-import type { Uv } from "../../src/textures/uv";
+// Stratified sampling in any number of dimensions. Chapter 20 shuffles a list of strata for the
+// lens. A path has no limit on its dimensions, so here a sample computes its stratum in each from a
+// hashed permutation, as in Kensler's "Correlated Multi-Jittered Sampling" (2013).
+import { pointInCell, type Grid } from "../../lens/strata";
+import { deriveSeed, type Sequence } from "../../soft-lights/random";
+import type { Uv } from "../../textures/uv";
 
 /** A permutation of the whole numbers below `size`, a power of two: each step is invertible. */
 export function mixed(number: number, size: number, seed: number): number {
@@ -17,7 +18,7 @@ export function mixed(number: number, size: number, seed: number): number {
  * Where `place` goes in a permutation of the whole numbers below `count`, by cycle walking: apply
  * `mixed`, for the least power of two that is at least `count`, once and then again until the
  * result is below `count`.
- * @deprecated Use `sobolNumber` or `sobolPoint`.
+ * @chapter 24
  */
 export function shuffledPlace(place: number, count: number, seed: number): number {
   const size = 1 << (32 - Math.clz32(count - 1));
@@ -38,7 +39,7 @@ export function stratumOf(count: number, index: number, seed: number): number {
 /**
  * A number from 0 to 1, in the sample's `stratumOf` out of `count` equal intervals. `jitter.next()`
  * says how far into it.
- * @deprecated Use `sobolNumber` or `sobolPoint`.
+ * @chapter 24
  */
 export function stratifiedNumber(
   count: number,
@@ -51,7 +52,7 @@ export function stratifiedNumber(
 
 /**
  * A point of the unit square, in the sample's `stratumOf` out of all the grid's cells.
- * @deprecated Use `sobolNumber` or `sobolPoint`.
+ * @chapter 24
  */
 export function stratifiedPoint(grid: Grid, index: number, seed: number, jitter: Sequence): Uv {
   return pointInCell(grid, stratumOf(grid.columns * grid.rows, index, seed), jitter);

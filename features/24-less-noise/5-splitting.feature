@@ -1,19 +1,10 @@
 @chapter-24
-Feature: More work for each path, for less variance
+Feature: Splitting
 
   Background:
     Given w ← world()
     And r ← ray(point(3, 4, 0), vector(-0.6, -0.8, 0))
     And up ← vector(0, 1, 0)
-
-  @for:sampleAllLights
-  Scenario: Every emitter adds its own light, once
-    Hint: Each of them is picked with a probability of 1.
-    Given point_light(point(0, 9, 0), color(1, 0, 0.5)) is added to w
-    And point_light(point(4, 3, 0), color(0, 1, 0.5)) is added to w
-    And p ← path(w, r)
-    When sample_all_lights(p, path_vertex(point(0, 0, 0), matte(color(0.5, 0.5, 0.5), up)))
-    Then p.radiance = color(0.5, 0.3, 0.4)
 
   @for:split
   Scenario: Each part gets a path of its own, from the same start
@@ -50,9 +41,3 @@ Feature: More work for each path, for less variance
     And p ← splitting_path(w, r)
     When trace_path(p)
     Then p.radiance = color(0.8, 0.5, 0.2)
-
-  @for:clampRadiance
-  Scenario: A firefly is dimmed, and keeps its hue
-    Hint: Scale all three channels by one factor.
-    Then clamp_radiance(color(10, 40, 20), 8) = color(2, 8, 4)
-    And clamp_radiance(color(1, 4, 2), 8) = color(1, 4, 2)
