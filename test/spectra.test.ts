@@ -95,25 +95,53 @@ describe("the spectral integrator", () => {
     ).to.be.above(0.012);
   });
 
-  it("makes a rainbow, with blue bent most, where RGB has a white line", () => {
-    const { camera, world } = picture.build(480, 270);
-    const rowBy = (integrator) =>
-      Array.from(
-        { length: 50 },
-        (_, i) => summaryOf(world, camera.rayForPixel(140 + 1.5 * i, 115), 200, integrator).mean,
-      );
-    const maxComponent = (row, channel) =>
-      row.map((c) => c[channel]).reduce((best, value, i, all) => (value > all[best] ? i : best), 0);
+  it("throws a spectrum, with blue bent most, where RGB has white light", () => {
+    const { world } = picture.build(480, 270);
+    const rowBy = (integrator, count) =>
+      [-12, -18, -24, -30, -36, -42, -48].map((z) => {
+        const ray = new rt.Ray(rt.point(34, 1, z), rt.vector(0, -1, 0));
+        return summaryOf(world, ray, count, integrator).mean;
+      });
+    const peakOf = (row, channel) => {
+      const values = row.map((each) => each[channel]);
+      return values.indexOf(Math.max(...values));
+    };
 
-    const rainbow = rowBy(spectral);
-    const [blue, green, red] = ["blue", "green", "red"].map((channel) =>
-      maxComponent(rainbow, channel),
+    const fan = rowBy(new rt.SpectralIntegrator({ aimAtGlass: 0.85, fireflyLimit: 30 }), 1000);
+    const [red, green, blue] = ["red", "green", "blue"].map((channel) => peakOf(fan, channel));
+    expect(green).to.be.above(red);
+    expect(blue).to.be.above(green);
+
+    const line = rowBy(new rt.PathIntegrator(), 2000);
+    const brightest = line[peakOf(line, "green")];
+    expect(brightest.green).to.be.above(0.2);
+    expect(brightest.red / brightest.blue).to.be.closeTo(1, 0.2);
+  });
+
+  it("finds the same light when it aims at glass", () => {
+    // The floor sees the lamp only through the glass, and some of the sky past it.
+    const block = (transform, material) => new rt.Cube({ transform, material });
+    const glass = { transparency: 1, refractiveIndex: 1.5, abbe: 2, specular: 0 };
+    const world = new rt.World({
+      sky: grey(0.2),
+      objects: [
+        new rt.Plane({ material: matte(grey(0.5)) }),
+        new rt.Group({
+          children: [ball(1, [0, 0, 0], glass)],
+          transform: rt.scaling(1, 0.7, 1.2).rotateZ(0.3).translate(0.4, 2.2, 0),
+        }),
+        block(rt.scaling(0.7, 0.1, 0.9).translate(1.3, 6, 0), glowing(grey(30))),
+      ],
+    });
+    const ray = new rt.Ray(rt.point(0, 0.5, 0), rt.vector(0, -1, 0));
+    const [plain, aimed] = [{}, { aimAtGlass: 0.6 }].map((options) =>
+      summaryOf(world, ray, 60_000, new rt.SpectralIntegrator(options)),
     );
-    expect(green - blue).to.be.above(3);
-    expect(red - green).to.be.above(3);
+    expect(plain.mean.green).to.be.above(0.3);
+    expectClose(aimed.mean, plain.mean, 0.06 * plain.mean.green);
+  });
 
-    const line = rowBy(new rt.PathIntegrator());
-    const { red: r, blue: b } = line[maxComponent(line, "green")];
-    expect(r).to.be.above(1).and.closeTo(b, 0.02);
+  it("refuses to aim every bounce, which would miss all other light", () => {
+    expect(() => new rt.SpectralIntegrator({ aimAtGlass: 1 })).to.throw(RangeError);
   });
 });

@@ -13,7 +13,6 @@ export const mistakes: Mistake[] = [
   },
   {
     name: "one emitter is picked, and does not stand for the rest",
-    blame: "sampleOneLight",
     edits: [["paths/path-tracer.ts", "emitter, 1 / all.length)", "emitter, 1)"]],
   },
   {

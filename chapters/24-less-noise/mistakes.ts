@@ -14,7 +14,6 @@ export const mistakes: Mistake[] = [
   },
   {
     name: "the samples' deviation is taken for the mean's error",
-    blame: "RunningStatistics.standardError",
     edits: [["paths/statistics.ts", "Math.max(variance, 0) / count", "Math.max(variance, 0)"]],
   },
   {

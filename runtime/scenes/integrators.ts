@@ -2,7 +2,7 @@ import type { Integrator } from "../../src/paths/integrator";
 import { INTEGRATOR_NAMES, type IntegratorName } from "../rendering/integrator-names";
 import { integratorNamed } from "../rendering/integrators";
 import { MAX_DEPTH } from "./limits";
-import { ABOVE_ZERO, wholeFrom } from "./ranges";
+import { ABOVE_ZERO, between, wholeFrom } from "./ranges";
 import type { Reading } from "./reading";
 import { booleanOf, choiceOf } from "./scalars";
 import { choiceIn, Settings } from "./settings";
@@ -17,6 +17,7 @@ export const INTEGRATOR_SETTINGS = [
   "split",
   "adaptive",
   "firefly-limit",
+  "aim-at-glass",
 ] as const;
 
 /** From a name, or a "type" with settings. `instead` overrides the name, but not the settings. */
@@ -41,5 +42,6 @@ export function integratorOf(
     split: settings.optional("split", booleanOf),
     adaptive: settings.number("adaptive", ABOVE_ZERO),
     fireflyLimit: settings.number("firefly-limit", ABOVE_ZERO),
+    aimAtGlass: settings.number("aim-at-glass", between(0, 0.95)),
   });
 }

@@ -1,11 +1,15 @@
 // Given in chapter 25.
 import { color, type Color } from "../image/color";
-import { Path, type PathContext } from "../paths/path";
+import { Path, PathVertex, type PathContext } from "../paths/path";
 import { PathIntegrator } from "../paths/path-integrator";
 import { FOR, type Sampler } from "../paths/sampling/sampler";
 import { Sum } from "../paths/statistics";
 import type { Material } from "../shading/material";
 import type { Ray } from "../shapes/ray";
+import type { Intersection } from "../shapes/shape";
+import { grey } from "../textures/color-math";
+import { aimedAt, targetsIn } from "./aim-at-glass";
+import { bandsToLights, pickAmong } from "./aim-wavelength";
 import { Daylight, SpectralColor, wavelengthsFor } from "./daylight";
 import { indexAt } from "./dispersion";
 
@@ -21,12 +25,14 @@ export class SpectralIntegrator extends PathIntegrator {
 
 /** A path whose throughput's three channels stand for three wavelengths. The first is the hero. */
 export class SpectralPath extends Path {
-  private readonly wavelengths = wavelengthsFor(this.number(FOR.wavelength));
-  private readonly foundByWavelength = new Sum();
+  private wavelengths = wavelengthsFor(this.number(FOR.wavelength));
+  private foundByWavelength = new Sum();
   /** Whether the throughput is still the same for every wavelength. */
   private isNeutral = true;
   /** Whether dispersion has ended all but the hero wavelength. */
   private isHeroOnly = false;
+  /** The bounce by which a path with an aimed hero leaves the glass. */
+  private sparedUntil = -1;
 
   constructor(
     private readonly daylight: Daylight,
@@ -36,8 +42,12 @@ export class SpectralPath extends Path {
   }
 
   override get radiance(): Color {
-    const { red, green, blue } = this.foundByWavelength.total;
-    return this.found.total.plus(this.daylight.estimate(this.wavelengths, [red, green, blue]));
+    return this.found.total.plus(this.colorByWavelength);
+  }
+
+  /** An aimed path has little throughput and good prospects, so roulette spares it in the glass. */
+  override get strength(): number {
+    return this.bounces <= this.sparedUntil ? 1 : super.strength;
   }
 
   override addRadiance(radiance: Color, weight: Color): void {
@@ -55,6 +65,40 @@ export class SpectralPath extends Path {
   override attenuate(weight: Color): void {
     this.isNeutral &&= isGrey(weight);
     super.attenuate(this.sampled(weight));
+  }
+
+  /** With `aimAtGlass`, a bounce is aimed at dispersive glass, and then its hero at a light. */
+  override vertexAt(hit: Intersection): PathVertex {
+    // A split path goes back to a bookmark, which would undo a change of wavelengths.
+    const { aimAtGlass, split } = this.context.options;
+    if (!aimAtGlass || split) return super.vertexAt(hit);
+    if (this.pdf < Infinity) {
+      if (this.isNeutral && hit.object.material.abbe) this.aimHero(hit);
+      return super.vertexAt(hit);
+    }
+
+    const { point, bsdf, comps } = super.vertexAt(hit);
+    const aimed = aimedAt(targetsIn(this.context).glass, aimAtGlass, point, bsdf);
+    return new PathVertex(point, aimed, hit, comps);
+  }
+
+  /** A neutral path's throughput does not depend on its wavelengths, so it can still change them. */
+  private aimHero(hit: Intersection): void {
+    const { context } = this;
+    const bands = bandsToLights(context.world, targetsIn(context).lights, this.ray, hit);
+    if (bands.length === 0) return;
+
+    const { fraction, pdf } = pickAmong(bands, this.number(FOR.wavelength));
+    this.found.add(this.colorByWavelength);
+    this.foundByWavelength = new Sum();
+    this.wavelengths = wavelengthsFor(fraction);
+    this.attenuate(grey(1 / pdf));
+    this.sparedUntil = this.bounces + 2;
+  }
+
+  private get colorByWavelength(): Color {
+    const { red, green, blue } = this.foundByWavelength.total;
+    return this.daylight.estimate(this.wavelengths, [red, green, blue]);
   }
 
   protected override indexOf(medium: Material | undefined): number {

@@ -21,8 +21,15 @@ const IN_NO_PICTURE = {
   ],
   "It draws only with --integrator ao": ["isUnoccluded"],
   "It draws only with --gamut desaturate": ["desaturated"],
-  "It gives a spectrum to a tinted surface, and those of chapter 25's picture are grey": [
-    "Daylight.spectrumAt",
+  "They are waiting for their steps' pictures": [
+    "Fog.transmittance",
+    "Fog.sampleScattering",
+    "sampleOneLight",
+    "sampleAllLights",
+    "split",
+    "RunningStatistics.standardError",
+    "RunningStatistics.hasConverged",
+    "scaledDown",
   ],
   "They measure colours, and draw nothing": [
     "perceived",
@@ -45,6 +52,8 @@ const ONLY_IN_LATER_PICTURES = [
   "BoundingBox.plusPoint",
   "BoundingBox.containsPoint",
   "Cube.localBounds",
+  "solidAnglePdf",
+  "sampleUniformTriangle",
 ];
 
 const code = join(ROOT, "dist");
