@@ -39,6 +39,13 @@ Feature: The torus
     Given r ← ray(point(-1000000, 0.6, 0), vector(1, 0, 0))
     Then distances(local_intersect(ring, r)) = [999996.2, 999997.8, 1000002.2, 1000003.8]
 
+  @for:Torus.localIntersect
+  Scenario: A torus cuts a groove like any other solid
+    Given block ← cube() with:
+      | transform | scaling(3, 3, 3) |
+    And grooved ← csg("difference", block, ring)
+    Then distances(intersect(grooved, ray(point(-10, 0, 0), vector(1, 0, 0)))) = [8, 12]
+
   @for:Torus.localNormalAt
   Scenario Outline: The normal points out of the tube, and so sometimes into the hole
     Hint: The nearest point of the middle circle is (x, 0, z), brought to a length of majorRadius.
@@ -53,10 +60,3 @@ Feature: The torus
   @for:Torus.localBounds
   Scenario: A torus is wide and flat
     Then bounds_of(torus(3, 0.5)) = bounding_box(min=point(-3.5, -0.5, -3.5) max=point(3.5, 0.5, 3.5))
-
-  @for:Torus.localIntersect
-  Scenario: A torus cuts a groove like any other solid
-    Given block ← cube() with:
-      | transform | scaling(3, 3, 3) |
-    And grooved ← csg("difference", block, ring)
-    Then distances(intersect(grooved, ray(point(-10, 0, 0), vector(1, 0, 0)))) = [8, 12]

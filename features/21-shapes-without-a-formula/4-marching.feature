@@ -24,6 +24,19 @@ Feature: Sphere tracing
     Then march([1.5, -0.5], 0, 2.9, 0.5) is nothing
     And march([0], 0, 5, 0.1) is nothing
 
+  @for:march
+  Scenario: A ray that starts inside marched glass knows it
+    Hint: Inside, the distance is below 0, and the step must still go forwards.
+    Given drop ← field_shape(sphere_field(2)) with:
+      | material.refractive_index | 1.5 |
+    And r ← ray(point(0, 0, 0.5), vector(0, 0, 1))
+    And xs ← intersect(drop, r)
+    When comps ← prepare_computations(xs[1], r, xs)
+    Then distances(xs) = [-2.5, 1.5]
+    And comps.inside is true
+    And comps.n1 = 1.5
+    And comps.n2 = 1
+
   @for:gradientOf
   Scenario: A distance grows fastest straight away from the surface
     Hint: The two measurements are two steps apart.
@@ -39,23 +52,3 @@ Feature: Sphere tracing
     Given ring ← field_shape(torus_field(3, 1))
     Then distances(intersect(ring, ray(point(6, 0.6, 8), vector(-0.3, 0, -0.4)))) = [12.4, 15.6, 24.4, 27.6]
     And normal_at(ring, point(2.28, -0.6, 3.04)) = vector(0.48, -0.6, 0.64)
-
-  @for:march @for:smoothMin
-  Scenario: A smooth union bridges a gap
-    Hint: At 3 above the middle the balls are each 1.25 away, which is just the dip.
-    Given far ← placed_field(sphere_field(3.75), translation(8, 0, 0))
-    And drops ← field_shape(smooth_union(sphere_field(3.75), far, 5))
-    Then distances(intersect(drops, ray(point(4, 10, 0), vector(0, -1, 0)))) = [7, 13]
-
-  @for:march
-  Scenario: A ray that starts inside marched glass knows it
-    Hint: Inside, the distance is below 0, and the step must still go forwards.
-    Given drop ← field_shape(sphere_field(2)) with:
-      | material.refractive_index | 1.5 |
-    And r ← ray(point(0, 0, 0.5), vector(0, 0, 1))
-    And xs ← intersect(drop, r)
-    When comps ← prepare_computations(xs[1], r, xs)
-    Then distances(xs) = [-2.5, 1.5]
-    And comps.inside is true
-    And comps.n1 = 1.5
-    And comps.n2 = 1

@@ -1,11 +1,24 @@
 @chapter-22
-Feature: Microfacet distributions and masking-shadowing
+Feature: Microfacets
 
-  @for:halvingPower
-  Scenario: A power that halves a cosine
-    Hint: Take logarithms of both sides of cos(angle) ^ power = 0.5.
-    Then halving_power(π / 3) = 1
-    And halving_power(π / 4) = 2
+  Background:
+    Given m ← material() with:
+      | color     | (0.9, 0.5, 0.2) |
+      | diffuse   | 0.7             |
+      | specular  | 0.6             |
+      | roughness | 0.3             |
+    And up ← vector(0, 1, 0)
+    And p ← patch(m, up, vector(0.6, 0.8, 0), 1, 1.5)
+    And across ← vector(-2, 2, 1) / 3
+    And black ← color(0, 0, 0)
+
+  @for:blinnDistribution
+  Scenario: The "blinn" distribution is ½ at the half angle
+    Hint: Nothing is doubled here.
+    Then microfacet_distribution("blinn", 1, 0.3) = 1
+    And microfacet_distribution("blinn", 0.95533649, 0.3) = 0.5
+    And microfacet_distribution("blinn", 0.9, 0.3) = 0.20223
+    And microfacet_distribution("blinn", 0.99, 0.1) = 0.24884
 
   @for:phongDistribution
   Scenario: The "phong" distribution is ½ at the half angle
@@ -20,14 +33,6 @@ Feature: Microfacet distributions and masking-shadowing
     Hint: A negative number has no fractional power.
     Then microfacet_distribution("phong", 0.5, 0.3) = 0
 
-  @for:blinnDistribution
-  Scenario: The "blinn" distribution is ½ at the half angle
-    Hint: Nothing is doubled here.
-    Then microfacet_distribution("blinn", 1, 0.3) = 1
-    And microfacet_distribution("blinn", 0.95533649, 0.3) = 0.5
-    And microfacet_distribution("blinn", 0.9, 0.3) = 0.20223
-    And microfacet_distribution("blinn", 0.99, 0.1) = 0.24884
-
   @for:gaussianDistribution
   Scenario: The "gaussian" distribution is ½ at the half angle
     Hint: This one wants the angle itself, and not its cosine.
@@ -41,45 +46,13 @@ Feature: Microfacet distributions and masking-shadowing
     Hint: No angle has a cosine above 1, and Math.acos says so with NaN.
     Then microfacet_distribution("gaussian", 1.0000001, 0.3) = 1
 
-  @for:ggxAlphaSquared
-  Scenario: A wider highlight has a greater α² in GGX
-    Then ggx_alpha_squared(0.3) = 0.17413
+  @for:WhittedModel.lit
+  Scenario: Whitted's highlight goes by the half vector, and stays white
+    Given m.metal ← true
+    Then lit(illumination("whitted"), p, across) = color(0.82344, 0.63678, 0.49678)
+    And lit(illumination("whitted"), p, vector(-1, 0, 0)) = black
 
-  @for:ggxDistribution
-  Scenario: The GGX ("trowbridge-reitz") distribution is ½ at the half angle
-    Hint: The whole fraction is squared.
-    Then microfacet_distribution("trowbridge-reitz", 1, 0.3) = 1
-    And microfacet_distribution("trowbridge-reitz", 0.95533649, 0.3) = 0.5
-    And microfacet_distribution("trowbridge-reitz", 0.9, 0.3) = 0.27667
-    And microfacet_distribution("trowbridge-reitz", 0.99, 0.1) = 0.29957
-
-  @for:slopeSquared
-  Scenario: A wider highlight has a greater mean square slope in Beckmann's distribution
-    Then slope_squared(0.3) = 0.10924
-
-  @for:beckmannDistribution
-  Scenario: The "beckmann" distribution is ½ at the half angle
-    Hint: Divide by the fourth power of the cosine.
-    Then microfacet_distribution("beckmann", 1, 0.3) = 1
-    And microfacet_distribution("beckmann", 0.95533649, 0.3) = 0.5
-    And microfacet_distribution("beckmann", 0.9, 0.3) = 0.17804
-    And microfacet_distribution("beckmann", 0.99, 0.1) = 0.24704
-
-  @for:torranceSparrow
-  Scenario: Grooves hide nothing from high up
-    Hint: No more than all of the microfacets can be seen.
-    Then torrance_sparrow(vector(0, 1, 0), vector(0.6, 0.8, 0), vector(-2, 2, 1) / 3) = 1
-
-  @for:torranceSparrow
-  Scenario: A low light is shadowed as much as a low eye is masked
-    Hint: Whichever of the two is lower decides.
-    Given high ← vector(0.6, 0.8, 0)
-    And low ← vector(12, 3, 4) / 13
-    Then torrance_sparrow(vector(0, 1, 0), high, low) = 0.27366
-    And torrance_sparrow(vector(0, 1, 0), low, high) = 0.27366
-
-  @for:sancer
-  Scenario: Sancer's masking-shadowing falls smoothly
-    Hint: The slope is the root of slopeSquared.
-    Then sancer(0.99, 0.99, 0.1) = 1
-    And sancer(0.3, 0.15, 0.4) = 0.69105
+  @for:WhittedModel.lit
+  Scenario: A light that shines in your eyes still lights the floor, in Whitted's model
+    Hint: The normal decides what is in front. The eye has no say.
+    Then lit(illumination("whitted"), p, vector(-12, 3, 4) / 13) = color(0.30849, 0.24388, 0.19542)

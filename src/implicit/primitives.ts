@@ -104,8 +104,8 @@ export class CapsuleField extends Field {
   distanceAt(p: Point): number {
     const segment = this.to.minus(this.from);
     const fromStart = p.minus(this.from);
-    const t = clamp(fromStart.dot(segment) / segment.dot(segment), 0, 1);
-    return fromStart.minus(segment.times(t)).magnitude() - this.radius;
+    const u = clamp(fromStart.dot(segment) / segment.dot(segment), 0, 1);
+    return fromStart.minus(segment.times(u)).magnitude() - this.radius;
   }
 
   boxWithin(margin: number): BoundingBox {

@@ -35,6 +35,6 @@ export function sancer(cosEye: number, cosLight: number, halfAngle: number): num
 
 /** Smith's Λ: the microfacet area that is masked from one direction, per unit that is visible. */
 function smithLambda(cos: number, slope: number): number {
-  const a = cos / (slope * Math.sqrt(1 - cos * cos));
-  return (Math.exp(-a * a) / (a * Math.sqrt(Math.PI)) - erfc(a)) / 2;
+  const u = cos / (slope * Math.sqrt(1 - cos * cos));
+  return (Math.exp(-u * u) / (u * Math.sqrt(Math.PI)) - erfc(u)) / 2;
 }

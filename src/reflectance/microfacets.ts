@@ -1,6 +1,7 @@
 // Microfacet distributions, D. A rough surface is modelled as many tiny mirrors, and D says how
 // common those are that tilt from the normal by the angle whose cosine is `cos`. Each D here is
-// scaled to be 1 for no tilt, and ½ for a tilt of `halfAngle`.
+// scaled to be 1 for no tilt, and ½ for a tilt of `halfAngle`. That is not the
+// normalised D of path tracing, whose microfacets just cover the surface.
 
 export const DISTRIBUTIONS = [
   "phong",

@@ -1,5 +1,5 @@
 @chapter-22
-Feature: How much a smooth surface reflects
+Feature: The Fresnel equations
 
   @for:dielectricFresnel
   Scenario Outline: Glass reflects the two polarisations differently

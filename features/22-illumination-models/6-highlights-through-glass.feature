@@ -1,0 +1,65 @@
+@chapter-22
+Feature: Highlights through glass
+
+  Background: p is a point by itself. In w, a ray comes down to the origin, on a slab that is 2 thick.
+    Given m ← material() with:
+      | color     | (0.9, 0.5, 0.2) |
+      | diffuse   | 0.7             |
+      | specular  | 0.6             |
+      | roughness | 0.3             |
+    And up ← vector(0, 1, 0)
+    And p ← patch(m, up, vector(0.6, 0.8, 0), 1, 1.5)
+    And low ← vector(12, 3, 4) / 13
+    And slab ← cube() with:
+      | transform          | translation(0, -1, 0) * scaling(50, 1, 50) |
+      | material.color     | (0.9, 0.5, 0.2)                            |
+      | material.diffuse   | 0.7                                        |
+      | material.specular  | 0.6                                        |
+      | material.roughness | 0.3                                        |
+    And w ← world()
+    And slab is added to w
+    And r ← ray(point(3, 4, 0), vector(-0.6, -0.8, 0))
+    And xs ← intersect_world(w, r)
+    And black ← color(0, 0, 0)
+    And white ← color(1, 1, 1)
+
+  @for:highlightThrough
+  Scenario: A light glints through rough glass
+    Hint: The microfacet's normal is along n1 · eyev + n2 · lightv, turned to the eye's side.
+    Given m.transparency ← 0.8
+    Then highlight_through(p, vector(-4, -8, 1) / 9) = color(0.20361, 0.20361, 0.20361)
+    And highlight_through(patch(m, up, vector(0.6, 0.8, 0), 1.5, 1.1), vector(-12, -4, 3) / 13) = color(0.10929, 0.10929, 0.10929)
+
+  @for:highlightThrough
+  Scenario: No microfacet can bend light further than Snell's law allows
+    Hint: The eye must be in front of the microfacet, and the light behind it.
+    Given m.transparency ← 0.8
+    And m.roughness ← 0.7
+    Then highlight_through(patch(m, up, vector(0.6, 0.8, 0), 1.5, 1), vector(0.8, -0.6, 0)) = black
+    And highlight_through(p, vector(0.8, -0.6, 0)) = black
+
+  @for:HallModel.lit
+  Scenario: Hall's highlight is tinted, and partly masked
+    Hint: It is Blinn's, with another distribution and without the division.
+    Given m.metal ← true
+    And m.roughness ← 0.7
+    Then lit(illumination("hall"), p, low) = color(0.18084, 0.10048, 0.04024)
+
+  @for:HallModel.lit
+  Scenario: Hall alone sees a light behind the surface
+    Hint: Hand such a light to highlightThrough.
+    Given m.transparency ← 0.8
+    Then lit(illumination("hall"), p, vector(-4, -8, 1) / 9) = color(0.20361, 0.20361, 0.20361)
+
+  @for:HallModel.lit
+  Scenario: A light that shines in your eyes still lights the floor, in Hall's model
+    Hint: The normal decides what is in front. The eye has no say.
+    Then lit(illumination("hall"), p, vector(-12, 3, 4) / 13) = color(0.36794, 0.30332, 0.25486)
+
+  @for:directLighting
+  Scenario: A light behind the surface is not hidden by that very surface
+    Hint: Its shadow ray starts from comps.underPoint.
+    Given slab.material.transparency ← 0.8
+    And slab.material.refractive_index ← 1.5
+    And point_light(point(-0.4, -0.8, 0.1), white) is added to w
+    Then direct_lighting(w, prepare_computations(xs[0], r, xs), illumination("hall")) = color(0.29361, 0.25361, 0.22361)

@@ -1,0 +1,44 @@
+@chapter-22
+Feature: Tinted glass
+
+  Background: A ray comes down to the origin, on the top of a slab that is 2 thick.
+    Given slab ← cube() with:
+      | transform          | translation(0, -1, 0) * scaling(50, 1, 50) |
+      | material.color     | (0.9, 0.5, 0.2)                            |
+      | material.diffuse   | 0.7                                        |
+      | material.specular  | 0.6                                        |
+      | material.roughness | 0.3                                        |
+    And w ← world()
+    And slab is added to w
+    And r ← ray(point(3, 4, 0), vector(-0.6, -0.8, 0))
+    And xs ← intersect_world(w, r)
+    And white ← color(1, 1, 1)
+
+  @for:transmittance
+  Scenario: Twice the distance squares the transmittance
+    Hint: It is exp(-absorption · distance).
+    Then transmittance(color(0.5, 0.1, 2), 1) = color(0.60653, 0.90484, 0.13534)
+    And transmittance(color(0.5, 0.1, 2), 2) = color(0.36788, 0.81873, 0.01832)
+
+  @for:transmittance
+  Scenario: What is not absorbed goes on for ever
+    Hint: 0 times Infinity is NaN.
+    Then transmittance(color(0.5, 0, 2), infinity) = color(0, 1, 0)
+
+  @for:indirectLighting
+  Scenario: The ray that goes into the glass fades on its way through
+    Hint: The refracted ray is in mediaAt(comps).after, and starts from comps.underPoint.
+    Given slab.material.transparency ← 1
+    And slab.material.refractive_index ← 1.5
+    And slab.material.absorption ← color(0.5, 0.1, 0)
+    Then indirect_lighting(w, prepare_computations(xs[0], r, xs), white, white) = [color(-0.73434, 0.06317, 0), 2]
+
+  @for:indirectLighting
+  Scenario: A ray that cannot get out is mirrored back through the glass
+    Hint: The reflected ray is in mediaAt(comps).before, and starts from comps.overPoint.
+    Given slab.material.transparency ← 1
+    And slab.material.refractive_index ← 2
+    And slab.material.absorption ← color(0.5, 0.1, 0)
+    And slab.transform ← translation(0, 4, 0) * scaling(50, 4, 50)
+    And ys ← intersect_world(w, r)
+    Then indirect_lighting(w, prepare_computations(ys[1], r, ys), white, white) = [color(-0.00404, 0.2943, 0), 1]
