@@ -3,6 +3,8 @@ import type { Mistake } from "../common/mistake";
 export const mistakes: Mistake[] = [
   {
     name: "one random number serves for both u and v",
+    step: 2,
+    slug: "one-number",
     blame: "AreaLight.pointOnLight",
     edits: [
       [
@@ -14,6 +16,8 @@ export const mistakes: Mistake[] = [
   },
   {
     name: "a spotlight's beam depends on the distance",
+    step: 1,
+    slug: "not-normalised",
     blame: "SpotLight.falloffAt",
     edits: [
       [
@@ -21,6 +25,15 @@ export const mistakes: Mistake[] = [
         "point.minus(this.position).normalize()",
         "point.minus(this.position)",
       ],
+    ],
+  },
+  {
+    name: "the ambient term is added for every cell",
+    step: 4,
+    slug: "ambient-per-cell",
+    blame: "areaLighting",
+    edits: [
+      ["soft-lights/soft-lighting.ts", "material.ambient +", "material.ambient * light.samples +"],
     ],
   },
 ];

@@ -52,6 +52,17 @@ Feature: Traversing a BVH
     Then items_tried([sheet], ray(point(0, 5, 0), vector(0.1, -1, 0))) = [0]
 
   @for:BVH.traverse
+  Scenario Outline: A direction of -0 on an axis is as good as one of 0
+    Hint: -0 < 0 is false, yet 1 / -0 is -Infinity. Choose the near limit by the sign of 1 / d, not of d.
+    Given box ← bounding_box(min=point(1, 4, -9) max=point(3, 5, -6))
+    Then items_tried([box], ray(<origin>, <direction>)) = [0]
+
+    Examples:
+      | origin            | direction          |
+      | point(2, 4.5, 0)  | vector(-0, -0, -1) |
+      | point(9, 4.5, -7) | vector(-1, -0, -0) |
+
+  @for:BVH.traverse
   Scenario Outline: The nearer child is visited first
     Hint: tree.axes[node] is the split axis, on which the first child is the lower one.
     Given o ← point(0, 0, 0)

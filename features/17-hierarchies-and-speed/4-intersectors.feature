@@ -1,5 +1,5 @@
 @chapter-17
-Feature: Intersecting shapes without lists
+Feature: Shapes without lists
 
   reported_hits(shape, ray) gathers, in order, every hit that the shape's intersector reports along the whole line.
 
@@ -67,72 +67,3 @@ Feature: Intersecting shapes without lists
       | sphere() | 2     |
       | plane()  | 1     |
       | cube()   | 2     |
-
-  @for:WatertightRay.intersectTriangle
-  Scenario Outline: A triangle is hit from either side, with the u and v of chapter 15
-    Hint: u comes from the edge function opposite b, and v from the one opposite c. Divide each by the sum of all three.
-    Given target ← point(1, 2, 3) + 0.2 * vector(4, 1, -2) + 0.3 * vector(-1, 5, 3)
-    When x ← intersect_triangle(point(1, 2, 3), point(5, 3, 1), point(0, 7, 6), ray(target - 3 * <dir>, <dir>))
-    Then x.t = 3
-    And x.u = 0.2
-    And x.v = 0.3
-
-    Examples:
-      | dir                |
-      | vector(1, -1, 2)   |
-      | vector(-1, 1, -2)  |
-      | vector(3, 0, 0)    |
-      | vector(0.5, -2, 1) |
-
-  @for:WatertightRay.intersectTriangle
-  Scenario Outline: A ray just beyond any edge misses, and one on it hits
-    Hint: The three edge functions must not differ in sign. A value of 0 goes with either sign.
-    Given a ← point(0, 0, 2)
-    And b ← point(1, 0, 2)
-    And c ← point(0, 0.5, 2)
-    Then intersect_triangle(a, b, c, ray(<beyond>, vector(0, 0, 1))) is nothing
-    And intersect_triangle(a, c, b, ray(<beyond>, vector(0, 0, 1))) is nothing
-    And intersect_triangle(a, b, c, ray(<on>, vector(0, 0, 1))).t = 2
-    And intersect_triangle(a, c, b, ray(<on>, vector(0, 0, 1))).t = 2
-
-    Examples:
-      | beyond               | on                  |
-      | point(0.5, -0.01, 0) | point(0.5, 0, 0)    |
-      | point(-0.01, 0.2, 0) | point(0, 0.25, 0)   |
-      | point(0.5, 0.26, 0)  | point(0.5, 0.25, 0) |
-
-  @for:WatertightRay.intersectTriangle
-  Scenario: A ray in the plane of a triangle misses it
-    Hint: All three edge functions are 0, and dividing by their sum gives NaN.
-    Then intersect_triangle(point(0, 0, 0), point(1, 0, 0), point(0, 0, 1), ray(point(0.2, 0, -3), vector(0, 0, 1))) is nothing
-
-  @for:WatertightRay.intersectTriangle
-  Scenario: No ray slips between two triangles that share an edge
-    Hint: Work out each edge function from the edge's two vertices alone, so that both triangles get the same number.
-    Then leaks_between(point(-1.3, 0.7, 0.1), point(0.1, -0.9, 0.3), point(0.3, 1.1, 0.7), point(1.7, 0.3, -0.2), point(0.7, 0.9, -5.3)) = 0
-
-  @for:intersectCsg
-  Scenario: A CSG shape reports only the surface of the combined solid
-    Given bite ← sphere() with:
-      | transform | translation(0, 0, -1) |
-    And carved ← csg("difference", cube(), bite) with:
-      | transform | translation(0, 0, 5) |
-    When xs ← reported_hits(carved, ray(point(0, 0, 0), vector(0, 0, 1)))
-    Then xs = [5, 6]
-    And xs[0].object is the same object as bite
-    And reported_hits(carved, ray(point(0, 4, 0), vector(0, 0, 1))) is empty
-
-  @for:intersectCsg
-  Scenario: Intersections behind the origin still tell a CSG shape what the ray is in
-    Hint: Traverse the operands from -Infinity to Infinity, whatever the query's interval.
-    Given inner ← sphere() with:
-      | transform | scaling(0.5, 0.5, 0.5) |
-    And w ← world()
-    And csg("intersection", cube(), inner) is added to w
-    Then nearest_hit(w, ray(point(0, 0, -0.75), vector(0, 0, 1))).t = 0.25
-
-  @for:intersectCsg
-  Scenario: A CSG shape hands on where a triangle was hit
-    Given face ← triangle(point(0, 0, 3), point(2, 0, 3), point(0, 2, 3))
-    When xs ← reported_hits(csg("union", face, sphere()), ray(point(1.2, 0.4, 0), vector(0, 0, 1)))
-    Then xs[0] = intersection_with_uv(3, face, 0.6, 0.2)

@@ -1,5 +1,5 @@
 @chapter-17
-Feature: Closest-hit and any-hit queries
+Feature: Asking less
 
   lattice(10) is a world of 1,000 balls of radius 0.25, at the whole numbers from 0 to 9 on each axis.
 
@@ -90,19 +90,28 @@ Feature: Closest-hit and any-hit queries
     Then any_hit(lattice(10), ray(point(3, 6, -5), vector(0, 0, 20))) is true
     And shape_tests() = 1
 
-  @for:hitsUpTo
-  Scenario: An opaque hit needs no list, and no second traversal
-    Given hit ← intersection(2, far)
-    When start_counting()
-    Then hits_up_to(hit, w, ray(point(0, 0, 6), vector(0, 0, 1))) = [2]
-    And box_tests() = 0
+  @for:intersectCsg
+  Scenario: A CSG shape reports only the surface of the combined solid
+    Given bite ← sphere() with:
+      | transform | translation(0, 0, -1) |
+    And carved ← csg("difference", cube(), bite) with:
+      | transform | translation(0, 0, 5) |
+    When xs ← reported_hits(carved, ray(point(0, 0, 0), vector(0, 0, 1)))
+    Then xs = [5, 6]
+    And xs[0].object is the same object as bite
+    And reported_hits(carved, ray(point(0, 4, 0), vector(0, 0, 1))) is empty
 
-  @for:hitsUpTo
-  Scenario: A transparent hit comes last, after all that is behind the origin
-    Hint: The list must end in the very object that you were given: refractiveIndices looks for it.
-    Given far.material.transparency ← 0.5
-    And hit ← intersection(1, far)
-    When xs ← hits_up_to(hit, w, ray(point(0, 0, 9), vector(0, 0, 1)))
-    Then xs = [-6, -4, -1, 1]
-    And xs[3] is the same object as hit
-    And hits_up_to(intersection(8, far), w, r) = [8]
+  @for:intersectCsg
+  Scenario: Intersections behind the origin still tell a CSG shape what the ray is in
+    Hint: Traverse the operands from -Infinity to Infinity, whatever the query's interval.
+    Given inner ← sphere() with:
+      | transform | scaling(0.5, 0.5, 0.5) |
+    And w ← world()
+    And csg("intersection", cube(), inner) is added to w
+    Then nearest_hit(w, ray(point(0, 0, -0.75), vector(0, 0, 1))).t = 0.25
+
+  @for:intersectCsg
+  Scenario: A CSG shape hands on where a triangle was hit
+    Given face ← triangle(point(0, 0, 3), point(2, 0, 3), point(0, 2, 3))
+    When xs ← reported_hits(csg("union", face, sphere()), ray(point(1.2, 0.4, 0), vector(0, 0, 1)))
+    Then xs[0] = intersection_with_uv(3, face, 0.6, 0.2)

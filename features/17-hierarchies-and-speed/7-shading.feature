@@ -1,9 +1,55 @@
 @chapter-17
 Feature: Drawing with the BVH
 
+  lattice(6) is a world of 216 balls of radius 0.25, at the whole numbers from 0 to 5 on each axis.
+
   Background:
     Given w ← lattice(6)
     And r ← ray(point(0, 0, -5), vector(0, 0, 1))
+
+  @for:hitsUpTo
+  Scenario: An opaque hit needs no list, and no second traversal
+    Given near ← sphere() with:
+      | transform | translation(0, 0, 4) |
+    And far ← cube() with:
+      | transform | translation(0, 0, 9) |
+    And w ← world()
+    And far is added to w
+    And near is added to w
+    And hit ← intersection(2, far)
+    When start_counting()
+    Then hits_up_to(hit, w, ray(point(0, 0, 6), vector(0, 0, 1))) = [2]
+    And box_tests() = 0
+
+  @for:hitsUpTo
+  Scenario: A transparent hit comes last, after all that is behind the origin
+    Hint: The list must end in the very object that you were given: refractiveIndices looks for it.
+    Given near ← sphere() with:
+      | transform | translation(0, 0, 4) |
+    And far ← cube() with:
+      | transform | translation(0, 0, 9) |
+    And w ← world()
+    And far is added to w
+    And near is added to w
+    And far.material.transparency ← 0.5
+    And hit ← intersection(1, far)
+    When xs ← hits_up_to(hit, w, ray(point(0, 0, 9), vector(0, 0, 1)))
+    Then xs = [-6, -4, -1, 1]
+    And xs[3] is the same object as hit
+    And hits_up_to(intersection(8, far), w, ray(point(0, 0, 0), vector(0, 0, 1))) = [8]
+
+  @for:hitsToShade
+  Scenario: The list holds the nearest hit alone, or nothing
+    Then hits_to_shade(w, r, 5) = [4.75]
+    And hits_to_shade(w, ray(point(0.5, 0, -5), vector(0, 0, 1)), 5) is empty
+
+  @for:hitsToShade
+  Scenario: In glass it also holds what lies behind the origin, while bounces remain
+    Given w ← world()
+    And glass_sphere() is added to w
+    And inside ← ray(point(0, 0, 0.25), vector(0, 0, 1))
+    Then hits_to_shade(w, inside, 1) = [-1.25, 0.75]
+    And hits_to_shade(w, inside, 0) = [0.75]
 
   @for:needsShadowRay
   Scenario Outline: A shadow ray is needed only for a light in front of a diffuse or specular surface
@@ -21,19 +67,6 @@ Feature: Drawing with the BVH
       | 2      | 0       | 0.5      | true   |
       | 2      | 0.5     | 0        | true   |
       | 2      | 0       | 0        | false  |
-
-  @for:hitsToShade
-  Scenario: The list holds the nearest hit alone, or nothing
-    Then hits_to_shade(w, r, 5) = [4.75]
-    And hits_to_shade(w, ray(point(0.5, 0, -5), vector(0, 0, 1)), 5) is empty
-
-  @for:hitsToShade
-  Scenario: In glass it also holds what lies behind the origin, while bounces remain
-    Given w ← world()
-    And glass_sphere() is added to w
-    And inside ← ray(point(0, 0, 0.25), vector(0, 0, 1))
-    Then hits_to_shade(w, inside, 1) = [-1.25, 0.75]
-    And hits_to_shade(w, inside, 0) = [0.75]
 
   @for:colorAt
   Scenario: The colour is the same as before, and black where nothing is hit
