@@ -36,7 +36,6 @@ export const mistakes: Mistake[] = [
     name: "no edge function may be negative",
     step: 5,
     slug: "one-sided",
-    blame: "WatertightRay.intersectTriangle",
     edits: [["bvh/watertight.ts", "(edgeA > 0 || edgeB > 0 || edgeC > 0)", "true"]],
   },
   {

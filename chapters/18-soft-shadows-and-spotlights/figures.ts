@@ -127,8 +127,9 @@ export const cellsOfALight = figure({
     view.line(turn, sample, {
       color: "ray",
       dashed: true,
-      label: "$v + ξ_2$ cells",
-      side: "left", along: 0.3,
+      label: "$v + ξ_2$\ncells",
+      side: "right",
+      along: 0.3,
       offset: 10,
     });
     view.vector(corner, uvec, { label: "uvec", along: 0.5, side: "above", width: 3 });

@@ -12,13 +12,6 @@ import { CHAPTERS, stepsWithPictures } from "../support/tracer";
 /** Why no picture of a chapter or a step depends on these exercises. */
 const IN_NO_PICTURE = {
   "Drawing never asks whether two things are equal": ["equal", "Tuple.equals", "Matrix.equals"],
-  "The book's way to divide a group changes only the speed, and the BVH takes its place": [
-    "BoundingBox.containsBox",
-    "splitBounds",
-    "partitionChildren",
-    "makeSubgroup",
-    "divide",
-  ],
   "It draws only with --integrator ao": ["isUnoccluded"],
   "It draws only with --gamut desaturate": ["desaturated"],
   "They are waiting for their steps' pictures": [
@@ -48,9 +41,9 @@ const ONLY_IN_LATER_PICTURES = [
   "Tuple.cross",
   "Matrix.identity",
   "Matrix.transpose",
-  "Ray.position",
   "BoundingBox.plusPoint",
   "BoundingBox.containsPoint",
+  "BoundingBox.containsBox",
   "Cube.localBounds",
   "solidAnglePdf",
   "sampleUniformTriangle",

@@ -13,7 +13,12 @@ export const picture: Picture = {
     const lights = [CORAL, GOLD, TEAL].map((tint, index) => {
       const side = index - 1;
       const beam = { angle: ANGLE, innerAngle: ANGLE * [1, 0.7, 0][index] };
-      return new SpotLight(point(0.35 * side, 0.8, -0.6), point(0.74 * side, 0.17, 0), tint.times(0.9), beam);
+      return new SpotLight(
+        point(0.35 * side, 0.8, -0.6),
+        point(0.74 * side, 0.17, 0),
+        tint.times(0.9),
+        beam,
+      );
     });
     // The wall is at z = 0, and 3 units wide.
     const unit = 3 / width;
