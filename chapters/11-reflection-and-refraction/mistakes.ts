@@ -2,7 +2,22 @@ import type { Mistake } from "../common/mistake";
 
 export const mistakes: Mistake[] = [
   {
+    name: "the solid that is left is taken to be the last one entered",
+    step: 2,
+    slug: "always-pop",
+    edits: [["shading/containers.ts", "containers.splice(position, 1)", "containers.pop()"]],
+  },
+  {
+    name: "the ratio of the indices is upside down",
+    step: 3,
+    slug: "ratio-inverted",
+    blame: "refractedDirection",
+    edits: [["shading/refraction.ts", "const ratio = n1 / n2", "const ratio = n2 / n1"]],
+  },
+  {
     name: "colorAt keeps the list to itself",
+    step: 5,
+    slug: "no-list",
     blame: "colorAt",
     edits: [["scene/color-at.ts", "(nearest, ray, xs)", "(nearest, ray)"]],
   },
@@ -22,6 +37,8 @@ export const mistakes: Mistake[] = [
   },
   {
     name: "bounces are added once for each light",
+    step: 5,
+    slug: "once-per-light",
     blame: "shadeHit",
     edits: [
       [

@@ -2,6 +2,16 @@ import type { Mistake } from "../common/mistake";
 
 export const mistakes: Mistake[] = [
   {
+    name: "min is taken to come first, whichever way the ray runs",
+    step: 2,
+    slug: "not-swapped",
+    blame: "checkAxis",
+    edits: [
+      ["shapes/slab.ts", "(direction > 0 ? min : max)", "min"],
+      ["shapes/slab.ts", "(direction > 0 ? max : min)", "max"],
+    ],
+  },
+  {
     name: "0 × Infinity in the slab test",
     edits: [
       [
@@ -13,6 +23,8 @@ export const mistakes: Mistake[] = [
   },
   {
     name: "a cube's normal loses its sign",
+    step: 3,
+    slug: "no-sign",
     edits: [["shapes/cube.ts", "vector(Math.sign(x), 0, 0)", "vector(1, 0, 0)"]],
   },
 ];

@@ -3,11 +3,15 @@ import type { Mistake } from "../common/mistake";
 export const mistakes: Mistake[] = [
   {
     name: "a cap's radius is not squared",
+    step: 3,
+    slug: "not-squared",
     blame: "RoundShape.intersectCaps",
     edits: [["shapes/round-shape.ts", "this.radiusAt(y) ** 2", "this.radiusAt(y)"]],
   },
   {
     name: "a cap's normal assumes radius 1",
+    step: 3,
+    slug: "radius-one",
     blame: "RoundShape.localNormalAt",
     edits: [
       [

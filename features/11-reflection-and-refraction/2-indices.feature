@@ -16,20 +16,6 @@ Feature: What lies on each side of a surface
     And r ← ray(point(0, 0, 0), vector(0, 0, 1))
     And xs ← intersections(2:water, 4:glass, 7:diamond, 8:glass, 10:diamond, 12:water)
 
-  @for:Computations.underPoint
-  Scenario: The under point is just beyond the surface, going in or coming out
-    When entering ← prepare_computations(xs[0], r, xs)
-    And leaving ← prepare_computations(xs[5], r, xs)
-    Then entering.under_point.z - entering.point.z > 1e-10
-    And entering.under_point.z - entering.point.z < 0.0002
-    And leaving.under_point.z - leaving.point.z > 1e-10
-
-  @for:Computations.underPoint
-  Scenario: The under point steps along the normal, not on along the ray
-    Given aslant ← ray(point(0, -3, -2), vector(0, 0.6, 0.8))
-    When comps ← prepare_computations(intersection(5, water), aslant)
-    Then normalize(comps.under_point - comps.point) = vector(0, 0, 1)
-
   @for:refractiveIndices
   Scenario Outline: Where the ray <does>, n1 is <n1> and n2 is <n2>
     Hint: Walk along xs up to the hit that you were given, which need not be hit(xs). At each one
@@ -80,3 +66,17 @@ Feature: What lies on each side of a surface
     When comps ← prepare_computations(entering, r, [4:glass, 8:glass, entering, 10:bead])
     Then comps.n1 = 1
     And comps.n2 = 1.7
+
+  @for:refractiveIndices
+  Scenario: A ray may enter a solid by one shape and leave it by another
+    Each face_of(glass) is a shape of its own, whose solid is the glass.
+    Hint: Compare object.solid, not object. The models of chapter 15 are solids with many faces.
+    Given front ← face_of(glass)
+    And back ← face_of(glass)
+    And xs ← intersections(2:water, 4:front, 8:back, 12:water)
+    When leaving ← prepare_computations(xs[2], r, xs)
+    And beyond ← prepare_computations(xs[3], r, xs)
+    Then leaving.n1 = 1.5
+    And leaving.n2 = 1.33
+    And beyond.n1 = 1.33
+    And beyond.n2 = 1

@@ -54,6 +54,26 @@ Feature: Refraction
     When comps ← prepare_computations(xs[1], ray(point(0, 1, 0), vector(0.6, 0.8, 0)), xs)
     Then refracted_direction(comps) = vector(0.8, 0.6, 0)
 
+  @for:Computations.underPoint
+  Scenario: The under point is just beyond the surface, going in or coming out
+    Given tank ← glass_sphere() with:
+      | transform | translation(0, 0, 7) * scaling(5, 5, 5) |
+    And r ← ray(point(0, 0, 0), vector(0, 0, 1))
+    And xs ← intersections(2:tank, 12:tank)
+    When entering ← prepare_computations(xs[0], r, xs)
+    And leaving ← prepare_computations(xs[1], r, xs)
+    Then entering.under_point.z - entering.point.z > 1e-10
+    And entering.under_point.z - entering.point.z < 0.0002
+    And leaving.under_point.z - leaving.point.z > 1e-10
+
+  @for:Computations.underPoint
+  Scenario: The under point steps along the normal, not on along the ray
+    Given tank ← glass_sphere() with:
+      | transform | translation(0, 0, 7) * scaling(5, 5, 5) |
+    And aslant ← ray(point(0, -3, -2), vector(0, 0.6, 0.8))
+    When comps ← prepare_computations(intersection(5, tank), aslant)
+    Then normalize(comps.under_point - comps.point) = vector(0, 0, 1)
+
   @for:refractedDirection @for:refractedColor
   Scenario: Under total internal reflection there is no refracted ray
     Hint: Snell's law asks for a sine above 1 here. Its square root would be NaN, so look first.
@@ -83,42 +103,3 @@ Feature: Refraction
   Scenario: The last bounce still goes through, and after it there is black
     Then refracted_color(w, comps, 1) = color(0, 0.4, 0.2)
     And refracted_color(w, comps, 0) = color(0, 0, 0)
-
-  @for:schlick
-  Scenario: Seen head on, glass reflects 4 percent
-    Given ball ← glass_sphere()
-    When comps ← prepare_computations(intersection(4, ball), ray(point(0, 5, 0), vector(0, -1, 0)))
-    Then schlick(comps) = 0.04
-
-  @for:schlick
-  Scenario: The reflectance rises towards grazing angles
-    Hint: With r0 for the reflectance head on, it is r0 + (1 - r0)(1 - cos)⁵. The cosine here is 0.28.
-    When comps ← prepare_computations(intersection(25, water), ray(point(0, 7, 0), vector(0, -0.28, 0.96)))
-    Then schlick(comps) = 1/49 + 48/49 * 0.72 * 0.72 * 0.72 * 0.72 * 0.72
-
-  @for:schlick
-  Scenario: From inside, it is the angle outside that counts
-    Hint: When n1 > n2, use the cosine of the refracted ray. It is 0.6 here, not 0.8.
-    Given drop ← glass_sphere() with:
-      | material.refractive_index | 4/3 |
-    And xs ← intersections(-1.6:drop, 0:drop)
-    When comps ← prepare_computations(xs[1], ray(point(0, 1, 0), vector(0.6, 0.8, 0)), xs)
-    Then schlick(comps) = 1/49 + 48/49 * 0.01024
-
-  @for:schlick
-  Scenario: Between two materials, only the ratio of their indices counts
-    Hint: The far side is not always air. Use n1 / n2, never n1 alone.
-    Given drop ← glass_sphere() with:
-      | material.refractive_index | 2 |
-    And around ← glass_sphere()
-    And xs ← intersections(-9:around, -1.6:drop, 0:drop, 9:around)
-    When comps ← prepare_computations(xs[2], ray(point(0, 1, 0), vector(0.6, 0.8, 0)), xs)
-    Then schlick(comps) = 1/49 + 48/49 * 0.01024
-    And refracted_direction(comps) = vector(0.8, 0.6, 0)
-
-  @for:schlick
-  Scenario: Under total internal reflection the reflectance is 1
-    Given ball ← glass_sphere()
-    And xs ← intersections(-0.6:ball, 0.6:ball)
-    When comps ← prepare_computations(xs[1], ray(point(0, 0.8, 0), vector(0, 0, 1)), xs)
-    Then schlick(comps) = 1

@@ -37,6 +37,17 @@ class HitProbe extends TestShape {
   }
 }
 
+/** One face of a solid that has several, as a model's triangles are. */
+class Face extends TestShape {
+  constructor(private readonly whole: Shape) {
+    super({ material: whole.material });
+  }
+
+  override get solid(): Shape {
+    return this.whole;
+  }
+}
+
 /** Shows the point that it was asked about, as a colour. */
 class TestPattern extends Pattern {
   colorAt({ x, y, z }: Point): Color {
@@ -69,6 +80,7 @@ const ascending = (numbers: number[]): number[] => numbers.toSorted((x, y) => x 
 export const DOUBLES: Functions = {
   test_shape: takes([], () => new TestShape()),
   hit_probe: takes([], () => new HitProbe()),
+  face_of: takes([a.SHAPE], (solid) => new Face(solid)),
   test_pattern: takes([], () => new TestPattern()),
   sequence: takesAny(a.NUMBER, (numbers) => new Sequence(numbers)),
   next: takes([instanceOf("sequence", Sequence)], (sequence) => sequence.next()),

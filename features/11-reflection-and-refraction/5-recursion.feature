@@ -1,5 +1,5 @@
 @chapter-11
-Feature: Shading with bounces
+Feature: Bounce after bounce
 
   The surface of the water reflects a red ball and shows a green pebble. Both have only ambient light.
 
@@ -28,24 +28,6 @@ Feature: Shading with bounces
     And pebble is added to w
     And r ← ray(point(0, 3, -4), vector(0, -0.6, 0.8))
     And comps ← prepare_computations(intersection(5, water), r)
-
-  @for:bouncedColor
-  Scenario: A surface that only reflects, or only lets through, gives that colour in full
-    Hint: The Fresnel reflectance applies only when a material is both reflective and transparent.
-    When water.material.reflective ← 0.8
-    Then bounced_color(w, comps, 3) = color(0.8, 0, 0)
-    When water.material.reflective ← 0
-    And water.material.transparency ← 0.5
-    Then bounced_color(w, comps, 3) = color(0, 0.5, 0)
-
-  @for:bouncedColor
-  Scenario: A surface that does both weights them by Schlick's approximation
-    Hint: The reflected colour is weighted by schlick(), and the refracted one by 1 minus that.
-    Given water has:
-      | material.reflective   | 0.8 |
-      | material.transparency | 0.5 |
-    And reflectance ← 1/49 + 48/49 * 0.01024
-    Then bounced_color(w, comps, 3) = color(0.8 * reflectance, 0.5 * (1 - reflectance), 0)
 
   @for:shadeHit
   Scenario: The bounced colour is added to the surface's own

@@ -1,35 +1,8 @@
 @chapter-12
-Feature: Cubes
+Feature: Three slabs make a box
 
   Background:
     Given box ← cube()
-
-  @for:checkAxis
-  Scenario Outline: A ray that runs <way> is between two limits from <tmin> to <tmax>
-    Hint: Use the min and max that you are given. Going backwards, the ray meets max first.
-    When span ← check_axis(<origin>, <direction>, 2, 5)
-    Then span.tmin = <tmin>
-    And span.tmax = <tmax>
-
-    Examples:
-      | way          | origin | direction | tmin | tmax |
-      | forwards     | -1     | 0.5       | 6    | 12   |
-      | backwards    | 9      | -2        | 2    | 3.5  |
-      | from between | 3      | 1         | -1   | 2    |
-
-  @for:checkAxis
-  Scenario Outline: A ray that stays <where> is between the limits for ever
-    Hint: On a limit, the distance to it is 0, and both 0 / 0 and 0 × Infinity are NaN.
-    Deal with a direction of 0 by itself, with no arithmetic.
-    When span ← check_axis(<origin>, <direction>, 2, 5)
-    Then span.tmin = -infinity
-    And span.tmax = infinity
-
-    Examples:
-      | where              | origin | direction |
-      | in the middle      | 3      | 0         |
-      | on the lower limit | 2      | 0         |
-      | on the upper limit | 5      | -0        |
 
   @for:checkBox
   Scenario Outline: A ray that <does> is in a box from <tmin> to <tmax>
@@ -89,28 +62,3 @@ Feature: Cubes
     Given set_transform(box, scaling(1000000, 1, 1))
     When xs ← intersect(box, ray(point(-3000000, 0, 0), vector(1, 0, 0)))
     Then distances(xs) = [2000000, 4000000]
-
-  @for:Cube.localNormalAt
-  Scenario Outline: The <face> face has the normal <normal>
-    Hint: The face is that of the coordinate that is largest without its sign. The normal keeps the sign.
-    Then normalize(local_normal_at(box, <point>)) = <normal>
-
-    Examples:
-      | face   | point                | normal           |
-      | right  | point(1, -0.2, 0.7)  | vector(1, 0, 0)  |
-      | left   | point(-1, 0.9, 0.3)  | vector(-1, 0, 0) |
-      | top    | point(0.6, 1, -0.95) | vector(0, 1, 0)  |
-      | bottom | point(0.1, -1, 0.4)  | vector(0, -1, 0) |
-      | back   | point(-0.8, 0.5, 1)  | vector(0, 0, 1)  |
-      | front  | point(0.3, 0.2, -1)  | vector(0, 0, -1) |
-
-  @for:Cube.localNormalAt
-  Scenario: A point that is not exactly on the face still gets its normal
-    Hint: A hit is almost never at exactly 1. Compare the coordinates with each other, not with 1.
-    Then normalize(local_normal_at(box, point(0.9999999999, 0.5, 0))) = vector(1, 0, 0)
-    And normalize(local_normal_at(box, point(0.5, -1.0000000001, 0))) = vector(0, -1, 0)
-
-  @for:Cube.localNormalAt
-  Scenario: On an edge, x comes before y and y before z
-    Then normalize(local_normal_at(box, point(-1, 1, 0.5))) = vector(-1, 0, 0)
-    And normalize(local_normal_at(box, point(0.5, 1, -1))) = vector(0, 1, 0)
