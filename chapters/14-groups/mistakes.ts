@@ -3,6 +3,8 @@ import type { Mistake } from "../common/mistake";
 export const mistakes: Mistake[] = [
   {
     name: "parents are applied in the wrong order",
+    step: 5,
+    slug: "wrong-order",
     blame: "Shape.normalToWorld",
     edits: [
       [
@@ -14,15 +16,21 @@ export const mistakes: Mistake[] = [
   },
   {
     name: "a sign is wrong in the bounds",
+    step: 3,
+    slug: "lost-sign",
     blame: "Sphere.localBounds",
     edits: [["shapes/sphere.ts", "point(-1, -1, -1)", "point(1, -1, -1)"]],
   },
   {
     name: "Number.MIN_VALUE is taken for the lowest",
+    step: 1,
+    slug: "min-value",
     edits: [["shapes/bounding-box.ts", /-Infinity/g, "Number.MIN_VALUE"]],
   },
   {
     name: "infinite bounds give NaN",
+    step: 5,
+    slug: "nan",
     blame: "BoundingBox.transform",
     edits: [["shapes/bounding-box.ts", "if (factor === 0) continue;", ""]],
   },
@@ -37,6 +45,19 @@ export const mistakes: Mistake[] = [
         "shapes/composite.ts",
         "this.bounds.intersects",
         "(this.kept ??= this.localBounds()).intersects",
+      ],
+    ],
+  },
+  {
+    name: "only two corners are transformed",
+    step: 2,
+    slug: "two-corners",
+    blame: "BoundingBox.transform",
+    edits: [
+      [
+        "shapes/bounding-box.ts",
+        "if (isEmpty) return this;",
+        "if (isEmpty) return this; if (Number.isFinite(this.min.x)) return BoundingBox.empty().plusPoint(matrix.timesTuple(this.min)).plusPoint(matrix.timesTuple(this.max));",
       ],
     ],
   },

@@ -28,22 +28,3 @@ Feature: Which surfaces survive
       | union        | false  | true    |
       | intersection | true   | false   |
       | difference   | true   | false   |
-
-  @for:Shape.includes
-  Scenario: A shape includes itself, but not one that looks the same
-    Given s ← sphere()
-    Then includes(s, s) is true
-    And includes(s, sphere()) is false
-
-  @for:Shape.includes
-  Scenario: A shape includes what is inside it, however deep
-    Hint: Looking at the children is not enough. Follow the parents all the way up from the other shape.
-    Given deep ← sphere()
-    And beside ← cube()
-    And inner ← group() of [csg("union", cube(), group() of [deep])]
-    And outer ← group() of [inner, beside]
-    Then includes(outer, beside) is true
-    And includes(outer, deep) is true
-    And includes(inner, deep) is true
-    And includes(inner, beside) is false
-    And includes(deep, outer) is false

@@ -13,6 +13,7 @@ export class BoundingBox {
 
   /**
    * The box that holds nothing, so that adding a point to it gives a box of just that point.
+   * Its `min` is Infinity on every axis, and its `max` is -Infinity.
    * @chapter 14
    */
   static empty(): BoundingBox {

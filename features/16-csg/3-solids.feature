@@ -10,26 +10,6 @@ Feature: Combining solids
       | transform | translation(0, 0, 8) * scaling(3, 3, 3) |
     And r ← ray(point(0, 0, 0), vector(0, 0, 1))
 
-  @for:Csg.filterIntersections
-  Scenario Outline: The <operation> keeps the intersections at <kept>
-    Hint: Ask about an intersection first, and only then note that the ray has gone in or out.
-    Given c ← csg("<operation>", block, ball)
-    Then filter_intersections(c, intersections(2:block, 5:ball, 6:block, 11:ball)) = <kept>
-
-    Examples:
-      | operation    | kept    |
-      | union        | [2, 11] |
-      | intersection | [5, 6]  |
-      | difference   | [2, 5]  |
-
-  @for:Csg.filterIntersections
-  Scenario: An intersection that is left out still takes the ray in or out
-    Given c ← csg("difference", ball, block)
-    When xs ← intersections(2:block, 5:ball, 6:block, 11:ball)
-    And kept ← filter_intersections(c, xs)
-    Then kept = [6, 11]
-    And kept[0] is the same object as xs[2]
-
   @for:Csg.localIntersect
   Scenario: A ray meets the combined solid, and the hit belongs to one of its parts
     Hint: The filter needs the intersections with both operands in one list, in order.

@@ -8,7 +8,7 @@ Feature: Models from OBJ files
   @for:splitFields
   Scenario: Any white space separates words, and none of it makes a word
     Hint: split(" ") gives an empty word for a double space and leaves a Windows line's \r stuck
-    to the last one. Number("") is 0, so the model would be bent without any error.
+    to the last one. Look for the words, and not for the gaps.
     Then split_fields("  v  1\t2   3 \r") = ["v", "1", "2", "3"]
     And split_fields(" \r") is empty
     And split_fields("") is empty
