@@ -4,7 +4,7 @@ import { solveQuadratic } from "./quadratic";
 import type { Ray } from "./ray";
 import { Intersection, Shape } from "./shape";
 
-/** The unit sphere: the points 1 unit from the origin. */
+/** The unit sphere: the points 1 unit from (0, 0, 0). */
 export class Sphere extends Shape {
   /**
    * Both intersections, the smaller t first, or none. The ray's direction may have any length.
