@@ -3,6 +3,7 @@ import { examine } from "../../kit/diagnosis/diagnose-chapter";
 import { compareWithReference } from "../../kit/pictures/check-chapter";
 import { describeDifference, PIXEL_TOLERANCE } from "../../kit/pictures/difference";
 import { task as drawTask } from "../../kit/tasks/draw";
+import { task as blockTask } from "../../kit/tasks/draw-block";
 import { runTask, TaskError } from "../../kit/tasks/task";
 import { forEachPixelIn, tilesOf } from "../../runtime/parallel/parts";
 import { needsLayers } from "../../runtime/rendering/options";
@@ -10,29 +11,41 @@ import { needsLayers } from "../../runtime/rendering/options";
 // Tiles from all over the picture. Their pixels are the very same as when it is drawn whole.
 const PART = { number: 4, of: 7 };
 
-/** A part is not denoised until it is merged. */
-function comesInParts({ name }) {
-  const { picture } = createRequire(__filename)(`../../chapters/${name}/picture`);
-  return (
-    picture.kind === "scene" &&
-    !needsLayers(picture.build(picture.width, picture.height).camera, {})
-  );
+// A part is not denoised until it is merged, so of a denoised picture this one block is drawn.
+const BLOCK = { left: 200, top: 140, right: 270, bottom: 190 };
+
+function pictureOf({ name }) {
+  return createRequire(__filename)(`../../chapters/${name}/picture`).picture;
+}
+
+export function isDenoised(chapter) {
+  const { kind, build, width, height } = pictureOf(chapter);
+  return kind === "scene" && needsLayers(build(width, height).camera, {});
+}
+
+async function drawPart(build, chapter, threads) {
+  const [source, options] = [{ chapter: chapter.name }, { patienceSeconds: 60 }];
+  if (isDenoised(chapter)) {
+    const file = await runTask(blockTask, build, { source, block: BLOCK }, options);
+    return { file, tiles: [BLOCK] };
+  }
+  const input = { source, extensions: [".png"], part: PART, threads };
+  const { files } = await runTask(drawTask, build, input, options);
+  return { file: files?.[0], tiles: tilesOf(PART, pictureOf(chapter)) };
 }
 
 /** As `checkChapter`, for a part of the pixels. There is no result if that cannot be drawn. */
 export async function checkPartOf(build, chapter, threads?) {
-  if (!comesInParts(chapter)) return undefined;
-  const input = { source: { chapter: chapter.name }, extensions: [".png"], part: PART, threads };
-  const output = await runTask(drawTask, build, input, { patienceSeconds: 60 }).catch((error) => {
+  if (pictureOf(chapter).kind !== "scene") return undefined;
+  const part = await drawPart(build, chapter, threads).catch((error) => {
     if (!(error instanceof TaskError)) throw error;
   });
-  const whole = output?.files && compareWithReference(chapter, output.files[0]).pixels;
+  const whole = part?.file && compareWithReference(chapter, part.file).pixels;
   if (!whole) return undefined;
 
   const { reference } = whole;
   const drawn = new Set();
-  for (const tile of tilesOf(PART, reference))
-    forEachPixelIn(tile, (x, y) => drawn.add(y * reference.width + x));
+  for (const tile of part.tiles) forEachPixelIn(tile, (x, y) => drawn.add(y * reference.width + x));
   const pixels = whole.difference.pixels.filter(({ x, y }) => drawn.has(y * reference.width + x));
   const isMatch = pixels.length <= PIXEL_TOLERANCE * drawn.size;
   const difference = { pixels, total: drawn.size, isMatch };

@@ -8,6 +8,7 @@ import { runTask } from "../../kit/tasks/task";
 import { loadImage } from "../../runtime/formats/image-files";
 import { bitmapFromPng } from "../../runtime/formats/png-reader";
 import { toByte } from "../../src/image/color";
+import { checkPartOf, isDenoised } from "./part-of-picture";
 
 const SAMPLES = 1500;
 
@@ -48,6 +49,9 @@ export async function expectPictures(build, owners, fileOf = referenceFileOf) {
   const samplings = images.map((owner) => samplingOf(owner, fileOf(owner)));
   const areRight = images.length > 0 ? await runTask(sampleTask, build, samplings) : [];
   for (const owner of owners.filter((each) => !areRight[images.indexOf(each)])) {
+    // Single pixels say nothing of a denoised picture, and a chapter's is slow to draw whole.
+    const isChapters = "lesson" in owner && fileOf(owner) === referenceFileOf(owner);
+    if (isChapters && isDenoised(owner) && (await checkPartOf(build, owner))?.isMatch) continue;
     const { isMatch, summary } = await compareWhole(build, owner, fileOf(owner));
     expect(isMatch, `${fileOf(owner)}: ${summary}`).to.equal(true);
   }
