@@ -58,7 +58,8 @@ for (const chapter of CHOSEN) {
 
     it("has a section for each feature file, and then the closing ones", () => {
       const folder = join(KIT_ROOT, "features", chapter.name);
-      const headings = filesIn(folder, ".feature").map((file, index) => {
+      const files = filesIn(folder, ".feature").sort((a, b) => parseInt(a) - parseInt(b));
+      const headings = files.map((file, index) => {
         const [title] = all(readText(join(folder, file)), /^Feature: (.*)/gm);
         return `Step ${chapter.number}.${index + 1}: ${title}`;
       });

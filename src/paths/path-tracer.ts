@@ -31,21 +31,24 @@ export function tracePath(path: Path): void {
 // 1. Find the next vertex, and add any light that it emits.
 
 /**
- * Follows the path's ray to a scattering event in its `fog`, by `path.number(FOR.fog)`, or else to
- * its `firstHit`. In the second case, first attenuate the path by the `transmittance` of any
- * `medium`, and then `addEmission`. There is no vertex if nothing is met, or if the path
- * `isAtMaxDepth`.
+ * Follows the path's ray to its `firstHit`, attenuates the path by the `transmittance` of any
+ * `medium`, and then does `addEmission`. There is no vertex if nothing is met, or if the path
+ * `isAtMaxDepth`. From step 23.13 on, a scattering event in the path's `fog`, by
+ * `path.number(FOR.fog)`, may come before all that and be the vertex.
  * @chapter 23
  */
 export function nextVertex(path: Path): PathVertex | undefined {
-  const { ray, fog } = path;
+  const { ray } = path;
   const hit = firstHit(path.context.world, ray);
   const distance = hit?.t ?? Infinity;
 
+  // #region chapter 23, step 13: in step 23.13, stop short of the hit if the ray scatters in the fog
+  const { fog } = path;
   const tInFog = fog?.sampleScattering(ray, distance, path.number(FOR.fog));
   if (fog && tInFog !== undefined) {
     return path.isAtMaxDepth ? undefined : path.vertexInFog(tInFog, fog);
   }
+  // #endregion
 
   if (path.medium) path.attenuate(path.transmittance(ray, distance));
   addEmission(path, hit);
@@ -53,9 +56,9 @@ export function nextVertex(path: Path): PathVertex | undefined {
 }
 
 /**
- * Adds the radiance that the path's ray has run into. That is the `emission` of a hit, with the MIS
- * weight of `path.pdf` against the `lightPdf`. With no hit it is all of the `skyColor`, if the
- * world has a sky.
+ * Adds the radiance that the path's ray has run into: the `emission` of a hit, or else all of the
+ * `skyColor`, if the world has a sky. From step 23.10 on, the emission has the MIS weight of
+ * `path.pdf` against the `lightPdf`.
  * @chapter 23
  */
 export function addEmission(path: Path, hit: Intersection | undefined): void {
@@ -66,7 +69,10 @@ export function addEmission(path: Path, hit: Intersection | undefined): void {
   if (!hit) {
     if (sky) path.addRadiance(skyColor(sky, path.ray.direction), WHITE);
   } else if (emitsLight(hit.object.material)) {
+    // #region chapter 23, step 10: in step 23.10, give the emission its MIS weight
+    // chapter 23 had: const misWeight = 1;
     const misWeight = powerHeuristic(path.pdf, lightPdf(path, hit));
+    // #endregion
     path.addRadiance(hit.object.material.emission, grey(misWeight));
   }
 }
@@ -94,20 +100,25 @@ export function powerHeuristic(own: number, other: number): number {
 // 2. At the vertex, sample the lights, and then sample the BSDF for a way to go on.
 
 /**
- * Does `sampleLights`, and then lets the path `advance` by the BSDF's sample for
- * `path.square(FOR.direction)`. Says whether there was such a sample, and the path survived
- * `russianRoulette` after it.
+ * Lets the path `advance` by the BSDF's sample for `path.square(FOR.direction)`, and says whether it
+ * goes on. It does not if there is no sample or, from step 23.6 on, if it then loses at
+ * `russianRoulette`. From step 23.7 on, `sampleLights` comes before all that.
  * @chapter 23
  */
 export function scatter(path: Path, vertex: PathVertex): boolean {
   // #region chapter 24: if the context's emitters have a sky, do sampleSky too
   if (path.context.emitters.sky) sampleSky(path, vertex, path.context.emitters.sky);
   // #endregion
+  // #region chapter 23, step 7: in step 23.7, do sampleLights first
   sampleLights(path, vertex);
+  // #endregion
   const sample = vertex.bsdf.sample(path.square(FOR.direction));
   if (!sample) return false;
   path.advance(vertex, sample);
-  return russianRoulette(path);
+  // #region chapter 23, step 6: in step 23.6, end the path if it loses at russianRoulette
+  if (!russianRoulette(path)) return false;
+  // #endregion
+  return true;
 }
 
 /** Next-event estimation. It is of no use at a delta BSDF, which is 0 for any sampled light. */
@@ -134,8 +145,8 @@ export function sampleOneLight(path: Path, vertex: PathVertex): void {
 /**
  * Samples an emitter that was picked with this `probability`, by `path.square(FOR.onLight)`, and
  * adds its `incidentLight`. That counts by the BSDF's `eval`, times the path's `transmittance`,
- * times the sample's weight over the probability, times its MIS weight against the BSDF's pdf.
- * Cast no ray if `eval` is black.
+ * times the sample's weight over the probability and, from step 23.10 on, times its MIS weight
+ * against the BSDF's pdf. Cast no ray if `eval` is black.
  * @chapter 23
  */
 export function estimateDirect(
@@ -152,8 +163,10 @@ export function estimateDirect(
   if (!incident) return;
 
   const transmittance = path.transmittance(new Ray(point, sample.direction), incident.distance);
-  const misWeight = powerHeuristic(probability * sample.pdf, bsdf.pdf(sample.direction));
-  const weight = (misWeight * sample.weight) / probability;
+  let weight = sample.weight / probability;
+  // #region chapter 23, step 10: in step 23.10, give the sample its MIS weight
+  weight *= powerHeuristic(probability * sample.pdf, bsdf.pdf(sample.direction));
+  // #endregion
   path.addRadiance(incident.radiance, f.hadamard(transmittance).times(weight));
 }
 

@@ -104,8 +104,11 @@ export const PATH_FUNCTIONS: Functions = {
     const [mean, { dropped, droppedAt }] = countingWork(() => estimatePixel(requestOf(...args)));
     return [mean, droppedAt ? [dropped, droppedAt.x, droppedAt.y] : []];
   }),
-  render_by: takes([a.CAMERA, WORLD, oneOf(INTEGRATOR_NAMES), N], (camera, world, name, samples) =>
-    render(camera, world, { integrator: integratorNamed(name), samples }),
+  // A depth keeps a closed room from hanging a tracer that has no Russian roulette yet.
+  render_by: takes(
+    [a.CAMERA, WORLD, oneOf(INTEGRATOR_NAMES), N, optional(N)],
+    (camera, world, name, samples, depth) =>
+      render(camera, world, { integrator: integratorNamed(name), samples, depth }),
   ),
   is_near: takes([COLOR, COLOR, N], (one, other, tolerance) =>
     (["red", "green", "blue"] as const).every(

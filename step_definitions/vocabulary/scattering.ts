@@ -1,4 +1,5 @@
 // Chapter 23: warps, BSDFs, emitters, fog and film.
+import { BLACK, type Color } from "../../src/image/color";
 import { developColor, toSrgb } from "../../src/paths/film";
 import type { Emitter } from "../../src/paths/emitters/emitter";
 import { SphereEmitter } from "../../src/paths/emitters/sphere-emitter";
@@ -29,6 +30,17 @@ const ANY_EMITTER = having<Emitter>("light emitter", "incidentLight");
 const SPHERE_EMITTER = instanceOf("sphere emitter", SphereEmitter);
 const FOG = instanceOf("fog", Fog);
 
+/** What a BSDF reflects of an even white sky: its `eval`, added up over equal patches of a sphere. */
+function albedoOf(bsdf: BSDF): Color {
+  const side = 60;
+  let sum = BLACK;
+  for (let row = 0.5; row < side; row++) {
+    for (let column = 0.5; column < side; column++)
+      sum = sum.plus(bsdf.eval(warps.atHeight(1 - (2 * row) / side, column / side)));
+  }
+  return sum.times((4 * Math.PI) / side ** 2);
+}
+
 export const SCATTERING_FUNCTIONS: Functions = {
   sample_uniform_cone: takes([UV, N], warps.sampleUniformCone),
   uniform_cone_pdf: takes([N], warps.uniformConePdf),
@@ -44,6 +56,7 @@ export const SCATTERING_FUNCTIONS: Functions = {
   glass_of: takes([PATCH, N], glassOf),
   mixture: takes([listOf(ANY_BSDF)], (parts) => new Mixture(parts)),
   eval_of: takes([ANY_BSDF, V], (bsdf, lightv) => bsdf.eval(lightv)),
+  albedo_of: takes([ANY_BSDF], albedoOf),
   pdf_of: takes([ANY_BSDF, V], (bsdf, lightv) => bsdf.pdf(lightv)),
   sample_of: takes([ANY_BSDF, UV], (bsdf, square) => bsdf.sample(square)),
   sample_toward: takes([V, ANY_BSDF], sampleToward),

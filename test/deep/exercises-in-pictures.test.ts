@@ -12,12 +12,8 @@ import { CHAPTERS, stepsWithPictures } from "../support/tracer";
 /** Why no picture of a chapter or a step depends on these exercises. */
 const IN_NO_PICTURE = {
   "Drawing never asks whether two things are equal": ["equal", "Tuple.equals", "Matrix.equals"],
-  "It draws only with --integrator ao": ["isUnoccluded"],
   "It draws only with --gamut desaturate": ["desaturated"],
   "They are waiting for their steps' pictures": [
-    "Fog.transmittance",
-    "Fog.sampleScattering",
-    "sampleOneLight",
     "sampleAllLights",
     "split",
     "RunningStatistics.standardError",
@@ -45,8 +41,6 @@ const ONLY_IN_LATER_PICTURES = [
   "BoundingBox.containsPoint",
   "BoundingBox.containsBox",
   "Cube.localBounds",
-  "solidAnglePdf",
-  "sampleUniformTriangle",
 ];
 
 const code = join(ROOT, "dist");

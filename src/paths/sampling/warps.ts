@@ -1,6 +1,8 @@
 // Warps: each maps a uniform point of the unit square to a direction or a point with a known pdf.
-// Directions have unit length and lie round +z: u sets the angle from it, and v is the fraction of
-// a turn from +x towards +y. Their pdfs are per unit of solid angle.
+// Directions have unit length and lie round +z, and their pdfs are per unit of solid angle.
+// Many warps have the same pdf. So that all tracers draw the same noise, and can be compared pixel
+// by pixel, the choice is fixed: u is the fraction of all samples that are nearer to +z, and v is
+// the fraction of a turn from +x towards +y.
 import { vector, type Vector } from "../../math/tuple";
 import type { Uv } from "../../textures/uv";
 

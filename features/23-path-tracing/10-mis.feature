@@ -1,5 +1,5 @@
 @chapter-23
-Feature: Emitters and next-event estimation
+Feature: Multiple importance sampling
 
   Background: From the origin, the emitter's cosThetaMax is 0.8.
     Given emitter ← sphere() with:
@@ -12,28 +12,6 @@ Feature: Emitters and next-event estimation
     And here ← path_vertex(origin, matte(color(0.8, 0.4, 0.2), vector(0, 0, 1)))
     And black ← color(0, 0, 0)
 
-  @for:SphereEmitter.cosThetaMax
-  Scenario: A sphere looks smaller from further away
-    Hint: The sine of that angle is the radius over the distance to the centre.
-    Given ball ← sphere_emitter(point(1, 2, 3), 3)
-    Then cos_theta_max(ball, point(4, 2, -1)) = 0.8
-    And cos_theta_max(ball, point(1, 2, 4)) is nothing
-    And cos_theta_max(ball, point(1, 2, 6)) is nothing
-
-  @for:SphereEmitter.sample
-  Scenario: Every direction in the sphere's cone is equally likely
-    Given ball ← sphere_emitter(point(1, 2, 3), 3)
-    When sample ← sample_light(ball, point(-2, 2, -1), uv(0.5, 0.1))
-    Then sample.direction = vector(0.82211, 0.25621, 0.50841)
-    And sample.pdf = 2.5 / π
-    And sample_light(ball, point(1, 2, 4), uv(0.5, 0.1)) is nothing
-
-  @for:solidAnglePdf
-  Scenario: A patch that is far away, or slanted, subtends a small solid angle
-    Hint: Multiply by the square of the distance, and divide by the size of the cosine.
-    Then solid_angle_pdf(0.2, vector(3, 0, 4), vector(0, 0, 1)) = 6.25
-    And solid_angle_pdf(0.2, vector(3, 0, 4), vector(0, 0, -1)) = 6.25
-
   @for:powerHeuristic
   Scenario: The MIS weights of the two strategies add up to 1
     Hint: Square both pdfs.
@@ -42,32 +20,16 @@ Feature: Emitters and next-event estimation
     And power_heuristic(infinity, 4) = 1
 
   @for:addEmission
-  Scenario: The camera sees all of an emitter's radiance
-    Given p ← path(w, r)
-    When add_emission(p, intersection(2, emitter))
-    Then p.radiance = color(4, 2, 1)
-
-  @for:addEmission
   Scenario: A BSDF sample that hits an emitter gets its MIS weight
-    Hint: Light sampling might have found it too. The path's own pdf comes first.
+    Hint: addEmission grows here. Light sampling might have found it too. The path's own pdf comes first.
     Given p ← path(w, r)
     And p.pdf ← 0.3
     When add_emission(p, intersection(2, emitter))
     Then p.radiance = color(0.49775, 0.24887, 0.12444)
 
-  @for:addEmission
-  Scenario: A plain sky is not sampled as a light, so a BSDF sample gets all of it
-    Given p ← path(w, r)
-    And p.pdf ← 0.3
-    When add_emission(p)
-    Then p.radiance = black
-    Given w.sky ← color(0.2, 0.3, 0.4)
-    When add_emission(p)
-    Then p.radiance = color(0.2, 0.3, 0.4)
-
   @for:estimateDirect
   Scenario: A light sample is weighted against the BSDF's pdf
-    Hint: The sample has z = 0.9 and a pdf of 2.5 / π.
+    Hint: estimateDirect grows here. The sample has z = 0.9 and a pdf of 2.5 / π.
     Given p ← path(w, r)
     When estimate_direct(p, here, 0, 1)
     Then p.radiance = color(1.01983, 0.25496, 0.06374)
@@ -89,14 +51,6 @@ Feature: Emitters and next-event estimation
     And estimate_direct(p, path_vertex(point(0, 0, 4), here.bsdf), 0, 1)
     Then p.radiance = black
 
-  @for:estimateDirect
-  Scenario: Fog dims an emitter
-    Hint: Ask path.transmittance for the ray from the vertex, over the incident light's distance.
-    Given w.fog ← fog(0.2, black)
-    And p ← path(w, r)
-    When estimate_direct(p, here, 0, 1)
-    Then p.radiance = color(0.62622, 0.15656, 0.03914)
-
   @for:sampleOneLight
   Scenario: One emitter of two is picked, and stands for both
     Hint: The world's point lights come first. One lights a matte surface as it did in chapter 6.
@@ -110,8 +64,28 @@ Feature: Emitters and next-event estimation
     Then p.radiance = color(0.96, 0.48, 0.24)
     And q.radiance = color(1.51739, 0.37935, 0.09484)
 
-  @for:sampleOneLight
-  Scenario: A world may have no emitter at all
-    Given p ← path(world(), r)
-    When sample_one_light(p, here)
-    Then p.radiance = black
+  @for:tracePath
+  Scenario: In a furnace, the radiance is the emission over what the walls absorb
+    Hint: With the albedo a, 1 + a + a² + … = 1 / (1 - a). This is an average of random paths, so it need only be near.
+    Given room ← sphere() with:
+      | material.color    | (0.75, 0.5, 0.2)     |
+      | material.diffuse  | 1                    |
+      | material.specular | 0                    |
+      | material.emission | color(0.2, 0.2, 0.2) |
+    And furnace ← world()
+    And room is added to furnace
+    When picture ← render_by(camera(1, 1, 1), furnace, "path", 300, 60)
+    Then is_near(pixel_at(picture, 0, 0), color(0.8, 0.4, 0.25), 0.05) is true
+
+  @for:tracePath
+  Scenario: It is the same when the walls are sampled as a light
+    Hint: A sphere is not sampled from inside, but a cube is. So this also needs eval and both MIS weights.
+    Given room ← cube() with:
+      | material.color    | (0.75, 0.5, 0.2)     |
+      | material.diffuse  | 1                    |
+      | material.specular | 0                    |
+      | material.emission | color(0.2, 0.2, 0.2) |
+    And furnace ← world()
+    And room is added to furnace
+    When picture ← render_by(camera(1, 1, 1), furnace, "path", 300, 60)
+    Then is_near(pixel_at(picture, 0, 0), color(0.8, 0.4, 0.25), 0.05) is true

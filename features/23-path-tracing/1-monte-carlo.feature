@@ -1,5 +1,5 @@
 @chapter-23
-Feature: From samples to a file
+Feature: Monte Carlo estimation
 
   @for:estimatePixel
   Scenario: A pixel is the mean of the samples that were requested
@@ -29,21 +29,3 @@ Feature: From samples to a file
   Scenario: Each stop of exposure doubles the light, before anything else is done
     Then develop_color(color(0.01, 0.1, 0.3), 3, false) = color(0.08, 0.8, 1)
     And develop_color(color(0.1, 0.4, 1.6), -1, true) = color(0.2478, 0.48453, 0.90633)
-
-  @for:estimatePixel
-  Scenario: A path-traced canvas holds linear radiance, and has a film
-    Given w ← world()
-    And w.sky ← color(0.5, 0.02, 3)
-    When picture ← render_by(camera(1, 1, 1), w, "path", 1)
-    Then pixel_at(picture, 0, 0) = color(0.5, 0.02, 3)
-    And picture.film is set
-
-  @for:developColor
-  Scenario: Its file is in sRGB
-    Given w ← world()
-    And w.sky ← color(0.5, 0.02, 3)
-    When ppm ← canvas_to_ppm(render_by(camera(1, 1, 1), w, "path", 1))
-    Then lines 4-4 of ppm are
-      """
-      188 39 255
-      """

@@ -1,0 +1,40 @@
+@chapter-23
+Feature: The rendering equation
+
+  Background:
+    Given up ← vector(0, 0, 1)
+    And eye ← vector(0.6, 0, 0.8)
+    And across ← vector(-2, 1, 2) / 3
+    And behind ← vector(-12, 4, -3) / 13
+    And black ← color(0, 0, 0)
+    And chalk ← matte(color(0.8, 0.4, 0.2), up)
+
+  @for:Matte.pdf
+  Scenario: A matte surface chooses directions by their cosine
+    Hint: The cosine integrates to π over the hemisphere, and a pdf must integrate to 1.
+    Then pdf_of(chalk, across) = 2 / (3 * π)
+    And pdf_of(chalk, behind) = 0
+
+  @for:Matte.eval
+  Scenario: It reflects no more than its albedo
+    Hint: The BRDF is the albedo over π. Then multiply by the cosine.
+    Then eval_of(chalk, across) = color(0.16977, 0.08488, 0.04244)
+    And eval_of(chalk, behind) = black
+
+  @for:Matte.eval
+  Scenario: Under an even white sky, it shows exactly its albedo
+    Hint: This adds eval up over all directions. Without the π it is 3.14 times too much, and without the cosine twice.
+    Then albedo_of(chalk) = color(0.8, 0.4, 0.2)
+
+  @for:Matte.sample
+  Scenario: So the weight of each of its samples is just the albedo
+    Hint: The cosine and π are in both eval and the pdf, and cancel.
+    When b ← sample_of(chalk, uv(0.36, 0.1))
+    Then b.direction = vector(0.48541, 0.35267, 0.8)
+    And b.weight = color(0.8, 0.4, 0.2)
+    And b.pdf = 0.8 / π
+
+  @for:Matte.sample
+  Scenario: Samples lie round the normal, wherever that points
+    Hint: Turn the direction with toWorld(this.normalv, …).
+    Then sample_of(matte(black, eye), uv(0.36, 0.1)).direction = vector(0.86833, 0.35267, 0.34875)
