@@ -20,7 +20,8 @@ export class Canvas {
   }
 
   /**
-   * Sets one pixel. Drawing off the edge of the canvas does nothing.
+   * Sets one pixel. Drawing off the edge of the canvas does nothing. Round x and y down: an array
+   * silently ignores a write at a fractional index.
    * @chapter 2
    */
   writePixel(x: number, y: number, color: Color): void {
@@ -33,7 +34,7 @@ export class Canvas {
   }
 
   /**
-   * The colour of one of the canvas's pixels, just as it was written.
+   * The colour of one of the canvas's pixels, just as it was written. Round x and y down.
    * @chapter 2
    */
   pixelAt(x: number, y: number): Color {

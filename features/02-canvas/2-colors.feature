@@ -1,5 +1,5 @@
 @chapter-02
-Feature: Colours
+Feature: Mixing light
 
   Background:
     Given amber ← color(0.9, 0.6, 0.1)
@@ -25,26 +25,3 @@ Feature: Colours
   Scenario: A surface reflects its own fraction of each channel
     Then amber * teal = color(0.18, 0.42, 0.05)
     And amber = color(0.9, 0.6, 0.1)
-
-  @for:toByte
-  Scenario Outline: The channel <channel> is stored as the nearest byte, <byte>
-    Hint: Scale by 255 and round to the nearest whole number: neither always down nor always up.
-    Then to_byte(<channel>) = <byte>
-
-    Examples:
-      | channel | byte |
-      | 0       | 0    |
-      | 0.25    | 64   |
-      | 0.75    | 191  |
-      | 1       | 255  |
-
-  @for:toByte
-  Scenario Outline: The channel <channel> is beyond the scale, and stays at <byte>
-    Hint: A byte wraps round: 260 is stored as 4, and a white highlight turns blue. Clamp first.
-    Then to_byte(<channel>) = <byte>
-
-    Examples:
-      | channel | byte |
-      | 1.02    | 255  |
-      | 40      | 255  |
-      | -0.3    | 0    |

@@ -1,5 +1,5 @@
 @chapter-02
-Feature: The canvas
+Feature: Pixels
 
   @for:Canvas.pixelAt
   Scenario: A new canvas is black
@@ -42,3 +42,26 @@ Feature: The canvas
     And write_pixel(c, 0, 3, color(1, 1, 1))
     And write_pixel(c, 2, -1, color(1, 1, 1))
     Then every pixel of c is color(0, 0, 0)
+
+  @for:toByte
+  Scenario Outline: The channel <channel> is stored as the nearest byte, <byte>
+    Hint: Scale by 255 and round to the nearest whole number: neither always down nor always up.
+    Then to_byte(<channel>) = <byte>
+
+    Examples:
+      | channel | byte |
+      | 0       | 0    |
+      | 0.25    | 64   |
+      | 0.75    | 191  |
+      | 1       | 255  |
+
+  @for:toByte
+  Scenario Outline: The channel <channel> is beyond the scale, and stays at <byte>
+    Hint: A byte wraps round: 260 is stored as 4, and a white highlight turns blue. Clamp first.
+    Then to_byte(<channel>) = <byte>
+
+    Examples:
+      | channel | byte |
+      | 1.02    | 255  |
+      | 40      | 255  |
+      | -0.3    | 0    |

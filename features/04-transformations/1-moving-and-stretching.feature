@@ -1,0 +1,24 @@
+@chapter-04
+Feature: Moving and stretching
+
+  Background:
+    Given p ← point(2, -3, 5)
+
+  @for:translation
+  Scenario: A translation moves a point
+    Hint: The three distances go in the last column, where they are multiplied by w.
+    Then translation(10, 20, -30) * p = point(12, 17, -25)
+
+  @for:translation
+  Scenario: A translation leaves a vector alone, and its inverse moves back
+    Then translation(10, 20, -30) * vector(2, -3, 5) = vector(2, -3, 5)
+    And inverse(translation(10, 20, -30)) * p = point(-8, -23, 35)
+
+  @for:scaling
+  Scenario: A scaling stretches points and vectors, each axis by its own factor
+    Then scaling(3, 0.5, 4) * p = point(6, -1.5, 20)
+    And scaling(3, 0.5, 4) * vector(2, -3, 5) = vector(6, -1.5, 20)
+
+  @for:scaling
+  Scenario: A negative factor mirrors
+    Then scaling(1, -1, 1) * p = point(2, 3, 5)
