@@ -9,9 +9,18 @@ export const pointsAndVectors = figure({
   draw({ x, y }, { point, vector }) {
     const frame = { x: [-1.4, 5.4], y: [-1.3, 4.6], width: 1 / 3 } as const;
     const axes = panel({ ...frame, title: "The axes", projection: seenFrom(28, 22) });
-    axes.vector([0, 0], vector(3.4, 0, 0), { color: "red", label: "$x$, right", side: "above", offset: 14 });
+    axes.vector([0, 0], vector(3.4, 0, 0), {
+      color: "red",
+      label: "$x$, right",
+      side: "above",
+      offset: 14,
+    });
     axes.vector([0, 0], vector(0, 3.8, 0), { color: "green", label: "$y$, up" });
-    axes.vector([0, 0], vector(0, 0, 5.5), { color: "blue", label: "$z$, away", side: "above right" });
+    axes.vector([0, 0], vector(0, 0, 5.5), {
+      color: "blue",
+      label: "$z$, away",
+      side: "above right",
+    });
     axes.point([0, 0], { label: "origin", side: "below" });
 
     const [place, move] = ["A point is a place", "A vector is a move"].map((title) => {
@@ -26,7 +35,12 @@ export const pointsAndVectors = figure({
     place.guide([0, y], [x, y]);
     place.point(point(x, y, 0), { color: "surface", radius: 6 });
     place.label([2, -0.6], `point(${x}, ${y}, 0)`, { color: "surface" });
-    for (const tail of [[0, 0], [1, 0], [0, 2]]) move.vector(tail, vector(x, y, 0), { color: "ray" });
+    for (const tail of [
+      [0, 0],
+      [1, 0],
+      [0, 2],
+    ])
+      move.vector(tail, vector(x, y, 0), { color: "ray" });
     move.label([2, -0.6], `vector(${x}, ${y}, 0), three times`, { color: "ray" });
     return [axes, place, move];
   },
@@ -44,7 +58,7 @@ export const arithmetic = figure({
     );
     const [a, b] = [vector(3, 0.5, 0), vector(1, rise, 0)];
     sum.vector([0, 0], a, { color: "surface", label: "$*a*$", along: 0.5, side: "below" });
-    sum.vector(a, b, { color: "normal", label: "$*b*$", along: 0.5, side: "right" });
+    sum.vector(a, b, { color: "normal", label: "$*b*$", along: 0.4, side: "right", offset: 10 });
     sum.vector([0, 0], a.plus(b), { color: "ray", label: "$*a* + *b*$", along: 0.5 });
 
     const [p, q] = [point(0.6, 0.3, 0), point(3.8, 2.7, 0)];
@@ -54,7 +68,10 @@ export const arithmetic = figure({
 
     const v = vector(0.5, 1.2, 0);
     multiple.vector([0.2, 0.2], v, { color: "surface", label: "$*v*$" });
-    multiple.vector([1.6, 0.2], v.times(factor), { color: "ray", label: `$${decimal(factor, 1)} *v*$` });
+    multiple.vector([1.6, 0.2], v.times(factor), {
+      color: "ray",
+      label: `$${decimal(factor, 1)} *v*$`,
+    });
     multiple.vector([4, 1.4], v.negate(), { color: "ray", label: "$-*v*$" });
     return [sum, difference, multiple];
   },
@@ -65,7 +82,12 @@ export const length = figure({
   parameters: { y: { label: "y", value: 2.2, min: 1, max: 2.4 } },
   draw({ y }, { vector }) {
     const frame = { width: 1 / 2, y: [-1.3, 3.1] } as const;
-    const box = panel({ ...frame, x: [-0.8, 5.8], title: "Pythagoras, twice", projection: seenFrom(22, 26) });
+    const box = panel({
+      ...frame,
+      x: [-0.8, 5.8],
+      title: "Pythagoras, twice",
+      projection: seenFrom(22, 26),
+    });
     const [v, foot, corner] = [vector(3.8, y, 3), vector(3.8, 0, 3), vector(3.8, 0, 0)];
     box.polygon([[0, 0], corner, foot], { color: "guide", fill: "guide", width: 0 });
     box.polygon([[0, 0], foot, v], { fill: "ray", width: 0 });
@@ -98,10 +120,14 @@ export const dotProduct = figure({
       const view = panel({ x: [-2.4, 2.4], y: [-0.8, 2.6], width: 1 / 3, title });
       const shadow = b.times(a.dot(b));
       view.line([-2.1, 0], [2.1, 0], { color: "guide", width: 1 });
-      view.polygon([[0, 0], shadow, [shadow.x, -0.16], [0, -0.16]], { fill: "light", opacity: 0.7, width: 0 });
+      view.polygon([[0, 0], shadow, [shadow.x, -0.16], [0, -0.16]], {
+        fill: "light",
+        opacity: 0.7,
+        width: 0,
+      });
       view.guide(a, shadow);
       view.angle([0, 0], b, a, { label: "$θ$", radius: 24 });
-      view.vector([0, 0], b, { color: "surface", label: "$*b*$", side: "above" });
+      view.vector([0, 0], b, { color: "surface", label: "$*b*$", side: "above right" });
       view.vector([0, 0], a, { color: "ray", label: "$*a*$", side: "above" });
       view.label([shadow.x / 2, -0.5], degrees === 90 ? "no shadow" : "shadow", { color: "light" });
       return view;
@@ -117,13 +143,32 @@ export const crossProduct = figure({
     const [x, z] = polar(1.2, radians(70 - angle));
     const [a, b] = [vector(0.48, 0, 1.32), vector(x, 0, z)];
     view.polygon([[0, 0], a, a.plus(b), b], { color: "guide", fill: "light", width: 1 });
-    view.label(a.plus(b), `area ${decimal(a.cross(b).magnitude())}`, { color: "light", side: "right", offset: 12 });
+    view.label(a.plus(b), `area ${decimal(a.cross(b).magnitude())}`, {
+      color: "light",
+      side: "right",
+      offset: 12,
+    });
     view.vector([0, 0], a, { color: "ray", label: "$*a*$, thumb", side: "above" });
     view.vector([0, 0], b, { color: "surface", label: "$*b*$, first finger", side: "below right" });
     view.rightAngle([0, 0], b, [0, 1, 0]);
-    view.vector([0, 0], a.cross(b), { color: "normal", label: "$*a* × *b*$, middle finger", side: "left", offset: 12 });
-    view.label(a.cross(b).times(0.75), `length ${decimal(a.cross(b).magnitude())}`, { color: "normal", side: "left", offset: 12 });
-    view.vector([0, 0], b.cross(a), { color: "guide", dashed: true, label: "$*b* × *a*$", side: "left", offset: 12 });
+    view.vector([0, 0], a.cross(b), {
+      color: "normal",
+      label: "$*a* × *b*$, middle finger",
+      side: "left",
+      offset: 12,
+    });
+    view.label(a.cross(b).times(0.75), `length ${decimal(a.cross(b).magnitude())}`, {
+      color: "normal",
+      side: "left",
+      offset: 12,
+    });
+    view.vector([0, 0], b.cross(a), {
+      color: "guide",
+      dashed: true,
+      label: "$*b* × *a*$",
+      side: "left",
+      offset: 12,
+    });
     return view;
   },
 });

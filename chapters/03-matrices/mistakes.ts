@@ -14,7 +14,11 @@ export const mistakes: Mistake[] = [
     slug: "wrong-way-round",
     blame: "Matrix.times",
     edits: [
-      ["math/matrix.ts", "this.at(row, k) * other.at(k, column)", "other.at(row, k) * this.at(k, column)"],
+      [
+        "math/matrix.ts",
+        "this.at(row, k) * other.at(k, column)",
+        "other.at(row, k) * this.at(k, column)",
+      ],
     ],
   },
   {

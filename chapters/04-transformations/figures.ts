@@ -38,7 +38,9 @@ export const turningTheAxes = figure({
   parameters: { angle: { label: "θ, in degrees", value: 30, min: 20, max: 60 } },
   draw({ angle }, { rotationZ, vector }) {
     const view = panel({ x: [-2, 2], y: [-0.3, 1.3] });
-    const [x, y] = [vector(1, 0, 0), vector(0, 1, 0)].map((axis) => rotationZ(radians(angle)).timesTuple(axis));
+    const [x, y] = [vector(1, 0, 0), vector(0, 1, 0)].map((axis) =>
+      rotationZ(radians(angle)).timesTuple(axis),
+    );
     view.circle([0, 0], 1, { color: "grid" });
     view.axes();
     view.polygon([[0, 0], [x.x, 0], x], { fill: "red", width: 0 });
@@ -63,11 +65,22 @@ export const threeTurns = figure({
     const [names, colors] = ["xyz", ["red", "green", "blue"] as const];
     return [rotationX, rotationY, rotationZ].map((rotation, index) => {
       const title = `About $${names[index]}$: $${names[(index + 1) % 3]}$ towards $${names[(index + 2) % 3]}$`;
-      const view = panel({ x: [-1.4, 1.9], y: [-1.15, 1.7], width: 1 / 3, title, projection: seenFrom(32, 26) });
-      const turned = (degrees: number): Vector => rotation(radians(degrees)).timesTuple(axes[(index + 1) % 3]);
+      const view = panel({
+        x: [-1.4, 1.9],
+        y: [-1.15, 1.7],
+        width: 1 / 3,
+        title,
+        projection: seenFrom(32, 26),
+      });
+      const turned = (degrees: number): Vector =>
+        rotation(radians(degrees)).timesTuple(axes[(index + 1) % 3]);
       view.curve(turned, [0, 360], { color: "grid" });
       for (const [at, axis] of axes.entries()) {
-        const style = { color: colors[at], width: at === index ? 3.2 : 1.3, label: `$${names[at]}$` };
+        const style = {
+          color: colors[at],
+          width: at === index ? 3.2 : 1.3,
+          label: `$${names[at]}$`,
+        };
         view.vector([0, 0], axis.times(at === 2 ? 1.8 : 1.4), style);
       }
       view.curve(turned, [0, angle - 8], { width: 2.25, samples: 37 });
@@ -79,14 +92,21 @@ export const threeTurns = figure({
 
 export const shear = figure({
   alt: "A stack of cards with a boat drawn on its side, upright and then slanted. Each card slides to the right in proportion to its height, and the bottom one stays where it is.",
-  parameters: { amount: { label: "How far x moves for each unit of y", value: 0.6, min: -0.4, max: 0.9 } },
+  parameters: {
+    amount: { label: "How far x moves for each unit of y", value: 0.6, min: -0.4, max: 0.9 },
+  },
   draw({ amount }, { point, shearing }) {
     return [0, amount].map((xy, after) => {
       const view = panel({ x: [-0.5, 2], y: [-0.15, 1.35], width: 1 / 2 });
-      const moved = (x: number, y: number): Point => shearing(xy, 0, 0, 0, 0, 0).timesTuple(point(x, y, 0));
+      const moved = (x: number, y: number): Point =>
+        shearing(xy, 0, 0, 0, 0, 0).timesTuple(point(x, y, 0));
       for (let card = 0; card < 10; card++) {
         const { x } = moved(0, (card + 0.5) / 10);
-        view.rectangle([x, card / 10], [x + 1, (card + 1) / 10], { color: "grid", fill: "light", width: 1.5 });
+        view.rectangle([x, card / 10], [x + 1, (card + 1) / 10], {
+          color: "grid",
+          fill: "light",
+          width: 1.5,
+        });
       }
       drawBoat(view, moved);
       view.dimension([0, 0], [0, 1], "1", { shift: 14 });
@@ -109,7 +129,8 @@ export const order = figure({
     first.arrow([0, -0.25], [2.2, -0.25], { color: "ray", width: 1.5 });
 
     drawStages(second, tracer, [identity(), move, move.followedBy(turn)]);
-    const swung = (part: number): Point => rotationZ(part * radians(angle)).timesTuple(point(2.2, 0, 0));
+    const swung = (part: number): Point =>
+      rotationZ(part * radians(angle)).timesTuple(point(2.2, 0, 0));
     second.curve(swung, [0, 0.95], { color: "ray", width: 1.5 });
     second.arrow(swung(0.88), swung(1), { color: "ray", width: 1.5 });
     return [first, second];

@@ -57,8 +57,14 @@ export class Pen {
       Math.max(0, Math.floor(size / 2 + (Math.min(...values) - margin) * unit)),
       Math.min(size, Math.ceil(size / 2 + (Math.max(...values) + margin) * unit)),
     ];
-    const [left, right] = span(spots.map(({ x }) => x), canvas.width);
-    const [top, bottom] = span(spots.map(({ y }) => -y), canvas.height);
+    const [left, right] = span(
+      spots.map(({ x }) => x),
+      canvas.width,
+    );
+    const [top, bottom] = span(
+      spots.map(({ y }) => -y),
+      canvas.height,
+    );
 
     for (let row = top; row < bottom; row++) {
       for (let column = left; column < right; column++) {

@@ -40,10 +40,12 @@ const FILE_EXTENSIONS = [...SCENE_EXTENSIONS, ...MODEL_EXTENSIONS, ...PROJECT_EX
 export function courseSubject(owner: ChapterOrStep): Subject & { source: CourseSource } {
   const isText = referenceFileOf(owner).endsWith(".txt");
   const [{ name }, step] = [chapterOf(owner), isStep(owner) ? owner.number : undefined];
+  // A PPM file needs canvasToPpm, which is the last exercise of chapter 2.
+  const isBeforePpm = isStep(owner) && chapterOf(owner).number <= 2;
   return {
     label: describeChapterOrStep(owner),
     name: step === undefined ? name : `${name}-step-${step}`,
-    extensions: isText ? [".txt"] : IMAGE_EXTENSIONS,
+    extensions: isText ? [".txt"] : isBeforePpm ? [".png"] : IMAGE_EXTENSIONS,
     source: { chapter: name, step },
   };
 }

@@ -33,10 +33,7 @@ const IN_NO_PICTURE = {
 /** Their own chapter's pictures do without these, and a later one needs them. */
 const ONLY_IN_LATER_PICTURES = [
   "Tuple.negate",
-  "Tuple.dot",
-  "Tuple.cross",
   "Matrix.identity",
-  "Matrix.transpose",
   "BoundingBox.plusPoint",
   "BoundingBox.containsPoint",
   "BoundingBox.containsBox",

@@ -131,7 +131,7 @@ describe("a growing workspace", { timeout: 600_000 }, () => {
 
     const cwd = folderWith();
     expect((await rtcKit(["grade", ws.root, "--up-to", "2"], cwd)).stdout).to.include(
-      "Color.plus (chapter 2) is not written yet",
+      "Canvas.pixelAt (chapter 2) is not written yet",
     );
     expect(snapshotOf(ws.root)).to.deep.equal(untouched);
   });
@@ -140,7 +140,7 @@ describe("a growing workspace", { timeout: 600_000 }, () => {
     const [mine, tracer] = [ws.read(TUPLE), fingerprint()];
     const { stdout } = await ws.run("status");
     expect(stdout).to.match(/Chapter 2, .*, is open.\n +New files:\n[^]* src.image.color.ts\n/);
-    expect(stdout).to.match(/Write Color.plus +src.image.color.ts:\d+/);
+    expect(stdout).to.match(/Write Canvas.pixelAt +src.image.canvas.ts:\d+/);
     expect(stdout.match(/^ {2}[✓▶·] +\d+ /gm)).to.have.length(4);
     expect(ws.read(TUPLE)).to.equal(mine);
     expect(fingerprint()).to.equal(tracer);

@@ -109,7 +109,7 @@ describe("from a packed tarball", { timeout: 900_000 }, () => {
 
     writeChapterOne(ws);
     expect((await cucumber()).stdout)
-      .to.match(/✓ +1 +Tuples[^]*Write Color.plus/)
+      .to.match(/✓ +1 +Tuples[^]*Write Canvas.pixelAt/)
       .and.not.to.include("type error");
 
     // Only what would be committed is taken along, and the kit that made it is gone.
@@ -119,7 +119,7 @@ describe("from a packed tarball", { timeout: 900_000 }, () => {
       filter: (path) => !/[\\/](node_modules|cache|overlay)$/.test(path),
     });
     rmSync(user, { recursive: true });
-    expect(await succeeds(npm(["start"], clone.root))).to.include("Write Color.plus");
+    expect(await succeeds(npm(["start"], clone.root))).to.include("Write Canvas.pixelAt");
     expect(clone.read("out/01-tuples.txt")).to.equal(
       clone.read("chapters/01-tuples/reference.txt"),
     );

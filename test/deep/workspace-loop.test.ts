@@ -167,7 +167,9 @@ describe("a workspace", { timeout: 600_000 }, () => {
       ws.write(TUPLE, stub);
       await after(() => writeChapterOne(ws), "01-tuples.txt");
       const lastScreen = output.stdout.slice(output.stdout.lastIndexOf("✓  1"));
-      expect(lastScreen).to.match(/Chapter 2, .*, is open[^]*Write Color.plus +src.image.color.ts/);
+      expect(lastScreen).to.match(
+        /Chapter 2, .*, is open[^]*Write Canvas.pixelAt +src.image.canvas.ts/,
+      );
       expect(output.stdout.match(/is open|Chapter 1 is passed!/g)).to.deep.equal([
         "is open",
         "Chapter 1 is passed!",

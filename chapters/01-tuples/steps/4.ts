@@ -17,7 +17,10 @@ function pyramidFacing(x: number, y: number): Vector | undefined {
   const corner = (index: number): Point =>
     point(1.1 * Math.cos((index * Math.PI) / 3), 1.1 * Math.sin((index * Math.PI) / 3), 0);
   const face = Math.floor(Math.atan2(y, x) / (Math.PI / 3));
-  const facing = corner(face + 1).minus(tip).cross(corner(face).minus(tip)).normalize();
+  const facing = corner(face + 1)
+    .minus(tip)
+    .cross(corner(face).minus(tip))
+    .normalize();
   const isBehindFace = point(x, y, 0).minus(tip).dot(facing) < 0;
   return isBehindFace ? facing : undefined;
 }

@@ -5,6 +5,8 @@ export function page(
   markAt: (column: number, up: number) => string,
 ): string {
   const line = (up: number): string =>
-    Array.from({ length: width }, (_, column) => markAt(column, up)).join("").trimEnd();
+    Array.from({ length: width }, (_, column) => markAt(column, up))
+      .join("")
+      .trimEnd();
   return Array.from({ length: height }, (_, row) => `${line(height - 1 - row)}\n`).join("");
 }

@@ -39,10 +39,10 @@ function tree(matrix: Matrix, level: number): void {
   tree(matrix.times(right), level + 1);
 }
 
-// A unit is 88 pixels, y is turned over, and (0, 0) is at the bottom of the canvas.
+// A unit is 86 pixels, y is turned over, and (0, 0) is at the bottom of the canvas.
 const toCanvas = new Matrix([
-  [88, 0, 0, 208],
-  [0, -88, 0, 299],
+  [86, 0, 0, 206],
+  [0, -86, 0, 299],
   [0, 0, 1, 0],
   [0, 0, 0, 1],
 ]);

@@ -29,7 +29,10 @@ export const picture: Picture = {
     const pen = new Pen(canvas);
     fillRows(canvas, (down) => mix(INK, NAVY, down));
 
-    for (const [x, factor] of [[-3.7, turnAndShrink], [3.7, turnAndShrink.transpose()]] as const) {
+    for (const [x, factor] of [
+      [-3.7, turnAndShrink],
+      [3.7, turnAndShrink.transpose()],
+    ] as const) {
       let matrix = placed(1.7, -0.85, 2.7);
       for (const index of range(40)) {
         pen.boat(placed(1, x, -0.5).times(matrix), sunset(0.2 + index / 24));

@@ -6,7 +6,12 @@ import { CORAL, CREAM, INK, mix, NAVY, range, TEAL } from "../../common/palette"
 import { Pen } from "../../common/pen";
 import { STEP_SIZE, type Picture } from "../../common/picture";
 
-const SQUARE = [[0, 0], [1, 0], [1, 1], [0, 1]];
+const SQUARE = [
+  [0, 0],
+  [1, 0],
+  [1, 1],
+  [0, 1],
+];
 
 export const picture: Picture = {
   kind: "drawing",
@@ -31,7 +36,10 @@ export const picture: Picture = {
       if (index !== 3) {
         pen.polygon(corners, ink, 0.3);
         pen.boat(matrix, ink);
-        const bar = SQUARE.map(([x, y]) => ({ x: middle + x - 0.5, y: 0.42 * y * determinant - 2 }));
+        const bar = SQUARE.map(([x, y]) => ({
+          x: middle + x - 0.5,
+          y: 0.42 * y * determinant - 2,
+        }));
         pen.polygon(bar, ink);
       }
       corners.forEach((corner, at) => pen.line(corner, corners[(at + 1) % 4], ink));

@@ -25,7 +25,11 @@ export const picture: Picture = {
     );
 
     for (const [index, { x, y, size }] of FLEET.entries()) {
-      const [move, height, hull] = [translation(x, y, 0), Math.abs(size), sunset(0.75 - index / 10)];
+      const [move, height, hull] = [
+        translation(x, y, 0),
+        Math.abs(size),
+        sunset(0.75 - index / 10),
+      ];
       pen.boat(move.times(scaling(size, -0.5 * height, 1)), hull, 0.25);
       pen.boat(move.times(scaling(size, height, 1)), hull);
     }

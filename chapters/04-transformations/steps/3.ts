@@ -15,8 +15,18 @@ export const picture: Picture = {
     const centred = scaling(2.4, 2.6, 1).times(translation(-0.5, 0, 0));
     for (const index of range(5)) {
       const [x, amount] = [2.9 * (index - 2), 0.35 * (index - 2)];
-      pen.boat(translation(x, 0.9, 0).times(shearing(amount, 0, 0, 0, 0, 0)).times(centred), CORAL);
-      pen.boat(translation(x, -3.1, 0).times(shearing(0, 0, amount, 0, 0, 0)).times(centred), TEAL);
+      pen.boat(
+        translation(x, 0.9, 0)
+          .times(shearing(amount, 0, 0, 0, 0, 0))
+          .times(centred),
+        CORAL,
+      );
+      pen.boat(
+        translation(x, -3.1, 0)
+          .times(shearing(0, 0, amount, 0, 0, 0))
+          .times(centred),
+        TEAL,
+      );
     }
   },
 };
