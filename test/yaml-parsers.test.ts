@@ -25,7 +25,7 @@ const items = (indent: string): string => `${indent}- [translate, 1, 2, 3]\n`.re
 describe("the two YAML parsers", () => {
   it("give the same values and lines for the kit's scenes", () => {
     const names = readdirSync(join(ROOT, "scenes")).filter((name) => name.endsWith(".yml"));
-    expect(names).to.not.be.empty;
+    expect(names.length).to.be.above(0);
     for (const name of names) {
       expectAgreement(readFileSync(join(ROOT, "scenes", name), "utf8").replaceAll("\r", ""));
     }

@@ -12,11 +12,11 @@
 //   the third number before you see it.
 // - Grow each tree by recursion: a branch is a cylinder, with three smaller branches at its tip.
 import { Camera, color, Plane, point, PointLight, Triangle, vector } from "../../../src";
-import { viewTransform, World, type Color } from "../../../src";
+import { viewTransform, World, type Color, type Point } from "../../../src";
 
 function pine(x: number, z: number, height: number, tint: Color): Triangle[] {
   const [tip, radius] = [point(x, height, z), 0.3 * height];
-  const foot = (corner: number) => {
+  const foot = (corner: number): Point => {
     const angle = (corner * Math.PI) / 2;
     return point(x + radius * Math.cos(angle), 0, z + radius * Math.sin(angle));
   };
