@@ -3,6 +3,8 @@ import type { Mistake } from "../common/mistake";
 export const mistakes: Mistake[] = [
   {
     name: "width and height are swapped",
+    step: 3,
+    slug: "shorter-side",
     blame: "measureView",
     edits: [["scene/camera.ts", "Math.max(hsize, vsize)", "vsize"]],
   },
@@ -15,6 +17,8 @@ export const mistakes: Mistake[] = [
   },
   {
     name: "the last row is skipped",
+    step: 3,
+    slug: "last-row",
     blame: "render",
     edits: [["scene/render.ts", "y < camera.vsize", "y < camera.vsize - 1"]],
   },
@@ -24,5 +28,12 @@ export const mistakes: Mistake[] = [
     edits: [["scene/color-at.ts", "of world.lights", "of world.lights.slice(0, 1)"]],
     step: 1,
     slug: "first-light-only",
+  },
+  {
+    name: "true up is crossed the wrong way round",
+    step: 2,
+    slug: "upside-down",
+    blame: "viewTransform",
+    edits: [["scene/view-transform.ts", "left.cross(forward)", "forward.cross(left)"]],
   },
 ];

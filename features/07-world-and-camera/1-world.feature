@@ -48,6 +48,13 @@ Feature: What a ray sees in a world
     And comps.normalv = vector(-0.6, 0, -0.8)
     And comps.eyev = vector(0, 0, -1)
 
+  @for:prepareComputations
+  Scenario: The ray's other intersections are kept with the hit
+    Hint: Hand xs on to the constructor of Computations. Chapter 11 needs them.
+    Given xs ← intersect_world(w, r)
+    When comps ← prepare_computations(xs[0], r, xs)
+    Then comps.xs = [8, 12, 100, 102]
+
   @for:shadeHit
   Scenario: A hit is lit by the world's light, in the material of the object that was hit
     When comps ← prepare_computations(intersection(8, ball), r)

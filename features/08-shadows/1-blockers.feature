@@ -1,5 +1,5 @@
 @chapter-08
-Feature: What makes a shadow
+Feature: Shadow rays
 
   Background:
     Given w ← world()
@@ -7,16 +7,6 @@ Feature: What makes a shadow
     And blocker ← sphere() with:
       | transform | translation(2, 5, 1) |
     And blocker is added to w
-
-  @for:lighting
-  Scenario: In shadow only the ambient light is left
-    Hint: Multiply the diffuse and the specular light by visibility, and leave the ambient alone.
-    Given m ← material() with:
-      | color   | (0.5, 1, 0.25) |
-      | ambient | 0.2            |
-    And up ← vector(0, 1, 0)
-    Then lighting(m, w.light, point(2, 0, 1), up, up, 0) = color(0.1, 0.2, 0.05)
-    And lighting(m, w.light, point(2, 0, 1), up, up, 1) = color(1.45, 2, 1.175)
 
   @for:isShadowed
   Scenario: A point is in shadow when something lies between it and the light

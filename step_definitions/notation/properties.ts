@@ -25,7 +25,7 @@ const DERIVED = `
   parent left right solid saved_ray size point eyev normalv inside over_point under_point reflectv
   pixel_size half_width half_height default_group tmin tmax vertex hit from to brute_force inner
   samples jitter_by before after mirrored transmitted ray throughput bounces medium radiance bsdf
-  distance film t_min t_max`;
+  distance film t_min t_max xs`;
 
 const DEFINING_NAMES = DEFINING.trim().split(/\s+/);
 const FIELD_NAMES = [...DEFINING_NAMES, ...DERIVED.trim().split(/\s+/)];

@@ -1,43 +1,14 @@
 @chapter-10
-Feature: Stripes, gradients, rings and checkers
+Feature: Rings and checkers
+
+  The test pattern shows the point that it is asked about, as a colour.
 
   Background:
     Given gold ← color(1, 0.8, 0.2)
     And navy ← color(0, 0.2, 0.6)
-
-  @for:paintAt
-  Scenario: A plain colour is the same everywhere
-    Then paint_at(gold, point(3, -7, 0.5)) = gold
-
-  @for:StripePattern.colorAt
-  Scenario: Stripes change at every whole number along x, and nowhere else
-    Given stripes ← stripe_pattern(gold, navy)
-    Then pattern_at(stripes, point(0, 0, 0)) = gold
-    And pattern_at(stripes, point(0.99, 1.5, 0)) = gold
-    And pattern_at(stripes, point(0.6, 0, 3.5)) = gold
-    And pattern_at(stripes, point(1, 0, 0)) = navy
-    And pattern_at(stripes, point(6.5, 0, 0)) = gold
-
-  @for:StripePattern.colorAt
-  Scenario: Stripes keep alternating below zero
-    Hint: Round down, not towards zero. And -1 % 2 is -1, so compare with 0, never with 1.
-    Given stripes ← stripe_pattern(gold, navy)
-    Then pattern_at(stripes, point(-0.01, 0, 0)) = navy
-    And pattern_at(stripes, point(-1.5, 0, 0)) = gold
-    And pattern_at(stripes, point(-2.5, 0, 0)) = navy
-
-  @for:GradientPattern.colorAt
-  Scenario: A gradient goes evenly from one paint to the other
-    Given fade ← gradient_pattern(gold, navy)
-    Then pattern_at(fade, point(0, 0, 0)) = gold
-    And pattern_at(fade, point(0.25, 0.4, -2.1)) = color(0.75, 0.65, 0.3)
-
-  @for:GradientPattern.colorAt
-  Scenario: A gradient starts again at every whole number, on both sides of zero
-    Hint: x % 1 is negative for a negative x. Use x - Math.floor(x).
-    Given fade ← gradient_pattern(gold, navy)
-    Then pattern_at(fade, point(3.25, 0, 0)) = color(0.75, 0.65, 0.3)
-    And pattern_at(fade, point(-0.25, 0, 0)) = color(0.25, 0.35, 0.5)
+    And white ← color(1, 1, 1)
+    And inner ← test_pattern()
+    And set_pattern_transform(inner, scaling(2, 4, 8))
 
   @for:RingPattern.colorAt
   Scenario: Rings go by the distance from the y axis
@@ -47,6 +18,11 @@ Feature: Stripes, gradients, rings and checkers
     And pattern_at(rings, point(-0.8, 0, 0.8)) = navy
     And pattern_at(rings, point(0, 0, -1.5)) = navy
     And pattern_at(rings, point(1.5, 0, 2)) = gold
+
+  @for:RingPattern.colorAt
+  Scenario: Either ring can be a pattern
+    Then pattern_at(ring_pattern(inner, white), point(0.5, 2, 0)) = color(0.25, 0.5, 0)
+    And pattern_at(ring_pattern(white, inner), point(1.5, 2, 0)) = color(0.75, 0.5, 0)
 
   @for:CheckersPattern.colorAt
   Scenario: Checkers change across every face of a unit cube
@@ -76,6 +52,23 @@ Feature: Stripes, gradients, rings and checkers
     And pattern_at(board, point(-0.2, 0, -0.2)) = gold
     And pattern_at(board, point(-1.2, 0, -0.2)) = navy
 
-  @for:BlendPattern.colorAt
-  Scenario: A blend is half of each paint
-    Then pattern_at(blend_pattern(gold, navy), point(4, 5, 6)) = color(0.5, 0.5, 0.4)
+  @for:CheckersPattern.colorAt
+  Scenario: Either kind of checker can be a pattern
+    Then pattern_at(checkers_pattern(inner, white), point(0.5, 2, 6)) = color(0.25, 0.5, 0.75)
+    And pattern_at(checkers_pattern(white, inner), point(1.5, 2, 6)) = color(0.75, 0.5, 0.75)
+
+  @for:shadeHit
+  Scenario: A rounding error does not speckle a checkered floor
+    The floor lies just where the checkers change. One hit here is a little below it and one above.
+    Hint: Pass comps.overPoint to lighting(), so that the pattern is always read on the eye's side.
+    Given floor ← plane() with:
+      | material.pattern  | checkers_pattern(color(1, 1, 1), color(0, 0, 0)) |
+      | material.ambient  | 1                                                |
+      | material.diffuse  | 0                                                |
+      | material.specular | 0                                                |
+    And w ← world()
+    And w.light ← point_light(point(0, 9, 0), color(1, 1, 1))
+    And floor is added to w
+    And r ← ray(point(0.5, 2, 0.5), vector(0, -1, 0))
+    Then shade_hit(w, prepare_computations(intersection(2 + 1e-11, floor), r)) = color(1, 1, 1)
+    And shade_hit(w, prepare_computations(intersection(2 - 1e-11, floor), r)) = color(1, 1, 1)

@@ -1,5 +1,5 @@
 @chapter-08
-Feature: Shading with shadows
+Feature: Shadows without acne
 
   Background:
     Given w ← world()

@@ -1,0 +1,29 @@
+@chapter-09
+Feature: Floors, walls and ceilings
+
+  Background:
+    Given floor ← plane()
+
+  @for:Plane.localNormalAt
+  Scenario: The normal points up everywhere
+    Then local_normal_at(floor, point(0, 0, 0)) = vector(0, 1, 0)
+    And local_normal_at(floor, point(-70, 0, 4.5)) = vector(0, 1, 0)
+
+  @for:Plane.localIntersect @for:Plane.localNormalAt
+  Scenario: A transform makes a wall of the floor
+    Hint: The local methods work in object space alone. Shape has applied the transform already.
+    Given set_transform(floor, translation(0, 0, 7) * rotation_x(-π/2))
+    Then intersect(floor, ray(point(1, 2, -1), vector(0.6, 0, 0.8))) = [10]
+    And normal_at(floor, point(7, 2, 7)) = vector(0, 0, -1)
+
+  @for:Plane.localIntersect @for:Plane.localNormalAt
+  Scenario: A plane takes light and shadow like any other shape
+    Given w ← world()
+    And w.light ← point_light(point(0, 8, 0), color(1, 1, 1))
+    And floor.material.specular ← 0
+    And floor is added to w
+    And ball ← sphere() with:
+      | transform | translation(3, 4, 0) |
+    And ball is added to w
+    Then color_at(w, ray(point(-6, 1, 0), vector(0, -1, 0))) = color(0.82, 0.82, 0.82)
+    And color_at(w, ray(point(6, 1, 0), vector(0, -1, 0))) = color(0.1, 0.1, 0.1)
