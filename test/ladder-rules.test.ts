@@ -17,7 +17,7 @@ import {
 import { filesIn, readText } from "../kit/project/files";
 import { KIT } from "../kit/project/project";
 import { mistakesOf, mistakesShownIn } from "../kit/references/mistakes";
-import { CHOSEN_CHAPTERS, isDividedIntoSteps } from "./support/tracer";
+import { CHOSEN_CHAPTERS } from "./support/tracer";
 
 const MOST_EXERCISES = 6;
 const MOST_BYTES = 200_000;
@@ -79,8 +79,6 @@ for (const chapter of CHOSEN_CHAPTERS) {
       expect(found, `npm run references -- ${number}`).to.have.members(files.map(pathOf));
       for (const file of files) expect(statSync(file).size, file).to.be.below(MOST_BYTES);
     });
-
-    if (!isDividedIntoSteps(chapter)) return;
 
     it(`have from 1 to ${MOST_EXERCISES} exercises each`, () => {
       for (const step of steps) {

@@ -9,6 +9,9 @@ import { figureFaults } from "../kit/figures/check";
 import { filesIn, readText } from "../kit/project/files";
 import { KIT_ROOT } from "../kit/project/project";
 import { anchorOf } from "../kit/studio/lesson";
+import { scenariosIn } from "../kit/progress/scenarios";
+import { withoutStricterScenarios } from "../kit/workspace/stricter-scenarios";
+import { folderWith } from "./support/run";
 import { courseFiles } from "../kit/workspace/course-files";
 import { CHOSEN, proseOf, sectionsOf } from "./support/lessons";
 import { exampleFaults } from "./support/worked-examples";
@@ -48,8 +51,6 @@ for (const chapter of CHOSEN) {
     it("has links and images that exist", () => expectNone(brokenLinks(chapter.lesson)));
     it("has fresh, legible figures", () => expectNone(figureFaults(chapter)));
     it("has the tracer's numbers", () => expectNone(sectionsOf(text).flatMap(exampleFaults)));
-
-    if (steps.length === 0) return;
 
     it("shows every picture in its folder", () => {
       const links = linksIn(chapter.lesson);
@@ -92,6 +93,18 @@ it("a workspace gets the figures and the glossary, but not the code that draws f
   expect(paths).to.include("chapters/GLOSSARY.md");
   expect(paths).to.include("chapters/05-rays-and-spheres/figures/three-cases.svg");
   expectNone(paths.filter((path) => /figures.*\.ts$/.test(path)));
+});
+
+it("an updated workspace lacks the stricter scenarios of its finished chapters, and no other", () => {
+  const namesIn = (course) =>
+    scenariosIn(join(folderWith(Object.fromEntries(course)), "features")).map(
+      ({ chapter, name, tags, steps }) => [chapter, name, tags.includes("@stricter"), steps.length],
+    );
+  const features = new Map([...courseFiles()].filter(([path]) => path.endsWith(".feature")));
+  const whole = namesIn(features);
+  const kept = whole.filter(([chapter, , isStricter]) => !isStricter || chapter >= 23);
+  expect(kept.length).to.be.below(whole.length);
+  expect(namesIn(withoutStricterScenarios(features, 23))).to.deep.equal(kept);
 });
 
 describe("the checks of lessons", () => {

@@ -67,7 +67,7 @@ Feature: What lies on each side of a surface
     Then comps.n1 = 1
     And comps.n2 = 1.7
 
-  @for:refractiveIndices
+  @for:refractiveIndices @stricter
   Scenario: A ray may enter a solid by one shape and leave it by another
     Each face_of(glass) is a shape of its own, whose solid is the glass.
     Hint: Compare object.solid, not object. The models of chapter 15 are solids with many faces.

@@ -28,7 +28,7 @@ Feature: Between two planes
       | on the lower limit | 2      | 0         |
       | on the upper limit | 5      | -0        |
 
-  @for:checkAxis
+  @for:checkAxis @stricter
   Scenario: A ray that moves very slowly still gets there
     Hint: Only 0 itself means "not moving". Do not compare the direction with EPSILON.
     When span ← check_axis(1, 0.000001, 2, 5)

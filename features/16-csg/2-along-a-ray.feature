@@ -49,7 +49,7 @@ Feature: In and out along a ray
     Then kept = [6, 11]
     And kept[0] is the same object as xs[2]
 
-  @for:Csg.filterIntersections
+  @for:Csg.filterIntersections @stricter
   Scenario: The shape that was hit may lie deep inside an operand
     Hint: x.object is the block, and this.left is a group. Ask this.left.includes, and do not use ===.
     Given c ← csg("difference", group() of [group() of [block]], ball)

@@ -51,7 +51,7 @@ Feature: Traversing a BVH
     Given sheet ← bounding_box(min=point(-1, 2, -1) max=point(1, 2, 1))
     Then items_tried([sheet], ray(point(0, 5, 0), vector(0.1, -1, 0))) = [0]
 
-  @for:BVH.traverse
+  @for:BVH.traverse @stricter
   Scenario Outline: A direction of -0 on an axis is as good as one of 0
     Hint: -0 < 0 is false, yet 1 / -0 is -Infinity. Choose the near limit by the sign of 1 / d, not of d.
     Given box ← bounding_box(min=point(1, 4, -9) max=point(3, 5, -6))

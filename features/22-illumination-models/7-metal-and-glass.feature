@@ -59,7 +59,7 @@ Feature: Metal and glass
     And media_of(list[4], list).after is the same object as ice.material
     And media_of(list[5], list).after is nothing
 
-  @for:mediaOf
+  @for:mediaOf @stricter
   Scenario: A ray that leaves a solid by another of its shapes is back in the air
     Hint: Tell solids apart by object.solid.
     Given front ← sphere()

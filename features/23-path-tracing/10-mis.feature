@@ -77,7 +77,7 @@ Feature: Multiple importance sampling
     When picture ← render_by(camera(1, 1, 1), furnace, "path", 300, 60)
     Then is_near(pixel_at(picture, 0, 0), color(0.8, 0.4, 0.25), 0.05) is true
 
-  @for:tracePath
+  @for:tracePath @stricter
   Scenario: It is the same when the walls are sampled as a light
     Hint: A sphere is not sampled from inside, but a cube is. So this also needs eval and both MIS weights.
     Given room ← cube() with:

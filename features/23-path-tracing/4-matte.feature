@@ -21,7 +21,7 @@ Feature: The rendering equation
     Then eval_of(chalk, across) = color(0.16977, 0.08488, 0.04244)
     And eval_of(chalk, behind) = black
 
-  @for:Matte.eval
+  @for:Matte.eval @stricter
   Scenario: Under an even white sky, it shows exactly its albedo
     Hint: This adds eval up over all directions. Without the π it is 3.14 times too much, and without the cosine twice.
     Then albedo_of(chalk) = color(0.8, 0.4, 0.2)

@@ -15,6 +15,7 @@ import { mergeCourse, mergeSources, type Merged } from "../workspace/merge";
 import { install, packageManagerOf, planPackage } from "../workspace/package";
 import { SourceEditor } from "../workspace/source-editor";
 import { planStarter } from "../workspace/starter";
+import { withoutStricterScenarios } from "../workspace/stricter-scenarios";
 
 const MOST_FILES_LISTED = 30;
 
@@ -61,18 +62,24 @@ function planUpdate(project: Project, changes: Changes): string {
     );
   }
 
-  const course = courseFiles();
   if (old.format !== FORMAT) {
-    const { opened, files, report } = planMigration(project.root, old, course, changes);
+    const { opened, course, files, report } = planMigration(
+      project.root,
+      old,
+      courseFiles(),
+      changes,
+    );
     const { starters } = planStarter(project.root, changes, { opened });
     const sources = openedSources(old.from, opened, (file) => files.includes(`src/${file}`));
     changes.plan(
       MANIFEST,
-      toJson(manifestOf({ from: old.from, opened, starters }, course, sources)),
+      toJson(manifestOf({ from: old.from, opened, strictFrom: opened, starters }, course, sources)),
     );
     return report;
   }
 
+  const { strictFrom = old.opened } = old;
+  const course = withoutStricterScenarios(courseFiles(), strictFrom);
   const sources = openedSources(old.from, old.opened, (file) => `src/${file}` in old.files);
   const editor = new SourceEditor(project);
   const { paths, starters } = planStarter(project.root, changes, old);
@@ -82,7 +89,11 @@ function planUpdate(project: Project, changes: Changes): string {
     { files: paths, notes: [] },
   ];
   editor.planIn(changes);
-  changes.plan(MANIFEST, toJson(manifestOf({ ...old, starters }, course, sources)), true);
+  changes.plan(
+    MANIFEST,
+    toJson(manifestOf({ ...old, strictFrom, starters }, course, sources)),
+    true,
+  );
   return reportOf(merges, version);
 }
 

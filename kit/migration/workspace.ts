@@ -15,12 +15,15 @@ import { isOriginalSource, originalFiles } from "./format-1";
 import { CODE, migrate, type Migration, type OldWorkspace } from "./migrate";
 import { leftBehind, surprises } from "./notes";
 import { SETTINGS } from "./settings";
+import { withoutStricterScenarios } from "../workspace/stricter-scenarios";
 import { newTypeErrors } from "./type-errors";
 
 type Course = ReadonlyMap<string, string | Uint8Array>;
 
 export interface Migrated {
   readonly opened: number;
+  /** The course's files as this workspace gets them. */
+  readonly course: Course;
   /** The paths of the files that were written in src/, and of the learner's own. */
   readonly files: readonly string[];
   readonly report: string;
@@ -29,11 +32,13 @@ export interface Migrated {
 export function planMigration(
   root: string,
   old: Manifest,
-  course: Course,
+  wholeCourse: Course,
   changes: Changes,
 ): Migrated {
-  const workspace = readWorkspace(root, old, course);
+  const workspace = readWorkspace(root, old, wholeCourse);
   const migration = migrateOrExplain(workspace);
+  const { opened } = migration.plan.lessons;
+  const course = withoutStricterScenarios(wholeCourse, opened);
   const lost = [...planCourse(root, old, course, changes), ...leftBehind(migration.plan)];
   const rewritten = planCode(workspace, old, migration, changes);
 
@@ -42,7 +47,6 @@ export function planMigration(
     migration,
     new Map(chapters.map(([path, text]) => [path, textOf(text)])),
   );
-  const { opened } = migration.plan.lessons;
   const report = [
     summaryOf(migration),
     section("These files of yours have new imports or names:", rewritten),
@@ -52,6 +56,7 @@ export function planMigration(
   ];
   return {
     opened,
+    course,
     files: [...migration.texts.keys()],
     report: report.filter(Boolean).join("\n\n"),
   };

@@ -24,7 +24,10 @@ export function createWorkspace(root: string, from: number): void {
   for (const [file, text] of sources) changes.plan(`src/${file}`, text);
   const { starters } = planStarter(root, changes, { opened: from });
   planPackage(root, changes);
-  changes.plan(MANIFEST, toJson(manifestOf({ from, opened: from, starters }, course, sources)));
+  changes.plan(
+    MANIFEST,
+    toJson(manifestOf({ from, opened: from, strictFrom: 1, starters }, course, sources)),
+  );
   changes.apply();
   refreshOverlay({ root, course: root });
 }

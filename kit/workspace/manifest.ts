@@ -19,6 +19,8 @@ export interface Manifest {
   readonly from: number;
   /** The last chapter whose files were put in src/. Format 1 had them all, and lacks this. */
   readonly opened: number;
+  /** The first chapter that has its @stricter scenarios. Older kits had none, and lack this. */
+  readonly strictFrom?: number;
   /** A hash for each file, by path. */
   readonly files: Record<string, string>;
   /** A fingerprint for each declaration in src/, by "file#name". */
@@ -29,14 +31,19 @@ export interface Manifest {
 
 /** For a workspace that is given `courseFiles()` and `openedSources(from, opened)`. */
 export function manifestOf(
-  { from, opened, starters }: Pick<Manifest, "from" | "opened" | "starters">,
+  {
+    from,
+    opened,
+    strictFrom,
+    starters,
+  }: Pick<Manifest, "from" | "opened" | "strictFrom" | "starters">,
   course: ReadonlyMap<string, string | Uint8Array>,
   sources: Sources,
 ): Manifest {
   const hashes = [...course].map(([path, contents]) => [path, hashOfFile(path, contents)]);
   const [files, kitVersion] = [Object.fromEntries(hashes), kitPackage().version];
   return withSources(
-    { format: FORMAT, kitVersion, from, opened, files, declarations: {}, starters },
+    { format: FORMAT, kitVersion, from, opened, strictFrom, files, declarations: {}, starters },
     sources,
   );
 }

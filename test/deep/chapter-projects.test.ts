@@ -33,8 +33,7 @@ function samplesOf(image) {
   });
 }
 
-// Once every chapter has a project, this filter can go.
-for (const chapter of CHOSEN_CHAPTERS.filter(({ folder }) => existsSync(join(folder, "project")))) {
+for (const chapter of CHOSEN_CHAPTERS) {
   const { number } = chapter;
   const projects = chapterProjects().filter((each) => each.chapter.number === number);
 

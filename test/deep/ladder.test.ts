@@ -12,13 +12,7 @@ import { mistakesShownIn } from "../../kit/references/mistakes";
 import { sourcesAfter } from "../../kit/references/step-sources";
 import { loadImage } from "../../runtime/formats/image-files";
 import { drawnLike, expectPictures } from "../support/pictures";
-import {
-  buildWith,
-  CHOSEN_CHAPTERS,
-  edited,
-  isDividedIntoSteps,
-  stepsWithPictures,
-} from "../support/tracer";
+import { buildWith, CHOSEN_CHAPTERS, edited, stepsWithPictures } from "../support/tracer";
 
 // A mistake shows if it changes this fraction of the pixels, each by this much in some channel.
 const [VISIBLE_AREA, VISIBLE_CHANGE] = [0.005, 0.08];
@@ -53,9 +47,7 @@ function expectToPass(rows) {
 
 for (const chapter of CHOSEN_CHAPTERS) {
   const { number } = chapter;
-  const rungs = stepsOf(chapter).filter(
-    (step) => isDividedIntoSteps(chapter) || pictureOwnerOf(step),
-  );
+  const rungs = stepsOf(chapter);
 
   /** The progress of every step before this chapter's step `count + 1`, and of the chapter's others. */
   const split = ({ chapters }, count = 0) => {

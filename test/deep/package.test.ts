@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, it } from "node:test";
 import { expect } from "chai";
@@ -14,10 +14,16 @@ const TUPLE = "src/math/tuple.ts";
 describe("from a packed tarball", { timeout: 900_000 }, () => {
   const user = folderWith({ "package.json": "{}" });
 
+  let tarball;
+
   before(async () => {
     const packed = await succeeds(npm(["pack", "--json", "--pack-destination", user], ROOT));
-    await succeeds(npm(["install", "--no-audit", `./${JSON.parse(packed)[0].filename}`], user));
+    tarball = JSON.parse(packed)[0].filename;
+    await succeeds(npm(["install", "--no-audit", `./${tarball}`], user));
   });
+
+  // Every workspace carries a copy.
+  it("is under 15 MB", () => expect(statSync(join(user, tarball)).size).to.be.below(15e6));
 
   it("the README's hello world draws its picture", async () => {
     const [, program] = /```js\n([^]*?)```/.exec(readFileSync(join(ROOT, "README.md"), "utf8"));

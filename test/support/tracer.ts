@@ -1,7 +1,6 @@
 import { measure } from "../../kit/progress/measure";
 import { chaptersOf, findChapter } from "../../kit/project/chapters";
 import { hasOwnPicture, stepsOf } from "../../kit/project/course-steps";
-import { readText } from "../../kit/project/files";
 import { KIT } from "../../kit/project/project";
 
 export { buildWith } from "../../kit/references/build-with";
@@ -15,9 +14,6 @@ export const CHOSEN_CHAPTERS = process.env.CHAPTERS
   : CHAPTERS;
 
 export const isChosen = (number) => CHOSEN_CHAPTERS.some((chapter) => chapter.number === number);
-
-/** Until a chapter's lesson is written in steps, only a step with a picture has to stand by itself. */
-export const isDividedIntoSteps = (chapter) => /^## Step /m.test(readText(chapter.lesson));
 
 export const stepsWithPictures = (chapter) => stepsOf(chapter).filter(hasOwnPicture);
 

@@ -1,0 +1,20 @@
+// A scenario with the tag @stricter asks more of an exercise than the first release did. `update`
+// never sends a learner back, so it leaves those out of the chapters that they had finished.
+import { decodeText } from "../../runtime/formats/text";
+
+type Course = ReadonlyMap<string, string | Uint8Array>;
+
+// From its line of tags up to the next scenario, which is indented by two spaces.
+const STRICTER_SCENARIO = /^ {2}@.*@stricter\b.*\n {2}Scenario.*\n(?: {3}.*\n|\r?\n)*/gm;
+
+/** The course's files, without the stricter scenarios of the chapters before `strictFrom`. */
+export function withoutStricterScenarios(course: Course, strictFrom: number): Course {
+  return new Map(
+    [...course].map(([path, contents]) => {
+      const chapter = Number(/^features\/(\d+)-/.exec(path)?.[1]);
+      if (!(chapter < strictFrom)) return [path, contents];
+      const text = typeof contents === "string" ? contents : decodeText(contents);
+      return [path, text.includes("@stricter") ? text.replace(STRICTER_SCENARIO, "") : contents];
+    }),
+  );
+}
