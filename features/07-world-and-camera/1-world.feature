@@ -48,7 +48,7 @@ Feature: What a ray sees in a world
     And comps.normalv = vector(-0.6, 0, -0.8)
     And comps.eyev = vector(0, 0, -1)
 
-  @for:prepareComputations
+  @for:prepareComputations @stricter
   Scenario: The ray's other intersections are kept with the hit
     Hint: Hand xs on to the constructor of Computations. Chapter 11 needs them.
     Given xs ← intersect_world(w, r)

@@ -24,6 +24,7 @@ const PACKAGES = [
   "exif-reader",
   "fastest-levenshtein",
   "jpeg-js",
+  "js-yaml",
   "pngjs",
   "signal-exit",
   "smol-toml",

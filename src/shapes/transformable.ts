@@ -19,6 +19,7 @@ export abstract class Transformable {
   private matrix = UNMOVED;
   private inverted = UNMOVED;
   private invertedAndTransposed = UNMOVED;
+  private hasTransform = false;
 
   constructor({ transform }: TransformOptions = {}) {
     if (transform) this.transform = transform;
@@ -33,6 +34,7 @@ export abstract class Transformable {
     this.inverted = matrix.inverse();
     this.invertedAndTransposed = this.inverted.transpose();
     this.matrix = matrix;
+    this.hasTransform = matrix !== UNMOVED;
     this.changed?.();
   }
 
@@ -48,7 +50,7 @@ export abstract class Transformable {
 
   /** False if it has never been given a transform. */
   get isMoved(): boolean {
-    return this.matrix !== UNMOVED;
+    return this.hasTransform;
   }
 
   /** Called after the transform is set, so that a subclass can clear what it has cached. */
