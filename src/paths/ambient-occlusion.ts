@@ -31,8 +31,9 @@ export class OcclusionIntegrator extends Integrator {
 
 /**
  * Whether nothing casts a shadow within the distance `reach` of the hit, in the direction from
- * `sampleCosineHemisphere`, turned round the hit's normal by `toWorld`. Pass that through
- * `keptAbove` if you want smooth triangles and bumps not to occlude themselves.
+ * `sampleCosineHemisphere`, turned round the hit's normal by `toWorld`. On smooth triangles and
+ * bumps it may lead into the surface: `keptAbove(comps.geometricNormal, direction)` mirrors it back
+ * out, if you want them not to occlude themselves.
  * @chapter 23
  */
 export function isUnoccluded(
