@@ -99,7 +99,7 @@ describe("rtc-kit with files", { timeout: 600_000 }, () => {
     ws.edit("src/shading/lighting.ts", "const { ambient,", "const ambient = 0.5; const {");
     const { code, stderr } = await ws.run("render", "s.yml");
     expect(code).to.equal(0);
-    expect(stderr).to.include("from chapter 8 on may be missing");
+    expect(stderr).to.include("needs chapter 8 or a later one is left out");
     expect(ws.read("out/s.ppm")).to.equal(ppmOf(SCENE.replace("color:", "ambient: 0.5, color:")));
 
     const unwritten = await ws.run("render", "scenes/models/star.obj");

@@ -24,7 +24,9 @@ export function creditFor(
 
   const opening = `Your tracer drew this${standIns.length > 0 ? ", with given code" : ""}.`;
   const missing =
-    job && gap ? [`What it gains from chapter ${gap.chapter} on may be missing.`] : [];
+    job && gap
+      ? [`Anything in the scene that needs chapter ${gap.chapter} or a later one is left out.`]
+      : [];
   return [opening, ...standIns, ...missing].join(" ");
 }
 

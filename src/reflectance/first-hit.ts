@@ -23,7 +23,7 @@ export function shadowRayHit(world: World, ray: Ray): Intersection | undefined {
 }
 
 /** Whether a shadow ray has no `firstHit` up to `tMax`. Without that, whether it gets to the sky. */
-export function isUnoccluded(world: World, ray: Ray, tMax = Number.MAX_VALUE): boolean {
+export function hitsNothing(world: World, ray: Ray, tMax = Number.MAX_VALUE): boolean {
   if (world.bruteForce) return (firstHit(world, ray)?.t ?? Infinity) > tMax;
   return !traverse(world, ray, new Query(0, tMax, keepFirstFound)).hit;
 }

@@ -1,5 +1,6 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
+import { referenceTracer } from "../../kit/exercises/catalog";
 import { openedSources } from "../../kit/exercises/stage";
 import { differenceOf } from "../../kit/pictures/difference";
 import { referenceFileOf } from "../../kit/pictures/subject";
@@ -32,17 +33,29 @@ async function stateAt(chapter, step) {
   if (last?.key === key) return last;
 
   const sources = key === opened ? openedSources(opened) : sourcesAfter(step);
-  const only = (scenario) => scenario.chapter <= opened;
-  return (last = { key, sources, progress: await measure(buildWith(sources), { only }) });
+  // An earlier chapter that passed with a stub never called it. So within a chapter, the earlier
+  // ones are run again only when one of their own functions has grown.
+  const first = key === opened || growsEarlierCode(step, last?.progress) ? 1 : chapter.number;
+  const only = (scenario) => scenario.chapter >= first && scenario.chapter <= opened;
+  return (last = { key, sources, first, progress: await measure(buildWith(sources), { only }) });
 }
 
-function expectToPass(rows) {
+function growsEarlierCode({ chapter, number }, progress) {
+  const names = progress?.chapters[chapter.number - 1].steps[number - 1].exercises;
+  const isEarlier = (each) => each.chapter < chapter.number && names.includes(each.name);
+  return !names || referenceTracer().exercises.some(isEarlier);
+}
+
+function expectToPass(rows, { first }) {
   const failures = rows.flatMap(({ outcomes }) => outcomes.filter(({ failure }) => failure));
   const lines = failures.map(
     ({ scenario, failure }) => `${scenario.file}:${scenario.line}: ${failure.error.message}`,
   );
   expect(lines).to.deep.equal([]);
-  expect(rows.filter(({ state }) => state !== "passed")).to.have.length(0);
+  // A step's state also depends on the chapters before it.
+  const hasPassed = ({ state, passed, total }) =>
+    first === 1 ? state === "passed" : passed === total;
+  expect(rows.filter((row) => !hasPassed(row))).to.have.length(0);
 }
 
 for (const chapter of CHOSEN_CHAPTERS) {
@@ -50,8 +63,8 @@ for (const chapter of CHOSEN_CHAPTERS) {
   const rungs = stepsOf(chapter);
 
   /** The progress of every step before this chapter's step `count + 1`, and of the chapter's others. */
-  const split = ({ chapters }, count = 0) => {
-    const earlier = chapters.slice(0, number - 1).flatMap(({ steps }) => steps);
+  const split = ({ first, progress: { chapters } }, count = 0) => {
+    const earlier = chapters.slice(first - 1, number - 1).flatMap(({ steps }) => steps);
     const { steps } = chapters[number - 1];
     return [[...earlier, ...steps.slice(0, count)], steps.slice(count)];
   };
@@ -61,8 +74,9 @@ for (const chapter of CHOSEN_CHAPTERS) {
       const [before, owner] = [rungs[index - 1], pictureOwnerOf(step)];
 
       it(`${idOf(step)} unwritten: all earlier steps pass, and it asks for its own exercises`, async () => {
-        const [earlier, later] = split((await stateAt(chapter, before)).progress, before?.number);
-        expectToPass(earlier);
+        const state = await stateAt(chapter, before);
+        const [earlier, later] = split(state, before?.number);
+        expectToPass(earlier, state);
         const own = later.filter((row) => row.step.number <= step.number);
         const failures = own.flatMap(({ outcomes }) =>
           outcomes.flatMap(({ failure }) => failure ?? []),
@@ -73,9 +87,9 @@ for (const chapter of CHOSEN_CHAPTERS) {
       });
 
       it(`${idOf(step)} solved: it passes, and draws its picture`, async () => {
-        const { sources, progress } = await stateAt(chapter, step);
-        expectToPass(split(progress, step.number)[0]);
-        if (owner) await expectPictures(buildWith(sources), [owner]);
+        const state = await stateAt(chapter, step);
+        expectToPass(split(state, step.number)[0], state);
+        if (owner) await expectPictures(buildWith(state.sources), [owner]);
       });
 
       for (const { name, edits, file } of mistakesShownIn(step)) {

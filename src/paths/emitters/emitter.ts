@@ -1,7 +1,7 @@
 // Given in chapter 23.
 import { BLACK, type Color } from "../../image/color";
 import type { Point, Vector } from "../../math/tuple";
-import { isUnoccluded, shadowRayHit } from "../../reflectance/first-hit";
+import { hitsNothing, shadowRayHit } from "../../reflectance/first-hit";
 import type { World } from "../../scene/world";
 import type { MaterialOptions } from "../../shading/material";
 import { Ray } from "../../shapes/ray";
@@ -60,7 +60,7 @@ export abstract class ShapeEmitter implements Emitter {
     if (radiance) {
       // Any hit before the light will do, which is quicker to find than the closest.
       const tMax = distance * (1 - DISTANCE_TOLERANCE);
-      return isUnoccluded(world, ray, tMax) ? { radiance, distance } : undefined;
+      return hitsNothing(world, ray, tMax) ? { radiance, distance } : undefined;
     }
 
     const hit = shadowRayHit(world, ray);

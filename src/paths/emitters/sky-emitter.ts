@@ -1,7 +1,7 @@
 // Given in chapter 23. Its exercises are for chapter 24.
 import type { SkyTable } from "../../../runtime/support/sky-table";
 import type { Point, Vector } from "../../math/tuple";
-import { isUnoccluded } from "../../reflectance/first-hit";
+import { hitsNothing } from "../../reflectance/first-hit";
 import type { World } from "../../scene/world";
 import { Ray } from "../../shapes/ray";
 import { skyColor } from "../../textures/sky";
@@ -36,7 +36,7 @@ export class SkyEmitter implements Emitter {
   }
 
   incidentLight(world: World, from: Point, { direction }: LightSample): IncidentLight | undefined {
-    if (!isUnoccluded(world, new Ray(from, direction))) return undefined;
+    if (!hitsNothing(world, new Ray(from, direction))) return undefined;
     return { radiance: skyColor(this.table.sky, direction), distance: Infinity };
   }
 }
