@@ -2,8 +2,16 @@ import type { Mistake } from "../common/mistake";
 
 export const mistakes: Mistake[] = [
   {
+    name: "a split path does not go back to its bookmark",
+    step: 5,
+    slug: "no-bookmark",
+    edits: [["paths/path-tracer.ts", "goBack();", ""]],
+  },
+  {
     name: "a firefly is clamped channel by channel",
     blame: "clampRadiance",
+    step: 6,
+    slug: "white-fireflies",
     edits: [
       [
         "paths/fireflies.ts",
@@ -19,6 +27,8 @@ export const mistakes: Mistake[] = [
   {
     name: "the denoiser does not multiply the albedo back",
     blame: "denoise",
+    step: 8,
+    slug: "no-albedo",
     edits: [["paths/denoise.ts", "light.hadamard(guides.albedo.plus(ALBEDO_FLOOR))", "light"]],
   },
 ];

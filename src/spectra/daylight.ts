@@ -100,7 +100,8 @@ export class Daylight {
 
   /**
    * The Monte Carlo estimate of a spectrum's colour from its `values` at a few `wavelengths`, each
-   * of which is uniformly distributed from `SHORTEST` to `LONGEST`.
+   * of which is uniformly distributed from `SHORTEST` to `LONGEST`: the mean of value times
+   * `responseAt`, over the pdf of a wavelength.
    * @chapter 25
    */
   estimate(wavelengths: readonly number[], values: readonly number[]): Color {

@@ -12,22 +12,6 @@ import { CHAPTERS, stepsWithPictures } from "../support/tracer";
 /** Why no picture of a chapter or a step depends on these exercises. */
 const IN_NO_PICTURE = {
   "Drawing never asks whether two things are equal": ["equal", "Tuple.equals", "Matrix.equals"],
-  "It draws only with --gamut desaturate": ["desaturated"],
-  "They are waiting for their steps' pictures": [
-    "sampleAllLights",
-    "split",
-    "RunningStatistics.standardError",
-    "RunningStatistics.hasConverged",
-    "scaledDown",
-  ],
-  "They measure colours, and draw nothing": [
-    "perceived",
-    "labOf",
-    "luvOf",
-    "yiqOf",
-    "xyzByBands",
-    "xyzByMeyer",
-  ],
 };
 
 /** Their own chapter's pictures do without these, and a later one needs them. */

@@ -9,7 +9,7 @@ import { viewTransform } from "../../../src/scene/view-transform";
 import { World } from "../../../src/scene/world";
 import { Plane } from "../../../src/shapes/plane";
 import { glowing, matte } from "../../common/materials";
-import { STEP_SIZE, type ScenePicture } from "../../common/picture";
+import type { ScenePicture } from "../../common/picture";
 import { ballAt } from "../../common/stage";
 
 export function tiledCorner(): World {
@@ -31,7 +31,8 @@ export function tiledCorner(): World {
 
 export const picture: ScenePicture = {
   kind: "scene",
-  ...STEP_SIZE,
+  width: 360,
+  height: 160,
   build(width, height) {
     const panels = [false, true].map((denoise) => ({
       transform: viewTransform(point(0, 2.4, -6), point(0, 0.75, 0), vector(0, 1, 0.275)),

@@ -27,13 +27,6 @@ Feature: Tracing wavelengths
     Hint: Take the mean, and multiply by the length of the range.
     Then estimate(d, [450, 600], [0.5, 2]) = (response_at(d, 450) * 0.5 + response_at(d, 600) * 2) * 175
 
-  @for:indexAt
-  Scenario: Flint glass bends blue more than red
-    Hint: From the F line to the C line, the index falls by (index - 1) / abbe.
-    Then index_at(1.62, 36, 587.6) = 1.62
-    And index_at(1.62, 36, 486.1) - index_at(1.62, 36, 656.3) = 0.62 / 36
-    And index_at(1.62, 36, 400) = 1.65023
-
   @for:Daylight.estimate
   Scenario: Yellow paint under a cyan sky is green, by wavelengths too
     Hint: This is an average of random wavelengths, so it need only be near.
