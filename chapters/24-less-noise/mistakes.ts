@@ -10,6 +10,7 @@ export const mistakes: Mistake[] = [
   {
     name: "a firefly is clamped channel by channel",
     blame: "clampRadiance",
+    isBlamedInStep: true,
     step: 6,
     slug: "white-fireflies",
     edits: [

@@ -8,6 +8,7 @@ import { Triangle } from "../../src/shapes/triangle";
 import { brightnessOf } from "../../src/textures/color-math";
 import { MeshMaterial } from "../meshes/mesh-material";
 import { Model } from "../meshes/model";
+import { intersectsAs } from "./intersector";
 
 export interface EmissiveTriangles {
   readonly count: number;
@@ -31,11 +32,12 @@ export function emissiveTrianglesOf(shape: Shape): EmissiveTriangles | undefined
   if (shape instanceof Model) return trianglesOfModel(shape);
 
   const { emission, oneSided } = shape.material;
+  const isChanged = shape instanceof Triangle && !intersectsAs(shape, Triangle);
   const level = brightnessOf(emission);
   const uniform = {
     brightness: () => level,
     brightnessAt: () => level,
-    evenRadiance: () => (oneSided ? undefined : emission),
+    evenRadiance: () => (oneSided || isChanged ? undefined : emission),
   };
   if (shape instanceof Triangle) {
     const corners = [shape.p1, shape.p2, shape.p3];
@@ -76,6 +78,8 @@ function trianglesOfModel(model: Model): EmissiveTriangles {
     corner: (triangle, which) => corner(numbers[triangle], which),
     brightness: (triangle) => brightnessOf(model.materialOf(numbers[triangle]).emission),
     evenRadiance(triangle) {
+      // A subclass, such as TinyRender's, may change what its hits show.
+      if (model.constructor !== Model) return undefined;
       const material = model.materialOf(numbers[triangle]);
       const hasMaps = material instanceof MeshMaterial && (material.varies || !material.isOpaque);
       const isOneSided = material.oneSided || model.material.oneSided;

@@ -2,6 +2,7 @@ import { describe, it } from "node:test";
 import { expect } from "chai";
 import { diagnoseChapter, examine } from "../../kit/diagnosis/diagnose-chapter";
 import { stageAt } from "../../kit/exercises/stage";
+import { stepsOf } from "../../kit/project/course-steps";
 import { mistakesOf } from "../../kit/references/mistakes";
 import { examineUntilWrong } from "../support/part-of-picture";
 import { buildWith, CHAPTERS, CHOSEN_CHAPTERS, edited, failuresOf } from "../support/tracer";
@@ -12,7 +13,7 @@ const MISTAKES = CHOSEN_CHAPTERS.flatMap((chapter) =>
 
 // Each is made in a tracer that has got as far as the mistake's own chapter.
 describe("the usual mistakes", () => {
-  for (const { chapter, name, blame, edits } of MISTAKES) {
+  for (const { chapter, name, blame, edits, step, isBlamedInStep } of MISTAKES) {
     it(`chapter ${chapter}: ${name}`, async () => {
       const build = buildWith(edited(stageAt(chapter + 1), edits));
       const failures = await failuresOf(build, (each) => each === chapter);
@@ -21,17 +22,16 @@ describe("the usual mistakes", () => {
         "a scenario with a hint fails",
       ).to.equal(true);
 
-      const comparison = blame
-        ? await examineUntilWrong(build, CHAPTERS[chapter - 1])
-        : await examine(build, CHAPTERS[chapter - 1], 600, { threads: 1 });
+      const whole = CHAPTERS[chapter - 1];
+      const owner = isBlamedInStep ? stepsOf(whole)[step - 1] : whole;
+      const comparison =
+        blame && !isBlamedInStep
+          ? await examineUntilWrong(build, whole)
+          : await examine(build, owner, 600, { threads: 1 });
       expect(comparison.isMatch, comparison.summary).to.equal(blame === undefined);
       if (comparison.isMatch) return;
 
-      const { findings, unexplained } = await diagnoseChapter(
-        build,
-        CHAPTERS[chapter - 1],
-        comparison,
-      );
+      const { findings, unexplained } = await diagnoseChapter(build, owner, comparison);
       expect(findings.map((finding) => finding.name)).to.deep.equal([blame]);
       expect(findings[0].witness, "a call that shows it").to.be.an("object");
       expect(unexplained).to.equal(0);
