@@ -87,7 +87,7 @@ function begin() {
 }
 
 function learn() {
-  const next = /✓ +7 [^]*▶ +8 [^]*Extend lighting.*src.shading.lighting\.ts:\d+(?![^]*type error)/;
+  const next = /✓ +7 [^]*▶ +8 [^]*Write isShadowed.*src.scene.world\.ts:\d+(?![^]*type error)/;
   const tags = Array.from({ length: 8 }, (_, index) => `@chapter-0${index + 1}`).join(" or ");
   run(`${CUCUMBER} --tags "${tags}"`, next, { code: 1 });
   run(`${OWN_KIT} status`, next);

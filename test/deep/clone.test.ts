@@ -68,7 +68,14 @@ renderParallel(new Camera(64, 64, 1), world, { threads: 2 }).then(({ width }) =>
 
     const { stdout } = await inClone(CUCUMBER);
     expect(stdout).to.match(/Chapter 8, Shadows, is open[^]*now grow:[^]* shadeHit +src.*ts:\d+\n/);
-    expect(stdout).to.match(/Extend lighting: .* src.shading.lighting.ts:\d+/);
+
+    const shadowed = `const ray = new Ray(point, lightPosition.minus(point));
+      return intersectWorld(world, ray).some((x) => x.t >= 0 && x.t < 1 && x.object.castsShadow);`;
+    ws.solve("src/scene/world.ts", "isShadowed", shadowed);
+    ws.edit("src/scene/world.ts", /import (type )?\{ (type )?Ray \}/, "import { Ray }");
+    expect((await ws.run("status")).stdout).to.match(
+      /Extend lighting: .* src.shading.lighting.ts:\d+/,
+    );
   });
 
   it("draws on several threads from ts-node", async () => {
