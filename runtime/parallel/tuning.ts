@@ -1,4 +1,5 @@
 import { setFlagsFromString } from "node:v8";
+import { runInThisContext } from "node:vm";
 
 const FLAGS = [
   // Tracing makes short-lived objects by the million. With V8's small nursery a thread stops to
@@ -36,5 +37,13 @@ let isTuned = false;
 export function tuneEngine(): void {
   if (isTuned || parseInt(process.versions.node, 10) > LATEST_TRIED_NODE) return;
   isTuned = true;
+  waitForCompiler();
   for (const flag of FLAGS) setFlagsFromString(flag);
+}
+
+/** V8 crashes if the limit on inlining is lowered while another thread is compiling a function. */
+function waitForCompiler(): void {
+  setFlagsFromString("--allow-natives-syntax");
+  runInThisContext("%WaitForBackgroundOptimization()");
+  setFlagsFromString("--no-allow-natives-syntax");
 }
