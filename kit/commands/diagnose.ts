@@ -28,11 +28,12 @@ export async function diagnose(name: string | undefined): Promise<void> {
 async function latestWritten(build: Build): Promise<ChapterOrStep> {
   const { chapters } = await measure(build);
   let latest: ChapterOrStep | undefined;
-  for (const row of chapters
-    .filter(({ state }) => state !== "locked")
-    .flatMap(({ steps }) => steps)) {
-    if (row.outcomes.some(({ failure }) => failure && unwrittenExercise(failure.error))) break;
-    latest = pictureOwnerOf(row.step) ?? latest;
+  for (const { chapter, steps } of chapters.filter(({ state }) => state !== "locked")) {
+    const unwritten = steps.findIndex(({ outcomes }) =>
+      outcomes.some(({ failure }) => failure && unwrittenExercise(failure.error)),
+    );
+    if (unwritten === -1) latest = chapter;
+    else for (const { step } of steps.slice(0, unwritten)) latest = pictureOwnerOf(step) ?? latest;
   }
   if (!latest) throw new Failed("There is no picture to diagnose until its exercises are written.");
   return latest;

@@ -11,18 +11,11 @@ import { CHAPTERS, stepsWithPictures } from "../support/tracer";
 
 /** Why no picture of a chapter or a step depends on these exercises. */
 const IN_NO_PICTURE = {
-  "Drawing never asks whether two things are equal": ["equal", "Tuple.equals", "Matrix.equals"],
+  "Drawing never asks whether two matrices are equal": ["Matrix.equals"],
 };
 
 /** Their own chapter's pictures do without these, and a later one needs them. */
-const ONLY_IN_LATER_PICTURES = [
-  "Tuple.negate",
-  "Matrix.identity",
-  "BoundingBox.plusPoint",
-  "BoundingBox.containsPoint",
-  "BoundingBox.containsBox",
-  "Cube.localBounds",
-];
+const ONLY_IN_LATER_PICTURES = ["Tuple.negate", "Matrix.identity"];
 
 const code = join(ROOT, "dist");
 allowSwapping(code);
