@@ -4,7 +4,7 @@ import { diagnoseChapter, examine } from "../../kit/diagnosis/diagnose-chapter";
 import { stageAt } from "../../kit/exercises/stage";
 import { stepsOf } from "../../kit/project/course-steps";
 import { mistakesOf } from "../../kit/references/mistakes";
-import { examineUntilWrong } from "../support/part-of-picture";
+import { examineUntilRight, examineUntilWrong } from "../support/part-of-picture";
 import { buildWith, CHAPTERS, CHOSEN_CHAPTERS, edited, failuresOf } from "../support/tracer";
 
 const MISTAKES = CHOSEN_CHAPTERS.flatMap((chapter) =>
@@ -24,10 +24,9 @@ describe("the usual mistakes", () => {
 
       const whole = CHAPTERS[chapter - 1];
       const owner = isBlamedInStep ? stepsOf(whole)[step - 1] : whole;
-      const comparison =
-        blame && !isBlamedInStep
-          ? await examineUntilWrong(build, whole)
-          : await examine(build, owner, 600, { threads: 1 });
+      const comparison = isBlamedInStep
+        ? await examine(build, owner, 600, { threads: 1 })
+        : await (blame ? examineUntilWrong(build, whole) : examineUntilRight(build, whole, 1));
       expect(comparison.isMatch, comparison.summary).to.equal(blame === undefined);
       if (comparison.isMatch) return;
 

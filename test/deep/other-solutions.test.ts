@@ -2,9 +2,8 @@ import { describe, it } from "node:test";
 import { expect } from "chai";
 import { diagnoseChapter, examine } from "../../kit/diagnosis/diagnose-chapter";
 import { referenceTracer } from "../../kit/exercises/catalog";
-import { checkChapter } from "../../kit/pictures/check-chapter";
 import { OTHER_SOLUTIONS } from "../fixtures/other-solutions";
-import { checkPartOf } from "../support/part-of-picture";
+import { examineUntilRight } from "../support/part-of-picture";
 import { expectPictures } from "../support/pictures";
 import {
   buildWith,
@@ -15,9 +14,6 @@ import {
   isChosen,
   stepsWithPictures,
 } from "../support/tracer";
-
-// Paths wander all over the scene, so what changes one of these pictures changes every part of it.
-const FIRST_BY_PATHS = 23;
 
 const MISTAKE = ["scene/color-at.ts", "of world.lights", "of world.lights.slice(0, 1)"];
 
@@ -35,10 +31,7 @@ for (const [name, edits] of Object.entries(OTHER_SOLUTIONS)) {
     it("draws every picture", async () => {
       const build = buildWith(sources);
       for (const chapter of CHOSEN_CHAPTERS) {
-        const part = chapter.number >= FIRST_BY_PATHS && (await checkPartOf(build, chapter));
-        const { isMatch, summary } = part?.isMatch
-          ? part
-          : await checkChapter(build, chapter, { isQuiet: true });
+        const { isMatch, summary } = await examineUntilRight(build, chapter, 1);
         expect(isMatch, `${chapter.name}: ${summary}`).to.equal(true);
       }
       await expectPictures(build, CHOSEN_CHAPTERS.flatMap(stepsWithPictures));

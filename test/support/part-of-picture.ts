@@ -57,6 +57,15 @@ export async function checkPartOf(build, chapter, threads?) {
   };
 }
 
+// Paths wander all over the scene, so what changes one of these pictures changes every part of it.
+const FIRST_BY_PATHS = 23;
+
+/** As `examine`, but a picture by paths, which is slow to draw, matches if a part of it does. */
+export async function examineUntilRight(build, chapter, threads?) {
+  const part = chapter.number >= FIRST_BY_PATHS && (await checkPartOf(build, chapter, threads));
+  return part?.isMatch ? part : examine(build, chapter, 600, { threads });
+}
+
 /** As `examine`, but stops at a part that has more wrong pixels than the whole picture may have. */
 export async function examineUntilWrong(build, chapter) {
   const part = await checkPartOf(build, chapter, 1);
