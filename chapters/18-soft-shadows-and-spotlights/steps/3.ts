@@ -40,10 +40,12 @@ export const picture: Picture = {
       const hit = nearestHit(world, ray);
       if (!hit || x === half) return INK;
 
-      const { material, overPoint } = prepareComputations(hit, ray, [hit]);
+      // Not `overPoint`, or the edge of the ball's dark side would move with your EPSILON.
+      const { material, point: onSurface, normalv } = prepareComputations(hit, ray, [hit]);
+      const above = onSurface.plus(normalv.times(0.0001));
       // Each pixel has a seed of its own, as it does in a scene.
       const visibility = during({ seed: hashOf(0, x, y), time: 0 }, () =>
-        intensityAt(lights[Math.floor(x / half)], overPoint, world),
+        intensityAt(lights[Math.floor(x / half)], above, world),
       );
       return mix(mix(NAVY, material.color, 0.15), material.color, visibility);
     };

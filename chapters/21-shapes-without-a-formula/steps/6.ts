@@ -21,6 +21,8 @@ export const picture = onStage(() =>
       new FieldShape(new VolumeField(ring(side)), {
         transform: scaling(1.1, 1.1, 1.1).translate(2.55 * (place - 1), 1, 0),
         material: paint([TEAL, CORAL, GOLD][place]),
+        // So coarse a surface shadows itself in ways that depend on your EPSILON.
+        castsShadow: side > 6,
       }),
   ),
 );
