@@ -261,7 +261,9 @@ describe("a solved and reformatted format-1 workspace", LONG, () => {
 
   it("type-checks, passes all 25 chapters and draws their pictures", async () => {
     expect(await typeErrors(ws)).to.equal("");
-    expect((await ws.run("status")).stdout).to.match(/All \d+ chapters passed/);
+    // Plain `status` would go on to draw the last chapter's pictures.
+    const { chapters } = JSON.parse((await ws.run("status", "--json")).stdout);
+    expect(chapters.map(({ state }) => state)).to.deep.equal(Array(25).fill("passed"));
     for (const chapter of ["11", "18"]) expect((await ws.run("compare", chapter)).code).to.equal(0);
   });
 
