@@ -4,7 +4,7 @@
 import { BLACK, type Color } from "../image/color";
 import type { Matrix } from "../math/matrix";
 import { identity, scaling } from "../math/transformations";
-import { point, type Point, type Vector } from "../math/tuple";
+import { point, tuple, type Point, type Vector } from "../math/tuple";
 import { BSDFSample, type BSDF } from "../paths/bsdfs/bsdf";
 import { Mixture } from "../paths/bsdfs/mixture";
 import { isEmissive } from "../paths/emitters/emitters";
@@ -19,7 +19,8 @@ import type { Uv } from "../textures/uv";
 // Every target adds to the cost of a pdf, so a heap of gems is left to chance.
 const MOST_TARGETS = 8;
 
-const [LOW, HIGH] = [point(-1, -1, -1), point(1, 1, 1)];
+// `point` is an exercise, which may be unwritten when this file loads.
+const [LOW, HIGH]: Point[] = [tuple(-1, -1, -1, 1), tuple(1, 1, 1, 1)];
 
 /** The box round a piece of glass, as a transform of the cube from -1 to 1. */
 export interface Target {
