@@ -1,5 +1,4 @@
 import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import { bitmapFromPng } from "../../runtime/formats/png-reader";
