@@ -45,7 +45,9 @@ describe("projects in the studio", { timeout: 600_000 }, () => {
   it("flies through a scene with classes of its own", async () => {
     await choose("projects/own.ts");
     await see(".status", "Refining");
-    expect(await visit.page.getByRole("combobox").inputValue()).to.equal("bright");
+    expect(await visit.page.getByRole("combobox", { name: "Integrator" }).inputValue()).to.equal(
+      "bright",
+    );
     expect((await pixelOf(".screen canvas", 0, 0))[2]).to.equal(255);
     expect(await textOf(".flight"))
       .to.include("made")

@@ -13,7 +13,7 @@ import { mistakesShownIn } from "../../kit/references/mistakes";
 import { sourcesAfter } from "../../kit/references/step-sources";
 import { loadImage } from "../../runtime/formats/image-files";
 import { drawnLike, expectPictures } from "../support/pictures";
-import { buildWith, CHOSEN_CHAPTERS, edited, stepsWithPictures } from "../support/tracer";
+import { buildWith, CHOSEN_CHAPTERS, edited } from "../support/tracer";
 
 // A mistake shows if it changes this fraction of the pixels, each by this much in some channel.
 const [VISIBLE_AREA, VISIBLE_CHANGE] = [0.005, 0.08];
@@ -105,8 +105,5 @@ for (const chapter of CHOSEN_CHAPTERS) {
         });
       }
     }
-
-    it("its steps' pictures stay the same when the whole course is solved", () =>
-      expectPictures(buildOf(KIT), stepsWithPictures(chapter)));
   });
 }

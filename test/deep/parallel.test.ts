@@ -3,18 +3,18 @@ import { describe, it } from "node:test";
 import { setFlagsFromString } from "node:v8";
 import { expect } from "chai";
 // The built library, because that is what users run, and its workers start without ts-node.
-import { picture as groups } from "../chapters/14-groups/picture";
-import { picture as knots } from "../chapters/15-triangles/picture";
-import { picture as carvings } from "../chapters/16-csg/picture";
-import { picture as shadows } from "../chapters/18-soft-shadows-and-spotlights/picture";
-import { picture as textures } from "../chapters/19-textures/picture";
-import { picture as blurs } from "../chapters/20-lens-and-shutter/picture";
-import { picture as fields } from "../chapters/21-shapes-without-a-formula/picture";
-import { deserialise, serialise } from "../runtime/parallel/serialise";
-import { pasteTurn, queueFor } from "../runtime/parallel/tiles";
-import { drawOnWorkers } from "../runtime/parallel/workers";
-import { node, ROOT } from "./support/run";
-import * as rt from "../src";
+import { picture as groups } from "../../chapters/14-groups/picture";
+import { picture as knots } from "../../chapters/15-triangles/picture";
+import { picture as carvings } from "../../chapters/16-csg/picture";
+import { picture as shadows } from "../../chapters/18-soft-shadows-and-spotlights/picture";
+import { picture as textures } from "../../chapters/19-textures/picture";
+import { picture as blurs } from "../../chapters/20-lens-and-shutter/picture";
+import { picture as fields } from "../../chapters/21-shapes-without-a-formula/picture";
+import { deserialise, serialise } from "../../runtime/parallel/serialise";
+import { pasteTurn, queueFor } from "../../runtime/parallel/tiles";
+import { drawOnWorkers } from "../../runtime/parallel/workers";
+import { node, ROOT } from "../support/run";
+import * as rt from "../../src";
 
 // Just large enough for workers to start at once, and not a whole number of tiles.
 const [WIDTH, HEIGHT] = [171, 97];

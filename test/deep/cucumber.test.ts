@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { progressOf } from "../kit/progress/progress";
-import { chaptersOf } from "../kit/project/chapters";
-import { KIT } from "../kit/project/project";
-import { scenariosIn } from "../kit/progress/scenarios";
-import { CUCUMBER, folderWith, node, ROOT } from "./support/run";
+import { progressOf } from "../../kit/progress/progress";
+import { chaptersOf } from "../../kit/project/chapters";
+import { KIT } from "../../kit/project/project";
+import { scenariosIn } from "../../kit/progress/scenarios";
+import { CUCUMBER, folderWith, node, ROOT } from "../support/run";
 
 const READERS_FEATURE = `Feature: A reader's own
 
