@@ -1,5 +1,6 @@
 // A slice of this is an array of doubles whatever is put in it, with no spare room.
-const DOUBLES = [...new Float64Array(16).fill(NaN)];
+const DOUBLES = [NaN];
+while (DOUBLES.length < 16) DOUBLES.push(NaN);
 
 /**
  * All the rows in one array of doubles. V8 is fastest if every matrix has the same element kind.
