@@ -10,10 +10,13 @@ const DIST = join(__dirname, "..", "dist") + sep;
 const loader = /** @type {{ _resolveFilename: Resolve }} */ (/** @type {unknown} */ (Module));
 const resolveFilename = loader._resolveFilename.bind(Module);
 
-loader._resolveFilename = (request, parent, ...rest) => {
+/** @type {Resolve} */
+const resolveQuickly = (request, parent, ...rest) => {
   if (request.startsWith(".") && parent?.filename?.startsWith(DIST)) {
     const file = `${join(parent.path, request)}.js`;
     if (file in require.cache || existsSync(file)) return file;
   }
   return resolveFilename(request, parent, ...rest);
 };
+
+loader._resolveFilename = resolveQuickly;
