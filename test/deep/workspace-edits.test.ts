@@ -32,7 +32,7 @@ async function reformatEverything(ws) {
 /** Another kit: a copy of this one, to be changed. */
 function copyOfKit() {
   const root = folderWith();
-  for (const entry of ["package.json", ...kitPackage().files])
+  for (const entry of ["package.json", ...kitPackage().files.filter((each) => each[0] !== "!")])
     cpSync(join(ROOT, entry), join(root, entry), { recursive: true });
   symlinkSync(join(ROOT, "node_modules"), join(root, "node_modules"), "junction");
   return new Workspace(root);
