@@ -73,7 +73,7 @@ describe("a scene file", () => {
         split: true,
         adaptive: 0.1,
         fireflyLimit: 9,
-        aimAtGlass: undefined,
+        glassSampling: undefined,
       });
 
       const alone = rt.render(camera, world);

@@ -107,7 +107,7 @@ describe("the spectral integrator", () => {
       return values.indexOf(Math.max(...values));
     };
 
-    const fan = rowBy(new rt.SpectralIntegrator({ aimAtGlass: 0.85, fireflyLimit: 30 }), 1000);
+    const fan = rowBy(new rt.SpectralIntegrator({ glassSampling: 0.85, fireflyLimit: 30 }), 1000);
     const [red, green, blue] = ["red", "green", "blue"].map((channel) => peakOf(fan, channel));
     expect(green).to.be.above(red);
     expect(blue).to.be.above(green);
@@ -134,7 +134,7 @@ describe("the spectral integrator", () => {
       ],
     });
     const ray = new rt.Ray(rt.point(0, 0.5, 0), rt.vector(0, -1, 0));
-    const [plain, aimed] = [{}, { aimAtGlass: 0.6 }].map((options) =>
+    const [plain, aimed] = [{}, { glassSampling: 0.6 }].map((options) =>
       summaryOf(world, ray, 60_000, new rt.SpectralIntegrator(options)),
     );
     expect(plain.mean.green).to.be.above(0.3);
@@ -142,6 +142,6 @@ describe("the spectral integrator", () => {
   });
 
   it("refuses to aim every bounce, which would miss all other light", () => {
-    expect(() => new rt.SpectralIntegrator({ aimAtGlass: 1 })).to.throw(RangeError);
+    expect(() => new rt.SpectralIntegrator({ glassSampling: 1 })).to.throw(RangeError);
   });
 });

@@ -16,7 +16,7 @@ import { pathScene } from "../common/stage";
 // Far more dispersive than any real glass, so that the colours part within a hand's breadth.
 const GLASS = { ...CLEAR, refractiveIndex: 1.7, abbe: 2.8 };
 
-// In x and z. The beam runs along x. Bounces are aimed at the box round the prism, so the face that
+// In x and z. The beam runs along x. Bounces are sent towards the box round the prism, so the face that
 // the light leaves by is one side of that box.
 const CORNERS = [
   [4.3, 7.9],
@@ -75,7 +75,7 @@ export const picture = pathScene(
     samples: 16,
     toneMap: "filmic",
     denoise: true,
-    integrator: new SpectralIntegrator({ aimAtGlass: 0.85, fireflyLimit: 26, depth: 5 }),
+    integrator: new SpectralIntegrator({ glassSampling: 0.85, fireflyLimit: 26, depth: 5 }),
   }),
   () => ({
     sky: color(0.07, 0.11, 0.25),

@@ -9,6 +9,7 @@ import { describeProblem, SyntaxProblem } from "../project/problems";
 import { MANIFEST } from "../project/project";
 import { counted } from "../terminal";
 import type { Changes } from "../workspace/changes";
+import type { Course } from "../workspace/course-files";
 import { hashOfFile, type Manifest } from "../workspace/manifest";
 import { mergeCourse } from "../workspace/merge";
 import { isOriginalSource, originalFiles } from "./format-1";
@@ -17,8 +18,6 @@ import { leftBehind, surprises } from "./notes";
 import { SETTINGS } from "./settings";
 import { withoutStricterScenarios } from "../workspace/stricter-scenarios";
 import { newTypeErrors } from "./type-errors";
-
-type Course = ReadonlyMap<string, string | Uint8Array>;
 
 export interface Migrated {
   readonly opened: number;

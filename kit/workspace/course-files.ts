@@ -4,6 +4,9 @@ import { filesIn, readText } from "../project/files";
 import { OVERLAY } from "../project/overlay";
 import { KIT_ROOT } from "../project/project";
 
+/** The contents of files, by path. */
+export type Course = ReadonlyMap<string, string | Uint8Array>;
+
 export const COURSE_FOLDERS = ["features", "chapters", "scenes"];
 
 // A starter goes to projects/ when its chapter opens, and `solution` prints the solution.

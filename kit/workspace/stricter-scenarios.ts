@@ -1,8 +1,7 @@
 // A scenario with the tag @stricter asks more of an exercise than the first release did. `update`
 // never sends a learner back, so it leaves those out of the chapters that they had finished.
 import { decodeText } from "../../runtime/formats/text";
-
-type Course = ReadonlyMap<string, string | Uint8Array>;
+import type { Course } from "./course-files";
 
 // From its line of tags up to the next scenario, which is indented by two spaces.
 const STRICTER_SCENARIO = /^ {2}@.*@stricter\b.*\n {2}Scenario.*\n(?: {3}.*\n|\r?\n)*/gm;

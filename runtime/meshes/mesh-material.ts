@@ -28,6 +28,11 @@ export interface MaterialMaps {
 // Compression leaves noise in the black and the white of a mask.
 const OPACITY_TOLERANCE = 0.02;
 
+/** Whether a hit on this material must look up its texels: for a cut-out, or for more than colour. */
+export function hasMaps(material: Material): boolean {
+  return material instanceof MeshMaterial && (material.varies || !material.isOpaque);
+}
+
 /** A material that can differ from texel to texel. A `Model` asks it for a plain one at each hit. */
 export class MeshMaterial extends Material {
   /** Whether it varies in more than its colour, normal and opacity. */

@@ -8,7 +8,7 @@ import type { Material } from "../../src/shading/material";
 import { BoundingBox } from "../../src/shapes/bounding-box";
 import type { Triangle } from "../../src/shapes/triangle";
 import type { Uv } from "../../src/textures/uv";
-import { MeshMaterial } from "./mesh-material";
+import { hasMaps } from "./mesh-material";
 
 /** The index that means no normal, material or UV. */
 export const NONE = -1;
@@ -72,9 +72,7 @@ export class Mesh {
     let bounds = boundsOf(data);
     this.forEachInstancePoint((each) => (bounds = bounds.plusPoint(each)));
     this.bounds = bounds;
-    this.hasMaps = data.materials.some(
-      (material) => material instanceof MeshMaterial && (material.varies || !material.isOpaque),
-    );
+    this.hasMaps = data.materials.some(hasMaps);
   }
 
   /** The BVH with SAH splits, built on first use. */
@@ -138,8 +136,8 @@ export class Mesh {
         boxes.limits[6 * triangle + 3 + axis] = Math.max(a, b, c);
       }
     }
-    const isThorough = split === sahSplit && boxes.count <= FEW_ITEMS;
-    return new BVH(boxes, { split, leafSize: LEAF_SIZE, isThorough });
+    const triesAllAxes = split === sahSplit && boxes.count <= FEW_ITEMS;
+    return new BVH(boxes, { split, leafSize: LEAF_SIZE, triesAllAxes });
   }
 }
 

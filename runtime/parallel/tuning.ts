@@ -25,6 +25,14 @@ const FLAGS = [
   "--min-inlining-frequency=0.05",
 ];
 
+// V8 would compile small functions first, and then again within their callers. With these, the
+// callers more often come first, and sooner. Later versions of V8 do not have these flags.
+const NODE_20_FLAGS = [
+  "--max-bytecode-size-for-early-opt=0",
+  "--bytecode-size-allowance-per-tick=2000",
+  "--interrupt-budget=70000",
+];
+
 // Flags come and go, and V8 complains of one that it does not know.
 const LATEST_TRIED_NODE = 24;
 
@@ -35,10 +43,11 @@ let isTuned = false;
  * library never calls this by itself. They bear only on speed and memory.
  */
 export function tuneEngine(): void {
-  if (isTuned || parseInt(process.versions.node, 10) > LATEST_TRIED_NODE) return;
+  const node = parseInt(process.versions.node, 10);
+  if (isTuned || node > LATEST_TRIED_NODE) return;
   isTuned = true;
   waitForCompiler();
-  for (const flag of FLAGS) setFlagsFromString(flag);
+  for (const flag of node === 20 ? [...FLAGS, ...NODE_20_FLAGS] : FLAGS) setFlagsFromString(flag);
 }
 
 /** V8 crashes if the limit on inlining is lowered while another thread is compiling a function. */

@@ -17,7 +17,7 @@ export const INTEGRATOR_SETTINGS = [
   "split",
   "adaptive",
   "firefly-limit",
-  "aim-at-glass",
+  "glass-sampling",
 ] as const;
 
 /** From a name, or a "type" with settings. `instead` overrides the name, but not the settings. */
@@ -42,6 +42,6 @@ export function integratorOf(
     split: settings.optional("split", booleanOf),
     adaptive: settings.number("adaptive", ABOVE_ZERO),
     fireflyLimit: settings.number("firefly-limit", ABOVE_ZERO),
-    aimAtGlass: settings.number("aim-at-glass", between(0, 0.95)),
+    glassSampling: settings.number("glass-sampling", between(0, 0.95)),
   });
 }

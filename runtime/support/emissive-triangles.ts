@@ -6,7 +6,7 @@ import { Cube } from "../../src/shapes/cube";
 import type { Shape } from "../../src/shapes/shape";
 import { Triangle } from "../../src/shapes/triangle";
 import { brightnessOf } from "../../src/textures/color-math";
-import { MeshMaterial } from "../meshes/mesh-material";
+import { hasMaps } from "../meshes/mesh-material";
 import { Model } from "../meshes/model";
 import { intersectsAs } from "./intersector";
 
@@ -81,9 +81,8 @@ function trianglesOfModel(model: Model): EmissiveTriangles {
       // A subclass, such as TinyRender's, may change what its hits show.
       if (model.constructor !== Model) return undefined;
       const material = model.materialOf(numbers[triangle]);
-      const hasMaps = material instanceof MeshMaterial && (material.varies || !material.isOpaque);
       const isOneSided = material.oneSided || model.material.oneSided;
-      return hasMaps || isOneSided ? undefined : material.emission;
+      return hasMaps(material) || isOneSided ? undefined : material.emission;
     },
     brightnessAt: ({ place }) => brightnessOf(model.materialOf(place).emission),
   };

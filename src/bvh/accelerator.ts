@@ -62,7 +62,7 @@ export class Accelerator implements BVHItems<Query> {
     this.targets = [...inside, ...outside].map(withOverrides);
     this.intersectors = Uint8Array.from(this.targets, intersectorOf);
     this.countInBvh = inside.length;
-    const options = { split: sahSplit, leafSize: 1, isThorough: inside.length <= FEW_ITEMS };
+    const options = { split: sahSplit, leafSize: 1, triesAllAxes: inside.length <= FEW_ITEMS };
     this.bvh = inside.length > 0 ? new BVH(Boxes.of(boxes.filter(fits)), options) : undefined;
   }
 

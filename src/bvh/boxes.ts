@@ -36,6 +36,11 @@ export class Boxes {
     return 0.5 * this.limits[6 * box + axis] + 0.5 * this.limits[6 * box + 3 + axis];
   }
 
+  /** A box's length along one axis. */
+  extent(box: number, axis: number): number {
+    return this.limits[6 * box + 3 + axis] - this.limits[6 * box + axis];
+  }
+
   /** Makes a box empty. */
   clear(box: number): void {
     for (let at = 6 * box; at < 6 * box + 3; at++) {
@@ -51,6 +56,16 @@ export class Boxes {
     for (let to = 6 * box, from = 6 * other; to < 6 * box + 3; to++, from++) {
       if (theirs[from] < ours[to]) ours[to] = theirs[from];
       if (theirs[from + 3] > ours[to + 3]) ours[to + 3] = theirs[from + 3];
+    }
+  }
+
+  /** Enlarges a box to contain the centre of box `other` of `source` too. */
+  growToCentre(box: number, source: Boxes, other: number): void {
+    const { limits } = this;
+    for (let axis = 0, at = 6 * box; axis < 3; axis++, at++) {
+      const centre = source.centre(other, axis);
+      if (centre < limits[at]) limits[at] = centre;
+      if (centre > limits[at + 3]) limits[at + 3] = centre;
     }
   }
 

@@ -31,10 +31,10 @@ export interface TreeOptions {
    * Tries the split on all three axes, and splits even a small leaf if that saves tests. It takes
    * several times as long, and pays where the items are few and large, such as a room's walls.
    */
-  readonly isThorough?: boolean;
+  readonly triesAllAxes?: boolean;
 }
 
-/** Up to this many items, a thorough build takes only milliseconds. */
+/** Up to this many items, a build that `triesAllAxes` takes only milliseconds. */
 export const FEW_ITEMS = 300;
 
 const AXES = [0, 1, 2];
@@ -54,7 +54,7 @@ export function buildTree(itemBoxes: Boxes, options: TreeOptions): Tree {
   const builder = new TreeBuilder(itemBoxes, options);
   builder.build(0, 0, itemBoxes.count, 0);
   const { tree } = builder;
-  const entries = options.isThorough ? entriesBelow(0, tree) : [];
+  const entries = options.triesAllAxes ? entriesBelow(0, tree) : [];
   return entries.length < MIN_ENTRIES ? tree : { ...tree, entries: Int32Array.from(entries) };
 }
 
@@ -75,6 +75,8 @@ class TreeBuilder {
   private nodes = 1;
   private readonly bins = new Bins();
   private readonly halves = new Boxes(2);
+  /** The box around the centres of the node's items. */
+  private readonly centres = new Boxes(1);
   /** The bin that each item was last put in. */
   private readonly binOf: Uint8Array;
 
@@ -109,9 +111,8 @@ class TreeBuilder {
       return;
     }
 
-    axes[node] = this.options.isThorough
-      ? this.cheapestAxis(start, end)
-      : this.widestAxis(start, end);
+    this.boundCentres(start, end);
+    axes[node] = this.options.triesAllAxes ? this.cheapestAxis(start, end) : this.widestAxis();
     // Items with the same centre cannot be separated by a plane, so split them into equal counts.
     let middle = depth < MAX_UNEVEN_SPLITS ? this.partition(axes[node], start, end) : start;
     if (middle === start || middle === end) middle = (start + end) >> 1;
@@ -125,7 +126,8 @@ class TreeBuilder {
   }
 
   private isWorthSplitting(start: number, end: number): boolean {
-    if (!this.options.isThorough || end - start < 2) return false;
+    if (!this.options.triesAllAxes || end - start < 2) return false;
+    this.boundCentres(start, end);
     const cost = this.splitCost(this.cheapestAxis(start, end), start, end);
     return 2 * BOX_COST + cost < end - start;
   }
@@ -135,17 +137,17 @@ class TreeBuilder {
     return Math.max(costs.indexOf(Math.min(...costs)), 0);
   }
 
+  private boundCentres(start: number, end: number): void {
+    const { centres, itemBoxes } = this;
+    centres.clear(0);
+    for (let item = start; item < end; item++) centres.growToCentre(0, itemBoxes, item);
+  }
+
   /** The axis on which the items' centres spread most. */
-  private widestAxis(start: number, end: number): number {
-    let widest = 0;
-    let greatest = 0;
-    for (let axis = 0; axis < 3; axis++) {
-      const { spread } = this.centresOn(axis, start, end);
-      if (spread <= greatest) continue;
-      widest = axis;
-      greatest = spread;
-    }
-    return widest;
+  private widestAxis(): number {
+    const { centres } = this;
+    const wider = centres.extent(0, 1) > centres.extent(0, 0) ? 1 : 0;
+    return centres.extent(0, 2) > centres.extent(0, wider) ? 2 : wider;
   }
 
   /** The SAH cost of the split on this axis: how many items a ray through the node should expect to test. */
@@ -186,11 +188,12 @@ class TreeBuilder {
 
   /** Bins the items by their centres. False if those do not spread along this axis. */
   private fillBins(axis: number, start: number, end: number): boolean {
-    const { itemBoxes, bins, binOf } = this;
-    const { low, spread } = this.centresOn(axis, start, end);
+    const { itemBoxes, centres, bins, binOf } = this;
+    const low = centres.limits[axis];
+    const spread = centres.extent(0, axis);
     if (spread === 0 || spread === Infinity) return false;
 
-    const size = this.options.isThorough ? MAX_BINS : Math.min(end - start, MAX_BINS);
+    const size = this.options.triesAllAxes ? MAX_BINS : Math.min(end - start, MAX_BINS);
     bins.reset(size);
     for (let item = start; item < end; item++) {
       const fraction = (itemBoxes.centre(item, axis) - low) / spread;
@@ -198,16 +201,5 @@ class TreeBuilder {
       bins.add(binOf[item], itemBoxes, item);
     }
     return true;
-  }
-
-  private centresOn(axis: number, start: number, end: number): { low: number; spread: number } {
-    let low = Infinity;
-    let high = -Infinity;
-    for (let item = start; item < end; item++) {
-      const centre = this.itemBoxes.centre(item, axis);
-      if (centre < low) low = centre;
-      if (centre > high) high = centre;
-    }
-    return { low, spread: high - low };
   }
 }

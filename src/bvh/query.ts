@@ -16,7 +16,11 @@ export class Query implements RayInterval {
 
   /** Hands a hit to `keep` if it lies from `tMin` to `tMax`, and ignores it otherwise. */
   report(t: number, object: Shape, u: number, v: number): void {
-    if (t >= this.tMin && t <= this.tMax) this.keep(this, new Intersection(t, object, u, v));
+    if (!(t >= this.tMin && t <= this.tMax)) return;
+    const found = new Intersection(t, object, u, v);
+    // The usual case is called by name, so that V8 can inline it.
+    if (this.keep === keepClosestHit) keepClosestHit(this, found);
+    else this.keep(this, found);
   }
 }
 

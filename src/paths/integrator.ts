@@ -30,7 +30,7 @@ export interface IntegratorOptions {
   /** Clamps each contribution of radiance after the first bounce to this. Default: no limit. */
   fireflyLimit?: number;
   /** For chapter 25: the fraction, below 1, of first bounces that go to dispersive glass. Default: 0. */
-  aimAtGlass?: number;
+  glassSampling?: number;
 }
 
 /** Chapter 23's path tracer alone: it turns off the methods of chapter 24 that are on by default. */
@@ -51,10 +51,10 @@ export abstract class Integrator {
   readonly usualSamples: number = 64;
 
   constructor(readonly options: IntegratorOptions = {}) {
-    const { depth = 0, reach, adaptive, fireflyLimit, aimAtGlass = 0 } = options;
+    const { depth = 0, reach, adaptive, fireflyLimit, glassSampling = 0 } = options;
     if (!(depth >= 0)) throw new RangeError(`depth is from 0 up, not ${depth}`);
-    if (!(aimAtGlass >= 0 && aimAtGlass < 1))
-      throw new RangeError(`aimAtGlass is from 0 to below 1, not ${aimAtGlass}`);
+    if (!(glassSampling >= 0 && glassSampling < 1))
+      throw new RangeError(`glassSampling is from 0 to below 1, not ${glassSampling}`);
     for (const [name, value = 1] of Object.entries({ reach, adaptive, fireflyLimit })) {
       if (!(value > 0)) throw new RangeError(`${name} is above 0, not ${value}`);
     }

@@ -8,8 +8,8 @@ import type { Material } from "../shading/material";
 import type { Ray } from "../shapes/ray";
 import type { Intersection } from "../shapes/shape";
 import { grey } from "../textures/color-math";
-import { aimedAt, targetsIn } from "./aim-at-glass";
-import { bandsToLights, pickAmong } from "./aim-wavelength";
+import { samplingTargets, targetsIn } from "./glass-sampling";
+import { bandsToLights, pickAmong } from "./wavelength-sampling";
 import { Daylight, SpectralColor, wavelengthsFor } from "./daylight";
 import { indexAt } from "./dispersion";
 
@@ -31,7 +31,7 @@ export class SpectralPath extends Path {
   private isNeutral = true;
   /** Whether dispersion has ended all but the hero wavelength. */
   private isHeroOnly = false;
-  /** The bounce by which a path with an aimed hero leaves the glass. */
+  /** The bounce by which a path with a resampled hero leaves the glass. */
   private sparedUntil = -1;
 
   constructor(
@@ -45,7 +45,7 @@ export class SpectralPath extends Path {
     return this.found.total.plus(this.colorByWavelength);
   }
 
-  /** An aimed path has little throughput and good prospects, so roulette spares it in the glass. */
+  /** Such a path has little throughput and good prospects, so roulette spares it in the glass. */
   override get strength(): number {
     return this.bounces <= this.sparedUntil ? 1 : super.strength;
   }
@@ -67,23 +67,23 @@ export class SpectralPath extends Path {
     super.attenuate(this.sampled(weight));
   }
 
-  /** With `aimAtGlass`, a bounce is aimed at dispersive glass, and then its hero at a light. */
+  /** With `glassSampling`, a bounce is sent towards dispersive glass, and its hero is picked to reach a light. */
   override vertexAt(hit: Intersection): PathVertex {
     // A split path goes back to a bookmark, which would undo a change of wavelengths.
-    const { aimAtGlass, split } = this.context.options;
-    if (!aimAtGlass || split) return super.vertexAt(hit);
+    const { glassSampling, split } = this.context.options;
+    if (!glassSampling || split) return super.vertexAt(hit);
     if (this.pdf < Infinity) {
-      if (this.isNeutral && hit.object.material.abbe) this.aimHero(hit);
+      if (this.isNeutral && hit.object.material.abbe) this.resampleHero(hit);
       return super.vertexAt(hit);
     }
 
     const { point, bsdf, comps } = super.vertexAt(hit);
-    const aimed = aimedAt(targetsIn(this.context).glass, aimAtGlass, point, bsdf);
-    return new PathVertex(point, aimed, hit, comps);
+    const mixture = samplingTargets(targetsIn(this.context).glass, glassSampling, point, bsdf);
+    return new PathVertex(point, mixture, hit, comps);
   }
 
   /** A neutral path's throughput does not depend on its wavelengths, so it can still change them. */
-  private aimHero(hit: Intersection): void {
+  private resampleHero(hit: Intersection): void {
     const { context } = this;
     const bands = bandsToLights(context.world, targetsIn(context).lights, this.ray, hit);
     if (bands.length === 0) return;

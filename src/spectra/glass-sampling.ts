@@ -1,6 +1,6 @@
 // Given in chapter 25.
-// No shadow ray can find a light through a prism, and few bounces go that way by chance. So some of
-// them can be aimed at it. This is importance sampling: the pdf makes up for it, and the mean is the same.
+// No shadow ray can find a light through a prism, and few bounces go that way by chance. So some
+// are sent towards it. This is importance sampling: the pdf makes up for it, and the mean is the same.
 import { BLACK, type Color } from "../image/color";
 import type { Matrix } from "../math/matrix";
 import { identity, scaling } from "../math/transformations";
@@ -71,8 +71,8 @@ function targetsAmong(shapes: readonly Shape[], outer: Matrix = identity()): Tar
   });
 }
 
-/** The same BSDF, with this fraction of its samples aimed at the targets. */
-export function aimedAt(
+/** The same BSDF, with this fraction of its samples sent towards the targets. */
+export function samplingTargets(
   targets: readonly Target[],
   fraction: number,
   from: Point,
@@ -80,13 +80,13 @@ export function aimedAt(
 ): BSDF {
   if (bsdf.isDelta || !(bsdf.strength > 0)) return bsdf;
   const strength = (bsdf.strength * fraction) / (1 - fraction) / targets.length;
-  const aims = targets.map((target) => new Aim(target, from, strength));
-  const outside = aims.filter((aim) => aim.total > 0);
+  const parts = targets.map((target) => new TargetSampler(target, from, strength));
+  const outside = parts.filter((part) => part.total > 0);
   return outside.length > 0 ? new Mixture([bsdf, ...outside]) : bsdf;
 }
 
 /** A part of a `Mixture` that reflects nothing, and only chooses directions. */
-class Aim implements BSDF {
+class TargetSampler implements BSDF {
   readonly isDelta = false;
   readonly total: number;
   /** The point, in the cube's space. */

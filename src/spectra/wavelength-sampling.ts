@@ -5,6 +5,7 @@ import { EPSILON } from "../math/epsilon";
 import type { Point, Vector } from "../math/tuple";
 import { firstHit } from "../reflectance/first-hit";
 import type { World } from "../scene/world";
+import { refractedDirection } from "../shading/refraction";
 import type { BoundingBox } from "../shapes/bounding-box";
 import { Ray } from "../shapes/ray";
 import type { Intersection } from "../shapes/shape";
@@ -29,7 +30,7 @@ export function bandsToLights(
   const inwards = normalAlong(ray.direction, hit, entry);
 
   // Every wavelength is taken to leave by the same face, and at the same point, as yellow does.
-  const inside = refracted(ray.direction, inwards, refractiveIndex ** 2 - 1)?.normalize();
+  const inside = refracted(ray.direction, inwards, 1, refractiveIndex);
   const inner = inside && new Ray(entry.plus(inwards.times(EPSILON)), inside);
   const next = inner && firstHit(world, inner);
   if (!next) return [];
@@ -38,9 +39,9 @@ export function bandsToLights(
 
   const leaving = (edge: number): Vector | undefined => {
     const wavelength = SHORTEST + (edge * (LONGEST - SHORTEST)) / BANDS;
-    const change = indexAt(refractiveIndex, abbe, wavelength) ** 2 - 1;
-    const within = refracted(ray.direction, inwards, change);
-    return within && refracted(within, outwards, -change);
+    const index = indexAt(refractiveIndex, abbe, wavelength);
+    const within = refracted(ray.direction, inwards, 1, index);
+    return within && refracted(within, outwards, index, 1);
   };
   const boxes = lights.map(({ min, max }) => ({ min: min.minus(exit), max: max.minus(exit) }));
   const bands: number[] = [];
@@ -67,14 +68,9 @@ function normalAlong(direction: Vector, hit: Intersection, point: Point): Vector
   return normal.dot(direction) < 0 ? normal.negate() : normal;
 }
 
-/**
- * Snell's law, for a direction that is as long as its medium's index n: only the part along the
- * normal changes. `change` is that of n².
- */
-function refracted(direction: Vector, normal: Vector, change: number): Vector | undefined {
-  const along = direction.dot(normal);
-  const squared = along * along + change;
-  return squared > 0 ? direction.plus(normal.times(Math.sqrt(squared) - along)) : undefined;
+/** `normal` points the way that the ray goes. */
+function refracted(direction: Vector, normal: Vector, n1: number, n2: number): Vector | undefined {
+  return refractedDirection({ eyev: direction.negate(), normalv: normal.negate(), n1, n2 });
 }
 
 /** Whether a ray from the origin, in a direction between `a` and `b`, may meet the box. */
