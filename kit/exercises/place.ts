@@ -29,8 +29,21 @@ export function locate(sources: Sources, name: string, home?: string): Located |
 }
 
 /** Where the project has this exercise, as "file:line". */
-export function placeOfExercise({ root }: Project, name: string): string | undefined {
-  const home = referenceTracer().exercises.find((exercise) => exercise.name === name)?.file;
-  const found = locate(readSources(root), name, home);
-  return found && `${shortPath(join(root, "src", found.file))}:${lineOf(found.node)}`;
+export function placeOfExercise(project: Project, name: string): string | undefined {
+  return placesOfExercises(project, [name]).get(name);
+}
+
+/** As `placeOfExercise`, for those of `names` that the project has. */
+export function placesOfExercises(
+  { root }: Project,
+  names: readonly string[],
+): Map<string, string> {
+  const [sources, places] = [readSources(root), new Map<string, string>()];
+  for (const name of names) {
+    const home = referenceTracer().exercises.find((exercise) => exercise.name === name)?.file;
+    const found = locate(sources, name, home);
+    if (found)
+      places.set(name, `${shortPath(join(root, "src", found.file))}:${lineOf(found.node)}`);
+  }
+  return places;
 }

@@ -16,6 +16,7 @@ const toneMap = v.optional(v.picklist(TONE_MAPS));
 const request = v.variant("kind", [
   v.object({ kind: v.picklist(["overview", "glossary"]) }),
   v.object({ kind: v.picklist(["chapter", "picture", "diagnose"]), chapter: whole, step }),
+  v.object({ kind: v.literal("places"), chapter: v.optional(whole) }),
   v.object({ kind: v.literal("hints"), chapter: whole, count: whole }),
   v.object({
     kind: v.literal("pixel"),

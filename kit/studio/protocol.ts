@@ -8,6 +8,7 @@ import type { FlightEvent } from "../flight/messages";
 import type { Pose } from "../flight/pose";
 import type { Tiles } from "../pictures/tiles";
 import type { Pointer } from "../progress/pointer";
+import type { Places } from "./editors";
 
 export const SOCKET_PATH = "/jobs";
 
@@ -19,6 +20,7 @@ export interface Requests {
   chapter: { chapter: number };
   glossary: Record<never, never>;
   hints: { chapter: number; count: number };
+  places: { chapter?: number };
   picture: { chapter: number; step?: number };
   diagnose: { chapter: number; step?: number };
   pixel: { target: Target; step?: number; pixel: Pixel; view?: View };
@@ -30,6 +32,7 @@ export interface Events {
   chapter: { lesson: string; failing?: FailingScenario };
   glossary: { glossary: string };
   hints: { hints: string[] };
+  places: Places;
   picture: { tiles: Tiles } | { text: string } | { warning: string } | { verdict: PictureVerdict };
   diagnose: { summary: string } | { culprits: readonly Culprit[]; conclusion: string };
   pixel: { tree?: RayNode };

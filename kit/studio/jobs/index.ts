@@ -2,6 +2,7 @@ import type { Kind } from "../protocol";
 import { chapter, glossary, hints, overview } from "./course";
 import { flight } from "./flight";
 import type { Job } from "./job";
+import { places } from "./places";
 import { diagnose, picture, pixel } from "./pictures";
 
 export const JOBS: { [K in Kind]: Job<K> } = {
@@ -9,6 +10,7 @@ export const JOBS: { [K in Kind]: Job<K> } = {
   chapter,
   glossary,
   hints,
+  places,
   picture,
   diagnose,
   pixel,

@@ -2,6 +2,7 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { ChapterCard, Exhibit } from "../protocol";
+import { Linked } from "./editor-link";
 
 const STATES = { passed: "Passed", current: "Current", locked: "To come" };
 const COPIED_MS = 1500;
@@ -10,7 +11,7 @@ export function useTitle(title: string): void {
   useEffect(() => void (document.title = `${title} · rtc-kit studio`), [title]);
 }
 
-/** Nothing if there is no `text`. */
+/** Nothing if there is no `text`. The places in it are links to the editor. */
 export function Problem({
   title,
   text,
@@ -24,7 +25,9 @@ export function Problem({
   return (
     <section class={isMild ? "problem mild" : "problem"} role={isMild ? "status" : "alert"}>
       <strong>{title}</strong>
-      <pre>{text}</pre>
+      <pre>
+        <Linked text={text} />
+      </pre>
     </section>
   );
 }
@@ -81,12 +84,14 @@ export function CopyButton({
   );
 }
 
-/** A file and line, as an editor's "go to file" takes them. */
+/** A file and line: a link to the editor, and a copy for one that has no links. */
 export function Place({ place }: { place?: string }): VNode {
   if (!place) return <span class="quiet">not found in src/</span>;
   return (
     <span class="place">
-      <code>{place}</code>
+      <code>
+        <Linked text={place} />
+      </code>
       <CopyButton text={place} label="Copy" name={`Copy ${place}`} />
     </span>
   );

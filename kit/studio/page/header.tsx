@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Overview } from "../protocol";
+import { EditorChoice } from "./editor-link";
 import type { Route } from "./route";
 
 export function Header({ route, overview }: { route: Route; overview?: Overview }): VNode {
@@ -25,6 +26,7 @@ export function Header({ route, overview }: { route: Route; overview?: Overview 
       <p class={overview?.isChecking ? "pulse busy" : "pulse"} role="status">
         {overview && pulseOf(overview)}
       </p>
+      <EditorChoice />
       <ThemeSwitch />
     </header>
   );

@@ -3,6 +3,7 @@ import { useEffect, useRef } from "preact/hooks";
 import type { Overview } from "../protocol";
 import { Problem } from "./bits";
 import { ChapterPage } from "./chapter-page";
+import { Linked, WithEditorLinks } from "./editor-link";
 import { GlossaryPage } from "./glossary-page";
 import { Header } from "./header";
 import { MapPage } from "./map-page";
@@ -27,8 +28,9 @@ function App(): VNode {
     scrollTo(0, 0);
   }, [place]);
 
+  const chapter = overview?.chapters.find(({ number }) => number === place)?.number;
   return (
-    <>
+    <WithEditorLinks overview={overview} chapter={chapter}>
       <Header route={route} overview={overview} />
       <main ref={main} tabIndex={-1}>
         {overview && !isOpen && (
@@ -38,12 +40,14 @@ function App(): VNode {
         <Problem title="The scenarios cannot run" text={overview?.trouble} />
         {overview?.news && showsNews(route) && (
           <section class="news" role="status">
-            <pre>{overview.news}</pre>
+            <pre>
+              <Linked text={overview.news} />
+            </pre>
           </section>
         )}
         {overview ? pageFor(route, overview) : <p class="quiet">Opening…</p>}
       </main>
-    </>
+    </WithEditorLinks>
   );
 }
 

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { useLessonLinks } from "./editor-link";
 import { useRoute } from "./route";
 
 /** A lesson or the glossary, scrolled to the heading that the address names. */
@@ -7,6 +8,7 @@ export function Prose({ html }: { html: string }): VNode {
   const route = useRoute();
   const anchor = "anchor" in route ? route.anchor : undefined;
   const prose = useRef<HTMLDivElement>(null);
+  useLessonLinks(prose, html);
 
   useEffect(() => {
     if (!anchor || !prose.current) return;
