@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { benchCycles } from "./cycles/race";
+import { benchFigures } from "./figures";
 import { benchFlight } from "./flight";
 import { benchNoise } from "./noise";
 import { benchPaths } from "./paths";
@@ -24,6 +25,7 @@ const BENCHMARKS = new Map<string, () => void | Promise<void>>([
   ["readers", benchReaders],
   ["watch", benchWatch],
   ["flight", benchFlight],
+  ["figures", benchFigures],
 ]);
 
 const USAGE = `npm run bench -- [${[...BENCHMARKS.keys()].join(" ")}]

@@ -1,4 +1,5 @@
-import { decimal, figure, panel, polar, radians, seenFrom } from "../common/figures";
+import type { Vector } from "../../src/math/tuple";
+import { askew, decimal, figure, panel, polar, radians, seenFrom } from "../common/figures";
 
 export const pointsAndVectors = figure({
   alt: "On the left, the x axis runs right, y runs up and z runs away. In the middle, the point (3, 2, 0) is one place on a grid. On the right, three equal arrows in different places are all the vector (3, 2, 0).",
@@ -42,6 +43,7 @@ export const pointsAndVectors = figure({
     ])
       move.vector(tail, vector(x, y, 0), { color: "ray" });
     move.label([2, -0.6], `vector(${x}, ${y}, 0), three times`, { color: "ray" });
+    place.handle(["x", "y"], (x, y) => [x, y]);
     return [axes, place, move];
   },
 });
@@ -73,6 +75,8 @@ export const arithmetic = figure({
       label: `$${decimal(factor, 1)} *v*$`,
     });
     multiple.vector([4, 1.4], v.negate(), { color: "ray", label: "$-*v*$" });
+    sum.handle("rise", (rise) => [4, 0.5 + rise]);
+    multiple.handle("factor", (factor) => [1.6 + 0.5 * factor, 0.2 + 1.2 * factor]);
     return [sum, difference, multiple];
   },
 });
@@ -103,22 +107,24 @@ export const length = figure({
     ring.circle([0, 0], 1, { color: "guide", width: 1, dashed: true });
     for (const each of [vector(2.6, 1.4, 0), vector(-1, 1.9, 0), vector(-2, -0.9, 0)]) {
       ring.vector([0, 0], each, { color: "guide", width: 1.2 });
-      ring.vector([0, 0], each.normalize(), { color: "ray", width: 3 });
+      ring.vector([0, 0], askew(vector(...askew(each)).normalize()), { color: "ray", width: 3 });
     }
     ring.label([0.8, -0.8], "length 1", { color: "ray", side: "right" });
+    box.handle("y", (y) => [3.8, y, 3]);
     return [box, ring];
   },
 });
 
 export const dotProduct = figure({
   alt: "A vector a casts a shadow straight down on the line of a unit vector b. At a small angle the shadow points along b, and the dot product is positive. At a right angle there is no shadow, and it is 0. At a wider angle the shadow points backwards, and it is negative.",
-  parameters: { angle: { label: "The first angle, in degrees", value: 40, min: 15, max: 165 } },
+  parameters: { angle: { label: "The first angle, in degrees", value: 40, min: 0, max: 180 } },
   draw({ angle }, { vector }) {
-    return [angle, 90, 130].map((degrees) => {
+    return [angle, 90, 130].map((degrees, index) => {
       const [a, b] = [vector(...polar(2, radians(degrees))), vector(1, 0, 0)];
-      const title = `$*a* · *b* = ${decimal(a.dot(b))}$`;
+      const dot = vector(...askew(a)).dot(vector(...askew(b)));
+      const title = `$*a* · *b* = ${decimal(dot)}$`;
       const view = panel({ x: [-2.4, 2.4], y: [-0.8, 2.6], width: 1 / 3, title });
-      const shadow = b.times(a.dot(b));
+      const shadow = b.times(dot);
       view.line([-2.1, 0], [2.1, 0], { color: "guide", width: 1 });
       view.polygon([[0, 0], shadow, [shadow.x, -0.16], [0, -0.16]], {
         fill: "light",
@@ -130,6 +136,7 @@ export const dotProduct = figure({
       view.vector([0, 0], b, { color: "surface", label: "$*b*$", side: "above right" });
       view.vector([0, 0], a, { color: "ray", label: "$*a*$", side: "above" });
       view.label([shadow.x / 2, -0.5], degrees === 90 ? "no shadow" : "shadow", { color: "light" });
+      if (index === 0) view.handle("angle", (angle) => polar(2, radians(angle)));
       return view;
     });
   },
@@ -137,13 +144,18 @@ export const dotProduct = figure({
 
 export const crossProduct = figure({
   alt: "Two vectors a and b lie on a floor, and span a parallelogram. The cross product of a and b stands straight up from it. The cross product of b and a points straight down.",
-  parameters: { angle: { label: "Angle from a to b, in degrees", value: 75, min: 30, max: 130 } },
+  parameters: { angle: { label: "Angle from a to b, in degrees", value: 75, min: 0, max: 360 } },
   draw({ angle }, { vector }) {
+    const cross = (first: Vector, second: Vector): Vector =>
+      vector(...askew(vector(...askew(first)).cross(vector(...askew(second)))));
     const view = panel({ x: [-3.6, 5], y: [-2, 2.1], projection: seenFrom(20, 24) });
-    const [x, z] = polar(1.2, radians(70 - angle));
-    const [a, b] = [vector(0.48, 0, 1.32), vector(x, 0, z)];
+    const bAt = (degrees: number): Vector => {
+      const [x, z] = polar(1.2, radians(70 - degrees));
+      return vector(x, 0, z);
+    };
+    const [a, b] = [vector(0.48, 0, 1.32), bAt(angle)];
     view.polygon([[0, 0], a, a.plus(b), b], { color: "guide", fill: "light", width: 1 });
-    view.label(a.plus(b), `area ${decimal(a.cross(b).magnitude())}`, {
+    view.label(a.plus(b), `area ${decimal(cross(a, b).magnitude())}`, {
       color: "light",
       side: "right",
       offset: 12,
@@ -151,24 +163,25 @@ export const crossProduct = figure({
     view.vector([0, 0], a, { color: "ray", label: "$*a*$, thumb", side: "above" });
     view.vector([0, 0], b, { color: "surface", label: "$*b*$, first finger", side: "below right" });
     view.rightAngle([0, 0], b, [0, 1, 0]);
-    view.vector([0, 0], a.cross(b), {
+    view.vector([0, 0], cross(a, b), {
       color: "normal",
       label: "$*a* × *b*$, middle finger",
       side: "left",
       offset: 12,
     });
-    view.label(a.cross(b).times(0.75), `length ${decimal(a.cross(b).magnitude())}`, {
+    view.label(cross(a, b).times(0.75), `length ${decimal(cross(a, b).magnitude())}`, {
       color: "normal",
       side: "left",
       offset: 12,
     });
-    view.vector([0, 0], b.cross(a), {
+    view.vector([0, 0], cross(b, a), {
       color: "guide",
       dashed: true,
       label: "$*b* × *a*$",
       side: "left",
       offset: 12,
     });
+    view.handle("angle", bAt);
     return view;
   },
 });

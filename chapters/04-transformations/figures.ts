@@ -1,6 +1,14 @@
 import type { Matrix } from "../../src/math/matrix";
 import type { Point, Vector } from "../../src/math/tuple";
-import { figure, panel, radians, seenFrom, type Panel, type Tracer } from "../common/figures";
+import {
+  figure,
+  panel,
+  polar,
+  radians,
+  seenFrom,
+  type Panel,
+  type Tracer,
+} from "../common/figures";
 import { drawBoat } from "../common/figures/boat";
 
 /** Axes, and the boat after each matrix. All but the last are ghosts. */
@@ -26,8 +34,9 @@ export const movingAndStretching = figure({
       { title: `scaling(${x}, ${y}, 1)`, matrix: scaling(x, y, 1), left: -0.6 },
       { title: "scaling(−1, 1, 1)", matrix: scaling(-1, 1, 1), left: -1.8 },
     ];
-    return cases.map(({ title, matrix, left }) => {
+    return cases.map(({ title, matrix, left }, index) => {
       const view = panel({ x: [left, left + 3.6], y: [-0.6, 3.2], width: 1 / 3, title });
+      if (index < 2) view.handle(["x", "y"], (x, y) => [x, y]);
       return drawStages(view, tracer, [identity(), matrix]);
     });
   },
@@ -35,7 +44,7 @@ export const movingAndStretching = figure({
 
 export const turningTheAxes = figure({
   alt: "A circle of radius 1. The x axis, turned by the angle θ, ends at (cos θ, sin θ). The y axis, turned by as much, ends at (-sin θ, cos θ). The two make the same right-angled triangle, a quarter turn apart.",
-  parameters: { angle: { label: "θ, in degrees", value: 30, min: 20, max: 60 } },
+  parameters: { angle: { label: "θ, in degrees", value: 30, min: 0, max: 90 } },
   draw({ angle }, { rotationZ, vector }) {
     const view = panel({ x: [-2, 2], y: [-0.3, 1.3] });
     const [x, y] = [vector(1, 0, 0), vector(0, 1, 0)].map((axis) =>
@@ -53,6 +62,7 @@ export const turningTheAxes = figure({
     view.angle([0, 0], [0, 1], y, { label: "$θ$", radius: 48 });
     view.vector([0, 0], x, { color: "red", label: "$(cos θ, sin θ)$", side: "above right" });
     view.vector([0, 0], y, { color: "green", label: "$(-sin θ, cos θ)$", side: "above left" });
+    view.handle("angle", (angle) => polar(1, radians(angle)));
     return view;
   },
 });
@@ -85,6 +95,7 @@ export const threeTurns = figure({
       }
       view.curve(turned, [0, angle - 8], { width: 2.25, samples: 37 });
       view.arrow(turned(angle - 18), turned(angle));
+      if (index === 2) view.handle("angle", turned);
       return view;
     });
   },
@@ -111,6 +122,7 @@ export const shear = figure({
       drawBoat(view, moved);
       view.dimension([0, 0], [0, 1], "1", { shift: 14 });
       if (after) view.dimension([0, 1.08], [moved(0, 1).x, 1.08], "$h_{xy}$", { side: "above" });
+      if (after) view.handle("amount", (amount) => [amount, 1]);
       return view;
     });
   },
@@ -133,6 +145,7 @@ export const order = figure({
       rotationZ(part * radians(angle)).timesTuple(point(2.2, 0, 0));
     second.curve(swung, [0, 0.95], { color: "ray", width: 1.5 });
     second.arrow(swung(0.88), swung(1), { color: "ray", width: 1.5 });
+    second.handle("angle", (angle) => polar(2.2, radians(angle)));
     return [first, second];
   },
 });

@@ -30,6 +30,7 @@ export const rayCasting = figure({
     view.point(ray.position(1), { color: "ray" });
     view.label(ray.position(0.45), "a ray", { color: "ray", side: "above", offset: 10 });
     view.eye(eye, ray.position(1), { label: "the eye", offset: 20 });
+    view.handle("height", (height) => [0, height, 6]);
     return view;
   },
 });
@@ -62,6 +63,7 @@ export const pointsOfARay = figure({
       side: "above",
       offset: 18,
     });
+    view.handle("t", (t) => ray.position(t));
     return view;
   },
 });
@@ -108,6 +110,7 @@ export const threeCases = figure({
       for (const t of ts) chart.point([t, 0]);
       return chart;
     });
+    scenes[2].handle("height", (height) => [-2, height]);
     return [...scenes, ...graphs];
   },
 });
@@ -160,6 +163,10 @@ export const objectSpace = figure({
         const side = sides[index];
         view.point(seen.position(t), { label: `$t = ${decimal(t, 1)}$`, side, offset: 15 });
       }
+      if (seen === ray)
+        view.handle(["stretch", "turn"], (stretch, turn) =>
+          polar(stretch, radians(turn), [0.6, 0.2]),
+        );
       return view;
     });
   },
@@ -190,6 +197,7 @@ export const theHit = figure({
       if (each === nearest) view.point(at, { radius: 6, label: `the hit, ${label}`, side });
       else view.point(at, { color: "guide", fill: "paper", label, side });
     }
+    view.handle("start", (start) => [start, 0]);
     return view;
   },
 });

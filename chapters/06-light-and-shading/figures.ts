@@ -1,3 +1,4 @@
+import type { Color } from "../../src/image/color";
 import type { Point } from "../../src/math/tuple";
 import { decimal, figure, panel, plot, polar, radians, spaced } from "../common/figures";
 
@@ -23,6 +24,7 @@ export const sphereNormals = figure({
     view.vector(p, n, { color: "normal", width: 3, label: "$*n*$" });
     view.point([0, 0], { label: "the centre", side: "below" });
     view.point(p);
+    view.handle("angle", (angle) => polar(1, radians(angle)));
     return view;
   },
 });
@@ -67,6 +69,7 @@ export const squashedNormals = figure({
         );
         if (!isWrong) view.rightAngle(at(angle), normal, tangent, { radius: 8, color: "ink" });
       }
+      if (transform === squash && !isWrong) view.handle("height", (height) => [0, height]);
       return view;
     });
   },
@@ -75,7 +78,7 @@ export const squashedNormals = figure({
 export const reflection = figure({
   alt: "A vector v arrives at a mirror, and is drawn on through it as a dashed arrow. From that arrow's tip, two equal steps along the normal n lead to the tip of the reflected vector r.",
   parameters: {
-    angle: { label: "Angle from the normal, in degrees", value: 55, min: 20, max: 80 },
+    angle: { label: "Angle from the normal, in degrees", value: 55, min: 20, max: 88 },
   },
   draw({ angle }, { point, reflect, vector }) {
     const view = panel({ x: [-3.3, 3.9], y: [-1.4, 1.6] });
@@ -108,6 +111,7 @@ export const reflection = figure({
     } as const;
     view.vector(v, step, style);
     view.vector(v.plus(step), step, style);
+    view.handle("angle", (angle) => polar(2, radians(angle + 90)));
     return view;
   },
 });
@@ -118,7 +122,7 @@ export const cosineLaw = figure({
     angle: { label: "Angle of the light, in degrees", value: 60, min: 0, max: 75 },
   },
   draw({ angle }, { color, point, vector }) {
-    return [0, angle].map((theta) => {
+    return [0, angle].map((theta, isTilted) => {
       const n = vector(0, 1, 0);
       const l = vector(...polar(1, radians(90 + theta)));
       const cosine = l.dot(n);
@@ -142,6 +146,7 @@ export const cosineLaw = figure({
       view.dimension(left, right, theta === 0 ? "$1$" : "$1 / cos θ$", { shift: -26 });
 
       view.vector([0, 0], n, { color: "normal", label: "$*n*$" });
+      if (isTilted) view.handle("angle", (angle) => polar(1.75, radians(90 + angle)));
       if (theta === 0) return view;
       view.vector([0, 0], l, { color: "light", label: "$*l*$" });
       view.angle([0, 0], n, l, { label: "$θ$", radius: 24 });
@@ -172,6 +177,8 @@ export const phongVectors = figure({
     view.light(l.times(1.55), { label: "the light" });
     view.eye(e.times(1.55), [0, 0], { label: "the eye", offset: 20 });
     view.point([0, 0], { label: "$*p*$", side: "below", offset: 16 });
+    view.handle("light", (light) => polar(1.55, radians(90 + light)));
+    view.handle("eye", (eye) => polar(1.55, radians(90 - eye)));
     return view;
   },
 });
@@ -208,5 +215,70 @@ export const shininess = figure({
       chart.label([foot, 0.22], `$s = ${decimal(s, 0)}$`, { color: hue, side: "above right" });
     }
     return chart;
+  },
+});
+
+export const phongTerms = figure({
+  alt: "On the left, the rim of a ball is shaded for a light and an eye. On the right, a graph of the three terms round that rim. The ambient term is level. The diffuse term is a broad hump that faces the light. The specular term is a narrow peak between the light and the eye. The sum of the three is drawn over them.",
+  parameters: {
+    light: { label: "Angle of the light, in degrees", value: -50, min: -180, max: 180 },
+    eye: { label: "Angle of the eye, in degrees", value: 20, min: -180, max: 180 },
+    shininess: { label: "Shininess", value: 10, min: 1, max: 100, step: 1 },
+  },
+  draw({ light, eye, shininess }, { color, lighting, point, PointLight, Sphere, vector }) {
+    const at = (angle: number, radius: number): Point =>
+      point(...polar(radius, radians(90 - angle)));
+    const lamp = new PointLight(at(light, 2.6), color(1, 1, 1));
+    const terms = { ambient: 0.15, diffuse: 0.55, specular: 0.35 };
+    const shaderFor = (some: Partial<typeof terms>): ((angle: number) => Color) => {
+      const none = { ambient: 0, diffuse: 0, specular: 0 };
+      const ball = new Sphere({ material: { ...none, ...some, shininess } });
+      return (angle) => {
+        const p = at(angle, 1);
+        const eyev = at(eye, 2).minus(p).normalize();
+        return lighting(ball.material, ball, lamp, p, eyev, vector(p.x, p.y, 0));
+      };
+    };
+
+    const view = panel({ x: [-3.1, 3.1], y: [-3.1, 3.1], width: 0.4 });
+    const shade = shaderFor(terms);
+    for (const angle of spaced(-177, 177, 60)) {
+      const corners = [
+        at(angle - 3, 1),
+        at(angle + 3, 1),
+        at(angle + 3, 0.55),
+        at(angle - 3, 0.55),
+      ];
+      const seen = shade(angle);
+      view.polygon(corners, { color: seen, fill: seen, width: 0.8 });
+    }
+    view.circle([0, 0], 1, { width: 1 });
+    view.light(lamp.position);
+    view.eye(at(eye, 2), [0, 0]);
+    view.handle("light", (angle) => at(angle, 2.6));
+    view.handle("eye", (angle) => at(angle, 2));
+
+    const chart = plot({
+      x: [-180, 180],
+      y: [-0.25, 1.1],
+      width: 0.6,
+      height: 192,
+      xLabel: "Degrees clockwise from the top of the ball",
+      yLabel: "Brightness",
+      xTicks: spaced(-180, 180, 5),
+      yTicks: [0, 0.5, 1],
+    });
+    const curves = [
+      ["the sum", "ink", terms],
+      ["specular", "bounce", { specular: terms.specular }],
+      ["diffuse", "light", { diffuse: terms.diffuse }],
+      ["ambient", "surface", { ambient: terms.ambient }],
+    ] as const;
+    for (const [row, [name, hue, some]] of curves.entries()) {
+      const term = shaderFor(some);
+      chart.graph((angle) => term(angle).red, { color: hue, width: row ? 1.6 : 2.5, samples: 181 });
+      chart.label([178, 0.92 - 0.14 * row], name, { color: hue, side: "left" });
+    }
+    return [view, chart];
   },
 });

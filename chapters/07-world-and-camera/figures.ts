@@ -1,3 +1,4 @@
+import type { Point } from "../../src/math/tuple";
 import {
   decimal,
   figure,
@@ -38,6 +39,7 @@ export const facingTheEye = figure({
           side: "above",
         });
       view.point(p, { label: "$*p*$", side: inside ? "right" : "below right", offset: 12 });
+      view.handle("height", (height) => [start, height]);
       return view;
     });
   },
@@ -72,6 +74,7 @@ export const lightsAddUp = figure({
         view.polygon(corners, { color: seen, fill: seen, width: 0.8 });
       }
       for (const { position } of lights) view.light(position);
+      if (lights.includes(cool)) view.handle("angle", (angle) => polar(2.1, radians(angle)));
       return view;
     });
   },
@@ -82,8 +85,11 @@ export const movingTheWorld = figure({
   parameters: { angle: { label: "Where the eye looks, in degrees", value: 25, min: 0, max: 70 } },
   draw({ angle }, { identity, point, translation, vector, viewTransform }) {
     const from = point(-2, 0, 0.8);
-    const [across, along] = polar(2.6, radians(angle));
-    const to = from.plus(vector(across, 0, along));
+    const toAt = (degrees: number): Point => {
+      const [across, along] = polar(2.6, radians(degrees));
+      return from.plus(vector(across, 0, along));
+    };
+    const to = toAt(angle);
     const stages = [
       { title: "World space", matrix: identity() },
       { title: "Moved", matrix: translation(-from.x, -from.y, -from.z) },
@@ -107,6 +113,7 @@ export const movingTheWorld = figure({
       view.circle(moon, 0.25, { color: "bounce", fill: "bounce" });
       view.arrow(eye, ball, { color: "ray" });
       view.eye(eye, ball, { label: stage === 0 ? "from" : "" });
+      if (stage === 0) view.handle("angle", toAt);
       return view;
     });
   },
@@ -114,12 +121,15 @@ export const movingTheWorld = figure({
 
 export const axesOfTheEye = figure({
   alt: "An eye looks downwards along forward. The vector up is vertical. Left is at right angles to both. True up is at right angles to left and forward, and so leans away from up.",
-  parameters: { tilt: { label: "Looking down, in degrees", value: 25, min: -50, max: 60 } },
+  parameters: { tilt: { label: "Looking down, in degrees", value: 25, min: -35, max: 35 } },
   draw({ tilt }, { point, vector, viewTransform }) {
     const view = panel({ x: [-1.7, 2.3], y: [-0.75, 1.25], projection: seenFrom(55, 18) });
     const [from, up] = [point(0, 0, 0), vector(0, 1, 0)];
-    const [ahead, down] = polar(1.7, radians(tilt));
-    const to = point(0, -down, ahead);
+    const toAt = (degrees: number): Point => {
+      const [ahead, down] = polar(1.7, radians(degrees));
+      return point(0, -down, ahead);
+    };
+    const to = toAt(tilt);
     const matrix = viewTransform(from, to, up);
     const [left, trueUp, back] = [0, 1, 2].map((row) =>
       vector(matrix.at(row, 0), matrix.at(row, 1), matrix.at(row, 2)),
@@ -141,6 +151,7 @@ export const axesOfTheEye = figure({
     view.vector(from, trueUp, { color: "green", label: "true up", side: "right" });
     view.point(from, { label: "from", side: "below left" });
     view.point(to, { label: "to", side: "right" });
+    view.handle("tilt", toAt);
     return view;
   },
 });
@@ -169,6 +180,7 @@ export const fieldOfView = figure({
     view.dimension([1, -2 * pixelSize], [1, -pixelSize], "$s$, one pixel", { shift: -18 });
     view.label([1, -half], "image plane", { color: "surface", side: "below left", offset: 14 });
     view.eye([0, 0], [1, 0], { label: "the eye" });
+    view.handle("angle", (angle) => [1, Math.tan(radians(angle) / 2)]);
     return view;
   },
 });
@@ -179,13 +191,15 @@ export const pixelCentres = figure({
     x: { label: "x", value: 6, min: 0, max: 7, step: 1 },
     y: { label: "y", value: 2, min: 0, max: 3, step: 1 },
   },
-  draw({ x, y }, { Camera }) {
+  draw({ x, y }, { Camera, rotationY }) {
     const view = panel({
       x: [-1.55, 1.55],
       y: [-0.72, 0.72],
       projection: ([across, up]) => [-across, up],
     });
-    const camera = new Camera(8, 4, Math.PI / 2);
+    // The camera is turned and moved, so that a ray which is left in its space shows.
+    const transform = rotationY(0.2).translate(0.1, 0.1, 0);
+    const camera = new Camera(8, 4, Math.PI / 2, { transform });
     const { halfWidth, halfHeight, pixelSize } = camera;
     const rule = { color: "grid", width: 1.5 } as const;
     for (const at of spaced(-halfWidth, halfWidth, 9))
@@ -201,8 +215,8 @@ export const pixelCentres = figure({
       color: "guide",
     });
 
-    const ray = camera.rayForPixel(x, y);
-    const centre = ray.position(-1 / ray.direction.z);
+    const ray = camera.rayForPixel(x, y).transform(transform);
+    const centre = ray.position((-1 - ray.origin.z) / ray.direction.z);
     const half = pixelSize / 2;
     view.rectangle([centre.x - half, centre.y - half], [centre.x + half, centre.y + half], {
       color: "ray",
@@ -224,6 +238,10 @@ export const pixelCentres = figure({
       side: "below",
       offset: 14,
     });
+    view.handle(["x", "y"], (x, y) => [
+      halfWidth - (x + 0.5) * pixelSize,
+      halfHeight - (y + 0.5) * pixelSize,
+    ]);
     return view;
   },
 });

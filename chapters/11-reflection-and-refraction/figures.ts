@@ -43,6 +43,7 @@ export const mirrorRay = figure({
     view.angle(comps.point, comps.eyev, comps.normalv);
     view.angle(comps.point, comps.normalv, comps.reflectv);
     view.eye(ray.origin, comps.point);
+    view.handle("angle", (angle) => polar(5.5, radians(90 + angle)));
     return view;
   },
 });
@@ -98,6 +99,7 @@ export const containersAlongARay = figure({
     view.label([1, -2.95], "$t$:", { color: "guide" });
     view.label([1, -4.9], "inside:", { color: "guide" });
     view.label([1, -5.7], "index: $1$", { color: "guide" });
+    view.handle("place", (place) => [place, 1.5]);
     return view;
   },
 });
@@ -155,8 +157,8 @@ export const wavefronts = figure({
 export const refractedParts = figure({
   alt: "A circle of radius 1 round the hit. The vector e points up and back to the eye, and the refracted direction d2 down and onwards. Each is split into a part along the normal, whose length is the cosine of its angle, and a part along the surface, whose length is the sine.",
   parameters: {
-    angle: { label: "Angle of incidence, in degrees", value: 53.13, min: 40, max: 65 },
-    n2: { label: "Index below", value: 4 / 3, min: 1, max: 1.6 },
+    angle: { label: "Angle of incidence, in degrees", value: 53.13, min: 5, max: 88 },
+    n2: { label: "Index below", value: 4 / 3, min: 1, max: 2.4 },
   },
   draw({ angle, n2 }, { refractedDirection, vector }: Tracer & typeof refraction) {
     const view = panel({ x: [-2.2, 2.2], y: [-1.15, 1.25] });
@@ -184,6 +186,7 @@ export const refractedParts = figure({
     view.angle(hit, normalv.negate(), onward, { label: "$θ_2$", radius: 52 });
     view.label([1.7, 0.15], "$n_1$");
     view.label([1.7, -0.15], "$n_2$", { color: "glass" });
+    view.handle("angle", (angle) => polar(1, radians(90 + angle)));
     return view;
   },
 });
@@ -285,6 +288,7 @@ export const rayTree = figure({
     };
     follow(new Ray(point(-2.7, height, 0), tracer.vector(1, 0, 0)), 1, depth);
     view.eye([-2.75, height], [0, height]);
+    view.handle("height", (height) => [-2.7, height]);
     return view;
   },
 });

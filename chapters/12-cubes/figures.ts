@@ -1,3 +1,4 @@
+import type { Point } from "../../src/math/tuple";
 import type * as slab from "../../src/shapes/slab";
 import { decimal, figure, panel, polar, radians, spaced, type Tracer } from "../common/figures";
 
@@ -24,11 +25,12 @@ export const oneSlab = figure({
       if (!Number.isFinite(tmin)) {
         view.guide(ray.position(-1), ray.origin, { color: "ray" });
         view.ray(ray, 2.6, { width: 4 });
-        view.label([1, 0], "always\ninside", { side: "right" });
+        view.label([1, 0], tmin < tmax ? "always\ninside" : "never\ninside", { side: "right" });
         return view;
       }
       view.ray(ray, 5, { width: 1.3 });
-      view.line(ray.position(tmin), ray.position(tmax), { color: "ray", width: 4 });
+      if (tmin <= tmax)
+        view.line(ray.position(tmin), ray.position(tmax), { color: "ray", width: 4 });
       const forwards = ray.direction.x > 0;
       view.point(ray.position(tmin), {
         label: "$t_{min}$",
@@ -38,6 +40,7 @@ export const oneSlab = figure({
         label: "$t_{max}$",
         side: forwards ? "below right" : "below left",
       });
+      if (forwards) view.handle("angle", (angle) => polar(4.6, radians(angle), ray.origin));
       return view;
     });
   },
@@ -86,6 +89,7 @@ export const slabTest = figure({
       }
       if (isHit)
         view.line(ray.position(box.tmin), ray.position(box.tmax), { color: "surface", width: 4 });
+      if (ray === rays[0]) view.handle("height", (height) => [-3, height]);
       return view;
     });
   },
@@ -116,9 +120,12 @@ export const largestCoordinate = figure({
     }
     view.rectangle([-1, -1], [1, 1], { width: 2.5 });
 
-    const [x, y] = polar(1, radians(angle));
-    const scale = Math.max(Math.abs(x), Math.abs(y));
-    const p = point(x / scale, y / scale, 0);
+    const onSquare = (degrees: number): Point => {
+      const [x, y] = polar(1, radians(degrees));
+      const scale = Math.max(Math.abs(x), Math.abs(y));
+      return point(x / scale, y / scale, 0);
+    };
+    const p = onSquare(angle);
     const normal = cube.localNormalAt(p).normalize();
     view.vector(p, normal.times(0.7), { color: "normal", width: 3 });
     view.point(p);
@@ -126,6 +133,7 @@ export const largestCoordinate = figure({
     view.label([-2.7, 0.25], `$*n* = (${decimal(normal.x)}, ${decimal(normal.y)})$`, {
       color: "normal",
     });
+    view.handle("angle", onSquare);
     return view;
   },
 });

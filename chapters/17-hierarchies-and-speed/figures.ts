@@ -27,9 +27,9 @@ function ballsOf(discs: readonly Disc[], { scaling, Sphere }: Tracer): Shape[] {
 
 export const boxesAndTree = figure({
   alt: "On the left, eight balls in nested boxes, and a ray that passes through a few of the boxes. On the right, the same boxes as a tree. The ray goes down only the branches whose boxes it hits, and the rest of the tree is never tested.",
-  parameters: { aim: { label: "Where the ray goes", value: 2.3, min: -1, max: 11 } },
+  parameters: { aim: { label: "Where the ray goes", value: 2.3, min: -1, max: 9 } },
   draw({ aim }, tracer: BvhTracer) {
-    const { Boxes, buildTree, middleSplit, point, Ray, vector } = tracer;
+    const { Boxes, BVH, middleSplit, MutableRay, point, Ray, vector } = tracer;
     const discs: Disc[] = [
       [1, 1.2, 0.45],
       [2.6, 1.7, 0.5],
@@ -41,8 +41,12 @@ export const boxesAndTree = figure({
       [8.8, 5.4, 0.5],
     ];
     const items = Boxes.of(ballsOf(discs, tracer).map((ball) => ball.parentSpaceBounds()));
-    const tree = buildTree(items, { split: middleSplit, leafSize: 2 });
+    const hierarchy = new BVH(items, { split: middleSplit, leafSize: 2 });
+    const { tree } = hierarchy;
     const ray = new Ray(point(-0.5, 2.9, 0), vector(aim + 1.5, 4, 0));
+    const tested = new Set<number>();
+    const contents = { intersectItem: (item: number) => tested.add(item) };
+    hierarchy.traverse(contents, new MutableRay().set(ray), { tMin: 0, tMax: Infinity });
     const scene = panel({ x: [-0.9, 10.4], y: [-0.5, 7.3], width: 0.5, title: "The boxes" });
     const chart = panel({ x: [0, 11.3], y: [-0.5, 7.3], width: 0.5, title: "Their tree" });
 
@@ -65,7 +69,10 @@ export const boxesAndTree = figure({
         else {
           const item = tree.items[first + child];
           const [cx, cy, radius] = discs[item];
-          const ball = { color: isHit ? "ray" : "guide", label: "ABCDEFGH"[item] } as const;
+          const ball = {
+            color: tested.has(item) ? "ray" : "guide",
+            label: "ABCDEFGH"[item],
+          } as const;
           scene.circle([cx, cy], radius, { ...ball, fill: ball.color });
           chart.circle([below, y - 1.7], 0.4, { ...ball, fill: ball.color });
         }
@@ -76,6 +83,7 @@ export const boxesAndTree = figure({
     chart.label([2, 0.2], "entered", { color: "ray" });
     chart.label([5.2, 0.2], "missed", { color: "surface" });
     chart.label([8.8, 0.2], "never tested", { color: "guide" });
+    scene.handle("aim", (aim) => [aim + 1, 6.9]);
     return [scene, chart];
   },
 });
@@ -110,6 +118,7 @@ export const midpointSplit = figure({
       view.circle([cx, cy], radius, { color, fill: color, opacity: 0.25 });
       if (color === "wrong") view.label([cx + 0.1, cy], "stays", { color });
     });
+    view.handle("x", (x) => [x, 2.35]);
     return view;
   },
 });
@@ -263,6 +272,7 @@ export const shrinkingInterval = figure({
         view.point(end, { color: "ray" });
         view.label([end.x - 0.4, end.y], "tMax", { color: "ray", side: "above left" });
       }
+      if (row === 0) view.handle("height", (height) => [0, height]);
       return view;
     });
   },
@@ -310,7 +320,7 @@ export const edgeFunctions = figure({
   draw({ x, y }, { point }) {
     const corners = [point(0, 0, 0), point(4, 0.3, 0), point(1.4, 3, 0)];
     const sides = ["below left", "below right", "above"] as const;
-    return [point(2.1, 0.95, 0), point(x, y, 0)].map((dot) => {
+    return [point(2.1, 0.95, 0), point(x, y, 0)].map((dot, isSecond) => {
       const edges = corners.map((_, index) => {
         const [from, to] = [corners[(index + 1) % 3], corners[(index + 2) % 3]];
         return { from, to, value: from.minus(dot).cross(to.minus(dot)).z };
@@ -333,6 +343,7 @@ export const edgeFunctions = figure({
         view.point(at, { radius: 3, label: `$${"abc"[i]}$`, side: sides[i] }),
       );
       view.point(dot, { color: "ray", radius: 6 });
+      if (isSecond) view.handle(["x", "y"], (x, y) => [x, y]);
       return view;
     });
   },

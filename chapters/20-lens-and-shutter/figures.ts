@@ -90,6 +90,7 @@ export const cells = figure({
     close.dimension([0, 0], [0.8 * across, 0], "$ξ_1$", { shift: 10 });
     close.dimension([0, 0], [0, -down], "$ξ_2$", { shift: -10 });
     close.point([0.8 * across, -down], { color: "ray" });
+    close.handle(["across", "down"], (across, down) => [0.8 * across, -down]);
     return [pixel, close];
   },
 });
@@ -141,6 +142,9 @@ export const thinLens = figure({
     view.dimension(ends[0], ends[4], "the blur", { shift: -28 });
     view.dimension(at(0, -2.1), at(focalDistance, -2.1), "$f$");
     view.dimension(at(0, -2.45), at(z, -2.45), "$z$", { side: "below" });
+    view.handle("aperture", (aperture) => at(0, aperture / 2));
+    view.handle("focalDistance", (distance) => at(distance, 0.1 * distance));
+    view.handle("z", (z) => at(z, 2.1));
     return view;
   },
 });
@@ -178,6 +182,7 @@ export const planeOfFocus = figure({
     view.angle([0, 0], ahead, ray.direction, { label: "$α$", radius: 46 });
     view.point(focus, { label: "the focus" });
     view.point([0, 0], { label: "the eye", side: "below" });
+    view.handle("alpha", (alpha) => [f * Math.tan(radians(alpha)), f]);
     return view;
   },
 });
@@ -256,6 +261,7 @@ export const rodrigues = figure({
     top.angle(along, v.minus(along), turned.minus(along), { label: "$θ$", radius: 24 });
     top.label([turned.x / 2, 0, 0], "$cos θ$", { color: "surface", side: "above" });
     top.label([0, 0, turned.z / 2], "$sin θ$", { color: "bounce", side: "left" });
+    top.handle("theta", (theta) => rotateAbout(axis, radians(theta), v));
     return [space, top];
   },
 });

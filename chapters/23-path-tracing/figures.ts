@@ -103,6 +103,7 @@ export const srgbCurve = figure({
       { color: "ray", width: 1.2 },
     );
     chart.point([light, stored], { color: "ray", label: decimal(stored), side: "above left" });
+    chart.handle("light", (light) => [light, toSrgb(light)]);
     return chart;
   },
 });
@@ -144,6 +145,7 @@ export const solidAngle = figure({
     round.label([0, 1.24], `${decimal(1 / uniformConePdf(cos))} steradians`, { color: "light" });
     round.label([0, -0.68], "$4π$ in all", { color: "guide" });
     round.point(O);
+    flat.handle("angle", (angle) => leaning(radians(angle)));
     return [flat, round];
   },
 });
@@ -303,6 +305,7 @@ export const shadowRays = figure({
       view.surface([5, 0], [5, 3.4]);
       view.light(light);
       view.arrow([0.1, 1.6], [1.6, 0], { color: "ray" });
+      view.handle("across", (across) => [across, 3.3]);
       return view;
     });
     for (const u of [0.02, 0.2, 0.45, 0.8]) {
@@ -350,6 +353,7 @@ export const lobes = figure({
       const style = { color: s ? "bounce" : "normal", label: s ? "$*r*$" : "$*n*$" } as const;
       view.arrow(O, way(axis).times(1.15), { ...style, width: 1.3 });
       view.label([0, -0.36], `greatest pdf ${decimal(peak)}`, { color: "guide" });
+      if (s === 0) view.handle("angle", (angle) => leaning(-radians(angle), 1.1));
       return view;
     });
   },
@@ -373,6 +377,7 @@ export const coneOfALamp = figure({
     view.angle(O, [1, 0], touch, { label: "$θ_{max}$", radius: 115, offset: 24 });
     view.point(O, { label: "the vertex", side: "left" });
     view.point(centre);
+    view.handle("radius", (radius) => [5 + radius, 0]);
     return view;
   },
 });

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { drawFigure, type Figure } from "../../chapters/common/figures/figure";
+import { drawFigure, panelsOf, type Figure } from "../../chapters/common/figures/figure";
 import type { Chapter } from "../project/chapters";
 import { filesIn, readText } from "../project/files";
 import { figuresOf, wholeTracer } from "./catalog";
@@ -16,6 +16,7 @@ export function figureFaults(chapter: Chapter): string[] {
     return [
       ...crowding,
       ...rangeFaults(figure),
+      ...handleFaults(figure),
       ...(isFresh ? [] : [`it is stale: npm run figures -- ${chapter.number}`]),
       ...(lesson.includes(imageOf(file, figure)) ? [] : ["the lesson lacks it, or its alt text"]),
     ].map((fault) => `${file}: ${fault}`);
@@ -26,6 +27,13 @@ export function figureFaults(chapter: Chapter): string[] {
 
 export function imageOf(file: string, { alt }: Figure): string {
   return `![${alt}](${file})`;
+}
+
+function handleFaults(figure: Figure): string[] {
+  return panelsOf(figure, wholeTracer())
+    .flatMap(({ handles }) => handles.flatMap(({ names }) => names))
+    .filter((name) => !(name in figure.parameters))
+    .map((name) => `a handle names ${name}, which is no parameter`);
 }
 
 /** Tries each parameter at its usual value and at both ends of its range. */

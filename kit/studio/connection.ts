@@ -1,10 +1,9 @@
 import type { WebSocket } from "ws";
-import type { FlightOrder } from "../flight/messages";
 import { JOBS } from "./jobs";
 import type { Job } from "./jobs/job";
 import { messageOf } from "./message-of";
 import { parseOrder } from "./orders";
-import { BYTES, type Kind, type Notice, type Requests } from "./protocol";
+import { BYTES, type Kind, type Notice, type Requests, type Steering } from "./protocol";
 import type { Studio } from "./studio";
 
 const NOT_UNDERSTOOD = 1007;
@@ -12,7 +11,7 @@ const NOT_UNDERSTOOD = 1007;
 interface Running {
   readonly kind: Kind;
   readonly stopping: AbortController;
-  steer?: (order: FlightOrder) => void;
+  steer?: (order: Steering) => void;
 }
 
 /** Runs the jobs that one page asks for: one of each kind at a time, and none once it is gone. */
@@ -46,11 +45,16 @@ export function serveJobs(socket: WebSocket, studio: Studio): void {
     const order = parseOrder(String(data));
     if (!order) socket.close(NOT_UNDERSTOOD, "That is not an order that the studio knows.");
     else if ("start" in order) void start(order.id, order.start);
-    else if ("steer" in order) running.get(order.id)?.steer?.(order.steer);
+    else if ("steer" in order) steer(running.get(order.id), order.steer);
     else running.get(order.id)?.stopping.abort();
   });
   socket.on("error", () => socket.terminate());
   socket.on("close", () => running.forEach(({ stopping }) => stopping.abort()));
+}
+
+/** An order that is meant for another kind of job is dropped. */
+function steer(job: Running | undefined, order: Steering): void {
+  if ((job?.kind === "figures") === "figure" in order) job?.steer?.(order);
 }
 
 function send(socket: WebSocket, notice: Notice): void {

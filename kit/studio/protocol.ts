@@ -4,7 +4,8 @@ import type { ToneMap } from "../../runtime/support/tone-maps";
 import type { Pixel } from "../../runtime/parallel/render-error";
 import type { Culprit } from "../diagnosis/culprit";
 import type { RayNode } from "../diagnosis/ray-node";
-import type { FlightEvent } from "../flight/messages";
+import type { Drawing, FigureCard, FigureOrder } from "../figures/live";
+import type { FlightEvent, FlightOrder } from "../flight/messages";
 import type { Pose } from "../flight/pose";
 import type { Tiles } from "../pictures/tiles";
 import type { Pointer } from "../progress/pointer";
@@ -19,6 +20,7 @@ export interface Requests {
   overview: Record<never, never>;
   chapter: { chapter: number };
   glossary: Record<never, never>;
+  figures: Record<never, never>;
   hints: { chapter: number; count: number };
   places: { chapter?: number };
   picture: { chapter: number; step?: number };
@@ -29,8 +31,9 @@ export interface Requests {
 
 export interface Events {
   overview: Overview;
-  chapter: { lesson: string; failing?: FailingScenario };
+  chapter: { lesson: string; figures: readonly FigureCard[]; failing?: FailingScenario };
   glossary: { glossary: string };
+  figures: { isReady: true } | { drawing: Drawing };
   hints: { hints: string[] };
   places: Places;
   picture: { tiles: Tiles } | { text: string } | { warning: string } | { verdict: PictureVerdict };
@@ -40,6 +43,9 @@ export interface Events {
 }
 
 export type Kind = keyof Requests;
+
+/** What the page can tell a job while it runs. */
+export type Steering<K extends Kind = Kind> = K extends "figures" ? FigureOrder : FlightOrder;
 
 /** What a flight shows. */
 export interface View {

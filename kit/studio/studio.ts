@@ -125,7 +125,8 @@ export class Studio {
     }
   }
 
-  private build(): Build {
+  /** Of the code as it was last saved. Throws a SyntaxProblem if there can be none. */
+  build(): Build {
     // The kit's own build is made when a command starts, and is out of date after a save.
     const isStale = isKit(this.project) && this.codeVersion > 0;
     return (this.built ??= isStale

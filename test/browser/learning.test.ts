@@ -48,7 +48,8 @@ describe("a new learner in the studio", { timeout: 600_000 }, () => {
     const widths = await page
       .locator(".lesson img")
       .evaluateAll((images: HTMLImageElement[]) => images.map((image) => image.naturalWidth));
-    expect(widths).to.include(720).and.not.include(0);
+    expect(widths).not.to.include(0);
+    await see(".lesson figure svg");
     expect(await textOf(".lesson")).not.to.match(/<!--|←|the algebra agrees/);
 
     await page.locator(".lesson summary").first().click();

@@ -2,7 +2,7 @@ import type * as library from "../../../src/index";
 import { SANS, TEXT_SIZE, type Box } from "./label";
 import { hexOf } from "./palette";
 import { FIGURE_WIDTH, type Panel } from "./panel";
-import { element, escapeXml } from "./svg";
+import { element, escapeXml, type Pixel } from "./svg";
 
 /**
  * Every export of every file in src/. The type has those of the public API. For others, write
@@ -10,7 +10,7 @@ import { element, escapeXml } from "./svg";
  */
 export type Tracer = typeof library;
 
-/** Something that a reader could vary. The saved figure has its `value`. */
+/** Something that a reader can vary in the studio. The saved figure has its `value`. */
 export interface Parameter {
   readonly label: string;
   readonly value: number;
@@ -40,23 +40,43 @@ export interface Drawn {
 }
 
 /** Parameters that are not in `changed` have their usual values. */
-export function drawFigure(
-  { alt, parameters, draw }: Figure,
+export function panelsOf(
+  { parameters, draw }: Figure,
   tracer: Tracer,
   changed: Record<string, number> = {},
-): Drawn {
+): Panel[] {
   const usual = Object.entries(parameters).map(([name, { value }]) => [name, value]);
-  const panels = [draw({ ...Object.fromEntries(usual), ...changed }, tracer)].flat();
+  return [draw({ ...Object.fromEntries(usual), ...changed }, tracer)].flat();
+}
 
+export function drawFigure(
+  figure: Figure,
+  tracer: Tracer,
+  changed?: Record<string, number>,
+): Drawn {
+  const panels = panelsOf(figure, tracer, changed);
+  return { svg: svgOf(figure.alt, panels), crowding: panels.flatMap(crowdingIn) };
+}
+
+/** Fills rows with the panels. Gives the top left corner of each, and the height of them all. */
+export function layOut(
+  panels: readonly Panel[],
+  width = FIGURE_WIDTH,
+): { corners: Pixel[]; height: number } {
   let [x, y, bottom] = [0, 0, 0];
-  const placed = panels.map((panel) => {
-    if (x + panel.width > FIGURE_WIDTH + 1) [x, y] = [0, bottom];
-    const markup = markupOf(panel, x, y);
+  const corners = panels.map((panel): Pixel => {
+    if (x + panel.width > width + 1) [x, y] = [0, bottom];
+    const corner = [Math.round(x), Math.round(y)] as const;
     [x, bottom] = [x + panel.width, Math.max(bottom, y + panel.height)];
-    return markup;
+    return corner;
   });
+  return { corners, height: Math.round(bottom) };
+}
 
-  const size = { width: FIGURE_WIDTH, height: Math.round(bottom) };
+export function svgOf(alt: string, panels: readonly Panel[], width = FIGURE_WIDTH): string {
+  const { corners, height } = layOut(panels, width);
+  const placed = panels.map((panel, index) => markupOf(panel, corners[index]));
+  const size = { width, height };
   const root = {
     xmlns: "http://www.w3.org/2000/svg",
     ...size,
@@ -70,11 +90,10 @@ export function drawFigure(
   };
   const title = element("title", {}, escapeXml(alt));
   const paper = element("rect", { ...size, rx: 10, fill: hexOf("paper") });
-  const svg = `${element("svg", root, ["", title, paper, ...placed, ""].join("\n"))}\n`;
-  return { svg, crowding: panels.flatMap(crowdingIn) };
+  return `${element("svg", root, ["", title, paper, ...placed, ""].join("\n"))}\n`;
 }
 
-function markupOf(panel: Panel, x: number, y: number): string {
+function markupOf(panel: Panel, [x, y]: Pixel): string {
   // An inner <svg> cuts off the marks. A plot's margin leaves room for a point on its edge.
   const { left, top, right, bottom } = panel.margin;
   const spare = left > 0 ? 6 : 0;
@@ -87,7 +106,7 @@ function markupOf(panel: Panel, x: number, y: number): string {
   const halo = { stroke: hexOf("paper"), "stroke-width": 3, "stroke-opacity": "0.8" };
   const texts = panel.labels.map(({ markup }) => markup).join("\n");
   const labels = element("g", { ...halo, "paint-order": "stroke" }, texts);
-  const transform = `translate(${Math.round(x)} ${Math.round(y)})`;
+  const transform = `translate(${x} ${y})`;
   return element("g", { transform }, `\n${marks}\n${labels}`);
 }
 
@@ -105,6 +124,6 @@ function crowdingIn({ labels, width, height }: Panel): string[] {
 }
 
 /** A box has some blank space above and below its letters. */
-function overlap(a: Box, b: Box): boolean {
+export function overlap(a: Box, b: Box): boolean {
   return a.left < b.right && b.left < a.right && a.top + 3 < b.bottom && b.top + 3 < a.bottom;
 }

@@ -4,4 +4,4 @@ export { decimal, degrees, radians, spaced } from "./numbers";
 export type { Hue, Paint } from "./palette";
 export { panel, type Panel } from "./panel";
 export { plot } from "./plot";
-export { FROM_ABOVE, FROM_THE_SIDE, polar, seenFrom, type At } from "./space";
+export { askew, FROM_ABOVE, FROM_THE_SIDE, polar, seenFrom, type At } from "./space";

@@ -67,6 +67,7 @@ export function panel(view: View): Panel {
 export class Panel {
   readonly marks: string[] = [];
   readonly labels: { markup: string; box: Box }[] = [];
+  readonly handles: { names: readonly string[]; pixelAt(values: number[]): Pixel }[] = [];
   /** Pixels for each unit of the world, across and up. */
   private readonly scale: Pixel;
 
@@ -81,6 +82,20 @@ export class Panel {
       (height - margin.top - margin.bottom) / (view.y[1] - view.y[0]),
     ];
     this.write([width / 2, 22], SIDES.centre, { label: view.title });
+  }
+
+  /** The same view, with nothing on it. */
+  blank(): Panel {
+    return new Panel({ ...this.view, title: undefined }, this.width, this.height, this.margin);
+  }
+
+  /**
+   * A point that can be dragged in the studio, to change the one or two parameters that it `names`.
+   * `place` says where it is for any of their values. The saved figure does not show it.
+   */
+  handle(names: string | readonly [string, string], place: (...values: number[]) => At): void {
+    const pixelAt = (values: number[]): Pixel => this.pixelOf(place(...values));
+    this.handles.push({ names: [names].flat(), pixelAt });
   }
 
   /** Text by itself, centred on `at` unless it has a side. */

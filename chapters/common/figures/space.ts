@@ -26,6 +26,15 @@ export function polar(radius: number, angle: number, centre: At = [0, 0]): Xyz {
   return moved(centre, [Math.cos(angle), Math.sin(angle)], radius);
 }
 
+/**
+ * A half turn about a slanting axis, which is its own inverse. A flat figure hands the tracer its
+ * vectors askew, so that a mistake in any of the three coordinates shows.
+ */
+export function askew(at: At): Xyz {
+  const [x, y, z] = xyzOf(at);
+  return [(2 * x + 3 * y + 6 * z) / 7, (3 * x - 6 * y + 2 * z) / 7, (6 * x + 2 * y - 3 * z) / 7];
+}
+
 export function xyzOf(at: At): Xyz {
   return "x" in at ? [at.x, at.y, at.z ?? 0] : [at[0], at[1], at[2] ?? 0];
 }

@@ -1,5 +1,6 @@
 // The jobs behind the map and a chapter's page.
 import { once } from "node:events";
+import { figureCardsOf } from "../../figures/catalog";
 import { explainError, unwrittenExercise } from "../../progress/errors";
 import { hintsOn, topicOfFailure } from "../../progress/next-hint";
 import { pointersOf } from "../../progress/pointers";
@@ -21,8 +22,9 @@ export const overview: Job<"overview"> = async (_, { studio, signal, emit }) => 
 
 export const chapter: Job<"chapter"> = (request, { studio, emit }) => {
   const lesson = lessonHtml(studio.chapter(request.chapter));
+  const figures = figureCardsOf(studio.chapter(request.chapter).name);
   const failure = studio.checker.failureIn(request.chapter);
-  emit({ lesson, failing: failure && failingScenarioOf(failure, studio.project) });
+  emit({ lesson, figures, failing: failure && failingScenarioOf(failure, studio.project) });
 };
 
 export const glossary: Job<"glossary"> = (_, { studio, emit }) =>

@@ -1,5 +1,6 @@
 import type { Kind } from "../protocol";
 import { chapter, glossary, hints, overview } from "./course";
+import { figures } from "./figures";
 import { flight } from "./flight";
 import type { Job } from "./job";
 import { places } from "./places";
@@ -9,6 +10,7 @@ export const JOBS: { [K in Kind]: Job<K> } = {
   overview,
   chapter,
   glossary,
+  figures,
   hints,
   places,
   picture,

@@ -1,5 +1,4 @@
-import type { FlightOrder } from "../../flight/messages";
-import type { Events, Kind, Requests } from "../protocol";
+import type { Events, Kind, Requests, Steering } from "../protocol";
 import type { Studio } from "../studio";
 
 export interface JobContext<K extends Kind> {
@@ -7,7 +6,7 @@ export interface JobContext<K extends Kind> {
   /** Says that the page no longer wants it. */
   readonly signal: AbortSignal;
   emit(event: Events[K]): void;
-  onSteer(listener: (order: FlightOrder) => void): void;
+  onSteer(listener: (order: Steering<K>) => void): void;
 }
 
 export type Job<K extends Kind> = (

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import type { ChapterCard, Overview } from "../protocol";
 import { Problem, Shown } from "./bits";
+import { LiveLesson } from "./live-lesson";
 import { NextScenario } from "./next-scenario";
-import { Prose } from "./prose";
 import { chapterLink } from "./route";
 import { StepList } from "./step-list";
 import { useJob } from "./use-job";
@@ -50,7 +50,7 @@ export function LessonView({ card, overview }: { card: ChapterCard; overview: Ov
             <Shown exhibit={reference} alt="This chapter's picture" />
           </figure>
         )}
-        <Prose html={lesson} />
+        <LiveLesson html={lesson} figures={news.figures} version={overview.versions.code} />
       </article>
     </div>
   );

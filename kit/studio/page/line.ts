@@ -1,6 +1,12 @@
 // The page's line to the server. It dials again whenever it is cut.
-import type { FlightOrder } from "../../flight/messages";
-import { SOCKET_PATH, type Events, type Kind, type Notice, type Requests } from "../protocol";
+import {
+  SOCKET_PATH,
+  type Events,
+  type Kind,
+  type Notice,
+  type Requests,
+  type Steering,
+} from "../protocol";
 
 const REDIAL_MS = 1000;
 
@@ -10,7 +16,7 @@ interface Listener<K extends Kind> {
 }
 
 export interface Handle {
-  steer(order: FlightOrder): void;
+  steer(order: Steering): void;
   stop(): void;
 }
 

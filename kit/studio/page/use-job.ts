@@ -1,6 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { FlightOrder } from "../../flight/messages";
-import type { Events, Kind, Requests } from "../protocol";
+import type { Events, Kind, Requests, Steering } from "../protocol";
 import { line, type Handle } from "./line";
 
 // The keys of every one of a union's members.
@@ -56,7 +55,7 @@ export function useJob<K extends Kind>(
     return handle.current.stop;
   }, [kind, JSON.stringify(request), version, isOpen]);
 
-  return { ...state, steer: (order: FlightOrder) => handle.current?.steer(order) };
+  return { ...state, steer: (order: Steering) => handle.current?.steer(order) };
 }
 
 export function useIsOpen(): boolean {
