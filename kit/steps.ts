@@ -8,6 +8,7 @@ import { buildOf } from "./project/build";
 import { builtStepFile, ownStepFiles } from "./project/own-steps";
 import { SyntaxProblem } from "./project/problems";
 import { isKit, projectAt } from "./project/project";
+import { enableProperties } from "./properties/enable";
 import { tell } from "./terminal";
 
 const load = createRequire(__filename);
@@ -15,6 +16,7 @@ const project = projectAt();
 
 makeCucumberReadFeatures(project.root);
 load(join(project.root, "step_definitions", "notation", "cucumber"));
+enableProperties((path) => load(join(project.root, path)));
 try {
   const files = ownStepFiles(project);
   const code = files.length > 0 && !isKit(project) && buildOf(project).code;

@@ -60,3 +60,33 @@ Feature: Points and vectors
   Scenario: A tuple with NaN in it equals no other
     Hint: A NaN that passes for a number makes every later check worthless. Use equal().
     Then equal(point(1, NaN, 3), point(1, 2, 3)) is false
+
+  @property @for:point @for:vector @for:equal @for:Tuple.equals
+  Scenario: Any numbers make a tuple, and can be compared
+    Hint: The distance between two numbers decides, whatever their size or sign. Leave EPSILON
+    between 1e-9 and 1e-4.
+    Then "A point or vector keeps its numbers" holds for 60 inputs:
+      """
+      Given x ← any number * any magnitude
+      And y ← any number * any magnitude
+      And z ← any number * any magnitude
+      Then [point(x, y, z), vector(x, y, z)] agrees with the reference
+      """
+    And "Numbers are equal if they are within EPSILON" holds for 120 inputs:
+      """
+      Given a ← any number * any of [1, 1, 1000, 0.001]
+      And gap ← any of [0, 0.1, 0.6, -0.6, 1.5, -1.5, 10, 100000, -100000] * EPSILON
+      Then [equal(a, a + gap), equal(a, -a)] agrees with the reference
+      """
+    And "One component is enough to tell tuples apart" holds for 120 inputs:
+      """
+      Given a ← any tuple
+      And d ← any of [0, 0.6, -0.6, 1.5, -1.5, 100000] * EPSILON
+      And b ← any of [tuple(a.x + d, a.y, a.z, a.w), tuple(a.x, a.y + d, a.z, a.w), tuple(a.x, a.y, a.z + d, a.w), tuple(a.x, a.y, a.z, a.w + d), tuple(a.x + d, a.y - d, a.z + d, a.w), any tuple]
+      Then equal(a, b) agrees with the reference
+      """
+    And "EPSILON is too small to see, and larger than a rounding error" holds for 2 inputs:
+      """
+      Then EPSILON < 0.00010001
+      And EPSILON > 0.99e-9
+      """

@@ -45,3 +45,23 @@ Feature: Arithmetic with tuples
     Then v = vector(1, 2, 3)
     And step = vector(10, 20, 30)
     And result = vector(-23.5, -47, -70.5)
+
+  @property @for:Tuple.plus @for:Tuple.minus @for:Tuple.negate @for:Tuple.times @for:Tuple.dividedBy
+  Scenario: Arithmetic works on any tuples
+    Hint: Each method makes a new tuple of all four components, and leaves its own tuple and its
+    argument as they were.
+    Then "Adding and subtracting undo each other" holds for 120 inputs:
+      """
+      Given a ← any tuple
+      And b ← any tuple
+      Then [a + b, a - b, -a] agrees with the reference
+      And a + b - b = a
+      And a + -a = tuple(0, 0, 0, 0)
+      """
+    And "Multiplying and dividing undo each other" holds for 120 inputs:
+      """
+      Given a ← any tuple
+      And k ← any nonzero * any magnitude
+      Then [a * k, a / k, a * 0, a * k + a, a - a * k] agrees with the reference
+      And a * k / k = a
+      """

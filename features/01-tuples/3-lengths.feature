@@ -27,3 +27,19 @@ Feature: Lengths and directions
   Scenario: The zero vector stays zero
     Hint: 0 / 0 is NaN, and one NaN spoils every sum that it enters. Look at the length first.
     Then normalize(vector(0, 0, 0)) = vector(0, 0, 0)
+
+  @property @for:Tuple.magnitude @for:Tuple.normalize
+  Scenario: Any vector has a length and a direction
+    Hint: A very short vector still has a direction. Only a length of exactly 0 is special.
+    Then "A unit vector times the length is the vector again" holds for 200 inputs:
+      """
+      Given v ← any direction * any magnitude * any of [1, 1, 0.001]
+      Then [magnitude(v), normalize(v)] agrees with the reference
+      And magnitude(normalize(v)) = 1
+      And normalize(v) * magnitude(v) = v
+      """
+    And "A vector that is nearly of unit length is normalised too" holds for 40 inputs:
+      """
+      Given v ← any axis * any number from 0.999 to 1.001
+      Then [normalize(v), normalize(v * 0)] agrees with the reference
+      """

@@ -27,3 +27,21 @@ Feature: The dot and cross products
     And b ← vector(7, 4, -1)
     Then cross(a, b) = vector(-17, 37, 29)
     And dot(cross(a, b), a) = 0
+
+  @property @for:Tuple.dot @for:Tuple.cross
+  Scenario: Any two vectors have both products
+    Then "The products agree at any scale" holds for 120 inputs:
+      """
+      Given a ← any vector * any magnitude
+      And b ← any vector * any magnitude
+      Then [dot(a, b), cross(a, b)] agrees with the reference
+      """
+    And "A cross product is at right angles to both vectors" holds for 80 inputs:
+      """
+      Given a ← any vector
+      And b ← any vector
+      When c ← cross(a, b)
+      Then dot(a, c) = 0
+      And dot(b, c) = 0
+      And cross(b, a) = -c
+      """

@@ -65,3 +65,34 @@ Feature: Pixels
       | 1.02    | 255  |
       | 40      | 255  |
       | -0.3    | 0    |
+
+  @property @for:Canvas.writePixel @for:Canvas.pixelAt @for:toByte
+  Scenario: Any pixel of any canvas can be written and read
+    Hint: Round x and y down. A canvas keeps the numbers of a colour as they are, and each canvas
+    keeps its own.
+    Then "Writing changes one pixel at most" holds for 120 inputs:
+      """
+      Given c ← canvas(any integer from 1 to 5, any integer from 1 to 5)
+      And other ← canvas(c.width, c.height)
+      And paint ← any wild_color
+      When before ← pixel_at(c, 0, 0)
+      And write_pixel(c, any integer from -2 to 5, any integer from -2 to 5, paint)
+      And write_pixel(c, any number from -1 to 4, any number from -1 to 4, any color)
+      And write_pixel(c, 0, any integer from 0 to 1, any wild_color)
+      Then [pixels_of(c), pixel_at(other, 0, 0)] agrees with the reference
+      """
+    And "A place within a pixel reads that pixel" holds for 60 inputs:
+      """
+      Given c ← canvas_of(3, 2, any list of 5 to 6: any color)
+      Then pixel_at(c, any number from 0.01 to 2.99, any number from 0.01 to 1.99) agrees with the reference
+      """
+    And "A large canvas reaches its last pixel" holds for 4 inputs:
+      """
+      Given c ← canvas(any integer from 260 to 400, any integer from 260 to 400)
+      When write_pixel(c, c.width - 1, c.height - 1, any color)
+      Then [pixel_at(c, c.width - 1, c.height - 1), pixel_at(c, 0, 0)] agrees with the reference
+      """
+    And "Any channel has its byte" holds for 200 inputs:
+      """
+      Then to_byte(any of [any channel, any number from -0.01 to 0.01, any number from 0.99 to 1.01, any number * any magnitude * 100000]) agrees with the reference
+      """

@@ -25,3 +25,22 @@ Feature: Mixing light
   Scenario: A surface reflects its own fraction of each channel
     Then amber * teal = color(0.18, 0.42, 0.05)
     And amber = color(0.9, 0.6, 0.1)
+
+  @property @for:Color.plus @for:Color.minus @for:Color.times @for:Color.hadamard
+  Scenario: Arithmetic works on any colours
+    Hint: Each method makes a new colour, and clamps nothing: a channel may be below 0 or above 1.
+    Then "Each channel is worked out by itself" holds for 200 inputs:
+      """
+      Given a ← any of [any wild_color, any color, BLACK, WHITE]
+      And b ← any of [any wild_color, any color, BLACK, WHITE]
+      And k ← any number * any magnitude
+      Then [a + b, a - b, a * k, a * b] agrees with the reference
+      And a + b - b = a
+      """
+    And "BLACK adds nothing, and WHITE reflects everything" holds for 10 inputs:
+      """
+      Given a ← any color
+      Then a + BLACK = a
+      And a * WHITE = a
+      And [BLACK, WHITE] agrees with the reference
+      """

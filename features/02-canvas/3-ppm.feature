@@ -64,3 +64,14 @@ Feature: Saving a canvas as PPM
   Scenario: The last line ends with a newline, like the others
     Then canvas_to_ppm(canvas(2, 2)) ends with a newline character
     And canvas_to_ppm(canvas(1, 1)) = "P3\n1 1\n255\n0 0 0\n"
+
+  @property @for:canvasToPpm
+  Scenario: Any canvas can be written as a PPM file
+    Hint: A line takes as many numbers as fit in 70 characters, and each row of pixels starts a new
+    one.
+    Then "Any canvas has its text" holds for 200 inputs:
+      """
+      Given paints ← any list of 1 to 4: any of [any color, any wild_color, WHITE, BLACK, any color * 0.05]
+      And c ← canvas_of(any of [any integer from 1 to 14, any integer from 10 to 40], any integer from 1 to 3, paints)
+      Then canvas_to_ppm(c) agrees with the reference
+      """

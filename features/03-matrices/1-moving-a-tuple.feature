@@ -57,3 +57,25 @@ Feature: Moving a tuple
     Then equal(identity(2), identity(3)) is false
     And equal(identity(1), identity(3)) is false
     And equal(identity(3), identity(2)) is false
+
+  @property @for:Matrix.identity @for:Matrix.timesTuple @for:Matrix.equals
+  Scenario: Any matrix moves any tuple
+    Hint: The last row counts too: w is worked out like x, y and z.
+    Then "Each row gives one component" holds for 120 inputs:
+      """
+      Given M ← any matrix4
+      And a ← any tuple * any magnitude
+      Then M * a agrees with the reference
+      And identity() * a = a
+      """
+    And "There is an identity of every size" holds for 20 inputs:
+      """
+      Then [identity(any integer from 1 to 5), identity()] agrees with the reference
+      """
+    And "One cell is enough to tell matrices apart" holds for 120 inputs:
+      """
+      Given A ← any matrix
+      And d ← any of [0, 0.6, -0.6, 1.5, -1.5, 100000] * EPSILON
+      And B ← with_cell_moved(A, any integer from 0 to 15, d)
+      Then [equal(A, B), equal(A, any matrix)] agrees with the reference
+      """

@@ -47,3 +47,23 @@ Feature: Two moves in one
       | 3  | -2 | 1  | 4 |
     And A[0,1] = -1
     And transpose(identity(3)) = identity(3)
+
+  @property @for:Matrix.times @for:Matrix.transpose
+  Scenario: Any matrices can be multiplied and transposed
+    Hint: Matrices of every size can be multiplied. Use this.size, not 4.
+    Then "A product does what its two matrices do in turn" holds for 80 inputs:
+      """
+      Given A ← any matrix4 * any of [1, 1, 0.001]
+      And B ← any matrix4
+      And a ← any tuple
+      Then [A * B, transpose(A)] agrees with the reference
+      And A * B * a = A * (B * a)
+      """
+    And "Transposing a product swaps its order" holds for 120 inputs:
+      """
+      Given A ← any of [any matrix2, any matrix3]
+      And B ← any of [any matrix2, any matrix3] * any magnitude
+      And assuming A.size = B.size
+      Then [A * B, transpose(B)] agrees with the reference
+      And transpose(A * B) = transpose(B) * transpose(A)
+      """

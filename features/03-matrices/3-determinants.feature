@@ -58,3 +58,19 @@ Feature: Determinants
     Then determinant(M) = 143
     And determinant(A) = 9
     And determinant(full) = -998
+
+  @property @for:Matrix.submatrix @for:Matrix.minor @for:Matrix.cofactor @for:Matrix.determinant
+  Scenario: Any matrix has a determinant
+    Then "Every cell has its submatrix, minor and cofactor" holds for 200 inputs:
+      """
+      Given M ← any of [any matrix3, any matrix4] * any of [1, 1, 1000, 0.001]
+      And row ← min(any integer from 0 to 3, M.size - 1)
+      And column ← min(any integer from 0 to 3, M.size - 1)
+      Then [submatrix(M, row, column), minor(M, row, column), cofactor(M, row, column)] agrees with the reference
+      """
+    And "Transposing keeps the determinant" holds for 100 inputs:
+      """
+      Given M ← any matrix
+      Then [determinant(M), determinant(M * any magnitude)] agrees with the reference
+      And determinant(transpose(M)) = determinant(M)
+      """

@@ -56,3 +56,23 @@ Feature: Undoing a move
       | 2 | 4 | 6 |
       | 5 | 0 | 1 |
     Then inverse(flat) should fail
+
+  @property @for:Matrix.isInvertible @for:Matrix.inverse
+  Scenario: Any matrix that can be undone is undone by its inverse
+    Hint: A small matrix has a tiny determinant and can still be undone. Do not round, and compare
+    with 0 itself.
+    Then "A matrix times its inverse is the identity" holds for 200 inputs:
+      """
+      Given A ← any of [any matrix3, any matrix4, any matrix4]
+      And assuming abs(determinant(A)) > 0.1
+      And M ← A * any magnitude
+      Then M is invertible
+      And inverse(M) agrees with the reference
+      And M * inverse(M) = identity(M.size)
+      """
+    And "A matrix with a row of zeros has no inverse" holds for 20 inputs:
+      """
+      Given M ← matrix_of([[any number, any number, any number], [0, 0, 0], [any number, any number, any number]])
+      Then M is not invertible
+      And inverse(M) should fail
+      """

@@ -22,3 +22,19 @@ Feature: Moving and stretching
   @for:scaling
   Scenario: A negative factor mirrors
     Then scaling(1, -1, 1) * p = point(2, 3, 5)
+
+  @property @for:translation @for:scaling
+  Scenario: Any move and any stretch
+    Then "A translation moves points and leaves vectors" holds for 100 inputs:
+      """
+      Given v ← any vector * any magnitude
+      And p ← any point
+      When M ← translation(v.x, v.y, v.z)
+      Then M agrees with the reference
+      And M * p = p + v
+      And M * v = v
+      """
+    And "A scaling takes any factors" holds for 100 inputs:
+      """
+      Then scaling(any number * any magnitude, any number * any magnitude, any number * any magnitude) agrees with the reference
+      """

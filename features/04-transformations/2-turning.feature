@@ -45,3 +45,16 @@ Feature: Turning
       | 0    | 1 | 0     | 0 |
       | √3/2 | 0 | 0.5   | 0 |
       | 0    | 0 | 0     | 1 |
+
+  @property @for:rotationX @for:rotationY @for:rotationZ
+  Scenario: Any angle turns without stretching
+    Hint: An angle may be negative, tiny, or more than a whole turn. Do not round its sine or
+    cosine.
+    Then "A rotation keeps lengths, and the opposite angle undoes it" holds for 200 inputs:
+      """
+      Given a ← any angle * any of [1, 1, 1, 100, 0.001, 0.000001]
+      And v ← any vector
+      Then [rotation_x(a), rotation_y(a), rotation_z(a)] agrees with the reference
+      And magnitude(rotation_x(a) * (rotation_y(a) * (rotation_z(a) * v))) = magnitude(v)
+      And rotation_y(-a) * (rotation_y(a) * v) = v
+      """

@@ -17,3 +17,10 @@ Feature: Slanting
       | 4 | 1 | 5 | 0 |
       | 6 | 7 | 1 | 0 |
       | 0 | 0 | 0 | 1 |
+
+  @property @for:shearing
+  Scenario: Any shear
+    Then "Each of the six numbers has its cell" holds for 200 inputs:
+      """
+      Then shearing(any number, any number, any number * any magnitude, any number, any number, any number) agrees with the reference
+      """

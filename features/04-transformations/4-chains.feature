@@ -17,3 +17,16 @@ Feature: Chains of transformations
 
   Scenario: A chain of three is the product in reverse
     Then followed_by(followed_by(stretch, turn), move) = move * turn * stretch
+
+  @property @for:Transform.followedBy
+  Scenario: Any transforms can be chained
+    Hint: Make a new transform, and leave both of the old ones as they were.
+    Then "A chain does its transforms in the order of reading" holds for 200 inputs:
+      """
+      Given first ← any transform
+      And next ← any of [any transform, any zoom, any matrix4]
+      And p ← any point
+      When both ← followed_by(first, next)
+      Then [both, followed_by(both, any transform)] agrees with the reference
+      And both * p = next * (first * p)
+      """

@@ -38,3 +38,23 @@ Feature: Where a ray meets a sphere
   @for:Sphere.localIntersect
   Scenario: A ray that passes by has no intersections
     Then local_intersect(sphere(), ray(point(0.8, 0.8, -4), vector(0, 0, 1))) is empty
+
+  @property @for:solveQuadratic @for:Sphere.localIntersect
+  Scenario: Any ray meets the sphere on its surface
+    Hint: Compare with 0 itself, not with EPSILON: a short direction makes a, b and the discriminant
+    tiny.
+    Then "A quadratic has the same roots at any scale" holds for 120 inputs:
+      """
+      Given k ← any magnitude
+      Then solve_quadratic(any nonzero * k, any number * k, any number * k) agrees with the reference
+      """
+    And "A hit lies on the surface" holds for 200 inputs:
+      """
+      Given s ← sphere()
+      And unit ← any local_ray
+      And r ← ray(unit.origin, unit.direction * any magnitude)
+      When xs ← local_intersect(s, r)
+      Then xs agrees with the reference
+      And assuming xs is not empty
+      And magnitude(position(r, xs[any integer from 0 to 1].t) - point(0, 0, 0)) = 1
+      """

@@ -40,3 +40,30 @@ Feature: Moving and stretching a sphere
     Given s ← sphere()
     And set_transform(s, scaling(100000, 100000, 100000))
     Then intersect(s, ray(point(0, 0, -300000), vector(0, 0, 1))) = [200000, 400000]
+
+  @property @for:Ray.transform @for:Shape.intersect
+  Scenario: Any ray meets any transformed sphere
+    Hint: Read this.inverse for each ray: the transform may have changed since the last one.
+    Then "A transformed ray passes through the transformed points" holds for 100 inputs:
+      """
+      Given r ← any local_ray
+      And M ← any transform
+      And t ← any number
+      Then [transform(r, M), transform(r, any zoom)] agrees with the reference
+      And position(transform(r, M), t) = M * position(r, t)
+      """
+    And "A sphere is hit where it is now" holds for 120 inputs:
+      """
+      Given s ← sphere(transform=any transform)
+      And r ← any ray
+      Then intersect(s, r) agrees with the reference
+      When set_transform(s, any transform)
+      Then [intersect(s, r), intersect(sphere(), r)] agrees with the reference
+      """
+    And "A sphere is hit at any scale" holds for 80 inputs:
+      """
+      Given zoom ← any zoom
+      And s ← sphere(transform=zoom * any transform)
+      And r ← any ray
+      Then intersect(s, ray(zoom * r.origin, r.direction)) agrees with the reference
+      """

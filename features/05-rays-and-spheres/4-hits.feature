@@ -37,3 +37,16 @@ Feature: What the eye sees
   Scenario: With nothing ahead there is no hit
     Then hit(intersections(-3:s, -0.5:s)) is nothing
     And hit(intersections()) is nothing
+
+  @property @for:intersections @for:hit
+  Scenario: Any intersections can be sorted, and have a hit
+    Hint: A t may be huge or tiny, and two may be very close together. Keep them all.
+    Then "The hit is the first that is not behind the origin" holds for 200 inputs:
+      """
+      Given s ← sphere()
+      And k ← any magnitude
+      And offset ← any of [0, 0, 0, 1, 2000]
+      And list ← any list of 0 to 11: intersection(offset + any number * k, s)
+      When xs ← intersections(list)
+      Then [xs, hit(xs)] agrees with the reference
+      """

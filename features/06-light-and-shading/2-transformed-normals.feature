@@ -42,3 +42,26 @@ Feature: The normals of a stretched shape
     Given probe ← hit_probe()
     When n ← normal_at(probe, point(0, 0, 0), intersection_with_uv(1, probe, 2, 2))
     Then n = vector(2/3, 2/3, -1/3)
+
+  @property @for:Shape.worldToObject @for:Shape.normalToWorld @for:Shape.normalAt
+  Scenario: Any transformed sphere has normals
+    Hint: Read the inverse and its transpose for each call: the transform may have changed. A
+    mirrored shape needs no special case.
+    Then "A normal is at right angles to the surface" holds for 120 inputs:
+      """
+      Given s ← sphere(transform=any transform)
+      And v ← any unit_vector
+      And p ← s.transform * (point(0, 0, 0) + v)
+      And tangent ← s.transform * cross(v, any vector)
+      When n ← normal_at(s, p)
+      Then [world_to_object(s, p), normal_to_world(s, v * any positive), n] agrees with the reference
+      And dot(n, tangent) = 0
+      """
+    And "The normal follows the shape to any place and size" holds for 120 inputs:
+      """
+      Given s ← sphere(transform=any transform)
+      And p ← point(0, 0, 0) + any unit_vector
+      When before ← normal_at(s, s.transform * p)
+      And set_transform(s, any zoom * any transform)
+      Then normal_at(s, s.transform * p) agrees with the reference
+      """

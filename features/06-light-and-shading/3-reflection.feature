@@ -9,3 +9,16 @@ Feature: Mirror directions
   @for:reflect
   Scenario: A slanted mirror keeps the vector's length
     Then reflect(vector(0, -25, 0), vector(0, 0.8, -0.6)) = vector(0, 7, -24)
+
+  @property @for:reflect
+  Scenario: Any vector is reflected by any mirror
+    Hint: The formula is the same from either side of the mirror, and keeps the length of incoming.
+    Then "Reflecting twice gives the vector back" holds for 200 inputs:
+      """
+      Given v ← any vector * any magnitude
+      And n ← any unit_vector
+      When bounced ← reflect(v, n)
+      Then bounced agrees with the reference
+      And magnitude(bounced) = magnitude(v)
+      And reflect(bounced, n) = v
+      """

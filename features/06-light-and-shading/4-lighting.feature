@@ -61,3 +61,36 @@ Feature: The Phong reflection model
     Then second.material is not the same object as first.material
     And lighting(first.material, first, overhead, p, up, up) = color(1.9, 0.9, 0.9)
     And lighting(second.material, second, overhead, p, up, up) = color(1.9, 1.9, 1.9)
+
+  @property @for:lighting
+  Scenario: Any material is lit by any light
+    Hint: The light may be near or far, of any colour and on either side. The shininess may be any
+    number from 1 up.
+    Then "Any light, eye and normal" holds for 160 inputs:
+      """
+      Given m ← any material
+      And light ← point_light(point(0, 0, 0) + any direction * any of [1, 1, 1, 10000, 0.001], any color * any positive)
+      And p ← any of [point(0, 0, 0), any point]
+      And normalv ← any unit_vector
+      And eyev ← normalize(normalv * 1.01 + any unit_vector)
+      Then lighting(m, light, p, eyev, normalv) agrees with the reference
+      When m.color ← any color
+      And m.diffuse ← any fraction
+      And light.position ← any far_point
+      Then lighting(m, light, p, eyev, normalv) agrees with the reference
+      """
+    And "An eye near the reflection sees the highlight" holds for 160 inputs:
+      """
+      Given m ← any material
+      And light ← any light
+      And p ← any near_point
+      And normalv ← any unit_vector
+      And mirrored ← reflect(normalize(p - light.position), normalv)
+      And eyev ← normalize(mirrored + any unit_vector * any of [0.05, 0.2, 0.5])
+      And assuming dot(eyev, normalv) > 0
+      Then lighting(m, light, p, eyev, normalv) agrees with the reference
+      """
+    And "A new material has the usual values" holds for 2 inputs:
+      """
+      Then [material(), sphere().material] agrees with the reference
+      """

@@ -41,6 +41,10 @@ export function explainError(
     const where = places.slice(0, 4).map((place) => `\n  at ${place}`);
     return `The stack overflowed: a function calls itself without end.${where.join("")}`;
   }
+  if (/^Cannot assign to read only property '\w+' of object '#<Color>'/.test(error.message)) {
+    const where = places.slice(0, 2).map((place) => `\n  at ${place}`);
+    return `This writes to BLACK or WHITE, which all the code shares. Make a new colour.${where.join("")}`;
+  }
   const isPlain = ["Error", "RunawayError", "RenderError", "NotWrittenError"].includes(error.name);
   const what = isPlain ? error.message : `${error.name}: ${error.message}`;
   const shown = places.filter((place, index) => index < 2 || place === own);

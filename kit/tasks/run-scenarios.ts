@@ -3,6 +3,7 @@ import { setImmediate as letMessagesOut } from "node:timers/promises";
 import { reportOf } from "../../runtime/parallel/render-error";
 import type { Outcome } from "../progress/progress";
 import type { Scenario } from "../progress/scenarios";
+import { enableProperties } from "../properties/enable";
 import type { Task, TaskContext } from "./task";
 
 type Guard = typeof import("../../step_definitions/notation/guard");
@@ -28,7 +29,8 @@ export async function runDirectly(
   { load, emit }: TaskContext<ScenarioEvent>,
 ): Promise<void> {
   const { runGuarded, shouldSkip } = load<Guard>("step_definitions/notation/guard");
-  const { Scope } = load<Scopes>("step_definitions/notation/scope");
+  const { PROPERTY_TAG, Scope } = load<Scopes>("step_definitions/notation/scope");
+  enableProperties(load);
 
   const verdictOn = ({ file, steps }: Scenario): Verdict => {
     const printed: string[] = [];
@@ -45,9 +47,13 @@ export async function runDirectly(
     }
   };
 
+  const failedFiles = new Set<string>();
   for (const [index, scenario] of scenarios) {
     if (shouldSkip()) return;
-    emit({ index, verdict: verdictOn(scenario) });
+    const isSkipped = scenario.tags.includes(PROPERTY_TAG) && failedFiles.has(scenario.file);
+    const verdict = isSkipped ? undefined : verdictOn(scenario);
+    if (verdict?.failure) failedFiles.add(scenario.file);
+    emit({ index, verdict });
     await letMessagesOut();
   }
 }

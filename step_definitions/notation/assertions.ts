@@ -4,12 +4,16 @@ import { show } from "./show";
 
 const LABEL_WIDTH = 10;
 
-export function assertEqual(actual: unknown, expected: unknown): void {
-  const difference = differenceOf(actual, expected);
+export function assertEqual(actual: unknown, expected: unknown, tolerance?: number): void {
+  const difference = differenceOf(actual, expected, tolerance);
   if (!difference) return;
 
   const rows = [row("expected", show(expected)), row("got", show(actual))];
   if (difference.path) rows.push(row("because", describeDifference(difference)));
+  if (tolerance !== undefined && typeof difference.actual === "number") {
+    const gap = Math.abs(difference.actual - Number(difference.expected));
+    rows.push(row("off by", gap.toPrecision(2)));
+  }
   if (isTheConeErratum(difference)) rows.push(row("note", CONE_ERRATUM));
   assert.fail(rows.join("\n"));
 }

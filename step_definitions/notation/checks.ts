@@ -8,6 +8,7 @@ import { NotationError } from "./errors";
 import { form, type Form, type Sentence } from "./form";
 import * as a from "./kinds";
 import { itemsOf } from "./properties";
+import { Scope } from "./scope";
 import { show } from "./show";
 import { checked } from "./signatures";
 
@@ -29,6 +30,7 @@ const QUALITIES: Record<string, (value: unknown) => boolean | undefined> = {
 const COMPARISONS: Form[] = [
   form("X = approximately Y", (s) => assertEqual(s.value(0), s.value(1))),
   form("X = Y", (s) => assertEqual(s.value(0), s.value(1))),
+  form("X = Y within N", (s) => assertEqual(s.value(0), s.value(1), s.get(2, a.NUMBER))),
   form("X != Y", (s) => {
     const [actual, other] = [s.value(0), s.value(1)];
     assertThat(differenceOf(actual, other) !== undefined, `anything but ${show(other)}`, actual);
@@ -100,6 +102,11 @@ const OUTCOMES: Form[] = [
     }
     fail("an error", show(result));
   }),
+  form("X holds for N inputs:", (s) => {
+    if (!Scope.checkProperty) throw new NotationError("A property needs rtc-kit to run it.");
+    const property = { law: s.get(0, a.STRING), count: s.get(1, a.NUMBER), text: s.docString };
+    Scope.checkProperty(property, s.scope);
+  }),
 ];
 
 export const CHECKS: Form[] = [
@@ -148,8 +155,13 @@ function holds(group: Group, shape: unknown): boolean {
   return group.children.some((c) => c === shape || (c instanceof Group && holds(c, shape)));
 }
 
-/** A typo in the step, or an exercise that is not written yet, is not the failure that is meant. */
+// What V8 and the notation say of a bug. A TypeError or RangeError may well be thrown on purpose.
+const CRASH =
+  /^(Cannot (read|set|assign|destructure|access|convert)|Expected something with|Invalid (typed )?array length|Maximum call stack)|is not (a function|a constructor|defined|iterable)/;
+
+/** A typo in the step, an unwritten exercise or a crash is not the failure that is meant. */
 function isDeliberate(error: unknown): boolean {
-  const isUnwritten = error instanceof Error && error.name === "NotWrittenError";
-  return !(error instanceof NotationError) && !isUnwritten;
+  if (!(error instanceof Error)) return true;
+  if (["NotationError", "NotWrittenError", "RunawayError"].includes(error.name)) return false;
+  return error.name === "Error" || !CRASH.test(error.message);
 }

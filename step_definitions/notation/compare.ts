@@ -16,11 +16,15 @@ export interface Difference {
 }
 
 /** `undefined` if the two are equal by value. */
-export function differenceOf(actual: unknown, expected: unknown): Difference | undefined {
+export function differenceOf(
+  actual: unknown,
+  expected: unknown,
+  tolerance = TOLERANCE,
+): Difference | undefined {
   const eitherIsNumber = typeof actual === "number" || typeof expected === "number";
   return eitherIsNumber
-    ? compare(asNumber(actual), asNumber(expected), "")
-    : compare(actual, expected, "");
+    ? compare(asNumber(actual), asNumber(expected), tolerance, "")
+    : compare(actual, expected, tolerance, "");
 }
 
 /** Beside a number, an intersection stands for its t. */
@@ -36,12 +40,13 @@ export function describeDifference({ path, actual, expected }: Difference): stri
 function compare(
   actual: unknown,
   expected: unknown,
+  tolerance: number,
   path: string,
   outer: readonly [object, object][] = [],
 ): Difference | undefined {
   const here = { path, actual, expected };
   if (typeof actual === "number" && typeof expected === "number") {
-    return actual === expected || Math.abs(actual - expected) <= TOLERANCE ? undefined : here;
+    return actual === expected || Math.abs(actual - expected) <= tolerance ? undefined : here;
   }
   if (!isObject(actual) || !isObject(expected)) {
     return (actual ?? undefined) === (expected ?? undefined) ? undefined : here;
@@ -51,7 +56,7 @@ function compare(
 
   const pairs: typeof outer = [...outer, [actual, expected]];
   for (const [step, ours, theirs] of partsOf(actual, expected)) {
-    const difference = compare(ours, theirs, path + step, pairs);
+    const difference = compare(ours, theirs, tolerance, path + step, pairs);
     if (difference) return difference;
   }
   return undefined;

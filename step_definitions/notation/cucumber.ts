@@ -5,25 +5,29 @@ import {
   Before,
   DataTable,
   defineStep,
+  Status,
   type ITestCaseHookParameter,
 } from "@cucumber/cucumber";
 import { confine, loadInterpreter, shouldSkip, withTimeLimit } from "./guard";
-import { Scope } from "./scope";
+import { PROPERTY_TAG, Scope } from "./scope";
 import { adaptSupportCode, log } from "./support-code";
 
 const NO_TIMEOUT = { timeout: -1 }; // The guard keeps the time.
 
 let release: (() => void) | undefined;
+const failedFiles = new Set<string>();
 
 async function beginScenario({ pickle }: ITestCaseHookParameter): Promise<"skipped" | undefined> {
   // If this scenario hangs, the results before it must already have been sent.
   await letMessagesOut();
   Scope.current = new Scope(pickle.uri);
   release = confine(log);
-  return shouldSkip() ? "skipped" : undefined;
+  const isProperty = pickle.tags.some(({ name }) => name === PROPERTY_TAG);
+  return shouldSkip() || (isProperty && failedFiles.has(pickle.uri)) ? "skipped" : undefined;
 }
 
-function endScenario(): void {
+function endScenario({ pickle, result }: ITestCaseHookParameter): void {
+  if (result?.status === Status.FAILED) failedFiles.add(pickle.uri);
   release?.();
   Scope.current = undefined;
 }

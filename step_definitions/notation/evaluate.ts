@@ -1,4 +1,5 @@
 import { respelt } from "../../runtime/formats/spelling";
+import { BLACK, WHITE } from "../../src/image/color";
 import { EPSILON } from "../../src/math/epsilon";
 import { Matrix } from "../../src/math/matrix";
 import { deprecatedFunction } from "../vocabulary/deprecated";
@@ -17,6 +18,8 @@ const CONSTANTS = new Map<string, () => unknown>([
   ["inf", () => Infinity],
   ["NaN", () => NaN],
   ["EPSILON", () => EPSILON],
+  ["BLACK", () => BLACK],
+  ["WHITE", () => WHITE],
   ["true", () => true],
   ["false", () => false],
   ["identity_matrix", () => Matrix.identity()],

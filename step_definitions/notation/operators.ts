@@ -3,10 +3,11 @@ import { Matrix } from "../../src/math/matrix";
 import { Group } from "../../src/shapes/group";
 import { unknownName } from "./errors";
 import * as a from "./kinds";
-import { CountedFromOne, itemsOf } from "./properties";
+import { CountedFromOne, itemsOf, setProperty } from "./properties";
 import { kind, takes, type Functions } from "./signatures";
 
 const ITEMS = kind<unknown>("list or group", (value) => itemsOf(value) !== undefined);
+const ANYTHING = kind<unknown>("value", () => true);
 
 /** The tracer has no use for sums or multiples of matrices, so the steps work them out. */
 function cellByCell(m: Matrix, n: Matrix, combine: (x: number, y: number) => number): Matrix {
@@ -58,6 +59,10 @@ export const OPERATORS: Functions = {
     takes([ITEMS, a.NUMBER], (of, i) => itemsOf(of)?.[of instanceof CountedFromOne ? i - 1 : i]),
     takes([a.MATRIX, a.NUMBER, a.NUMBER], (m, row, column) => m.rows()[row]?.[column]),
   ],
+  with: takes([ANYTHING, a.STRING, ANYTHING], (owner, name, value) => {
+    setProperty(owner, name, value);
+    return owner;
+  }),
   "object in": takes([a.NUMBER, a.WORLD], (index, world) => world.objects[index]),
   "group of": takes([a.SHAPES], (children) => new Group({ children })),
   from: takes([a.STRING, a.OBJ_FILE], (name, { namedGroups }) => {

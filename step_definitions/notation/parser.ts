@@ -58,7 +58,7 @@ export class Parser {
     return this.postfix();
   }
 
-  private postfix(): Expression {
+  protected postfix(): Expression {
     let value = this.phrase() ?? this.primary();
     for (;;) {
       if (this.accept(".")) value = { kind: "property", of: value, name: this.take("word").text };
@@ -67,7 +67,7 @@ export class Parser {
     }
   }
 
-  private phrase(): Expression | undefined {
+  protected phrase(): Expression | undefined {
     for (const [index, ordinal] of ORDINALS.entries()) {
       if (this.accept("the", ordinal, "object", "in")) {
         return operator("object in", literal(index), this.postfix());
@@ -80,7 +80,7 @@ export class Parser {
     return undefined;
   }
 
-  private primary(): Expression {
+  protected primary(): Expression {
     if (this.accept("[")) return { kind: "list", items: this.itemsUntil("]") };
     if (this.accept("(")) {
       // Three bare numbers in brackets are a colour.
@@ -104,7 +104,7 @@ export class Parser {
 
   private call(name: string): Expression {
     if (this.accept("empty", ")")) return { kind: "call", name, args: [] };
-    if (!this.accept("min", "=")) return { kind: "call", name, args: this.itemsUntil(")") };
+    if (!this.accept("min", "=")) return this.callWithSettings(name);
 
     const min = this.expression();
     this.accept(",");
@@ -112,16 +112,36 @@ export class Parser {
     return { kind: "call", name, args: [min, ...this.itemsUntil(")")] };
   }
 
+  /** After the arguments, each `property=value` is set on the result. */
+  private callWithSettings(name: string): Expression {
+    const args: Expression[] = [];
+    let result: Expression = { kind: "call", name, args };
+    if (this.accept(")")) return result;
+    do {
+      if (this.tokens[this.position + 1]?.text !== "=") args.push(this.item());
+      else {
+        const property = literal(this.take("word").text);
+        this.expect("=");
+        result = operator("with", result, property, this.expression());
+      }
+    } while (this.accept(","));
+    this.expect(")");
+    return result;
+  }
+
   private itemsUntil(closer: string): Expression[] {
     const items: Expression[] = [];
     if (this.accept(closer)) return items;
-    do {
-      const item = this.expression();
-      const shape = this.accept(":") && this.expression();
-      items.push(shape ? { kind: "call", name: "intersection", args: [item, shape] } : item);
-    } while (this.accept(","));
+    do items.push(this.item());
+    while (this.accept(","));
     this.expect(closer);
     return items;
+  }
+
+  private item(): Expression {
+    const item = this.expression();
+    const shape = this.accept(":") && this.expression();
+    return shape ? { kind: "call", name: "intersection", args: [item, shape] } : item;
   }
 }
 
@@ -129,6 +149,6 @@ export function literal(value: number | string): Expression {
   return { kind: "literal", value };
 }
 
-function operator(name: string, ...args: Expression[]): Expression {
+export function operator(name: string, ...args: Expression[]): Expression {
   return { kind: "operator", name, args };
 }

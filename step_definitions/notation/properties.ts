@@ -27,8 +27,12 @@ const DERIVED = `
   samples jitter_by before after mirrored transmitted ray throughput bounces medium radiance bsdf
   distance film t_min t_max xs`;
 
+// A property scenario asks for the same few names many thousands of times.
+const inCamelCase = new Map<string, string>();
+
 const DEFINING_NAMES = DEFINING.trim().split(/\s+/);
 const FIELD_NAMES = [...DEFINING_NAMES, ...DERIVED.trim().split(/\s+/)];
+const DEFINING_KEYS = DEFINING_NAMES.map(camelCase);
 
 /** A list that an OBJ file numbers from 1. */
 export class CountedFromOne {
@@ -44,7 +48,7 @@ export function itemsOf(value: unknown): readonly unknown[] | undefined {
 
 export function definingProperties(object: object): string[] {
   if (isRecord(object)) return Object.keys(object);
-  const names = DEFINING_NAMES.filter((name) => camelCase(name) in object);
+  const names = DEFINING_NAMES.filter((_, index) => DEFINING_KEYS[index] in object);
   return isOwn(object) ? [...new Set([...names, ...ownFields(object)])] : names;
 }
 
@@ -55,7 +59,7 @@ export function fieldOf(object: object, name: string): unknown {
 }
 
 /** The tracer's fields are in camel case. The learner's may be in either. */
-function keyOf(object: object, name: string): string {
+export function keyOf(object: object, name: string): string {
   return isOwn(object) && name in object ? name : camelCase(name);
 }
 
@@ -116,6 +120,7 @@ function propertyNamed(owner: unknown, written: string): string {
 function isField(owner: object, name: string): boolean {
   // A plain record may leave out an optional field.
   if (FIELD_NAMES.includes(name) && (camelCase(name) in owner || isRecord(owner))) return true;
+  if (isRecord(owner) && Object.hasOwn(owner, camelCase(name))) return true;
   return isOwn(owner) && keyOf(owner, name) in owner;
 }
 
@@ -135,5 +140,10 @@ function currentName(owner: unknown, name: string): string {
 }
 
 function camelCase(name: string): string {
-  return name.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());
+  let known = inCamelCase.get(name);
+  if (known === undefined) {
+    known = name.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());
+    inCamelCase.set(name, known);
+  }
+  return known;
 }

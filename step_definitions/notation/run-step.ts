@@ -1,23 +1,42 @@
 import { nearest } from "../../runtime/formats/nearest";
+import { BLACK, WHITE } from "../../src/image/color";
 import { ACTIONS } from "./actions";
 import { CHECKS } from "./checks";
 import { NotationError } from "./errors";
 import { match, Sentence, type Form } from "./form";
-import { Parser } from "./parser";
+import { Parser, type Expression } from "./parser";
 import type { Scope, Step } from "./scope";
 import { tokenize, type Token } from "./tokens";
 
 export const FORMS = [...ACTIONS, ...CHECKS];
 
-/** Carries out one step, by the first form that it fits. Throws if it fails. */
+// Code that writes to these now fails at its own line, and not in some later scenario.
+for (const shared of [BLACK, WHITE]) Object.freeze(shared);
+
+/** A step as the index of its form, and the expressions in that form's gaps. */
+export interface Parsed {
+  readonly form: number;
+  readonly gaps: readonly Expression[];
+}
+
+/** Carries out one step. Throws if it fails. */
 export function runStep(step: Step, scope: Scope): void {
-  const tokens = tokenize(step.text);
+  runParsed(parseStep(step.text), scope, step);
+}
+
+export function runParsed({ form, gaps }: Parsed, scope: Scope, step: Step = { text: "" }): void {
+  FORMS[form].action(new Sentence(gaps, step, scope));
+}
+
+/** Reads a step by the first form that it fits. */
+export function parseStep(text: string, Reader = Parser): Parsed {
+  const tokens = tokenize(text);
   let furthest = 0;
 
-  for (const form of FORMS) {
-    const parser = new Parser(tokens);
-    const gaps = match(form.tokens, parser);
-    if (gaps) return form.action(new Sentence(gaps, step, scope));
+  for (const [form, { tokens: template }] of FORMS.entries()) {
+    const parser = new Reader(tokens);
+    const gaps = match(template, parser);
+    if (gaps) return { form, gaps };
     furthest = Math.max(furthest, parser.position);
   }
 

@@ -68,7 +68,7 @@ export function needsNoArguments({ parameters, accepts }: Signature): boolean {
 
 /** Runs the first of the signatures that fits the arguments. */
 export function apply(name: string, overloads: Functions[string], args: unknown[]): unknown {
-  const signatures = [overloads].flat();
+  const signatures = Array.isArray(overloads) ? overloads : [overloads];
   const fitting = signatures.find((signature) => signature.accepts(args));
   if (fitting) return fitting.run(args);
 

@@ -4,6 +4,7 @@ import { DOUBLES } from "./doubles";
 import { FIELD_FUNCTIONS } from "./fields";
 import { ILLUMINATION_FUNCTIONS } from "./illumination";
 import { IMAGE_FUNCTIONS } from "./image";
+import { LAW_FUNCTIONS } from "./laws";
 import { LENS_FUNCTIONS } from "./lens";
 import { LIGHT_FUNCTIONS } from "./lights";
 import { MATH_FUNCTIONS } from "./math";
@@ -36,6 +37,7 @@ export const FUNCTIONS = new Map(
     ...NOISE_FUNCTIONS,
     ...DENOISE_FUNCTIONS,
     ...SPECTRUM_FUNCTIONS,
+    ...LAW_FUNCTIONS,
     ...DOUBLES,
   }),
 );

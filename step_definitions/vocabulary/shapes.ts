@@ -22,7 +22,10 @@ const ROUND_SHAPE = instanceOf("cylinder or cone", RoundShape);
 export const SHAPE_FUNCTIONS: Functions = {
   intersection: takes([N, SHAPE], (t, shape) => new Intersection(t, shape)),
   intersection_with_uv: takes([N, SHAPE, N, N], (...args) => new Intersection(...args)),
-  intersections: takesAny(a.INTERSECTION, intersections),
+  intersections: [
+    takesAny(a.INTERSECTION, intersections),
+    takes([a.INTERSECTIONS], (xs) => intersections([...xs])),
+  ],
   hit: takes([a.INTERSECTIONS], hit),
 
   sphere: takes([], () => new Sphere()),
@@ -30,7 +33,7 @@ export const SHAPE_FUNCTIONS: Functions = {
   cube: takes([], () => new Cube()),
   cylinder: takes([], () => new Cylinder()),
   cone: takes([], () => new Cone()),
-  group: takes([], () => new Group()),
+  group: [takes([], () => new Group()), takesAny(SHAPE, (children) => new Group({ children }))],
   triangle: takes([P, P, P], (...corners) => new Triangle(...corners)),
   smooth_triangle: takes([P, P, P, V, V, V], (...args) => new SmoothTriangle(...args)),
   csg: takes([a.OPERATION, SHAPE, SHAPE], (...args) => new Csg(...args)),

@@ -83,7 +83,16 @@ for (const chapter of CHOSEN_CHAPTERS) {
         );
         expect(failures.length, "scenarios that fail").to.be.above(0);
         const nextUp = failures.flatMap(({ error }) => unwrittenExercise(error) ?? []);
-        expect(own.flatMap(({ exercises }) => exercises)).to.include.members(nextUp);
+        const names = own.flatMap(({ exercises }) => exercises);
+        expect(names).to.include.members(nextUp);
+        const written = earlier.flatMap(({ exercises }) => exercises);
+        // A step that only extends earlier functions has no stub to name.
+        const hasStubs = referenceTracer().exercises.some(
+          (each) =>
+            each.chapter === number && names.includes(each.name) && !written.includes(each.name),
+        );
+        if (hasStubs)
+          expect(nextUp, "unwritten exercises that are asked for").not.to.have.length(0);
       });
 
       it(`${idOf(step)} solved: it passes, and draws its picture`, async () => {

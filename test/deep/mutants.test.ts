@@ -26,7 +26,8 @@ const { sources } = referenceTracer();
 const exercises = referenceTracer().exercises.filter((exercise) =>
   [exercise, ...exercise.regions].some(({ chapter }) => isChosen(chapter)),
 );
-const scenarios = scenariosOf(KIT);
+// The examples alone must catch them, since a property would compare this tracer with itself.
+const scenarios = scenariosOf(KIT).filter(({ tags }) => !tags.includes("@property"));
 
 // The steps keep hold of some functions, so each is replaced once, by one that looks for a mutant.
 const mutants = new Map();

@@ -1,13 +1,6 @@
 // Checks a lesson's worked examples against the tracer. docs/architecture.md has the rules.
-import { defineFunction } from "../../step_definitions/notation";
 import { runStep } from "../../step_definitions/notation/run-step";
 import { Scope } from "../../step_definitions/notation/scope";
-import { FUNCTIONS } from "../../step_definitions/vocabulary";
-
-// For the arithmetic between one call of the tracer and the next.
-for (const name of "sin cos tan asin acos atan atan2 exp log pow abs floor min max".split(" ")) {
-  if (!FUNCTIONS.has(name)) defineFunction(name, Math[name]);
-}
 
 /** Formulas are full of these. */
 const PLAIN_NUMBERS = [0, 1, 2];
