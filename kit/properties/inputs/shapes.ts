@@ -4,6 +4,12 @@ import type { Inputs } from "./inputs";
 const CUT = "minimum=any number from -1.5 to -0.1, maximum=any number from 0.1 to 1.5";
 const ABOVE = "minimum=any number from 0.1 to 0.6, maximum=any number from 0.7 to 1.5";
 const BELOW = "minimum=any number from -1.5 to -0.7, maximum=any number from -0.6 to -0.1";
+const REFLECTIVE = "reflective=any number from 0.1 to 1";
+const TRANSPARENT = "transparency=any number from 0.1 to 1, refractive_index=any refractive_index";
+
+function patterned(name: string, paint: string): string {
+  return `${name}_pattern(${paint}, ${paint}, transform=any placement)`;
+}
 
 /** With the settings of where it is and how it looks. */
 function placed(name: string, ...settings: string[]): string {
@@ -25,7 +31,32 @@ export const SHAPE_INPUTS: Inputs = {
     "scaling(any number from 0.4 to 2, any number from 0.4 to 2, any number from 0.4 to 2)",
     "scaling(any number from -2 to -0.4, any number from 0.4 to 2, any number from 0.4 to 2)",
   ],
-  surface: ["any material"],
+
+  flat_pattern: [
+    patterned("stripe", "any color"),
+    `10.3: ${patterned("gradient", "any color")}`,
+    `10.4: ${patterned("ring", "any color")}`,
+    `10.4: ${patterned("checkers", "any color")}`,
+  ],
+  paint: ["any color", "any flat_pattern"],
+  pattern: [
+    "any flat_pattern",
+    "any flat_pattern",
+    patterned("stripe", "any paint"),
+    `10.4: any of [${["gradient", "blend", "ring", "checkers"].map((name) => patterned(name, "any paint")).join(", ")}]`,
+  ],
+  refractive_index: ["any number from 1 to 2.5"],
+  mirror: [`material(color=any color, ${REFLECTIVE})`],
+  glass: [
+    `material(color=any color, ${TRANSPARENT})`,
+    `material(color=any color, ${TRANSPARENT}, ${REFLECTIVE})`,
+  ],
+  surface: [
+    "any material",
+    "any material",
+    "10.4: material(pattern=any pattern)",
+    "11.5: any of [any mirror, any glass]",
+  ],
 
   /** Closed, so that it has an inside. */
   solid: [
