@@ -4,13 +4,15 @@ import { Group } from "../../src/shapes/group";
 import { Sphere } from "../../src/shapes/sphere";
 import { assertEqual, assertThat, fail } from "./assertions";
 import { asNumber, differenceOf } from "./compare";
+import { assertDistributed, meanOf, type Distribution, type Warp } from "./distribution";
 import { NotationError } from "./errors";
+import { evaluate } from "./evaluate";
 import { form, type Form, type Sentence } from "./form";
 import * as a from "./kinds";
 import { itemsOf } from "./properties";
 import { Scope } from "./scope";
 import { show } from "./show";
-import { checked } from "./signatures";
+import { checked, having } from "./signatures";
 
 /** A test may answer `undefined`: the value is not even the sort of thing that it asks about. */
 const QUALITIES: Record<string, (value: unknown) => boolean | undefined> = {
@@ -90,6 +92,15 @@ const TEXTS: Form[] = [
   form("X should have ignored N line", assertIgnoredLines),
 ];
 
+const DISTRIBUTION = having<Distribution>("distribution", "coordinatesOf");
+
+const STATISTICS: Form[] = [
+  form("X is distributed as Y", (s) => assertDistributed(warpIn(s), s.get(1, DISTRIBUTION))),
+  form("X averages Y within N", (s) =>
+    assertEqual(meanOf(warpIn(s)), s.value(1), s.get(2, a.NUMBER)),
+  ),
+];
+
 const OUTCOMES: Form[] = [
   form("X should terminate successfully", (s) => s.value(0)),
   form("X should fail", (s) => {
@@ -117,8 +128,19 @@ export const CHECKS: Form[] = [
   ]),
   ...COLLECTIONS,
   ...TEXTS,
+  ...STATISTICS,
   ...OUTCOMES,
 ];
+
+/** The sentence's first expression, as a function of the variable `square`. */
+function warpIn({ gaps, scope }: Sentence): Warp {
+  const inner = new Scope(scope.featureFile);
+  for (const [name, value] of scope.variables) inner.variables.set(name, value);
+  return (square) => {
+    inner.variables.set("square", square);
+    return evaluate(gaps[0], inner);
+  };
+}
 
 function assertQuality(
   value: unknown,

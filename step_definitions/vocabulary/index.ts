@@ -1,5 +1,6 @@
 import { BVH_FUNCTIONS } from "./bvh";
 import { DENOISE_FUNCTIONS } from "./denoise";
+import { DISTRIBUTIONS } from "./distributions";
 import { DOUBLES } from "./doubles";
 import { FIELD_FUNCTIONS } from "./fields";
 import { ILLUMINATION_FUNCTIONS } from "./illumination";
@@ -37,6 +38,7 @@ export const FUNCTIONS = new Map(
     ...NOISE_FUNCTIONS,
     ...DENOISE_FUNCTIONS,
     ...SPECTRUM_FUNCTIONS,
+    ...DISTRIBUTIONS,
     ...LAW_FUNCTIONS,
     ...DOUBLES,
   }),
