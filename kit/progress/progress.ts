@@ -23,6 +23,7 @@ export type State = "passed" | "current" | "locked";
 export interface Score {
   readonly passed: number;
   readonly total: number;
+  readonly scenarios: readonly Scenario[];
   /** Of those of its scenarios that were run. */
   readonly outcomes: readonly Outcome[];
 }
@@ -61,6 +62,7 @@ export function progressOf(
     return {
       passed: run.filter(({ failure }) => !failure).length,
       total: own.length,
+      scenarios: own,
       outcomes: run,
     };
   };

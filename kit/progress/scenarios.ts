@@ -24,7 +24,8 @@ export interface Scenario {
   readonly exercises: readonly string[];
   /** Whatever follows "Hint:" in its description. */
   readonly hint?: string;
-  readonly steps: readonly Step[];
+  /** Each has its keyword, such as "Given". */
+  readonly steps: readonly (Step & { readonly keyword: string })[];
 }
 
 export function scenariosOf({ course }: Project): Scenario[] {
@@ -88,6 +89,8 @@ export function scenarioOf(pickle: Pickle, document: GherkinDocument, file: stri
   const tagged = (prefix: string): string[] =>
     pickle.tags.flatMap(({ name }) => (name.startsWith(prefix) ? name.slice(prefix.length) : []));
   const chapter = tagged("@chapter-").map(Number).find(Number.isInteger);
+  const backgrounds = childrenOf(document).flatMap(({ background }) => background?.steps ?? []);
+  const written = [...backgrounds, ...(source?.steps ?? [])];
 
   return {
     name: pickle.name,
@@ -98,7 +101,8 @@ export function scenarioOf(pickle: Pickle, document: GherkinDocument, file: stri
     courseStep: stepNumberOf(file, chapter),
     exercises: tagged("@for:"),
     hint: /Hint: (.*)/s.exec(source?.description ?? "")?.[1].replace(/\s*\n\s*/g, " "),
-    steps: pickle.steps.map(({ text, argument }) => ({
+    steps: pickle.steps.map(({ text, argument, astNodeIds }) => ({
+      keyword: written.find(({ id }) => id === astNodeIds[0])?.keyword.trim() ?? "*",
       text,
       table: argument?.dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value)),
       docString: argument?.docString?.content,
@@ -116,7 +120,10 @@ function parse(file: string, newId: IdGenerator.NewId, text = readFeature(file))
   }
 }
 
-function sourcesIn({ feature }: GherkinDocument): messages.Scenario[] {
-  const children = feature?.children.flatMap((child) => child.rule?.children ?? child) ?? [];
-  return children.flatMap(({ scenario }) => scenario ?? []);
+function sourcesIn(document: GherkinDocument): messages.Scenario[] {
+  return childrenOf(document).flatMap(({ scenario }) => scenario ?? []);
+}
+
+function childrenOf({ feature }: GherkinDocument): messages.RuleChild[] {
+  return feature?.children.flatMap((child) => child.rule?.children ?? child) ?? [];
 }

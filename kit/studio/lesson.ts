@@ -42,6 +42,27 @@ rules.html_block = (tokens, index) => {
 rules.heading_open = (tokens, index) =>
   `<${tokens[index].tag} data-anchor="${anchorOf(tokens[index + 1].content)}">`;
 
+// A wide table or formula scrolls sideways, which takes the keyboard's focus.
+rules.table_open = () => '<table tabindex="0">';
+const formulaBlock = rules.math_block;
+rules.math_block = (...args) => formulaBlock?.(...args).replace("<p ", '<p tabindex="0" ') ?? "";
+
+// A table's empty corner is no heading. One that is only a formula is read out as plain symbols,
+// since not every screen reader knows MathML.
+rules.th_open = (tokens, index, options, setting, renderer) => {
+  const [open, { content, children }, close] = tokens.slice(index);
+  if (content === "") open.tag = close.tag = "td";
+  const tag = renderer.renderToken(tokens, index, options);
+  close.meta = { isFormula: /^\$[^$]+\$$/.test(content) };
+  if (!close.meta.isFormula) return tag;
+
+  const html = renderer.renderInline(children ?? [], options, setting);
+  const symbols = html.replace(/<annotation[^]*|<[^>]*>/g, "");
+  return `${tag}<span class="unseen">${symbols}</span><span aria-hidden="true">`;
+};
+rules.th_close = (tokens, index) =>
+  `${tokens[index].meta.isFormula ? "</span>" : ""}</${tokens[index].tag}>`;
+
 rules.image = (tokens, index, _, setting: Setting) => {
   const path = pathOf(tokens[index].attrGet("src") ?? "", setting);
   const alt = escapeHtml(tokens[index].content);

@@ -14,7 +14,7 @@ const integrator = v.optional(v.picklist(INTEGRATOR_NAMES));
 const toneMap = v.optional(v.picklist(TONE_MAPS));
 
 const request = v.variant("kind", [
-  v.object({ kind: v.picklist(["overview", "glossary", "figures"]) }),
+  v.object({ kind: v.picklist(["overview", "glossary", "figures", "projects"]) }),
   v.object({ kind: v.picklist(["chapter", "picture", "diagnose"]), chapter: whole, step }),
   v.object({ kind: v.literal("places"), chapter: v.optional(whole) }),
   v.object({ kind: v.literal("hints"), chapter: whole, count: whole }),

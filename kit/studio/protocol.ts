@@ -23,6 +23,7 @@ export interface Requests {
   figures: Record<never, never>;
   hints: { chapter: number; count: number };
   places: { chapter?: number };
+  projects: Record<never, never>;
   picture: { chapter: number; step?: number };
   diagnose: { chapter: number; step?: number };
   pixel: { target: Target; step?: number; pixel: Pixel; view?: View };
@@ -36,6 +37,7 @@ export interface Events {
   figures: { isReady: true } | { drawing: Drawing };
   hints: { hints: string[] };
   places: Places;
+  projects: { cards: readonly ProjectCard[] };
   picture: { tiles: Tiles } | { text: string } | { warning: string } | { verdict: PictureVerdict };
   diagnose: { summary: string } | { culprits: readonly Culprit[]; conclusion: string };
   pixel: { tree?: RayNode };
@@ -57,6 +59,8 @@ export interface View {
 
 export interface Overview {
   readonly name: string;
+  /** Whether it is the finished tracer, and no workspace. */
+  readonly isKit: boolean;
   readonly chapters: readonly ChapterCard[];
   /** The scenarios that belong to no chapter, and a report of those that fail. */
   readonly others: { passed: number; total: number; failures: string };
@@ -89,6 +93,15 @@ export interface StepCard extends Card {
   readonly exercises: readonly string[];
   /** Of its heading in the lesson. */
   readonly anchor: string;
+  /** Only the current step has them. */
+  readonly ticks?: readonly Tick[];
+}
+
+/** How one scenario stands. It waits if it was skipped, or came to an unwritten function. */
+export interface Tick {
+  readonly name: string;
+  readonly place: string;
+  readonly state: "passed" | "failed" | "waiting";
 }
 
 export interface ChapterCard extends Card {
@@ -96,17 +109,39 @@ export interface ChapterCard extends Card {
   readonly steps: readonly StepCard[];
 }
 
+export interface ProjectCard {
+  /** Such as "projects/04-clock.ts". */
+  readonly name: string;
+  /** Whose project it is, if any's. */
+  readonly chapter?: number;
+  readonly isBegun: boolean;
+  /** The last that it drew, or until it is begun, that of the example solution. */
+  readonly picture?: Exhibit;
+  readonly isDrawing?: boolean;
+  readonly error?: string;
+}
+
 export type Exhibit = { readonly url: string } | { readonly text: string };
 
 export interface FailingScenario {
   readonly name: string;
   readonly place: string;
-  readonly lines: readonly { text: string; isFailing: boolean }[];
+  readonly lines: readonly ScenarioLine[];
   /** Missing if all that is wrong is an unwritten function. */
   readonly error?: string;
   readonly printed?: string;
   readonly exercises: readonly Pointer[];
   readonly hintCount: number;
+  /** Is the same for any two failures that have the same hints. */
+  readonly hintsId: string;
+}
+
+export interface ScenarioLine {
+  readonly keyword: string;
+  readonly text: string;
+  readonly table?: readonly (readonly string[])[];
+  readonly docString?: string;
+  readonly isFailing: boolean;
 }
 
 export interface PictureVerdict {

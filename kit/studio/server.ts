@@ -61,6 +61,7 @@ export async function serve(studio: Studio, port?: number): Promise<Serving> {
 
 function responderFor({
   project,
+  projects,
 }: Studio): (request: IncomingMessage, response: ServerResponse) => void {
   const assets = assetFiles();
   const headers = { ...securityHeaders(readText(INDEX)), "Cache-Control": "no-cache" };
@@ -71,7 +72,7 @@ function responderFor({
     const owner = chapter && [chapter, ...stepsOf(chapter)].find((each) => idOf(each) === id);
     const file = owner
       ? pictureFileOf(project, owner, whose as Whose)
-      : (assets.get(address) ?? lessonImageAt(project, address));
+      : (assets.get(address) ?? lessonImageAt(project, address) ?? projects.fileAt(address));
     return file ? [extname(file), await readFile(file)] : undefined;
   };
 

@@ -2,7 +2,8 @@ import { basename } from "node:path";
 import { UsageError } from "../errors";
 import { earnedPictures } from "../pictures/earned";
 import { courseSubject, fileSubject, type Subject } from "../pictures/subject";
-import { type ChapterProgress, type State } from "../progress/progress";
+import { unwrittenExercise } from "../progress/errors";
+import type { ChapterProgress, State, StepProgress } from "../progress/progress";
 import { otherFailures } from "../progress/report";
 import { buildInto, buildOf, temporaryFolder, type Build } from "../project/build";
 import { findChapter, type Chapter } from "../project/chapters";
@@ -14,14 +15,15 @@ import {
 } from "../project/course-steps";
 import { isKit, type Project } from "../project/project";
 import { CODE_FILES, codeOf, watchFiles } from "../project/watcher";
-import { colorsFor, tell } from "../terminal";
+import { colorsFor, shortPath, tell } from "../terminal";
 import { watchUserCode } from "../user-code/watcher";
 import { Checker } from "./checker";
 import { Gallery } from "./gallery";
 import { anchorOf } from "./lesson";
 import { messageOf } from "./message-of";
 import { exhibitOf } from "./picture-files";
-import type { ChapterCard, Overview, Target } from "./protocol";
+import { ProjectGallery } from "./project-gallery";
+import type { ChapterCard, Overview, Target, Tick } from "./protocol";
 import { SceneShelf } from "./scene-shelf";
 
 /** All that the pages share: one project, and what is known of it since the last save. */
@@ -29,6 +31,7 @@ export class Studio {
   readonly listeners = new Set<() => void>();
   readonly checker: Checker;
   readonly gallery: Gallery;
+  readonly projects: ProjectGallery;
   readonly scenes: SceneShelf;
   private built: Build | undefined;
   private codeVersion = 0;
@@ -43,6 +46,7 @@ export class Studio {
   ) {
     this.checker = new Checker(project, () => this.changed());
     this.gallery = new Gallery(project, () => this.changed());
+    this.projects = new ProjectGallery(project);
     this.scenes = new SceneShelf(project, sceneFiles);
   }
 
@@ -82,6 +86,7 @@ export class Studio {
     const { progress, version, isChecking, trouble, typeErrors, news } = this.checker;
     return {
       name: isKit(this.project) ? "The finished tracer" : basename(this.project.root),
+      isKit: isKit(this.project),
       chapters: progress.chapters.map((row) => this.cardOf(row)),
       others: {
         passed: progress.others.filter(({ failure }) => !failure).length,
@@ -148,10 +153,12 @@ export class Studio {
   }
 
   private cardOf(row: ChapterProgress): ChapterCard {
-    const steps = row.steps.map(({ step, state, passed, total, exercises }) => {
+    const steps = row.steps.map((each) => {
+      const { step, state, passed, total, exercises } = each;
+      const ticks = state === "current" ? ticksOf(each) : undefined;
       const [{ number, title }, anchor] = [step, anchorOf(headingOf(step))];
       const pictures = hasOwnPicture(step) ? this.picturesOf(step, state) : {};
-      return { number, title, anchor, state, passed, total, exercises, ...pictures };
+      return { number, title, anchor, state, passed, total, exercises, ticks, ...pictures };
     });
     const { chapter, state, passed, total } = row;
     const { number, title } = chapter;
@@ -171,4 +178,13 @@ export class Studio {
   private changed(): void {
     for (const listener of this.listeners) listener();
   }
+}
+
+function ticksOf({ scenarios, outcomes }: StepProgress): Tick[] {
+  return scenarios.map(({ name, file, line }) => {
+    const outcome = outcomes.find(({ scenario }) => scenario.line === line);
+    const isWaiting = !outcome || (outcome.failure && unwrittenExercise(outcome.failure.error));
+    const state = isWaiting ? "waiting" : outcome.failure ? "failed" : "passed";
+    return { name, place: `${shortPath(file)}:${line}`, state };
+  });
 }

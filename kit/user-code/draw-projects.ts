@@ -10,9 +10,10 @@ import { cacheFolderOf, hashOf, readCached, writeCached } from "../project/cache
 import { filesIn, readText } from "../project/files";
 import { isKit } from "../project/project";
 import { indexFileOf } from "../project/unwritten";
+import type { FileSource } from "../tasks/load-picture";
 import { counted, print, shortPath, tell } from "../terminal";
 import { CODE_FILE, isFile } from "./imports";
-import { picturesInProjects } from "./projects-folder";
+import { picturesInProjects, projectsFolderOf } from "./projects-folder";
 
 const FILE_NAME = /[\w./-]+\.[a-z]\w+/gi;
 
@@ -28,7 +29,7 @@ export async function drawProjects(build: Build): Promise<void> {
   for (const file of files) {
     try {
       const subject = fileSubject(shortPath(file), project);
-      const inputs = hashOfInputs(build, file, subject);
+      const inputs = hashOfInputs(build, subject);
       const outputs = [".png", ".ppm", ".txt"].map((e) => inOutFolder(project, subject.name + e));
       const state = (): string => hashOf(inputs, ...outputs.map(stampOf));
       if (drawn[file] === state()) {
@@ -46,17 +47,19 @@ export async function drawProjects(build: Build): Promise<void> {
 }
 
 /** Of the tracer, the project's code, the files that it names, and any model or image they may name. */
-function hashOfInputs({ project, code }: Build, file: string, subject: Subject): string {
+export function hashOfInputs({ project, code }: Build, subject: Subject): string {
+  const file = resolve((subject.source as FileSource).file);
   const texts = [file, ...userFilesOf(subject)].map(readText);
   const named = (texts.join("\n").match(FILE_NAME) ?? []).flatMap((name) =>
     [dirname(file), project.root].map((folder) => resolve(folder, name)),
   );
-  const assets = ["projects", "scenes"]
-    .flatMap((folder) => filesIn(join(project.root, folder)).map((each) => `${folder}/${each}`))
-    .filter((path) => !CODE_FILE.test(path))
-    .map((path) => join(project.root, path));
-  const others = [...named.filter((path) => !CODE_FILE.test(path)), ...assets];
-  return hashOf(readText(indexFileOf(code)), ...texts, ...others.filter(isFile).map(stampOf));
+  const assets = [projectsFolderOf(project), join(project.root, "scenes")].flatMap((folder) =>
+    filesIn(folder).map((each) => join(folder, each)),
+  );
+  const others = [...named, ...assets].filter((path) => !CODE_FILE.test(path));
+  // The kit's own build has no index.
+  const tracer = [indexFileOf(code)].filter(isFile).map(readText);
+  return hashOf(...tracer, ...texts, ...others.filter(isFile).map(stampOf));
 }
 
 function stampOf(file: string): string {

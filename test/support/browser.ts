@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { after, afterEach, before } from "node:test";
+import axe from "axe-core";
 import { expect } from "chai";
 import { chromium, type Page } from "playwright-core";
 import { startStudio } from "./studio";
@@ -24,6 +25,15 @@ function chromiumPath() {
   return found;
 }
 
+/** Runs in the page. A formula's hundreds of spans are slow to check, and hidden from screen readers. */
+async function violations(runOnly) {
+  const { violations } = await (globalThis as unknown as { axe: typeof axe }).axe.run(
+    { exclude: [".katex-html", ".text-picture pre"] },
+    { runOnly, resultTypes: ["violations"], preload: false },
+  );
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+}
+
 /**
  * A studio in the folder that `makeFolder` gives, and a page on it, for the tests of one suite.
  * Each of them also fails if the page has had an error, or has asked any other host for anything.
@@ -38,6 +48,16 @@ export function useStudio(makeFolder) {
     see: (selector, hasText?) => visit.page.locator(selector, { hasText }).first().waitFor(),
     press: (name) => visit.page.getByRole("button", { name }).click(),
     textOf: (selector) => visit.page.locator(selector).first().innerText(),
+    /** Runs axe on the page as it is, and then on its colours in the dark theme. */
+    async expectAccessible() {
+      await visit.page.evaluate(axe.source);
+      for (const colorScheme of ["dark", "light"] as const) {
+        await visit.page.emulateMedia({ colorScheme });
+        const runOnly = colorScheme === "dark" ? ["color-contrast"] : undefined;
+        const found = await visit.page.evaluate(violations, runOnly);
+        expect(found, `what axe finds in the ${colorScheme} theme`).to.deep.equal([]);
+      }
+    },
     /** The red, green, blue and alpha of a canvas's pixel. */
     pixelOf: (selector, x, y) =>
       visit.page

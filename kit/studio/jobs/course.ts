@@ -6,6 +6,7 @@ import { hintsOn, topicOfFailure } from "../../progress/next-hint";
 import { pointersOf } from "../../progress/pointers";
 import type { Outcome } from "../../progress/progress";
 import { excerpt } from "../../progress/report";
+import { hashOf } from "../../project/cache";
 import type { Project } from "../../project/project";
 import { shortPath } from "../../terminal";
 import { glossaryHtml, lessonHtml } from "../lesson";
@@ -41,16 +42,15 @@ function failingScenarioOf(outcome: Outcome, project: Project): FailingScenario 
   const { scenario, failure, printed } = outcome;
   const unwritten = failure && unwrittenExercise(failure.error);
   const failing = scenario.steps.findIndex(({ text }) => text === failure?.step);
+  const allHints = hintsOn(topicOfFailure(outcome), project);
   return {
     name: scenario.name,
     place: `${shortPath(scenario.file)}:${scenario.line}`,
-    lines: scenario.steps.map(({ text, table = [], docString = [] }, index) => ({
-      text: [text, ...table.map((row) => `| ${row.join(" | ")} |`)].concat(docString).join("\n"),
-      isFailing: index === failing,
-    })),
+    lines: scenario.steps.map((step, index) => ({ ...step, isFailing: index === failing })),
     error: failure && !unwritten ? explainError(failure.error, project) : undefined,
     printed: printed.length > 0 ? excerpt(printed) : undefined,
     exercises: pointersOf(outcome, project),
-    hintCount: hintsOn(topicOfFailure(outcome), project).length,
+    hintCount: allHints.length,
+    hintsId: hashOf(...allHints),
   };
 }

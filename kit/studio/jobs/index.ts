@@ -4,6 +4,7 @@ import { figures } from "./figures";
 import { flight } from "./flight";
 import type { Job } from "./job";
 import { places } from "./places";
+import { projects } from "./projects";
 import { diagnose, picture, pixel } from "./pictures";
 
 export const JOBS: { [K in Kind]: Job<K> } = {
@@ -13,6 +14,7 @@ export const JOBS: { [K in Kind]: Job<K> } = {
   figures,
   hints,
   places,
+  projects,
   picture,
   diagnose,
   pixel,

@@ -1,6 +1,6 @@
 // The small things that several pages show.
-import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { createContext, type ComponentChildren, type VNode } from "preact";
+import { useContext, useEffect, useRef, useState } from "preact/hooks";
 import type { ChapterCard, Exhibit } from "../protocol";
 import { Linked } from "./editor-link";
 
@@ -11,7 +11,10 @@ export function useTitle(title: string): void {
   useEffect(() => void (document.title = `${title} · rtc-kit studio`), [title]);
 }
 
-/** Nothing if there is no `text`. The places in it are links to the editor. */
+/** Why nothing can run, such as a syntax error. It shows once, at the foot of the window. */
+export const Trouble = createContext<string | undefined>(undefined);
+
+/** Nothing if there is no `text`, or if it repeats the `Trouble`. The places in it are links to the editor. */
 export function Problem({
   title,
   text,
@@ -21,7 +24,8 @@ export function Problem({
   text?: string;
   isMild?: boolean;
 }): VNode | null {
-  if (!text) return null;
+  const trouble = useContext(Trouble);
+  if (!text || (trouble && text.includes(trouble))) return null;
   return (
     <section class={isMild ? "problem mild" : "problem"} role={isMild ? "status" : "alert"}>
       <strong>{title}</strong>
@@ -53,6 +57,33 @@ export function Shown({ exhibit, alt }: { exhibit: Exhibit; alt: string }): VNod
   return (
     <div class="text-picture" role={alt ? "img" : undefined} aria-label={alt} aria-hidden={!alt}>
       <pre>{exhibit.text.trimEnd()}</pre>
+    </div>
+  );
+}
+
+/** A small picture, dimmed until it `isEarned`. It is revealed if that happens in view, or if it `isNew`. */
+export function Framed({
+  exhibit,
+  isEarned,
+  isNew,
+  label,
+  children,
+}: {
+  exhibit?: Exhibit;
+  isEarned: boolean;
+  isNew?: boolean;
+  /** For screen readers, where no text goes with it. */
+  label?: string;
+  children?: ComponentChildren;
+}): VNode {
+  const wasDimmed = useRef(isNew);
+  wasDimmed.current ||= !isEarned;
+  const look = !isEarned ? "dimmed" : wasDimmed.current ? "revealed" : "";
+  return (
+    <div class={`frame ${look}`}>
+      {exhibit && <Shown exhibit={exhibit} alt="" />}
+      {label && <span class="unseen">{label}</span>}
+      {children}
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { useRef } from "preact/hooks";
 import type { ChapterCard, Overview } from "../protocol";
 import { Score, useTitle } from "./bits";
 import { FlightView } from "./flight-view";
@@ -35,6 +36,9 @@ export function ChapterPage({
   const withPictures = card.steps.filter(({ reference }) => reference);
   const shown = withPictures.find((each) => each.number === step);
   useTitle(title);
+  // Once opened, the lesson is only hidden, so that its answers and figures stay as they were left.
+  const hasLesson = useRef(false);
+  hasLesson.current ||= tab === "lesson";
 
   return (
     <>
@@ -52,11 +56,21 @@ export function ChapterPage({
           </a>
         ))}
         <span class="neighbours">
-          {before && <a href={beside(before)}>← {before.title}</a>}
-          {after && <a href={beside(after)}>{after.title} →</a>}
+          {before && (
+            <a href={beside(before)}>
+              ← <span>{before.title}</span>
+            </a>
+          )}
+          {after && (
+            <a href={beside(after)}>
+              <span>{after.title}</span> →
+            </a>
+          )}
         </span>
       </nav>
-      {tab === "lesson" && <LessonView card={card} overview={overview} />}
+      <div hidden={tab !== "lesson"}>
+        {hasLesson.current && <LessonView card={card} overview={overview} />}
+      </div>
       {tab === "picture" && withPictures.length > 0 && (
         <nav class="pictures" aria-label="This chapter's pictures">
           {[...withPictures, undefined].map((each) => (

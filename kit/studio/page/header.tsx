@@ -16,6 +16,9 @@ export function Header({ route, overview }: { route: Route; overview?: Overview 
         <a href="#/" aria-current={section === "map" && "page"}>
           Chapters
         </a>
+        <a href="#/projects" aria-current={section === "projects" && "page"}>
+          Projects
+        </a>
         <a href="#/scenes" aria-current={section === "scenes" && "page"}>
           Scenes
         </a>

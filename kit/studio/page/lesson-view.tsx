@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { ChapterCard, Overview } from "../protocol";
-import { Problem, Shown } from "./bits";
+import { Framed, Problem, Shown } from "./bits";
 import { LiveLesson } from "./live-lesson";
 import { NextScenario } from "./next-scenario";
 import { chapterLink } from "./route";
@@ -22,10 +22,14 @@ export function LessonView({ card, overview }: { card: ChapterCard; overview: Ov
   return (
     <div class="with-aside lesson-view">
       <aside aria-label="What to do next">
+        {overview.trouble && (
+          <p class="panel stopped">Nothing runs until the error below is mended.</p>
+        )}
         {state === "locked" && onward && <p class="panel">This comes after {onward}.</p>}
-        {state === "passed" && (
+        {state === "passed" && !overview.trouble && (
           <section class="panel done">
             <h2>Every scenario passes</h2>
+            <Framed exhibit={card.earned ?? reference} isEarned={Boolean(card.earned)} />
             <p>
               See <a href={chapterLink(number, "picture")}>your picture</a>
               {onward && <>, or go on to {onward}</>}.
@@ -34,13 +38,7 @@ export function LessonView({ card, overview }: { card: ChapterCard; overview: Ov
         )}
         <Problem title="But the picture is off" text={card.flaw} isMild />
         {card.steps.length > 0 && <StepList card={card} />}
-        {failing && (
-          <NextScenario
-            key={`${failing.place} ${failing.exercises[0]?.name}`}
-            chapter={number}
-            failing={failing}
-          />
-        )}
+        {failing && !overview.trouble && <NextScenario chapter={number} failing={failing} />}
         <Problem title="Types" text={overview.typeErrors} isMild />
       </aside>
       <article class="lesson">

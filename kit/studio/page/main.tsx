@@ -1,15 +1,17 @@
 import { render, type VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Overview } from "../protocol";
-import { Problem } from "./bits";
+import { Problem, Trouble } from "./bits";
 import { ChapterPage } from "./chapter-page";
 import { Linked, WithEditorLinks } from "./editor-link";
 import { GlossaryPage } from "./glossary-page";
 import { Header } from "./header";
 import { MapPage } from "./map-page";
+import { ProjectsPage } from "./projects-page";
 import { useRoute, type Route } from "./route";
 import { ScenesPage } from "./scenes-page";
 import { useIsOpen, useJob } from "./use-job";
+import { useScrollMemory } from "./use-scroll-memory";
 
 function App(): VNode {
   const route = useRoute();
@@ -17,7 +19,7 @@ function App(): VNode {
   const { news, error } = useJob("overview", {}, { lingers: true });
   const overview = news.chapters && (news as Overview);
 
-  // As after loading a page: the view starts at the top, and so does the keyboard.
+  // As after loading a page: the keyboard starts at the top.
   const main = useRef<HTMLElement>(null);
   const place = route.page === "chapter" ? route.number : route.page;
   const firstPlace = useRef<typeof place | undefined>(place);
@@ -25,19 +27,18 @@ function App(): VNode {
     if (place === firstPlace.current) return;
     firstPlace.current = undefined;
     main.current?.focus({ preventScroll: true });
-    scrollTo(0, 0);
   }, [place]);
+  const tab = route.page === "chapter" ? route.tab : "";
+  useScrollMemory(
+    `${place} ${tab}`,
+    tab !== "picture" && "anchor" in route && Boolean(route.anchor),
+  );
 
   const chapter = overview?.chapters.find(({ number }) => number === place)?.number;
   return (
     <WithEditorLinks overview={overview} chapter={chapter}>
       <Header route={route} overview={overview} />
       <main ref={main} tabIndex={-1}>
-        {overview && !isOpen && (
-          <Problem title="The studio has stopped" text="Start it again with: npx rtc-kit studio" />
-        )}
-        <Problem title="The studio cannot read the workspace" text={error} />
-        <Problem title="The scenarios cannot run" text={overview?.trouble} />
         {overview?.news && showsNews(route) && (
           <section class="news" role="status">
             <pre>
@@ -45,7 +46,19 @@ function App(): VNode {
             </pre>
           </section>
         )}
-        {overview ? pageFor(route, overview) : <p class="quiet">Opening…</p>}
+        <Trouble.Provider value={overview?.trouble}>
+          {overview ? pageFor(route, overview) : <p class="quiet">Opening…</p>}
+        </Trouble.Provider>
+        <div class="alarms" tabIndex={overview?.trouble ? 0 : undefined}>
+          {overview && !isOpen && (
+            <Problem
+              title="The studio has stopped"
+              text="Start it again with: npx rtc-kit studio"
+            />
+          )}
+          <Problem title="The studio cannot read the workspace" text={error} />
+          <Problem title="The scenarios cannot run" text={overview?.trouble} />
+        </div>
       </main>
     </WithEditorLinks>
   );
@@ -58,6 +71,7 @@ function showsNews(route: Route): boolean {
 
 function pageFor(route: Route, overview: Overview): VNode {
   if (route.page === "scenes") return <ScenesPage name={route.name} overview={overview} />;
+  if (route.page === "projects") return <ProjectsPage overview={overview} />;
   if (route.page === "glossary") return <GlossaryPage />;
   const card =
     route.page === "chapter" && overview.chapters.find(({ number }) => number === route.number);

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import type { ChapterCard, Overview } from "../protocol";
-import { Problem, Score, Shown, useTitle } from "./bits";
+import { Framed, Problem, Score, useTitle } from "./bits";
+import { HowToWork } from "./how-to-work";
 import { chapterLink } from "./route";
 
 export function MapPage({ overview }: { overview: Overview }): VNode {
@@ -23,11 +24,12 @@ export function MapPage({ overview }: { overview: Overview }): VNode {
         </div>
         {current && (
           <a class="button primary" href={chapterLink(current.number)}>
-            {passed === 0 ? "Begin" : "Go on"} with {current.title}
-            {step && `, step ${current.number}.${step.number}`} →
+            {current.passed === 0 ? "Begin" : "Go on"} with {current.title}
+            {step && `, step ${current.number}.${step.number}`}&nbsp;→
           </a>
         )}
       </div>
+      <HowToWork current={current} isKit={overview.isKit} />
       {others.total > 0 && (
         <section class="panel others">
           <h2>
@@ -48,24 +50,17 @@ export function MapPage({ overview }: { overview: Overview }): VNode {
 }
 
 function Card({ card }: { card: ChapterCard }): VNode {
-  const { number, title, state, earned, flaw } = card;
+  const { number, title, state, reference, earned, flaw } = card;
   return (
     <a class={`card ${state}`} href={chapterLink(number, flaw ? "picture" : "lesson")}>
-      <div class="frame">
-        {earned ? (
-          <Shown exhibit={earned} alt="" />
-        ) : (
-          <span class="numeral" aria-hidden>
-            {number}
-          </span>
-        )}
+      <Framed exhibit={earned ?? reference} isEarned={Boolean(earned)}>
         {flaw && (
           <span class="tag flawed" title={flaw}>
             Look at this picture
           </span>
         )}
         {state === "passed" && !earned && !flaw && <span class="tag">Drawing…</span>}
-      </div>
+      </Framed>
       <h2>
         <span>{number}</span> {title}
       </h2>

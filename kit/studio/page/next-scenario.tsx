@@ -1,8 +1,10 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
 import type { FailingScenario } from "../protocol";
 import { Place, Problem } from "./bits";
+import { EditorLink, Linked } from "./editor-link";
+import { ScenarioText } from "./scenario-text";
 import { useJob } from "./use-job";
+import { useStored } from "./use-stored";
 
 export function NextScenario({
   chapter,
@@ -17,17 +19,16 @@ export function NextScenario({
       <p class="eyebrow">{error ? "Failing" : "Next up"}</p>
       <h2>{name}</h2>
       <Place place={place} />
-      <ol class="scenario">
-        {lines.map(({ text, isFailing }) => (
-          <li>{isFailing ? <mark>{text}</mark> : text}</li>
-        ))}
-      </ol>
+      <ScenarioText lines={lines} />
       <Problem title="What went wrong" text={error} />
       <Problem title="Your code printed" text={printed} isMild />
       {exercises.map((exercise) => (
         <p class="exercise">
           <strong>
-            {exercise.verb} <code>{exercise.name}</code>
+            {exercise.verb}{" "}
+            <EditorLink to={exercise.place}>
+              <code>{exercise.name}</code>
+            </EditorLink>
           </strong>
           {exercise.task && <span>{exercise.task}</span>}
           {exercise.absence ? (
@@ -37,29 +38,30 @@ export function NextScenario({
           )}
         </p>
       ))}
-      {failing.hintCount > 0 && <Hints chapter={chapter} failing={failing} />}
+      {failing.hintCount > 0 && <Hints key={failing.hintsId} chapter={chapter} failing={failing} />}
     </section>
   );
 }
 
 function Hints({
   chapter,
-  failing: { hintCount, exercises, error },
+  failing: { hintCount, hintsId, exercises },
 }: {
   chapter: number;
   failing: FailingScenario;
 }): VNode {
-  const [count, setCount] = useState(0);
+  const [count, setCount] = useStored(sessionStorage, `hints ${hintsId}`, 0);
   const request = count > 0 ? { chapter, count } : undefined;
-  const version = `${hintCount} ${Boolean(error)}`;
-  const { hints = [] } = useJob("hints", request, { version, lingers: true }).news;
+  const { hints = [] } = useJob("hints", request, { lingers: true }).news;
   const isLast = count >= hintCount;
 
   return (
     <div class="hints">
       <ol aria-live="polite">
         {hints.map((hint) => (
-          <li>{hint}</li>
+          <li>
+            <Linked text={hint} />
+          </li>
         ))}
       </ol>
       {/* A disabled button would drop the keyboard's focus. */}

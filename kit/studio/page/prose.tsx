@@ -12,7 +12,10 @@ export function Prose({ html }: { html: string }): VNode {
 
   useEffect(() => {
     if (!anchor || !prose.current) return;
-    const heading = prose.current.querySelector(`[data-anchor="${CSS.escape(anchor)}"]`);
+    // "project" is short for a heading such as "project-a-clock".
+    const [heading] = ["=", "|="].flatMap(
+      (is) => prose.current?.querySelector(`[data-anchor${is}"${CSS.escape(anchor)}"]`) ?? [],
+    );
     // The images above it have no height until they are loaded.
     const loading = [...prose.current.querySelectorAll("img")].map((image) => image.decode());
     void Promise.allSettled(loading).then(() => heading?.scrollIntoView());

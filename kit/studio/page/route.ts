@@ -5,6 +5,7 @@ export type Tab = keyof typeof TABS;
 
 export type Route =
   | { readonly page: "map" }
+  | { readonly page: "projects" }
   | {
       readonly page: "chapter";
       readonly number: number;
@@ -34,6 +35,7 @@ export function useRoute(): Route {
 
   const [, page, name, tab, anchor] = hash.split("/");
   if (page === "scenes") return { page, name: name ? decoded(name) : undefined };
+  if (page === "projects") return { page };
   if (page === "glossary") return { page, anchor: name && decoded(name) };
   if (page !== "chapters") return { page: "map" };
   return {
