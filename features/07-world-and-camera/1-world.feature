@@ -99,3 +99,62 @@ Feature: What a ray sees in a world
       | material.diffuse  | 0             |
       | material.specular | 0             |
     Then color_at(w, ray(point(0, 0, 50), vector(0, 0, 1))) = color(0, 0.3, 0.7)
+
+  @property @for:intersectWorld @for:prepareComputations @for:shadeHit @for:colorAt
+  Scenario: Any ray sees any world
+    Hint: Make a new list and a new Computations for each call, and leave the world as it is. Its
+    objects and lights may change between calls. These spheres cast no shadows, so chapter 8 will
+    not change their colours.
+    Then "All the intersections come in order, at any scale" holds for 40 inputs:
+      """
+      Given zoom ← any zoom
+      And w ← world(objects=any list of 0 to 7: sphere(transform=zoom * any small_move))
+      And r ← any ray
+      Then intersect_world(w, ray(zoom * r.origin, r.direction)) agrees with the reference
+      """
+    And "A ray meets the world as it is now" holds for 30 inputs:
+      """
+      Given s ← sphere(transform=any placement)
+      And w ← world(objects=[s])
+      And r ← any aimed_ray
+      Then intersect_world(w, r) agrees with the reference
+      When set_transform(s, any placement)
+      And sphere(transform=any small_move) is added to w
+      Then intersect_world(w, r) agrees with the reference
+      """
+    And "The normal faces the eye, however the ray comes" holds for 80 inputs:
+      """
+      Given s ← sphere(transform=any placement)
+      And v ← any unit_vector
+      And tangent ← cross(v, any vector)
+      And direction ← normalize(s.transform * (tangent + v * any sign * any of [3, 1, 0.03, 0.001]))
+      And t ← any positive * any of [1, 1, -1, 1000, 0.001]
+      And r ← ray(s.transform * (point(0, 0, 0) + v) - direction * t, direction)
+      When comps ← prepare_computations(intersection(t, s), r)
+      Then comps agrees with the reference
+      And dot(comps.normalv, comps.eyev) > 0
+      """
+    And "The hit is passed on to normalAt" holds for 4 inputs:
+      """
+      Given i ← intersection_with_uv(1, hit_probe(), any positive, any positive)
+      Then prepare_computations(i, ray(point(0, 0, -2), vector(0, 0, 1))).normalv agrees with the reference
+      """
+    And "A hit's colour is the sum of its lighting by each light" holds for 40 inputs:
+      """
+      Given s ← any shadowless_sphere
+      And a ← any light
+      And b ← any light
+      And r ← ray_through(any far_point, s.transform * point(0, 0, 0.5))
+      And c ← prepare_computations(hit(intersect(s, r)), r)
+      When by_a ← lighting(s.material, a, c.over_point, c.eyev, c.normalv)
+      And by_b ← lighting(s.material, b, c.over_point, c.eyev, c.normalv)
+      Then shade_hit(world(objects=[s], lights=[a, b]), c) = by_a + by_b within 0.002
+      """
+    And "A ray sees the nearest surface, in the lights as they are now" holds for 50 inputs:
+      """
+      Given w ← any shadowless_world
+      And r ← any aimed_ray
+      Then color_at(w, r) agrees with the reference within 0.002
+      When w.lights ← any list of 0 to 2: any light
+      Then color_at(w, r) agrees with the reference within 0.002
+      """

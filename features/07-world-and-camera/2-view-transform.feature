@@ -30,3 +30,24 @@ Feature: Placing the eye
       | 0    | 0.64 | 0.48 | 0 |
       | 0    | 0.6  | -0.8 | 0 |
       | 0    | 0    | 0    | 1 |
+
+  @property @for:viewTransform
+  Scenario: Any eye can look at any point
+    Hint: Normalise forward and up, and nothing else. The target may be very near or very far, and
+    up may lean any way.
+    Then "The eye goes to the origin, and looks along -z" holds for 160 inputs:
+      """
+      Given eye ← any of [any point, any zoom * any point]
+      And gaze ← any direction * any of [1, 1, 1000, 0.001]
+      And up ← any direction * any magnitude
+      And assuming magnitude(cross(normalize(gaze), normalize(up))) > 0.001
+      When view ← view_transform(eye, eye + gaze, up)
+      Then view agrees with the reference
+      And view * eye = point(0, 0, 0)
+      And view * normalize(gaze) = vector(0, 0, -1)
+      """
+    And "An eye may look almost straight up or down" holds for 20 inputs:
+      """
+      Given target ← point(any nonzero * 0.01, any sign * 5, any number * 0.01)
+      Then view_transform(point(0, 0, 0), target, vector(0, 1, 0)) agrees with the reference
+      """

@@ -67,3 +67,34 @@ Feature: The camera
       | shape | width | height | place                  | x | y |
       | wide  | 3     | 2      | translation(-6, 3, -9) | 2 | 0 |
       | tall  | 2     | 3      | translation(3, -6, -9) | 0 | 2 |
+
+  @property @for:measureView @for:Camera.rayForPixel @for:render
+  Scenario: Any camera draws what its rays see
+    Hint: A side may be odd, or a single pixel. Read this.inverse for each ray, since the camera may
+    have moved, and make a new canvas for each picture.
+    Then "The field of view spans the longer side" holds for 60 inputs:
+      """
+      Given hsize ← any of [any integer from 1 to 5, any integer from 1 to 2000]
+      And vsize ← any of [any integer from 1 to 5, any integer from 1 to 2000]
+      When c ← camera(hsize, vsize, any number from 0.1 to 3 * any of [1, 1, 0.01])
+      Then [c.half_width, c.half_height, c.pixel_size] agrees with the reference
+      And max(c.half_width, c.half_height) = tan(c.field_of_view / 2)
+      """
+    And "A pixel's ray starts where the camera is now" holds for 80 inputs:
+      """
+      Given x ← any integer from 0 to 4 * any of [1, 1, 100]
+      And y ← any integer from 0 to 4 * any of [1, 1, 100]
+      And c ← camera(x + any integer from 1 to 5, y + any integer from 1 to 5, any number from 0.1 to 3)
+      Then ray_for_pixel(c, x, y) agrees with the reference
+      When c.transform ← any of [any view, any transform]
+      Then ray_for_pixel(c, x, y) agrees with the reference
+      """
+    And "Each picture shows the world as it was then" holds for 24 inputs:
+      """
+      Given w ← any shadowless_world
+      And c ← camera(any integer from 1 to 4, any integer from 1 to 4, 0.7, transform=any view)
+      When before ← render(c, w)
+      And w.lights ← [any light]
+      And after ← render(c, w)
+      Then [pixels_of(before), pixels_of(after)] agrees with the reference within 0.002
+      """

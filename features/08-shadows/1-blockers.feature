@@ -53,3 +53,37 @@ Feature: Shadow rays
       | casts_shadow | false                |
     And ghost is added to w
     Then is_shadowed(w, point(2, 0, 1)) is true
+
+  @property @for:isShadowed
+  Scenario: Anything between a point and a light blocks it
+    Hint: A blocker may be very near the point, or very near the light. If the direction is not
+    normalised, a distant light makes every t tiny, so compare t with 0, not with EPSILON.
+    Then "Light is blocked alike in both directions" holds for 80 inputs:
+      """
+      Given w ← world(objects=any list of 1 to 4: sphere(transform=any placement, casts_shadow=any boolean))
+      And light ← any far_point
+      And p ← any of [any near_point, any point]
+      Then is_shadowed(w, light, p) agrees with the reference
+      And is_shadowed(w, p, light) = is_shadowed(w, light, p)
+      """
+    And "It matters which side of a surface each end is on" holds for 100 inputs:
+      """
+      Given size ← any of [1, 1, 1000]
+      And w ← world(objects=[sphere(transform=scaling(size, size, size))])
+      And v ← any unit_vector
+      And near ← point(0, 0, 0) + v * size * any nearly_one
+      And far ← point(0, 0, 0) + (v * any sign + any vector * 0.1) * size * any of [0.3, 3, 1000, 10000]
+      Then [is_shadowed(w, far, near), is_shadowed(w, near, far)] agrees with the reference
+      """
+    And "A shadow moves with what casts it" holds for 40 inputs:
+      """
+      Given s ← sphere(transform=any placement)
+      And w ← world(objects=[s])
+      And light ← any far_point
+      And p ← any near_point
+      Then is_shadowed(w, light, p) agrees with the reference
+      When set_transform(s, any placement)
+      Then is_shadowed(w, light, p) agrees with the reference
+      When s.casts_shadow ← false
+      Then is_shadowed(w, light, p) is false
+      """

@@ -76,3 +76,28 @@ Feature: Shadows without acne
     And shiny is added to w
     When comps ← prepare_computations(intersection(5, shiny), ray(point(0, 3, -5), vector(0, -0.6, 0.8)))
     Then shade_hit(w, comps) = color(1.576, 1.576, 1.576)
+
+  @property @for:prepareComputations @for:shadeHit
+  Scenario: Any world has shadows, and no acne
+    Hint: The over point is EPSILON off the surface in world space, however large or distant the
+    shape is. Each light has a shadow ray of its own.
+    Then "The over point is just off the surface, in sight of the eye" holds for 80 inputs:
+      """
+      Given s ← sphere(transform=any of [identity_matrix, scaling(100, 100, 100), scaling(0.01, 0.01, 0.01)] * any placement)
+      And r ← ray_through(s.transform * any of [any far_point, any near_point], s.transform * point(0, 0, 0.8))
+      And assuming hit(intersect(s, r)).t > 0.001
+      When comps ← prepare_computations(hit(intersect(s, r)), r)
+      And offset ← comps.over_point - comps.point
+      Then comps agrees with the reference
+      And magnitude(offset) < 0.0002
+      And normalize(offset) = comps.normalv within 0.01
+      And is_shadowed(world(objects=[s]), r.origin, comps.over_point) is false
+      """
+    And "Each light casts its own shadows" holds for 100 inputs:
+      """
+      Given w ← world(objects=any list of 2 to 3: any shape, lights=any list of 1 to 3: any light)
+      And r ← any aimed_ray
+      Then color_at(w, r) agrees with the reference within 0.001
+      When w.light ← any light
+      Then color_at(w, r) agrees with the reference within 0.001
+      """

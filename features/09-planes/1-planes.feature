@@ -28,3 +28,23 @@ Feature: Planes
     Hint: Dividing by a direction.y of 0 gives Infinity or NaN, not an error. Look first.
     Then local_intersect(floor, ray(point(0, 2, 0), vector(0.6, 0, 0.8))) is empty
     And local_intersect(floor, ray(point(3, 0, 0), vector(1, 0, 0))) is empty
+
+  @property @for:Plane.localIntersect
+  Scenario: Any ray that is not parallel meets the plane once
+    Hint: Compare direction.y with 0, not with EPSILON. A plane that is scaled up sees every
+    direction as tiny.
+    Then "A hit lies in the plane" holds for 160 inputs:
+      """
+      Given floor ← plane()
+      And origin ← point(any number, any number * any magnitude, any number)
+      And r ← ray(origin, any direction * any magnitude)
+      When xs ← local_intersect(floor, r)
+      Then xs agrees with the reference
+      And assuming xs is not empty
+      And position(r, xs[0].t).y = 0
+      """
+    And "A nearly level ray meets it far away, and a level one never" holds for 60 inputs:
+      """
+      Given r ← ray(point(0, any of [any nonzero, 0], 0), vector(any number, any sign * any of [0.01, 0.0001, 0.000001, 0], 1))
+      Then local_intersect(plane(), r) agrees with the reference
+      """

@@ -41,3 +41,28 @@ Feature: Stripes
     Hint: a and b are paints, not colours. Let paintAt turn them into colours.
     Then pattern_at(stripe_pattern(inner, white), point(0.5, 2, 6)) = color(0.25, 0.5, 0.75)
     And pattern_at(stripe_pattern(white, inner), point(1.5, 2, 6)) = color(0.75, 0.5, 0.75)
+
+  @property @for:paintAt @for:StripePattern.colorAt
+  Scenario: Stripes go on for ever, in any paint
+    Hint: paintAt applies a nested pattern's transform, to any depth. colorAt is given a point that
+    is in its own space already.
+    Then "A nested pattern is where its transform puts it now" holds for 50 inputs:
+      """
+      Given paint ← test_pattern(transform=any transform)
+      And p ← any point
+      Then [paint_at(paint, p), paint_at(any wild_color, p), paint_at(any pattern, p)] agrees with the reference
+      When paint.transform ← any transform
+      Then paint_at(paint, paint.transform * p) = color(p.x, p.y, p.z)
+      """
+    And "A stripe begins at each whole x" holds for 100 inputs:
+      """
+      Given pattern ← stripe_pattern(any wild_color, any wild_color)
+      Then pattern_at(pattern, any pattern_point) agrees with the reference
+      """
+    And "Stripes hand the point on to their paints" holds for 50 inputs:
+      """
+      Given pattern ← stripe_pattern(test_pattern(transform=any placement), any paint, transform=any placement)
+      And swapped ← stripe_pattern(pattern.b, pattern.a)
+      And p ← any point
+      Then [pattern_at(pattern, p), pattern_at(swapped, p)] agrees with the reference
+      """

@@ -41,3 +41,26 @@ Feature: Gradients and blends
     Then pattern_at(gingham, point(0.5, 0, 0.5)) = white
     And pattern_at(gingham, point(0.5, 0, 1.5)) = color(1, 0.5, 0.5)
     And pattern_at(gingham, point(1.5, 0, 1.5)) = color(1, 0, 0)
+
+  @property @for:GradientPattern.colorAt @for:BlendPattern.colorAt
+  Scenario: Any two paints can be mixed
+    Hint: Ask paintAt for both paints, at the point that you were given. Do not clamp the colours.
+    Then "A gradient begins again at each whole x" holds for 100 inputs:
+      """
+      Given pattern ← gradient_pattern(any wild_color, any wild_color)
+      Then pattern_at(pattern, any pattern_point) agrees with the reference
+      """
+    And "A gradient hands the point on to its paints" holds for 50 inputs:
+      """
+      Given pattern ← gradient_pattern(test_pattern(transform=any placement), any paint, transform=any placement)
+      And swapped ← gradient_pattern(pattern.b, pattern.a)
+      And p ← any point
+      Then [pattern_at(pattern, p), pattern_at(swapped, p)] agrees with the reference
+      """
+    And "A blend is the mean of its paints" holds for 50 inputs:
+      """
+      Given a ← any of [any wild_color, any pattern]
+      And b ← any of [any wild_color, test_pattern(transform=any placement)]
+      And p ← any point
+      Then pattern_at(blend_pattern(a, b, transform=any placement), p) = (paint_at(a, p) + paint_at(b, p)) / 2
+      """

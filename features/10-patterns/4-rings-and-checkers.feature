@@ -72,3 +72,39 @@ Feature: Rings and checkers
     And r ← ray(point(0.5, 2, 0.5), vector(0, -1, 0))
     Then shade_hit(w, prepare_computations(intersection(2 + 1e-11, floor), r)) = color(1, 1, 1)
     And shade_hit(w, prepare_computations(intersection(2 - 1e-11, floor), r)) = color(1, 1, 1)
+
+  @property @for:RingPattern.colorAt @for:CheckersPattern.colorAt @for:shadeHit
+  Scenario: Rings and checkers fill all space, and show on any shape
+    Hint: Round each coordinate down, below zero too. shadeHit must hand lighting the shape that was
+    hit, and the over point.
+    Then "A ring begins at each whole distance from the y axis" holds for 100 inputs:
+      """
+      Given pattern ← ring_pattern(any wild_color, any wild_color)
+      Then pattern_at(pattern, any pattern_point) agrees with the reference
+      """
+    And "Rings hand the point on to their paints" holds for 50 inputs:
+      """
+      Given pattern ← ring_pattern(test_pattern(transform=any placement), any paint, transform=any placement)
+      And swapped ← ring_pattern(pattern.b, pattern.a)
+      And p ← any point
+      Then [pattern_at(pattern, p), pattern_at(swapped, p)] agrees with the reference
+      """
+    And "A checker begins at each whole x, y and z" holds for 100 inputs:
+      """
+      Given pattern ← checkers_pattern(any wild_color, any wild_color)
+      Then pattern_at(pattern, any pattern_point) agrees with the reference
+      """
+    And "Checkers hand the point on to their paints" holds for 50 inputs:
+      """
+      Given pattern ← checkers_pattern(test_pattern(transform=any placement), any paint, transform=any placement)
+      And swapped ← checkers_pattern(pattern.b, pattern.a)
+      And p ← any point
+      Then [pattern_at(pattern, p), pattern_at(swapped, p)] agrees with the reference
+      """
+    And "A ray sees the pattern of the shape that it hits" holds for 40 inputs:
+      """
+      Given s ← any of [sphere(transform=any placement), plane(transform=any placement)]
+      And s.material.pattern ← any pattern
+      And w ← world(objects=[s], lights=[any light])
+      Then color_at(w, any aimed_ray) agrees with the reference within 0.001
+      """

@@ -51,3 +51,27 @@ Feature: Reflection
   Scenario: A mirror does not tint what it reflects
     Given mirror.material.color ← color(0, 0, 1)
     Then reflected_color(w, comps, 3) = color(0.4, 0.1, 0)
+
+  @property @for:Computations.reflectv @for:reflectedColor
+  Scenario: Any mirror reflects any ray
+    Hint: A mirror works from inside too, and a faint one still reflects. Each hit has a reflectv of
+    its own.
+    Then "A ray leaves at the angle at which it came" holds for 60 inputs:
+      """
+      Given s ← any of [sphere(transform=any placement), plane(transform=any placement)]
+      And r ← ray_through(any of [any far_point, any near_point], s.transform * point(0, 0, 0.8))
+      And xs ← intersect(s, r)
+      And comps ← prepare_computations(hit(xs), r, xs)
+      Then comps.reflectv agrees with the reference
+      And dot(comps.reflectv, comps.normalv) = dot(comps.eyev, comps.normalv)
+      """
+    And "A mirror shows what its reflected ray sees" holds for 80 inputs:
+      """
+      Given s ← any of [sphere(transform=any placement), plane(transform=any placement)]
+      And s.material ← any of [any mirror, any glass, material(reflective=0.01), material(reflective=1)]
+      And w ← world(objects=[any backdrop], lights=[any light])
+      And r ← ray_through(any of [any far_point, any near_point], s.transform * point(0, 0, 0.8))
+      And xs ← intersect(s, r)
+      And comps ← prepare_computations(hit(xs), r, xs)
+      Then reflected_color(w, comps, any integer from 0 to 7) agrees with the reference within 0.001
+      """

@@ -80,3 +80,30 @@ Feature: What lies on each side of a surface
     And leaving.n2 = 1.33
     And beyond.n1 = 1.33
     And beyond.n2 = 1
+
+  @property @for:refractiveIndices @for:intersectWorld @for:intersections
+  Scenario: Any solids can overlap in any way
+    Hint: A ray may enter a solid again after it has left it. Two solids may share a material, and
+    an index may be 1 or less. Start each call with an empty list of containers.
+    Then "The solid that was entered last counts" holds for 120 inputs:
+      """
+      Given a ← sphere(material=any glass)
+      And b ← sphere(material=any of [any glass, a.material])
+      And c ← sphere(material=material(transparency=1, refractive_index=any of [1, 0.75, 2.4]))
+      And xs ← intersections(any list of 5 to 10: intersection(any number from -9 to 9, any of [a, b, c, glass_sphere()]))
+      And i ← xs[xs.count - any integer from 1 to 5]
+      Then refractive_indices(i, xs) agrees with the reference
+      When a.material.refractive_index ← any refractive_index
+      Then refractive_indices(i, xs) agrees with the reference
+      """
+    And "A ray comes to each surface in what it entered at the one before" holds for 40 inputs:
+      """
+      Given w ← world(objects=any list of 2 to 4: sphere(transform=any small_move * scaling(3, 3, 3), material=any glass))
+      And r ← ray(any near_point, any unit_vector)
+      And xs ← intersect_world(w, r)
+      And assuming xs.count > 3
+      And k ← xs.count - any integer from 1 to 3
+      When comps ← prepare_computations(xs[k], r, xs)
+      Then [comps.n1, comps.n2] agrees with the reference
+      And comps.n1 = prepare_computations(xs[k - 1], r, xs).n2
+      """

@@ -103,3 +103,47 @@ Feature: Refraction
   Scenario: The last bounce still goes through, and after it there is black
     Then refracted_color(w, comps, 1) = color(0, 0.4, 0.2)
     And refracted_color(w, comps, 0) = color(0, 0, 0)
+
+  @property @for:refractedCosine @for:refractedDirection @for:Computations.underPoint @for:refractedColor
+  Scenario: Any ray bends by Snell's law
+    Hint: Either index may be the greater, or they may be equal. A cosine of 0 is an answer, and not
+    the lack of one.
+    Then "There is an angle of refraction up to the critical angle" holds for 120 inputs:
+      """
+      Given ratio ← any of [any number from 0.4 to 2.5, 1]
+      And sine ← any of [any fraction, min(0.9999, any nearly_one / ratio), 0.01]
+      Then refracted_cosine(ratio, sqrt(1 - sine * sine)) agrees with the reference
+      """
+    And "n1 · sin(in) = n2 · sin(out)" holds for 80 inputs:
+      """
+      Given s ← sphere(material=any glass)
+      And around ← sphere(material=any of [any glass, material(transparency=1), s.material])
+      And r ← ray(point(any number from -0.99 to 0.99, 0, -5), vector(0, 0, 1))
+      And through ← intersect(s, r)
+      And xs ← [intersection(0, around), through[0], through[1]]
+      When comps ← prepare_computations(xs[any integer from 1 to 2], r, xs)
+      And bent ← refracted_direction(comps)
+      Then bent agrees with the reference
+      And assuming bent is set
+      And cross(r.direction, comps.normalv) * comps.n1 = cross(bent, comps.normalv) * comps.n2
+      """
+    And "The under point is just beyond the surface" holds for 40 inputs:
+      """
+      Given s ← any of [sphere(transform=any placement), plane(transform=any placement)]
+      And r ← ray_through(any of [any far_point, any near_point], s.transform * point(0, 0, 0.8))
+      And xs ← intersect(s, r)
+      And comps ← prepare_computations(hit(xs), r, xs)
+      When offset ← comps.under_point - comps.point
+      Then magnitude(offset) < 0.0002
+      And normalize(offset) = -comps.normalv within 0.01
+      """
+    And "Glass shows what its refracted ray sees" holds for 80 inputs:
+      """
+      Given s ← any of [sphere(transform=any placement), plane(transform=any placement)]
+      And s.material ← any of [any glass, any glass, any mirror, material(transparency=0.01)]
+      And w ← world(objects=[any backdrop], lights=[any light])
+      And r ← ray_through(any of [any far_point, any near_point], s.transform * point(0, 0, 0.8))
+      And xs ← intersect(s, r)
+      And comps ← prepare_computations(hit(xs), r, xs)
+      Then refracted_color(w, comps, any integer from 0 to 7) agrees with the reference within 0.001
+      """

@@ -85,3 +85,30 @@ Feature: How much is reflected
       | material.transparency | 0.5 |
     And reflectance ← 1/49 + 48/49 * 0.01024
     Then bounced_color(w, comps, 3) = color(0.8 * reflectance, 0.5 * (1 - reflectance), 0)
+
+  @property @for:schlick @for:bouncedColor
+  Scenario: Any glass divides the light between two rays
+    Hint: Schlick's formula needs no special case for equal indices. Under total internal
+    reflection, all the weight goes to the reflected colour.
+    Then "The reflectance is right going in and coming out" holds for 120 inputs:
+      """
+      Given s ← sphere(material=any glass)
+      And around ← sphere(material=any of [any glass, material(transparency=1), s.material])
+      And r ← ray(point(any number from -0.99 to 0.99, 0, -5), vector(0, 0, 1))
+      And through ← intersect(s, r)
+      And xs ← [intersection(0, around), through[0], through[1]]
+      When comps ← prepare_computations(xs[any integer from 1 to 2], r, xs)
+      Then schlick(comps) agrees with the reference
+      """
+    And "Only a surface that has both colours weights them" holds for 100 inputs:
+      """
+      Given s ← any of [sphere(transform=any placement), plane(transform=any placement)]
+      And s.material.reflective ← any of [any fraction, any fraction, 0, 1, 0.02]
+      And s.material.transparency ← any of [any fraction, any fraction, 0, 1, 0.02]
+      And s.material.refractive_index ← any of [any refractive_index, any refractive_index, 1]
+      And w ← world(objects=[any backdrop], lights=[any light])
+      And r ← ray_through(any of [any far_point, any near_point], s.transform * point(0, 0, 0.8))
+      And xs ← intersect(s, r)
+      And comps ← prepare_computations(hit(xs), r, xs)
+      Then bounced_color(w, comps, any integer from 0 to 3) agrees with the reference within 0.001
+      """

@@ -96,3 +96,32 @@ Feature: Bounce after bounce
     And c.transform ← view_transform(point(0, 3, -4), point(0, 0, 0), vector(0, 1, 0))
     Then every pixel of render(c, w) is color(0.8, 0, 0.1)
     And every pixel of render(c, w, 0) is color(0, 0, 0.1)
+
+  @property @for:shadeHit @for:colorAt @for:bouncedColor @for:reflectedColor @for:refractedColor @for:render
+  Scenario: Any world of mirrors and glass is traced to any depth
+    Hint: Pass remaining on in every call, and take 1 from it only where a new ray starts. A surface
+    in shadow still reflects and refracts.
+    Then "Each bounce uses up one of those that remain" holds for 30 inputs:
+      """
+      Given m ← material(reflective=any of [1, 0.5], transparency=any of [0, 0.5], diffuse=0, specular=0)
+      And w ← world(objects=[sphere(material=m)], lights=[any light])
+      And r ← ray(point(0, 0, 0), any unit_vector)
+      And remaining ← any integer from 0 to 12
+      Then color_at(w, r, remaining) agrees with the reference within 0.001
+      And shade_hit(w, prepare_computations(intersection(1, w.objects[0]), r), remaining) agrees with the reference within 0.001
+      """
+    And "A ray is followed through mirrors and glass" holds for 80 inputs:
+      """
+      Given a ← sphere(transform=any placement, material=any glass)
+      And b ← any of [sphere(transform=any placement), plane(transform=any placement)]
+      And b.material ← any of [any mirror, any glass, any material]
+      And w ← world(objects=[a, b, any backdrop], lights=any list of 1 to 2: any light)
+      And r ← any aimed_ray
+      Then [color_at(w, r, any integer from 0 to 3), color_at(w, r)] agrees with the reference within 0.001
+      """
+    And "A picture has the depth that is asked for, or else 5" holds for 12 inputs:
+      """
+      Given w ← world(objects=[sphere(material=material(reflective=1, diffuse=0, specular=0))], lights=[any light])
+      And c ← camera(2, 1, 1)
+      Then [pixels_of(render(c, w, any integer from 0 to 9)), pixels_of(render(c, w))] agrees with the reference
+      """

@@ -34,3 +34,31 @@ Feature: Between two planes
     When span ← check_axis(1, 0.000001, 2, 5)
     Then span.tmin = 1000000
     And span.tmax = 4000000
+
+  @property @for:checkAxis
+  Scenario: Any ray crosses any slab
+    Hint: The limits may be equal, or infinite. A ray that stays outside is inside for no t at all.
+    Then "A moving ray enters at one limit and leaves at the other" holds for 160 inputs:
+      """
+      Given k ← any magnitude
+      And low ← any number * k
+      And high ← low + any of [any positive, any positive, 0] * k
+      And origin ← any of [any number * k, any number * k, low, high]
+      And direction ← any nonzero * any magnitude
+      Then check_axis(origin, direction, low, high) agrees with the reference
+      And check_axis(origin, direction, any of [low, -infinity], infinity) agrees with the reference
+      """
+    And "A parallel ray between the limits never leaves" holds for 30 inputs:
+      """
+      Given low ← any number
+      And high ← low + any of [any positive, 0]
+      Then check_axis(any of [low, high, (low + high) / 2], any of [0, -0], low, high) agrees with the reference
+      """
+    And "A parallel ray outside the limits never enters" holds for 40 inputs:
+      """
+      Given low ← any number
+      And high ← low + any positive
+      And gap ← any of [any positive, 0.001]
+      When span ← check_axis(any of [low - gap, high + gap], any of [0, -0], low, high)
+      Then max(span.tmin, -1e12) > min(span.tmax, 1e12)
+      """

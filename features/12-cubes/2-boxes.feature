@@ -62,3 +62,34 @@ Feature: Three slabs make a box
     Given set_transform(box, scaling(1000000, 1, 1))
     When xs ← intersect(box, ray(point(-3000000, 0, 0), vector(1, 0, 0)))
     Then distances(xs) = [2000000, 4000000]
+
+  @property @for:checkBox @for:Cube.localIntersect @for:checkAxis
+  Scenario: Any ray meets any box, or misses it
+    Hint: Use each axis's own limits. Keep the intersection behind a ray that starts inside. A ray
+    may only just clip an edge.
+    Then "A ray through a box is inside all three slabs" holds for 80 inputs:
+      """
+      Given box ← any box
+      And inside ← box.min + (box.max - box.min) * any number from 0.1 to 0.9
+      And direction ← any direction * any of [1, 1, 1000, 0.001]
+      And r ← ray(inside - direction * any positive, direction)
+      Then check_box(r, box.min, box.max) agrees with the reference
+      """
+    And "A hit lies on a face of the cube" holds for 140 inputs:
+      """
+      Given s ← cube()
+      And unit ← any local_ray
+      And r ← ray(unit.origin, unit.direction * any magnitude)
+      When xs ← sorted(local_intersect(s, r))
+      Then ahead(xs) agrees with the reference
+      And assuming ahead(xs) is not empty
+      And xs agrees with the reference
+      And p ← position(r, xs[any integer from 0 to 1].t)
+      And max(abs(p.x), max(abs(p.y), abs(p.z))) = 1
+      """
+    And "A ray just clips an edge, or just misses it" holds for 40 inputs:
+      """
+      Given beside ← point(any nearly_one, 1, any number from -0.9 to 0.9)
+      And direction ← vector(any positive, -any positive, 0) * any sign * any magnitude
+      Then sorted(local_intersect(cube(), ray(beside - normalize(direction) * 3, direction))) agrees with the reference
+      """

@@ -33,3 +33,34 @@ Feature: An endless cylinder
   @for:Cylinder.wallNormalAt
   Scenario: The wall's normal is level, and points away from the axis
     Then normalize(wall_normal_at(infinite, point(-0.6, 7, 0.8))) = vector(-0.6, 0, 0.8)
+
+  @property @for:Cylinder.wallCrossings @for:Cylinder.wallNormalAt
+  Scenario: Any ray meets the cylinder's wall 1 from the axis
+    Hint: The wall is endless, whatever minimum and maximum are. A ray that is nearly parallel to
+    the axis still reaches it.
+    Then "A crossing lies on the wall" holds for 140 inputs:
+      """
+      Given s ← any of [cylinder(), any cut_cylinder]
+      And unit ← any local_ray
+      And r ← ray(unit.origin, unit.direction * any magnitude)
+      When ts ← distances(wall_crossings(s, r))
+      Then ts agrees with the reference
+      And assuming ts is not empty
+      And p ← position(r, ts[any integer from 0 to 1])
+      And p.x * p.x + p.z * p.z = 1
+      """
+    And "A steep ray crosses the wall far away" holds for 30 inputs:
+      """
+      Given r ← ray(any near_point, vector(any nonzero * any of [0.01, 0.0001], any sign, 0))
+      Then distances(wall_crossings(cylinder(), r)) agrees with the reference
+      """
+    And "The normal points straight away from the axis" holds for 40 inputs:
+      """
+      Given angle ← any angle
+      And p ← point(cos(angle), any number * any magnitude, sin(angle))
+      Then normalize(wall_normal_at(cylinder(), p)) = vector(p.x, 0, p.z)
+      """
+    And "A new cylinder is endless and open" holds for 2 inputs:
+      """
+      Then cylinder() agrees with the reference
+      """

@@ -69,3 +69,57 @@ Feature: Cutting and capping
       | on the bottom                | point(-0.2, -1, 0.9)         | vector(0, -1, 0)     |
       | a rounding error off the top | point(0.5, 2.9999999999, 0)  | vector(0, 1, 0)      |
       | as far off the bottom        | point(0.5, -0.9999999999, 0) | vector(0, -1, 0)     |
+
+  @property @for:RoundShape.intersectCaps @for:RoundShape.localIntersect @for:RoundShape.localNormalAt
+  Scenario: A cylinder can be cut anywhere, and capped
+    Hint: Do not compare direction.y with EPSILON: a large cylinder would lose its caps. For the
+    normal, take the nearest part. If you use a tolerance instead, more than 0.00001 miscolours the
+    rim.
+    Then "A cylinder is hit between its cuts, as they are now" holds for 80 inputs:
+      """
+      Given s ← any of [any cut_cylinder, any cut_cylinder, any endless_cylinder]
+      And unit ← any local_ray
+      And r ← ray(unit.origin, unit.direction * any magnitude)
+      Then [sorted(intersect_caps(s, r)), sorted(local_intersect(s, r))] agrees with the reference
+      When s.minimum ← any number from -2 to -0.1
+      And s.maximum ← any number from 0.1 to 2
+      And s.closed ← true
+      Then sorted(local_intersect(s, r)) agrees with the reference
+      """
+    And "A ray beside a cylinder's rim meets the right part" holds for 80 inputs:
+      """
+      Given s ← any cut_cylinder
+      And y ← any of [s.minimum, s.maximum]
+      And radius ← radius_at(s, y) * any nearly_one
+      And assuming radius > 0.01
+      And target ← rotation_y(any angle) * point(radius, y + any of [0, 0.002, -0.002], 0)
+      And direction ← any direction
+      Then sorted(local_intersect(s, ray(target - direction * 2, direction))) agrees with the reference
+      """
+    And "A cylinder's cap and wall keep their normals right up to the rim" holds for 100 inputs:
+      """
+      Given s ← any cut_cylinder
+      And s.closed ← true
+      And gap ← any of [0.09, 0.001, 0.00003]
+      And rim ← any of [s.minimum, s.maximum]
+      And assuming radius_at(s, rim) > 0.09
+      And y ← min(s.maximum - gap, max(s.minimum + gap, rim))
+      And turn ← rotation_y(any angle)
+      And on_wall ← turn * point(radius_at(s, y) + any rounding_error, y, 0)
+      And on_cap ← turn * point(any of [radius_at(s, rim) - gap, 0], rim + any rounding_error, 0)
+      Then [normalize(local_normal_at(s, on_wall)), normalize(local_normal_at(s, on_cap))] agrees with the reference
+      When s.closed ← false
+      Then normalize(local_normal_at(s, on_wall)) agrees with the reference
+      """
+    And "A cylinder has its normals at any place and size" holds for 70 inputs:
+      """
+      Given s ← any of [any cut_cylinder, any cut_cylinder, any endless_cylinder]
+      And zoom ← any zoom
+      And r ← any aimed_ray
+      When set_transform(s, zoom * any placement)
+      And zoomed ← ray(zoom * r.origin, r.direction)
+      And xs ← ahead(sorted(intersect(s, zoomed)))
+      Then xs agrees with the reference
+      And assuming xs is not empty
+      And normal_at(s, position(zoomed, xs[0].t)) agrees with the reference
+      """

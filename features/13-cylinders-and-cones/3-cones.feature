@@ -82,3 +82,81 @@ Feature: Cones
     And normalize(local_normal_at(funnel, point(0.1, -0.25, 0))) = vector(0, -1, 0)
     And normalize(local_normal_at(funnel, point(0, 0.5, 0.5))) = vector(0, -√2/2, √2/2)
     And normalize(local_normal_at(funnel, point(2.9, 2.9, 0))) = vector(√2/2, -√2/2, 0)
+
+  @property @for:Cone.radiusAt @for:Cone.wallCrossings @for:Cone.wallNormalAt @for:RoundShape.intersectCaps @for:RoundShape.localNormalAt
+  Scenario: A cone can be cut anywhere, and capped
+    Hint: Both cuts may be on one side of the tip, or one may be at the tip. Each cap has its own
+    radius. Judge whether a and b are 0 in a way that works for a direction of any length.
+    Then "A crossing is as far from the axis as from the tip's level" holds for 100 inputs:
+      """
+      Given s ← any of [cone(), any cut_cone]
+      And unit ← any local_ray
+      And r ← ray(unit.origin, unit.direction * any magnitude)
+      When ts ← distances(wall_crossings(s, r))
+      Then ts agrees with the reference
+      And assuming ts is not empty
+      And p ← position(r, ts[0])
+      And sqrt(p.x * p.x + p.z * p.z) = radius_at(s, p.y)
+      """
+    And "A ray parallel to the wall crosses it once, and one nearly so twice" holds for 60 inputs:
+      """
+      Given direction ← rotation_y(any angle) * vector(1, any sign * any of [1, any nearly_one], 0)
+      And r ← ray(any point, direction * any magnitude)
+      Then distances(wall_crossings(cone(), r)) agrees with the reference
+      """
+    And "The normal is at right angles to the wall" holds for 40 inputs:
+      """
+      Given y ← any nonzero * any of [1, 1, 1000, 0.001]
+      And p ← rotation_y(any angle) * point(y, y, 0)
+      When n ← normalize(wall_normal_at(cone(), p))
+      Then [radius_at(cone(), y), n] agrees with the reference
+      And dot(n, p - point(0, 0, 0)) = 0
+      """
+    And "A cone is hit between its cuts, as they are now" holds for 80 inputs:
+      """
+      Given s ← any of [any cut_cone, any cut_cone, any endless_cone]
+      And unit ← any local_ray
+      And r ← ray(unit.origin, unit.direction * any magnitude)
+      Then [sorted(intersect_caps(s, r)), sorted(local_intersect(s, r))] agrees with the reference
+      When s.minimum ← any number from -2 to -0.1
+      And s.maximum ← any number from 0.1 to 2
+      And s.closed ← true
+      Then sorted(local_intersect(s, r)) agrees with the reference
+      """
+    And "A ray beside a cone's rim meets the right part" holds for 80 inputs:
+      """
+      Given s ← any cut_cone
+      And y ← any of [s.minimum, s.maximum]
+      And radius ← radius_at(s, y) * any nearly_one
+      And assuming radius > 0.01
+      And target ← rotation_y(any angle) * point(radius, y + any of [0, 0.002, -0.002], 0)
+      And direction ← any direction
+      Then sorted(local_intersect(s, ray(target - direction * 2, direction))) agrees with the reference
+      """
+    And "A cone's cap and wall keep their normals right up to the rim" holds for 100 inputs:
+      """
+      Given s ← any cut_cone
+      And s.closed ← true
+      And gap ← any of [0.09, 0.001, 0.00003]
+      And rim ← any of [s.minimum, s.maximum]
+      And assuming radius_at(s, rim) > 0.09
+      And y ← min(s.maximum - gap, max(s.minimum + gap, rim))
+      And turn ← rotation_y(any angle)
+      And on_wall ← turn * point(radius_at(s, y) + any rounding_error, y, 0)
+      And on_cap ← turn * point(any of [radius_at(s, rim) - gap, 0], rim + any rounding_error, 0)
+      Then [normalize(local_normal_at(s, on_wall)), normalize(local_normal_at(s, on_cap))] agrees with the reference
+      When s.closed ← false
+      Then normalize(local_normal_at(s, on_wall)) agrees with the reference
+      """
+    And "A cone has its normals at any place and size" holds for 60 inputs:
+      """
+      Given s ← any of [any cut_cone, any cut_cone, any endless_cone]
+      And zoom ← any zoom
+      And r ← any aimed_ray
+      When set_transform(s, zoom * any placement)
+      And zoomed ← ray(zoom * r.origin, r.direction)
+      And xs ← ahead(sorted(intersect(s, zoomed)))
+      Then xs agrees with the reference
+      And assuming xs is not empty
+      And normal_at(s, position(zoomed, xs[0].t)) agrees with the reference
+      """

@@ -54,3 +54,32 @@ Feature: Bounding boxes
     And box_contains_box(box, bounding_box(min=point(2, -3, 3) max=point(3, -2, 4))) is true
     And box_contains_box(box, bounding_box(min=point(0, -3, 3) max=point(3, -2, 4))) is false
     And box_contains_box(box, bounding_box(min=point(2, -3, 3) max=point(3, -2, 8))) is false
+
+  @property @for:BoundingBox.empty @for:BoundingBox.plusBox @for:BoundingBox.plusPoint @for:BoundingBox.containsPoint @for:BoundingBox.containsBox
+  Scenario: Any box can grow, and knows what it holds
+    Hint: A box never changes: return a new one. Either box may be empty or infinite.
+    Then "A sum of boxes is the smallest box that holds both" holds for 80 inputs:
+      """
+      Given a ← any of [any box, any box, any endless_box, bounding_box(empty)]
+      And b ← any of [any box, any box, any endless_box, bounding_box(empty)]
+      And sum ← a
+      When b is added to sum
+      Then [sum, bounding_box(empty)] agrees with the reference
+      """
+    And "A box grows just enough to hold a point" holds for 60 inputs:
+      """
+      Given box ← any of [any box, any box, any endless_box, bounding_box(empty)]
+      And p ← any zoom * any point
+      And grown ← box
+      When p is added to grown
+      Then [grown, box_contains_point(box, p)] agrees with the reference
+      And box_contains_point(grown, p) is true
+      """
+    And "A small step through any face leaves the box" holds for 120 inputs:
+      """
+      Given box ← bounding_box(point(-any positive, -any positive, -any positive), point(any positive, any positive, any positive))
+      And p ← any of [box.min, box.max] + any axis * any of [0.001, 0.1]
+      And other ← box_around(p, point(0, 0, 0))
+      Then [box_contains_point(box, p), box_contains_box(box, other), box_contains_box(other, box)] agrees with the reference
+      And box_contains_box(any endless_box, other) agrees with the reference
+      """

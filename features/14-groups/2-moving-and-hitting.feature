@@ -63,3 +63,45 @@ Feature: Moving a box, and hitting it
     Hint: The ray enters and leaves a flat box at the same t, so < is too strict.
     Given flat ← bounding_box(min=point(0, 2, 0) max=point(1, 2, 1))
     Then intersects(flat, ray(point(0.5, 5, 0.5), vector(0, -1, 0))) is true
+
+  @property @for:BoundingBox.transform @for:BoundingBox.intersects
+  Scenario: Any box can be moved and hit
+    Hint: A box may be infinite on just one axis, or at just one end. A ray may start inside it, or
+    very far away.
+    Then "A transformed box is the smallest that holds its corners" holds for 80 inputs:
+      """
+      Given box ← any box
+      Then transform(box, any transform) agrees with the reference
+      """
+    And "An infinite box still holds its points, and is hit at them" holds for 80 inputs:
+      """
+      Given box ← any endless_box
+      And M ← any transform
+      And p ← scaling(any of [1, 1, 1000], any of [1, 1, 1000], any of [1, 1, 1000]) * point(any sign * 0.9, any sign * 0.9, any sign * 0.9)
+      And assuming box_contains_point(box, p) is true
+      When moved ← transform(box, M)
+      Then box_contains_point(moved, M * p) is true
+      And intersects(moved, ray(M * p, any direction)) is true
+      """
+    And "An empty box stays empty" holds for 10 inputs:
+      """
+      Given sum ← any box
+      When transform(bounding_box(empty), any transform) is added to sum
+      Then sum agrees with the reference
+      """
+    And "A ray that passes a box does not meet it" holds for 100 inputs:
+      """
+      Given box ← box_around(any near_point, any far_point)
+      And direction ← any direction
+      And r ← ray(any near_point - direction * 100, direction * any of [1, 1, 0.001])
+      And assuming abs(check_box(r, box.min, box.max).tmax - check_box(r, box.min, box.max).tmin) > 0.001
+      Then intersects(box, r) agrees with the reference
+      """
+    And "A ray meets a box that it is aimed at, however thin or far away" holds for 80 inputs:
+      """
+      Given half ← any of [vector(1, 2, 3), vector(0, 1, 2), vector(2, 0, 1), vector(1, 2, 0)] * any of [1, 1000, 0.001]
+      And centre ← any point
+      And direction ← vector(any nonzero, any nonzero, any nonzero)
+      And r ← ray(centre - direction * any of [2, 0.001, 10000], direction * any magnitude)
+      Then intersects(bounding_box(centre - half, centre + half), r) is true
+      """

@@ -44,3 +44,34 @@ Feature: The box around each shape
     Given s ← sphere() with:
       | transform | translation(5, -6, 0) * scaling(2, 3, 0.5) |
     Then parent_space_bounds_of(s) = bounding_box(min=point(3, -9, -0.5) max=point(7, -3, 0.5))
+
+  @property @for:Sphere.localBounds @for:Cube.localBounds @for:Plane.localBounds @for:RoundShape.localBounds @for:Shape.parentSpaceBounds
+  Scenario: Any shape's box holds it
+    Hint: localBounds takes no notice of the transform. Work a box out anew each time: the shape may
+    have been moved or cut since.
+    Then "A shape's own box is the smallest around it" holds for 40 inputs:
+      """
+      Then bounds_of(any primitive) agrees with the reference
+      """
+    And "A cylinder's or cone's box follows its cuts" holds for 60 inputs:
+      """
+      Given s ← any of [any cut_cone, any cut_cylinder, any endless_cone, any endless_cylinder]
+      Then bounds_of(s) agrees with the reference
+      When s.minimum ← -any positive
+      And s.maximum ← any positive
+      Then bounds_of(s) agrees with the reference
+      """
+    And "The box moves with the shape" holds for 40 inputs:
+      """
+      Given s ← any solid
+      Then parent_space_bounds_of(s) agrees with the reference
+      When set_transform(s, any zoom * any transform)
+      Then parent_space_bounds_of(s) agrees with the reference
+      """
+    And "A ray that hits a shape meets its box" holds for 50 inputs:
+      """
+      Given s ← any primitive
+      And r ← any aimed_ray
+      And assuming ahead(intersect(s, r)) is not empty
+      Then intersects(parent_space_bounds_of(s), r) is true
+      """

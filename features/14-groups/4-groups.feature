@@ -82,3 +82,34 @@ Feature: Groups
     And intersect(outer, r)
     When set_transform(near, translation(6, 0, 4))
     Then intersect(outer, ray(point(6, 0, 0), vector(0, 0, 1))) = [3, 5]
+
+  @property @for:Group.addChild @for:Composite.localBounds @for:Composite.intersectChildren
+  Scenario: Any shapes can be grouped
+    Hint: Sort all the intersections together, and keep those behind a ray that starts inside. Leave
+    each child's transform as it is. A group may be empty, or hold other groups.
+    Then "A group is hit where its children are" holds for 60 inputs:
+      """
+      Given g ← any of [any group, group() of any list of 0 to 6: any solid]
+      And zoom ← any of [identity_matrix, any zoom]
+      And r ← any ray
+      When set_transform(g, zoom * g.transform)
+      Then ahead(intersect(g, ray(zoom * r.origin, r.direction))) agrees with the reference
+      """
+    And "A ray that starts inside has intersections behind it" holds for 20 inputs:
+      """
+      Given g ← group() of any list of 1 to 6: sphere(transform=any small_move * scaling(3, 3, 3))
+      Then intersect(g, ray(point(0, 0, 0), any direction)) agrees with the reference
+      """
+    And "A group's box follows every change inside it" holds for 40 inputs:
+      """
+      Given s ← any solid
+      And inner ← group(s, transform=any placement)
+      And outer ← group(group(), inner, transform=any placement)
+      And r ← any aimed_ray
+      Then [bounds_of(outer), ahead(intersect(outer, r))] agrees with the reference
+      When set_transform(s, any placement)
+      And late ← cube(transform=any placement)
+      And add_child(inner, late)
+      Then late.parent is the same object as inner
+      And [inner, parent_space_bounds_of(s), bounds_of(outer), ahead(intersect(outer, r))] agrees with the reference
+      """

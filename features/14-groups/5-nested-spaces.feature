@@ -39,3 +39,33 @@ Feature: Spaces inside spaces
     Then is_shadowed(w, point(-6, 9, 0), point(-6, -9, 0)) is true
     When s.casts_shadow ← false
     Then is_shadowed(w, point(-6, 9, 0), point(-6, -9, 0)) is false
+
+  @property @for:Shape.worldToObject @for:Shape.normalToWorld @for:Shape.normalAt @for:Pattern.colorAtShape @for:isShadowed
+  Scenario: Any shape can be nested to any depth
+    Hint: Ask the parent on every call: a shape may be put in a group, or a group moved, after the
+    shape has been used. The normal must end up with unit length.
+    Then "A point and a normal pass through every group, as it is now" holds for 60 inputs:
+      """
+      Given s ← sphere(transform=any placement)
+      And inner ← group(s, transform=any placement)
+      And p ← any point
+      And n ← any direction
+      Then [world_to_object(s, p), normal_to_world(s, n)] agrees with the reference
+      When outer ← group(group(group(inner), transform=any placement), transform=any zoom * any turn)
+      And set_transform(inner, any placement)
+      Then [world_to_object(s, p), normal_to_world(s, n), pattern_at_shape(test_pattern(transform=any placement), s, p)] agrees with the reference
+      """
+    And "Any shape in a group has its normals" holds for 60 inputs:
+      """
+      Given g ← group(group(any primitive, transform=any placement), transform=any placement)
+      And s ← g[0][0]
+      And r ← ray_through(any far_point, g.transform * g[0].transform * s.transform * any near_point)
+      When xs ← ahead(intersect(g, r))
+      And assuming xs is not empty
+      Then normal_at(s, position(r, xs[0].t)) agrees with the reference
+      """
+    And "Shapes in groups are shaded like any others" holds for 40 inputs:
+      """
+      Given w ← world(objects=[any group, any primitive], lights=[any light])
+      Then color_at(w, any aimed_ray) agrees with the reference within 0.001
+      """

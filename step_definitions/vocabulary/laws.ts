@@ -2,6 +2,8 @@
 import { Canvas } from "../../src/image/canvas";
 import type { Color } from "../../src/image/color";
 import { Matrix } from "../../src/math/matrix";
+import { point, type Point } from "../../src/math/tuple";
+import { BoundingBox } from "../../src/shapes/bounding-box";
 import { Ray } from "../../src/shapes/ray";
 import * as a from "../notation/kinds";
 import { listOf, takes, type Functions } from "../notation/signatures";
@@ -33,6 +35,12 @@ function pixelsOf(canvas: Canvas): Color[][] {
   );
 }
 
+function boxAround(p: Point, q: Point): BoundingBox {
+  const corner = (pick: typeof Math.min): Point =>
+    point(pick(p.x, q.x), pick(p.y, q.y), pick(p.z, q.z));
+  return new BoundingBox(corner(Math.min), corner(Math.max));
+}
+
 export const LAW_FUNCTIONS: Functions = {
   ...Object.fromEntries(OF_ONE.map((name) => [name, takes([N], Math[name])])),
   ...Object.fromEntries(OF_TWO.map((name) => [name, takes([N, N], Math[name])])),
@@ -44,4 +52,7 @@ export const LAW_FUNCTIONS: Functions = {
   ray_through: takes([a.POINT, a.POINT], (from, to) => new Ray(from, to.minus(from).normalize())),
   /** A copy in order of t, since a shape may list its own intersections in any order. */
   sorted: takes([a.INTERSECTIONS], (xs) => xs.toSorted((x, y) => x.t - y.t)),
+  /** Without those behind the origin, which a cube or a group that is wholly behind may leave out. */
+  ahead: takes([a.INTERSECTIONS], (xs) => xs.filter(({ t }) => t > 0)),
+  box_around: takes([a.POINT, a.POINT], boxAround),
 };

@@ -3,6 +3,7 @@ import { render } from "../../runtime/rendering/render";
 import { work } from "../../src/bvh/work";
 import { intersectWorld, isShadowed, World } from "../../src/scene/world";
 import { prepareComputations } from "../../src/shading/computations";
+import { refractiveIndices } from "../../src/shading/containers";
 import { refractedCosine, refractedDirection, schlick } from "../../src/shading/refraction";
 import { checked, optional, takes, type Functions, type Signature } from "../notation/signatures";
 import * as shading from "../../src/scene/color-at";
@@ -35,6 +36,7 @@ export const RENDERING_FUNCTIONS: Functions = {
   reflected_color: bouncing(shading.reflectedColor),
   refracted_color: bouncing(shading.refractedColor),
   bounced_color: bouncing(shading.bouncedColor),
+  refractive_indices: takes([a.INTERSECTION, a.INTERSECTIONS], refractiveIndices),
   refracted_cosine: takes([N, N], refractedCosine),
   refracted_direction: takes([COMPUTATIONS], refractedDirection),
   schlick: takes([COMPUTATIONS], schlick),
