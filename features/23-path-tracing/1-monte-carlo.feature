@@ -29,3 +29,22 @@ Feature: Monte Carlo estimation
   Scenario: Each stop of exposure doubles the light, before anything else is done
     Then develop_color(color(0.01, 0.1, 0.3), 3, false) = color(0.08, 0.8, 1)
     And develop_color(color(0.1, 0.4, 1.6), -1, true) = color(0.2478, 0.48453, 0.90633)
+
+  @property @for:estimatePixel @for:toSrgb @for:developColor
+  Scenario: Any samples have a mean, and any light can be shown
+    Hint: A dropped sample does not count towards the mean at all. If all are dropped, the pixel is
+    black.
+    Then "A pixel is the mean of its finite samples" holds for 80 inputs:
+      """
+      Given colors ← any list of 1 to 6: any of [any sample_color, any wild_color, any color, color(1, 1, NaN), color(0, -infinity, 0)]
+      Then estimate_pixel(colors, any integer from 0 to 20, any integer from 1 to 40) agrees with the reference
+      """
+    And "The curve is straight only near black" holds for 80 inputs:
+      """
+      Then to_srgb(any fraction * any of [1, 0.05, 0.005]) agrees with the reference
+      """
+    And "Exposure comes first, then the gamut, and the encoding last" holds for 80 inputs:
+      """
+      Given light ← any of [any color, any wild_color, any color * 0.01]
+      Then develop_color(light, any number from -4 to 4, any boolean) agrees with the reference
+      """

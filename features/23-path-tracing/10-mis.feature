@@ -10,6 +10,7 @@ Feature: Multiple importance sampling
     And origin ← point(0, 0, 0)
     And r ← ray(origin, vector(0, 0, 1))
     And here ← path_vertex(origin, matte(color(0.8, 0.4, 0.2), vector(0, 0, 1)))
+    And lamp ← fixed_emitter(vector(-sqrt(0.19), 0, 0.9), 2.5 / π, color(4, 2, 1), 2)
     And black ← color(0, 0, 0)
 
   @for:powerHeuristic
@@ -29,16 +30,16 @@ Feature: Multiple importance sampling
 
   @for:estimateDirect
   Scenario: A light sample is weighted against the BSDF's pdf
-    Hint: estimateDirect grows here. The sample has z = 0.9 and a pdf of 2.5 / π.
+    Hint: estimateDirect grows here. This lamp's sample always has z = 0.9 and a pdf of 2.5 / π.
     Given p ← path(w, r)
-    When estimate_direct(p, here, 0, 1)
+    When estimate_direct(p, here, lamp, 1)
     Then p.radiance = color(1.01983, 0.25496, 0.06374)
 
   @for:estimateDirect
   Scenario: An emitter that is seldom picked counts for more when it is
     Hint: The probability also multiplies the sample's pdf, for the MIS weight.
     Given p ← path(w, r)
-    When estimate_direct(p, here, 0, 0.25)
+    When estimate_direct(p, here, lamp, 0.25)
     Then p.radiance = color(1.49922, 0.3748, 0.0937)
 
   @for:estimateDirect
@@ -62,7 +63,9 @@ Feature: Multiple importance sampling
     When sample_one_light(p, here)
     And sample_one_light(q, here)
     Then p.radiance = color(0.96, 0.48, 0.24)
-    And q.radiance = color(1.51739, 0.37935, 0.09484)
+    Given second ← path(w, r)
+    When estimate_direct(second, here, 1, 0.5)
+    Then q.radiance = second.radiance
 
   @for:tracePath
   Scenario: In a furnace, the radiance is the emission over what the walls absorb
@@ -89,3 +92,31 @@ Feature: Multiple importance sampling
     And room is added to furnace
     When picture ← render_by(camera(1, 1, 1), furnace, "path", 300, 60)
     Then is_near(pixel_at(picture, 0, 0), color(0.8, 0.4, 0.25), 0.05) is true
+
+  @property @for:powerHeuristic @for:addEmission @for:estimateDirect
+  Scenario: Both strategies weigh any light alike
+    Hint: Each weight has its own strategy's pdf first. An even sky, and a lamp that is never
+    sampled, count in full.
+    Then "The two weights add up to 1" holds for 80 inputs:
+      """
+      Given a ← any positive * any magnitude
+      And b ← any of [any positive * any magnitude, 0]
+      Then power_heuristic(a, b) + power_heuristic(b, a) = 1
+      And [power_heuristic(a, b), power_heuristic(infinity, b)] agrees with the reference
+      """
+    And "A BSDF sample that finds a lamp is weighed against light sampling" holds for 80 inputs:
+      """
+      Given lamp ← any lamp_shape
+      And w ← world(objects=[lamp], lights=any list of 0 to 2: any light, sky=any emitted)
+      And r ← any ray
+      And p ← path(w, r, throughput=any lit_color, pdf=any of [any positive, any positive * 10, infinity])
+      When add_emission(p, hit(intersect(lamp, r)))
+      Then p.radiance agrees with the reference
+      """
+    And "A light sample is weighed against the BSDF" holds for 100 inputs:
+      """
+      Given lamp ← fixed_emitter(any unit_vector, any positive * any of [1, 0.1, 100], any emitted, any positive)
+      And p ← path(world(), any ray, throughput=any lit_color, pdf=any positive)
+      When estimate_direct(p, path_vertex(any point, any smooth_bsdf), lamp, any number from 0.05 to 1)
+      Then p.radiance agrees with the reference
+      """

@@ -34,18 +34,64 @@ Feature: Mirrors, glass and paint
 
   @for:Mixture.sample
   Scenario: One part chooses the direction, and all of them weigh it
-    Hint: The first part has u from 0 to 0.5, so 0.18 becomes 0.36.
-    Given all ← mixture([chalk, varnish, specular_bsdf(up, color(0.5, 0.2, 0.1))])
-    When b ← sample_of(all, uv(0.18, 0.1))
-    Then b.direction = vector(0.48541, 0.35267, 0.8)
-    And b.pdf = 0.12825
-    And b.weight = color(1.59923, 0.80499, 0.40788)
-    And sample_of(all, uv(0.55625, 0.1)).direction = vector(-0.34868, 0.19679, 0.91635)
+    Hint: Unless the number that picks a part is rescaled, each part covers only a piece of its lobe.
+    Given paint ← mixture([chalk, varnish])
+    Then sample_of(paint, square) is distributed as stated_pdf(paint)
+    When b ← sample_of(paint, uv(0.18, 0.1))
+    Then b.pdf = pdf_of(paint, b.direction)
+    And b.weight * b.pdf = eval_of(paint, b.direction)
+
+  @for:Mixture.sample
+  Scenario: Each part is picked by its strength
+    Hint: The strengths here are 0.8, 0.5 and 0.3, and only the second part transmits.
+    Given all ← mixture([chalk, specular_bsdf(behind, color(0.5, 0.2, 0.1), true), varnish])
+    Then sample_of(all, square).is_transmission averages 0.5 / 1.6 within 0.005
 
   @for:Mixture.sample
   Scenario: A delta part makes up for the times that it is not chosen
-    When b ← sample_of(mixture([chalk, varnish, specular_bsdf(behind, color(0.5, 0.2, 0.1), true)]), uv(0.9, 0.1))
+    Hint: One part is picked a quarter of the time, and the other three quarters. So both give this weight.
+    Given faint ← specular_bsdf(behind, color(0.2, 0.1, 0), true)
+    And strong ← specular_bsdf(behind, color(0.6, 0.3, 0), true)
+    When b ← sample_of(mixture([faint, strong]), uv(0.9, 0.1))
     Then b.direction = behind
-    And b.weight = color(1.6, 0.64, 0.32)
+    And b.weight = color(0.8, 0.4, 0)
     And b.pdf = infinity
     And b.is_transmission is true
+
+  @property @for:glassOf @for:Mixture.pdf @for:Mixture.sample
+  Scenario: Glass and mixtures lose no light
+    Hint: Divide by the total strength, which is seldom 1. The weight of a part that is no delta
+    comes from the whole mixture.
+    Then "Glass divides its weight, going in or out" holds for 100 inputs:
+      """
+      Given n ← any unit_vector
+      And spot ← patch(material(), n, to_world(n, any upward), any number from 1 to 2.5, any number from 1 to 2.5)
+      Then glass_of(spot, any fraction) agrees with the reference
+      """
+    And "A mixture's pdf counts every part" holds for 60 inputs:
+      """
+      Given all ← mixture(any list of 1 to 4: any of [any smooth_bsdf, any smooth_bsdf, any delta_bsdf])
+      Then pdf_of(all, any unit_vector) agrees with the reference
+      """
+    And "All of the parts weigh a sample" holds for 60 inputs:
+      """
+      Given all ← mixture(any list of 1 to 4: any smooth_bsdf)
+      And s ← any random_square
+      When b ← sample_of(all, s)
+      Then b is set
+      And b = sample_like(b, all)
+      And sample_of(all, s) = b
+      """
+    And "The samples follow that pdf" holds for 4 inputs:
+      """
+      Given all ← mixture([any smooth_bsdf, any smooth_bsdf, any smooth_bsdf])
+      Then sample_of(all, square) is distributed as stated_pdf(all)
+      """
+    And "On average, a mixture weighs as much as its parts together" holds for 4 inputs:
+      """
+      Given a ← any delta_bsdf
+      And b ← any delta_bsdf
+      And c ← any lit_color
+      And all ← mixture([a, matte(c, any unit_vector), b])
+      Then sample_of(all, square).weight averages a.weight + b.weight + c within 0.02
+      """

@@ -7,7 +7,6 @@ Feature: Rough metal
     And across ← vector(-2, 1, 2) / 3
     And behind ← vector(-12, 4, -3) / 13
     And black ← color(0, 0, 0)
-    And chalk ← matte(color(0.8, 0.4, 0.2), up)
     And m ← material() with:
       | color     | (0.9, 0.5, 0.2) |
       | metal     | true            |
@@ -17,7 +16,7 @@ Feature: Rough metal
   @for:sampleGgxNormal
   Scenario: With a small α², most microfacet normals are near the axis
     Hint: z² is (1 - u) / (1 + (α² - 1) · u), and atHeight wants z.
-    Then sample_ggx_normal(uv(0.3, 0.1), 0.2) = vector(0.22731, 0.16515, 0.95971)
+    Then sample_ggx_normal(square, 0.2) is distributed as ggx_normals(0.2)
 
   @for:RoughMetal.eval
   Scenario: Rough metal multiplies the distribution, Fresnel and masking-shadowing
@@ -32,17 +31,45 @@ Feature: Rough metal
 
   @for:RoughMetal.sample
   Scenario: Rough metal samples a microfacet normal, and reflects the eye in it
+    Hint: A microfacet that faces away from the eye gives no sample.
+    Then sample_of(brass, square) is distributed as stated_pdf(brass)
     When b ← sample_of(brass, uv(0.3, 0.1))
-    Then b.direction = vector(-0.21641, 0.2787, 0.93568)
-    And b.weight = color(1.01792, 0.56641, 0.22997)
-    And sample_of(brass, uv(0.99, 0.5)) is nothing
+    Then b = sample_like(b, brass)
 
   @for:Mixture.sample
   Scenario: If the chosen part has no sample, neither has the mixture
-    Then sample_of(mixture([brass, chalk]), uv(0.55, 0.5)) is nothing
+    Then sample_of(mixture([absorber(), absorber()]), uv(0.55, 0.5)) is nothing
 
   @for:scatter
   Scenario: A path ends on a surface that gives no sample
     Given p ← path(world(), ray(point(0, 0, 0), up))
-    And set_random(p, "direction", 0.99, 0.5)
-    Then scatter(p, path_vertex(point(0, 0, 0), brass)) is false
+    Then scatter(p, path_vertex(point(0, 0, 0), absorber())) is false
+
+  @property @for:sampleGgxNormal @for:RoughMetal.eval @for:RoughMetal.pdf @for:RoughMetal.sample
+  Scenario: Metal of any roughness agrees with its samples
+    Hint: Fresnel and the rate of exchange take the cosine with the half vector. Masking takes that
+    with the normal.
+    Then "The microfacet normals follow GGX" holds for 6 inputs:
+      """
+      Given alpha_squared ← any positive * any of [0.25, 1, 0.0001]
+      Then sample_ggx_normal(square, alpha_squared) is distributed as ggx_normals(alpha_squared)
+      """
+    And "The BRDF and the pdf follow the half vector" holds for 120 inputs:
+      """
+      Given n ← any unit_vector
+      And eye ← to_world(n, any upward)
+      And m ← material(color=any lit_color, metal=true, roughness=any number from 0.01 to 0.6)
+      And brass ← rough_metal(patch(m, n, eye, 1, 1))
+      And lightv ← any of [any unit_vector, normalize(reflect(-eye, n) + any slight_offset)]
+      And assuming magnitude(eye + lightv) > 0.01
+      Then [eval_of(brass, lightv), pdf_of(brass, lightv)] agrees with the reference
+      When b ← sample_of(brass, any random_square)
+      Then b = sample_like(b, brass) within 0.01
+      """
+    And "The samples follow that pdf" holds for 4 inputs:
+      """
+      Given n ← any unit_vector
+      And m ← material(metal=true, roughness=any number from 0.15 to 0.35)
+      And brass ← rough_metal(patch(m, n, to_world(n, any steep), 1, 1))
+      Then sample_of(brass, square) is distributed as stated_pdf(brass)
+      """

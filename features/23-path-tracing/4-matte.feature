@@ -30,11 +30,37 @@ Feature: The rendering equation
   Scenario: So the weight of each of its samples is just the albedo
     Hint: The cosine and π are in both eval and the pdf, and cancel.
     When b ← sample_of(chalk, uv(0.36, 0.1))
-    Then b.direction = vector(0.48541, 0.35267, 0.8)
-    And b.weight = color(0.8, 0.4, 0.2)
-    And b.pdf = 0.8 / π
+    Then b.weight = color(0.8, 0.4, 0.2)
+    And b.pdf = b.direction.z / π
 
   @for:Matte.sample
   Scenario: Samples lie round the normal, wherever that points
     Hint: Turn the direction with toWorld(this.normalv, …).
-    Then sample_of(matte(black, eye), uv(0.36, 0.1)).direction = vector(0.86833, 0.35267, 0.34875)
+    Then sample_of(matte(black, eye), square) is distributed as cosine_lobe(1, eye)
+
+  @property @for:Matte.pdf @for:Matte.eval @for:Matte.sample
+  Scenario: A matte surface's three methods agree with each other
+    Hint: A sample's pdf is that of its direction in the world, and not round the z axis.
+    Then "The pdf and eval follow the cosine" holds for 100 inputs:
+      """
+      Given chalk ← matte(any color, any unit_vector)
+      And lightv ← any unit_vector
+      Then [pdf_of(chalk, lightv), eval_of(chalk, lightv)] agrees with the reference
+      """
+    And "A sample's weight is eval over the pdf" holds for 80 inputs:
+      """
+      Given albedo ← any color
+      And chalk ← matte(albedo, any unit_vector)
+      And s ← any random_square
+      When b ← sample_of(chalk, s)
+      Then b.pdf = pdf_of(chalk, b.direction)
+      And b.weight = albedo
+      And b.is_transmission is false
+      And sample_of(chalk, s) = b
+      """
+    And "The samples are cosine-weighted round any normal" holds for 6 inputs:
+      """
+      Given n ← any unit_vector
+      And chalk ← matte(any lit_color, n)
+      Then sample_of(chalk, square) is distributed as cosine_lobe(1, n)
+      """

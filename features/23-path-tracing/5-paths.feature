@@ -67,8 +67,9 @@ Feature: Following a path
     Hint: Ask for path.square(FOR.direction), and let path.advance do the rest.
     Given p ← path(w, r)
     And set_random(p, "direction", 0.36, 0.25)
-    Then scatter(p, path_vertex(point(1, 2, 3), matte(color(0.8, 0.4, 0.2), vector(0, 0, -1)))) is true
-    And p.ray = ray(point(1, 2, 3), vector(0, 0.6, -0.8))
+    And chalk ← matte(color(0.8, 0.4, 0.2), vector(0, 0, -1))
+    Then scatter(p, path_vertex(point(1, 2, 3), chalk)) is true
+    And p.ray = ray(point(1, 2, 3), sample_of(chalk, uv(0.36, 0.25)).direction)
     And p.throughput = color(0.8, 0.4, 0.2)
 
   @for:tracePath
@@ -105,4 +106,53 @@ Feature: Following a path
     Then lines 4-4 of ppm are
       """
       188 39 255
+      """
+
+  @property @for:addEmission @for:nextVertex @for:scatter @for:tracePath
+  Scenario: A path can be followed through any world
+    Hint: Add light only through path.addRadiance, which multiplies it by the throughput.
+    Then "Emission and the sky count by the throughput" holds for 60 inputs:
+      """
+      Given shape ← any path_shape
+      And w ← world(objects=[shape], sky=any sky_paint)
+      And r ← any ray
+      And p ← path(w, r, throughput=any color)
+      When add_emission(p, hit(intersect(shape, r)))
+      Then p.radiance agrees with the reference
+      """
+    And "The next vertex is the first hit, if the path may go on" holds for 80 inputs:
+      """
+      Given w ← world(objects=any list of 1 to 3: any path_shape, sky=any sky_paint)
+      And p ← path(w, any ray, any integer from 1 to 5, bounces=any integer from 0 to 2, throughput=any color)
+      When v ← next_vertex(p)
+      Then [v, p.radiance, p.throughput] agrees with the reference
+      And assuming v is set
+      And v.point agrees with the reference
+      """
+    And "A medium dims the path before it sees anything" holds for 30 inputs:
+      """
+      Given w ← world(objects=[sphere(transform=scaling(20, 20, 20), material=any path_surface), any path_shape])
+      And p ← path(w, any ray, medium=any tinted_medium)
+      When next_vertex(p)
+      Then [p.radiance, p.throughput] agrees with the reference
+      """
+    And "A path goes on by its BSDF's sample" holds for 40 inputs:
+      """
+      Given bsdf ← any even_bsdf
+      And s ← any random_square
+      And at ← any point
+      And p ← path(world(), any ray, throughput=any lit_color)
+      And set_random(p, "direction", s.u, s.v)
+      Then scatter(p, path_vertex(at, bsdf)) is true
+      And p.ray = ray(at, sample_of(bsdf, s).direction)
+      And p.pdf = sample_of(bsdf, s).pdf
+      And [p.throughput, p.bounces] agrees with the reference
+      And scatter(p, path_vertex(at, absorber())) is false
+      """
+    And "Among glowing mirrors, each bounce adds its part" holds for 40 inputs:
+      """
+      Given w ← world(objects=any list of 1 to 3: any mirror_shape, sky=any sky_paint)
+      And p ← path(w, any ray, any integer from 0 to 2)
+      When trace_path(p)
+      Then p.radiance agrees with the reference
       """

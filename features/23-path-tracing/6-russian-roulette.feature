@@ -68,3 +68,34 @@ Feature: Russian roulette
     And set_random(p, "survival", 0.9)
     When trace_path(p)
     Then p.radiance = color(0.39514, 0.33279, 0.375)
+
+  @property @for:russianRoulette @for:scatter
+  Scenario: Roulette is fair to any path
+    Hint: Ask survivalProbability once, before the throughput changes. In scatter, play only after
+    the path has advanced.
+    Then "A survivor makes up for those that end" holds for 120 inputs:
+      """
+      Given p ← path(world(), any ray, bounces=any of [3, 2, 9, 600], throughput=any color * any of [0.3, 0.1, 1, 5])
+      And set_random(p, "survival", any random_number)
+      When goes_on ← russian_roulette(p)
+      Then goes_on agrees with the reference
+      And assuming goes_on is true
+      And p.throughput agrees with the reference
+      """
+    And "The bounce's own weight counts towards the chance" holds for 100 inputs:
+      """
+      Given p ← path(world(), any ray, bounces=any integer from 0 to 5, throughput=any lit_color * any of [0.3, 1])
+      And set_random(p, "survival", any random_number)
+      When goes_on ← scatter(p, path_vertex(any point, any even_bsdf))
+      Then goes_on agrees with the reference
+      And assuming goes_on is true
+      And [p.throughput, p.bounces] agrees with the reference
+      """
+    And "A path has no limit on its length but roulette" holds for 10 inputs:
+      """
+      Given wall ← material(color=color(1, 1, 1) - any color * 0.1, diffuse=1, specular=0, emission=any emitted)
+      And w ← world(objects=[plane(material=wall), plane(transform=translation(0, 2, 0), material=wall)])
+      And p ← path(w, ray(point(0, 1, 0), vector(0, -1, 0)), 200)
+      When trace_path(p)
+      Then p.radiance agrees with the reference
+      """

@@ -66,7 +66,36 @@ Feature: Sampling the lights
     And point_light(point(0, 9, 0), color(1, 1, 1)) is added to w
     And p ← path(w, r)
     And set_random(p, "direction", 0.36, 0.25)
-    Then scatter(p, path_vertex(point(1, 2, 3), matte(color(0.8, 0.4, 0.2), vector(0, 0, -1)))) is true
+    And chalk ← matte(color(0.8, 0.4, 0.2), vector(0, 0, -1))
+    Then scatter(p, path_vertex(point(1, 2, 3), chalk)) is true
     And p.radiance = color(0.31245, 0.15623, 0.07811)
-    And p.ray = ray(point(1, 2, 3), vector(0, 0.6, -0.8))
+    And p.ray = ray(point(1, 2, 3), sample_of(chalk, uv(0.36, 0.25)).direction)
     And p.throughput = color(0.8, 0.4, 0.2)
+
+  @property @for:estimateDirect @for:sampleOneLight @for:scatter
+  Scenario: Any lights can be sampled from anywhere
+    Hint: Each choice has its own random numbers: FOR.whichLight picks the light, and FOR.onLight
+    the point on it.
+    Then "A light counts by the BSDF, over its probability" holds for 100 inputs:
+      """
+      Given w ← world(objects=any list of 0 to 1: any blocker, lights=[any delta_light])
+      And p ← path(w, any ray, throughput=any lit_color)
+      And set_random(p, "onLight", any random_number, any random_number)
+      When estimate_direct(p, path_vertex(any point, any smooth_bsdf), 0, any number from 0.05 to 1)
+      Then [p.radiance, p.throughput] agrees with the reference
+      """
+    And "One light stands for them all" holds for 60 inputs:
+      """
+      Given w ← world(lights=any list of 0 to 5: any light)
+      And p ← path(w, any ray, medium=any tinted_medium)
+      And set_random(p, "whichLight", any random_number)
+      When sample_one_light(p, path_vertex(any point, isotropic_phase(any lit_color)))
+      Then p.radiance agrees with the reference
+      """
+    And "The lights are sampled even where the path ends" holds for 60 inputs:
+      """
+      Given w ← world(lights=any list of 1 to 3: any delta_light)
+      And p ← path(w, any ray, bounces=any integer from 0 to 5, throughput=any lit_color * 0.3)
+      When goes_on ← scatter(p, path_vertex(any point, any even_bsdf))
+      Then [goes_on, p.radiance] agrees with the reference
+      """

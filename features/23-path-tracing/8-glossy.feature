@@ -12,8 +12,8 @@ Feature: Glossy surfaces
 
   @for:samplePhongLobe
   Scenario: A higher power keeps closer to the axis
-    Hint: The root is by power + 1, and u must be the fraction of all samples that are nearer the axis.
-    Then sample_phong_lobe(uv(0.3, 0.1), 5) = vector(0.27086, 0.19679, 0.94229)
+    Hint: The root is by power + 1.
+    Then sample_phong_lobe(square, 5) is distributed as cosine_lobe(5)
 
   @for:Glossy.pdf
   Scenario: A glossy lobe lies round the mirror's direction
@@ -30,12 +30,34 @@ Feature: Glossy surfaces
 
   @for:sampleToward
   Scenario: A sample's weight is eval over the pdf
-    When b ← sample_of(varnish, uv(0.3, 0.1))
-    Then b.direction = vector(-0.34868, 0.19679, 0.91635)
-    And b.pdf = 0.70939
-    And b.weight = color(0.32072, 0.32072, 0.32072)
+    When b ← sample_toward(across, varnish)
+    Then b.direction = across
+    And b.pdf = 0.67632
+    And b.weight = color(0.23333, 0.23333, 0.23333)
 
   @for:sampleToward
   Scenario: There is no sample in a direction that is never chosen
     Hint: Dividing by 0 would give NaN.
     Then sample_toward(behind, chalk) is nothing
+
+  @property @for:samplePhongLobe @for:Glossy.pdf @for:Glossy.eval @for:sampleToward
+  Scenario: A lobe of any power agrees with its samples
+    Hint: The power need not be a whole number, and an even power must not make a negative cosine
+    count.
+    Then "The samples follow the lobe" holds for 6 inputs:
+      """
+      Given power ← any lobe_power
+      Then sample_phong_lobe(square, power) is distributed as cosine_lobe(power)
+      """
+    And "The lobe lies round the mirror's direction" holds for 140 inputs:
+      """
+      Given n ← any unit_vector
+      And varnish ← glossy(any color, any of [any lobe_power, 2], n, to_world(n, any upward))
+      And lightv ← any of [any unit_vector, normalize(varnish.reflectv + any slight_offset)]
+      Then [pdf_of(varnish, lightv), eval_of(varnish, lightv)] agrees with the reference
+      """
+    And "A sample's weight is eval over the pdf, however small that is" holds for 80 inputs:
+      """
+      Given bsdf ← any smooth_bsdf
+      Then sample_toward(any unit_vector, bsdf) agrees with the reference
+      """

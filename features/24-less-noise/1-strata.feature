@@ -22,3 +22,21 @@ Feature: Stratified sampling
   Scenario: A point keeps to its sample's stratum
     Hint: There are columns times rows strata, and pointInCell does the rest.
     Then stratified_point(5, 3, 4, 77, sequence(0.25, 0.6)) = point_in_cell(5, 3, stratum_of(15, 4, 77), sequence(0.25, 0.6))
+
+  @property @for:shuffledPlace @for:stratifiedNumber @for:stratifiedPoint
+  Scenario: Any number of strata can be shuffled
+    Hint: A count that is a power of two is its own size, and one more than that needs the next.
+    Then "The walk ends below the count" holds for 120 inputs:
+      """
+      Given count ← any of [any integer from 1 to 20, pow(2, any integer from 1 to 20) + any integer from -1 to 1]
+      And place ← floor(count * any integer from 0 to 99 / 100)
+      Then shuffled_place(place, count, any seed_bits) agrees with the reference
+      """
+    And "A sample keeps to its stratum, in any run" holds for 100 inputs:
+      """
+      Given index ← any integer from 0 to 200
+      And seed ← any seed_bits
+      And columns ← any integer from 1 to 9
+      Then stratified_number(columns, index, seed, sequence(any fraction, any fraction)) agrees with the reference
+      And stratified_point(columns, any integer from 1 to 9, index, seed, sequence(any fraction, any fraction)) agrees with the reference
+      """

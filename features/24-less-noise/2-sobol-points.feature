@@ -62,3 +62,22 @@ Feature: Sobol points
     Then cells_visited(8, 8) = [0, 1, 2, 3, 4, 5, 6, 7]
     And cells_visited(8, 100) = [0, 1, 2, 3, 4, 5, 6, 7]
     And cells_visited(8, 64, 0.0001) = [0, 1, 2, 3, 4, 5, 6, 7]
+
+  @property @for:radicalInverse @for:sobolDigits @for:shuffledIndex @for:sobolNumber @for:sobolPoint @for:estimatePixel
+  Scenario: Sobol points are stratified for any seed
+    Hint: All 32 bits count, and the highest may arrive as a minus sign.
+    Then "Every bit of the digits counts" holds for 100 inputs:
+      """
+      Given bits ← any seed_bits
+      Then [radical_inverse(bits) * pow(2, 32), sobol_digits(bits)] agrees with the reference within 1e-12
+      """
+    And "The index is shuffled, and then each coordinate is scrambled" holds for 100 inputs:
+      """
+      Given index ← any sample_index
+      And seed ← any seed_bits
+      Then [shuffled_index(index, seed), sobol_number(index, seed), sobol_point(index, seed)] agrees with the reference within 1e-12
+      """
+    And "Only a stratified request gets them" holds for 30 inputs:
+      """
+      Then numbers_drawn(any integer from 0 to 20, any integer from 1 to 12, any boolean) agrees with the reference
+      """

@@ -6,8 +6,8 @@ Feature: Sampling the sky
     And w.sky ← color(2, 4, 8)
     And sky ← sky_emitter(w.sky, [1, 0, 5, 2])
     And r ← ray(point(0, 0, 0), vector(0.6, 0.8, 0))
-    And chalk ← matte(color(0.8, 0.4, 0.1), vector(0, 1, 0))
-    And here ← path_vertex(point(0, 0, 0), chalk)
+    And upper_sky ← sky_emitter(w.sky, [0, 0, 1, 1])
+    And mist ← path_vertex(point(0, 0, 0), isotropic_phase(color(0.8, 0.4, 0.1)))
 
   @for:SkyEmitter.pdf
   Scenario: A direction is as likely as its cell, spread over the cell's solid angle
@@ -19,24 +19,17 @@ Feature: Sampling the sky
 
   @for:SkyEmitter.sample
   Scenario: One number picks a cell, and is then used again inside it
-    Hint: 0.8 is a fifth of the way into the last cell's interval. So the point of the square is (0.6, 0.8).
+    Hint: Unless that number is rescaled, the samples crowd into a strip of each cell.
+    Then sample_light(sky, point(0, 0, 0), square) is distributed as stated_pdf(sky)
     When sample ← sample_light(sky, point(0, 0, 0), uv(0.8, 0.6))
-    Then sample.direction = vector(-0.47023, 0.6, 0.64721)
-    And sample.pdf = 2 / (8 * π)
-
-  @for:SkyEmitter.sample
-  Scenario: The brightest cell takes most of the samples
-    Hint: This point of the square is (0.3, 0.6).
-    When sample ← sample_light(sky, point(0, 0, 0), uv(0.5, 0.2))
-    Then sample.direction = vector(0.93184, 0.2, 0.30277)
-    And sample.pdf = 5 / (8 * π)
+    Then sample.pdf = sky_pdf(sky, sample.direction)
 
   @for:sampleSky
   Scenario: The sky is sampled like any other light, but always
-    Hint: Its probability is 1. The sample has a cosine of 0.5, so the BSDF's pdf is 4 / 8π against the sky's 5 / 8π.
+    Hint: Its probability is 1. This sky's pdf is twice the mist's, so the weight is 1 / 2, and the MIS weight is 4 / 5.
     Given p ← path(w, r)
-    When sample_sky(p, here, sky)
-    Then p.radiance = color(0.78049, 0.78049, 0.39024)
+    When sample_sky(p, mist, upper_sky)
+    Then p.radiance = color(0.64, 0.64, 0.32)
 
   @for:addSampledSky
   Scenario: A BSDF sample that finds the sky gets its MIS weight
@@ -45,6 +38,16 @@ Feature: Sampling the sky
     And p.pdf ← 10 / (8 * π)
     When add_sampled_sky(p, sky)
     Then p.radiance = color(1.6, 3.2, 6.4)
+
+  @for:addSampledSky @stricter
+  Scenario: The sky counts in full if light sampling could not have found it
+    Hint: After the camera or a mirror, the path's pdf is Infinity. In a cell of no weight, the sky's is 0.
+    Given p ← path(w, r)
+    And q ← path(w, ray(point(0, 0, 0), vector(-0.6, -0.8, 0)), pdf=0.1)
+    When add_sampled_sky(p, sky)
+    And add_sampled_sky(q, sky)
+    Then p.radiance = color(2, 4, 8)
+    And q.radiance = color(2, 4, 8)
 
   @for:addEmission
   Scenario: A sky that is sampled must not count twice
@@ -60,6 +63,55 @@ Feature: Sampling the sky
   Scenario: Every vertex samples the sky as well as the lights
     Hint: scatter grows here. Call sampleSky before the path advances, if there is a path.context.emitters.sky.
     Given point_light(point(0, 9, 0), color(1, 1, 1)) is added to w
-    And p ← path_under(sky, w, r)
-    When scatter(p, here)
-    Then p.radiance = color(1.58049, 1.18049, 0.49024)
+    And p ← path_under(upper_sky, w, r)
+    When scatter(p, mist)
+    Then p.radiance = color(0.64, 0.64, 0.32) + color(0.2, 0.1, 0.025)
+
+  @property @for:SkyEmitter.pdf @for:SkyEmitter.sample @for:sampleSky @for:addSampledSky @for:addEmission @for:scatter
+  Scenario: Any sky counts once, however it is found
+    Hint: Cells differ in size. A lamp that is hit still counts under a sampled sky, and the sky is
+    sampled even where the path ends.
+    Then "A sample has the pdf of its direction" holds for 80 inputs:
+      """
+      Given sky ← sky_emitter(color(1, 1, 1), any sky_weights)
+      And direction ← normalize(any unit_vector + any slight_offset)
+      When sample ← sample_light(sky, any point, any random_square)
+      Then sky_pdf(sky, direction) agrees with the reference
+      And magnitude(sample.direction) = 1
+      And sample.weight * sample.pdf = 1
+      """
+    And "The samples follow that pdf" holds for 4 inputs:
+      """
+      Given sky ← sky_emitter(color(1, 1, 1), [any positive, any positive, any positive, any positive, 0, any positive * 4, any positive * 10])
+      Then sample_light(sky, point(0, 0, 0), square) is distributed as stated_pdf(sky)
+      When sample ← sample_light(sky, point(0, 0, 0), any random_square)
+      Then sample.pdf = sky_pdf(sky, sample.direction)
+      """
+    And "A ray that escapes is weighed against the sky's pdf" holds for 80 inputs:
+      """
+      Given lamp ← any lamp_shape
+      And w ← world(objects=[lamp], sky=any sky_paint)
+      And sky ← sky_emitter(w.sky, any sky_weights)
+      And r ← ray(any far_point, normalize(any unit_vector + any slight_offset))
+      And p ← path_under(sky, w, r, throughput=any lit_color, pdf=any of [any positive * 0.1, any positive, infinity])
+      When add_sampled_sky(p, sky)
+      Then p.radiance agrees with the reference
+      When add_emission(p, hit(intersect(lamp, r)))
+      Then p.radiance agrees with the reference
+      """
+    And "Every vertex samples the sky once, before the path advances" holds for 60 inputs:
+      """
+      Given w ← world(sky=any sky_paint)
+      And sky ← sky_emitter(w.sky, any sky_weights)
+      And here ← path_vertex(any point, any of [any smooth_bsdf, any even_bsdf])
+      And r ← any ray
+      And weight ← any lit_color * 0.2
+      And p ← path_under(sky, w, r, throughput=weight, bounces=any integer from 0 to 5)
+      And q ← path_under(sky, w, r, throughput=weight)
+      And expected ← path_under(sky, w, r, throughput=weight)
+      When scatter(p, here)
+      And sample_sky(q, here, sky)
+      And estimate_direct(expected, here, sky, 1)
+      Then q.radiance = expected.radiance
+      And p.radiance = expected.radiance
+      """

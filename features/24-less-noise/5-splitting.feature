@@ -19,12 +19,8 @@ Feature: Splitting
   Scenario: A part that gives no sample adds nothing
     Hint: Call tracePath only if scatter returns true.
     Given w.sky ← color(1, 1, 1)
-    And m ← material() with:
-      | metal     | true |
-      | roughness | 0.3  |
-    And parts ← [rough_metal(patch(m, vector(0, 0, 1), vector(0.6, 0, 0.8), 1, 1))]
+    And parts ← [absorber()]
     And p ← path(w, r)
-    And set_random(p, "direction", 0.99, 0.5)
     When split(p, path_vertex(point(0, 0, 0), mixture(parts)), parts)
     Then p.radiance = color(0, 0, 0)
 
@@ -41,3 +37,25 @@ Feature: Splitting
     And p ← splitting_path(w, r)
     When trace_path(p)
     Then p.radiance = color(0.8, 0.5, 0.2)
+
+  @property @for:split @for:tracePath
+  Scenario: A split path follows every part from the same start
+    Hint: Each part's vertex keeps the hit and the comps, or a refracted ray would not enter the
+    glass.
+    Then "The parts' paths add up" holds for 60 inputs:
+      """
+      Given w ← world(lights=any list of 0 to 1: any light, sky=any emitted)
+      And parts ← any list of 1 to 4: any of [any even_bsdf, any even_bsdf, absorber()]
+      And p ← path(w, any ray, throughput=any lit_color)
+      When split(p, path_vertex(any point, mixture(parts)), parts)
+      Then p.radiance agrees with the reference
+      """
+    And "One path sees the paint, the reflection and the inside of a glass ball" holds for 60 inputs:
+      """
+      Given m ← material(color=any lit_color, specular=0, transparency=any number from 0.2 to 1, refractive_index=any number from 1.1 to 2, absorption=any color, emission=any emitted)
+      And ball ← sphere(transform=scaling(2, 2, 2), material=m)
+      And w ← world(objects=[ball], lights=[any light], sky=any emitted)
+      And p ← splitting_path(w, ray_through(point(any number, any number, -5), any near_point), 1)
+      When trace_path(p)
+      Then p.radiance agrees with the reference
+      """

@@ -35,3 +35,27 @@ Feature: Adaptive sampling
     Then adaptive_pixel([grey], 100, 0.22) = [grey, 8]
     And adaptive_pixel(noisy, 100, 0.22) = [grey, 24]
     And adaptive_pixel(noisy, 100, 0.01) = [grey, 100]
+
+  @property @for:RunningStatistics.standardError @for:RunningStatistics.hasConverged @for:estimatePixel
+  Scenario: Any pixel stops when its error is small enough
+    Hint: More samples may be added after the error has been asked for. A request that is not
+    adaptive never stops early.
+    Then "The error follows the samples so far" holds for 100 inputs:
+      """
+      Given s ← statistics(any list of 2 to 8: any of [any color, any color, any sample_color])
+      And tolerance ← any fraction * any of [0.3, 1, 30]
+      Then [standard_error(s), has_converged(s, tolerance)] agrees with the reference within 0.00001
+      When add_sample(s, any color)
+      Then [standard_error(s), has_converged(s, tolerance)] agrees with the reference within 0.00001
+      """
+    And "Fewer than two samples never converge" holds for 10 inputs:
+      """
+      Then has_converged(statistics(any list of 0 to 1: any sample_color), any positive) is false
+      """
+    And "A pixel stops only at the end of a run" holds for 80 inputs:
+      """
+      Given colors ← any list of 1 to 11: any color
+      And count ← any integer from 1 to 60
+      Then adaptive_pixel(colors, count, any number from 0.01 to 0.12) agrees with the reference
+      And estimate_pixel(colors, 0, count) agrees with the reference
+      """

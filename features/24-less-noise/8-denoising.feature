@@ -85,3 +85,34 @@ Feature: Denoising
     Given a ← noisy_pixel(2, color(1, 0.8, 0.6), white * 9, guides(color(0.45, 0.35, 0.25), up))
     And b ← noisy_pixel(2, color(0.8, 1, 0.6), white * 9, guides(color(0.35, 0.45, 0.25), up))
     Then denoise([[a], [b]]) = [[color(1, 0.8, 0.6)], [color(0.8, 1, 0.6)]]
+
+  @property @for:varianceOfMean @for:demodulate @for:guideWeight @for:lightWeight @for:filterPixel @for:denoise
+  Scenario: Any picture can be denoised
+    Hint: Rows come first: a pixel is rows[y][x]. A normal may be short or 0, so use it as it is.
+    Then "The texture is taken out of the mean and its variance" holds for 60 inputs:
+      """
+      Given p ← any noisy_pixel
+      Then variance_of_mean(p) agrees with the reference
+      When i ← demodulate(p)
+      Then [light_and_variance(i), albedo_and_normal(i)] agrees with the reference
+      """
+    And "Both weights are the same either way round" holds for 80 inputs:
+      """
+      Given a ← any noisy_light
+      And b ← any noisy_light
+      Then [guide_weight(a.guides, b.guides), light_weight(a, b)] agrees with the reference
+      And guide_weight(b.guides, a.guides) = guide_weight(a.guides, b.guides)
+      And light_weight(b, a) = light_weight(a, b)
+      """
+    And "A pixel is filtered anywhere, at any stride" holds for 50 inputs:
+      """
+      Given lights ← any list of 2 to 7: any noisy_light
+      When i ← filter_pixel(rows_of(6, 4, lights), any integer from 0 to 5, any integer from 0 to 3, any of [1, 2, 4])
+      Then [light_and_variance(i), albedo_and_normal(i)] agrees with the reference
+      """
+    And "Every round counts, in a picture of any shape" holds for 10 inputs:
+      """
+      Given pixels ← any list of 3 to 5: noisy_pixel(2, any color, any color + color(1, 1, 1), any pixel_guides)
+      And rows ← any of [rows_of(3, 2, pixels), rows_of(18, 1, pixels), rows_of(2, 17, pixels)]
+      Then denoise(rows) agrees with the reference
+      """

@@ -30,10 +30,10 @@ export class OcclusionIntegrator extends Integrator {
 }
 
 /**
- * Whether nothing casts a shadow within the distance `reach` of the hit, in the direction from
- * `sampleCosineHemisphere`, turned round the hit's normal by `toWorld`. On smooth triangles and
- * bumps it may lead into the surface: `keptAbove(comps.geometricNormal, direction)` mirrors it back
- * out, if you want them not to occlude themselves.
+ * Whether nothing casts a shadow within the distance `reach` of the hit, in a cosine-weighted
+ * direction round its normal that `square` chooses. On smooth triangles and bumps that may lead
+ * into the surface: `keptAbove(comps.geometricNormal, direction)` mirrors it back out, if you want
+ * them not to occlude themselves.
  * @chapter 23
  */
 export function isUnoccluded(

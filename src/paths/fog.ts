@@ -71,8 +71,8 @@ export class Fog {
 
   /**
    * The t of the ray's first scattering event, or `undefined` if it gets to `distance` or out of
-   * the fog first. The random number `u`, from 0 to 1, is the fraction of all rays that scatter
-   * sooner.
+   * the fog first. The random number `u`, from 0 to 1, decides: the chance of getting past any t
+   * is the `transmittance` up to it.
    * @chapter 23
    */
   sampleScattering(ray: Ray, distance: number, u: number): number | undefined {

@@ -26,6 +26,12 @@ export const DENOISE_FUNCTIONS: Functions = {
     variance,
     guides: guides ?? whiteFloor(),
   })),
+  /** The items go round and round, row after row. */
+  rows_of: takes([N, N, a.LIST], (width, height, items) =>
+    Array.from({ length: height }, (_, y) =>
+      Array.from({ length: width }, (_, x) => items[(y * width + x) % items.length]),
+    ),
+  ),
   light_and_variance: takes([ILLUMINATION], ({ light, variance }) => [light, variance]),
   albedo_and_normal: takes([ILLUMINATION], ({ guides }) => [guides.albedo, guides.normal]),
 

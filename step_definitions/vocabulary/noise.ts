@@ -1,6 +1,8 @@
 // Chapter 24.
+import type { Cell } from "../../runtime/support/sky-quadtree";
 import { SkyTable } from "../../runtime/support/sky-table";
-import { color, type Color } from "../../src/image/color";
+import { BLACK, color, type Color } from "../../src/image/color";
+import type { Paint } from "../../src/patterns/pattern";
 import { SkyEmitter } from "../../src/paths/emitters/sky-emitter";
 import { estimatePixel } from "../../src/paths/estimate";
 import { clampRadiance } from "../../src/paths/fireflies";
@@ -20,23 +22,33 @@ const STATISTICS = instanceOf("statistics", RunningStatistics);
 
 const upTo = (count: number): number[] => [...Array(count).keys()];
 
-/** With a table of four cells that have these weights, whatever the sky is really like. */
-function skyEmitterOf(sky: Color, weights: readonly number[]): SkyEmitter {
-  const cells = upTo(4).map((at) => ({
-    node: at + 1,
-    left: (at & 1) / 2,
-    bottom: (at >> 1) / 2,
-    size: 0.5,
-    brightness: weights.at(at) ?? 0,
-  }));
-  const tree = { firstChild: [1, 0, 0, 0, 0], mean: 0, leaves: () => cells };
-  return new SkyEmitter(new SkyTable(sky, tree));
+/**
+ * With a table of four cells that have these weights, whatever the sky is really like. With seven
+ * weights, the last cell is cut into four.
+ */
+function skyEmitterOf(sky: Paint, weights: readonly number[]): SkyEmitter {
+  const quarters = (first: number, corner: number, size: number): (Cell & { node: number })[] =>
+    upTo(4).map((at) => ({
+      node: first + at,
+      left: corner + (at & 1) * size,
+      bottom: corner + (at >> 1) * size,
+      size,
+    }));
+  const isCut = weights.length > 4;
+  const cells = [
+    ...quarters(1, 0, 0.5).slice(0, isCut ? 3 : 4),
+    ...(isCut ? quarters(5, 0.5, 0.25) : []),
+  ];
+  const leaves = cells.map((cell, at) => ({ ...cell, brightness: weights.at(at) ?? 0 }));
+  const firstChild = [1, 0, 0, 0, isCut ? 5 : 0, 0, 0, 0, 0];
+  return new SkyEmitter(new SkyTable(sky, { firstChild, mean: 0, leaves: () => leaves }));
 }
 
 export const NOISE_FUNCTIONS: Functions = {
   shuffle: takes([N, N], (count, seed) =>
     upTo(count).map((place) => strata.shuffledPlace(place, count, seed)),
   ),
+  shuffled_place: takes([N, N, N], strata.shuffledPlace),
   stratum_of: takes([N, N, N], strata.stratumOf),
   stratified_number: takes([N, N, N, SEQUENCE], strata.stratifiedNumber),
   stratified_point: takes([N, N, N, N, SEQUENCE], (columns, rows, index, seed, jitter) =>
@@ -57,7 +69,7 @@ export const NOISE_FUNCTIONS: Functions = {
       .sort((one, other) => one - other),
   ),
 
-  sky_emitter: takes([COLOR, listOf(N)], skyEmitterOf),
+  sky_emitter: takes([a.PAINT, listOf(N)], skyEmitterOf),
   sky_pdf: takes([SKY, a.VECTOR], (sky, direction) => sky.pdf(direction)),
   sample_sky: takes([PATH, VERTEX, SKY], sampleSky),
   add_sampled_sky: takes([PATH, SKY], addSampledSky),
@@ -79,6 +91,20 @@ export const NOISE_FUNCTIONS: Functions = {
     });
     return visited.slice(0, cells).sort((one, other) => one - other);
   }),
+  // The random number that each of a pixel's samples gets.
+  numbers_drawn: takes([N, N, a.BOOLEAN], (first, count, stratified) => {
+    const request = { ...requestOf([], first, count), stratified };
+    const numbers: number[] = [];
+    estimatePixel({
+      ...request,
+      trace(index): Color {
+        request.sampler.index = index;
+        numbers[index - first] = request.sampler.number(FOR.time);
+        return BLACK;
+      },
+    });
+    return numbers;
+  }),
   adaptive_pixel: takes([listOf(COLOR), N, N], (colors, count, adaptive) => {
     const request = requestOf(colors, 0, count);
     let taken = 0;
@@ -90,15 +116,19 @@ export const NOISE_FUNCTIONS: Functions = {
     for (const sample of samples) statistics.add(sample);
     return statistics;
   }),
+  add_sample: takes([STATISTICS, COLOR], (statistics, sample) => statistics.add(sample)),
   standard_error: takes([STATISTICS], (statistics) => statistics.standardError()),
   has_converged: takes([STATISTICS, N], (statistics, tolerance) =>
     statistics.hasConverged(tolerance),
   ),
 
   sample_all_lights: takes([PATH, VERTEX], sampleAllLights),
-  splitting_path: takes([a.WORLD, a.RAY], (world, ray) =>
-    pathOf(world, ray, undefined, { split: true }),
+  splitting_path: takes([a.WORLD, a.RAY, optional(N)], (world, ray, depth) =>
+    pathOf(world, ray, depth, { split: true }),
   ),
   split: takes([PATH, VERTEX, listOf(ANY_BSDF)], split),
+  clamped_path: takes([a.WORLD, a.RAY, N, N], (world, ray, depth, fireflyLimit) =>
+    pathOf(world, ray, depth, { fireflyLimit }),
+  ),
   clamp_radiance: takes([COLOR, N], clampRadiance),
 };

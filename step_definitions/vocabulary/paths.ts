@@ -16,7 +16,7 @@ import type { Ray } from "../../src/shapes/ray";
 import type { Uv } from "../../src/textures/uv";
 import { instanceOf, listOf, oneOf, optional, takes, type Functions } from "../notation/signatures";
 import { OLD_USES } from "./deprecated";
-import { ANY_BSDF } from "./scattering";
+import { ANY_BSDF, ANY_EMITTER } from "./scattering";
 
 import * as tracer from "../../src/paths/path-tracer";
 import * as a from "../notation/kinds";
@@ -90,9 +90,12 @@ export const PATH_FUNCTIONS: Functions = {
 
   power_heuristic: takes([N, N], tracer.powerHeuristic),
   add_emission: takes([PATH, optional(a.INTERSECTION)], tracer.addEmission),
-  estimate_direct: takes([PATH, VERTEX, N, N], (path, vertex, number, probability) =>
-    tracer.estimateDirect(path, vertex, path.context.emitters.all[number], probability),
-  ),
+  estimate_direct: [
+    takes([PATH, VERTEX, N, N], (path, vertex, number, probability) =>
+      tracer.estimateDirect(path, vertex, path.context.emitters.all[number], probability),
+    ),
+    takes([PATH, VERTEX, ANY_EMITTER, N], tracer.estimateDirect),
+  ],
   sample_one_light: takes([PATH, VERTEX], tracer.sampleOneLight),
   next_vertex: takes([PATH], tracer.nextVertex),
   scatter: takes([PATH, VERTEX], tracer.scatter),

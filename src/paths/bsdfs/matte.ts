@@ -35,8 +35,7 @@ export class Matte implements BSDF {
   }
 
   /**
-   * The sample in the direction from `sampleCosineHemisphere`, turned round the normal by
-   * `toWorld`.
+   * A sample in a cosine-weighted direction round the normal, with its weight and pdf.
    * @chapter 23
    */
   sample(square: Uv): BSDFSample | undefined {

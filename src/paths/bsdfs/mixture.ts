@@ -30,10 +30,9 @@ export class Mixture implements BSDF {
   }
 
   /**
-   * Picks a part by u: they divide the range from 0 to 1 by their strength, in order. That part is
-   * sampled with u rescaled so that its own interval runs from 0 to 1. A delta part's weight is
-   * divided by its probability. For any other, give the whole mixture's `sampleToward` its
-   * direction.
+   * Picks a part with a probability in proportion to its strength, and samples it. The number that
+   * picked it must be rescaled to run from 0 to 1 again. A delta part's weight is divided by its
+   * probability. For any other, give the whole mixture's `sampleToward` its direction.
    * @chapter 23
    */
   sample({ u, v }: Uv): BSDFSample | undefined {

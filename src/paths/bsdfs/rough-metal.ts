@@ -58,9 +58,9 @@ export class RoughMetal implements BSDF {
   }
 
   /**
-   * Takes a microfacet normal from `sampleGgxNormal`, turned round the patch's normal by `toWorld`,
-   * and gives the `sampleToward` the eye's reflection in it. `undefined` if the microfacet faces
-   * away from the eye.
+   * Takes a microfacet normal with the pdf of `sampleGgxNormal` round the patch's normal, and gives
+   * the `sampleToward` the eye's reflection in it. `undefined` if the microfacet faces away from
+   * the eye.
    * @chapter 23
    */
   sample(square: Uv): BSDFSample | undefined {

@@ -14,8 +14,8 @@ export class SkyEmitter implements Emitter {
   constructor(readonly table: SkyTable) {}
 
   /**
-   * Lets the table's `distribution` pick a cell by u, and rescale u. That and v say how far across
-   * and up the `cell` to go. Gives the `squareToSphere` of that point, with its pdf.
+   * Lets the table's `distribution` pick a cell, and takes a uniform point of that `cell`. Gives the
+   * `squareToSphere` of that point, with its pdf.
    * @chapter 24
    */
   sample(_from: Point, { u, v }: Uv): LightSample | undefined {

@@ -30,8 +30,8 @@ export class SphereEmitter extends ShapeEmitter {
   }
 
   /**
-   * A direction in that cone, from `sampleUniformCone` and `toWorld`, with its pdf. `undefined` if
-   * there is no cone: BSDF sampling finds such an emitter easily.
+   * A direction that is uniform over that cone, with its pdf. `undefined` if there is no cone: BSDF
+   * sampling finds such an emitter easily.
    * @chapter 23
    */
   sample(from: Point, square: Uv): LightSample | undefined {

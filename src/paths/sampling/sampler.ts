@@ -21,7 +21,7 @@ const USES = Object.keys(FOR).length;
 
 /**
  * The random numbers of one pixel. Each depends on the sample, the bounce and its use, and not on
- * what was asked for before it. So every correct tracer draws the same noise.
+ * what was asked for before it. So correct tracers with the same warps draw the same noise.
  */
 export class Sampler {
   /** Which of the pixel's samples is being taken. */

@@ -1,8 +1,7 @@
 // Warps: each maps a uniform point of the unit square to a direction or a point with a known pdf.
 // Directions have unit length and lie round +z, and their pdfs are per unit of solid angle.
-// Many warps have the same pdf. So that all tracers draw the same noise, and can be compared pixel
-// by pixel, the choice is fixed: u is the fraction of all samples that are nearer to +z, and v is
-// the fraction of a turn from +x towards +y.
+// Many warps have the same pdf, and any of them will do. In these, u is the fraction of all samples
+// that are nearer to +z, and v is the fraction of a turn from +x towards +y.
 import { vector, type Vector } from "../../math/tuple";
 import type { Uv } from "../../textures/uv";
 
@@ -25,8 +24,8 @@ export function toWorld(axis: Vector, local: Vector): Vector {
 }
 
 /**
- * Uniform over the directions whose z is at least `cosThetaMax`, from z = 1 at u = 0. A
- * `cosThetaMax` of -1 gives the whole sphere.
+ * Uniform over the directions whose z is at least `cosThetaMax`. A `cosThetaMax` of -1 gives
+ * the whole sphere.
  * @chapter 23
  */
 export function sampleUniformCone({ u, v }: Uv, cosThetaMax: number): Vector {
@@ -42,7 +41,7 @@ export function uniformConePdf(cosThetaMax: number): number {
 }
 
 /**
- * Cosine-weighted over the upper hemisphere: the pdf is z / π. From z = 1 at u = 0.
+ * Cosine-weighted over the upper hemisphere: the pdf is z / π.
  * @chapter 23
  */
 export function sampleCosineHemisphere({ u, v }: Uv): Vector {
@@ -50,7 +49,7 @@ export function sampleCosineHemisphere({ u, v }: Uv): Vector {
 }
 
 /**
- * Over the upper hemisphere, with the pdf (power + 1) · z^power / 2π. From z = 1 at u = 0.
+ * Over the upper hemisphere, with the pdf (power + 1) · z^power / 2π.
  * @chapter 23
  */
 export function samplePhongLobe({ u, v }: Uv, power: number): Vector {
@@ -58,7 +57,7 @@ export function samplePhongLobe({ u, v }: Uv, power: number): Vector {
 }
 
 /**
- * A microfacet normal of the GGX distribution D, with the pdf D · z. From z = 1 at u = 0.
+ * A microfacet normal of the GGX distribution D, with the pdf D · z.
  * @chapter 23
  */
 export function sampleGgxNormal({ u, v }: Uv, alphaSquared: number): Vector {
@@ -67,8 +66,7 @@ export function sampleGgxNormal({ u, v }: Uv, alphaSquared: number): Vector {
 
 /**
  * Uniform over a triangle, as barycentric coordinates: the weights of its two edges from the first
- * corner. The given u is the fraction of the area that is nearer that corner, and v runs across,
- * from the first edge to the second.
+ * corner.
  * @chapter 23
  */
 export function sampleUniformTriangle({ u, v }: Uv): Uv {
