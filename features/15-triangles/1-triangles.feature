@@ -63,3 +63,36 @@ Feature: Where a ray meets a triangle
     Hint: Its determinant is 0, and NaN slips through every test of the form "miss if u < 0".
     Given t ← triangle(point(0, 0, 0), point(1, 1, 0), point(2, 2, 0))
     Then local_intersect(t, ray(point(1, 1, -2), vector(0, 0, 1))) is empty
+
+  @property @for:faceNormal @for:Triangle.localIntersect
+  Scenario: Any ray meets or misses any triangle
+    Hint: The determinant may have either sign, and any size but 0. So may t.
+    Then "The normal has unit length, and is at right angles to both edges" holds for 50 inputs:
+      """
+      Given zoom ← any zoom
+      When tri ← triangle(zoom * any point, zoom * any point, zoom * any point)
+      Then tri.normal agrees with the reference
+      And magnitude(tri.normal) = 1
+      And [dot(tri.normal, tri.e1), dot(tri.normal, tri.e2)] = [0, 0]
+      """
+    And "A ray hits the point that it is aimed at, if that is inside the edges" holds for 160 inputs:
+      """
+      Given tri ← any triangle
+      And u ← any of [any inner_weight, any number from -0.2 to 1.2, any margin, 0.999]
+      And v ← any of [any inner_weight, any number from -0.2 to 1.2, any margin, 1 - u + any margin]
+      And d ← any direction
+      And t ← any nonzero * any of [1, 1, 1000, 0.000001]
+      And assuming abs(dot(d, tri.normal)) > 0.001
+      When r ← ray(tri.p1 + u * tri.e1 + v * tri.e2 - t * d, d)
+      Then local_intersect(tri, r) agrees with the reference
+      """
+    And "A triangle is hit at any scale, and wherever it is moved" holds for 60 inputs:
+      """
+      Given zoom ← any zoom
+      And tri ← triangle(zoom * any point, zoom * any point, zoom * any point)
+      And target ← tri.p1 + any inner_weight * tri.e1 + any inner_weight * tri.e2
+      And eye ← zoom * any far_point
+      Then intersect(tri, ray_through(eye, target)) agrees with the reference
+      When set_transform(tri, any scaling * any rotation)
+      Then intersect(tri, ray_through(eye, tri.transform * target)) agrees with the reference
+      """

@@ -33,3 +33,29 @@ Feature: Smooth triangles
     When xs ← intersect_world(w, ray(point(2, 3, -4), vector(0, 0, 1)))
     Then xs[0].u = 2/11
     And xs[0].v = 3/11
+
+  @property @for:SmoothTriangle.localNormalAt
+  Scenario: Any hit on a smooth triangle has its own normal
+    Hint: A u or v of 0 is a hit like any other. Make a new vector, and leave the corners' normals
+    as they are.
+    Then "The normal is a blend of the corners' normals" holds for 100 inputs:
+      """
+      Given tri ← any smooth_triangle
+      And u ← any of [any fraction, any fraction, 0, 1]
+      And v ← (1 - u) * any of [any fraction, any fraction, 0, 1]
+      And p ← tri.p1 + u * tri.e1 + v * tri.e2
+      And assuming magnitude(tri.n1 * (1 - u - v) + tri.n2 * u + tri.n3 * v) > 0.01
+      Then normalize(local_normal_at(tri, p, intersection_with_uv(1, tri, u, v))) agrees with the reference
+      And normalize(local_normal_at(tri, p)) agrees with the reference
+      """
+    And "The hit's u and v reach the shading, through groups and transforms" holds for 50 inputs:
+      """
+      Given tri ← any smooth_triangle
+      And set_transform(tri, any of [identity_matrix, any placement])
+      And mesh ← group(group(tri), transform=any placement)
+      And p ← tri.p1 + any inner_weight * tri.e1 + any inner_weight * tri.e2
+      And r ← ray_through(any far_point, mesh.transform * tri.transform * p)
+      When xs ← intersect_world(world(objects=[mesh]), r)
+      And assuming xs.count = 1
+      Then prepare_computations(xs[0], r, xs) agrees with the reference
+      """

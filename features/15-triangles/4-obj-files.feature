@@ -177,3 +177,38 @@ Feature: Models from OBJ files
     Then xs = [1, 3]
     And comps.n1 = 1.5
     And comps.n2 = 1
+
+  @property @for:splitFields @for:parseCorner @for:fanTriangulation @for:readStatement @for:objToGroup
+  Scenario: Any OBJ file can be read
+    Hint: A keyword is a whole word, an index may be negative or have several digits, and each file
+    starts afresh.
+    Then "Words are found between any blanks" holds for 60 inputs:
+      """
+      Given line ← any of ["", any blank] + joined(any list of 0 to 7: any obj_word, any blank) + any of ["", any blank, "\r"]
+      Then split_fields(line) agrees with the reference
+      """
+    And "An index counts from the start, or back from the end" holds for 60 inputs:
+      """
+      Given parser ← parse_obj_file(repeated("v 1 0 0\nv 0 2 0\nv 0 0 3\nvn 0 1 0\nvn 1 0 0\nvn 0 0 1\n", 4))
+      And v ← any integer from 1 to 12 * any of [1, -1]
+      And vn ← any integer from 1 to 12 * any of [1, -1]
+      And field ← joined(any of [[v], [v, 7], [v, "", vn], [v, 70, vn]], "/")
+      Then parse_corner(parser, field) agrees with the reference
+      """
+    And "A face of any size is a fan of triangles" holds for 40 inputs:
+      """
+      Given k ← any of [1, 1000, 0.00001, 0.0000001]
+      And vertices ← joined(any list of 5 to 6: joined(["v", k * any number, k * any number, k * any number], " "), "\n")
+      And parser ← parse_obj_file(vertices + "\nvn 1 0 0\nvn 0 1 0\nvn 0 0 1\n" + any obj_face)
+      Then faces_of(parser.default_group) agrees with the reference
+      """
+    And "Statements come in any order, and each face goes into its group" holds for 50 inputs:
+      """
+      Given start ← "v 0 0 0\nv 4 0 0\nv 5 3 1\nv 2 5 0\nv -1 3 2\nvn 1 0 0\nvn 0 1 0\nvn 0 0 1\n"
+      And parser ← parse_obj_file(start + joined(any list of 0 to 8: any obj_statement, any of ["\n", "\r\n"]))
+      Then contents_of(parser) agrees with the reference
+      When model ← obj_to_group(parser)
+      Then faces_of(model) agrees with the reference
+      And assuming model.count > 0
+      And model[model.count - 1][0].solid is the same object as model
+      """

@@ -28,3 +28,13 @@ Feature: Which surfaces survive
       | union        | false  | true    |
       | intersection | true   | false   |
       | difference   | true   | false   |
+
+  @property @for:intersectionAllowed
+  Scenario: The rules hold for every crossing
+    Then "A surface survives or not by where it is in the other solid" holds for 120 inputs:
+      """
+      Given left_hit ← any boolean
+      And in_left ← any boolean
+      And in_right ← any boolean
+      Then intersection_allowed(any operation, left_hit, in_left, in_right) agrees with the reference
+      """

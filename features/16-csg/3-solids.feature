@@ -50,3 +50,33 @@ Feature: Combining solids
     And comps ← prepare_computations(xs[1], r, xs)
     Then comps.n1 = 1.5
     And comps.n2 = 1
+
+  @property @for:Csg.localIntersect
+  Scenario: Any solids can be combined
+    Hint: The ray is already in the CSG shape's object space. Its operands may have moved since the
+    last ray.
+    Then "A ray meets the combined solid where its operands are now" holds for 50 inputs:
+      """
+      Given c ← any csg
+      And r ← any ray
+      Then ahead(local_intersect(c, r)) agrees with the reference
+      When set_transform(c.right, any placement)
+      Then ahead(intersect(c, r)) agrees with the reference
+      """
+    And "A ray that comes from outside leaves as often as it enters" holds for 40 inputs:
+      """
+      Given c ← csg(any operation, any of [any solid, any csg], any of [any solid, any csg])
+      And d ← any unit_vector
+      When xs ← intersect(c, ray(any near_point - 50 * d, d))
+      Then xs agrees with the reference
+      And xs.count = 2 * floor(xs.count / 2)
+      """
+    And "A carving is shaded by its parts, and refracts as one solid" holds for 40 inputs:
+      """
+      Given c ← csg(any operation, any solid, any solid, transform=any placement)
+      And r ← ray_through(any of [any far_point, any near_point], c.transform * c.left.transform * point(0, 0, 0))
+      When xs ← intersect(c, r)
+      And assuming hit(xs) is set
+      And comps ← prepare_computations(hit(xs), r, xs)
+      Then [comps, comps.n1, comps.n2] agrees with the reference
+      """

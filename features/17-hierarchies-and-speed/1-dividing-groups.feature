@@ -95,3 +95,39 @@ Feature: Dividing a group
     When divide(g, 1)
     Then g.count = 2
     And g[0].p1 = dot
+
+  @property @for:splitBounds @for:partitionChildren @for:makeSubgroup @for:divide
+  Scenario: Any group can be divided
+    Hint: Split the box before any child leaves, keep the children in their order, and hand the same
+    threshold down.
+    Then "A box is halved across its longest side" holds for 80 inputs:
+      """
+      Given box ← any of [transform(any small_box, any zoom), bounding_box(point(-1, -1, -1), point(any integer from 0 to 3, any integer from 0 to 3, any integer from 0 to 3))]
+      Then split_bounds(box) agrees with the reference
+      """
+    And "Each child goes to the half that it fits in, or stays" holds for 30 inputs:
+      """
+      Given g ← any heap
+      And set_transform(g, any placement)
+      Then [partition_children(g), g] agrees with the reference
+      When make_subgroup(g, any list of 1 to 3: any pebble)
+      Then [g, bounds_of(g)] agrees with the reference
+      """
+    And "Every group that is large enough is divided" holds for 30 inputs:
+      """
+      Given g ← any heap
+      And outer ← any of [g, g, group(g), csg("union", g, cube()), group(cube(), csg("union", cube(), g))]
+      When divide(outer, any integer from 1 to 5)
+      Then [outer, g.children] agrees with the reference
+      """
+    And "Dividing changes no hit" holds for 20 inputs:
+      """
+      Given g ← any heap
+      And add_child(g, any of [any pebble, plane(transform=any translation), group()])
+      And g.material ← any material
+      And set_transform(g, any placement)
+      And r ← ray_through(any far_point, g.transform * g[0].transform * point(0, 0, 0))
+      When before ← ahead(intersect(g, r))
+      And divide(g, any integer from 1 to 3)
+      Then ahead(intersect(g, r)) = before
+      """

@@ -66,3 +66,26 @@ Feature: The surface area heuristic
     Given ends ← cubes_at([point(0, 0, 0), point(0, 0, 8), point(0, 0, 10)])
     Then sah_split([ends[0], bounding_box(empty), ends[1], ends[2]], [1, 0, 1, 1]) < 3
     And sah_split([ends[0], ends[1]], [5, 1]) = 1
+
+  @property @for:Boxes.surfaceArea @for:sahSplit
+  Scenario: Any bins have a cheapest split
+    Hint: Look at just the first size bins, and leave them as they are. Keep nothing from the call
+    before. A cost can be very large.
+    Then "A box of any size has its area, even a flat one" holds for 80 inputs:
+      """
+      Then surface_area(transform(any small_box, any zoom)) agrees with the reference
+      """
+    And "No split costs less than the one that is chosen" holds for 80 inputs:
+      """
+      Given row ← bins(any filled_bin, any of [any list of 0 to 3: any bin, any list of 0 to 14: any bin], any filled_bin)
+      When split ← sah_split(row)
+      Then split > 0
+      And split < row.size
+      And sah_cost(row, split) agrees with the reference
+      """
+    And "The best split is the same at any scale" holds for 40 inputs:
+      """
+      Given zoom ← any zoom
+      And row ← bins([transform(any small_box, zoom), 2], any list of 1 to 3: [transform(any small_box, zoom), any integer from 1 to 9], [transform(any small_box, zoom), 3])
+      Then sah_cost(row, sah_split(row)) / sah_cost(row, 1) agrees with the reference
+      """

@@ -119,3 +119,34 @@ Feature: Traversing a BVH
     Then box_tests() = 1
     When items_tried(row, ray(point(10, 5, 0), vector(0, -1, 0)))
     Then box_tests() = 1 + 5
+
+  @property @for:BVH.traverse
+  Scenario: Any ray finds its way through any tree
+    Hint: Test each item once at most. The interval may start below 0, and the direction may have
+    any length.
+    Then "An item is tested just if the ray is in its box within the interval" holds for 100 inputs:
+      """
+      Given boxes ← any list of 1 to 6: any small_box
+      And d ← any direction * any of [1, -1]
+      And r ← ray(any of [boxes[0].min, boxes[0].max] + any direction * 0.1 - any number * d, d)
+      And t_min ← any of [0, -infinity, any number from -5 to 0]
+      And t_max ← any of [infinity, any number from 0.01 to 5]
+      Then items_tried_in_any_order(boxes, r, t_min, t_max) agrees with the reference
+      And items_tried_in_leaves_of(any integer from 2 to 4, boxes, r) agrees with the reference
+      """
+    And "A box is hit at any scale, and from any distance" holds for 50 inputs:
+      """
+      Given box ← any small_box
+      And zoom ← any zoom
+      And r ← ray_through(any far_point, box.min + (box.max - box.min) * any number from -0.2 to 1.2)
+      Then items_tried([transform(box, zoom)], transform(r, zoom)) agrees with the reference
+      And items_tried([transform(box, zoom)], ray(zoom * r.origin, r.direction)) agrees with the reference
+      """
+    And "Boxes in a row are visited from near to far, until a hit culls the rest" holds for 40 inputs:
+      """
+      Given d ← any unit_vector
+      And row ← cubes_at(any list of 2 to 24: (point(0, 0, 0) + d * any number from 5 to 195))
+      And r ← ray(point(0, 0, 0), d)
+      Then items_tried(row, r) agrees with the reference
+      And items_tried_after_a_hit(row, r, any number from 5 to 195) agrees with the reference
+      """

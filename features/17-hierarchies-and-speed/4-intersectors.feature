@@ -67,3 +67,38 @@ Feature: Shapes without lists
       | sphere() | 2     |
       | plane()  | 1     |
       | cube()   | 2     |
+
+  @property @for:MutableRay.transform @for:intersectSphere @for:intersectPlane @for:intersectCube
+  Scenario: Any ray gets the same hits from an intersector
+    Hint: The ray comes in the parent's space, so apply the shape's own inverse and no other. Report
+    hits behind the origin too.
+    Then "Each level of transform has a ray of its own" holds for 50 inputs:
+      """
+      Given r ← any local_ray
+      And outer ← mutable_ray(r)
+      When middle ← transform(outer, any transform)
+      And inner ← transform(middle, any transform)
+      Then [to_ray(middle), to_ray(inner)] agrees with the reference
+      And to_ray(transform(outer, any zoom)) agrees with the reference
+      And to_ray(outer) = r
+      """
+    And "A sphere or a cube is hit where it is now, at any scale" holds for 120 inputs:
+      """
+      Given shape ← any of [sphere(), cube()]
+      And parent ← group(shape, transform=any translation)
+      And r ← any local_ray
+      Then reported_hits(shape, r) agrees with the reference
+      When zoom ← any zoom
+      And set_transform(shape, zoom * any placement)
+      Then reported_hits(shape, ray(zoom * r.origin, r.direction)) agrees with the reference
+      """
+    And "A plane is hit where it is now, even at a low angle" holds for 80 inputs:
+      """
+      Given floor ← plane()
+      And parent ← group(floor, transform=any translation)
+      Then reported_hits(floor, ray(any point, vector(1, any of [any nonzero, any margin, 0], 2))) agrees with the reference
+      When set_transform(floor, any transform)
+      And r ← any local_ray
+      And assuming abs(transform(r, inverse(floor.transform)).direction.y) > 0.001
+      Then reported_hits(floor, r) agrees with the reference
+      """

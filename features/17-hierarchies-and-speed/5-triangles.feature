@@ -43,3 +43,26 @@ Feature: Triangles without cracks
   Scenario: No ray slips between two triangles that share an edge
     Hint: Work out each edge function from the edge's two vertices alone, so that both triangles get the same number.
     Then leaks_between(point(-1.3, 0.7, 0.1), point(0.1, -0.9, 0.3), point(0.3, 1.1, 0.7), point(1.7, 0.3, -0.2), point(0.7, 0.9, -5.3)) = 0
+
+  @property @for:WatertightRay.intersectTriangle
+  Scenario: Any triangle is hit, and no edge leaks
+    Hint: Compare the edge functions with 0 exactly: they shrink with the triangle. Leave a negative
+    t to the query.
+    Then "A ray hits the point that it is aimed at, if that is inside the edges" holds for 200 inputs:
+      """
+      Given tri ← any triangle
+      And u ← any of [any inner_weight, any number from -0.2 to 1.2, any margin, 0.999]
+      And v ← any of [any inner_weight, any number from -0.2 to 1.2, any margin, 1 - u + any margin]
+      And d ← any direction
+      And assuming abs(dot(d, tri.normal)) > 0.001
+      And zoom ← any zoom
+      When r ← ray(zoom * (tri.p1 + u * tri.e1 + v * tri.e2 - any number * d), d)
+      Then intersect_triangle(zoom * tri.p1, zoom * tri.p2, zoom * tri.p3, r) agrees with the reference
+      """
+    And "No ray slips through the diagonal of a parallelogram" holds for 8 inputs:
+      """
+      Given tri ← triangle(any point, any point, any point)
+      And eye ← any far_point
+      And assuming abs(dot(cross(tri.e1, tri.e2), eye - tri.p1)) > 1
+      Then leaks_between(tri.p1, tri.p2, tri.p3, tri.p2 + tri.e2, eye) = 0
+      """

@@ -115,3 +115,56 @@ Feature: Asking less
     Given face ← triangle(point(0, 0, 3), point(2, 0, 3), point(0, 2, 3))
     When xs ← reported_hits(csg("union", face, sphere()), ray(point(1.2, 0.4, 0), vector(0, 0, 1)))
     Then xs[0] = intersection_with_uv(3, face, 0.6, 0.2)
+
+  @property @for:keepClosestHit @for:keepAnyHit @for:nearestHit @for:anyHit @for:intersectCsg
+  Scenario: Any query finds what brute force does
+    Hint: Every ray needs a new query. Its interval starts at exactly 0, and only hits at exactly
+    the same t are a tie. A traversal may begin while another is under way, inside a group.
+    Then "A query keeps the closest hit, or the first that casts a shadow" holds for 80 inputs:
+      """
+      Given a ← sphere(casts_shadow=any boolean)
+      And b ← group(cube(transform=translation(1, 0, 0)), casts_shadow=any boolean)[0]
+      And q ← any of [closest_hit_query(), any_hit_query()]
+      And t ← any number from -0.2 to 1.2
+      When report(q, t, a)
+      And report(q, any of [any fraction, t - 0.0000001], b)
+      And report(q, any fraction, a)
+      Then [q.hit, q.t_max] agrees with the reference
+      """
+    And "A CSG shape reports its surface, however it is nested" holds for 30 inputs:
+      """
+      Then ahead(reported_hits(any csg, any local_ray)) agrees with the reference
+      """
+    And "The nearest hit is found among any shapes, wherever they are now" holds for 20 inputs:
+      """
+      Given w ← world(objects=any list of 1 to 3: any shape)
+      And r ← ray_through(any of [any far_point, any near_point], any near_point)
+      Then nearest_hit(w, r) agrees with the reference
+      And any_hit(w, ray(r.origin, r.direction * 8)) agrees with the reference
+      When set_transform(w.objects[0], any placement)
+      And cube(casts_shadow=any boolean) is added to w
+      Then nearest_hit(w, r) agrees with the reference
+      And any_hit(w, ray(r.origin, r.direction * 8)) agrees with the reference
+      """
+    And "Trees within trees lose no shape" holds for 20 inputs:
+      """
+      Given w ← world(objects=any list of 2 to 3: any heap)
+      And r ← ray_through(any far_point, w.objects[0][0].transform * point(0, 0, 0))
+      Then nearest_hit(w, r) agrees with the reference
+      And nearest_hit(w, r) = hit(intersect_world(w, r))
+      """
+    And "A hit counts however near it is to either end of the interval" holds for 40 inputs:
+      """
+      Given k ← any of [1, 1000, 1e12]
+      And w ← world(objects=[sphere(transform=scaling(k, k, k))])
+      And d ← any unit_vector
+      And gap ← any of [0.1, 0.000001, -0.000001]
+      Then nearest_hit(w, ray(point(0, 0, 0) + d * k * (1 - gap), d)) agrees with the reference
+      And any_hit(w, ray(point(0, 0, 0) + d * k * (1 - gap), d * k)) agrees with the reference
+      And any_hit(w, ray(point(0, 0, 0), d * k * (1 - gap))) agrees with the reference
+      """
+    And "Of surfaces in the very same place, the first in the world shows" holds for 30 inputs:
+      """
+      Given w ← world(objects=any list of 2 to 5: any of [any block, group(any block, any block)])
+      Then nearest_hit(w, ray(point(0.5, -0.5, -4), vector(0, 0, 1))) agrees with the reference
+      """

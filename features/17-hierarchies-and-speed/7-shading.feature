@@ -125,3 +125,41 @@ Feature: Drawing with the BVH
     And shadow_rays_cast() = 0
     When color_at(w, r)
     Then shadow_rays_cast() = 1
+
+  @property @for:hitsUpTo @for:hitsToShade @for:needsShadowRay @for:colorAt @for:isShadowed @for:shadeHit
+  Scenario: Any world looks the same with the BVH
+    Hint: Any transparency above 0 needs all that lies behind the origin. A light that casts no
+    shadow ray still gives its ambient term.
+    Then "Glass gets all that lies behind the origin, while bounces remain" holds for 40 inputs:
+      """
+      Given w ← world(objects=any list of 1 to 3: any glass_solid)
+      And w.objects[0].material ← material(transparency=any of [1, 0.0001, 0], reflective=any of [0, 1])
+      And r ← ray_through(any near_point, any near_point)
+      Then hits_to_shade(w, r, any integer from 0 to 2) agrees with the reference
+      And assuming nearest_hit(w, r) is set
+      And hits_up_to(nearest_hit(w, r), w, r) agrees with the reference
+      """
+    And "A shadow ray is needed on the side that the eye sees" holds for 80 inputs:
+      """
+      Given ball ← sphere(transform=any placement, material=any sparse_material)
+      And r ← ray_through(any of [any far_point, any near_point], ball.transform * point(0, 0, 0))
+      And assuming hit(intersect(ball, r)) is set
+      And comps ← prepare_computations(hit(intersect(ball, r)), r)
+      And lamp ← comps.point + any of [any direction, cross(comps.normalv, any direction) + any margin * comps.normalv]
+      Then needs_shadow_ray(comps, point_light(lamp, any color)) agrees with the reference
+      """
+    And "The BVH and brute force give the same colours and shadows" holds for 24 inputs:
+      """
+      Given w ← world(objects=any list of 1 to 3: any of [any shape, any glass_solid], lights=any list of 1 to 3: any light)
+      And r ← ray_through(any of [any far_point, any near_point], any near_point)
+      And depth ← any integer from 0 to 3
+      And p ← any near_point
+      Then [is_shadowed(w, w.light.position, p), color_at(w, r, depth)] agrees with the reference
+      When w.brute_force ← true
+      Then [is_shadowed(w, w.light.position, p), color_at(w, r, depth)] agrees with the reference
+      """
+    And "Only what casts a shadow, and lies before the light, blocks it" holds for 40 inputs:
+      """
+      Given w ← world(objects=[sphere(transform=any placement, casts_shadow=any boolean)])
+      Then is_shadowed(w, any of [any far_point, any near_point], any near_point) agrees with the reference
+      """

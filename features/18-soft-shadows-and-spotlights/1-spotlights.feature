@@ -41,3 +41,31 @@ Feature: Spotlights
     Given spot ← spot_light(point(0, 0, 0), point(3, 0, 3), π / 8, π / 8, color(1, 1, 1))
     Then falloff_at(spot, point(5, 0, 12.1)) = 0
     And falloff_at(spot, point(5, 0, 12)) = 1
+
+  @property @for:smoothstep @for:SpotLight.falloffAt
+  Scenario: Any spotlight fades smoothly in every direction
+    Hint: Only the direction from the light to the point counts. The fade may be very narrow, and
+    the beam wider than a half space.
+    Then "Smoothstep rises over any range, however narrow" holds for 100 inputs:
+      """
+      Given k ← any of [1, 1, 1000, 0.000001]
+      And low ← any number * k
+      And high ← low + any positive * k
+      And value ← low + (high - low) * any number from -0.3 to 1.3
+      Then smoothstep(low, high, value) agrees with the reference
+      And smoothstep(low, high, value) + smoothstep(low, high, low + high - value) = 1
+      """
+    And "The falloff goes by the angle from the axis, at any distance" holds for 100 inputs:
+      """
+      Given M ← any translation * any rotation
+      And angle ← any of [any number from 0.1 to 3.1, any number from 0.01 to 0.1]
+      And inner ← angle * any of [any number from 0.1 to 0.9, any number from 0.1 to 0.9, 0, 1]
+      And spot ← spot_light(M * point(0, 0, 0), M * point(0, any positive, 0), inner, angle, any color)
+      And p ← M * rotation_z(angle * any number from -1.2 to 1.2) * point(0, any of [1, 0.01, 7, 1000], 0)
+      Then falloff_at(spot, p) agrees with the reference
+      """
+    And "By default the edge is at π / 6, and the fade starts three quarters of the way there" holds for 2 inputs:
+      """
+      Given spot ← spot_light(point(0, 4, 0), point(0, 0, 0), color(1, 1, 1))
+      Then [spot.angle, spot.inner_angle] = [π / 6, π / 8]
+      """

@@ -51,3 +51,24 @@ Feature: Soft shadows
     When start_counting()
     Then intensity_at(spot, point(9, 0.5, 0), w) = 0
     And shadow_rays_cast() = 0
+
+  @property @for:intensityAt
+  Scenario: Any light arrives in part, past any shapes
+    Hint: Ask about every one of light.points(): a small shape can hide the middle of a light and
+    none of its corners. The light's colour plays no part.
+    Then "An area light's intensity is the fraction of its points in view" holds for 60 inputs:
+      """
+      Given blocker ← sphere(transform=any small_move * any gentle_scaling)
+      And w ← world(objects=[blocker])
+      And panel ← area_light(point(-6, 4, -6), vector(12, any number from -1 to 1, 0), any integer from 1 to 5, vector(0, 0, 12), any integer from 1 to 5, any color, jitter_by=any jitter)
+      And p ← point(any number from -2 to 2, -4, any number from -2 to 2)
+      Then intensity_at(panel, p, w) agrees with the reference
+      When set_transform(blocker, any small_move)
+      Then intensity_at(panel, p, w) agrees with the reference
+      """
+    And "Every kind of light is blocked by whatever casts a shadow" holds for 60 inputs:
+      """
+      Given w ← world(objects=[any primitive], lights=[any light])
+      And w.objects[0].casts_shadow ← any of [true, true, false]
+      Then intensity_at(any of [any light, any spot_light, any soft_light], any of [any point, any near_point], w) agrees with the reference
+      """

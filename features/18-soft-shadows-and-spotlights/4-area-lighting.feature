@@ -66,3 +66,29 @@ Feature: Lighting from many points
       | eye                    | level |
       | vector(0.6, 0.8, 0)    | 1.4   |
       | vector(-0.96, 0.28, 0) | 0.4   |
+
+  @property @for:areaLighting
+  Scenario: Any surface is lit by the average of an area light's points
+    Hint: Each point has its own direction, its own highlight and its own side of the surface. The
+    visibility scales all but the ambient term.
+    Then "Every point of the light adds its share" holds for 80 inputs:
+      """
+      Given m ← any of [any material, any material, material(pattern=test_pattern()), any sparse_material]
+      And shape ← sphere(transform=any placement)
+      And panel ← any area_light
+      And p ← any near_point
+      And normalv ← any unit_vector
+      And mirrored ← reflect(normalize(p - panel.position), normalv)
+      And eyev ← any of [any unit_vector, normalize(mirrored + 0.1 * any unit_vector)]
+      And visibility ← any of [1, any fraction, any fraction, 0]
+      Then lighting(m, shape, panel, p, eyev, normalv, visibility) agrees with the reference
+      """
+    And "A light of one cell is a point light at its centre" holds for 30 inputs:
+      """
+      Given m ← any material
+      And panel ← area_light(any far_point, any direction, 1, any direction, 1, any color)
+      And bulb ← point_light(panel.position, panel.intensity)
+      And p ← any near_point
+      And n ← any unit_vector
+      Then lighting(m, panel, p, n, n, 0.5) = lighting(m, bulb, p, n, n, 0.5)
+      """

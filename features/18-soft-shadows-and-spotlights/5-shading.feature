@@ -63,3 +63,26 @@ Feature: Soft lights in a scene
     And spot_light(point(3, 4, 0), point(9, 4, 0), 0.1, 0.2, white) is added to w
     And point_light(point(3, 4, 0), white) is added to w
     Then color_at(w, ray(point(0, 1, 0), down)) = white * (0.9 + 0.1 + 0.1 + 0.5 * (0.8 + 4 / √17) / 2)
+
+  @property @for:softLighting @for:shadeHit
+  Scenario: Any mix of lights shades any scene
+    Hint: Light and shadow both go by comps.overPoint. After a soft light, carry on with the other
+    lights, and add the bounced colour once.
+    Then "One light of any kind is dimmed by what lies in its way" holds for 70 inputs:
+      """
+      Given shape ← any of [sphere(transform=any placement), cube(transform=any placement)]
+      And shape.material ← any of [any material, any sparse_material, material(pattern=test_pattern())]
+      And w ← world(objects=[shape, sphere(transform=any translation)])
+      And light ← any of [any soft_light, any soft_light, any light]
+      And r ← ray_through(any of [light.position + any direction, any far_point], shape.transform * point(0, 0, 0))
+      And assuming hit(intersect(shape, r)) is set
+      When comps ← prepare_computations(hit(intersect(shape, r)), r)
+      Then soft_lighting(w, comps, light) agrees with the reference
+      """
+    And "Lights add up in any order, in mirrors and through glass too" holds for 24 inputs:
+      """
+      Given floor ← plane(transform=translation(0, -9, 0), material=any surface)
+      And w ← world(objects=[any solid, floor], lights=any list of 1 to 3: any of [any soft_light, any soft_light, any light])
+      And w.brute_force ← any boolean
+      Then color_at(w, ray_through(point(any number, 8, any number), any near_point), 2) agrees with the reference
+      """

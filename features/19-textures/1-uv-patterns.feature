@@ -92,3 +92,32 @@ Feature: UV patterns and image textures
     Hint: Let placeAmong find x and y. It knows whether the texture is tiled.
     Then uv_pattern_at(bilinear_image(rows), 0.6, 0.9) = color(1.8, 0.2, 0.36)
     And uv_pattern_at(tiled_image(rows), 0, 0.5) = color(1.5, 1, 1.5)
+
+  @property @for:UvCheckers.colorAt @for:UvAlignCheck.colorAt @for:bilinear @for:UvImage.colorAt
+  Scenario: Any texture has a colour at any place
+    Hint: A texture need not be square. Read this.bitmap and this.filter on every call: they change
+    with the mipmap level.
+    Then "A board of any size alternates" holds for 60 inputs:
+      """
+      Given board ← uv_checkers(any integer from 1 to 30, any integer from 1 to 9, WHITE, BLACK)
+      Then uv_pattern_at(board, any fraction, any fraction) agrees with the reference
+      """
+    And "The test card's corners reach 0.2 from the edges" holds for 100 inputs:
+      """
+      Given card ← uv_align_check(WHITE, color(1, 0, 0), color(1, 1, 0), color(0, 1, 0), color(0, 0, 1))
+      And u ← any of [any fraction, 0.2 + any margin, 0.8 + any margin]
+      And v ← any of [any fraction, 0.2 + any margin, 0.8 + any margin]
+      Then uv_pattern_at(card, u, v) agrees with the reference
+      """
+    And "Four texels are mixed, across the edges too" holds for 40 inputs:
+      """
+      Then bilinear(pixels_of(any image), any number, any number) agrees with the reference
+      """
+    And "An image is read by its own filter, at any level of its mipmap" holds for 70 inputs:
+      """
+      Given picture ← any image
+      And texture ← any of [uv_image(picture), bilinear_image(picture), tiled_image(picture), tiled_nearest_image(picture)]
+      And u ← any number from 0.001 to 0.999
+      And v ← any number from 0.001 to 0.999
+      Then [uv_pattern_at(texture, u, v), at_mipmap_level(1, texture, u, v), uv_pattern_at(texture, v, u)] agrees with the reference
+      """

@@ -54,3 +54,23 @@ Feature: Texture mappings
       | transform | translation(5, 0, 0) * scaling(1, 10, 1) |
     Then pattern_at(label, point(1, 0.3, 0)) = color(0.25, 0.3, 0)
     And pattern_at_shape(label, can, point(4, 7, 0)) = color(0.75, 0.7, 0)
+
+  @property @for:fraction @for:planarMap @for:cylindricalMap @for:sphericalMap @for:TextureMap.colorAt
+  Scenario: Any point has its UV coordinates
+    Hint: A point may be on any side of the origin and at any distance from it. TextureMap.colorAt
+    gets it in pattern space already.
+    Then "Any number is a fraction above its floor" holds for 60 inputs:
+      """
+      Then fraction(any of [any number, any number * any magnitude, any integer from -3 to 3, any of [1e10, -1e10] + 0.25]) agrees with the reference
+      """
+    And "Each mapping works all round the origin" holds for 100 inputs:
+      """
+      Given p ← any zoom * any point
+      Then [planar_map(p), cylindrical_map(p), spherical_map(p)] agrees with the reference
+      """
+    And "A texture moves with its pattern and its shape" holds for 60 inputs:
+      """
+      Given label ← any texture_map
+      And shape ← group(sphere(transform=any placement), transform=any placement)[0]
+      Then [pattern_at(label, any point), pattern_at_shape(label, shape, any point)] agrees with the reference
+      """

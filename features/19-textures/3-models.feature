@@ -14,3 +14,19 @@ Feature: Textures on models
   Scenario: A triangle need not have UV coordinates
     Given tri ← triangle(point(0, 0, 2), point(10, 0, 2), point(0, 5, 2))
     Then uv_at(tri, point(2, 1.5, 2)) is nothing
+
+  @property @for:triangleUvAt
+  Scenario: Any point of any triangle has its UV coordinates
+    Hint: The point is in object space already. UV coordinates may lie outside 0 to 1: leave them
+    there.
+    Then "The weights that blend the corners blend their UV coordinates" holds for 100 inputs:
+      """
+      Given zoom ← any zoom
+      And tri ← triangle(zoom * any point, zoom * any point, zoom * any point, transform=any placement)
+      And assuming magnitude(cross(normalize(tri.e1), normalize(tri.e2))) > 0.01
+      And p ← tri.p1 + any inner_weight * tri.e1 + any inner_weight * tri.e2
+      Then uv_at(tri, p) is nothing
+      When tri.uvs ← [any uv, any uv, any uv]
+      Then [uv_at(tri, p), uv_at(tri, tri.p3)] agrees with the reference
+      And pattern_at_shape(model_map(test_uv_pattern()), tri, tri.transform * p) agrees with the reference
+      """

@@ -75,3 +75,37 @@ Feature: Cube maps and skies
       | brute force |
       | true        |
       | false       |
+
+  @property @for:faceFromPoint @for:cubeUv @for:CubeMap.colorAt @for:skyColor @for:colorAt
+  Scenario: Any direction has its face and its sky
+    Hint: Only the direction from the origin counts, and not the distance. A ray that has no bounces
+    left still sees the sky.
+    Then "The largest coordinate chooses the face, however small it is" holds for 80 inputs:
+      """
+      Then face_from_point(any zoom * any point) agrees with the reference
+      """
+    And "Each face's texture is the same on a cube of any size" holds for 30 inputs:
+      """
+      Given k ← any positive * any magnitude
+      And a ← k * any number from -0.99 to 0.99
+      And b ← k * any number from -0.99 to 0.99
+      Then [cube_uv_front(point(a, b, k)), cube_uv_back(point(a, b, -k))] agrees with the reference
+      And [cube_uv_right(point(k, a, b)), cube_uv_left(point(-k, a, b))] agrees with the reference
+      And [cube_uv_up(point(a, k, b)), cube_uv_down(point(a, -k, b))] agrees with the reference
+      """
+    And "A cube map can be a pattern or a sky" holds for 50 inputs:
+      """
+      Given box ← any cube_map
+      Then pattern_at(box, any point) agrees with the reference
+      And sky_color(any of [box, any paint], any direction * any magnitude) agrees with the reference
+      """
+    And "The sky shows past shapes, in mirrors and through glass" holds for 30 inputs:
+      """
+      Given w ← world(objects=any list of 0 to 1: sphere(material=any of [any mirror, any glass]), lights=any list of 0 to 2: any light)
+      And w.brute_force ← any boolean
+      And w.sky ← any of [any color, test_pattern(transform=any placement)]
+      And r ← any ray
+      Then color_at(w, r, any integer from 0 to 2) agrees with the reference
+      When w.sky ← any color
+      Then color_at(w, r, 2) agrees with the reference
+      """

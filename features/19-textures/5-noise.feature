@@ -68,3 +68,34 @@ Feature: Noise
     And push ← push_at(warped, p)
     Then push.x = 0.10375
     And pattern_at(warped, p) = color(1.5, 2.4, 13.3) + color(push.x, push.y, push.z) * 3
+
+  @property @for:fade @for:noise @for:fractalNoise @for:NoisePattern.colorAt @for:PerturbedPattern.colorAt
+  Scenario: Noise is smooth everywhere
+    Hint: The lattice goes on for ever in every direction. Both paints may be patterns with
+    transforms of their own.
+    Then "The fade is the same from either end" holds for 40 inputs:
+      """
+      Given t ← any fraction
+      Then fade(t) agrees with the reference
+      And fade(t) + fade(1 - t) = 1
+      """
+    And "Any point has its noise, at any number of octaves" holds for 80 inputs:
+      """
+      Given p ← any point + any of [vector(0, 0, 0), vector(300, -700, 1000)]
+      Then [noise(p), fractal_noise(p, any integer from 1 to 16)] agrees with the reference
+      """
+    And "Noise mixes or displaces any paints" holds for 50 inputs:
+      """
+      Given octaves ← any integer from 1 to 4
+      And inner ← test_pattern(transform=any placement)
+      And clouds ← noise_pattern(any of [any color, inner], any of [any color, inner], octaves, transform=any placement)
+      And warped ← perturbed_pattern(inner, any number, any positive, octaves, transform=any placement)
+      And p ← any point
+      Then [pattern_at(clouds, p), pattern_at(warped, p)] agrees with the reference
+      """
+    And "By default there is one octave, and a push of 0.25 at a frequency of 1" holds for 4 inputs:
+      """
+      Given p ← point(0.3, 0.6, 0.8) + any vector
+      Then pattern_at(noise_pattern(BLACK, WHITE), p) = pattern_at(noise_pattern(BLACK, WHITE, 1), p)
+      And pattern_at(perturbed_pattern(test_pattern()), p) = pattern_at(perturbed_pattern(test_pattern(), 0.25, 1, 1), p)
+      """

@@ -71,3 +71,45 @@ Feature: Bump maps and normal maps
     And comps.normalv = vector(-0.6, 0.8, 0)
     And comps.reflectv = vector(-0.96, 0.28, 0)
     And comps.over_point.x * 1000000000 = 300000000
+
+  @property @for:slopeOf @for:BumpMap.tilt @for:NormalMap.tilt @for:bumpedNormal @for:prepareComputations
+  Scenario: Any bump tilts the normal of any shape
+    Hint: Points and normals are in world space. Tilt the normal that already faces the eye, and
+    leave overPoint where it was.
+    Then "A slope lies in the surface, whichever way that faces" holds for 50 inputs:
+      """
+      Given n ← any unit_vector
+      When slope ← slope_of_bowl(any point, n)
+      Then slope agrees with the reference within 0.00001
+      And dot(slope, n) = 0
+      """
+    And "A tilted normal has unit length, and goes with its shape" holds for 50 inputs:
+      """
+      Given ball ← sphere(transform=any placement)
+      And p ← ball.transform * (point(0, 0, 0) + normalize(vector(any nonzero, any nonzero, any nonzero)))
+      When tilted ← tilt(any bump, ball, p, normal_at(ball, p))
+      Then tilted agrees with the reference within 0.00001
+      And magnitude(tilted) = 1
+      """
+    And "A bump changes only the shading normal, from outside and from inside" holds for 60 inputs:
+      """
+      Given ball ← sphere(transform=any placement)
+      And r ← ray_through(ball.transform * any of [any far_point, point(0.1, 0.2, 0.3)], ball.transform * any near_point)
+      And assuming hit(intersect(ball, r)) is set
+      And x ← hit(intersect(ball, r))
+      And bump ← any bump
+      And smooth ← prepare_computations(x, r)
+      Then bumped_normal(bump, smooth) agrees with the reference within 0.00001
+      When ball.material ← material(bump=bump)
+      And comps ← prepare_computations(x, r)
+      Then comps agrees with the reference within 0.00001
+      And comps.over_point = smooth.over_point within 1e-12
+      """
+    And "By default a bump map is 0.05 deep, and a normal map has a strength of 1" holds for 2 inputs:
+      """
+      Given p ← point(0.3, 0, 0.6)
+      And up ← vector(0, 1, 0)
+      And texture ← texture_map(test_uv_pattern(1), planar_map)
+      Then tilt(bump_map(texture), plane(), p, up) = tilt(bump_map(texture, 0.05), plane(), p, up)
+      And tilt(normal_map(texture), plane(), p, up) = tilt(normal_map(texture, 1), plane(), p, up)
+      """

@@ -18,19 +18,40 @@ import { BoundingBox } from "../../src/shapes/bounding-box";
 import { Ray } from "../../src/shapes/ray";
 import type { Intersection, Shape } from "../../src/shapes/shape";
 import { Sphere } from "../../src/shapes/sphere";
-import { instanceOf, listOf, optional, takes, type Functions } from "../notation/signatures";
+import { instanceOf, kind, listOf, optional, takes, type Functions } from "../notation/signatures";
 import * as a from "../notation/kinds";
 
 const { NUMBER: N, POINT: P, RAY, WORLD } = a;
 const QUERY = instanceOf("query", Query);
 const BOXES = listOf(a.BOX);
+const BINS = instanceOf("bins", Bins);
+const BIN = kind<[BoundingBox, number]>(
+  "[bounding box, count]",
+  (value) => Array.isArray(value) && a.BOX.accepts(value[0]) && N.accepts(value[1]),
+);
 
 function binsOf(boxes: readonly BoundingBox[], counts: readonly number[]): Bins {
   const bins = new Bins();
+  // The builder uses its bins again, so those beyond `size` hold what an earlier node left.
+  bins.counts.fill(99);
   bins.reset(boxes.length);
-  boxes.forEach((_, bin) => bins.boxes.grow(bin, Boxes.of(boxes), bin));
+  const packed = Boxes.of(boxes);
+  boxes.forEach((_, bin) => bins.boxes.grow(bin, packed, bin));
   bins.counts.set(counts);
   return bins;
+}
+
+/** Several splits may be equally good, so a property compares their costs. */
+function sahCost({ size, boxes, counts }: Bins, split: number): number {
+  const halves = new Boxes(2);
+  const items = [0, 0];
+  for (let bin = 0; bin < size; bin++) {
+    const half = bin < split ? 0 : 1;
+    if (bin === 0 || bin === split) halves.clear(half);
+    halves.grow(half, boxes, bin);
+    items[half] += counts[bin];
+  }
+  return items[0] * halves.surfaceArea(0) + items[1] * halves.surfaceArea(1);
 }
 
 interface Trial {
@@ -98,11 +119,25 @@ export const BVH_FUNCTIONS: Functions = {
   surface_area: takes([a.BOX], (box) =>
     Boxes.of([...cubesAt([point(0, 0, 0)]), box]).surfaceArea(1),
   ),
-  sah_split: takes([BOXES, listOf(N)], (boxes, counts) => sahSplit(binsOf(boxes, counts))),
+  bins: takes([BIN, listOf(BIN), BIN], (first, between, last) => {
+    const all = [first, ...between, last];
+    return binsOf(
+      all.map(([box]) => box),
+      all.map(([, count]) => count),
+    );
+  }),
+  sah_split: [
+    takes([BOXES, listOf(N)], (boxes, counts) => sahSplit(binsOf(boxes, counts))),
+    takes([BINS], sahSplit),
+  ],
+  sah_cost: takes([BINS, N], sahCost),
 
   cubes_at: takes([listOf(P)], cubesAt),
   items_tried: takes([BOXES, RAY, optional(N), optional(N)], (boxes, ray, tMin, tMax) =>
     itemsTried(boxes, ray, { tMin, tMax }),
+  ),
+  items_tried_in_any_order: takes([BOXES, RAY, N, N], (boxes, ray, tMin, tMax) =>
+    itemsTried(boxes, ray, { tMin, tMax }).sort((x, y) => x - y),
   ),
   items_tried_after_a_hit: takes([BOXES, RAY, N], (boxes, ray, found) =>
     itemsTried(boxes, ray, { found }),

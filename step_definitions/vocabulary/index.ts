@@ -10,6 +10,7 @@ import { LENS_FUNCTIONS } from "./lens";
 import { LIGHT_FUNCTIONS } from "./lights";
 import { MATH_FUNCTIONS } from "./math";
 import { NOISE_FUNCTIONS } from "./noise";
+import { OBJ_FUNCTIONS } from "./obj";
 import { PATH_FUNCTIONS } from "./paths";
 import { RENDERING_FUNCTIONS } from "./rendering";
 import { SCATTERING_FUNCTIONS } from "./scattering";
@@ -28,6 +29,7 @@ export const FUNCTIONS = new Map(
     ...SURFACE_FUNCTIONS,
     ...TEXTURE_FUNCTIONS,
     ...SHAPE_FUNCTIONS,
+    ...OBJ_FUNCTIONS,
     ...RENDERING_FUNCTIONS,
     ...BVH_FUNCTIONS,
     ...LENS_FUNCTIONS,

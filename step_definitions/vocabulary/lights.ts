@@ -1,5 +1,6 @@
 import { AreaLight } from "../../src/soft-lights/area-light";
 import { PointLight } from "../../src/shading/point-light";
+import { Random } from "../../src/soft-lights/random";
 import { SpotLight } from "../../src/soft-lights/spot-light";
 import { smoothstep } from "../../src/soft-lights/smoothstep";
 import { intensityAt, softLighting } from "../../src/soft-lights/soft-lighting";
@@ -10,16 +11,23 @@ const { NUMBER: N, POINT: P, VECTOR: V, COLOR } = a;
 
 export const LIGHT_FUNCTIONS: Functions = {
   point_light: takes([P, COLOR], (point, intensity) => new PointLight(point, intensity)),
-  area_light: takes(
-    [P, V, N, V, N, COLOR],
-    (corner, uEdge, usteps, vEdge, vsteps, intensity) =>
-      new AreaLight(corner, uEdge, vEdge, intensity, { usteps, vsteps }),
-  ),
-  spot_light: takes(
-    [P, P, N, N, COLOR],
-    (position, target, innerAngle, angle, intensity) =>
-      new SpotLight(position, target, intensity, { innerAngle, angle }),
-  ),
+  area_light: [
+    takes([P, V, V, COLOR], (...args) => new AreaLight(...args)),
+    takes(
+      [P, V, N, V, N, COLOR],
+      (corner, uEdge, usteps, vEdge, vsteps, intensity) =>
+        new AreaLight(corner, uEdge, vEdge, intensity, { usteps, vsteps }),
+    ),
+  ],
+  spot_light: [
+    takes([P, P, COLOR], (...args) => new SpotLight(...args)),
+    takes(
+      [P, P, N, N, COLOR],
+      (position, target, innerAngle, angle, intensity) =>
+        new SpotLight(position, target, intensity, { innerAngle, angle }),
+    ),
+  ],
+  random_sequence: takes([N], (seed) => new Random(seed)),
 
   point_on_light: takes([instanceOf("area light", AreaLight), N, N], (light, u, v) =>
     light.pointOnLight(u, v),

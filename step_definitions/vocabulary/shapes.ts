@@ -1,4 +1,3 @@
-import * as obj from "../../src/obj/obj";
 import { Cone } from "../../src/shapes/cone";
 import { Csg, intersectionAllowed } from "../../src/shapes/csg";
 import { Cube } from "../../src/shapes/cube";
@@ -58,11 +57,6 @@ export const SHAPE_FUNCTIONS: Functions = {
   partition_children: takes([a.GROUP], partitionChildren),
   make_subgroup: takes([a.GROUP, a.SHAPES], makeSubgroup),
   divide: takes([SHAPE, N], divide),
-
-  parse_obj_file: takes([a.STRING], obj.parseObjFile),
-  split_fields: takes([a.STRING], obj.splitFields),
-  parse_corner: takes([a.OBJ_FILE, a.STRING], obj.parseCorner),
-  obj_to_group: takes([a.OBJ_FILE], obj.objToGroup),
 
   includes: takes([SHAPE, SHAPE], (shape, other) => shape.includes(other)),
   intersection_allowed: takes([a.OPERATION, a.BOOLEAN, a.BOOLEAN, a.BOOLEAN], intersectionAllowed),

@@ -1,4 +1,5 @@
 // Chapter 19. UV coordinates are a list, so that `(u, v) ← …` can take them apart.
+import { lookingUp, lookup } from "../../runtime/support/texture-lookup";
 import { color, type Color } from "../../src/image/color";
 import type { Point } from "../../src/math/tuple";
 import { Triangle } from "../../src/shapes/triangle";
@@ -80,7 +81,14 @@ export const TEXTURE_FUNCTIONS: Functions = {
   uv_image: image({}),
   bilinear_image: image({ filter: "bilinear" }),
   tiled_image: image({ filter: "bilinear", tiled: true }),
+  tiled_nearest_image: image({ tiled: true }),
   uv_pattern_at: takes([TEXTURE, N, N], (pattern, u, v) => pattern.colorAt({ u, v })),
+  at_mipmap_level: takes([N, TEXTURE, N, N], (level, pattern, u, v) =>
+    lookingUp(false, undefined, () => {
+      lookup.level = level;
+      return pattern.colorAt({ u, v });
+    }),
+  ),
   bilinear: takes([ROWS, N, N], (rows, x, y) => bilinear(bitmapOf(rows), x, y)),
 
   fraction: takes([N], mappings.fraction),
@@ -113,12 +121,13 @@ export const TEXTURE_FUNCTIONS: Functions = {
   noise: takes([P], noise),
   fractal_noise: takes([P, N], fractalNoise),
   noise_pattern: takes(
-    [a.PAINT, a.PAINT, N],
+    [a.PAINT, a.PAINT, optional(N)],
     (p, q, octaves) => new NoisePattern(p, q, { octaves }),
   ),
   perturbed_pattern: takes(
-    [a.PATTERN, N],
-    (pattern, amount) => new PerturbedPattern(pattern, { amount }),
+    [a.PATTERN, optional(N), optional(N), optional(N)],
+    (pattern, amount, frequency, octaves) =>
+      new PerturbedPattern(pattern, { amount, frequency, octaves }),
   ),
   push_at: takes([instanceOf("perturbed pattern", PerturbedPattern), P], (pattern, point) =>
     pattern.pushAt(point),
@@ -127,9 +136,9 @@ export const TEXTURE_FUNCTIONS: Functions = {
   slope_of_bowl: takes([P, V], (point, normal) =>
     slopeOf(({ x, y, z }) => x * x + 2 * y * y + 3 * z * z, point, normal),
   ),
-  bump_map: takes([a.PATTERN, N], (pattern, depth) => new BumpMap(pattern, { depth })),
+  bump_map: takes([a.PATTERN, optional(N)], (pattern, depth) => new BumpMap(pattern, { depth })),
   normal_map: takes(
-    [instanceOf("map", MappedPattern), N],
+    [instanceOf("map", MappedPattern), optional(N)],
     (pattern, strength) => new NormalMap(pattern, { strength }),
   ),
   tilt: takes([BUMP, a.SHAPE, P, V], (bump, shape, point, normal) =>
