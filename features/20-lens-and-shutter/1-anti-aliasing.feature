@@ -73,3 +73,48 @@ Feature: Many rays for one pixel
     And edge is added to half
     When picture ← render_with_samples(camera(1, 1, 1), half, 16)
     Then pixel_at(picture, 0, 0) = color(0.5, 0.5, 0.5)
+
+  @property @for:gridFor @for:pointInCell @for:LensCamera.rayForSample @for:averageColor
+  Scenario: Any number of samples can share any pixel
+    Hint: Each sample counts the same, however bright it is, and brings its own time and seed to
+    during.
+    Then "Any count has its squarest grid" holds for 80 inputs:
+      """
+      Given count ← any of [any integer from 1 to 50, any integer from 1 to 65536]
+      When grid ← grid_for(count)
+      Then grid[0] * grid[1] = count
+      And grid agrees with the reference
+      """
+    And "Any cell of any grid has its point" holds for 80 inputs:
+      """
+      Given columns ← any integer from 1 to 12
+      And rows ← any integer from 1 to 12
+      And cell ← any integer from 0 to 11 + columns * any integer from 0 to 5
+      And assuming cell < columns * rows
+      Then point_in_cell(columns, rows, cell, sequence(any fraction, any fraction)) agrees with the reference
+      """
+    And "A pinhole's ray goes through the sample's point of the pixel" holds for 60 inputs:
+      """
+      Given c ← camera(any integer from 1 to 9, any integer from 1 to 9, any number from 0.3 to 2.5, transform=inverse(any camera_pose))
+      And x ← any integer from 0 to 8
+      And y ← any integer from 0 to 8
+      And s ← any camera_sample
+      Then ray_for_sample(c, x, y, s) agrees with the reference
+      """
+    And "A pixel is the average of what its samples see" holds for 24 inputs:
+      """
+      Given lamp ← area_light(point(-3, 4, -3), vector(6, 0, 0), 1, vector(0, 0, 6), 1, any color * 3, jitter_by=random_sequence(0))
+      And ground ← plane(transform=translation(0, -1, 0), material=material(reflective=0.5))
+      And w ← world(objects=[ground, sphere(material=any mirror)], lights=[lamp], sky=any color * 3)
+      And c ← camera(3, 2, 1, transform=view_transform(point(any number, 1, -4), point(0, -1, 0), vector(0, 1, 0)))
+      And x ← any integer from 0 to 2
+      And y ← any integer from 0 to 1
+      And depth ← any integer from 0 to 3
+      And a ← any camera_sample
+      And b ← any camera_sample
+      And samples ← [a, b, b]
+      When first ← color_during(a, w, ray_for_sample(c, x, y, a), depth)
+      And second ← color_during(b, w, ray_for_sample(c, x, y, b), depth)
+      Then average_color(c, w, x, y, samples, depth) = (first + second * 2) / 3
+      And average_color(c, w, x, y, [a]) = color_during(a, w, ray_for_sample(c, x, y, a))
+      """

@@ -66,3 +66,47 @@ Feature: Motion blur
     And mid ← uv(0.5, 0.5)
     And samples ← [sample(mid, mid, 0.1), sample(mid, mid, 0.8), sample(mid, mid, 0.4)]
     Then average_color(camera(1, 1, 1), w, 0, 0, samples) = color(2/3, 2/3, 2/3)
+
+  @property @for:Motion.atRest @for:Motion.rayAtRest @for:Motion.sweep
+  Scenario: Any shape can move in any way
+    Hint: A spin may be negative or tiny, its centre may be anywhere, and a shape may spin without
+    travelling.
+    Then "Points and rays go back to rest together" holds for 80 inputs:
+      """
+      Given m ← any motion
+      And r ← any local_ray
+      And time ← any fraction
+      Then [at_rest(m, r.origin, time), at_rest(m, r.origin, any fraction), ray_at_rest(m, r, time)] agrees with the reference
+      And position(ray_at_rest(m, r, time), 2) = at_rest(m, position(r, 2), time)
+      """
+    And "With no spin, the swept box is the smallest" holds for 40 inputs:
+      """
+      Given m ← motion(any travel, 0, any direction, any point)
+      And corner ← any point
+      And box ← bounding_box(corner, corner + any box_diagonal)
+      Then [sweep(m, box), sweep(m, bounding_box(corner, corner))] agrees with the reference
+      """
+    And "The swept box holds a corner of the box at any time" holds for 120 inputs:
+      """
+      Given travel ← any travel
+      And spin ← any spin
+      And axis ← any unit_vector
+      And center ← any point
+      And time ← any of [any fraction, 0, 1]
+      And least ← any point
+      And diagonal ← any box_diagonal
+      And corner ← least + scaling(any of [0, 1], any of [0, 1], any of [0, 1]) * diagonal
+      When box ← sweep(motion(travel, spin, axis, center), bounding_box(least, least + diagonal))
+      And moved ← center + travel * time + rotate_about(axis, spin * time, corner - center)
+      And margin ← vector(1, 1, 1) * 0.000001
+      Then box_contains_point(bounding_box(box.min - margin, box.max + margin), moved) is true
+      """
+    And "A moving solid is hit where it is at that time" holds for 50 inputs:
+      """
+      Given g ← group(moving(any solid, any motion), transform=any small_move)
+      And time ← any number from 0 to 0.5
+      And r ← ray_through(any far_point, point(0, 0, 0))
+      When h ← hit(sorted(intersect_at_time(g, r, time)))
+      And assuming h is set
+      Then [h.t, normalize(normal_at_time(h.object, position(r, h.t), time))] agrees with the reference
+      """

@@ -49,3 +49,39 @@ Feature: Finding roots
     Hint: A polynomial of one coefficient is where the recursion ends.
     Then roots_between([4], -9, 9) is empty
     And roots_between([1, 0, -1, 0, 1], -9, 9) is empty
+
+  @property @for:bisect @for:polynomialAt @for:derivativeOf @for:rootsBetween
+  Scenario: Any polynomial gives up its roots
+    Hint: Only signs count. A function may be tiny or huge all along, so a small value does not mean
+    that a root is near.
+    Then "Any polynomial has a value and a derivative" holds for 60 inputs:
+      """
+      Given f ← any polynomial
+      And x ← any number * any of [1, 1, 100, 0.001]
+      Then [polynomial_at(f, x), derivative_of(f)] agrees with the reference
+      """
+    And "The one root in a bracket is found, however steep or flat the function" holds for 100 inputs:
+      """
+      Given root ← any number
+      And low ← root - any gap * any of [1, 1, 30]
+      And high ← root + any gap * any of [1, 1, 30]
+      And f ← polynomial_with_roots(any of [[root], [root, high + any positive], [low - any positive, root, high + any positive]], any nonzero * any magnitude)
+      Then bisect(f, low, high) = root within 0.00001
+      """
+    And "Roots are found in order, however close they are" holds for 60 inputs:
+      """
+      Given a ← any number from -5 to 0
+      And b ← a + any gap
+      And c ← b + any positive
+      And d ← c + any gap
+      And roots ← any of [[a], [a, b], [a, b, c], [a, b, c, d], [a - 2, a - 1, a, b, c, d]]
+      And f ← polynomial_with_roots(roots, any nonzero * any magnitude)
+      Then roots_between(f, -9, 12) = roots
+      """
+    And "Only the roots in the range count" holds for 80 inputs:
+      """
+      Given f ← any polynomial
+      And low ← any number from -5 to 1
+      And high ← low + any number from 0.1 to 8
+      Then roots_between(f, low, high) agrees with the reference within 0.00001
+      """

@@ -60,3 +60,54 @@ Feature: The torus
   @for:Torus.localBounds
   Scenario: A torus is wide and flat
     Then bounds_of(torus(3, 0.5)) = bounding_box(min=point(-3.5, -0.5, -3.5) max=point(3.5, 0.5, 3.5))
+
+  @property @for:Torus.quarticAlong @for:Torus.localIntersect @for:Torus.localNormalAt @for:Torus.localBounds
+  Scenario: Any ray meets any torus
+    Hint: A torus may be thin or fat, tiny or huge. A ray may start inside it or far away, with a
+    direction of any length.
+    Then "The quartic is the torus's equation along the ray" holds for 40 inputs:
+      """
+      Given major ← any number from 0.5 to 2
+      And minor ← major * any number from 0.05 to 0.95
+      And ring ← torus(major, minor)
+      And r ← any ray
+      Then [quartic_along(ring, r), bounds_of(ring)] agrees with the reference
+      """
+    And "Every intersection is found, at any scale" holds for 120 inputs:
+      """
+      Given major ← any number from 0.5 to 2
+      And minor ← major * any number from 0.05 to 0.95
+      And k ← any of [1, 1, 1000, 0.001]
+      And ring ← torus(major * k, minor * k)
+      And r ← transform(any local_ray, scaling(k, k, k))
+      Then sorted(local_intersect(ring, r)) agrees with the reference within 0.0001
+      """
+    And "A hit lies on the tube, and the normal points straight out of it" holds for 60 inputs:
+      """
+      Given major ← any number from 0.5 to 2
+      And minor ← major * any number from 0.05 to 0.95
+      And ring ← torus(major, minor)
+      And target ← rotation_y(any angle) * point(major, minor * any number from -0.95 to 0.95, 0)
+      And r ← ray_through(target + any unit_vector * any of [5, 5, 100000], target)
+      When xs ← local_intersect(ring, r)
+      Then xs is not empty
+      When p ← position(r, xs[0].t)
+      And outwards ← vector(p.x, p.y, p.z) - normalize(vector(p.x, 0, p.z)) * major
+      Then magnitude(outwards) = minor
+      And normalize(local_normal_at(ring, p)) = normalize(outwards)
+      """
+    And "A torus can be transformed, and put in a group" holds for 40 inputs:
+      """
+      Given major ← any number from 0.5 to 2
+      And minor ← major * any number from 0.05 to 0.95
+      And ring ← torus(major, minor, transform=any placement)
+      And g ← group(ring, transform=any placement)
+      And r ← ray_through(any far_point, g.transform * ring.transform * point(major, 0, 0))
+      When h ← hit(sorted(intersect(g, r)))
+      And assuming h is set
+      Then [h.t, normal_at(ring, position(r, h.t))] agrees with the reference within 0.0001
+      """
+    And "By default the radii are 1 and a quarter of that" holds for 2 inputs:
+      """
+      Then [torus(), torus(2)] agrees with the reference
+      """

@@ -40,3 +40,36 @@ Feature: Distance fields
       | point(4, 5, 7)   | 2.5      |
       | point(1, 2, 1)   | 1.5      |
       | point(3, 11, 17) | 6.5      |
+
+  @property @for:SphereField.distanceAt @for:BoxField.distanceAt @for:TorusField.distanceAt @for:CapsuleField.distanceAt
+  Scenario: Any point has a distance from any simple solid
+    Hint: The point may be inside, on an axis or far away. A capsule may be very short.
+    Then "A sphere and a torus" holds for 60 inputs:
+      """
+      Given ball ← sphere_field(any positive)
+      And ring ← torus_field(any positive, any number from 0.1 to 2)
+      And p ← any of [any near_point, any point, any zoom * any point]
+      Then [distance_at(ball, p), distance_at(ring, p)] agrees with the reference
+      """
+    And "A box, sharp or rounded" holds for 100 inputs:
+      """
+      Given reach ← vector(any number from 0.5 to 3, any number from 0.5 to 3, any number from 0.5 to 3)
+      And block ← box_field(reach, any of [0, any number from 0 to 0.49])
+      And p ← any of [any near_point, any point, any zoom * any point]
+      Then distance_at(block, p) agrees with the reference
+      """
+    And "A capsule" holds for 80 inputs:
+      """
+      Given start ← any near_point
+      And end ← start + any direction * any of [1, 1, 1000, 0.001]
+      And rod ← capsule_field(start, end, any positive)
+      And p ← any of [any point, start + (end - start) * any number from -1 to 2]
+      Then distance_at(rod, p) agrees with the reference
+      """
+    And "A distance changes no faster than the point moves" holds for 60 inputs:
+      """
+      Given f ← any field
+      And p ← any near_point
+      And move ← any direction * 0.1
+      Then abs(distance_at(f, p + move) - distance_at(f, p)) < magnitude(move) + 0.000001
+      """

@@ -63,3 +63,48 @@ Feature: Sculpting with fields
       | point(33, 4, 0)    | 3        |
       | point(37, 0, 4)    | 3        |
       | point(10010, 0, 0) | 18       |
+
+  @property @for:PlacedField.distanceAt @for:CombinedField.distanceAt @for:smoothMin @for:RepeatedField.distanceAt
+  Scenario: Any fields can be placed, combined and repeated
+    Hint: A transform may mirror or shear, and copies may overlap or be lopsided. A field may be
+    inside any other.
+    Then "A placed field" holds for 50 inputs:
+      """
+      Given inner ← any field
+      And f ← placed_field(inner, any transform)
+      And p ← any point
+      Then distance_at(f, p) agrees with the reference
+      """
+    And "Two fields combined" holds for 60 inputs:
+      """
+      Given f ← combined_field(any operation, any primitive_field, any field)
+      And p ← any near_point
+      Then distance_at(f, p) agrees with the reference
+      """
+    And "A smooth minimum is never above the minimum, and takes its numbers in either order" holds for 80 inputs:
+      """
+      Given k ← any of [1, 1, 1000, 0.001]
+      And a ← any number * k
+      And b ← a + any number from -2 to 2 * k
+      And blend ← any positive * k
+      When least ← smooth_min(a, b, blend)
+      Then least agrees with the reference
+      And least < min(a, b) + 0.000001
+      And smooth_min(b, a, blend) = least
+      """
+    And "A row of copies" holds for 80 inputs:
+      """
+      Given inner ← any of [any primitive_field, any placed_field]
+      And step ← any direction
+      And row ← repeated_field(inner, step, any of [1, 2, 5, 1000000])
+      And p ← any point + step * any number from -1 to 6
+      Then distance_at(row, p) agrees with the reference
+      """
+    And "A sculpted shape is hit where its distance is 0" holds for 24 inputs:
+      """
+      Given f ← any field
+      And r ← ray_through(any far_point, point(0, 0, 0))
+      When xs ← intersect(field_shape(f), r)
+      And assuming xs is not empty
+      Then distance_at(f, position(r, xs[0].t)) = 0
+      """

@@ -36,3 +36,19 @@ Feature: Volumes
       | level | ts          |
       | 0.4   | [4.45, 5.5] |
       | 0.8   | [4.65, 5]   |
+
+  @property @for:trilinear @for:VolumeField.placeOf
+  Scenario: Any grid of voxels has a density everywhere
+    Hint: The three sides may all differ. Round a coordinate down, also below 0, and do not clamp
+    it.
+    Then "Between and beyond the voxels" holds for 100 inputs:
+      """
+      Given grid ← any voxels
+      Then trilinear(grid, any voxel_coordinate, any voxel_coordinate, any voxel_coordinate) agrees with the reference
+      """
+    And "Any point has a place among the voxels" holds for 40 inputs:
+      """
+      Given volume ← volume_field(any voxels, 0.5)
+      And p ← any of [any near_point, any point]
+      Then place_of(volume, p) agrees with the reference
+      """

@@ -81,3 +81,44 @@ Feature: A choice of models
     Given point_light(point(-4, 4, 2), white) is added to w
     And slab.material.model ← illumination("bouknight")
     Then color_at(w, r) = color(0.51, 0.28333, 0.11333)
+
+  @property @for:diffuseTerm @for:halvingPower @for:PhongModel.lit @for:directLighting @for:shadeHit
+  Scenario: Any patch is lit from any side, by any lights
+    Hint: Use the patch's colour, which may come from a pattern, and not the material's. Lights may
+    be of any kind.
+    Then "The halving power halves the cosine" holds for 30 inputs:
+      """
+      Given angle ← any number from 0.002 to 1.5
+      Then pow(cos(angle), halving_power(angle)) = 0.5 within 0.000001
+      """
+    And "Bouknight's and Phong's models" holds for 100 inputs:
+      """
+      Given normalv ← any unit_vector
+      And eyev ← normalize(normalv * 1.01 + any unit_vector)
+      And p ← patch(any rough_material, normalv, eyev, 1, 1.5, color=any color)
+      And lightv ← any of [any unit_vector, normalize(normalv * 1.01 + any unit_vector), normalize(reflect(-eyev, normalv) + any unit_vector * 0.2)]
+      And assuming abs(dot(lightv, normalv)) > 0.001
+      Then [lit(illumination("bouknight"), p, lightv), lit(illumination("phong"), p, lightv)] agrees with the reference within 0.00001
+      """
+    And "Every light counts, as far as it is not shadowed" holds for 40 inputs:
+      """
+      Given s ← any modelled_solid
+      And blocker ← sphere(transform=translation(any number from -2 to 2, 3.5, any number from -2 to 2))
+      And w ← world(objects=[s, blocker], lights=any list of 0 to 3: any high_light)
+      And r ← ray_through(any of [any far_point, any far_point, any near_point], s.transform * point(0, 0, 0.1))
+      When xs ← intersect_world(w, r)
+      And assuming hit(xs) is set
+      And comps ← prepare_computations(hit(xs), r, xs)
+      Then direct_lighting(w, comps, any model) agrees with the reference within 0.002
+      """
+    And "A model takes the place of all the book's shading, also in a mirror" holds for 30 inputs:
+      """
+      Given s ← any modelled_solid
+      And ground ← plane(transform=translation(0, -4, 0), material=any mirror)
+      And w ← world(objects=[s, ground], lights=any list of 1 to 2: any high_light, sky=any color)
+      And r ← ray_through(point(any number, 2, -6), s.transform * point(0, 0, 0))
+      And to_image ← ray_through(r.origin, translation(0, -8, 0) * scaling(1, -1, 1) * s.transform * point(0, 0, 0))
+      Then [color_at(w, r), color_at(w, to_image)] agrees with the reference within 0.002
+      When s.material.model ← any model
+      Then color_at(w, r) agrees with the reference within 0.002
+      """

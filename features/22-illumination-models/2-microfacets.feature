@@ -56,3 +56,30 @@ Feature: Microfacets
   Scenario: A light that shines in your eyes still lights the floor, in Whitted's model
     Hint: The normal decides what is in front. The eye has no say.
     Then lit(illumination("whitted"), p, vector(-12, 3, 4) / 13) = color(0.30849, 0.24388, 0.19542)
+
+  @property @for:blinnDistribution @for:phongDistribution @for:gaussianDistribution @for:WhittedModel.lit
+  Scenario: Any roughness gives a distribution, and a highlight
+    Hint: Ask patch.microfacets for D, since a material may choose its own distribution.
+    Then "Each is 1 with no tilt, and ½ at the half angle" holds for 40 inputs:
+      """
+      Given name ← any of ["blinn", "phong", "gaussian"]
+      And half_angle ← any half_angle
+      Then microfacet_distribution(name, 1, half_angle) = 1
+      And microfacet_distribution(name, cos(half_angle), half_angle) = 0.5
+      """
+    And "Any tilt and any roughness" holds for 120 inputs:
+      """
+      Given name ← any of ["blinn", "phong", "gaussian"]
+      And half_angle ← any half_angle
+      And cosine ← any of [any cosine, cos(half_angle * any number from 0 to 2)]
+      Then microfacet_distribution(name, cosine, half_angle) agrees with the reference within 0.00005
+      """
+    And "Whitted's model" holds for 100 inputs:
+      """
+      Given normalv ← any unit_vector
+      And eyev ← normalize(normalv * 1.01 + any unit_vector)
+      And p ← patch(any rough_material, normalv, eyev, 1, 1.5, color=any color)
+      And lightv ← any of [any unit_vector, normalize(normalv * 1.01 + any unit_vector), normalize(reflect(-eyev, normalv) + any unit_vector * 0.2)]
+      And assuming abs(dot(lightv, normalv)) > 0.001
+      Then lit(illumination("whitted"), p, lightv) agrees with the reference within 0.00005
+      """

@@ -49,3 +49,29 @@ Feature: The Fresnel equations
     Hint: With n = 1, the reflectance at normal incidence is k² / (4 + k²).
     Then extinction_for(0.9) = 6
     And extinction_for(0.2) = 1
+
+  @property @for:dielectricFresnel @for:conductorFresnel @for:indexFor @for:extinctionFor
+  Scenario: The Fresnel equations hold for any angle and any material
+    Hint: Light may go into the denser medium or out of it, and a metal's index may be below 1.
+    Then "Any two dielectrics" holds for 120 inputs:
+      """
+      Then dielectric_fresnel(any of [any cosine, any cosine, 1], any refractive_index, any refractive_index) agrees with the reference
+      """
+    And "Light that goes back the way it came is reflected just as much" holds for 40 inputs:
+      """
+      Given n ← any number from 1.05 to 2.5
+      And cos_in ← any cosine
+      When cos_out ← refracted_cosine(1 / n, cos_in)
+      Then dielectric_fresnel(cos_out, n, 1) = dielectric_fresnel(cos_in, 1, n)
+      """
+    And "Any metal" holds for 100 inputs:
+      """
+      Then conductor_fresnel(any of [any cosine, any cosine, 1], any number from 0.1 to 4, any number from 0 to 8) agrees with the reference
+      """
+    And "The index and the extinction coefficient give the reflectance back" holds for 60 inputs:
+      """
+      Given r ← any of [any number from 0.01 to 0.99, any number from 0.99 to 0.9999, any number from 0.0001 to 0.01]
+      Then [index_for(r), extinction_for(r)] agrees with the reference
+      And dielectric_fresnel(1, 1, index_for(r)) = [r, r]
+      And conductor_fresnel(1, 1, extinction_for(r)) = [r, r]
+      """

@@ -54,3 +54,35 @@ Feature: Grazing angles
   Scenario: A light that shines in your eyes still lights the floor, in Blinn's model
     Hint: The normal decides what is in front. The eye has no say.
     Then lit(illumination("blinn"), p, vector(-12, 3, 4) / 13) = color(0.48016, 0.41554, 0.36708)
+
+  @property @for:torranceSparrow @for:sancer @for:BlinnModel.lit
+  Scenario: Microfacets hide one another at any angle
+    Hint: Ask the patch for D, G and F, since a material may choose its own. A grazing highlight may
+    be far above 1.
+    Then "Torrance and Sparrow's G stays the same if eye and light change places" holds for 80 inputs:
+      """
+      Given normalv ← any unit_vector
+      And eyev ← normalize(normalv * 1.01 + any unit_vector)
+      And lightv ← any of [normalize(normalv * 1.01 + any unit_vector), normalize(eyev - normalv * dot(eyev, normalv) * 0.9)]
+      When g ← torrance_sparrow(normalv, eyev, lightv)
+      Then g agrees with the reference
+      And torrance_sparrow(normalv, lightv, eyev) = g
+      """
+    And "So does Sancer's" holds for 80 inputs:
+      """
+      Given a ← any cosine
+      And b ← any cosine
+      And half_angle ← any half_angle
+      When g ← sancer(a, b, half_angle)
+      Then g agrees with the reference within 0.00005
+      And sancer(b, a, half_angle) = g
+      """
+    And "Blinn's model" holds for 120 inputs:
+      """
+      Given normalv ← any unit_vector
+      And eyev ← normalize(normalv * 1.01 + any unit_vector)
+      And p ← patch(any rough_material, normalv, eyev, any refractive_index, any refractive_index, color=any color)
+      And lightv ← any of [any unit_vector, normalize(normalv * 1.01 + any unit_vector), normalize(reflect(-eyev, normalv) + any unit_vector * 0.2)]
+      And assuming abs(dot(lightv, normalv)) > 0.001
+      Then lit(illumination("blinn"), p, lightv) agrees with the reference within 0.00005
+      """

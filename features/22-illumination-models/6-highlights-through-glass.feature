@@ -63,3 +63,37 @@ Feature: Highlights through glass
     And slab.material.refractive_index ← 1.5
     And point_light(point(-0.4, -0.8, 0.1), white) is added to w
     Then direct_lighting(w, prepare_computations(xs[0], r, xs), illumination("hall")) = color(0.29361, 0.25361, 0.22361)
+
+  @property @for:highlightThrough @for:HallModel.lit @for:directLighting
+  Scenario: A light may be on either side of any glass
+    Hint: The eye may be on the denser side, and only a transparent material lets a highlight
+    through.
+    Then "A light behind the surface" holds for 120 inputs:
+      """
+      Given normalv ← any unit_vector
+      And eyev ← normalize(normalv * 1.01 + any unit_vector)
+      And p ← patch(any rough_glass, normalv, eyev, any refractive_index, any refractive_index, color=any color)
+      And lightv ← any of [normalize(-eyev + any unit_vector * 0.4), normalize(-normalv * 1.01 + any unit_vector)]
+      And assuming dot(lightv, normalv) < -0.001
+      Then highlight_through(p, lightv) agrees with the reference within 0.00005
+      """
+    And "Hall's model" holds for 120 inputs:
+      """
+      Given normalv ← any unit_vector
+      And eyev ← normalize(normalv * 1.01 + any unit_vector)
+      And p ← patch(any rough_material, normalv, eyev, any refractive_index, any refractive_index, color=any color)
+      And lightv ← any of [any unit_vector, normalize(normalv * 1.01 + any unit_vector), normalize(reflect(-eyev, normalv) + any unit_vector * 0.2)]
+      And assuming abs(dot(lightv, normalv)) > 0.001
+      Then lit(illumination("hall"), p, lightv) agrees with the reference within 0.00005
+      """
+    And "A light behind glass can be shadowed too" holds for 40 inputs:
+      """
+      Given m ← any rough_glass
+      And pane ← plane(material=m)
+      And blocker ← sphere(transform=translation(any number from -2 to 2, -3, any number from -2 to 2))
+      And below ← point_light(point(any number from -2 to 2, -6, any number from -2 to 2), any color)
+      And w ← world(objects=[pane, blocker], lights=[below, any high_light])
+      And r ← ray_through(point(any number from -2 to 2, 5, any number from -2 to 2), point(0, 0, 0))
+      When xs ← intersect_world(w, r)
+      Then direct_lighting(w, prepare_computations(hit(xs), r, xs), illumination("hall")) agrees with the reference within 0.002
+      """

@@ -85,3 +85,45 @@ Feature: Metal and glass
     And w.sky ← white
     Then color_at(w, r, 1) = color(0.8981, 0.50255, 0.21371)
     And color_at(w, r, 0) = black
+
+  @property @for:HallModel.shares @for:mediaOf @for:indirectLighting @for:shadeHit
+  Scenario: Any material mirrors and refracts by its own weights
+    Hint: Two shapes may share a material, and two intersections may have the same t. A weight is
+    black only if all three channels are 0.
+    Then "Hall's weights never add up to more than 1" holds for 80 inputs:
+      """
+      Given normalv ← any unit_vector
+      And eyev ← normalize(normalv * 1.01 + any unit_vector)
+      And p ← patch(any rough_material, normalv, eyev, any refractive_index, any refractive_index, color=any color)
+      When s ← shares(illumination("hall"), p)
+      Then s agrees with the reference
+      And (s.mirrored + s.transmitted).green < 1.000001
+      """
+    And "Solids may be entered and left in any order" holds for 60 inputs:
+      """
+      Given water ← sphere(material=material(refractive_index=1.33))
+      And ice ← sphere(material=material(refractive_index=1.31))
+      And more_ice ← cube(material=ice.material)
+      And front ← glass_sphere()
+      And back ← glass_sphere()
+      And lens ← csg("intersection", front, back)
+      And xs ← [-2:any of [water, ice, more_ice, front, back], -1:any of [water, ice, more_ice, front, back], 1:any of [water, ice, more_ice, front, back], 1:any of [water, ice, more_ice, front, back], 2:any of [water, ice, more_ice, front, back], 3:any of [water, ice, more_ice, front, back]]
+      Then media_of(xs[any integer from 0 to 5], xs) agrees with the reference
+      """
+    And "Each ray is traced only if it has a weight" holds for 50 inputs:
+      """
+      Given s ← any rough_glass_solid
+      And w ← world(objects=[s])
+      And r ← ray_through(any of [any far_point, any far_point, any near_point], s.transform * point(0, 0, 0.1))
+      When xs ← intersect_world(w, r)
+      And assuming hit(xs) is set
+      And comps ← prepare_computations(hit(xs), r, xs)
+      Then indirect_lighting(w, comps, any of [BLACK, any color, any of [color(0.5, 0, 0), color(0, 0.5, 0), color(0, 0, 0.5)]], any of [BLACK, any color, any of [color(0.5, 0, 0), color(0, 0.5, 0), color(0, 0, 0.5)]]) agrees with the reference
+      """
+    And "Metal and glass see one another, while bounces remain" holds for 30 inputs:
+      """
+      Given s ← any modelled_solid
+      And w ← world(objects=[s, any modelled_solid], lights=[any high_light], sky=any color)
+      And r ← ray_through(any far_point, s.transform * point(0, 0, 0.1))
+      Then color_at(w, r, any integer from 0 to 3) agrees with the reference within 0.002
+      """

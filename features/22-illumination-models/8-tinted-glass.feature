@@ -42,3 +42,25 @@ Feature: Tinted glass
     And slab.transform ← translation(0, 4, 0) * scaling(50, 4, 50)
     And ys ← intersect_world(w, r)
     Then indirect_lighting(w, prepare_computations(ys[1], r, ys), white, white) = [color(-0.00404, 0.2943, 0), 1]
+
+  @property @for:transmittance @for:indirectLighting
+  Scenario: Any medium absorbs over any distance
+    Hint: Each channel has its own rate, and any of them may be 0.
+    Then "Two stretches in a row absorb as much as their sum" holds for 80 inputs:
+      """
+      Given rates ← any absorption
+      And a ← any of [any positive, any positive * 1000, any positive * 0.001, 0, infinity]
+      And b ← any positive
+      Then transmittance(rates, a) agrees with the reference
+      And transmittance(rates, a) * transmittance(rates, b) = transmittance(rates, a + b)
+      """
+    And "Each ray fades in its own medium" holds for 50 inputs:
+      """
+      Given s ← any tinted_solid
+      And w ← world(objects=[s, any tinted_solid], sky=WHITE)
+      And r ← ray_through(any of [any far_point, any far_point, any near_point], s.transform * point(0, 0, 0.1))
+      When xs ← intersect_world(w, r)
+      And assuming hit(xs) is set
+      And comps ← prepare_computations(hit(xs), r, xs)
+      Then [indirect_lighting(w, comps, any color, any color), shade_hit(w, comps, 2)] agrees with the reference within 0.0001
+      """

@@ -27,3 +27,27 @@ Feature: The colours of the rainbow
       | 0.41239 | 0.35758 | 0.18048 |
       | 0.21264 | 0.71517 | 0.07219 |
       | 0.01933 | 0.11919 | 0.95053 |
+
+  @property @for:matching @for:atUnitBrightness @for:rgbToXyz
+  Scenario: Any wavelength has a colour, and any primaries have a matrix
+    Hint: Other colour spaces than sRGB have other primaries and another white.
+    Then "The matching functions, in the visible range and beyond" holds for 80 inputs:
+      """
+      Given wavelength ← any of [any wavelength, any wavelength, any number from 300 to 900]
+      Then [matching("x", wavelength), matching("y", wavelength), matching("z", wavelength)] agrees with the reference
+      """
+    And "Any chromaticity can be given a luminance of 1" holds for 40 inputs:
+      """
+      Given xy ← [any number from 0 to 0.7, any number from 0.01 to 0.8]
+      Then at_unit_brightness(xy) agrees with the reference
+      """
+    And "Red, green and blue add up to the white" holds for 50 inputs:
+      """
+      Given red ← [any number from 0.6 to 0.7, any number from 0.28 to 0.34]
+      And green ← [any number from 0.1 to 0.3, any number from 0.55 to 0.7]
+      And blue ← [any number from 0.1 to 0.16, any number from 0.02 to 0.1]
+      And white ← [any number from 0.28 to 0.38, any number from 0.3 to 0.38]
+      When m ← rgb_to_xyz(red, green, blue, white)
+      Then m[1,0] + m[1,1] + m[1,2] = 1
+      And m agrees with the reference
+      """

@@ -20,3 +20,20 @@ Feature: Colours that a screen cannot show
       | 0.1, 0.5, -0.3 | 0.21741, 0.43481, 0 |
       | 3, 2, 0.5 | 1, 1, 1 |
       | 0.1, -0.5, 0.1 | 0, 0, 0 |
+
+  @property @for:scaledDown @for:desaturated
+  Scenario: Any colour can be brought within the gamut
+    Hint: Several channels may be out of range at once, on either side, and the colour may be grey
+    already.
+    Then "Scaling" holds for 100 inputs:
+      """
+      Given c ← any linear_color
+      Then scaled_down(c) agrees with the reference
+      """
+    And "Desaturating" holds for 160 inputs:
+      """
+      Given c ← any linear_color
+      When shown ← desaturated(c)
+      Then shown agrees with the reference within 0.00001
+      And desaturated(shown) = shown
+      """

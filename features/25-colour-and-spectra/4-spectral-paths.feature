@@ -40,3 +40,20 @@ Feature: Tracing wavelengths
     And w.sky ← color(0, 1, 1)
     When picture ← render_by(camera(1, 1, 1), w, "spectral", 256)
     Then is_near(pixel_at(picture, 0, 0), color(0.01824, 0.8997, 0.01604), 0.02) is true
+
+  @property @for:Daylight.spectrumAt @for:wavelengthsFor @for:Daylight.estimate
+  Scenario: Any colour has a spectrum, which any wavelengths can sample
+    Hint: A light's colour may be above 1, and an estimate may be out of gamut. Clamp nothing.
+    Then "The hero may be anywhere in the range" holds for 60 inputs:
+      """
+      Then wavelengths_for(any number from 0 to 0.999) agrees with the reference
+      """
+    And "Any colour, and any number of wavelengths" holds for 24 inputs:
+      """
+      Given d ← daylight()
+      And c ← any of [any color, any wild_color]
+      And wavelengths ← [any number from 380 to 494, any number from 496 to 589, any number from 591 to 729]
+      And values ← [any positive, any of [0, any fraction], any positive * 100]
+      Then [spectrum_at(d, c, wavelengths[0]), spectrum_at(d, c, wavelengths[1]), spectrum_at(d, c, wavelengths[2]), spectrum_at(d, c, any wavelength)] agrees with the reference
+      And [estimate(d, wavelengths, values), estimate(d, [any wavelength], [any positive])] agrees with the reference
+      """

@@ -40,3 +40,29 @@ Feature: Other ways to measure colour
   Scenario: Meyer gets near with four wavelengths
     Hint: Each of the three sums has a term from every sample.
     Then xyz_by_meyer(ramp) = [0.53825, 0.51179, 0.26931]
+
+  @property @for:perceived @for:labOf @for:luvOf @for:yiqOf @for:xyzByBands @for:xyzByMeyer
+  Scenario: Any colour can be measured in other ways
+    Hint: A colour may be nearly black, or brighter than the white. Each of x, y and z may be on
+    either side of the knee.
+    Then "Any ratio to white is perceived" holds for 60 inputs:
+      """
+      Then perceived(any of [any fraction, any number from 0 to 0.02, any number from 1 to 5]) agrees with the reference within 0.00001
+      """
+    And "Lab and Luv, against any white" holds for 80 inputs:
+      """
+      Given xyz ← any xyz
+      And white ← any white_point
+      Then [lab_of(xyz, white), luv_of(xyz, white)] agrees with the reference within 0.001
+      """
+    And "YIQ" holds for 30 inputs:
+      """
+      Given c ← any linear_color
+      Then yiq_of(c) agrees with the reference within 0.0001
+      """
+    And "Hall's bands and Meyer's wavelengths, for any spectrum" holds for 40 inputs:
+      """
+      Given s ← any spectrum
+      And edges ← any of [[380, 730], [380, any number from 400 to 540, any number from 550 to 700, 730]]
+      Then [xyz_by_bands(s), xyz_by_bands(s, edges), xyz_by_meyer(s)] agrees with the reference within 0.0002
+      """

@@ -2,9 +2,9 @@ import type { Span } from "../shapes/slab";
 import { signsDiffer } from "./roots";
 
 /**
- * Sphere tracing (Hart, 1996), from `tMin` to `tMax`. It returns the first step across which the
+ * Sphere tracing (Hart, 1996): a bracket, within `tMin` to `tMax`, round the first place where the
  * `signsDiffer`, if there is one. The size of `distanceAt` is a safe step, inside or out. No step
- * is shorter than `minStep`, except that the last one stops at `tMax`.
+ * need be shorter than `minStep`, so a part thinner than that may be missed.
  * @chapter 21
  */
 export function march(

@@ -13,7 +13,7 @@ export function signsDiffer(a: number, b: number): boolean {
 
 /**
  * A root of `f` between `low` and `high`, at which its `signsDiffer`. Halve that bracket `HALVINGS`
- * times, and then interpolate linearly across what is left.
+ * times, and then interpolate linearly across what is left. Any method as accurate will do.
  * @chapter 21
  */
 export function bisect(f: (x: number) => number, low: number, high: number): number {

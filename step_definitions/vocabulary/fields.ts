@@ -22,7 +22,28 @@ function asFunction(polynomial: readonly number[]): (x: number) => number {
   return (x) => polynomial.reduce((sum, factor, power) => sum + factor * x ** power, 0);
 }
 
+/** `factor` times x - root for each of the roots, multiplied out. */
+function polynomialWithRoots(roots: readonly number[], factor = 1): number[] {
+  return roots.reduce(
+    (product, root) => [...product, 0].map((each, power) => (product[power - 1] ?? 0) - root * each),
+    [factor],
+  );
+}
+
+/** How often a march asks for a distance. */
+function costOfMarch(polynomial: number[], tMin: number, tMax: number, minStep: number): number {
+  const f = asFunction(polynomial);
+  let calls = 0;
+  const counted = (t: number): number => {
+    calls++;
+    return f(t);
+  };
+  march(counted, tMin, tMax, minStep);
+  return calls;
+}
+
 export const FIELD_FUNCTIONS: Functions = {
+  polynomial_with_roots: takes([NUMBERS, optional(N)], polynomialWithRoots),
   polynomial_at: takes([NUMBERS, N], polynomialAt),
   derivative_of: takes([NUMBERS], derivativeOf),
   bisect: takes([NUMBERS, N, N], (polynomial, low, high) =>
@@ -52,6 +73,7 @@ export const FIELD_FUNCTIONS: Functions = {
   march: takes([NUMBERS, N, N, N], (polynomial, tMin, tMax, minStep) =>
     march(asFunction(polynomial), tMin, tMax, minStep),
   ),
+  cost_of_march: takes([NUMBERS, N, N, N], costOfMarch),
   gradient_of: takes([FIELD, P, N], (field, point, step) =>
     gradientOf((p) => field.distanceAt(p), point, step),
   ),

@@ -7,7 +7,9 @@ import { Motion, rotateAbout } from "../../src/lens/motion";
 import { Moving } from "../../src/lens/moving";
 import type { Sample } from "../../src/lens/samples";
 import { gridFor, pointInCell } from "../../src/lens/strata";
+import { colorAt } from "../../src/scene/color-at";
 import { during } from "../../src/soft-lights/current-sample";
+import { Random } from "../../src/soft-lights/random";
 import {
   having,
   instanceOf,
@@ -35,7 +37,8 @@ export const LENS_FUNCTIONS: Functions = {
     pointInCell({ columns, rows }, cell, jitter),
   ),
   sample_uniform_disc: takes([UV], sampleUniformDisc),
-  sample: takes([UV, UV, N], (inPixel, onLens, time) => ({ inPixel, onLens, time, seed: 0 })),
+  sample: takes([UV, UV, N, optional(N)], (inPixel, onLens, time, seed = 0) => ({ inPixel, onLens, time, seed })),
+  random_sequence: takes([N], (seed) => new Random(seed)),
 
   lens_camera: takes(
     [N, N, N, N, N],
@@ -47,6 +50,9 @@ export const LENS_FUNCTIONS: Functions = {
   ),
   through_lens: takes([CAMERA, RAY, UV], (camera, ray, onLens) => camera.throughLens(ray, onLens)),
   average_color: takes([CAMERA, WORLD, N, N, listOf(SAMPLE), optional(N)], averageColor),
+  color_during: takes([SAMPLE, WORLD, RAY, optional(N)], (sample, world, ray, depth) =>
+    during(sample, () => colorAt(world, ray, depth)),
+  ),
   render_with_samples: takes([CAMERA, WORLD, N], (camera, world, samples) =>
     render(camera, world, { samples }),
   ),
