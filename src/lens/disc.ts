@@ -2,8 +2,8 @@ import { vector, type Vector } from "../math/tuple";
 import type { Uv } from "../textures/uv";
 
 /**
- * Maps the unit square uniformly onto the unit disc in the plane z = 0. u is the fraction of the
- * disc's area that is nearer the centre, and v is the fraction of a turn from +x towards +y.
+ * Maps the unit square onto the unit disc in the plane z = 0, so that equal areas get equal numbers
+ * of points. Any map that does so is right.
  * @chapter 20
  */
 export function sampleUniformDisc({ u, v }: Uv): Vector {

@@ -25,7 +25,8 @@ function asFunction(polynomial: readonly number[]): (x: number) => number {
 /** `factor` times x - root for each of the roots, multiplied out. */
 function polynomialWithRoots(roots: readonly number[], factor = 1): number[] {
   return roots.reduce(
-    (product, root) => [...product, 0].map((each, power) => (product[power - 1] ?? 0) - root * each),
+    (product, root) =>
+      [...product, 0].map((each, power) => (product[power - 1] ?? 0) - root * each),
     [factor],
   );
 }

@@ -37,7 +37,12 @@ export const LENS_FUNCTIONS: Functions = {
     pointInCell({ columns, rows }, cell, jitter),
   ),
   sample_uniform_disc: takes([UV], sampleUniformDisc),
-  sample: takes([UV, UV, N, optional(N)], (inPixel, onLens, time, seed = 0) => ({ inPixel, onLens, time, seed })),
+  sample: takes([UV, UV, N, optional(N)], (inPixel, onLens, time, seed = 0) => ({
+    inPixel,
+    onLens,
+    time,
+    seed,
+  })),
   random_sequence: takes([N], (seed) => new Random(seed)),
 
   lens_camera: takes(

@@ -22,7 +22,13 @@ export const REFLECTANCE_INPUTS: Inputs = {
     "any number from 0.98 to 0.9999",
     "any number from 0.001 to 0.05",
   ],
-  distribution: ['"blinn"', '"phong"', '"gaussian"', '22.3: "trowbridge-reitz"', '22.3: "beckmann"'],
+  distribution: [
+    '"blinn"',
+    '"phong"',
+    '"gaussian"',
+    '22.3: "trowbridge-reitz"',
+    '22.3: "beckmann"',
+  ],
   absorption: [`color(${RATE}, ${RATE}, ${RATE})`],
 
   /** With no model of its own. */
