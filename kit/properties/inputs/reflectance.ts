@@ -57,8 +57,8 @@ export const REFLECTANCE_INPUTS: Inputs = {
   modelled_material: [
     `material(${ROUGH}, model=any model)`,
     `material(${ROUGH}, model=any model, pattern=${STRIPES})`,
-    `material(${ROUGH}, model=any model, reflective=any fraction, emission=any color)`,
-    `material(${ROUGH}, model=any model, ${CLEAR})`,
+    `material(${ROUGH}, model=any model, ${CLEAR}, reflective=any fraction, emission=any color)`,
+    `22.4: material(${ROUGH}, model=any model, reflective=any fraction)`,
     `22.7: material(${ROUGH}, metal=true)`,
   ],
   modelled_solid: madeOf("any modelled_material"),
