@@ -9,7 +9,6 @@ import type { Sample } from "../../src/lens/samples";
 import { gridFor, pointInCell } from "../../src/lens/strata";
 import { colorAt } from "../../src/scene/color-at";
 import { during } from "../../src/soft-lights/current-sample";
-import { Random } from "../../src/soft-lights/random";
 import {
   having,
   instanceOf,
@@ -43,7 +42,6 @@ export const LENS_FUNCTIONS: Functions = {
     time,
     seed,
   })),
-  random_sequence: takes([N], (seed) => new Random(seed)),
 
   lens_camera: takes(
     [N, N, N, N, N],
