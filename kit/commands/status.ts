@@ -20,7 +20,7 @@ export async function status({ json, all }: { json?: boolean; all?: boolean }): 
   }
 
   try {
-    printJson(await measure(readOnlyBuildOf(project)));
+    printJson(await measure(readOnlyBuildOf(project), { isReadOnly: true }));
   } catch (error) {
     // A program that reads the JSON should get some even then: nothing passes.
     if (error instanceof SyntaxProblem || error instanceof BrokenSteps)

@@ -85,7 +85,7 @@ type Unranked = Omit<ChapterProgress, "state" | "steps"> & {
 };
 
 /** Gives each chapter and step the state that follows from its score and those before it. */
-export function ranked(chapters: readonly Unranked[]): ChapterProgress[] {
+function ranked(chapters: readonly Unranked[]): ChapterProgress[] {
   return withStates(chapters, true).map((row) => ({
     ...row,
     steps: withStates(row.steps, row.state !== "locked"),

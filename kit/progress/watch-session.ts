@@ -1,15 +1,15 @@
 import { isForeseen } from "../errors";
 import { earnedPictures, saveEarned, saveNewlyEarned } from "../pictures/earned";
-import { buildOf, type Build } from "../project/build";
-import type { ChapterOrStep } from "../project/course-steps";
+import { buildOf } from "../project/build";
+import { nameOf, type ChapterOrStep } from "../project/course-steps";
 import type { Project } from "../project/project";
 import { colorsFor, isLively, print } from "../terminal";
-import { measure, measureCurrent } from "./measure";
 import { nextHint, NOTHING_TO_HINT, topicOf } from "./next-hint";
 import { Opener } from "./open-reached";
 import { currentChapter, hasPassed, type Progress } from "./progress";
 import { report } from "./report";
 import { typeReport } from "./type-report";
+import { Verdicts } from "./verdicts";
 
 const KEYS = "Watching for changes.   h hint   r render   q quit";
 const CLEAR_SCREEN = "\x1b[2J\x1b[H";
@@ -19,10 +19,12 @@ export class WatchSession {
   private progress: Progress | undefined;
   private screen = "";
   private running = new AbortController();
+  private readonly verdicts: Verdicts;
   readonly opener: Opener;
 
   constructor(private readonly project: Project) {
     this.opener = new Opener(project);
+    this.verdicts = new Verdicts(project);
   }
 
   /** `again` is a picture to draw even if it has been drawn before. */
@@ -30,8 +32,13 @@ export class WatchSession {
     this.screen = "";
     return this.start(async (signal) => {
       const build = buildOf(this.project);
-      await this.checkCurrentChapter(build, signal);
-      const progress = await measure(build, { signal });
+      const progress = await this.verdicts.on(build, this.progress, signal, {
+        onFailure: (soFar) => this.show(soFar),
+        onChapterPassing(soFar) {
+          const row = currentChapter(soFar)?.steps.find(({ state }) => state === "current");
+          if (row) print(`\n${nameOf(row.step)}'s scenarios pass. Checking the rest…`);
+        },
+      });
       this.opener.open(progress);
       this.show(progress);
 
@@ -58,20 +65,11 @@ export class WatchSession {
 
   stop(): void {
     this.running.abort();
-  }
-
-  private async checkCurrentChapter(build: Build, signal: AbortSignal): Promise<void> {
-    const before = this.progress;
-    const number = before && currentChapter(before)?.chapter.number;
-    if (!before || !number) return;
-
-    const quick = await measureCurrent(build, before, signal);
-    if (quick) this.show(quick);
-    else print(`\nChapter ${number}'s scenarios pass. Checking the rest…`);
+    this.verdicts.stop();
   }
 
   private async start(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
-    this.stop();
+    this.running.abort();
     const { signal } = (this.running = new AbortController());
     try {
       await work(signal);

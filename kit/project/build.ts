@@ -30,6 +30,8 @@ interface Target {
   make(): Compiled;
 }
 
+const REQUIRE = /\b(?:require|import)\((?:(["'])([^"'\n]*)\1\))?/g;
+
 export const BUILT_FOLDERS = ["runtime", "step_definitions", "chapters", "src"];
 
 export function buildFolderOf(project: Project): string {
@@ -67,9 +69,10 @@ export function buildInto(code: string, project: Project): Build {
       Reflect.deleteProperty(index, name);
     }
     for (const [name, { hash, make }] of stale) {
-      const compiled = make();
-      writeCached(join(code, name), compiled.code);
-      index[name] = { hash, unwritten: compiled.unwritten };
+      const { code: text, unwritten, outline } = make();
+      writeCached(join(code, name), text);
+      const imports = [...text.matchAll(REQUIRE)].map(([, , specifier = ""]) => specifier);
+      index[name] = { hash, unwritten, outline, imports };
     }
   } finally {
     writeCached(indexFileOf(code), JSON.stringify(index));
@@ -141,7 +144,7 @@ function isAsGiven(path: string, text: string): boolean {
 }
 
 function verbatim(code: string): Target {
-  return { hash: hashOf(code), make: () => ({ code, unwritten: [] }) };
+  return { hash: hashOf(givenHash(), code), make: () => ({ code, unwritten: [] }) };
 }
 
 function given(path: string): Target {

@@ -22,6 +22,10 @@ export interface Assignment {
 export interface Stubs {
   /** Changes with any of the kit's code that a build may hold. */
   readonly hash: string;
+  /** Changes with any of the kit's code at all. */
+  readonly kitHash: string;
+  /** The chapter with which each file of src/ opens, if any, by its path from the root. */
+  readonly openings: Record<string, number | null>;
   /** Each file of src/ with all its exercises unwritten, by its path from the root. */
   readonly files: Record<string, Compiled & { readonly text: string }>;
   /** So that progress can be told without loading the TypeScript compiler. */
@@ -40,6 +44,14 @@ export function assignments(): readonly Assignment[] {
 
 export function givenHash(): string {
   return readStubs().hash;
+}
+
+export function kitHash(): string {
+  return readStubs().kitHash;
+}
+
+export function openingChapters(): Stubs["openings"] {
+  return readStubs().openings;
 }
 
 /** Such as "src/math/tuple.ts" and "runtime/scenes/yaml.ts". */

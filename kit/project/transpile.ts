@@ -2,6 +2,7 @@ import { pathToFileURL } from "node:url";
 import ts from "typescript";
 import { unwrittenCallsIn } from "../exercises/not-written";
 import { guardLoops } from "./loop-guard";
+import { outlineOf } from "./outline";
 import { SyntaxProblem, type Problem } from "./problems";
 import type { Unwritten } from "./unwritten";
 
@@ -16,6 +17,8 @@ const OPTIONS: ts.CompilerOptions = {
 export interface Compiled {
   readonly code: string;
   readonly unwritten: readonly Unwritten[];
+  /** See `outlineOf`. */
+  readonly outline?: string;
 }
 
 /** One file as JavaScript whose stack traces lead back to `file`. Types are not checked. */
@@ -23,11 +26,13 @@ export function transpile(file: string, text: string, before = [guardLoops]): st
   return compile(file, text, before).code;
 }
 
-/** As `transpile`, and also finds the file's unwritten exercises. */
+/** As `transpile`, and also finds the file's unwritten exercises and its outline. */
 export function compile(file: string, text: string, before = [guardLoops]): Compiled {
   const unwritten: Unwritten[] = [];
-  const noteUnwritten = () => (source: ts.SourceFile) => {
+  let outline: string | undefined;
+  const takeNotes = () => (source: ts.SourceFile) => {
     unwritten.push(...unwrittenCallsIn(source));
+    outline = outlineOf(source);
     return source;
   };
   const { outputText, sourceMapText, diagnostics } = ts.transpileModule(text, {
@@ -35,7 +40,7 @@ export function compile(file: string, text: string, before = [guardLoops]): Comp
     fileName: file.replace(/\.m([jt]s)$/i, ".$1"),
     compilerOptions: OPTIONS,
     reportDiagnostics: true,
-    transformers: { before: [noteUnwritten, ...before] },
+    transformers: { before: [takeNotes, ...before] },
   });
   // Whatever follows a syntax error is mostly its echo.
   if (diagnostics?.length) throw new SyntaxProblem({ ...problemOf(diagnostics[0]), file });
@@ -43,7 +48,7 @@ export function compile(file: string, text: string, before = [guardLoops]): Comp
   const map = { ...JSON.parse(sourceMapText ?? "{}"), sources: [pathToFileURL(file).href] };
   const url = `data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}`;
   const code = withConstantExports(outputText).replace(/(?<=sourceMappingURL=).*$/, url);
-  return { code, unwritten };
+  return { code, unwritten, outline };
 }
 
 /**

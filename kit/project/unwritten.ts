@@ -8,7 +8,16 @@ export interface Unwritten {
 }
 
 /** What a build records of each of its files, by the file's path. */
-export type BuildIndex = Record<string, { hash: string; unwritten: readonly Unwritten[] }>;
+export type BuildIndex = Record<
+  string,
+  {
+    hash: string;
+    unwritten: readonly Unwritten[];
+    outline?: string;
+    /** What it hands to `require`. It has "" for whatever is worked out as it runs. */
+    imports: readonly string[];
+  }
+>;
 
 export function indexFileOf(code: string): string {
   return join(code, "contents.json");

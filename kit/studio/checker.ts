@@ -1,7 +1,7 @@
-import { measure, measureCurrent } from "../progress/measure";
 import { Opener } from "../progress/open-reached";
 import { progressOf, type Outcome, type Progress } from "../progress/progress";
 import { typeReport } from "../progress/type-report";
+import { Verdicts } from "../progress/verdicts";
 import type { Build } from "../project/build";
 import { chaptersOf } from "../project/chapters";
 import type { Project } from "../project/project";
@@ -16,6 +16,7 @@ export class Checker {
   trouble: string | undefined;
   typeErrors: string | undefined;
   readonly opener: Opener;
+  private readonly verdicts: Verdicts;
   private running = new AbortController();
 
   constructor(
@@ -23,6 +24,7 @@ export class Checker {
     private readonly onChange: () => void,
   ) {
     this.opener = new Opener(project);
+    this.verdicts = new Verdicts(project);
     const { chapters } = progressOf(chaptersOf(project), [], []);
     this.progress = { chapters: chapters.map((row) => ({ ...row, state: "locked" })), others: [] };
   }
@@ -38,15 +40,16 @@ export class Checker {
 
   /** Cancels the check before it. Tells whether it came to a verdict. */
   async check(buildNow: () => Build): Promise<boolean> {
-    this.stop();
+    this.running.abort();
     const { signal } = (this.running = new AbortController());
     [this.typeErrors, this.isChecking] = [undefined, true];
     this.onChange();
     try {
       const build = buildNow();
-      const quick = await measureCurrent(build, this.progress, signal);
-      if (quick) this.keep(quick);
-      const progress = await measure(build, { signal });
+      const progress = await this.verdicts.on(build, this.progress, signal, {
+        onFailure: (soFar) => this.keep(soFar),
+        onChapterPassing: (soFar) => this.keep(soFar),
+      });
       this.opener.open(progress);
       this.isChecking = false;
       this.keep(progress);
@@ -62,6 +65,7 @@ export class Checker {
 
   stop(): void {
     this.running.abort();
+    this.verdicts.stop();
   }
 
   private keep(progress: Progress): void {

@@ -33,3 +33,5 @@ process.once("message", async ({ file, code, input }: Request) => {
   });
   finish({ output });
 });
+
+for (const module of process.argv.splice(2)) load(module);

@@ -1,4 +1,4 @@
-import { fork } from "node:child_process";
+import { fork, type ChildProcess } from "node:child_process";
 import { createRequire } from "node:module";
 import { delimiter, join, relative } from "node:path";
 import { onExit } from "signal-exit";
@@ -43,6 +43,8 @@ export interface TaskOptions<Event> {
   signal?: AbortSignal;
   /** Is handed on to the task. */
   finish?: AbortSignal;
+  /** One from `startProcess` that has run no task yet. */
+  child?: ChildProcess;
 }
 
 const A_DAY = 86_400;
@@ -73,12 +75,7 @@ export function runTask<Input, Output, Event>(
 ): Promise<Output> {
   const { onEvent, onOutput, onStart, patienceAfter, signal, finish } = options;
   signal?.throwIfAborted();
-  const child = fork(built(join(__dirname, "child")), {
-    execArgv: ["--enable-source-maps"],
-    serialization: "advanced",
-    stdio: ["ignore", "pipe", "pipe", "ipc"],
-    env: { ...process.env, NODE_PATH: packageFolders(project).join(delimiter) },
-  });
+  const child = options.child?.connected ? options.child : startProcess(project);
   const stop = (): void => void child.kill("SIGKILL");
   const forgetExit = onExit(stop);
   signal?.addEventListener("abort", stop);
@@ -130,6 +127,16 @@ export function runTask<Input, Output, Event>(
       else reject(new TaskError(ending?.error ?? crashReport(isOutOfMemory)));
     });
   });
+}
+
+/** A process for one task. While it waits for that, it loads these `modules` of the kit's. */
+export function startProcess(project: Project, modules: readonly string[] = []): ChildProcess {
+  return fork(built(join(__dirname, "child")), modules.map(built), {
+    execArgv: ["--enable-source-maps"],
+    serialization: "advanced",
+    stdio: ["ignore", "pipe", "pipe", "ipc"],
+    env: { ...process.env, NODE_PATH: packageFolders(project).join(delimiter) },
+  }).on("error", () => {}); // Until it has a task, one that fails to start is no loss.
 }
 
 function crashReport(isOutOfMemory: boolean): ErrorReport {

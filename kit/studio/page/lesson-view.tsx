@@ -36,6 +36,9 @@ export function LessonView({ card, overview }: { card: ChapterCard; overview: Ov
             </p>
           </section>
         )}
+        {state === "current" && card.passed === card.total && overview.isChecking && (
+          <p class="panel busy">These all pass. Checking the earlier scenarios…</p>
+        )}
         <Problem title="But the picture is off" text={card.flaw} isMild />
         {card.steps.length > 0 && <StepList card={card} />}
         {failing && !overview.trouble && <NextScenario chapter={number} failing={failing} />}
