@@ -71,7 +71,7 @@ export const pointsOfARay = figure({
 export const threeCases = figure({
   alt: "Three rays and a sphere. The first misses, the second touches and the third passes through. Under each is the graph of its quadratic, a parabola that stays above zero, touches zero, or crosses zero at the two intersections.",
   parameters: {
-    height: { label: "Height of the third ray", value: 0.5, min: -1.3, max: 1.3 },
+    height: { label: "Height of the third ray", value: 0.5, min: -1.1, max: 1.3 },
   },
   draw({ height }, { point, Ray, Sphere, vector }) {
     const cases = [1.3, 1, height].map((y) => {
@@ -182,7 +182,7 @@ export const theHit = figure({
     const ray = new Ray(point(start, 0, 0), vector(1, 0, 0));
     const centres = [point(-2.4, 0.45, 0), point(3, -0.4, 0), point(6, 0.5, 0)];
     const spheres = centres.map(({ x, y }) => new Sphere({ transform: translation(x, y, 0) }));
-    const xs = intersections(spheres.flatMap((sphere) => sphere.intersect(ray)));
+    const xs = intersections(spheres.flatMap((sphere) => sphere.intersect(ray)).reverse());
     const nearest = hit(xs);
 
     for (const centre of centres) view.circle(centre, 1, { fill: "surface" });

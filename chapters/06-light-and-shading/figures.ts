@@ -34,7 +34,7 @@ export const squashedNormals = figure({
   parameters: {
     height: { label: "Scale in y", value: 0.45, min: 0.2, max: 1.4 },
   },
-  draw({ height }, { identity, point, scaling, Sphere, vector }) {
+  draw({ height }, { identity, point, rotationZ, scaling, Sphere, vector }) {
     const squash = scaling(1.3, height, 1);
     const cases = [
       { title: "In object space", transform: identity(), isWrong: false },
@@ -43,7 +43,9 @@ export const squashedNormals = figure({
     ];
     return cases.map(({ title, transform, isWrong }) => {
       const view = panel({ x: [-2.1, 2.1], y: [-1.3, 1.85], width: 1 / 3, title });
-      const sphere = new Sphere({ transform });
+      // A sphere that is turned first looks the same, but then a missing transpose shows.
+      const turn = transform === squash ? 1 : 0;
+      const sphere = new Sphere({ transform: transform.times(rotationZ(turn)) });
       const at = (angle: number): Point => transform.timesTuple(point(...polar(1, radians(angle))));
       view.polygon(spaced(0, 354, 60).map(at), { fill: "surface" });
 
@@ -51,7 +53,7 @@ export const squashedNormals = figure({
         const local = vector(...polar(1, radians(angle)));
         const normal = isWrong
           ? transform.timesTuple(local).normalize()
-          : sphere.normalToWorld(local);
+          : sphere.normalToWorld(vector(...polar(1, radians(angle) - turn)));
         const style = {
           color: isWrong ? "wrong" : "normal",
           width: angle === 45 ? 2.5 : 1.3,
@@ -78,7 +80,7 @@ export const squashedNormals = figure({
 export const reflection = figure({
   alt: "A vector v arrives at a mirror, and is drawn on through it as a dashed arrow. From that arrow's tip, two equal steps along the normal n lead to the tip of the reflected vector r.",
   parameters: {
-    angle: { label: "Angle from the normal, in degrees", value: 55, min: 20, max: 88 },
+    angle: { label: "Angle from the normal, in degrees", value: 55, min: 45, max: 88 },
   },
   draw({ angle }, { point, reflect, vector }) {
     const view = panel({ x: [-3.3, 3.9], y: [-1.4, 1.6] });

@@ -1,5 +1,4 @@
 import type * as boxes from "../../src/bvh/boxes";
-import type * as build from "../../src/bvh/build";
 import type * as bvh from "../../src/bvh/bvh";
 import type * as divide from "../../src/bvh/divide";
 import type * as mutableRay from "../../src/bvh/mutable-ray";
@@ -7,16 +6,17 @@ import type * as sah from "../../src/bvh/sah";
 import type * as watertight from "../../src/bvh/watertight";
 import type { Ray } from "../../src/shapes/ray";
 import type { Shape } from "../../src/shapes/shape";
+import type * as slab from "../../src/shapes/slab";
 import { decimal, figure, panel, plot, polar, radians, spaced } from "../common/figures";
 import type { Hue, Tracer } from "../common/figures";
 
 type BvhTracer = Tracer &
   typeof boxes &
-  typeof build &
   typeof bvh &
   typeof divide &
   typeof mutableRay &
   typeof sah &
+  typeof slab &
   typeof watertight;
 
 type Disc = readonly [x: number, y: number, radius: number];
@@ -27,9 +27,13 @@ function ballsOf(discs: readonly Disc[], { scaling, Sphere }: Tracer): Shape[] {
 
 export const boxesAndTree = figure({
   alt: "On the left, eight balls in nested boxes, and a ray that passes through a few of the boxes. On the right, the same boxes as a tree. The ray goes down only the branches whose boxes it hits, and the rest of the tree is never tested.",
-  parameters: { aim: { label: "Where the ray goes", value: 2.3, min: -1, max: 9 } },
-  draw({ aim }, tracer: BvhTracer) {
-    const { Boxes, BVH, middleSplit, MutableRay, point, Ray, vector } = tracer;
+  parameters: {
+    aim: { label: "Where the ray goes", value: 2.3, min: -1, max: 9 },
+    fromX: { label: "Its origin's x", value: -0.5, min: -0.5, max: 10 },
+    fromY: { label: "Its origin's y", value: 2.9, min: 0, max: 6 },
+  },
+  draw({ aim, fromX, fromY }, tracer: BvhTracer) {
+    const { Boxes, BVH, checkBox, middleSplit, MutableRay, point, Ray, vector } = tracer;
     const discs: Disc[] = [
       [1, 1.2, 0.45],
       [2.6, 1.7, 0.5],
@@ -43,7 +47,7 @@ export const boxesAndTree = figure({
     const items = Boxes.of(ballsOf(discs, tracer).map((ball) => ball.parentSpaceBounds()));
     const hierarchy = new BVH(items, { split: middleSplit, leafSize: 2 });
     const { tree } = hierarchy;
-    const ray = new Ray(point(-0.5, 2.9, 0), vector(aim + 1.5, 4, 0));
+    const ray = new Ray(point(fromX, fromY, 0), vector(aim + 1 - fromX, 6.9 - fromY, 0));
     const tested = new Set<number>();
     const contents = { intersectItem: (item: number) => tested.add(item) };
     hierarchy.traverse(contents, new MutableRay().set(ray), { tMin: 0, tMax: Infinity });
@@ -52,7 +56,8 @@ export const boxesAndTree = figure({
 
     function visit(node: number, depth: number, x: number, isTested: boolean): void {
       const [box, first, count] = [tree.boxes.at(node), tree.firsts[node], tree.counts[node]];
-      const isHit = isTested && box.intersects(ray);
+      const { tmin, tmax } = checkBox(ray, box.min, box.max);
+      const isHit = isTested && Math.max(tmin, 0) <= tmax;
       const color: Hue = isHit ? "ray" : isTested ? "surface" : "guide";
       // Outer boxes are drawn a little wider, so that their sides do not coincide.
       const gap = vector(1, 1, 0).times(0.16 * (2 - depth) + 0.04);
@@ -84,6 +89,7 @@ export const boxesAndTree = figure({
     chart.label([5.2, 0.2], "missed", { color: "surface" });
     chart.label([8.8, 0.2], "never tested", { color: "guide" });
     scene.handle("aim", (aim) => [aim + 1, 6.9]);
+    scene.handle(["fromX", "fromY"], (x, y) => [x, y]);
     return [scene, chart];
   },
 });

@@ -256,9 +256,10 @@ export const triangleOnTexture = figure({
     const dots = spaced(0.1, 9.9, 50)
       .flatMap((x) => spaced(0.1, 4.9, 25).map((y) => [x, y]))
       .filter(([x, y]) => x + 2 * y < 9.8);
+    const tints = dots.map(([x, y]) => colorAt(uvAt(x, y)));
     for (const tint of [colorAt({ u: 0, v: 0 }), colorAt({ u: 0.3, v: 0 })]) {
       model.scatter(
-        dots.filter(([x, y]) => colorAt(uvAt(x, y)) === tint),
+        dots.filter((_, index) => tints[index] === tint),
         { color: tint, radius: 2.7 },
       );
     }
@@ -401,11 +402,10 @@ export const lattice = figure({
     const view = panel({ x: [-0.5, 6.5], y: [-0.45, 2.45] });
     view.grid();
     const dots = spaced(0, 6, 61).flatMap((x) => spaced(0, 2, 21).map((y) => point(x, y, z)));
+    // The small shift keeps exact halves from rounding either way.
+    const levels = dots.map((p) => Math.min(Math.max(Math.round(7 * noise(p) + 0.001), -4), 4));
     for (const level of [-4, -3, -2, -1, 1, 2, 3, 4]) {
-      // The small shift keeps exact halves from rounding either way.
-      const own = dots.filter(
-        (p) => Math.min(Math.max(Math.round(7 * noise(p) + 0.001), -4), 4) === level,
-      );
+      const own = dots.filter((_, index) => levels[index] === level);
       const tint = level > 0 ? color(0.98, 0.65, 0.35) : color(0.5, 0.7, 0.93);
       view.scatter(own, { color: tint, radius: 0.6 + 1.15 * Math.abs(level) });
     }

@@ -5,7 +5,7 @@ import type * as sobol from "../../src/paths/sampling/sobol";
 import type * as statistics from "../../src/paths/statistics";
 import type * as random from "../../src/soft-lights/random";
 import type { Uv } from "../../src/textures/uv";
-import { decimal, figure, panel, plot, spaced } from "../common/figures";
+import { decimal, figure, oncePerTracer, panel, plot, spaced } from "../common/figures";
 import type { At, Panel, Tracer } from "../common/figures";
 
 type Sampling = Tracer & typeof strata & typeof sobol & typeof random;
@@ -170,6 +170,21 @@ export const sobolGrids = figure({
   },
 });
 
+/** How far each point is from the square's corner: for each count of samples, in 60 trials. */
+const sampledDistances = oncePerTracer((tracer: Sampling) => {
+  const seeds = upTo(60).map((each) => tracer.deriveSeed(1, each));
+  const trials = (pointsFor: (seed: number) => Uv[]): number[][] =>
+    seeds.map((seed) => pointsFor(seed).map(({ u, v }) => Math.sqrt(u * u + v * v)));
+  const counts = spaced(2, 10, 9).map((power) => 2 ** power);
+  return {
+    random: counts.map((count) => trials((seed) => randomPoints(count, seed, tracer))),
+    sobol: counts.map((count) =>
+      trials((seed) => upTo(count).map((index) => tracer.sobolPoint(index, seed))),
+    ),
+    strata: [2, 4, 8, 16, 32].map((side) => trials((seed) => gridPoints(side, seed, tracer))),
+  };
+});
+
 export const errorAgainstSamples = figure({
   alt: "The error in measuring how much of a lamp a round edge hides, against the number of samples, on logarithmic scales. Random points give a gentle slope. Strata and Sobol points start lower and fall faster, and Sobol points do so for every count, not just for squares.",
   parameters: { radius: { label: "Radius of the edge", value: 0.8, min: 0.5, max: 1 } },
@@ -186,33 +201,30 @@ export const errorAgainstSamples = figure({
         [-1, "0.1"],
       ],
     });
-    const seeds = upTo(60).map((each) => tracer.deriveSeed(1, each));
-    const errorOf = (pointsFor: (seed: number) => Uv[]): number => {
-      const squares = seeds.map(pointsFor).map((points) => {
-        const hidden = points.filter(({ u, v }) => u * u + v * v < radius * radius);
-        return (hidden.length / points.length - (Math.PI * radius * radius) / 4) ** 2;
+    const errorOf = (trials: readonly number[][]): number => {
+      const squares = trials.map((distances) => {
+        const hidden = distances.reduce(
+          (sum, each) => sum + Math.max(Math.sign(radius - each), 0),
+          0,
+        );
+        return (hidden / distances.length - (Math.PI * radius * radius) / 4) ** 2;
       });
-      return Math.log10(squares.reduce((sum, each) => sum + each) / seeds.length) / 2;
+      return Math.log10(squares.reduce((sum, each) => sum + each) / trials.length) / 2;
     };
-    const powers = spaced(2, 10, 9);
-    chart.path(
-      powers.map((power) => [power, errorOf((seed) => randomPoints(2 ** power, seed, tracer))]),
-      { color: "guide", width: 2.5, label: "random", side: "right" },
-    );
-    chart.path(
-      powers.map((power) => [
-        power,
-        errorOf((seed) => upTo(2 ** power).map((index) => tracer.sobolPoint(index, seed))),
-      ]),
-      { color: "ray", width: 2.5, label: "Sobol points", side: "right", offset: 10 },
-    );
-    for (const side of [2, 4, 8, 16, 32]) {
-      const at: At = [2 * Math.log2(side), errorOf((seed) => gridPoints(side, seed, tracer))];
-      chart.point(at, {
-        color: "surface",
-        label: side === 8 ? "strata" : undefined,
-        side: "above right",
-      });
+    const errorsOf = (counts: readonly number[][][]): At[] =>
+      counts.map((trials) => [Math.log2(trials[0].length), errorOf(trials)]);
+    const { random, sobol, strata } = sampledDistances(tracer);
+    chart.path(errorsOf(random), { color: "guide", width: 2.5, label: "random", side: "right" });
+    chart.path(errorsOf(sobol), {
+      color: "ray",
+      width: 2.5,
+      label: "Sobol points",
+      side: "right",
+      offset: 10,
+    });
+    for (const [index, at] of errorsOf(strata).entries()) {
+      const label = index === 2 ? "strata" : undefined;
+      chart.point(at, { color: "surface", label, side: "above right" });
     }
     return chart;
   },

@@ -6,7 +6,7 @@ import type * as dispersion from "../../src/spectra/dispersion";
 import type * as gamut from "../../src/spectra/gamut";
 import type * as observer from "../../src/spectra/matching";
 import type * as sets from "../../src/spectra/sample-sets";
-import { decimal, figure, panel, plot, radians, spaced } from "../common/figures";
+import { decimal, figure, oncePerTracer, panel, plot, radians, spaced } from "../common/figures";
 import type { At, Panel, Tracer } from "../common/figures";
 
 type Colors = Tracer & typeof film & typeof gamut & typeof observer;
@@ -18,9 +18,22 @@ function shown(linear: Color, { developColor }: Colors): Color {
   return developColor(linear, { exposure: 0, gamut: "scale", isSrgb: true });
 }
 
+const knownColors = oncePerTracer(() => new Map<string, Color>());
+
+/** A figure has hundreds of these, and `rgbOf` inverts a matrix for each. */
+function shownXyz(xyz: observer.Xyz, gain: number, tracer: Colors): Color {
+  const [known, key] = [knownColors(tracer), `${xyz.x} ${xyz.y} ${xyz.z} ${gain}`];
+  const color = known.get(key) ?? shown(tracer.rgbOf(xyz).times(gain), tracer);
+  known.set(key, color);
+  return color;
+}
+
 function pureColor(wavelength: number, tracer: Colors): Color {
-  const xyz = tracer.byAxis((axis) => tracer.matching(axis, wavelength));
-  return shown(tracer.rgbOf(xyz).times(0.5), tracer);
+  return shownXyz(
+    tracer.byAxis((axis) => tracer.matching(axis, wavelength)),
+    0.5,
+    tracer,
+  );
 }
 
 /** A plot against wavelength, with the rainbow along its foot. */
@@ -101,7 +114,7 @@ export const horseshoe = figure({
       for (let green = 0; red + green < 12; green++) {
         for (const flip of red + green < 11 ? [0, 1] : [0]) {
           const [x, y] = blend(red + (1 + flip) / 3, green + (1 + flip) / 3);
-          const fill = shown(tracer.rgbOf({ x, y, z: 1 - x - y }).times(9), tracer);
+          const fill = shownXyz({ x, y, z: 1 - x - y }, 9, tracer);
           const corners = [
             blend(red + flip, green + flip),
             blend(red + 1, green),

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { drawFigure, panelsOf, type Figure } from "../../chapters/common/figures/figure";
+import { spaced } from "../../chapters/common/figures/numbers";
 import type { Chapter } from "../project/chapters";
 import { filesIn, readText } from "../project/files";
 import { figuresOf, wholeTracer } from "./catalog";
@@ -29,11 +30,18 @@ export function imageOf(file: string, { alt }: Figure): string {
   return `![${alt}](${file})`;
 }
 
+/** A handle that left its panel could not be dragged back. */
 function handleFaults(figure: Figure): string[] {
-  return panelsOf(figure, wholeTracer())
-    .flatMap(({ handles }) => handles.flatMap(({ names }) => names))
-    .filter((name) => !(name in figure.parameters))
-    .map((name) => `a handle names ${name}, which is no parameter`);
+  return panelsOf(figure, wholeTracer()).flatMap(({ handles, width, height }) =>
+    handles.flatMap(({ names, pixelAt }) => {
+      const ranges = names.map((name) => figure.parameters[name]);
+      if (!ranges.every(Boolean)) return [`the handle for ${names} names no parameter`];
+      const [firsts, seconds = [0]] = ranges.map(({ min, max }) => spaced(min, max, 9));
+      const places = firsts.flatMap((first) => seconds.map((second) => pixelAt([first, second])));
+      const isInside = places.every(([x, y]) => x >= 0 && x <= width && y >= 0 && y <= height);
+      return isInside ? [] : [`the handle for ${names} leaves its panel`];
+    }),
+  );
 }
 
 /** Tries each parameter at its usual value and at both ends of its range. */

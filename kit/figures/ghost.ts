@@ -9,7 +9,7 @@ type Label = Panel["labels"][number];
 const TOLERANCE = 0.15;
 const NOT_FINITE = /="[^"]*(NaN|Infinity)/;
 
-const PALE_MARKS = { class: "ghost", opacity: "0.4", "stroke-dasharray": "4 6" };
+const PALE_MARKS = { class: "ghost", opacity: "0.4" };
 const PALE_LABELS = { class: "ghost", opacity: "0.55" };
 
 /** Takes out whatever has no place or colour that can be drawn. Tells whether there was any. */
@@ -30,9 +30,14 @@ export function addGhost(panel: Panel, reference: Panel): boolean {
   const hasMore =
     panel.marks.length > reference.marks.length || panel.labels.length > reference.labels.length;
 
-  if (marks.length > 0) panel.marks.unshift(element("g", PALE_MARKS, marks.join("\n")));
+  if (marks.length > 0) panel.marks.unshift(element("g", PALE_MARKS, marks.map(dashed).join("")));
   panel.labels.unshift(...labels.flatMap((label) => ghostOf(label, panel)));
   return marks.length + labels.length > 0 || hasMore;
+}
+
+/** But for a scatter plot: its dots are lines of no length, which dashes would hide. */
+function dashed(mark: string): string {
+  return mark.includes('h0"') ? mark : element("g", { "stroke-dasharray": "4 6" }, mark);
 }
 
 /** A label that would lie on another moves by a line. If they say the same, one is enough. */

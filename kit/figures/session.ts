@@ -7,6 +7,7 @@ import { SyntaxProblem } from "../project/problems";
 import { isKit, KIT, type Project } from "../project/project";
 import { task, type Fault, type TaskDrawing, type TaskOrder } from "../tasks/draw-figures";
 import { runTask, TaskError } from "../tasks/task";
+import { shortPath } from "../terminal";
 import { figureAt, withinRanges } from "./catalog";
 import type { Drawing, FigureOrder } from "./live";
 
@@ -37,7 +38,8 @@ export class FigureSession {
     } catch (error) {
       if (!(error instanceof SyntaxProblem)) throw error;
       this.build = buildOf(KIT);
-      this.syntaxFault = faultOf(error.message);
+      const { file, line } = error.problem;
+      this.syntaxFault = faultOf(`There is a syntax error.\n  at ${shortPath(file)}:${line}`);
     }
   }
 

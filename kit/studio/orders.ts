@@ -17,6 +17,7 @@ const request = v.variant("kind", [
   v.object({ kind: v.picklist(["overview", "glossary", "figures", "projects"]) }),
   v.object({ kind: v.picklist(["chapter", "picture", "diagnose"]), chapter: whole, step }),
   v.object({ kind: v.literal("places"), chapter: v.optional(whole) }),
+  v.object({ kind: v.literal("failurePicture"), chapter: whole }),
   v.object({ kind: v.literal("hints"), chapter: whole, count: whole }),
   v.object({
     kind: v.literal("pixel"),

@@ -21,6 +21,7 @@ export interface Requests {
   chapter: { chapter: number };
   glossary: Record<never, never>;
   figures: Record<never, never>;
+  failurePicture: { chapter: number };
   hints: { chapter: number; count: number };
   places: { chapter?: number };
   projects: Record<never, never>;
@@ -35,6 +36,7 @@ export interface Events {
   chapter: { lesson: string; figures: readonly FigureCard[]; failing?: FailingScenario };
   glossary: { glossary: string };
   figures: { isReady: true } | { drawing: Drawing };
+  failurePicture: { svg?: string };
   hints: { hints: string[] };
   places: Places;
   projects: { cards: readonly ProjectCard[] };

@@ -1,6 +1,6 @@
 // Draws the lessons' figures with the project's tracer and with the reference, until it is stopped.
 import { join } from "node:path";
-import { panelsOf, svgOf, type Figure, type Tracer } from "../../chapters/common/figures/figure";
+import { panelsOf, svgOf, type Tracer } from "../../chapters/common/figures/figure";
 import type { Panel } from "../../chapters/common/figures/panel";
 import { reportOf, type ErrorReport } from "../../runtime/parallel/render-error";
 import { confine, withTimeLimit } from "../../step_definitions/notation/guard";
@@ -72,7 +72,7 @@ class Artist {
 
   draw({ figure: path, values, fault: given }: TaskOrder): TaskDrawing {
     const { figure, chapter } = figureAt(path);
-    this.reference.log.clear();
+    this.reference.log.begin(path);
     const reference = panelsOf(figure, this.reference.tracer, values);
     const needed = this.reference.log.called.filter((each) => each.chapter <= chapter);
     const referenceSvg = svgOf(figure.alt, reference);
@@ -80,7 +80,7 @@ class Artist {
     const byReference = { ...common, svg: referenceSvg, author: "reference" } as const;
     if (needed.length === 0) return { ...byReference, exercises: [] };
 
-    const attempt: Attempt = given ? { fault: given, called: [] } : this.attempt(figure, values);
+    const attempt: Attempt = given ? { fault: given, called: [] } : this.attempt(path, values);
     const gap = attempt.fault && unwrittenExercise(attempt.fault.error);
     if (gap) {
       const gaps = needed.filter(({ name }) => this.unwritten.has(name));
@@ -97,7 +97,7 @@ class Artist {
     // A NaN need not reach the drawing: a comparison with one is just false.
     const fault =
       attempt.fault ??
-      this.attempt(figure, values, true).fault ??
+      this.attempt(path, values, true).fault ??
       (isFinite
         ? undefined
         : unusable(
@@ -107,12 +107,13 @@ class Artist {
     return { ...drawing, svg: svgOf(figure.alt, panels), referenceSvg, fault };
   }
 
-  private attempt(figure: Figure, values: Values, isSeekingNaN = false): Attempt {
+  private attempt(path: string, values: Values, isSeekingNaN = false): Attempt {
     const own = (this.own ??= this.loadOwn());
     if ("error" in own) return { fault: own, called: [] };
 
     const { tracer, log } = own;
-    log.clear(isSeekingNaN);
+    const { figure } = figureAt(path);
+    log.begin(path, isSeekingNaN);
     try {
       const panels = guarded(() => panelsOf(figure, tracer, values), SECONDS_TO_DRAW);
       return { panels, fault: this.nanFault(log), called: log.called };
@@ -121,7 +122,7 @@ class Artist {
       const fault =
         log.running.length === 0 && log.lastReturned && !unwrittenExercise(error)
           ? unusable(`${error.name}: ${error.message}`, [log.lastReturned])
-          : { error, suspects: log.running.slice(-3).reverse() };
+          : { error, suspects: log.running.slice(0, 3) };
       return { fault, called: log.called };
     }
   }

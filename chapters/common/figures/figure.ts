@@ -33,6 +33,17 @@ export function figure<Name extends string>(definition: Figure<Name>): Figure<Na
   return definition;
 }
 
+/** For slow work that no parameter changes, so that dragging does not repeat it. */
+export function oncePerTracer<Own extends Tracer, Result>(
+  work: (tracer: Own) => Result,
+): (tracer: Own) => Result {
+  const results = new WeakMap<Own, Result>();
+  return (tracer) => {
+    if (!results.has(tracer)) results.set(tracer, work(tracer));
+    return results.get(tracer) as Result;
+  };
+}
+
 export interface Drawn {
   readonly svg: string;
   /** Labels that overlap or leave their panel. */

@@ -1,5 +1,5 @@
 // The drawing module of the lessons' figures. It uses no API of Node's, and only types from src/.
-export { figure, type Figure, type Tracer } from "./figure";
+export { figure, oncePerTracer, type Figure, type Tracer } from "./figure";
 export { decimal, degrees, radians, spaced } from "./numbers";
 export type { Hue, Paint } from "./palette";
 export { panel, type Panel } from "./panel";

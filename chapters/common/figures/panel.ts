@@ -288,7 +288,7 @@ export class Panel {
     this.arrow([0, y[0]], [0, y[1] - inset], { ...style, label: up, side: "below left" });
   }
 
-  private pixelOf(at: At): Pixel {
+  pixelOf(at: At): Pixel {
     const { x, y, projection = FROM_THE_FRONT } = this.view;
     const [right, up] = projection(xyzOf(at));
     return [

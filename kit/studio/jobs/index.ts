@@ -1,6 +1,6 @@
 import type { Kind } from "../protocol";
 import { chapter, glossary, hints, overview } from "./course";
-import { figures } from "./figures";
+import { failurePicture, figures } from "./figures";
 import { flight } from "./flight";
 import type { Job } from "./job";
 import { places } from "./places";
@@ -12,6 +12,7 @@ export const JOBS: { [K in Kind]: Job<K> } = {
   chapter,
   glossary,
   figures,
+  failurePicture,
   hints,
   places,
   projects,

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import type { FailingScenario } from "../protocol";
 import { Place, Problem } from "./bits";
 import { EditorLink, Linked } from "./editor-link";
+import { FailurePicture } from "./failure-picture";
 import { ScenarioText } from "./scenario-text";
 import { useJob } from "./use-job";
 import { useStored } from "./use-stored";
@@ -21,6 +22,7 @@ export function NextScenario({
       <Place place={place} />
       <ScenarioText lines={lines} />
       <Problem title="What went wrong" text={error} />
+      <FailurePicture chapter={chapter} failing={failing} />
       <Problem title="Your code printed" text={printed} isMild />
       {exercises.map((exercise) => (
         <p class="exercise">
