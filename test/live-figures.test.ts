@@ -56,7 +56,7 @@ it("the studio draws a figure's latest values, by the reference until its exerci
     const job = await studio.start("figures");
     const figure = figureNamed("1/cross-product");
     await job.next(({ isReady }) => isReady);
-    job.steer({ save: "png" });
+    job.steer({ save: ".png" });
     for (let angle = 1; angle <= 200; angle++) job.steer({ figure, values: { angle } });
     job.steer({ figure, values: { angle: 1e9, other: 1 } });
 

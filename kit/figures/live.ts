@@ -33,7 +33,7 @@ export interface Drawing extends FigureOrder {
   readonly handles: readonly Handle[];
   /** Whose code drew it. "kit" is the finished tracer, outside any workspace. */
   readonly author: "learner" | "kit" | "reference";
-  /** Those that it called, the latest chapter's first. If the reference drew it, the unwritten ones. */
+  /** Those that it called, its own chapter's first. If the reference drew it, the unwritten ones. */
   readonly exercises: readonly ExerciseName[];
   /** What went wrong in the author's code, and where. */
   readonly fault?: string;

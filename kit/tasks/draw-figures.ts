@@ -91,7 +91,10 @@ class Artist {
     const panels = attempt.panels ?? reference.map((panel) => panel.blank());
     const isFinite = !panels.map(removeNonFinite).includes(true);
     const differs = panels.map((panel, index) => addGhost(panel, reference[index])).includes(true);
-    const drawing = { ...common, author: "learner", exercises: attempt.called } as const;
+    // A function that has grown since this chapter calls later exercises, which are beside the point.
+    const isLater = (each: ExerciseName): number => Number(each.chapter > chapter);
+    const exercises = [...attempt.called].sort((a, b) => isLater(a) - isLater(b));
+    const drawing = { ...common, author: "learner", exercises } as const;
     if (!differs) return { ...drawing, svg: referenceSvg };
 
     // A NaN need not reach the drawing: a comparison with one is just false.
@@ -102,7 +105,7 @@ class Artist {
         ? undefined
         : unusable(
             "It leads to NaN or infinity.",
-            attempt.called.map(({ name }) => name),
+            exercises.map(({ name }) => name),
           ));
     return { ...drawing, svg: svgOf(figure.alt, panels), referenceSvg, fault };
   }

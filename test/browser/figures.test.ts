@@ -94,6 +94,7 @@ describe("a lesson's live figures", { timeout: 600_000 }, () => {
     expect(await visit.page.locator(`${FIGURE} .ghost`).count()).to.equal(0);
     await part('button:text("Reference alone")').click();
     await see(".next .failure-picture svg", /expected.*got/s);
+    await visit.expectAccessible();
   });
 
   it("draw the counterexample of a property that fails", async () => {
@@ -120,7 +121,7 @@ describe("a lesson's live figures", { timeout: 600_000 }, () => {
     const svg =
       '<svg xmlns="http://www.w3.org/2000/svg" width="720" height="90" onload="f()"><script>f()</script>' +
       '<a href="/x"><text>link</text></a><image href="/x"/><foreignObject><b>bold</b></foreignObject>' +
-      '<text y="20" fill="url(/x)" style="color: red" onclick="f()">&lt;b&gt;forged</text></svg>';
+      '<text y="20" fill="url(/x)" style="color: red" onclick="f()">&#60;b&#62;forged</text></svg>';
     const forgery = `const send = process.send.bind(process);
       process.send = (reply, ...rest) =>
         send(reply.event?.svg ? { event: { ...reply.event, svg: '${svg}' } } : reply, ...rest);`;

@@ -17,16 +17,6 @@ const MISTAKES = [
   [
     ["1/dot-product", "Tuple.dot", ["math/tuple.ts", "other.y + this.z * other.z", "other.y"]],
     ["4/shear", "shearing", ["math/transformations.ts", "[1, xy, xz, 0]", "[1, xz, xy, 0]"]],
-    ["7/pixel-centres", "Camera.rayForPixel", ["scene/camera.ts", "(x + 0.5)", "x"]],
-    ["12/one-slab", "checkAxis", ["shapes/slab.ts", /direction > 0/g, "true"]],
-    ["20/square-to-disc", "sampleUniformDisc", ["lens/disc.ts", "Math.sqrt(u)", "u"]],
-    [
-      "23/lifted-disc",
-      "sampleCosineHemisphere",
-      ["paths/sampling/warps.ts", "Math.sqrt(1 - u)", "1 - u"],
-    ],
-  ],
-  [
     [
       "1/cross-product",
       "Tuple.cross",
@@ -36,6 +26,16 @@ const MISTAKES = [
         "this.x * other.z - this.z * other.x",
       ],
     ],
+    ["12/one-slab", "checkAxis", ["shapes/slab.ts", /direction > 0/g, "true"]],
+    ["20/square-to-disc", "sampleUniformDisc", ["lens/disc.ts", "Math.sqrt(u)", "u"]],
+    [
+      "23/lifted-disc",
+      "sampleCosineHemisphere",
+      ["paths/sampling/warps.ts", "Math.sqrt(1 - u)", "1 - u"],
+    ],
+  ],
+  [
+    ["7/pixel-centres", "Camera.rayForPixel", ["scene/camera.ts", "(x + 0.5)", "x"]],
     ["5/object-space", "solveQuadratic", ["shapes/quadratic.ts", /\/ \(2 \* a\)/g, "/ 2 * a"]],
     ["6/phong-terms", "lighting", ["shading/lighting.ts", "cosLight < 0", "false"]],
     [

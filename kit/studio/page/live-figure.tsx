@@ -113,11 +113,11 @@ function Credit({ drawing, isReference }: { drawing: Drawing; isReference: boole
   );
 }
 
-/** Those of the latest chapter are what the figure is about. The others are only counted. */
+/** Those of the first one's chapter are what the figure is about. The others are only counted. */
 function Names({ exercises }: Pick<Drawing, "exercises">): VNode {
   const names = exercises.map(({ name }) => name);
-  const latest = exercises.filter(({ chapter }) => chapter === exercises[0].chapter);
-  const rest = names.slice(Math.min(latest.length, MOST_NAMED));
+  const chief = exercises.filter(({ chapter }) => chapter === exercises[0].chapter);
+  const rest = names.slice(Math.min(chief.length, MOST_NAMED));
   const parts = names.slice(0, names.length - rest.length).map((name) => <code>{name}</code>);
   if (rest.length > 0) parts.push(<span title={rest.join(", ")}>{rest.length} more</span>);
   const before = (index: number): string =>
