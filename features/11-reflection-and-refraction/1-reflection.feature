@@ -59,7 +59,8 @@ Feature: Reflection
     Then "A ray leaves at the angle at which it came" holds for 60 inputs:
       """
       Given s ← any of [sphere(transform=any placement), plane(transform=any placement)]
-      And r ← ray_through(any of [any far_point, any near_point], s.transform * point(0, 0, 0.8))
+      And origin ← any of [any far_point, any near_point, s.transform * point(0.4, any sign * 0.2, 0.8)]
+      And r ← ray_through(origin, s.transform * point(0, 0, 0.8))
       And xs ← intersect(s, r)
       And comps ← prepare_computations(hit(xs), r, xs)
       Then comps.reflectv agrees with the reference
@@ -70,7 +71,8 @@ Feature: Reflection
       Given s ← any of [sphere(transform=any placement), plane(transform=any placement)]
       And s.material ← any of [any mirror, any glass, material(reflective=0.01), material(reflective=1)]
       And w ← world(objects=[any backdrop], lights=[any light])
-      And r ← ray_through(any of [any far_point, any near_point], s.transform * point(0, 0, 0.8))
+      And origin ← any of [any far_point, any near_point, s.transform * point(0.4, any sign * 0.2, 0.8)]
+      And r ← ray_through(origin, s.transform * point(0, 0, 0.8))
       And xs ← intersect(s, r)
       And comps ← prepare_computations(hit(xs), r, xs)
       Then reflected_color(w, comps, any integer from 0 to 7) agrees with the reference within 0.001

@@ -130,7 +130,8 @@ Feature: Refraction
     And "The under point is just beyond the surface" holds for 40 inputs:
       """
       Given s ← any of [sphere(transform=any placement), plane(transform=any placement)]
-      And r ← ray_through(any of [any far_point, any near_point], s.transform * point(0, 0, 0.8))
+      And origin ← any of [any far_point, any near_point, s.transform * point(0.4, any sign * 0.2, 0.8)]
+      And r ← ray_through(origin, s.transform * point(0, 0, 0.8))
       And xs ← intersect(s, r)
       And comps ← prepare_computations(hit(xs), r, xs)
       When offset ← comps.under_point - comps.point
@@ -142,7 +143,8 @@ Feature: Refraction
       Given s ← any of [sphere(transform=any placement), plane(transform=any placement)]
       And s.material ← any of [any glass, any glass, any mirror, material(transparency=0.01)]
       And w ← world(objects=[any backdrop], lights=[any light])
-      And r ← ray_through(any of [any far_point, any near_point], s.transform * point(0, 0, 0.8))
+      And origin ← any of [any far_point, any near_point, s.transform * point(0.4, any sign * 0.2, 0.8)]
+      And r ← ray_through(origin, s.transform * point(0, 0, 0.8))
       And xs ← intersect(s, r)
       And comps ← prepare_computations(hit(xs), r, xs)
       Then refracted_color(w, comps, any integer from 0 to 7) agrees with the reference within 0.001

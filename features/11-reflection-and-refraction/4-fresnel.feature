@@ -107,7 +107,8 @@ Feature: How much is reflected
       And s.material.transparency ← any of [any fraction, any fraction, 0, 1, 0.02]
       And s.material.refractive_index ← any of [any refractive_index, any refractive_index, 1]
       And w ← world(objects=[any backdrop], lights=[any light])
-      And r ← ray_through(any of [any far_point, any near_point], s.transform * point(0, 0, 0.8))
+      And origin ← any of [any far_point, any near_point, s.transform * point(0.4, any sign * 0.2, 0.8)]
+      And r ← ray_through(origin, s.transform * point(0, 0, 0.8))
       And xs ← intersect(s, r)
       And comps ← prepare_computations(hit(xs), r, xs)
       Then bounced_color(w, comps, any integer from 0 to 3) agrees with the reference within 0.001
