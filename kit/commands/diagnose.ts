@@ -16,12 +16,11 @@ export async function diagnose(name: string | undefined): Promise<void> {
   const build = buildOf(project);
   const owner = named ?? (await latestWritten(build));
 
-  const { culprits, conclusion, comparison } = await verdictOn(build, owner, print);
-  if (!comparison) return print(conclusion);
-  await saveDifference(comparison, project, courseSubject(owner).name);
+  const { culprits, conclusion, isWrong, comparison } = await verdictOn(build, owner, print);
+  if (comparison) await saveDifference(comparison, project, courseSubject(owner).name);
   for (const culprit of culprits) print(`\n${describeCulprit(culprit)}`);
-  print(`\n${conclusion}`);
-  process.exitCode = 1;
+  print(isWrong || culprits.length > 0 ? `\n${conclusion}` : conclusion);
+  if (isWrong) process.exitCode = 1;
 }
 
 /** The last picture, up to the end of the current chapter, whose functions are all written. */

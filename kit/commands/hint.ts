@@ -1,4 +1,5 @@
 import { findExercise } from "../exercises/lookup";
+import { assignBlame } from "../progress/assign-blame";
 import { measure } from "../progress/measure";
 import { nextHint, NOTHING_TO_HINT, topicOf } from "../progress/next-hint";
 import { openReached } from "../progress/open-reached";
@@ -10,7 +11,9 @@ export async function hint(name: string | undefined, { all }: { all?: boolean })
   const project = projectAt();
   if (name) return print(nextHint(project, { exercise: findExercise(name).name }, all));
 
-  const progress = await measure(buildOf(project));
+  const build = buildOf(project);
+  const progress = await measure(build);
+  await assignBlame(progress, build);
   const news = openReached(project, progress)?.news;
   if (news) print(`${news}\n`);
   const topic = topicOf(progress);

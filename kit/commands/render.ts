@@ -6,6 +6,7 @@ import type { CheckpointFlags } from "../pictures/checkpoint-file";
 import { noteDrawn } from "../pictures/earned";
 import { checkLayersOutput, checkOutput } from "../pictures/output";
 import { sizeRefusal } from "../pictures/size";
+import { withNoteIfSlow } from "../pictures/slow-note";
 import { describeStats, type Stats } from "../pictures/stats";
 import {
   courseSubject,
@@ -107,7 +108,7 @@ async function saveIfEarned(
       const advice = "Pass its scenarios and all earlier ones, or add --force.";
       throw new Failed(`${nameOf(owner)} is not earned yet. ${advice}\n\n${gate.why}`);
     }
-    await save(build, courseSubject(owner), flags, performance.now());
+    await withNoteIfSlow(build, owner, save(build, courseSubject(owner), flags, performance.now()));
     // So that `status` does not replace it with one of the usual size.
     if (!isForced && !flags.output && !flags.part) noteDrawn(build.project, owner);
   }

@@ -1,4 +1,5 @@
 import { saveNewlyEarned } from "../pictures/earned";
+import { assignBlame } from "../progress/assign-blame";
 import { BrokenSteps } from "../progress/errors";
 import { measure } from "../progress/measure";
 import { openReached } from "../progress/open-reached";
@@ -30,7 +31,8 @@ export async function status({ json, all }: { json?: boolean; all?: boolean }): 
 }
 
 export async function showStatus(build: Build, all = false): Promise<Progress> {
-  const reported = measure(build).then((progress) => {
+  const reported = measure(build).then(async (progress) => {
+    await assignBlame(progress, build);
     const news = openReached(build.project, progress)?.news;
     print(report(progress, build.project, colorsFor(process.stdout), { all, news }));
     return { progress, news };

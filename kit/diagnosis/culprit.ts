@@ -1,4 +1,4 @@
-/** A function that spoils a picture. */
+/** A function, constructor or constant that is wrong, or that is slow. */
 export interface Culprit {
   readonly name: string;
   /** As "file:line". */

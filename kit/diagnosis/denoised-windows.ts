@@ -3,6 +3,7 @@
 import type { Picture } from "../../chapters/common/picture";
 import type { Scene } from "../../runtime/scenes/scene";
 import type { Color } from "../../src/image/color";
+import { coursePicture, type CourseSource } from "../tasks/load-picture";
 import type { TaskContext } from "../tasks/task";
 import { spread, type Sample } from "./sampler";
 
@@ -16,34 +17,36 @@ type Load = TaskContext["load"];
 
 const MOST_WINDOWS = 60;
 
-/** What is drawn in each trial, and how many of the samples may stay wrong. */
-export interface Trials {
-  readonly picture: Picture;
-  readonly samples: readonly Sample[];
-  readonly tolerated: number;
-}
-
-/** Leaves any other picture as it is. Call it with the reference's functions in place. */
-export function withDenoisedWindows(trials: Trials, load: Load): Trials {
-  const { picture } = trials;
-  if (picture.kind !== "scene") return trials;
-  const { width, height } = picture;
+/** Nothing for any other picture. `load` has the reference's functions in place. */
+export function windowSamplesOf(
+  source: CourseSource,
+  samples: readonly Sample[],
+  load: Load,
+): Sample[] | undefined {
   try {
-    const { camera } = picture.build(width, height);
-    if (!load<Options>("runtime/rendering/options").needsLayers(camera, {})) return trials;
+    const picture = coursePicture(source, load);
+    if (picture.kind !== "scene") return undefined;
+    const scene = picture.build(picture.width, picture.height);
+    if (!load<Options>("runtime/rendering/options").needsLayers(scene.camera, {})) return undefined;
 
-    const painter = (): Painter => windowPainter(picture.build(width, height), load);
-    const paint = painter();
+    const paint = windowPainter(scene, load);
     const { toByte } = load<Colors>("src/image/color");
-    const samples = spread(trials.samples, MOST_WINDOWS).map(({ x, y }) => {
+    return spread(samples, MOST_WINDOWS).map(({ x, y }) => {
       const { red, green, blue } = paint(x, y);
       return { x, y, right: [red, green, blue].map(toByte) };
     });
-    return { picture: { kind: "painting", width, height, painter }, samples, tolerated: 1 };
   } catch {
     // The fault is in something that cannot be swapped, as the usual trials will find.
-    return trials;
+    return undefined;
   }
+}
+
+/** The picture in which each pixel is denoised from its own window. */
+export function denoisedWindowsOf(picture: Picture, load: Load): Picture {
+  if (picture.kind !== "scene") return picture;
+  const { width, height } = picture;
+  const painter = (): Painter => windowPainter(picture.build(width, height), load);
+  return { kind: "painting", width, height, painter };
 }
 
 type Painter = (x: number, y: number) => Color;

@@ -1,32 +1,28 @@
-import type { Picture } from "../../chapters/common/picture";
+// Works out which of the learner's changes make the samples of a picture come out wrong.
+import { withTimeLimit } from "../../step_definitions/notation/guard";
+import { coursePicture, type CourseSource } from "../tasks/load-picture";
 import type { TaskContext } from "../tasks/task";
-import type { Mixture } from "./mixture";
+import type { Change } from "./changes";
+import { denoisedWindowsOf, windowSamplesOf } from "./denoised-windows";
+import { isSameChange, type Finding } from "./finding";
 import { spread, wrongSamples, type Sample } from "./sampler";
-import { smallestCure, spoilers } from "./search";
-import { witnessAgainst, type Witness } from "./witness";
-
-type Guard = typeof import("../../step_definitions/notation/guard");
-type Show = typeof import("../../step_definitions/notation/show");
-
-export interface Finding {
-  readonly name: string;
-  readonly witness?: Witness;
-}
-
-/** Says that a trial begins, and how long it may take. */
-export interface Trial {
-  readonly seconds: number;
-}
+import { ScenarioTrials, type TrialEvent } from "./scenario-trials";
+import { culpritsAmong } from "./search";
+import type { Variants, Watcher } from "./variants";
+import { witnessAgainst } from "./witness";
 
 export interface Diagnosis {
+  /** Those that were known, and those that the picture adds. */
   readonly findings: readonly Finding[];
   /** The samples that the learner's own tracer gets wrong. */
   readonly wrong: readonly Sample[];
+  /** Whether they are few enough for a picture that matches. */
+  readonly isMatch: boolean;
   /** The share of those that are still wrong once the findings are replaced. */
   readonly unexplained: number;
 }
 
-const SAMPLES_PER_TRIAL = 150;
+const SAMPLES_PER_TRIAL = 100;
 const SAMPLES_PER_WITNESS = 12;
 const MOST_ROUNDS = 3;
 
@@ -37,90 +33,88 @@ const TIMES_THE_REFERENCE = 5;
 // Even a correct function may round the other way on an edge.
 const SLACK = 0.02;
 
-/** Works out which of the learner's functions make the samples come out wrong. */
 export class Investigation {
-  private readonly witnesses = new Map<string, Witness | undefined>();
   private secondsForASample = 0;
+  private isInWindows = false;
+  /** For each set of replacements, whether each sample that was tried is wrong. */
+  private readonly verdicts = new Map<string, Map<Sample, boolean>>();
 
   constructor(
-    private readonly picture: Picture,
-    private readonly mixture: Mixture,
-    private readonly context: TaskContext<Trial>,
+    private readonly source: CourseSource,
+    private readonly variants: Variants,
+    private readonly context: TaskContext<TrialEvent>,
   ) {}
 
-  /** `tolerated` is how many samples may stay wrong in a picture that matches. */
-  diagnose(samples: readonly Sample[], tolerated: number): Diagnosis {
+  /** `mayDiffer` is how many of the pixels may be wrong in a picture that matches. */
+  diagnose(pixels: readonly Sample[], mayDiffer: number, known: readonly Finding[]): Diagnosis {
+    const { suspects } = this.variants;
+    this.context.emit({ seconds: REFERENCE_SECONDS });
+    const windows = windowSamplesOf(this.source, pixels, this.variants.load(suspects));
+    this.isInWindows = windows !== undefined;
+    const [samples, tolerated] = windows ? [windows, 1] : [pixels, mayDiffer];
+
     // What the reference's own functions draw wrongly is no function's fault.
-    const called = new Set<string>();
-    this.mixture.use(
-      [],
-      (name, inner) =>
-        function (...args) {
-          called.add(name);
-          return inner.apply(this, args);
-        },
-    );
     const start = performance.now();
-    const hopeless = new Set(this.draw(samples, REFERENCE_SECONDS));
+    const hopeless = new Set(this.wrongWith(suspects, samples, undefined, REFERENCE_SECONDS));
     this.secondsForASample = (performance.now() - start) / 1000 / Math.max(1, samples.length);
     const curable = samples.filter((sample) => !hopeless.has(sample));
+    const spoilt = this.wrongWith([], curable);
+    const wrong = [...spoilt, ...hopeless];
+    const isMatch = wrong.length <= tolerated;
 
     // A small mistake can hide among the pixels of a large one, so look again at what is left.
-    let innocent = this.mixture.suspects.map(({ name }) => name);
-    const guilty: string[] = [];
-    let left = this.wrongWith(innocent, curable);
-    const wrong = [...left, ...hopeless];
+    const guilty = suspects.filter((change) => known.some((each) => isSameChange(each, change)));
+    let left = isMatch ? [] : this.wrongWith(guilty, curable);
+    const shownBy = new Map<Change, readonly Sample[]>();
     for (let round = 0; round < MOST_ROUNDS && left.length > tolerated; round++) {
-      guilty.push(...this.culprits(innocent, called, spread(left, SAMPLES_PER_TRIAL)));
-      innocent = innocent.filter((name) => !guilty.includes(name));
-      left = this.wrongWith(innocent, curable);
+      const culprits = this.culprits(guilty, spread(left, SAMPLES_PER_TRIAL));
+      if (culprits.length === 0) break;
+      for (const culprit of culprits) shownBy.set(culprit, left);
+      guilty.push(...culprits);
+      left = this.wrongWith(guilty, curable);
     }
 
+    const findings = guilty.map((change): Finding => {
+      const { name, file } = change;
+      const found = known.find((each) => isSameChange(each, change));
+      if (found && (found.witness || isMatch)) return found;
+      const few = spread(shownBy.get(change) ?? spoilt, SAMPLES_PER_WITNESS);
+      const witness = witnessAgainst(change, guilty, (replaced, watcher) =>
+        this.wrongWith(replaced, few, watcher),
+      );
+      return { ...found, name, file, witness };
+    });
     const unexplained = left.length + hopeless.size;
-    return {
-      findings: guilty.map((name) => ({ name, witness: this.witnesses.get(name) })),
-      wrong,
-      unexplained: unexplained > tolerated ? unexplained / wrong.length : 0,
-    };
+    const share = unexplained > tolerated ? unexplained / wrong.length : 0;
+    return { findings, wrong, isMatch, unexplained: share };
   }
 
-  private culprits(
-    names: readonly string[],
-    called: ReadonlySet<string>,
+  private culprits(known: readonly Change[], samples: readonly Sample[]): Change[] {
+    const scenarios = new ScenarioTrials(this.variants, this.context.emit);
+    const found = culpritsAmong(
+      this.variants.suspects.filter((each) => !known.includes(each)),
+      (replaced, watcher) =>
+        this.wrongWith([...known, ...replaced], samples, watcher).length <= SLACK * samples.length,
+      (change) => scenarios.failsItsOwn(change),
+    );
+    return found ?? [];
+  }
+
+  private wrongWith(
+    replaced: readonly Change[],
     samples: readonly Sample[],
-  ): string[] {
-    const spoils = (learners: readonly string[]): boolean =>
-      this.wrongWith(learners, samples).length > SLACK * samples.length;
+    watcher?: Watcher,
+    seconds = this.limitFor(samples),
+  ): readonly Sample[] {
+    if (watcher) return this.draw(replaced, samples, seconds, watcher);
+    const key = this.variants.keyOf(replaced);
+    const known = this.verdicts.get(key) ?? new Map<Sample, boolean>();
+    this.verdicts.set(key, known);
 
-    // Those that the reference never calls here can matter only to the learner's other functions.
-    const uncalled = names.filter((name) => !called.has(name));
-    const accused = spoilers(
-      names.filter((name) => called.has(name)),
-      spoils,
-      uncalled,
-    );
-    for (const name of accused) this.witnesses.set(name, this.witness(name, samples));
-
-    const hasWitness = (name: string): number => Number(this.witnesses.get(name) !== undefined);
-    const cure = smallestCure(
-      accused.sort((a, b) => hasWitness(b) - hasWitness(a)),
-      names,
-      spoils,
-    );
-    return cure ?? accused.filter(hasWitness);
-  }
-
-  private witness(name: string, samples: readonly Sample[]): Witness | undefined {
-    const suspect = this.mixture.suspects.find((each) => each.name === name);
-    const own = this.wrongWith([name], samples);
-    const few = spread(own.length > 0 ? own : samples, SAMPLES_PER_WITNESS);
-    const { show } = this.context.load<Show>("step_definitions/notation/show");
-    return suspect && witnessAgainst(suspect, this.mixture, () => this.draw(few), show);
-  }
-
-  private wrongWith(learners: readonly string[], samples: readonly Sample[]): readonly Sample[] {
-    this.mixture.use(learners);
-    return this.draw(samples);
+    const untried = samples.filter((sample) => !known.has(sample));
+    const wrong = new Set(untried.length > 0 ? this.draw(replaced, untried, seconds) : []);
+    for (const sample of untried) known.set(sample, wrong.has(sample));
+    return samples.filter((sample) => known.get(sample));
   }
 
   private limitFor({ length }: readonly Sample[]): number {
@@ -129,19 +123,25 @@ export class Investigation {
   }
 
   /** Code that throws or hangs gets every sample wrong. */
-  private draw(samples: readonly Sample[], seconds = this.limitFor(samples)): readonly Sample[] {
-    this.context.emit({ seconds });
-    let wrong = samples;
+  private draw(
+    replaced: readonly Change[],
+    samples: readonly Sample[],
+    seconds: number,
+    watcher?: Watcher,
+  ): readonly Sample[] {
+    const { variants, context, source } = this;
+    context.emit({ seconds });
+    const isOnTrial = (name: string): boolean =>
+      variants.suspects.some((each) => each.name === name && (watcher || !replaced.includes(each)));
     try {
-      const { withTimeLimit } = this.context.load<Guard>("step_definitions/notation/guard");
-      const { picture, context, mixture } = this;
-      withTimeLimit(
-        () => (wrong = wrongSamples(picture, samples, context, mixture.isOnTrial)),
-        seconds,
-      );
+      return withTimeLimit(() => {
+        const load = variants.load(replaced, watcher);
+        const whole = coursePicture(source, load);
+        const picture = this.isInWindows ? denoisedWindowsOf(whole, load) : whole;
+        return wrongSamples(picture, samples, { ...context, load }, isOnTrial);
+      }, seconds);
     } catch {
       return samples;
     }
-    return wrong;
   }
 }

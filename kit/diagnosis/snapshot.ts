@@ -3,7 +3,7 @@ import { types } from "node:util";
 /** A value taken apart into its numbers, flags and texts, by path: ".origin.x" and so on. */
 export type Snapshot = ReadonlyMap<string, unknown>;
 
-interface Mismatch {
+export interface Mismatch {
   readonly path: string;
   readonly yours: unknown;
   readonly right: unknown;
@@ -34,12 +34,18 @@ const LEFT_OUT = new Set([
   "channels",
 ]);
 
+export function isLeftOut(key: string): boolean {
+  return LEFT_OUT.has(key);
+}
+
 /** Breadth first, so that the budget is spent on what is nearest the top. */
 export function snapshotOf(root: unknown): Snapshot {
   const parts = new Map<string, unknown>();
   const queue = [{ path: "", value: root, depth: 0 }];
   for (const { path, value, depth } of queue) {
-    if (typeof value !== "object" || value === null) parts.set(path, value ?? undefined);
+    // Each load of the tracer has functions of its own.
+    if (typeof value === "function") parts.set(path, "a function");
+    else if (typeof value !== "object" || value === null) parts.set(path, value ?? undefined);
     else if (depth < DEEPEST && queue.length < MOST_PARTS) {
       for (const [step, part] of partsOf(value))
         queue.push({ path: path + step, value: part, depth: depth + 1 });

@@ -4,12 +4,18 @@ import type { Query } from "../../src/bvh/query";
 import type { Canvas } from "../../src/image/canvas";
 import type { Vector } from "../../src/math/tuple";
 import type { Path } from "../../src/paths/path";
-import type { Mixture } from "./mixture";
-import { keyOf, mismatchOf, snapshotOf, type Snapshot } from "./snapshot";
-import type { Suspect } from "./suspects";
+import type { Load } from "../properties/enable";
+import type { Change } from "./changes";
+import { Reads } from "./reads";
+import type { AnyFunction } from "./slots";
+import { keyOf, mismatchOf, snapshotOf, type Mismatch, type Snapshot } from "./snapshot";
+import type { Watcher } from "./variants";
+
+type Show = typeof import("../../step_definitions/notation/show");
 
 export interface Witness {
-  readonly call: string;
+  /** Missing for a constant. */
+  readonly call?: string;
   /** The transform of the object that it was called on, if that has one. */
   readonly transform?: string;
   readonly yours: string;
@@ -24,6 +30,10 @@ interface Call {
   readonly args: readonly unknown[];
   readonly result: unknown;
   readonly snapshot: Snapshot;
+  /** Of the tracer that made it. */
+  readonly load: Load;
+  /** Makes the call again. */
+  repeat(receiver: unknown, args: unknown[]): void;
 }
 
 const MOST_CALLS = 1500;
@@ -33,36 +43,73 @@ const PLAIN_TO_SEE = 0.01;
 const FREE_ORDER = /\.(localIntersect|intersect|intersectCaps|wallCrossings)$/;
 const FREE_LENGTH = /\.(localNormalAt|wallNormalAt)$/;
 
-/** `draw` draws some pixels. It is run twice: with the reference's function, and with the learner's. */
+/**
+ * `run` is run twice: with the other `culprits` replaced, and then with this one too. The second
+ * time, each call is compared with the learner's that had the same arguments.
+ */
 export function witnessAgainst(
-  suspect: Suspect,
-  mixture: Mixture,
-  draw: () => void,
-  show: (value: unknown) => string,
+  change: Change,
+  culprits: readonly Change[],
+  run: (replaced: readonly Change[], watcher: Watcher) => unknown,
 ): Witness | undefined {
-  const rightCalls = new Map(callsOf(suspect, [], mixture, draw).map((call) => [call.key, call]));
-  const pairs = callsOf(suspect, [suspect.name], mixture, draw).flatMap((yours) => {
-    const right = rightCalls.get(yours.key);
-    const mismatch = right && mismatchOf(yours.snapshot, right.snapshot);
-    return mismatch ? { yours, right, mismatch } : [];
-  });
-  const best = pairs.find(({ mismatch }) => mismatch.gap > PLAIN_TO_SEE) ?? pairs.at(0);
-  if (!best) return undefined;
-
-  const { receiver, args } = best.right;
-  const [yours, right] = [best.yours.result, best.right.result].map((result) =>
-    result instanceof Error ? `an error: ${result.message}` : show(result),
+  const ownCalls = new Map<string, Call>();
+  run(
+    culprits.filter((each) => each !== change),
+    callWatcher(change, (call) => ownCalls.set(call.key, call)),
   );
-  const method = suspect.name.split(".").at(1);
-  const callee =
-    method && typeof receiver === "object" ? `${show(receiver)}.${method}` : suspect.name;
-  const { transform } = Object(receiver) as { transform?: unknown };
-  const { path, yours: part, right: rightPart } = best.mismatch;
+
+  let best: { gap: number; describe(): Witness } | undefined;
+  const compare = (right: Call): void => {
+    const yours = ownCalls.get(right.key);
+    const mismatch = yours && mismatchOf(yours.snapshot, right.snapshot);
+    if (!mismatch || (best && (best.gap > PLAIN_TO_SEE || mismatch.gap <= PLAIN_TO_SEE))) return;
+    const inputs = readsIn(right);
+    best = { gap: mismatch.gap, describe: () => described(change, inputs, yours, right, mismatch) };
+  };
+  run(culprits, callWatcher(change, compare));
+  try {
+    return best?.describe();
+  } catch {
+    return undefined; // The learner's tracer does not load, or its result is beyond showing.
+  }
+}
+
+/** Of the receiver, and then of each argument. */
+function readsIn({ receiver, args, repeat }: Call): Reads[] {
+  const inputs = [receiver, ...args].map((each) => new Reads(each));
+  const [first, ...rest] = inputs.map((each) => each.standIn());
+  try {
+    repeat(first, rest);
+  } catch {
+    // What it has read so far will do.
+  }
+  return inputs;
+}
+
+function described(
+  { name, kind }: Change,
+  inputs: readonly Reads[],
+  yourCall: Call,
+  rightCall: Call,
+  { path, yours: part, right: rightPart }: Mismatch,
+): Witness {
+  const showingOf = ({ load }: Call): Show => load<Show>("step_definitions/notation/show");
+  const [yours, right] = [yourCall, rightCall].map((call) =>
+    call.result instanceof Error
+      ? `an error: ${call.result.message}`
+      : showingOf(call).show(call.result),
+  );
+  const [object, ...args] = inputs.map((each) => each.shown(showingOf(rightCall)));
+  const [top, member] = name.split(".");
+  const { receiver } = rightCall;
+  const method = member && typeof receiver === "object" ? `${object}.${member}` : name;
+  const callee = kind === "constructor" ? `new ${top}` : method;
+  const { transform } = Object(member && receiver) as { transform?: unknown };
   return {
-    call: `${callee}(${args.map(show).join(", ")})`,
+    call: kind === "value" && args.length === 0 ? undefined : `${callee}(${args.join(", ")})`,
     transform:
-      typeof transform === "object" && !FREE_LENGTH.test(suspect.name)
-        ? show(transform)
+      typeof transform === "object" && !FREE_LENGTH.test(name)
+        ? showingOf(rightCall).show(transform)
         : undefined,
     yours,
     right,
@@ -73,41 +120,46 @@ export function witnessAgainst(
   };
 }
 
-/** In the order that they return, which puts a recursive function's innermost call first. */
-function callsOf(suspect: Suspect, learners: string[], mixture: Mixture, draw: () => void): Call[] {
-  const calls = new Map<string, Call>();
-  let seen = 0;
-  mixture.use(learners, (name, inner) => {
-    if (name !== suspect.name) return inner;
-    return function (...args) {
+/** Tells of the calls as they return, which puts a recursive function's innermost call first. */
+function callWatcher(change: Change, onCall: (call: Call) => void): Watcher {
+  const keys = new Set<string>();
+  let [seen, isBusy] = [0, false];
+  const watched = (inner: AnyFunction, load: Load): AnyFunction =>
+    function (...args) {
       // Of a flood of calls, ever fewer are looked at.
-      if (++seen > MOST_CALLS && seen % Math.ceil(seen / MOST_CALLS) !== 0)
+      if (isBusy || (++seen > MOST_CALLS && seen % Math.ceil(seen / MOST_CALLS) !== 0))
         return inner.apply(this, args);
 
       const key = keyOf(snapshotOf([...args, this]));
       const given = args.map((arg) => (isPath(arg) ? stillOf(arg) : arg));
+      const repeat: Call["repeat"] = (receiver, others) => {
+        isBusy = true;
+        try {
+          // A second call would move the path on again.
+          if (!args.some(isPath)) inner.apply(receiver, others);
+        } finally {
+          isBusy = false;
+        }
+      };
       const note = (result: unknown): void => {
-        if (!calls.has(key))
-          calls.set(key, {
-            key,
-            receiver: this,
-            args: given,
-            result,
-            snapshot: snapshotOf(result),
-          });
+        if (keys.has(key)) return;
+        keys.add(key);
+        const snapshot = snapshotOf(result);
+        onCall({ key, receiver: this, args: given, result, snapshot, load, repeat });
       };
       try {
         const result = inner.apply(this, args);
-        note(outcomeOf(suspect, this, args, result));
+        note(outcomeOf(change, this, args, result));
         return result;
       } catch (error) {
         note(new Error(reportOf(error).message));
         throw error;
       }
     };
-  });
-  draw();
-  return [...calls.values()];
+  return {
+    wrapperOf: ({ name, file }, load) =>
+      name === change.name && file === change.file ? (inner) => watched(inner, load) : undefined,
+  };
 }
 
 function isPath(value: unknown): value is Path {
@@ -121,7 +173,7 @@ function stillOf(path: Path): unknown {
 }
 
 function outcomeOf(
-  { name, isVoid }: Suspect,
+  { name, isVoid }: Change,
   receiver: unknown,
   args: unknown[],
   result: unknown,

@@ -15,6 +15,7 @@ import { print, tell } from "../terminal";
 import { compareWithReference } from "./check-chapter";
 import { savePicture, type PictureOptions } from "./draw";
 import { noteOfEdits } from "./edited-program";
+import { withNoteIfSlow } from "./slow-note";
 import { courseSubject } from "./subject";
 
 /** The chapters that have passed, and those steps with a picture that the learner has written. */
@@ -50,7 +51,12 @@ export async function saveEarned(
 ): Promise<void> {
   const edits = noteOfEdits(build.project, owner);
   try {
-    const [drawn] = await savePicture(build, courseSubject(owner), options);
+    const [drawn] = await withNoteIfSlow(
+      build,
+      owner,
+      savePicture(build, courseSubject(owner), options),
+      options.signal,
+    );
     noteDrawn(build.project, owner);
     const { isMatch, summary } = compareWithReference(owner, drawn);
     if (isMatch) return;

@@ -9,6 +9,7 @@ import { projectAt } from "../project/project";
 import { typeProblemsOf } from "../project/typecheck";
 import { colorsFor } from "../terminal";
 import { openReached } from "./open-reached";
+import { assignBlame } from "./assign-blame";
 import { outcomeOf, wasRun } from "./attempts";
 import { progressOf } from "./progress";
 import { report } from "./report";
@@ -49,6 +50,7 @@ export class ProgressFormatter extends Formatter {
       scenariosOf(project),
       attempts.map((attempt) => outcomeOf(attempt, resolve(this.cwd, attempt.pickle.uri))),
     );
+    await assignBlame(progress, build);
     const colors = colorsFor(this.stream as { isTTY?: boolean });
     const parts = [
       report(progress, project, colors, { news: openReached(project, progress)?.news }),

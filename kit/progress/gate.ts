@@ -1,6 +1,7 @@
 import type { Build } from "../project/build";
 import { chapterOf, type ChapterOrStep } from "../project/course-steps";
 import { colorsFor } from "../terminal";
+import { assignBlame } from "./assign-blame";
 import { measure } from "./measure";
 import { currentChapter, hasPassed } from "./progress";
 import { whatIsNext } from "./report";
@@ -15,6 +16,7 @@ export async function closedGate(
   const item = wanted.find((each) => !hasPassed(progress, each));
   if (!item) return undefined;
 
+  await assignBlame(progress, build);
   const why = whatIsNext(progress, build.project, colorsFor(process.stderr));
   const empty = `Chapter ${currentChapter(progress)?.chapter.number} has no scenarios in features/.`;
   return { item, why: why ?? empty };

@@ -23,12 +23,23 @@ export function topicOf(progress: Progress): Topic | undefined {
   return found && { ...topicOfFailure(found[1]), step: stepOf(...found)?.step };
 }
 
-export function topicOfFailure({ scenario, failure }: Outcome): Topic {
+export function topicOfFailure({ scenario, failure, blamed = [] }: Outcome): Topic {
   // A scenario's own hint is about a mistake, and an unwritten function has none yet.
   const unwritten = failure && unwrittenExercise(failure.error);
   if (unwritten) return { exercise: unwritten };
   const { exercises, chapter, hint } = scenario;
-  return { exercise: exercises[0], chapter, scenarioHint: hint };
+  const culprit = blamed.find(({ name }) => exercises.includes(name)) ?? blamed.at(0);
+  if (!culprit) return { exercise: exercises[0], chapter, scenarioHint: hint };
+
+  const { name, place } = culprit;
+  if (!referenceTracer().exercises.some((each) => each.name === name)) {
+    const scenarioHint = `${name} (${place}) is no exercise, but it has been changed, and with the kit's own the scenario passes. Undo the change: git diff shows it.`;
+    return { scenarioHint };
+  }
+  // The scenario's own hint is about its subject.
+  return exercises.includes(name)
+    ? { exercise: name, chapter, scenarioHint: hint }
+    : { exercise: name };
 }
 
 /** One hint more than the last time that this was asked, so that nobody is told too much at once. */

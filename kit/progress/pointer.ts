@@ -6,6 +6,8 @@ export interface Pointer {
   readonly task?: string;
   /** As "file:line". */
   readonly place?: string;
+  /** Whether it came with the kit, and so has no hints or solution. */
+  readonly isGiven?: boolean;
   /** Why the function is not where the kit looks for it, and what to do. */
   readonly absence?: string;
 }

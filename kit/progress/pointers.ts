@@ -1,8 +1,15 @@
 // Which of the learner's functions and files a failing scenario leads to.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { referenceTracer } from "../exercises/catalog";
-import { placeOfExercise } from "../exercises/place";
+import {
+  readSources,
+  referenceTracer,
+  REGION,
+  withRegions,
+  type Exercise,
+  type Region,
+} from "../exercises/catalog";
+import { locate, placeOfExercise } from "../exercises/place";
 import { openingChapterOf } from "../exercises/stage";
 import { givenPaths } from "../project/given";
 import { glanceAtManifest, isKit, openedChapterOf, type Project } from "../project/project";
@@ -10,23 +17,69 @@ import { shortPath } from "../terminal";
 import { unwrittenExercise } from "./errors";
 import type { Pointer } from "./pointer";
 import type { Outcome } from "./progress";
+import type { Scenario } from "./scenarios";
 
-export function pointersOf({ scenario, failure }: Outcome, project: Project): Pointer[] {
+const KEYWORDS = /^(if|else|const|let|for|of|return|new|this|undefined|Math)$/;
+
+/** What is blamed for the failure, or else what the scenario is about. */
+export function pointersOf(outcome: Outcome, project: Project): Pointer[] {
+  const { scenario, failure, blamed = [] } = outcome;
   const unwritten = failure && unwrittenExercise(failure.error);
-  return (unwritten ? [unwritten] : scenario.exercises).map((name) => {
-    const regions = referenceTracer().exercises.find((each) => each.name === name)?.regions ?? [];
-    const inChapter = regions.filter(({ chapter }) => chapter === scenario.chapter);
-    const inStep = inChapter.filter(({ step }) => step === scenario.courseStep);
-    const tasks = inStep.length > 0 ? inStep : inChapter.filter(({ step }) => step === undefined);
-    const grows = tasks.length > 0 && !unwritten && !isKit(project);
+  const suspects = blamed.length > 0 ? blamed.map(({ name }) => name) : scenario.exercises;
+  return (unwritten ? [unwritten] : suspects).map((name) => {
+    const exercise = referenceTracer().exercises.find((each) => each.name === name);
+    const found = blamed.find((each) => each.name === name);
+    const tasks = exercise ? regionsOf(exercise, scenario) : [];
+    const grows =
+      exercise &&
+      tasks.length > 0 &&
+      !unwritten &&
+      !isKit(project) &&
+      (!found || !hasBegun(exercise, tasks, project));
     return {
       verb: unwritten ? "Write" : grows ? "Extend" : "Look at",
       name,
       task: grows ? tasks.map(({ task }) => task).join("; ") : undefined,
-      place: placeOfExercise(project, name),
+      place: found?.place ?? placeOfExercise(project, name),
+      isGiven: found && !exercise,
       absence: absenceOf(name, project),
     };
   });
+}
+
+/** Whether the scenario is about an addition that is still just its TODO line. */
+export function isYetToExtend({ scenario }: Outcome, project: Project): boolean {
+  return referenceTracer()
+    .exercises.filter(({ name }) => scenario.exercises.includes(name))
+    .some((exercise) => {
+      const regions = regionsOf(exercise, scenario);
+      const hasTodo = (): boolean =>
+        ownCodeOf(exercise, project).includes(`// TODO in chapter ${scenario.chapter}:`);
+      return regions.length > 0 && hasTodo() && !hasBegun(exercise, regions, project);
+    });
+}
+
+/** What the scenario's step adds to an earlier exercise. */
+function regionsOf({ regions }: Exercise, { chapter, courseStep }: Scenario): Region[] {
+  const inChapter = regions.filter((region) => region.chapter === chapter);
+  const inStep = inChapter.filter(({ step }) => step === courseStep);
+  return inStep.length > 0 ? inStep : inChapter.filter(({ step }) => step === undefined);
+}
+
+/** Whether the learner's function has any name that only these regions bring into the reference's. */
+function hasBegun(exercise: Exercise, regions: readonly Region[], project: Project): boolean {
+  const namesIn = (code: string): string[] => code.replace(/\/\/.*/g, "").match(/[a-z]\w*/gi) ?? [];
+  const whole = exercise.node.getText();
+  const before = new Set(namesIn(withRegions(whole, (each) => each < regions[0].chapter)));
+  const own = new Set(namesIn(ownCodeOf(exercise, project)));
+  return [...whole.matchAll(REGION)]
+    .filter((region) => regions.some(({ task }) => task === region[3]))
+    .flatMap((region) => namesIn(region[4]))
+    .some((name) => !before.has(name) && own.has(name) && !KEYWORDS.test(name));
+}
+
+function ownCodeOf({ name, file }: Exercise, { root }: Project): string {
+  return locate(readSources(root), name, file)?.node.getText() ?? "";
 }
 
 /** Where src/ lacks an exercise's file, the kit's stub runs in its place. */

@@ -10,11 +10,22 @@ import {
 import type { Scenario } from "./scenarios";
 import { assignmentsIn } from "./step-exercises";
 
+/** A function, constructor or constant of the learner's that is at fault. */
+export interface Blamed {
+  readonly name: string;
+  /** Relative to src/. */
+  readonly file: string;
+  /** As "file:line". */
+  readonly place?: string;
+}
+
 export interface Outcome {
   readonly scenario: Scenario;
   readonly failure?: { readonly step: string; readonly error: ErrorReport };
   /** What the tracer printed meanwhile. */
   readonly printed: readonly string[];
+  /** What makes it fail, once `assignBlame` has looked. */
+  blamed?: readonly Blamed[];
 }
 
 /** A chapter or step has passed only if all of its scenarios have, and all of the earlier ones. */

@@ -1,12 +1,13 @@
 import { isForeseen } from "../errors";
 import { earnedPictures, saveEarned, saveNewlyEarned } from "../pictures/earned";
-import { buildOf } from "../project/build";
+import { buildOf, type Build } from "../project/build";
 import { nameOf, type ChapterOrStep } from "../project/course-steps";
 import type { Project } from "../project/project";
 import { colorsFor, isLively, print } from "../terminal";
+import { assignBlame } from "./assign-blame";
 import { nextHint, NOTHING_TO_HINT, topicOf } from "./next-hint";
 import { Opener } from "./open-reached";
-import { currentChapter, hasPassed, type Progress } from "./progress";
+import { currentChapter, firstFailure, hasPassed, type Progress } from "./progress";
 import { report } from "./report";
 import { typeReport } from "./type-report";
 import { Verdicts } from "./verdicts";
@@ -33,14 +34,15 @@ export class WatchSession {
     return this.start(async (signal) => {
       const build = buildOf(this.project);
       const progress = await this.verdicts.on(build, this.progress, signal, {
-        onFailure: (soFar) => this.show(soFar),
+        // Whatever goes wrong with the blame does so again after the whole run, and is reported then.
+        onFailure: (soFar) => void this.showWithBlame(soFar, build, signal).catch(() => {}),
         onChapterPassing(soFar) {
           const row = currentChapter(soFar)?.steps.find(({ state }) => state === "current");
           if (row) print(`\n${nameOf(row.step)}'s scenarios pass. Checking the rest…`);
         },
       });
       this.opener.open(progress);
-      this.show(progress);
+      await this.showWithBlame(progress, build, signal);
 
       const typeErrors = await typeReport(build, signal);
       if (typeErrors) print(`\n${typeErrors}`);
@@ -79,6 +81,23 @@ export class WatchSession {
       if (this.screen) print(`\n${(error as Error).message}`);
       else this.paint((error as Error).message);
     }
+  }
+
+  /** The verdict does not wait for the blame. */
+  private async showWithBlame(
+    progress: Progress,
+    build: Build,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const [shown, outcome] = [this.progress, progress].map(
+      (each) => each && firstFailure(each)?.[1],
+    );
+    // If this save's failure is on show already, its blame must not vanish for a moment.
+    if (this.screen && outcome && shown?.scenario === outcome.scenario)
+      outcome.blamed ??= shown.blamed;
+    this.show(progress);
+    await assignBlame(progress, build, signal);
+    if (!signal.aborted && this.progress === progress) this.show(progress);
   }
 
   private show(progress: Progress): void {

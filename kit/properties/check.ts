@@ -6,6 +6,7 @@ import { NotationError } from "../../step_definitions/notation/errors";
 import type { Property, Scope } from "../../step_definitions/notation/scope";
 import { roundsOf, type Round } from "./arbitraries";
 import type { Load } from "./enable";
+import { isFairEpsilon } from "./epsilon";
 import { faultIn, type Fault } from "./judge";
 import { linesOf } from "./lines";
 import { errorFor, isPlainToSee } from "./report";
@@ -24,15 +25,20 @@ const FATAL = ["NotWrittenError", "RunawayError"];
 const loadReference: Load = (path) => createRequire(__filename)(`../../${path}`);
 
 /** Throws if the tracer that `load` gives breaks the property. */
-export function checkProperty(property: Property, { featureFile }: Scope, load: Load): void {
+export function checkProperty(
+  property: Property,
+  { featureFile }: Scope,
+  load: Load,
+  shrinks = true,
+): void {
   const { law, count } = property;
   if (!(count >= 2 && count <= MOST_INPUTS)) {
     throw new NotationError(`A property takes from 2 to ${MOST_INPUTS} inputs, not ${count}.`);
   }
   const [learner, reference] = [load, loadReference].map((each) => new Tracer(each, featureFile));
   const fault = withEpsilonOf(load, () => {
-    const found = firstFault(property, featureFile, learner, reference);
-    return found && !isFatal(found) ? shortened(found, learner, reference) : found;
+    const found = firstFault(property, featureFile, learner, reference, shrinks);
+    return found && shrinks && !isFatal(found) ? shortened(found, learner, reference) : found;
   });
   if (!fault) return;
   throw fault.kind === "error" && nameOf(fault) === "NotWrittenError"
@@ -45,6 +51,7 @@ function firstFault(
   featureFile: string,
   learner: Tracer,
   reference: Tracer,
+  shrinks: boolean,
 ): Fault | undefined {
   let fault: Fault | undefined;
   let [tried, deadline] = [0, Infinity];
@@ -67,10 +74,10 @@ function firstFault(
       seed: createHash("sha1").update(law).digest().readInt32LE(),
       numRuns: Math.ceil(count / 2),
       unbiased: true,
-      endOnFailure: shrinksLeft <= 0,
+      endOnFailure: !shrinks || shrinksLeft <= 0,
     },
   );
-  if (fault) shrinksLeft--;
+  if (fault) shrinksLeft -= Number(shrinks);
   else if (failed) throw errorInstance;
   else if (tried < LEAST_FRACTION_TRIED * count) {
     throw new NotationError(`Only ${tried} of the ${count} inputs meet the assumptions.`);
@@ -106,7 +113,7 @@ function withEpsilonOf<T>(load: Load, work: () => T): T {
     each<{ EPSILON: number }>("src/math/epsilon"),
   );
   const { EPSILON } = reference;
-  if (own.EPSILON >= 1e-9 && own.EPSILON <= 1e-4) reference.EPSILON = own.EPSILON;
+  if (isFairEpsilon(own.EPSILON)) reference.EPSILON = own.EPSILON;
   try {
     return work();
   } finally {

@@ -1,18 +1,36 @@
 import { join } from "node:path";
 import { describe, it } from "node:test";
 import { expect } from "chai";
+import { costOf, evidenceOfSlowness } from "../../kit/diagnosis/cost";
 import {
   comparisonOfSamples,
   diagnoseChapter,
   examine,
 } from "../../kit/diagnosis/diagnose-chapter";
-import { smallestCure, spoilers } from "../../kit/diagnosis/search";
+import { smallestCure } from "../../kit/diagnosis/search";
+import { verdictOn } from "../../kit/diagnosis/verdict";
+import { stageAt } from "../../kit/exercises/stage";
 import { buildOf } from "../../kit/project/build";
 import { projectAt } from "../../kit/project/project";
 import { loadImage } from "../../src";
+import { SUBTLE_MISTAKES } from "../fixtures/subtle-mistakes";
 import { folderWith, rtcKit } from "../support/run";
-import { CHAPTERS } from "../support/tracer";
+import { buildWith, CHAPTERS, edited } from "../support/tracer";
 import { Workspace } from "../support/workspace";
+
+function verdictWith(chapter, edits) {
+  const build = buildWith(edited(stageAt(chapter + 1), edits));
+  return verdictOn(build, CHAPTERS[chapter - 1], () => {}, { isQuiet: true });
+}
+
+const factsOf = ({ culprits }) => Object.fromEntries(culprits[0].evidence);
+
+/** Each build takes the place of the one before. */
+async function inTurn(items, work) {
+  const results = [];
+  for (const item of items) results.push(await work(item));
+  return results;
+}
 
 describe("diagnose", { timeout: 600_000 }, () => {
   it("names two mistakes at once, each with a call, and shows no solution", async () => {
@@ -31,10 +49,65 @@ describe("diagnose", { timeout: 600_000 }, () => {
     expect(loadImage(join(ws.root, "out", "10-patterns-difference.png")).width).to.equal(800);
   });
 
+  it("names what the picture does not show, and constructors and constants", async () => {
+    const wanted = [/shininess/, /EPSILON/, /no thickness/, /two mistakes/];
+    const samples = SUBTLE_MISTAKES.filter(({ name }) => wanted.some((each) => each.test(name)));
+    const [material, epsilon, box, two] = await inTurn(
+      samples,
+      async ({ chapter, edits, blame }) => {
+        const verdict = await verdictWith(chapter, edits);
+        expect(verdict.culprits.map(({ name }) => name)).to.have.members(blame);
+        expect(verdict.isWrong).to.equal(true);
+        expect(verdict.conclusion).not.to.include("matches");
+        return { ...verdict, ...verdict.culprits[0], facts: factsOf(verdict) };
+      },
+    );
+    expect(material.place).to.match(/material\.ts:\d+$/);
+    expect(material.facts.yours).to.include("shininess=20)");
+    expect(epsilon.facts).to.include({ yours: "0.01", right: "0.00001" });
+    expect(box.conclusion).to.include("The picture does not show it");
+    expect(two.comparison.isMatch).to.equal(false);
+  });
+
+  it("shows the properties that a function reads", async () => {
+    const edit = ["shading/refraction.ts", "ratio = n1 / n2", "ratio = n2 / n1"];
+    const { call } = factsOf(await verdictWith(11, [edit]));
+    expect(call).to.match(/^refractedDirection\(\w*\(eyev=.* normalv=.* n1=[\d.]+ n2=[\d.]+\)\)$/);
+  });
+
+  for (const [chapter, culprit, edit, because] of [
+    [
+      7,
+      "Shape.intersect",
+      ["shapes/shape.ts", "ray.transform(this.inverse)", "ray.transform(this.transform.inverse())"],
+      /^Shape.intersect calls Matrix.inverse [\d,]+ times where the reference calls it 0 times: /,
+    ],
+    [
+      7,
+      "Tuple.magnitude",
+      ["math/tuple.ts", /(?<=magnitude\(\): number \{)/, "for (let i = 0; i < 2000; i++);"],
+      /^The loops in Tuple.magnitude go round/,
+    ],
+  ]) {
+    it(`says why ${culprit} is slow, though it is right`, async () => {
+      const verdict = await verdictWith(chapter, [edit]);
+      expect(verdict.culprits.map(({ name }) => name)).to.deep.equal([culprit]);
+      expect(verdict.isWrong).to.equal(false);
+      expect(factsOf(verdict).because).to.match(because);
+    });
+  }
+
+  it("names a box that culls nothing", async () => {
+    const edit = ["shapes/bounding-box.ts", "return tmin <=", "return true || tmin <="];
+    const { slow } = await costOf(buildWith(edited(stageAt(16), [edit])), CHAPTERS[14]);
+    expect(slow.map(({ name }) => name)).to.deep.equal(["BoundingBox.intersects"]);
+    expect(evidenceOfSlowness(slow[0])[1][1]).to.include("a box should have ruled out");
+  });
+
   it("says so when it cannot tell", async () => {
     const ws = await Workspace.from(7);
-    ws.edit("src/shading/material.ts", "options.diffuse ?? 0.9", "options.diffuse ?? 0.5");
-    const { code, stdout } = await ws.run("diagnose");
+    ws.edit("src/image/color.ts", /$/, "Object.assign(WHITE, { red: 0.5 });\n");
+    const { code, stdout } = await ws.run("diagnose", "6");
     expect(code).to.equal(1);
     expect(stdout).to.include("Chapter 6").and.to.include("cannot tell").and.not.to.include("✗");
   });
@@ -70,14 +143,14 @@ describe("diagnose", { timeout: 600_000 }, () => {
     );
   });
 
-  it("finds functions that are wrong only together, and clears those that are right only together", () => {
+  it("finds several wrong functions, and clears those that are right only together", () => {
     const all = [..."abcdefg"];
-    expect(spoilers(all, (mine) => mine.includes("b") && mine.includes("f"))).to.deep.equal([
+    expect(smallestCure(all, (gone) => gone.includes("b") && gone.includes("f"))).to.deep.equal([
       "b",
       "f",
     ]);
-    const spoils = (mine) => mine.includes("a") || mine.includes("c") !== mine.includes("d");
-    expect(smallestCure(["a", "c", "d"], all, spoils)).to.deep.equal(["a"]);
+    const cures = (gone) => gone.includes("a") && gone.includes("d") === gone.includes("e");
+    expect(smallestCure(all, cures)).to.deep.equal(["a"]);
   });
 });
 

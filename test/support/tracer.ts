@@ -19,6 +19,6 @@ export const stepsWithPictures = (chapter) => stepsOf(chapter).filter(hasOwnPict
 
 /** The scenarios that fail, of those chapters that pass `isWanted`. */
 export async function failuresOf(build, isWanted) {
-  const { chapters } = await measure(build, { only: ({ chapter }) => isWanted(chapter) });
+  const { chapters } = await measure(build, { only: (each) => isWanted(each.chapter, each) });
   return chapters.flatMap(({ outcomes }) => outcomes.filter(({ failure }) => failure));
 }

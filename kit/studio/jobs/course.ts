@@ -1,6 +1,7 @@
 // The jobs behind the map and a chapter's page.
 import { once } from "node:events";
 import { figureCardsOf } from "../../figures/catalog";
+import { assignBlame } from "../../progress/assign-blame";
 import { explainError, unwrittenExercise } from "../../progress/errors";
 import { hintsOn, topicOfFailure } from "../../progress/next-hint";
 import { pointersOf } from "../../progress/pointers";
@@ -21,11 +22,17 @@ export const overview: Job<"overview"> = async (_, { studio, signal, emit }) => 
   studio.listeners.delete(tellPage);
 };
 
-export const chapter: Job<"chapter"> = (request, { studio, emit }) => {
+export const chapter: Job<"chapter"> = async (request, { studio, signal, emit }) => {
   const lesson = lessonHtml(studio.chapter(request.chapter));
   const figures = figureCardsOf(studio.chapter(request.chapter).name);
   const failure = studio.checker.failureIn(request.chapter);
-  emit({ lesson, figures, failing: failure && failingScenarioOf(failure, studio.project) });
+  const tellPage = (): void =>
+    emit({ lesson, figures, failing: failure && failingScenarioOf(failure, studio.project) });
+  tellPage();
+  // After a save that cannot be built, the failure is that of the code before.
+  if (!failure || failure.blamed || studio.checker.trouble) return;
+  await assignBlame(failure, studio.build(), signal);
+  if (failure.blamed) tellPage();
 };
 
 export const glossary: Job<"glossary"> = (_, { studio, emit }) =>

@@ -70,7 +70,7 @@ function Hints({
       <button aria-disabled={isLast} onClick={() => isLast || setCount(count + 1)}>
         {isLast ? "No more hints" : `Show hint ${count + 1} of ${hintCount}`}
       </button>
-      {isLast && exercises[0] && (
+      {isLast && exercises[0] && !exercises[0].isGiven && (
         <p class="quiet">
           For the code itself: <code>npx rtc-kit solution {exercises[0].name}</code>
         </p>

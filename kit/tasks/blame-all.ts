@@ -1,0 +1,61 @@
+// Runs the course's scenarios up to a step. Whatever makes one fail is replaced, and it goes on.
+import type { Change, ChangedFile } from "../diagnosis/changes";
+import type { Failure, Finding } from "../diagnosis/finding";
+import { kitScenarios, ScenarioTrials, type TrialEvent } from "../diagnosis/scenario-trials";
+import { Variants } from "../diagnosis/variants";
+import { witnessAgainst } from "../diagnosis/witness";
+import type { Scenario } from "../progress/scenarios";
+import type { Task } from "./task";
+
+interface BlameAllInput {
+  readonly files: readonly ChangedFile[];
+  readonly chapter: number;
+  /** Default: the chapter's last. */
+  readonly step?: number;
+  /** The workspace's properties that are known to pass on this very code. */
+  readonly passed: readonly Scenario[];
+}
+
+export interface ScenarioFindings {
+  readonly findings: readonly Finding[];
+  /** A failure that no replacement puts right. The search ends there. */
+  readonly unexplained?: Failure;
+}
+
+export const task: Task<BlameAllInput, ScenarioFindings, TrialEvent> = {
+  file: __filename,
+  run({ files, chapter: last, step = Infinity, passed }, { code, emit }) {
+    const variants = new Variants(code, files);
+    const trials = new ScenarioTrials(variants, emit);
+    const known = new Set(passed.map(({ steps }) => JSON.stringify(steps)));
+    const scenarios = kitScenarios().filter(
+      ({ chapter = Infinity, courseStep = 0, steps }) =>
+        (chapter < last || (chapter === last && courseStep <= step)) &&
+        !known.has(JSON.stringify(steps)),
+    );
+    const [guilty, findings]: [Change[], Finding[]] = [[], []];
+    // A scenario uses nothing that comes later, so it says nothing of later changes.
+    const mayFail = (chapter = 0): boolean =>
+      variants.suspects.some((each) => each.chapter <= chapter && !guilty.includes(each));
+
+    let load = variants.load(guilty);
+    for (const [index, scenario] of scenarios.entries()) {
+      while (mayFail(scenario.chapter)) {
+        const error = trials.errorIn(scenario, load, { shrinks: true });
+        if (!error) break;
+        const where = [scenario.chapter, scenario.courseStep ?? []].flat().join(".");
+        const failure = { scenario: scenario.name, step: where, error };
+        const found = trials.explain(scenario, error, scenarios.slice(0, index), guilty);
+        if (!found) return { findings, unexplained: failure };
+
+        for (const culprit of found.culprits) {
+          const witness = witnessAgainst(culprit, found.culprits, found.trial);
+          findings.push({ name: culprit.name, file: culprit.file, witness, failure });
+        }
+        guilty.push(...found.culprits);
+        load = variants.load(guilty);
+      }
+    }
+    return { findings };
+  },
+};
