@@ -18,7 +18,7 @@ export async function diagnose(name: string | undefined): Promise<void> {
 
   const { culprits, conclusion, isWrong, comparison } = await verdictOn(build, owner, print);
   if (comparison) await saveDifference(comparison, project, courseSubject(owner).name);
-  for (const culprit of culprits) print(`\n${describeCulprit(culprit)}`);
+  for (const culprit of culprits) print(`\n${describeCulprit(culprit, isWrong)}`);
   print(isWrong || culprits.length > 0 ? `\n${conclusion}` : conclusion);
   if (isWrong) process.exitCode = 1;
 }
@@ -38,11 +38,11 @@ async function latestWritten(build: Build): Promise<ChapterOrStep> {
   return latest;
 }
 
-function describeCulprit({ name, place, evidence }: Culprit): string {
+function describeCulprit({ name, place, evidence }: Culprit, isWrong: boolean): string {
   const c = colorsFor(process.stdout);
   const lines = evidence.map(
     ([label, text]) => label.padEnd(11) + text.replaceAll("\n", `\n${" ".repeat(11)}`),
   );
-  const heading = `  ${c.red(`✗ ${name}`)}  ${c.cyan(place)}`;
+  const heading = `  ${isWrong ? c.red(`✗ ${name}`) : c.yellow(`! ${name}`)}  ${c.cyan(place)}`;
   return `${heading}\n${indented(lines.join("\n") || NO_EVIDENCE, 4)}`;
 }

@@ -20,6 +20,7 @@ export interface Change extends Replacement {
   readonly file: string;
   /** The chapter of the exercise, or else the one that its file comes with. */
   readonly chapter: number;
+  readonly isExercise: boolean;
   readonly isUnwritten: boolean;
   /** Whether it is called for its effect, not for a result. */
   readonly isVoid: boolean;
@@ -127,9 +128,15 @@ function compared(
     .map((replacement) => {
       const { name } = replacement;
       const opening = openingChapterOf(home);
-      const chapter =
-        exercises.find((each) => each.name === name)?.chapter ?? (opening < Infinity ? opening : 1);
-      return { ...replacement, file, chapter, isUnwritten: stubs.has(name), isVoid: isVoid(name) };
+      const exercise = exercises.find((each) => each.name === name);
+      return {
+        ...replacement,
+        file,
+        chapter: exercise?.chapter ?? (opening < Infinity ? opening : 1),
+        isExercise: exercise !== undefined,
+        isUnwritten: stubs.has(name),
+        isVoid: isVoid(name),
+      };
     });
   return { file, code, changes, additions };
 }

@@ -9,28 +9,22 @@ import { explainError } from "../progress/errors";
 import { Passes } from "../progress/passes";
 import { scenariosOf } from "../progress/scenarios";
 import type { Build } from "../project/build";
-import {
-  chapterOf,
-  describeChapterOrStep,
-  isStep,
-  type ChapterOrStep,
-} from "../project/course-steps";
+import { chapterOf, isStep, type ChapterOrStep } from "../project/course-steps";
 import { readText } from "../project/files";
 import { task as blameAllTask, type ScenarioFindings } from "../tasks/blame-all";
 import { task as diagnoseTask } from "../tasks/diagnose";
 import { TaskError } from "../tasks/task";
-import { changedFilesOf, hasSuspects } from "./changes";
+import { changedFilesOf } from "./changes";
 import type { Finding } from "./finding";
 import type { Diagnosis } from "./investigation";
 import { runTrials } from "./run-trials";
 import { spread, type Sample } from "./sampler";
 
-// Of the pixels that are known to be wrong, and of a picture that has not been drawn.
-const [WRONG_SAMPLES, BLIND_SAMPLES] = [600, 2000];
+const [FEWEST_SAMPLES, SAMPLES, MOST_SAMPLES] = [150, 1500, 8000];
 const DOT = [-1, 0, 1].flatMap((right) => [-1, 0, 1].map((down) => [right, down]));
 
 /** The learner's picture against the reference, or why there is no picture to compare. */
-interface Examination extends Comparison {
+export interface Examination extends Comparison {
   readonly trouble?: "failed" | "too slow";
 }
 
@@ -46,16 +40,14 @@ export async function examine(
   try {
     return await checkChapter(build, owner, { ...options, signal });
   } catch (error) {
-    if (timeUp.aborted) return tooSlow(owner);
+    if (timeUp.aborted) return NOT_DRAWN;
     if (!(error instanceof Failed)) throw error;
     return { isMatch: false, summary: error.message, trouble: "failed" };
   }
 }
 
-export function tooSlow(owner: ChapterOrStep): Examination {
-  const summary = `${describeChapterOrStep(owner)} is slow to draw, so only a sample of its pixels is tried.`;
-  return { isMatch: false, summary, trouble: "too slow" };
-}
+/** Of a picture that takes so long that only a sample of its pixels is tried. */
+export const NOT_DRAWN: Examination = { isMatch: false, summary: "", trouble: "too slow" };
 
 /** For a difference image when there is no whole picture: a dot for each wrong sample. */
 export function comparisonOfSamples(owner: ChapterOrStep, { wrong }: Diagnosis): Comparison {
@@ -77,26 +69,34 @@ export async function diagnoseScenarios(
 ): Promise<ScenarioFindings> {
   const [chapter, step] = [chapterOf(owner).number, isStep(owner) ? owner.number : undefined];
   const files = changedFilesOf(build, chapter);
-  if (!hasSuspects(files)) return { findings: [] };
   const passes = new Passes(build);
   const passed = scenariosOf(build.project).filter((each) => passes.has(each));
   return explained(runTrials(blameAllTask, build, { files, chapter, step, passed }, signal), build);
 }
 
-/** Finds what else is to blame for a picture that does not match, besides what is `known`. */
+interface SearchOptions {
+  /** What the scenarios have shown to be wrong. */
+  readonly known?: readonly Finding[];
+  /** Of a picture that has not been drawn: what part of its pixels to try. */
+  readonly fraction?: number;
+  /** How many times slower than the reference the tracer is known to be. */
+  readonly slowdown?: number;
+  readonly signal?: AbortSignal;
+}
+
+/** Finds what is to blame for a picture that does not match, or that has not been drawn. */
 export function diagnoseChapter(
   build: Build,
   owner: ChapterOrStep,
   comparison: Comparison,
-  known: readonly Finding[] = [],
-  signal?: AbortSignal,
-  count = comparison.pixels ? WRONG_SAMPLES : BLIND_SAMPLES,
+  { known = [], fraction, slowdown = 1, signal }: SearchOptions = {},
 ): Promise<Diagnosis> {
   const input = {
     source: courseSubject(owner).source,
     files: changedFilesOf(build, chapterOf(owner).number),
     known,
-    ...samplesOf(owner, comparison, count),
+    slowdown: Math.max(1, slowdown),
+    ...samplesOf(owner, comparison, fraction),
   };
   return explained(runTrials(diagnoseTask, build, input, signal), build);
 }
@@ -113,7 +113,7 @@ async function explained<Result>(search: Promise<Result>, { project }: Build): P
 function samplesOf(
   owner: ChapterOrStep,
   { pixels }: Comparison,
-  count: number,
+  fraction?: number,
 ): { samples: Sample[]; tolerated: number } {
   const file = referenceFileOf(owner);
   if (file.endsWith(".txt")) {
@@ -132,6 +132,8 @@ function samplesOf(
     pixels?.difference.pixels ??
     Array.from({ length: width * height }, (_, i) => ({ x: i % width, y: Math.floor(i / width) }));
 
+  const wanted = pixels || !fraction ? SAMPLES : Math.ceil(fraction * wrong.length);
+  const count = Math.min(Math.max(wanted, FEWEST_SAMPLES), MOST_SAMPLES);
   const samples = spread(wrong, count).map(({ x, y }) => {
     const { red, green, blue } = reference.pixelAt(x, y);
     return { x, y, right: [red, green, blue].map(toByte) };

@@ -16,6 +16,7 @@ export interface Diagnosis {
   readonly findings: readonly Finding[];
   /** The samples that the learner's own tracer gets wrong. */
   readonly wrong: readonly Sample[];
+  readonly tried: number;
   /** Whether they are few enough for a picture that matches. */
   readonly isMatch: boolean;
   /** The share of those that are still wrong once the findings are replaced. */
@@ -43,6 +44,8 @@ export class Investigation {
     private readonly source: CourseSource,
     private readonly variants: Variants,
     private readonly context: TaskContext<TrialEvent>,
+    /** How many times slower than the reference the tracer is known to be. */
+    private readonly slowdown: number,
   ) {}
 
   /** `mayDiffer` is how many of the pixels may be wrong in a picture that matches. */
@@ -86,7 +89,7 @@ export class Investigation {
     });
     const unexplained = left.length + hopeless.size;
     const share = unexplained > tolerated ? unexplained / wrong.length : 0;
-    return { findings, wrong, isMatch, unexplained: share };
+    return { findings, wrong, tried: samples.length, isMatch, unexplained: share };
   }
 
   private culprits(known: readonly Change[], samples: readonly Sample[]): Change[] {
@@ -118,7 +121,7 @@ export class Investigation {
   }
 
   private limitFor({ length }: readonly Sample[]): number {
-    const fair = Math.ceil(TIMES_THE_REFERENCE * this.secondsForASample * length);
+    const fair = Math.ceil(TIMES_THE_REFERENCE * this.slowdown * this.secondsForASample * length);
     return Math.max(fair, LEAST_TRIAL_SECONDS);
   }
 

@@ -50,7 +50,7 @@ export class ScenarioTrials {
   errorIn(
     { file, steps }: Runnable,
     load: Load,
-    { shrinks = false, seconds = STEP_LIMIT_SECONDS } = {},
+    { shrinks = false, fraction = 1, seconds = STEP_LIMIT_SECONDS } = {},
   ): ErrorReport | undefined {
     this.emit({ seconds });
     const release = confine(() => {});
@@ -58,7 +58,7 @@ export class ScenarioTrials {
       withTimeLimit(() => {
         const { runStep } = load<Interpreter>("step_definitions/notation/run-step");
         const { Scope } = load<Scopes>("step_definitions/notation/scope");
-        enableProperties(load, shrinks);
+        enableProperties(load, { shrinks, fraction });
         Scope.current = new Scope(file);
         for (const step of steps) runStep(step, Scope.current);
       }, seconds);

@@ -27,12 +27,14 @@ export interface SlowFunction extends Blamed {
 export interface Cost {
   /** For the whole picture, in calls. Missing if the picture cannot be sampled. */
   readonly work?: number;
+  /** How many times the reference's that is. */
+  readonly slowdown?: number;
   readonly slow: readonly SlowFunction[];
 }
 
 const MANY_TIMES = 4;
 const MOST_TO_NAME = 3;
-const TRIAL_SECONDS = 20;
+const TRIAL_SECONDS = 8;
 
 const MOST_PIXELS = 150;
 // A sample ends at this much work. The reference's sets how many pixels the others may draw.
@@ -56,15 +58,25 @@ export class Profiler {
     const { suspects } = this.variants;
     const right = this.countsWith(suspects).work;
     const { work } = this.countsWith([]);
-    if (suspects.length === 0) return { work, slow: [] };
+    const costing = (total: number, slow: SlowFunction[] = []): Cost => ({
+      work: total,
+      slowdown: total / right,
+      slow,
+    });
+    if (suspects.length === 0) return costing(work);
     if (work >= MANY_TIMES * right)
-      return { work, slow: this.slowBy((replaced) => this.countsWith(replaced).work) };
+      return costing(
+        work,
+        this.slowBy((replaced) => this.countsWith(replaced).work),
+      );
 
-    const isSlow = (ms: number): boolean =>
-      this.timeWith([], ms) >= MANY_TIMES * this.timeWith(suspects, ms);
-    if (!isSlow(BRIEF_MS) || !isSlow(LONG_MS)) return { work, slow: [] };
-    const slow = this.slowBy((replaced) => this.timeWith(replaced, LONG_MS / 2));
-    return { work: work * Math.max(1, ...slow.map(({ factor }) => factor)), slow };
+    const timesAsLong = (ms: number): number => this.timeWith([], ms) / this.timeWith(suspects, ms);
+    const times = timesAsLong(BRIEF_MS) < MANY_TIMES ? 1 : timesAsLong(LONG_MS);
+    if (times < MANY_TIMES) return costing(work);
+    return costing(
+      times * right,
+      this.slowBy((replaced) => this.timeWith(replaced, LONG_MS / 2)),
+    );
   }
 
   private slowBy(costWith: (replaced: readonly Change[]) => number): SlowFunction[] {

@@ -16,10 +16,11 @@ import {
   diagnoseChapter,
   diagnoseScenarios,
   examine,
-  tooSlow,
+  NOT_DRAWN,
+  type Examination,
 } from "./diagnose-chapter";
 import type { Failure, Finding } from "./finding";
-import type { SlowFunction } from "./slowness";
+import type { Diagnosis } from "./investigation";
 
 interface Verdict {
   /** The wrong functions, or if there are none, the slow ones. */
@@ -31,12 +32,13 @@ interface Verdict {
 }
 
 // A picture of more calls than this is only sampled. A core makes about 100 million in a second.
-const MOST_WORK = { inTheBook: 250e6, later: 1200e6 };
+const MOST_WORK = { inTheBook: 200e6, later: 1200e6 };
 const LAST_OF_THE_BOOK = 16;
+const PART_FOR_A_SAMPLE = 0.1;
 
 const UNSWAPPABLE = "Look at what it cannot swap: imports, and statements outside any declaration.";
 
-/** `onSummary` hears how the picture is wrong, before the search for the cause begins. */
+/** `onSummary` hears how the picture is wrong, as soon as that is known. */
 export async function verdictOn(
   build: Build,
   owner: ChapterOrStep,
@@ -47,42 +49,64 @@ export async function verdictOn(
   const name = describeChapterOrStep(owner);
   const ended = new AbortController();
   const signal = AbortSignal.any([ended.signal, options.signal ?? ended.signal]);
+  const most = MOST_WORK[chapterOf(owner).number <= LAST_OF_THE_BOOK ? "inTheBook" : "later"];
 
-  const lookAtPicture = async (): Promise<
-    [ReturnType<typeof tooSlow>, readonly SlowFunction[]]
-  > => {
-    const { work = 0, slow } = await costOf(build, owner, signal);
-    const most = MOST_WORK[chapterOf(owner).number <= LAST_OF_THE_BOOK ? "inTheBook" : "later"];
-    const examination =
-      work > most ? tooSlow(owner) : await examine(build, owner, undefined, { ...options, signal });
+  const drawWhole = async (): Promise<Examination> => {
+    const examination = await examine(build, owner, undefined, { ...options, signal });
     const { isMatch, summary, trouble } = examination;
     if (summary.includes(" is not written yet")) throw new Failed(summary);
-    if (!isMatch) onSummary(trouble ? summary : `${name}: ${summary}.`);
-    return [examination, slow];
+    if (!isMatch && summary) onSummary(trouble ? summary : `${name}: ${summary}.`);
+    return examination;
   };
-  const [[examination, slow], scenarios] = await Promise.all([
-    lookAtPicture(),
+  const costing = costOf(build, owner, signal);
+  const [{ work, slowdown, slow }, drawn, scenarios] = await Promise.all([
+    costing,
+    costing.then(({ work = 0 }) => (work > most ? NOT_DRAWN : drawWhole())),
     diagnoseScenarios(build, owner, signal),
-  ]).finally(() => ended.abort());
+  ]).catch((error: unknown) => {
+    ended.abort();
+    throw error;
+  });
 
-  const { trouble, summary } = examination;
-  const diagnosis = examination.isMatch
-    ? undefined
-    : await diagnoseChapter(build, owner, examination, scenarios.findings, options.signal);
-  const isSpoilt = diagnosis && !(trouble === "too slow" && diagnosis.isMatch);
+  const fraction = work && (PART_FOR_A_SAMPLE * most) / work;
+  const search = async (comparison: Comparison): Promise<Diagnosis | undefined> =>
+    comparison.isMatch
+      ? undefined
+      : diagnoseChapter(build, owner, comparison, {
+          known: scenarios.findings,
+          fraction,
+          slowdown,
+          signal,
+        });
+  let [examination, diagnosis] = [drawn, await search(drawn)];
+  // A few wrong pixels in a sample prove nothing either way.
+  if (
+    drawn === NOT_DRAWN &&
+    diagnosis?.isMatch &&
+    diagnosis.wrong.length > 0 &&
+    slow.length === 0
+  ) {
+    examination = await drawWhole();
+    if (examination !== NOT_DRAWN) diagnosis = await search(examination);
+  }
+
+  const sample = examination === NOT_DRAWN ? diagnosis : undefined;
+  const summary = sample
+    ? `${sample.wrong.length} of a sample of ${sample.tried} pixels differ`
+    : examination.summary;
+  const spoilt = sample?.isMatch ? undefined : diagnosis;
+  if (sample && spoilt) onSummary(`${name}: ${summary}.`);
   const { findings } = diagnosis ?? scenarios;
 
-  if (!isSpoilt && findings.length === 0 && !scenarios.unexplained) {
-    const match = diagnosis
-      ? "Those pixels match the reference."
-      : `${name} matches its reference: ${summary}.`;
-    const but = `\nBut ${these(slow)} made it many times slower than it need be.`;
+  if (!spoilt && findings.length === 0 && !scenarios.unexplained) {
+    const match = `${name} matches its reference: ${summary}.`;
     return {
-      culprits: slow.map((each) => ({
-        ...located(each, project),
-        evidence: evidenceOfSlowness(each),
-      })),
-      conclusion: match + (slow.length > 0 ? but : ""),
+      culprits: slow.map((each) => {
+        const { name, place } = located(each, project);
+        return { name, place, evidence: evidenceOfSlowness(each) };
+      }),
+      conclusion:
+        slow.length > 0 ? `${match}\nIt is right, but many times slower than it need be.` : match,
       isWrong: false,
     };
   }
@@ -92,16 +116,17 @@ export async function verdictOn(
     referenceTracer().exercises.some((each) => each.name === culprit.name),
   );
   const lines = [
-    isSpoilt
-      ? aboutPixels(findings, diagnosis.unexplained, noteOfEdits(project, owner))
+    spoilt
+      ? aboutPixels(findings, spoilt.unexplained, noteOfEdits(project, owner))
       : findings.length > 0 &&
-        `The picture does not show it, but the scenarios fail until you put ${these(findings)} right.`,
+        `${name}: the picture does not show it, but scenarios fail until you put ${these(findings)} right.`,
     scenarios.unexplained && aboutFailure(scenarios.unexplained, project),
     exercise && `Stuck? npx rtc-kit hint ${exercise.name}`,
   ];
-  const comparison = isSpoilt && (trouble ? comparisonOfSamples(owner, diagnosis) : examination);
+  const comparison =
+    spoilt && (examination.trouble ? comparisonOfSamples(owner, spoilt) : examination);
   const conclusion = lines.filter(Boolean).join("\n");
-  return { culprits, conclusion, isWrong: true, comparison: comparison || undefined };
+  return { culprits, conclusion, isWrong: true, comparison };
 }
 
 function culpritOf(finding: Finding, project: Project): Culprit {

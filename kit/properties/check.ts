@@ -5,7 +5,7 @@ import * as fc from "fast-check";
 import { NotationError } from "../../step_definitions/notation/errors";
 import type { Property, Scope } from "../../step_definitions/notation/scope";
 import { roundsOf, type Round } from "./arbitraries";
-import type { Load } from "./enable";
+import type { Effort, Load } from "./enable";
 import { isFairEpsilon } from "./epsilon";
 import { faultIn, type Fault } from "./judge";
 import { linesOf } from "./lines";
@@ -29,7 +29,7 @@ export function checkProperty(
   property: Property,
   { featureFile }: Scope,
   load: Load,
-  shrinks = true,
+  { shrinks = true, fraction = 1 }: Effort = {},
 ): void {
   const { law, count } = property;
   if (!(count >= 2 && count <= MOST_INPUTS)) {
@@ -37,7 +37,7 @@ export function checkProperty(
   }
   const [learner, reference] = [load, loadReference].map((each) => new Tracer(each, featureFile));
   const fault = withEpsilonOf(load, () => {
-    const found = firstFault(property, featureFile, learner, reference, shrinks);
+    const found = firstFault(property, featureFile, learner, reference, { shrinks, fraction });
     return found && shrinks && !isFatal(found) ? shortened(found, learner, reference) : found;
   });
   if (!fault) return;
@@ -51,7 +51,7 @@ function firstFault(
   featureFile: string,
   learner: Tracer,
   reference: Tracer,
-  shrinks: boolean,
+  { shrinks, fraction }: Required<Effort>,
 ): Fault | undefined {
   let fault: Fault | undefined;
   let [tried, deadline] = [0, Infinity];
@@ -72,14 +72,14 @@ function firstFault(
     fc.property(roundsOf(linesOf(text), stepOf(featureFile)), holds),
     {
       seed: createHash("sha1").update(law).digest().readInt32LE(),
-      numRuns: Math.ceil(count / 2),
+      numRuns: Math.ceil((fraction * count) / 2),
       unbiased: true,
       endOnFailure: !shrinks || shrinksLeft <= 0,
     },
   );
   if (fault) shrinksLeft -= Number(shrinks);
   else if (failed) throw errorInstance;
-  else if (tried < LEAST_FRACTION_TRIED * count) {
+  else if (fraction === 1 && tried < LEAST_FRACTION_TRIED * count) {
     throw new NotationError(`Only ${tried} of the ${count} inputs meet the assumptions.`);
   }
   return fault;

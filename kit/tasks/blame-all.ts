@@ -1,4 +1,5 @@
 // Runs the course's scenarios up to a step. Whatever makes one fail is replaced, and it goes on.
+import { PROPERTY_TAG } from "../../step_definitions/notation/scope";
 import type { Change, ChangedFile } from "../diagnosis/changes";
 import type { Failure, Finding } from "../diagnosis/finding";
 import { kitScenarios, ScenarioTrials, type TrialEvent } from "../diagnosis/scenario-trials";
@@ -22,6 +23,9 @@ export interface ScenarioFindings {
   readonly unexplained?: Failure;
 }
 
+// All the properties of the book's chapters would take too long, so most get fewer inputs.
+const [MOST_IN_FULL, FRACTION_OF_OTHERS] = [16, 0.2];
+
 export const task: Task<BlameAllInput, ScenarioFindings, TrialEvent> = {
   file: __filename,
   run({ files, chapter: last, step = Infinity, passed }, { code, emit }) {
@@ -34,14 +38,21 @@ export const task: Task<BlameAllInput, ScenarioFindings, TrialEvent> = {
         !known.has(JSON.stringify(steps)),
     );
     const [guilty, findings]: [Change[], Finding[]] = [[], []];
-    // A scenario uses nothing that comes later, so it says nothing of later changes.
-    const mayFail = (chapter = 0): boolean =>
+    // A scenario uses nothing that comes later, so a property says nothing of later changes.
+    const isWorthTrying = ({ tags, chapter = 0 }: Scenario): boolean =>
+      !tags.includes(PROPERTY_TAG) ||
       variants.suspects.some((each) => each.chapter <= chapter && !guilty.includes(each));
+
+    const inFull = scenarios
+      .filter((each) => each.tags.includes(PROPERTY_TAG) && isAboutAny(each, variants.suspects))
+      .slice(-MOST_IN_FULL);
 
     let load = variants.load(guilty);
     for (const [index, scenario] of scenarios.entries()) {
-      while (mayFail(scenario.chapter)) {
-        const error = trials.errorIn(scenario, load, { shrinks: true });
+      while (isWorthTrying(scenario)) {
+        const fraction =
+          scenario.chapter === last || inFull.includes(scenario) ? 1 : FRACTION_OF_OTHERS;
+        const error = trials.errorIn(scenario, load, { shrinks: true, fraction });
         if (!error) break;
         const where = [scenario.chapter, scenario.courseStep ?? []].flat().join(".");
         const failure = { scenario: scenario.name, step: where, error };
@@ -59,3 +70,10 @@ export const task: Task<BlameAllInput, ScenarioFindings, TrialEvent> = {
     return { findings };
   },
 };
+
+/** Given code has no scenarios of its own, so those of its file's chapter count. */
+function isAboutAny({ exercises, chapter }: Scenario, suspects: readonly Change[]): boolean {
+  return suspects.some((each) =>
+    each.isExercise ? exercises.includes(each.name) : each.chapter === chapter,
+  );
+}

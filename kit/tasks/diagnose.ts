@@ -12,13 +12,14 @@ interface DiagnoseInput {
   readonly files: readonly ChangedFile[];
   readonly samples: readonly Sample[];
   readonly tolerated: number;
+  readonly slowdown: number;
   readonly known: readonly Finding[];
 }
 
 export const task: Task<DiagnoseInput, Diagnosis, TrialEvent> = {
   file: __filename,
-  run: ({ source, files, samples, tolerated, known }, context) =>
-    new Investigation(source, new Variants(context.code, files), context).diagnose(
+  run: ({ source, files, samples, tolerated, slowdown, known }, context) =>
+    new Investigation(source, new Variants(context.code, files), context, slowdown).diagnose(
       samples,
       tolerated,
       known,

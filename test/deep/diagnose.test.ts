@@ -65,7 +65,7 @@ describe("diagnose", { timeout: 600_000 }, () => {
     expect(material.place).to.match(/material\.ts:\d+$/);
     expect(material.facts.yours).to.include("shininess=20)");
     expect(epsilon.facts).to.include({ yours: "0.01", right: "0.00001" });
-    expect(box.conclusion).to.include("The picture does not show it");
+    expect(box.conclusion).to.include("the picture does not show it");
     expect(two.comparison.isMatch).to.equal(false);
   });
 
@@ -85,7 +85,7 @@ describe("diagnose", { timeout: 600_000 }, () => {
     [
       7,
       "Tuple.magnitude",
-      ["math/tuple.ts", /(?<=magnitude\(\): number \{)/, "for (let i = 0; i < 2000; i++);"],
+      ["math/tuple.ts", /(?<=magnitude\(.*\{)/, "for (let i = 0; i < 2000; i++);"],
       /^The loops in Tuple.magnitude go round/,
     ],
   ]) {

@@ -1,7 +1,7 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import { blameFor } from "../../kit/diagnosis/blame";
-import { diagnoseChapter, examine, tooSlow } from "../../kit/diagnosis/diagnose-chapter";
+import { diagnoseChapter, examine, NOT_DRAWN } from "../../kit/diagnosis/diagnose-chapter";
 import { declarationsIn, parseSource } from "../../kit/exercises/declarations";
 import { fingerprintOf } from "../../kit/exercises/fingerprint";
 import { stageAt } from "../../kit/exercises/stage";
@@ -15,7 +15,7 @@ const MISTAKES = CHOSEN_CHAPTERS.flatMap((chapter) =>
 );
 
 // Most mistakes spoil so much that a few pixels are proof, and then no picture is drawn.
-const SAMPLES = [150, 1500];
+const FRACTIONS = [1e-4, 4e-3];
 
 /** The declarations that differ between the two. */
 function touched(before, after) {
@@ -47,8 +47,8 @@ async function failuresIn(build, chapter) {
 
 async function diagnosisOf(build, chapter, step) {
   const owner = step ?? chapter;
-  for (const count of isDenoised(chapter) ? [] : SAMPLES) {
-    const diagnosis = await diagnoseChapter(build, owner, tooSlow(owner), [], undefined, count);
+  for (const fraction of isDenoised(chapter) ? [] : FRACTIONS) {
+    const diagnosis = await diagnoseChapter(build, owner, NOT_DRAWN, { fraction });
     if (!diagnosis.isMatch) return diagnosis;
   }
   const comparison = await (step
