@@ -5,7 +5,7 @@ export const mistakes: Mistake[] = [
     name: "the fourth column is left out",
     step: 1,
     slug: "no-fourth-column",
-    blame: "Matrix.timesTuple",
+    blame: "rowTimes",
     edits: [["math/matrix.ts", "cells[at + 3] * w", "(at === 12 ? w : 0)"]],
   },
   {

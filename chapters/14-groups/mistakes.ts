@@ -31,7 +31,7 @@ export const mistakes: Mistake[] = [
     name: "infinite bounds give NaN",
     step: 5,
     slug: "nan",
-    blame: "BoundingBox.transform",
+    blame: "rangeOfRow",
     edits: [["shapes/bounding-box.ts", "if (factor === 0) continue;", ""]],
   },
   {
