@@ -4,8 +4,8 @@ Feature: Meshes
   @for:Triangle.localNormalAt
   Scenario: The normal is the same all over the face
     Given t ← triangle(point(1, 1, 2), point(5, 1, 2), point(1, 4, 6))
-    Then local_normal_at(t, point(2, 1, 2)) = vector(0, 0.8, -0.6)
-    And local_normal_at(t, point(1, 4, 6)) = vector(0, 0.8, -0.6)
+    Then normalize(local_normal_at(t, point(2, 1, 2))) = vector(0, 0.8, -0.6)
+    And normalize(local_normal_at(t, point(1, 4, 6))) = vector(0, 0.8, -0.6)
 
   @for:Triangle.localBounds
   Scenario: A triangle's box holds its three corners

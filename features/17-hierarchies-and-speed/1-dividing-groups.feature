@@ -112,6 +112,7 @@ Feature: Dividing a group
       Then [partition_children(g), g] agrees with the reference
       When make_subgroup(g, any list of 1 to 3: any pebble)
       Then [g, bounds_of(g)] agrees with the reference
+      And g[g.count - 1][0].solid is the same object as g[g.count - 1][0]
       """
     And "Every group that is large enough is divided" holds for 30 inputs:
       """

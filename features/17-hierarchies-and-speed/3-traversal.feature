@@ -134,6 +134,10 @@ Feature: Traversing a BVH
       Then items_tried_in_any_order(boxes, r, t_min, t_max) agrees with the reference
       And items_tried_in_leaves_of(any integer from 2 to 4, boxes, r) agrees with the reference
       """
+    And "No wall of a room is lost, wherever the traversal begins" holds for 20 inputs:
+      """
+      Then items_tried_in_any_order(any list of 4 to 8: any wall, any ray, 0, infinity) agrees with the reference
+      """
     And "A box is hit at any scale, and from any distance" holds for 50 inputs:
       """
       Given box ← any small_box

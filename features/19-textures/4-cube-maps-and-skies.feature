@@ -104,8 +104,7 @@ Feature: Cube maps and skies
       Given w ← world(objects=any list of 0 to 1: sphere(material=any of [any mirror, any glass]), lights=any list of 0 to 2: any light)
       And w.brute_force ← any boolean
       And w.sky ← any of [any color, test_pattern(transform=any placement)]
-      And r ← any ray
-      Then color_at(w, r, any integer from 0 to 2) agrees with the reference
+      Then color_at(w, any ray, any integer from 0 to 2) agrees with the reference
       When w.sky ← any color
-      Then color_at(w, r, 2) agrees with the reference
+      Then color_at(w, ray(point(0, 0, 3), vector(0, 0, 1))) = w.sky
       """

@@ -58,20 +58,21 @@ interface Trial {
   readonly tMin?: number;
   readonly tMax?: number;
   readonly leafSize?: number;
+  readonly triesAllAxes?: boolean;
   /** What `tMax` is lowered to, once any item has been tested. */
   readonly found?: number;
 }
 
 /** The indices of the items that a traversal tests, in order. */
 function itemsTried(boxes: readonly BoundingBox[], ray: Ray, trial: Trial): number[] {
-  const { tMin = 0, tMax = Infinity, leafSize = 1, found = tMax } = trial;
+  const { tMin = 0, tMax = Infinity, leafSize = 1, triesAllAxes, found = tMax } = trial;
   const tried: number[] = [];
   const interval = { tMin, tMax };
   const intersectItem = (item: number): void => {
     tried.push(item);
     interval.tMax = found;
   };
-  const bvh = new BVH(Boxes.of(boxes), { split: middleSplit, leafSize });
+  const bvh = new BVH(Boxes.of(boxes), { split: middleSplit, leafSize, triesAllAxes });
   bvh.traverse({ intersectItem }, new MutableRay().set(ray), interval);
   return tried;
 }
@@ -136,8 +137,9 @@ export const BVH_FUNCTIONS: Functions = {
   items_tried: takes([BOXES, RAY, optional(N), optional(N)], (boxes, ray, tMin, tMax) =>
     itemsTried(boxes, ray, { tMin, tMax }),
   ),
+  /** Its tree is built as a small world's is, and so may have several `entries`. */
   items_tried_in_any_order: takes([BOXES, RAY, N, N], (boxes, ray, tMin, tMax) =>
-    itemsTried(boxes, ray, { tMin, tMax }).sort((x, y) => x - y),
+    itemsTried(boxes, ray, { tMin, tMax, triesAllAxes: true }).sort((x, y) => x - y),
   ),
   items_tried_after_a_hit: takes([BOXES, RAY, N], (boxes, ray, found) =>
     itemsTried(boxes, ray, { found }),

@@ -65,6 +65,11 @@ export const BONUS_INPUTS: Inputs = {
   small_box: [
     `transform(bounding_box(point(0, 0, 0), point(${several(3, "any extent")})), translation(${several(3, N)}))`,
   ],
+  wall: [
+    `transform(bounding_box(point(0, -5, -5), point(0.1, 5, 5)), translation(${N}, 0, 0))`,
+    `transform(bounding_box(point(-5, 0, -5), point(5, 0.1, 5)), translation(0, ${N}, 0))`,
+    `transform(bounding_box(point(-5, -5, 0), point(5, 5, 0.1)), translation(0, 0, ${N}))`,
+  ],
   /** The box around a bin's items, and how many they are. */
   filled_bin: [
     "[any small_box, any integer from 1 to 9]",
@@ -84,7 +89,7 @@ export const BONUS_INPUTS: Inputs = {
   ],
   /** One that may lack a diffuse term, a specular term or both. */
   sparse_material: [
-    `material(${["diffuse", "specular"].map((term) => `${term}=any of [0, 0.0001, any number from 0.1 to 1]`).join(", ")}, shininess=2)`,
+    `material(${["diffuse", "specular"].map((term) => `${term}=any of [0, 0, 1, 0.0001, any number from 0.1 to 1]`).join(", ")}, shininess=2)`,
   ],
 
   /** Two numbers, so that every cell gets the same however often it is asked, or seeded ones. */
