@@ -1,75 +1,88 @@
 // Watches the paths of one pixel, as `ray-tree.ts` does the rays of Whitted ray tracing.
 import type { Color } from "../../src/image/color";
-import type { Path, PathVertex } from "../../src/paths/path";
-import type { Emitter } from "../../src/paths/emitters/emitter";
+import type { Point } from "../../src/math/tuple";
 import type { BSDFSample } from "../../src/paths/bsdfs/bsdf";
-import type { RayNode } from "./ray-node";
-import { factsOfHit } from "./ray-tree";
-import type { Slot } from "./slots";
+import type { Emitter } from "../../src/paths/emitters/emitter";
+import type { Path, PathVertex } from "../../src/paths/path";
+import { toTriple } from "../flight/pose";
+import type { RayKind, RayNode } from "./ray-node";
+import { channelsOf, type RayRecorder } from "./ray-recorder";
 
-export const WATCHED_ON_PATHS = ["nextVertex", "estimateDirect", "Path.advance"] as const;
+export const WATCHED_ON_PATHS = ["nextVertex", "estimateDirect", "Path.advance"];
 
-/** Runs `trace`, and tells of its first sample that is not a number, or else of its first. */
-export function watchPaths(
-  slots: Partial<Record<(typeof WATCHED_ON_PATHS)[number], Slot>>,
-  show: (value: unknown) => string,
-  trace: () => unknown,
-): RayNode {
-  const stories = new Map<Path, RayNode["facts"]>();
-  const note = (path: Path, label: string, value: string): void => {
-    if (!stories.has(path)) stories.set(path, []);
-    stories.get(path)?.push([label, value]);
-  };
-  const noteGain = (path: Path, label: string, before: Color): void => {
+/** Gives a function to call once the pixel is traced, which notes what each path came to. */
+export function watchPaths(recorder: RayRecorder): () => void {
+  const { show } = recorder;
+  const roots = new Map<Path, RayNode>();
+  // A path that is split comes back to its first vertex, as a new object with the same point.
+  const nodesAt = new Map<Point, RayNode>();
+  let bounce: { from?: RayNode; kind: RayKind; weight: number } | undefined;
+
+  const noteGain = (path: Path, label: "emitted" | "light", before: Color): void => {
     const gain = path.radiance.minus(before);
-    if (gain.red + gain.green + gain.blue !== 0) note(path, label, `adds ${show(gain)}`);
+    if (gain.red + gain.green + gain.blue === 0) return;
+    recorder.note(label, `adds ${show(gain)}`);
+    recorder.add(label, channelsOf(gain));
   };
 
-  const { nextVertex, estimateDirect, "Path.advance": advance } = slots;
-  nextVertex?.set((...args) => {
-    const path = args[0] as Path;
+  recorder.watch("nextVertex", (run: () => PathVertex | undefined, path: Path) => {
+    const last = roots.has(path) ? bounce : undefined;
+    const node = recorder.begin(last?.kind ?? "camera", path.ray, last?.from);
+    Object.assign(node, { isOnPath: true, weight: last?.weight ?? 1 });
+    if (!roots.has(path)) roots.set(path, node);
+
     const before = path.radiance;
-    note(path, "ray", show(path.ray));
-    const vertex = nextVertex.original(path) as PathVertex | undefined;
-    if (vertex?.comps) stories.get(path)?.push(...factsOfHit(vertex.comps, show));
-    else if (vertex) note(path, "hit", `fog at ${show(vertex.point)}`);
+    const vertex = run();
+    if (vertex) nodesAt.set(vertex.point, node);
+    if (vertex && !vertex.comps) {
+      if (node.hit) node.facts.pop();
+      node.hit = { object: "fog", point: toTriple(vertex.point) };
+      recorder.note("hit", `fog at ${show(vertex.point)}`);
+    }
+    if (!node.hit) recorder.note("hit", "nothing");
     noteGain(path, "emitted", before);
     return vertex;
   });
-  estimateDirect?.set((...args) => {
-    const [path, vertex, emitter, probability] = args as [Path, PathVertex, Emitter, number];
-    const watched: Emitter["incidentLight"] = (world, point, sample) => {
-      const incident = emitter.incidentLight(world, point, sample);
-      note(
-        path,
-        "shadow",
-        `the ray along ${show(sample.direction)} is ${incident ? "clear" : "blocked"}`,
-      );
-      return incident;
-    };
-    const before = path.radiance;
-    estimateDirect.original(
-      path,
-      vertex,
-      Object.create(emitter, { incidentLight: { value: watched } }),
-      probability,
-    );
-    noteGain(path, "light", before);
-  });
-  advance?.set(function (...args) {
-    const { weight, pdf } = args[1] as BSDFSample;
-    note(this as Path, "bounce", `weight ${show(weight)}, pdf ${show(pdf)}`);
-    return advance.original.apply(this, args);
+
+  type Run = (...args: unknown[]) => void;
+  recorder.watch(
+    "estimateDirect",
+    (run: Run, path: Path, vertex: PathVertex, emitter: Emitter, probability: number) => {
+      const { shadows = [] } = (recorder.node = nodesAt.get(vertex.point) ?? recorder.node) ?? {};
+      const watched: Emitter["incidentLight"] = (world, point, sample) => {
+        const count = shadows.length;
+        const incident = recorder.inBrief(() => emitter.incidentLight(world, point, sample));
+        // It takes the place of any that `isShadowed` has cast for the emitter.
+        shadows.splice(count, Infinity, {
+          origin: toTriple(point),
+          direction: toTriple(sample.direction),
+          length: incident?.distance ?? sample.distance,
+          isBlocked: !incident,
+        });
+        const outcome = incident ? "clear" : "blocked";
+        recorder.note("shadow", `the ray along ${show(sample.direction)} is ${outcome}`);
+        return incident;
+      };
+      const before = path.radiance;
+      run(path, vertex, Object.create(emitter, { incidentLight: { value: watched } }), probability);
+      noteGain(path, "light", before);
+    },
+  );
+
+  recorder.watch("Path.advance", (run: Run, { point }: PathVertex, sample: BSDFSample) => {
+    const { weight, pdf, isTransmission } = sample;
+    const from = (recorder.node = nodesAt.get(point) ?? recorder.node);
+    const kind = isTransmission ? "refracted" : pdf === Infinity ? "reflected" : "scattered";
+    bounce = { from, kind, weight: Math.max(...channelsOf(weight)) };
+    recorder.note("bounce", `weight ${show(weight)}, pdf ${show(pdf)}`);
+    recorder.add("bounce", channelsOf(weight));
+    run();
   });
 
-  const mean = show(trace());
-  const paths = [...stories.keys()];
-  if (paths.length === 0) return { kind: "camera", facts: [["sees", mean]], branches: [] };
-
-  const isBad = ({ radiance }: Path): boolean =>
-    !Number.isFinite(radiance.red + radiance.green + radiance.blue);
-  const path = paths.find(isBad) ?? paths[0];
-  const which = `${paths.indexOf(path) + 1} of ${paths.length}, whose average is ${mean}`;
-  const facts: RayNode["facts"] = [["sample", which], ...(stories.get(path) ?? [])];
-  return { kind: "camera", facts: [...facts, ["sees", show(path.radiance)]], branches: [] };
+  return () => {
+    for (const [{ radiance }, root] of roots) {
+      root.facts.push(["sees", show(radiance)]);
+      root.amounts.sees = channelsOf(radiance);
+    }
+  };
 }

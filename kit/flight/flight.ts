@@ -5,10 +5,11 @@ import type { Edges } from "../../runtime/parallel/parts";
 import type { Job } from "../../runtime/parallel/plan";
 import type { Turn } from "../../runtime/parallel/tiles";
 import type { Scene } from "../../runtime/scenes/scene";
+import { Sight } from "../rays/sight";
 import { cutTiles } from "../tasks/cut-tiles";
 import { encoderFor } from "../tasks/draw";
 import type { TaskContext } from "../tasks/task";
-import type { FlightEvent, FlightOrder, SaveFormat } from "./messages";
+import type { FlightEvent, FlightOrder, Overlay, SaveFormat } from "./messages";
 import { Pace } from "./pace";
 import type { Pose } from "./pose";
 import { jobOf, type Shot } from "./shot";
@@ -32,6 +33,9 @@ const TIMES_THE_USUAL_SAMPLES = 16;
 const GROWTH = 4;
 const BLOCK_SIDE = 192;
 
+// How many points of each ray of the overlay are tried for whether they are in sight.
+const [STEPS_IN_MOTION, STEPS_AT_REST] = [6, 40];
+
 /** Draws each new pose small and at once, and then better and better for as long as it stays. */
 export class Flight {
   private readonly pool: StandingPool;
@@ -40,6 +44,10 @@ export class Flight {
   private moved = new AbortController();
   /** The whole view at full size, once there is one. */
   private still: Canvas | undefined;
+  /** The pose of the last frame. */
+  private shown: Pose | undefined;
+  private overlay: Overlay | undefined;
+  private sight: Sight | undefined;
   private readonly toSave: SaveFormat[] = [];
 
   constructor(
@@ -56,6 +64,10 @@ export class Flight {
       this.toSave.push(order.save);
       return this.saveIfAble();
     }
+    if ("overlay" in order) {
+      this.overlay = order.overlay;
+      return this.tellHidden(STEPS_AT_REST);
+    }
     this.pose = order.pose;
     this.still = undefined;
     this.moved.abort();
@@ -69,7 +81,10 @@ export class Flight {
         sleep(ms, true, { signal }).catch(() => false);
 
       if (pose) await this.sketch(pose);
-      if (pose && (await staysFor(STILL_AFTER_MS))) await this.refine(pose, signal);
+      if (pose && (await staysFor(STILL_AFTER_MS))) {
+        this.tellHidden(STEPS_AT_REST);
+        await this.refine(pose, signal);
+      }
       while (await staysFor(SIGN_OF_LIFE_MS)) this.context.emit({ patience: undefined });
     }
   }
@@ -83,8 +98,18 @@ export class Flight {
     const canvas = this.canvasFor(job);
     const { pasteTurn } = load<Tiles>("runtime/parallel/tiles");
     await this.pool.draw(shot, job, (turn) => pasteTurn(canvas, job, turn));
-    emit({ frame: cutTiles(load, canvas) });
+    this.shown = pose;
+    this.tellHidden(STEPS_IN_MOTION);
+    emit({ frame: cutTiles(load, canvas), pose });
     this.pace.took(performance.now() - start);
+  }
+
+  private tellHidden(steps: number): void {
+    const { overlay, shown, context } = this;
+    if (!shown || !overlay?.segments.length) return;
+    const sight = (this.sight ??= new Sight(this.scene.world, context.load));
+    const spans = overlay.segments.map((each) => sight.hiddenSpans(shown.from, each, steps));
+    context.emit({ hidden: { id: overlay.id, spans } });
   }
 
   private async refine(pose: Pose, stop: AbortSignal): Promise<void> {

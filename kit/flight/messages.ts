@@ -2,6 +2,7 @@
 import type { Size } from "../../runtime/support/size";
 import type { IntegratorName } from "../../runtime/rendering/integrator-names";
 import type { Tiles } from "../pictures/tiles";
+import type { Segment, Span } from "../rays/report";
 import type { Pose, Triple } from "./pose";
 
 /** What is known of a scene once it is read. */
@@ -24,7 +25,15 @@ export interface Launch {
 export const SAVE_FORMATS = [".png", ".ppm"] as const;
 export type SaveFormat = (typeof SAVE_FORMATS)[number];
 
-export type FlightOrder = { readonly pose: Pose } | { readonly save: SaveFormat };
+/** Rays that are drawn over the flight. With each frame, it tells what of them is behind something. */
+export interface Overlay {
+  /** Tells the answers about these from those about earlier ones. */
+  readonly id: number;
+  readonly segments: readonly Segment[];
+}
+
+export type FlightOrder =
+  { readonly pose: Pose } | { readonly save: SaveFormat } | { readonly overlay: Overlay };
 
 export interface Refinement {
   /** The fewest that any pixel has. */
@@ -37,9 +46,12 @@ export type FlightEvent =
   /** A project file has given a finished canvas, so there is no flight. */
   | { readonly finished: Tiles }
   /** A small picture of the whole view. */
-  | { readonly frame: Tiles }
+  | { readonly frame: Tiles; readonly pose: Pose }
+  | { readonly hidden: { readonly id: number; readonly spans: readonly Span[][] } }
   | { readonly tiles: Tiles; readonly refinement: Refinement }
   | { readonly file: Uint8Array; readonly format: SaveFormat }
   | { readonly warning: string }
+  /** How much of the picture is the work of the learner's code. */
+  | { readonly credit: string }
   /** Only to show that it is alive, and to say how many seconds it may now be silent for. */
   | { readonly patience: number | undefined };

@@ -24,6 +24,14 @@ const POLE_MARGIN = 0.02;
 export const toVector = (triple: Triple): Vector => vector(...triple);
 export const toTriple = ({ x, y, z }: Record<"x" | "y" | "z", number>): Triple => [x, y, z];
 
+export function distanceBetween(a: Triple, b: Triple): number {
+  return toVector(a).minus(toVector(b)).magnitude();
+}
+
+export function pointAlong(line: Record<"origin" | "direction", Triple>, t: number): Triple {
+  return toTriple(toVector(line.origin).plus(toVector(line.direction).times(t)));
+}
+
 export function rightOf({ ahead, up }: Pose): Vector {
   return toVector(up).cross(toVector(ahead));
 }
@@ -52,6 +60,18 @@ export function turned(pose: Pose, vertical: Triple, { right = 0, up = 0 }: Stee
   const ahead = turn(pose.ahead).normalize();
   const squared = ahead.cross(turn(pose.up).cross(ahead)).normalize();
   return { ...pose, ahead: toTriple(ahead), up: toTriple(squared) };
+}
+
+/** As `turned`, but the camera goes round `pivot`, which keeps its place in the picture. */
+export function orbited(pose: Pose, vertical: Triple, pivot: Triple, turn: Steering): Pose {
+  const axesOf = (each: Pose): Vector[] => [toVector(each.ahead), toVector(each.up), rightOf(each)];
+  const offset = toVector(pose.from).minus(toVector(pivot));
+  const [before, faced] = [axesOf(pose), turned(pose, vertical, turn)];
+  const from = axesOf(faced).reduce(
+    (sum, axis, index) => sum.plus(axis.times(offset.dot(before[index]))),
+    toVector(pivot),
+  );
+  return { ...faced, from: toTriple(from) };
 }
 
 /** Rodrigues' formula. `axis` has unit length. */

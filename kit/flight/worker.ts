@@ -6,6 +6,7 @@ import type { SharedJob } from "../../runtime/parallel/sharing";
 import { reportOf, type ErrorReport } from "../../runtime/parallel/render-error";
 import type { TileQueue, Turn } from "../../runtime/parallel/tiles";
 import type { Scene } from "../../runtime/scenes/scene";
+import { followLongLoops } from "../../runtime/support/long-loops";
 import { jobOf, type Shot } from "./shot";
 
 type Sharing = typeof import("../../runtime/parallel/sharing");
@@ -33,6 +34,8 @@ const load = <Module>(path: string): Module => createRequire(__filename)(join(co
 const post = (delivery: Delivery): void => parentPort?.postMessage(delivery);
 
 const { takeTurn, tilesLeftIn } = load<Tiles>("runtime/parallel/tiles");
+
+followLongLoops();
 
 // Assignments wait in the port until there is a listener.
 load<Sharing>("runtime/parallel/sharing")

@@ -2,9 +2,9 @@ import { Canvas } from "../../src/image/canvas";
 import { color, toByte, type Color } from "../../src/image/color";
 import { toSrgb } from "../../src/paths/film";
 import type { Pixel } from "../../runtime/parallel/render-error";
+import { CHANNEL_TOLERANCE } from "./tolerance";
 
-/** A pixel differs when some channel is off by more than this share of the scale. */
-export const CHANNEL_TOLERANCE = 0.02;
+export { CHANNEL_TOLERANCE };
 
 /** Two pictures match when at most this share of their pixels differ. */
 export const PIXEL_TOLERANCE = 0.001;

@@ -55,14 +55,22 @@ export function hitFinder(
   { camera, world }: { camera: Camera; world: World },
   load: TaskContext["load"],
 ): (x: number, y: number) => Intersection | undefined {
+  const hitAlong = rayCaster(world, camera.rayForPixel(0, 0), load);
+  return (x, y) => hitAlong(camera.rayForPixel(x, y));
+}
+
+/** What any ray hits. `trial` is a ray on which to see how this tracer finds that. */
+export function rayCaster(
+  world: World,
+  trial: Ray,
+  load: TaskContext["load"],
+): (ray: Ray) => Intersection | undefined {
   const { hit } = load<Hits>("src/shapes/intersections");
   const { intersectWorld } = load<Worlds>("src/scene/world");
   const { nearestHit } = load<Searches>("src/bvh/hits");
-  const isQuick = usesBvh(world, camera.rayForPixel(0, 0), load);
-  return (x, y) => {
-    const ray = camera.rayForPixel(x, y);
-    return isQuick ? nearestHit(world, ray) : hit(intersectWorld(world, ray));
-  };
+  return usesBvh(world, trial, load)
+    ? (ray) => nearestHit(world, ray)
+    : (ray) => hit(intersectWorld(world, ray));
 }
 
 /** Whether this tracer finds its hits with chapter 17's BVH. A view must find them the same way. */

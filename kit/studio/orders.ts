@@ -3,11 +3,14 @@ import * as v from "valibot";
 import { INTEGRATOR_NAMES } from "../../runtime/rendering/integrator-names";
 import { TONE_MAPS } from "../../runtime/support/tone-maps";
 import { SAVE_FORMATS } from "../flight/messages";
+import { MOST_STROKES } from "../rays/report";
 
 const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const finite = v.pipe(v.number(), v.finite());
 const triple = v.tuple([finite, finite, finite]);
 const pose = v.object({ from: triple, ahead: triple, up: triple, fieldOfView: finite });
+const pixel = v.object({ x: whole, y: whole });
+const segments = v.pipe(v.array(v.object({ from: triple, to: triple })), v.maxLength(MOST_STROKES));
 const target = v.union([whole, v.string()]);
 const step = v.optional(whole);
 const integrator = v.optional(v.picklist(INTEGRATOR_NAMES));
@@ -23,12 +26,15 @@ const request = v.variant("kind", [
     kind: v.literal("pixel"),
     target,
     step,
-    pixel: v.object({ x: whole, y: whole }),
-    view: v.optional(v.object({ pose, width: whole, height: whole, integrator })),
+    pixel,
+    sample: v.optional(whole),
+    view: v.optional(v.object({ pose, width: whole, height: whole, integrator, toneMap })),
   }),
   v.object({
     kind: v.literal("flight"),
     target,
+    step,
+    backdropFor: v.optional(pixel),
     integrator,
     toneMap,
     denoise: v.optional(v.boolean()),
@@ -42,6 +48,7 @@ const order = v.union([
     id: whole,
     steer: v.union([
       v.object({ pose }),
+      v.object({ overlay: v.object({ id: whole, segments }) }),
       v.object({ save: v.picklist(SAVE_FORMATS) }),
       v.object({ figure: v.string(), values: v.record(v.string(), finite) }),
     ]),

@@ -3,12 +3,12 @@ import type { IntegratorName } from "../../runtime/rendering/integrator-names";
 import type { ToneMap } from "../../runtime/support/tone-maps";
 import type { Pixel } from "../../runtime/parallel/render-error";
 import type { Culprit } from "../diagnosis/culprit";
-import type { RayNode } from "../diagnosis/ray-node";
 import type { Drawing, FigureCard, FigureOrder } from "../figures/live";
 import type { FlightEvent, FlightOrder } from "../flight/messages";
 import type { Pose } from "../flight/pose";
 import type { Tiles } from "../pictures/tiles";
 import type { Pointer } from "../progress/pointer";
+import type { RayReport } from "../rays/report";
 import type { Places } from "./editors";
 
 export const SOCKET_PATH = "/jobs";
@@ -27,8 +27,16 @@ export interface Requests {
   projects: Record<never, never>;
   picture: { chapter: number; step?: number };
   diagnose: { chapter: number; step?: number };
-  pixel: { target: Target; step?: number; pixel: Pixel; view?: View };
-  flight: { target: Target; integrator?: IntegratorName; toneMap?: ToneMap; denoise?: boolean };
+  pixel: { target: Target; step?: number; pixel: Pixel; view?: View; sample?: number };
+  flight: {
+    target: Target;
+    step?: number;
+    /** Makes it the backdrop for the rays of this pixel of a chapter's or a step's picture. */
+    backdropFor?: Pixel;
+    integrator?: IntegratorName;
+    toneMap?: ToneMap;
+    denoise?: boolean;
+  };
 }
 
 export interface Events {
@@ -42,7 +50,7 @@ export interface Events {
   projects: { cards: readonly ProjectCard[] };
   picture: { tiles: Tiles } | { text: string } | { warning: string } | { verdict: PictureVerdict };
   diagnose: { summary: string } | { culprits: readonly Culprit[]; conclusion: string };
-  pixel: { tree?: RayNode };
+  pixel: { report: RayReport };
   flight: FlightEvent | { printed: string };
 }
 
@@ -57,6 +65,7 @@ export interface View {
   width: number;
   height: number;
   integrator?: IntegratorName;
+  toneMap?: ToneMap;
 }
 
 export interface Overview {
@@ -149,7 +158,6 @@ export interface ScenarioLine {
 export interface PictureVerdict {
   readonly isMatch: boolean;
   readonly summary: string;
-  readonly difference?: Tiles;
 }
 
 /** The last thing that the server says of a job is `ended`, with an error if it failed. */

@@ -18,7 +18,7 @@ import type { Studio } from "./studio";
 const USUAL_PORT = 4783;
 const SPARE_PORTS = 20;
 const ANY_PORT = 0;
-const LONGEST_ORDER = 16 * 1024;
+const LONGEST_ORDER = 80 * 1024;
 
 const TYPES: Record<string, string> = {
   ".css": "text/css; charset=utf-8",

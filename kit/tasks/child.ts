@@ -2,11 +2,13 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { reportOf } from "../../runtime/parallel/render-error";
+import { reportLongLoops } from "../../runtime/support/long-loops";
 import { cacheCompiler } from "../project/compiler-cache";
 import { FINISH, type Reply, type Request, type Task } from "./task";
 
 const load = createRequire(__filename);
 cacheCompiler();
+reportLongLoops();
 
 function finish(reply: Reply): void {
   // What the code has printed must get out before the process ends.

@@ -1,6 +1,8 @@
 // Draws a scene from wherever it is told to, until it is stopped.
 import type { IntegratorName } from "../../runtime/rendering/integrator-names";
 import type { ToneMap } from "../../runtime/support/tone-maps";
+import { allowSwapping } from "../diagnosis/slots";
+import { backdropOf, type Backdrop } from "../flight/backdrop";
 import { Flight } from "../flight/flight";
 import { launchOf } from "../flight/launch";
 import type { FlightEvent, FlightOrder } from "../flight/messages";
@@ -27,29 +29,32 @@ interface FlyInput {
   readonly denoise?: boolean;
   readonly toneMap?: ToneMap;
   readonly isCredited: boolean;
+  readonly backdrop?: Backdrop;
 }
 
 export const task: Task<FlyInput, { refusal?: string }, FlightEvent> = {
   file: __filename,
   async run(input, context) {
     const { load, emit } = context;
+    if (input.backdrop) allowSwapping(context.code);
     load<Tuning>("runtime/parallel/tuning").tuneEngine();
     const onWarning = (warning: string): void => emit({ warning });
     const start = performance.now();
     const compiled: Compiled = new Map();
-    const picture = await loadPicture(input.source, context, { ...input, onWarning, compiled });
-    if (picture.kind === "canvas") {
-      emit({ finished: cutTiles(load, picture.canvas) });
+    const loaded = await loadPicture(input.source, context, { ...input, onWarning, compiled });
+    if (loaded.kind === "canvas") {
+      emit({ finished: cutTiles(load, loaded.canvas) });
       return {};
     }
-    if (picture.kind !== "scene") return { refusal: NEEDS_A_CAMERA };
+    const picture = input.backdrop ? backdropOf(loaded, input.backdrop, context) : loaded;
+    if (picture?.kind !== "scene") return { refusal: NEEDS_A_CAMERA };
 
     const forFlight = { ...input, isForFlight: true };
     const scene = sceneJobOf(picture, forFlight, load);
     allowRebuilding(scene, forFlight, compiled, context);
 
     const credit = input.isCredited && creditFor(scene, context);
-    if (credit) onWarning(credit);
+    if (credit) emit({ credit });
 
     const reading = (performance.now() - start) / 1000;
     const extra = PER_SECOND_OF_READING * reading + PER_SAMPLE * scene.camera.samples;

@@ -1,9 +1,12 @@
 import { fork, type ChildProcess } from "node:child_process";
 import { createRequire } from "node:module";
 import { delimiter, join, relative } from "node:path";
+import { createInterface } from "node:readline";
+import type { Readable } from "node:stream";
 import { onExit } from "signal-exit";
 import type { ErrorReport } from "../../runtime/parallel/render-error";
 import { isDebugging } from "../../runtime/support/debugger";
+import { LOOP_PIPE } from "../../runtime/support/long-loops";
 import type { Build } from "../project/build";
 import { KIT_ROOT, type Project } from "../project/project";
 
@@ -80,11 +83,17 @@ export function runTask<Input, Output, Event>(
   const forgetExit = onExit(stop);
   signal?.addEventListener("abort", stop);
 
+  // The stack of the last loop that has gone round millions of times.
+  let stack: string | undefined;
+  createInterface(child.stdio[LOOP_PIPE] as Readable)
+    .on("line", (line) => (stack = line.replaceAll("\0", "\n")))
+    .on("error", () => {});
+
   let ending: Exclude<Reply<Output, Event>, { event: Event }> | undefined;
   let { patienceSeconds } = options;
   const giveUp = (): void => {
     const message = `Nothing happened for ${patienceSeconds} seconds. Is there an endless loop?`;
-    ending ??= { error: { name: "RunawayError", message } };
+    ending ??= { error: { name: "RunawayError", message, stack } };
     stop();
   };
   let timer: NodeJS.Timeout | undefined;
@@ -124,7 +133,7 @@ export function runTask<Input, Output, Event>(
       signal?.removeEventListener("abort", stop);
       if (signal?.aborted) reject(signal.reason);
       else if (ending && "output" in ending) resolve(ending.output);
-      else reject(new TaskError(ending?.error ?? crashReport(isOutOfMemory)));
+      else reject(new TaskError(ending?.error ?? { ...crashReport(isOutOfMemory), stack }));
     });
   });
 }
@@ -134,7 +143,7 @@ export function startProcess(project: Project, modules: readonly string[] = []):
   return fork(built(join(__dirname, "child")), modules.map(built), {
     execArgv: ["--enable-source-maps"],
     serialization: "advanced",
-    stdio: ["ignore", "pipe", "pipe", "ipc"],
+    stdio: ["ignore", "pipe", "pipe", "ipc", "pipe"],
     env: { ...process.env, NODE_PATH: packageFolders(project).join(delimiter) },
   }).on("error", () => {}); // Until it has a task, one that fails to start is no loss.
 }

@@ -1,5 +1,6 @@
 // The program that each worker thread runs: draw tiles from the queue, and post them.
 import { parentPort } from "node:worker_threads";
+import { followLongLoops } from "../support/long-loops";
 import { CannotShareError } from "./classes";
 import { RenderError, type ErrorReport, type Pixel } from "./render-error";
 import { receive, type SharedJob } from "./sharing";
@@ -15,6 +16,7 @@ export type WorkerMessage =
 
 const post = (message: WorkerMessage): void => parentPort?.postMessage(message);
 
+followLongLoops();
 parentPort?.once("message", async ({ job: shared, queue }: Orders) => {
   try {
     const job = await receive(shared);

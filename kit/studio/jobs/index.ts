@@ -5,7 +5,8 @@ import { flight } from "./flight";
 import type { Job } from "./job";
 import { places } from "./places";
 import { projects } from "./projects";
-import { diagnose, picture, pixel } from "./pictures";
+import { diagnose, picture } from "./pictures";
+import { pixel } from "./rays";
 
 export const JOBS: { [K in Kind]: Job<K> } = {
   overview,

@@ -1,17 +1,21 @@
 import type { VNode } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import { INTEGRATOR_NAMES, type IntegratorName } from "../../../runtime/rendering/integrator-names";
 import type { Pixel } from "../../../runtime/parallel/render-error";
 import { TONE_MAPS, type ToneMap } from "../../../runtime/support/tone-maps";
 import { cameraYaml } from "../../flight/camera-yaml";
 import { SAVE_FORMATS } from "../../flight/messages";
-import type { Requests, Target } from "../protocol";
+import type { Triple } from "../../flight/pose";
+import type { Target } from "../protocol";
 import { CopyButton, Problem } from "./bits";
 import { CanvasView } from "./canvas-view";
-import { middleOf, pixelUnder, Ring } from "./picker";
-import { Rays } from "./rays";
-import { useControls } from "./use-controls";
+import { FlightScreen } from "./flight-screen";
+import { Loupe } from "./loupe";
+import { RayPanel } from "./ray-panel";
+import { RayPlayer } from "./ray-player";
 import { useFlight } from "./use-flight";
+import { useRays } from "./use-rays";
+import { useRemembered } from "./use-remembered";
 
 const KEYS = [
   [["W", "A", "S", "D"], "move"],
@@ -21,6 +25,15 @@ const KEYS = [
   [["Click", "Enter"], "a pixel's rays"],
 ] as const;
 
+const LABEL =
+  "The scene. W, A, S and D move, the arrow keys look round, and Enter shows the middle pixel's rays.";
+
+interface Settings {
+  readonly integrator?: IntegratorName;
+  readonly toneMap?: ToneMap;
+  readonly denoise?: boolean;
+}
+
 interface FlightProps {
   readonly target: Target;
   /** For saved files. */
@@ -29,43 +42,53 @@ interface FlightProps {
 }
 
 export function FlightView({ target, name, version }: FlightProps): VNode {
-  const [integrator, setIntegrator] = useState<IntegratorName>();
-  const [denoise, setDenoise] = useState<boolean>();
-  const [toneMap, setToneMap] = useState<ToneMap>();
-  const [picked, setPicked] = useState<Requests["pixel"]>();
-  const canvas = useRef<HTMLCanvasElement>(null);
-  const flight = useFlight({ target, integrator, toneMap, denoise }, version, canvas, name);
-  const { job, launch, pose, finished } = flight;
+  const memory = `flight ${target}`;
+  const [settings, setSettings] = useRemembered<Settings>(`settings ${memory}`, {});
+  const { integrator, toneMap, denoise } = settings;
+  const [pivot, setPivot] = useRemembered<Triple | undefined>(`pivot ${memory}`, undefined);
+  const rays = useRays(memory, version);
+  const { picked, report } = rays;
+  const flight = useFlight(
+    { target, ...settings },
+    { version, memory, name, pivot, segments: report?.strokes },
+  );
+  const { job, launch, pose, drawn, finished } = flight;
   // A project file or a TinyRender scene may bring an integrator of its own. Choosing it leaves the choice to the file.
   const own = useRef<string>();
   if (!integrator && job.news.launch) own.current = job.news.launch.integrator;
-  const size = launch?.size ?? { width: 800, height: 450 };
 
-  const pick = (pixel: Pixel): void =>
-    pose && setPicked({ target, pixel, view: { pose, ...size } });
-  const controls = useControls(flight.onSteer, (event) => pick(pixelUnder(event, size)));
-  // A pixel belongs to the view that it was picked from.
-  const rays = picked?.view &&
-    picked.view.pose === pose && { ...picked, view: { ...picked.view, integrator } };
+  const change = (changes: Settings): void => {
+    const next = { ...settings, ...changes };
+    setSettings(next);
+    const view = picked?.view && {
+      ...picked.view,
+      integrator: next.integrator,
+      toneMap: next.toneMap,
+    };
+    if (picked && view) rays.pick({ ...picked, view, sample: undefined });
+  };
+  const pick = (pixel?: Pixel): void => {
+    const view = launch && drawn && { pose: drawn, ...launch.size, integrator, toneMap };
+    rays.pick(pixel && view && { target, pixel, view, whose: "yours" });
+    setPivot(undefined);
+  };
+  const lookFromTheSide = (): void => {
+    setPivot(report?.side?.pivot);
+    if (report?.side) flight.goTo(report.side.pose);
+  };
+  const goHome = (): void => {
+    setPivot(undefined);
+    if (launch) flight.goTo(launch.home);
+  };
   const yaml = launch && pose && cameraYaml(pose, launch);
+  const notes = [...job.warnings, ...(job.news.frame && !job.error ? [job.news.credit] : [])];
 
   return (
-    <div class={finished ? "flight" : "with-aside flight"}>
+    <div class="workbench flight">
       <div>
-        <Problem title="There is no picture" text={job.error} />
-        {finished && <CanvasView tiles={finished} />}
-        <div
-          class="screen"
-          hidden={!!finished}
-          style={{ "--shape": size.width / size.height }}
-          role="application"
-          tabIndex={0}
-          aria-label="The scene. W, A, S and D move, the arrow keys look round, and Enter shows the middle pixel's rays."
-          onKeyDown={({ key }) => key === "Enter" && pick(middleOf(size))}
-          {...controls}
-        >
-          <canvas ref={canvas} />
-          {rays && <Ring pixel={rays.pixel} size={size} />}
+        <div class="stage">
+          {finished && <CanvasView tiles={finished} />}
+          <FlightScreen flight={flight} rays={rays} label={LABEL} onPick={pick} />
         </div>
         <p class="keys" hidden={!!finished}>
           {KEYS.map(([keys, action]) => (
@@ -73,26 +96,54 @@ export function FlightView({ target, name, version }: FlightProps): VNode {
               {keys.map((key) => (
                 <kbd>{key}</kbd>
               ))}{" "}
-              {action}
+              {action === "look" && pivot ? "orbit" : action}
             </span>
           ))}
         </p>
-        <Problem title="Please note" text={job.warnings.join("\n")} isMild />
-        <Problem title="Your code printed" text={job.news.printed} isMild />
-        {rays && <Rays request={rays} version={version} />}
+        <RayPlayer rays={rays}>
+          <button
+            class="primary"
+            disabled={rays.isStale || !report?.side}
+            onClick={lookFromTheSide}
+          >
+            Look from the side
+          </button>
+          <label>
+            <input
+              type="checkbox"
+              checked={!!pivot}
+              onChange={() => setPivot(pivot ? undefined : report?.side?.pivot)}
+            />
+            Orbit
+          </label>
+        </RayPlayer>
       </div>
-      <aside aria-label="Controls" hidden={!!finished}>
-        <section class="panel">
+      <aside aria-label="About this view" tabIndex={0}>
+        <Problem title="There is no picture" text={job.error} />
+        {!finished && (!job.error || report) && (
+          <RayPanel rays={rays} onClose={() => pick()}>
+            {picked && report?.reference && (
+              <Loupe
+                pixel={picked.pixel}
+                yours={report.yours.bytes}
+                reference={report.reference.bytes}
+              />
+            )}
+          </RayPanel>
+        )}
+        <Problem title="Please note" text={notes.join("\n").trim()} isMild />
+        <Problem title="Your code printed" text={job.news.printed} isMild />
+        <section class="panel" hidden={!!finished}>
           <label class="field">
             <h2>Integrator</h2>
             <select
               value={integrator ?? launch?.integrator ?? "whitted"}
               onChange={({ currentTarget }) =>
-                setIntegrator(
-                  INTEGRATOR_NAMES.find(
+                change({
+                  integrator: INTEGRATOR_NAMES.find(
                     (each) => each === currentTarget.value && each !== own.current,
                   ),
-                )
+                })
               }
             >
               {[...new Set([...INTEGRATOR_NAMES, own.current ?? "whitted"])].map((each) => (
@@ -105,7 +156,7 @@ export function FlightView({ target, name, version }: FlightProps): VNode {
             <select
               value={toneMap ?? launch?.settings["tone-map"] ?? "none"}
               onChange={({ currentTarget }) =>
-                setToneMap(TONE_MAPS.find((each) => each === currentTarget.value))
+                change({ toneMap: TONE_MAPS.find((each) => each === currentTarget.value) })
               }
             >
               {TONE_MAPS.map((each) => (
@@ -118,7 +169,7 @@ export function FlightView({ target, name, version }: FlightProps): VNode {
             <input
               type="checkbox"
               checked={denoise ?? launch?.denoise ?? false}
-              onChange={({ currentTarget }) => setDenoise(currentTarget.checked)}
+              onChange={({ currentTarget }) => change({ denoise: currentTarget.checked })}
             />
           </label>
           <p class="quiet status">{flight.status}</p>
@@ -133,13 +184,13 @@ export function FlightView({ target, name, version }: FlightProps): VNode {
             ))}
           </div>
         </section>
-        {yaml && (
+        {yaml && !finished && (
           <section class="panel">
             <h2>Camera</h2>
             <pre class="yaml">{yaml}</pre>
             <div class="buttons">
               <CopyButton text={yaml} label="Copy as YAML" />
-              <button onClick={flight.goHome}>Back to the start</button>
+              <button onClick={goHome}>Back to the start</button>
             </div>
           </section>
         )}

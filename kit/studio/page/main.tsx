@@ -2,6 +2,7 @@ import { render, type VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Overview } from "../protocol";
 import { Problem, Trouble } from "./bits";
+import { retryBrokenImages } from "./broken-images";
 import { ChapterPage } from "./chapter-page";
 import { Linked, WithEditorLinks } from "./editor-link";
 import { GlossaryPage } from "./glossary-page";
@@ -17,6 +18,7 @@ function App(): VNode {
   const route = useRoute();
   const isOpen = useIsOpen();
   const { news, error } = useJob("overview", {}, { lingers: true });
+  useEffect(() => void (isOpen && retryBrokenImages()), [isOpen]);
   const overview = news.chapters && (news as Overview);
 
   // As after loading a page: the keyboard starts at the top.

@@ -1,6 +1,8 @@
 import type { ComponentChildren, VNode } from "preact";
+import { useRef } from "preact/hooks";
 import type { Size } from "../../../runtime/support/size";
 import type { Pixel } from "../../../runtime/parallel/render-error";
+import { LEAST_DRAG } from "./use-controls";
 
 const ARROWS: Record<string, [number, number] | undefined> = {
   ArrowLeft: [-1, 0],
@@ -15,12 +17,22 @@ interface PickerProps {
   readonly label: string;
   readonly cursor: Pixel | undefined;
   readonly onMove: (pixel: Pixel) => void;
+  /** Hears of the pixel under the mouse, and of none when that leaves. */
+  readonly onHover: (pixel?: Pixel) => void;
   readonly onPick: (pixel: Pixel) => void;
   readonly children: ComponentChildren;
 }
 
 /** Lets the mouse or the keyboard choose a pixel of the picture in it. */
-export function Picker({ size, label, cursor, onMove, onPick, children }: PickerProps): VNode {
+export function Picker(props: PickerProps): VNode {
+  const { size, label, cursor, onMove, onHover, onPick, children } = props;
+  const press = useRef<MouseEvent>();
+  const onClick = (event: MouseEvent): void => {
+    const { clientX, clientY } = press.current ?? event;
+    const isDrag = Math.hypot(event.clientX - clientX, event.clientY - clientY) >= LEAST_DRAG;
+    if (!isDrag) onPick(pixelUnder(event, size));
+    press.current = undefined;
+  };
   const onKeyDown = (event: KeyboardEvent): void => {
     const at = cursor ?? middleOf(size);
     const arrow = ARROWS[event.key];
@@ -29,6 +41,7 @@ export function Picker({ size, label, cursor, onMove, onPick, children }: Picker
     if (arrow) onMove(within(size, at.x + step * arrow[0], at.y + step * arrow[1]));
     else if (event.key === "Enter" || event.key === " ") onPick(at);
     else return;
+    onHover(undefined);
     event.preventDefault();
   };
   return (
@@ -36,9 +49,12 @@ export function Picker({ size, label, cursor, onMove, onPick, children }: Picker
       class="screen picker"
       role="application"
       tabIndex={0}
-      aria-label={`${label}. The arrow keys choose a pixel, and Enter shows its rays.`}
+      aria-label={`${label}. The arrow keys choose a pixel, and Enter picks it.`}
       onKeyDown={onKeyDown}
-      onClick={(event) => onPick(pixelUnder(event, size))}
+      onPointerDown={(event) => (press.current = event)}
+      onPointerMove={(event) => onHover(pixelUnder(event, size))}
+      onPointerLeave={() => onHover(undefined)}
+      onClick={onClick}
     >
       {children}
       {cursor && <Ring pixel={cursor} size={size} />}
@@ -46,7 +62,7 @@ export function Picker({ size, label, cursor, onMove, onPick, children }: Picker
   );
 }
 
-export function Ring({ pixel: { x, y }, size }: { pixel: Pixel; size: Size }): VNode {
+function Ring({ pixel: { x, y }, size }: { pixel: Pixel; size: Size }): VNode {
   const percent = (place: number, whole: number): string => `${(100 * (place + 0.5)) / whole}%`;
   return (
     <span class="ring" style={{ left: percent(x, size.width), top: percent(y, size.height) }} />

@@ -31,7 +31,7 @@ export function ScenesPage({
           </a>
         ))}
       </nav>
-      {name ? (
+      {name && scenes.includes(name) ? (
         <FlightView
           key={name}
           target={name}
@@ -39,7 +39,9 @@ export function ScenesPage({
           version={`${versions.code} ${versions.scenes[name]}`}
         />
       ) : (
-        <p class="quiet">Put a scene file in scenes/, and it will show here.</p>
+        <p class="quiet" role="status">
+          {name && `There is no ${name}. `}Put a scene file in scenes/, and it will show here.
+        </p>
       )}
     </>
   );

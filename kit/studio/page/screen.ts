@@ -28,3 +28,20 @@ export function stretch(canvas: HTMLCanvasElement | null, frame: Tiles): void {
 export function wipe(canvas: HTMLCanvasElement | null): void {
   canvas?.getContext("2d")?.clearRect(0, 0, canvas.width, canvas.height);
 }
+
+export type Drawable = HTMLCanvasElement | HTMLImageElement;
+
+const copy = document.createElement("canvas");
+
+/** Red, green, blue and alpha of a rectangle of a picture. All are 0 where it has nothing yet. */
+export function bytesOf(
+  picture: Drawable,
+  { x, y, width, height }: Record<"x" | "y" | "width" | "height", number>,
+): Uint8ClampedArray {
+  const context = Object.assign(copy, { width, height }).getContext("2d", {
+    willReadFrequently: true,
+  });
+  // A broken image cannot be drawn.
+  if (!("naturalWidth" in picture) || picture.naturalWidth > 0) context?.drawImage(picture, -x, -y);
+  return context?.getImageData(0, 0, width, height).data ?? new Uint8ClampedArray();
+}

@@ -15,12 +15,15 @@ const WIDTHS_A_SECOND = 0.8;
 const [SHORTEST_TICK, LONGEST_TICK] = [1 / 60, 0.1];
 
 // In pixels. A press that travels less is a click.
-const LEAST_DRAG = 4;
+export const LEAST_DRAG = 4;
+
+// In seconds of travel, for one turn of the wheel by a notch or more.
+const WHEEL_STEP = 0.15;
 
 /** Gives the handlers for the picture. WASD work anywhere on the page, and the arrows on the picture. */
 export function useControls(
   onSteer: OnSteer,
-  onClick: (event: MouseEvent) => void,
+  onClick?: (event: MouseEvent) => void,
 ): JSX.HTMLAttributes<HTMLDivElement> {
   const latest = useRef(onSteer);
   latest.current = onSteer;
@@ -41,8 +44,12 @@ export function useControls(
       onSteer({}, { right: right / clientWidth, up: up / clientWidth });
     },
     onPointerUp(event) {
-      if (press.current?.isDrag === false) onClick(event);
+      if (press.current?.isDrag === false) onClick?.(event);
       press.current = undefined;
+    },
+    onWheel(event) {
+      event.preventDefault();
+      onSteer({ ahead: -WHEEL_STEP * Math.max(-1, Math.min(event.deltaY / 100, 1)) }, {});
     },
     onPointerCancel: () => (press.current = undefined),
   };
