@@ -46,9 +46,13 @@ export function firstDifference(yours?: RayNode, right?: RayNode): RayDifference
     if (finding) return differenceIn(placed, finding);
   }
 
-  // The rays are alike, so their colours were put together wrongly. That is done from the last bounce back.
-  for (const placed of isColorOff ? rays.reverse() : []) {
+  // The rays are alike, so their colours were put together wrongly: where a right one leads to a wrong one.
+  const isOff = (id: string, amount: Amount): boolean =>
+    amountsDiffer(own.get(id)?.node.amounts[amount], others.get(id)?.node.amounts[amount]);
+  for (const placed of isColorOff ? rays : []) {
     const [a, b] = [own.get(placed.id)?.node, others.get(placed.id)?.node];
+    const branches = rays.filter(({ parent }) => parent?.id === placed.id);
+    if (branches.some(({ id }) => isOff(id, "adds") || isOff(id, "sees"))) continue;
     const finding = a && b && inAmounts(a, b, ["sees", "adds"]);
     if (finding) return differenceIn(placed, finding);
   }
@@ -79,7 +83,7 @@ function inRay(
     return { aspect: "origin", at: b.origin, sentence, ...both("point", a.origin, b.origin) };
   }
   if (!areApart(a.direction, b.direction, tolerance)) return undefined;
-  const sentence = `The ${kind} ray's direction ${howItIsOff(a.direction, b.direction)}.`;
+  const sentence = `The ${kind} ray ${howItIsOff(a.direction, b.direction)}.`;
   const at = kind === "camera" ? {} : { at: b.origin };
   return { aspect: "direction", ...at, sentence, ...both("vector", a.direction, b.direction) };
 }
@@ -130,7 +134,7 @@ function inShadows(a: RayNode, b: RayNode, tolerance: number, id: string): Findi
   const lacking = b.shadows.find((_, i) => !twins[i]);
   if (!lacking || !amountsDiffer(a.amounts.light, b.amounts.light)) return undefined;
   if (stray) {
-    const sentence = `A shadow ray's direction ${howItIsOff(stray.direction, lacking.direction)}.`;
+    const sentence = `A shadow ray ${howItIsOff(stray.direction, lacking.direction)}.`;
     return { id, aspect: "aim", sentence, ...both("vector", stray.direction, lacking.direction) };
   }
   const sentence = "The reference casts a shadow ray here, and you cast none.";
@@ -154,11 +158,13 @@ function inAmounts(a: RayNode, b: RayNode, amounts: readonly Amount[]): Finding 
 }
 
 function howItIsOff(yours: Triple, right: Triple): string {
-  if (!yours.every(Number.isFinite)) return "is not a number";
+  if (!yours.every(Number.isFinite)) return "has NaN in it";
   const [a, b] = [toVector(yours), toVector(right)];
   const degrees = (180 / Math.PI) * Math.atan2(a.cross(b).magnitude(), a.dot(b));
-  if (degrees < 0.05) return `has the length ${short(a.magnitude())}`;
-  return `is ${degrees.toFixed(degrees < 10 ? 1 : 0)}° off`;
+  const length = `has the length ${short(a.magnitude())}`;
+  if (degrees < 0.05) return length;
+  const isUnit = Math.abs(a.magnitude() - 1) < LOOSE;
+  return `is ${degrees.toFixed(degrees < 10 ? 1 : 0)}° off${isUnit ? "" : `, and ${length}`}`;
 }
 
 function areApart(a: Triple, b: Triple, tolerance: number): boolean {

@@ -29,6 +29,7 @@ interface FlyInput {
   readonly denoise?: boolean;
   readonly toneMap?: ToneMap;
   readonly isCredited: boolean;
+  readonly bruteForce?: boolean;
   readonly backdrop?: Backdrop;
 }
 

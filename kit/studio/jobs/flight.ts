@@ -1,11 +1,11 @@
-import { join } from "node:path";
 import { watchedFilesIn } from "../../diagnosis/explain-pixel";
 import { UsageError } from "../../errors";
 import { referenceTracer, runningSources } from "../../exercises/catalog";
 import { explained, patienceFor } from "../../pictures/draw";
 import { noteOfEdits } from "../../pictures/edited-program";
 import { Printout } from "../../pictures/printout";
-import { isKit, KIT_ROOT } from "../../project/project";
+import { buildFolderOf } from "../../project/build";
+import { isKit, KIT } from "../../project/project";
 import { task as flyTask } from "../../tasks/fly";
 import { runTask } from "../../tasks/task";
 import type { Job } from "./job";
@@ -29,11 +29,12 @@ export const flight: Job<"flight"> = async (request, { studio, signal, emit, onS
       pixel,
       files: watchedFilesIn(isByReference ? referenceTracer().sources : runningSources(project)),
     };
+    const bruteForce = isByReference ? false : undefined;
     const patienceSeconds = patienceFor(build, subject, {});
     return runTask(
       flyTask,
-      isByReference ? { project, code: join(KIT_ROOT, "dist") } : build,
-      { source: subject.source, integrator, toneMap, denoise, isCredited, backdrop },
+      isByReference ? { project: KIT, code: buildFolderOf(KIT) } : build,
+      { source: subject.source, integrator, toneMap, denoise, isCredited, backdrop, bruteForce },
       {
         signal,
         onStart: onSteer,

@@ -15,6 +15,9 @@ const RAY_TIME = 0.7;
 const [LEAST_FOR_ARROW, ARROW_AT, NAME_AT] = [22, 70, 105];
 const LETTER_WIDTH = 7.5;
 
+// The rays of the first difference are bolder than any other.
+const KEY_WEIGHT = 1.8;
+
 interface OverlayProps {
   readonly rays: Rays;
   /** With the learner's come those of the reference's that differ. */
@@ -38,7 +41,10 @@ export function RayOverlay({ rays, whose, projection, size, hidden }: OverlayPro
   const isWanted = (stroke: Stroke): boolean => {
     if ((stroke.kind === "shadow" || stroke.kind === "normal") && !layers[stroke.kind])
       return false;
-    return stroke.whose === whose || (whose === "yours" && layers.reference && !stroke.isShared);
+    if (stroke.whose === whose) return true;
+    // The shadow rays of a hit that the learner never comes to would only be clutter.
+    const isAside = stroke.kind === "shadow" && difference && ![difference.id, lit].includes(stroke.id);
+    return whose === "yours" && layers.reference && !stroke.isShared && !isAside;
   };
   const isDifference = ({ id, kind }: Stroke): boolean =>
     id === difference?.id && (kind === "normal") === (difference.aspect === "normal");
@@ -54,7 +60,7 @@ export function RayOverlay({ rays, whose, projection, size, hidden }: OverlayPro
   const rank = ({ stroke, isKey }: (typeof drawn)[number]): number =>
     2 * Number(isKey) + Number(stroke.whose === whose) + stroke.weight / 2;
 
-  const isReached = difference && (progress > difference.bounce || !rays.isPlaying);
+  const isReached = whose === "yours" && difference && (progress > difference.bounce || !rays.isPlaying);
   const at = isReached ? onScreen(difference.at) : undefined;
   const mark = at && new ScreenLine(at, at, box).spotAt(0);
   const named = drawn.filter(({ isKey, grown }) => isKey && grown === 1);
@@ -78,9 +84,7 @@ export function RayOverlay({ rays, whose, projection, size, hidden }: OverlayPro
             data-id={stroke.id}
             data-whose={stroke.whose}
             style={{
-              "--weight": isKey
-                ? 1.7
-                : Math.min(Math.sqrt(stroke.weight) || 0, 1) * (difference ? 0.6 : 1),
+              "--weight": isKey ? KEY_WEIGHT : weightOf(stroke, Boolean(difference)),
             }}
             onPointerEnter={({ buttons }) => buttons === 0 && rays.light(stroke.id)}
             onPointerLeave={() => rays.light(undefined)}
@@ -101,6 +105,11 @@ export function RayOverlay({ rays, whose, projection, size, hidden }: OverlayPro
       )}
     </svg>
   );
+}
+
+/** From 0 to 1: how bold a stroke is. Beside a first difference, shadow rays matter least. */
+function weightOf({ kind, weight }: Stroke, hasDifference: boolean): number {
+  return hasDifference && kind === "shadow" ? 0 : Math.min(Math.sqrt(weight) || 0, 1);
 }
 
 function StrokeMarks(props: {

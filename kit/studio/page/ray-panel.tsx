@@ -54,7 +54,7 @@ export function RayPanel({ rays, isWrong, onClose, children }: PanelProps): VNod
         </div>
       )}
       {rows.length > 0 && (
-        <ol class="tree" aria-label={`${owner} rays`}>
+        <ol class="tree" style={{ "--rows": rows.length }} aria-label={`${owner} rays`}>
           {rows.map((row) => (
             <TreeRow key={row.id} row={row} rays={rays} />
           ))}
@@ -149,15 +149,15 @@ function TreeRow({ row, rays }: { row: Row; rays: Rays }): VNode {
   const { id, kind, bounce, indent, outcome, weight, color, facts } = row;
   const item = useRef<HTMLLIElement>(null);
   const isLit = rays.lit === id;
-  // A ray that is pointed at in the scene may have its line out of view.
-  useEffect(() => {
-    const panel = item.current?.closest("aside");
-    const isElsewhere =
-      panel && !panel.matches(":hover") && panel.scrollHeight > panel.clientHeight;
-    if (isLit && isElsewhere) item.current?.scrollIntoView({ block: "nearest" });
-  }, [isLit]);
-
   const isMarked = id === rays.report?.difference?.id;
+  // The line of the first difference, or of a ray that is pointed at in the scene, may be out of view.
+  useEffect(() => {
+    const [row, tree] = [item.current, item.current?.parentElement];
+    if (!(isLit || isMarked) || !row || !tree || tree.matches(":hover")) return;
+    const lowest = row.offsetTop + row.offsetHeight - tree.clientHeight;
+    tree.scrollTop = Math.min(Math.max(tree.scrollTop, lowest), row.offsetTop);
+  }, [isLit, isMarked]);
+
   const isDrawn = rays.progress > bounce;
   const swatch = color && `rgb(${color.map((channel) => 255 * channel).join(" ")})`;
   const [on, off] = [(): void => rays.light(id), (): void => rays.light(undefined)];
@@ -173,7 +173,7 @@ function TreeRow({ row, rays }: { row: Row; rays: Rays }): VNode {
           <span class="key" />
           <span class="words">
             <strong>{kind}</strong> {outcome}
-            {isMarked && <em> first difference</em>}
+            {isMarked && <em> differs</em>}
           </span>
           {weight !== undefined && bounce > 0 && (
             <span class="weight" title="How much the pixel takes of this ray's colour">

@@ -81,8 +81,10 @@ function usePlayer(report: RayReport | undefined, subject: string): Player {
   useEffect(() => goTo(undefined), [subject]);
 
   const bounces = 1 + Math.max(0, ...(report?.strokes ?? []).map(({ bounce }) => bounce));
-  // What comes long after a first difference only follows from it, and would crowd it out.
-  const usual = report?.difference ? report.difference.bounce + 2 : bounces;
+  // What comes after a first difference only follows from it, and would crowd it out. A wrong
+  // value at a hit shows in the rays that leave it.
+  const { bounce = Infinity, aspect = "" } = report?.difference ?? {};
+  const usual = bounce + (["normal", "indices", "bounce"].includes(aspect) ? 2 : 1);
   const progress = Math.min(chosen ?? usual, bounces);
 
   useEffect(() => {
