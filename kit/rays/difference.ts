@@ -56,7 +56,8 @@ export function firstDifference(yours?: RayNode, right?: RayNode): RayDifference
     const finding = a && b && inAmounts(a, b, ["sees", "adds"]);
     if (finding) return differenceIn(placed, finding);
   }
-  return undefined;
+  const inAll = inAmounts(yours, right, ["sees"]);
+  return inAll && differenceIn(rays[0], inAll);
 }
 
 function inPresence({ kind, ray }: RayNode, isYours: boolean): Finding {

@@ -1,3 +1,5 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import { parse } from "yaml";
@@ -103,7 +105,10 @@ describe("flying in the studio", { timeout: 600_000 }, () => {
     await see(".status", /Refining: \d\d+ of 1024 samples/);
     expect(await camera()).to.include({ integrator: "path" });
     await visit.page.locator(".screen").press("Enter");
-    await see(".rays", /hit\s*sphere.* at t = 8\.05[^]*is clear[^]*bounce/);
+    await see(".rays", /hit\s*sphere.* at t = 8\.05[^]*bounce[^]*is clear/);
+    await see(".samples", /Sample \d+ of 64/);
+    expect(await visit.page.locator(".stroke.scattered").count()).to.be.above(0);
+    await visit.expectAccessible();
   });
 
   it("changes the tone map, and gives it in the camera's YAML", async () => {
@@ -111,9 +116,15 @@ describe("flying in the studio", { timeout: 600_000 }, () => {
     await eventually(async () => (await camera())["tone-map"] === "filmic");
   });
 
-  it("lists a new file, and flies through a chapter", async () => {
+  it("lists a new file, lets go of a deleted one, and flies through a chapter", async () => {
     writeFiles(cwd, { "new.yml": sceneText() });
     await see(".chips a", "new.yml");
+    writeFiles(cwd, { [NAME]: sceneText("[1, 2]") });
+    await see(".problem", `${NAME}:4`);
+    rmSync(join(cwd, NAME));
+    await see("[role=status]", `There is no ${NAME}.`);
+    expect(await visit.page.locator(".problem").count()).to.equal(0);
+
     await go("chapters/24/fly");
     await see(".status", /Refining: [1-9]/);
   });

@@ -231,8 +231,16 @@ describe("a new learner in the studio", { timeout: 600_000 }, () => {
   it("is told when the studio stops, and goes on when it is back", async () => {
     await visit.studio.stop();
     await see(".problem", "The studio has stopped");
+    const asking = visit.page.waitForEvent("requestfailed");
+    await visit.page.evaluate(() => {
+      document.body.append(
+        Object.assign(new Image(), { id: "late", src: "/assets/icon.svg?late" }),
+      );
+    });
+    await asking;
     await ws.run("skip", "3");
     visit.studio = await startStudio(ws.root, ["--port", visit.studio.port]);
     await see(".card.current", "Transformations");
+    await visit.page.locator("#late").evaluate((image) => image.decode());
   });
 });

@@ -34,7 +34,7 @@ describe("projects in the studio", { timeout: 600_000 }, () => {
     await see(".finished canvas[width='3']");
     expect(await textOf(".chips")).not.to.include("extensions.ts");
     expect(await pixelOf(".finished canvas", 0, 0)).to.deep.equal([255, 0, 0, 255]);
-    expect(await visit.page.locator("aside").isVisible()).to.equal(false);
+    expect(await visit.page.getByLabel("Tone map").isVisible()).to.equal(false);
 
     writeFiles(cwd, { "projects/parts/size.ts": "\nthrow new Error('Oh dear');" });
     await see(".problem", "size.ts:2");

@@ -76,8 +76,8 @@ export function useStudio(makeFolder) {
     page.setDefaultTimeout(120_000);
     page.on("pageerror", (error) => faults.push(error.stack));
     page.on("console", (message) => {
-      if (message.type() === "error" && !message.text().startsWith("WebSocket"))
-        faults.push(message.text());
+      const isStudioDown = /^WebSocket|ERR_CONNECTION_REFUSED/.test(message.text());
+      if (message.type() === "error" && !isStudioDown) faults.push(message.text());
     });
     page.on("request", (request) => {
       if (new URL(request.url()).origin !== visit.studio.origin) faults.push(request.url());

@@ -9,6 +9,7 @@ import type { Triple } from "../../flight/pose";
 import type { Target } from "../protocol";
 import { CopyButton, Problem } from "./bits";
 import { CanvasView } from "./canvas-view";
+import { errorBetween, isAnError } from "./error-map";
 import { FlightScreen } from "./flight-screen";
 import { Loupe } from "./loupe";
 import { RayPanel } from "./ray-panel";
@@ -80,6 +81,7 @@ export function FlightView({ target, name, version }: FlightProps): VNode {
     setPivot(undefined);
     if (launch) flight.goTo(launch.home);
   };
+  const [yours, right] = [report?.yours.bytes, report?.reference?.bytes];
   const yaml = launch && pose && cameraYaml(pose, launch);
   const notes = [...job.warnings, ...(job.news.frame && !job.error ? [job.news.credit] : [])];
 
@@ -121,13 +123,13 @@ export function FlightView({ target, name, version }: FlightProps): VNode {
       <aside aria-label="About this view" tabIndex={0}>
         <Problem title="There is no picture" text={job.error} />
         {!finished && (!job.error || report) && (
-          <RayPanel rays={rays} onClose={() => pick()}>
+          <RayPanel
+            rays={rays}
+            isWrong={yours && right && isAnError(errorBetween(yours, right))}
+            onClose={() => pick()}
+          >
             {picked && report?.reference && (
-              <Loupe
-                pixel={picked.pixel}
-                yours={report.yours.bytes}
-                reference={report.reference.bytes}
-              />
+              <Loupe pixel={picked.pixel} yours={yours} reference={right} />
             )}
           </RayPanel>
         )}

@@ -43,7 +43,8 @@ export function RayOverlay({ rays, whose, projection, size, hidden }: OverlayPro
       return false;
     if (stroke.whose === whose) return true;
     // The shadow rays of a hit that the learner never comes to would only be clutter.
-    const isAside = stroke.kind === "shadow" && difference && ![difference.id, lit].includes(stroke.id);
+    const isAside =
+      stroke.kind === "shadow" && difference && ![difference.id, lit].includes(stroke.id);
     return whose === "yours" && layers.reference && !stroke.isShared && !isAside;
   };
   const isDifference = ({ id, kind }: Stroke): boolean =>
@@ -60,7 +61,8 @@ export function RayOverlay({ rays, whose, projection, size, hidden }: OverlayPro
   const rank = ({ stroke, isKey }: (typeof drawn)[number]): number =>
     2 * Number(isKey) + Number(stroke.whose === whose) + stroke.weight / 2;
 
-  const isReached = whose === "yours" && difference && (progress > difference.bounce || !rays.isPlaying);
+  const isReached =
+    whose === "yours" && difference && (progress > difference.bounce || !rays.isPlaying);
   const at = isReached ? onScreen(difference.at) : undefined;
   const mark = at && new ScreenLine(at, at, box).spotAt(0);
   const named = drawn.filter(({ isKey, grown }) => isKey && grown === 1);
