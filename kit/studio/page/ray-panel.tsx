@@ -172,8 +172,7 @@ function TreeRow({ row, rays }: { row: Row; rays: Rays }): VNode {
         <summary onPointerEnter={on} onPointerLeave={off} onFocus={on} onBlur={off}>
           <span class="key" />
           <span class="words">
-            <strong>{kind}</strong> {outcome}
-            {isMarked && <em> differs</em>}
+            <strong>{kind}</strong> {outcome} {isMarked && <em>differs</em>}
           </span>
           {weight !== undefined && bounce > 0 && (
             <span class="weight" title="How much the pixel takes of this ray's colour">
