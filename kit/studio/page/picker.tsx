@@ -30,7 +30,8 @@ export function Picker(props: PickerProps): VNode {
   const onClick = (event: MouseEvent): void => {
     const { clientX, clientY } = press.current ?? event;
     const isDrag = Math.hypot(event.clientX - clientX, event.clientY - clientY) >= LEAST_DRAG;
-    if (!isDrag) onPick(pixelUnder(event, size));
+    // A click has its place rounded, and could pick the pixel beside the one in the loupe.
+    if (!isDrag) onPick(pixelUnder({ clientX, clientY, currentTarget: event.currentTarget }, size));
     press.current = undefined;
   };
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -69,7 +70,10 @@ function Ring({ pixel: { x, y }, size }: { pixel: Pixel; size: Size }): VNode {
   );
 }
 
-export function pixelUnder({ clientX, clientY, currentTarget }: MouseEvent, size: Size): Pixel {
+export function pixelUnder(
+  { clientX, clientY, currentTarget }: Pick<MouseEvent, "clientX" | "clientY" | "currentTarget">,
+  size: Size,
+): Pixel {
   const { left, top, width, height } = (currentTarget as Element).getBoundingClientRect();
   return within(
     size,
