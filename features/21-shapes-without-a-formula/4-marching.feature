@@ -72,6 +72,16 @@ Feature: Sphere tracing
       And step.tmax > root - 0.000001
       And step.tmax < end + 0.000001
       """
+    And "Of two surfaces close together, the bracket holds only the first" holds for 30 inputs:
+      """
+      Given first ← any number from 2 to 4
+      And second ← first + any number from 0.01 to 0.5
+      And f ← polynomial_with_roots([first, second], any of [0.1, -0.1])
+      When step ← march(f, 0, 7, 0.005)
+      Then step.tmin < first + 0.000001
+      And step.tmax > first - 0.000001
+      And step.tmax < second
+      """
     And "A surface outside the range is not found" holds for 40 inputs:
       """
       Given start ← any number

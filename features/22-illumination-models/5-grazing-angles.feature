@@ -80,9 +80,9 @@ Feature: Grazing angles
     And "Blinn's model" holds for 120 inputs:
       """
       Given normalv ← any unit_vector
-      And eyev ← normalize(normalv * 1.01 + any unit_vector)
+      And eyev ← normalize(normalv * any number from 0.05 to 1.5 + cross(normalv, any unit_vector))
       And p ← patch(any rough_material, normalv, eyev, any refractive_index, any refractive_index, color=any color)
-      And lightv ← any of [any unit_vector, normalize(normalv * 1.01 + any unit_vector), normalize(reflect(-eyev, normalv) + any unit_vector * 0.2)]
+      And lightv ← any of [any unit_vector, normalize(normalv * 1.01 + any unit_vector), normalize(any of [reflect(-eyev, normalv), reflect(-eyev, normalv), -eyev] + any unit_vector * 0.2)]
       And assuming abs(dot(lightv, normalv)) > 0.001
       Then lit(illumination("blinn"), p, lightv) agrees with the reference within 0.00005
       """

@@ -93,7 +93,7 @@ Feature: Metal and glass
     Then "Hall's weights never add up to more than 1" holds for 80 inputs:
       """
       Given normalv ← any unit_vector
-      And eyev ← normalize(normalv * 1.01 + any unit_vector)
+      And eyev ← normalize(normalv * any number from 0.05 to 1.5 + cross(normalv, any unit_vector))
       And p ← patch(any rough_material, normalv, eyev, any refractive_index, any refractive_index, color=any color)
       When s ← shares(illumination("hall"), p)
       Then s agrees with the reference
@@ -119,6 +119,13 @@ Feature: Metal and glass
       And assuming hit(xs) is set
       And comps ← prepare_computations(hit(xs), r, xs)
       Then indirect_lighting(w, comps, any of [BLACK, any color, any of [color(0.5, 0, 0), color(0, 0.5, 0), color(0, 0, 0.5)]], any of [BLACK, any color, any of [color(0.5, 0, 0), color(0, 0.5, 0), color(0, 0, 0.5)]]) agrees with the reference
+      """
+    And "A ray that goes on through glass does not hit the same surface again" holds for 20 inputs:
+      """
+      Given s ← any rough_glass_solid
+      And s.material.model ← illumination(any of ["whitted", "hall"])
+      And w ← world(objects=[s], sky=WHITE)
+      Then color_at(w, ray_through(any far_point, s.transform * point(0, 0, 0.1)), 2) agrees with the reference within 0.002
       """
     And "Metal and glass see one another, while bounces remain" holds for 30 inputs:
       """

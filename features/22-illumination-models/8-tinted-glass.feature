@@ -43,7 +43,7 @@ Feature: Tinted glass
     And ys ← intersect_world(w, r)
     Then indirect_lighting(w, prepare_computations(ys[1], r, ys), white, white) = [color(-0.00404, 0.2943, 0), 1]
 
-  @property @for:transmittance @for:indirectLighting
+  @property @for:transmittance @for:indirectLighting @for:directLighting
   Scenario: Any medium absorbs over any distance
     Hint: Each channel has its own rate, and any of them may be 0.
     Then "Two stretches in a row absorb as much as their sum" holds for 80 inputs:
@@ -63,4 +63,13 @@ Feature: Tinted glass
       And assuming hit(xs) is set
       And comps ← prepare_computations(hit(xs), r, xs)
       Then [indirect_lighting(w, comps, any color, any color), shade_hit(w, comps, 2)] agrees with the reference within 0.0001
+      """
+    And "The ambient term does not fade under water" holds for 10 inputs:
+      """
+      Given pool ← cube(transform=scaling(4, 4, 4), material=any tinted_glass, casts_shadow=false)
+      And pebble ← sphere(material=material(color=any color, ambient=0.5, diffuse=0))
+      And w ← world(objects=[pool, pebble], lights=[any high_light])
+      And r ← ray(point(0, 3, 0), vector(0, -1, 0))
+      When xs ← intersect_world(w, r)
+      Then direct_lighting(w, prepare_computations(hit(xs), r, xs), illumination("bouknight")) agrees with the reference
       """
