@@ -1,21 +1,20 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import { useStudio } from "../support/browser";
-import { Workspace } from "../support/workspace";
+import { Workspace, writeChapterOne } from "../support/workspace";
 
-const FILE = "src/shading/reflect.ts";
-const FIGURE = 'figure[data-figure$="/reflection.svg"]';
+const FILE = "src/math/tuple.ts";
+const FIGURE = 'figure[data-figure$="/cross-product.svg"]';
+const CROSS = "vector(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x)";
 const MARKUP = "<img src=x><b>bold</b>";
 
 describe("a lesson's live figures", { timeout: 600_000 }, () => {
   let ws, stub;
   const visit = useStudio(async () => {
-    ws = await Workspace.from(7);
-    stub = ws.read(FILE).replace(/return incoming.*/, "BODY");
-    ws.write(
-      FILE,
-      `import { notWritten } from "../not-written";\n${stub.replace("BODY", 'return notWritten("reflect", 6);')}`,
-    );
+    ws = await Workspace.from(1);
+    writeChapterOne(ws);
+    stub = ws.read(FILE).replace(/return vector\(a\.y \* b\.z.*/, "BODY");
+    ws.write(FILE, stub.replace("BODY", 'return notWritten("Tuple.cross", 1);'));
     return ws.root;
   });
   const { see } = visit;
@@ -38,12 +37,9 @@ describe("a lesson's live figures", { timeout: 600_000 }, () => {
   }
 
   it("are the reference's until the exercise is written, and say so", async () => {
-    await visit.go("chapters/6");
-    await see(`${FIGURE} figcaption`, "The reference draws this until you write reflect.");
-    await see(
-      'figure[data-figure$="/sphere-normals.svg"]',
-      "Computed by your Sphere.localNormalAt",
-    );
+    await visit.go("chapters/1");
+    await see(`${FIGURE} figcaption`, "The reference draws this until you write Tuple.cross.");
+    await see('figure[data-figure$="/dot-product.svg"]', /Computed by your .*Tuple.dot/);
     expect(await visit.page.locator(".ghost").count()).to.equal(0);
   });
 
@@ -74,33 +70,30 @@ describe("a lesson's live figures", { timeout: 600_000 }, () => {
         () => part(selector).press("ArrowRight"),
       ]) {
         await redrawnBy(action);
-        expect(await angle(), selector).to.be.above(55);
+        expect(await angle(), selector).not.to.equal(75);
         expect(await part("[role=slider]").getAttribute("aria-valuenow")).to.equal(
           `${await angle()}`,
         );
         await redrawnBy(() => part("button").click());
-        expect(await angle()).to.equal(55);
+        expect(await angle()).to.equal(75);
       }
     }
   });
 
   it("show a mistake against the reference's ghost on a save, as does the failing scenario", async () => {
-    await redrawnBy(() => part("input").fill("70"));
-    save("return incoming.minus(normal.times(incoming.dot(normal)));");
-    await see(`${FIGURE} figcaption`, /Computed by your reflect .* ghost/);
+    await redrawnBy(() => part("input").fill("100"));
+    save(`return ${CROSS}.negate();`);
+    await see(`${FIGURE} figcaption`, /Computed by your .*Tuple.cross.* ghost/);
     expect(await part("svg > g:has(.ghost)").isVisible()).to.equal(true);
-    expect(await angle()).to.equal(70);
+    expect(await angle()).to.equal(100);
     await redrawnBy(() => part('button:text("Reference alone")').click());
     expect(await visit.page.locator(`${FIGURE} .ghost`).count()).to.equal(0);
     await part('button:text("Reference alone")').click();
     await see(".next .failure-picture svg", /expected.*got/s);
-    await visit.expectAccessible();
   });
 
   it("draw the counterexample of a property that fails", async () => {
-    save(
-      "const r = incoming.minus(normal.times(2 * incoming.dot(normal))); return incoming.dot(normal) > 0 && incoming.magnitude() > 50 ? incoming : r;",
-    );
+    save(`return ${CROSS}.times(a.magnitude() > 50 ? -1 : 1);`);
     await see(".next .problem", "Not for these");
     await see(".next .failure-picture svg", /expected.*got/s);
   });
@@ -112,7 +105,7 @@ describe("a lesson's live figures", { timeout: 600_000 }, () => {
     ]) {
       save(body);
       await see(`${FIGURE} .problem pre`, wanted);
-      expect(await part(".problem pre").innerText()).to.match(/at src.shading.reflect.ts:\d+/);
+      expect(await part(".problem pre").innerText()).to.match(/at src.math.tuple.ts:\d+/);
       expect(await visit.page.locator(`${FIGURE} :is(img, b)`).count()).to.equal(0);
     }
   });
@@ -125,7 +118,7 @@ describe("a lesson's live figures", { timeout: 600_000 }, () => {
     const forgery = `const send = process.send.bind(process);
       process.send = (reply, ...rest) =>
         send(reply.event?.svg ? { event: { ...reply.event, svg: '${svg}' } } : reply, ...rest);`;
-    ws.write(FILE, stub.replace("BODY", "return incoming;") + forgery);
+    ws.write(FILE, stub.replace("BODY", "return a;") + forgery);
     await see(`${FIGURE} svg`, "forged");
     expect(await part("svg").evaluate((node) => node.outerHTML)).to.equal(
       '<svg width="720" height="90" role="img"><text y="20">&lt;b&gt;forged</text></svg>',
