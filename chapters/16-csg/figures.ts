@@ -4,11 +4,15 @@ import { figure, panel, polar, spaced, type Panel, type Tracer } from "../common
 
 const OPERATIONS = ["union", "intersection", "difference"] as const;
 
+/** A cube or a cylinder may give its intersections in any order. */
+const sortedTs = (xs: readonly { t: number }[]): number[] =>
+  xs.map(({ t }) => t).sort((a, b) => a - b);
+
 /** Draws the slice of `shape` at z = 0, as level rays find it. It may be in two pieces, side by side. */
 function slice(view: Panel, shape: Shape, [x, y]: number[], { point, Ray, vector }: Tracer): void {
   const rows = spaced(-1.195, 1.195, 81).map((height) => {
-    const xs = shape.intersect(new Ray(point(0, height, 0), vector(1, 0, 0)));
-    return xs.map(({ t }) => [x + t, y + height]);
+    const ts = sortedTs(shape.intersect(new Ray(point(-2, height, 0), vector(1, 0, 0))));
+    return ts.map((t) => [x + t - 2, y + height]);
   });
   for (const entry of [0, 2]) {
     const crossing = rows.filter((row) => row.length > entry);
@@ -75,13 +79,13 @@ export const alongARay = figure({
       view.label([t, -8.6], `$${Math.round(10 * t) / 10}$`, { side: "below", offset: 3 });
     }
     for (const [row, { name, shape, color }] of rows.entries()) {
-      const [y, xs] = [-3.8 - row - (row > 1 ? 0.3 : 0), shape.intersect(ray)];
+      const [y, ts] = [-3.8 - row - (row > 1 ? 0.3 : 0), sortedTs(shape.intersect(ray))];
       view.label([0, y], name, { color, side: "left" });
       view.line([0, y], [13.5, y], { color: "grid" });
-      for (let index = 0; index + 1 < xs.length; index += 2) {
-        view.line([xs[index].t, y], [xs[index + 1].t, y], { color, width: 6 });
+      for (let index = 0; index + 1 < ts.length; index += 2) {
+        view.line([ts[index], y], [ts[index + 1], y], { color, width: 6 });
       }
-      for (const { t } of xs) view.point([t, y], { color, fill: "paper" });
+      for (const t of ts) view.point([t, y], { color, fill: "paper" });
     }
     return view;
   },

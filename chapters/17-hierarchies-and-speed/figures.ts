@@ -141,14 +141,17 @@ export const chanceOfAHit = figure({
     return [angle, angle + 105].map((degrees) => {
       const [dx, dy] = polar(1, radians(degrees));
       const rays = spaced(-3.45, 3.45, 24)
-        .map((aside) => new Ray(point(-aside * dy, aside * dx, 0), vector(dx, dy, 0)))
+        .map(
+          (aside) =>
+            new Ray(point(-aside * dy - 4 * dx, aside * dx - 4 * dy, 0), vector(dx, dy, 0)),
+        )
         .filter((ray) => outer.intersects(ray));
       const hits = rays.filter((ray) => inner.intersects(ray));
       const title = `${hits.length} of ${rays.length} rays hit the small box`;
       const view = panel({ x: [-3.9, 3.9], y: [-2.3, 2.2], width: 0.5, title });
       for (const ray of rays) {
         const color = hits.includes(ray) ? "ray" : "guide";
-        view.line(ray.position(-3.5), ray.position(3.5), {
+        view.line(ray.position(0.5), ray.position(7.5), {
           color,
           width: color === "ray" ? 1.4 : 0.6,
         });

@@ -285,7 +285,8 @@ export const backToRest = figure({
       corners.map((each) => centreAt(when).plus(motion.turned(each, when)));
     const ray = new Ray(point(2.1, 3.2, 0), vector(0.25, -1, 0).normalize());
     const atRest = motion.rayAtRest(ray, time);
-    const t = new Cube({ transform: scaling(1, 0.6, 1) }).intersect(atRest)[0]?.t ?? 3;
+    const xs = new Cube({ transform: scaling(1, 0.6, 1) }).intersect(atRest);
+    const t = xs.length > 0 ? Math.min(...xs.map((x) => x.t)) : 3;
 
     const now = panel({ x: [-1.5, 5], y: [-1.2, 3.6], width: 1 / 2, title: "At the time $τ$" });
     now.polygon(boxAt(0), { ...THIN, dashed: true });

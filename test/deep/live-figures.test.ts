@@ -12,6 +12,14 @@ const buildOf = (edits) => buildWith(edited(finished, edits));
 const chapterOf = ({ figure }) => parseInt(figure.split("/")[1], 10);
 const namesIn = ({ exercises }) => exercises.map(({ name }) => name);
 
+/** A correct tracer may leave out what is behind a ray, and give intersections in any order. */
+const FREEDOMS = [
+  ["shapes/cube.ts", "tmin > tmax", "tmin > tmax || tmax < 0"],
+  ["shapes/cube.ts", "new Intersection(tmax, this)]", "new Intersection(tmax, this)].reverse()"],
+  ["shapes/bounding-box.ts", "return tmin <=", "return Math.max(0, tmin) <="],
+  ["math/epsilon.ts", "EPSILON = 1e-5", "EPSILON = 1e-4"],
+];
+
 /** [figure, exercise, its usual mistake, values]. Within a list, no figure calls another's mistake. */
 const MISTAKES = [
   [
@@ -55,7 +63,7 @@ const MISTAKES = [
 
 describe("the live figures", { timeout: 600_000 }, () => {
   it("are the saved ones when a correct tracer draws them, and over 100 run their chapter's exercises", async () => {
-    const drawings = await drawingsOf(buildOf([]), FIGURES);
+    const drawings = await drawingsOf(buildOf(FREEDOMS), FIGURES);
     for (const { figure, svg, referenceSvg, fault, author, exercises } of drawings) {
       expect(svg === readText(`${ROOT}/${figure}`) && !referenceSvg && !fault, figure).to.equal(
         true,
