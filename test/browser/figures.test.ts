@@ -106,6 +106,7 @@ describe("a lesson's live figures", { timeout: 600_000 }, () => {
       save(body);
       await see(`${FIGURE} .problem pre`, wanted);
       expect(await part(".problem pre").innerText()).to.match(/at src.math.tuple.ts:\d+/);
+      await see(`${FIGURE} .problem a.to-editor`);
       expect(await visit.page.locator(`${FIGURE} :is(img, b)`).count()).to.equal(0);
     }
   });

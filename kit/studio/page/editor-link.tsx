@@ -21,7 +21,7 @@ interface Links extends Places {
   urlOf(position?: Position): string | undefined;
 }
 
-const LinksContext = createContext<Links>({
+export const LinksContext = createContext<Links>({
   files: {},
   exercises: {},
   choice: NO_EDITOR,

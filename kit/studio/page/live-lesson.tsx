@@ -1,6 +1,7 @@
 import { render, type VNode } from "preact";
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useContext, useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Drawing, FigureCard, Values } from "../../figures/live";
+import { LinksContext } from "./editor-link";
 import { LiveFigure } from "./live-figure";
 import { Prose } from "./prose";
 import { useJob } from "./use-job";
@@ -23,6 +24,7 @@ export function LiveLesson({
   const hosts = useRef(new Map<Element, FigureCard>());
   const [drawings, setDrawings] = useState<Record<string, Drawing | undefined>>({});
   const [starts, setStarts] = useState(0);
+  const links = useContext(LinksContext);
   const [, redraw] = useState({});
 
   const { steer, error } = useJob("figures", figures.length > 0 ? {} : undefined, {
@@ -68,7 +70,12 @@ export function LiveLesson({
         redraw({});
       };
       const state = { values: chosen.get(figure) ?? {}, drawing: drawings[figure], error };
-      render(<LiveFigure card={card} {...state} onChange={onChange} />, host);
+      render(
+        <LinksContext.Provider value={links}>
+          <LiveFigure card={card} {...state} onChange={onChange} />
+        </LinksContext.Provider>,
+        host,
+      );
     }
   });
 

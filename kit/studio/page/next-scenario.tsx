@@ -22,7 +22,6 @@ export function NextScenario({
       <Place place={place} />
       <ScenarioText lines={lines} />
       <Problem title="What went wrong" text={error} />
-      <FailurePicture chapter={chapter} failing={failing} />
       <Problem title="Your code printed" text={printed} isMild />
       {exercises.map((exercise) => (
         <p class="exercise">
@@ -40,6 +39,7 @@ export function NextScenario({
           )}
         </p>
       ))}
+      <FailurePicture chapter={chapter} failing={failing} />
       {failing.hintCount > 0 && <Hints key={failing.hintsId} chapter={chapter} failing={failing} />}
     </section>
   );
