@@ -76,3 +76,10 @@ Feature: Undoing a move
       Then M is not invertible
       And inverse(M) should fail
       """
+    And "A 2x2 matrix is inverted rightly, if at all" holds for 40 inputs:
+      """
+      Given M ← any matrix2
+      And assuming abs(determinant(M)) > 0.1
+      And undone ← matrix_of([[M[1, 1], -M[0, 1]], [-M[1, 0], M[0, 0]]]) / determinant(M)
+      Then unless_refused(inverse, M, undone) = undone
+      """

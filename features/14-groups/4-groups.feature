@@ -113,3 +113,7 @@ Feature: Groups
       Then late.parent is the same object as inner
       And [inner, parent_space_bounds_of(s), bounds_of(outer), ahead(intersect(outer, r))] agrees with the reference
       """
+    And "Settings that are left out have their usual values" holds for 2 inputs:
+      """
+      Then defaults_of("group") agrees with the reference
+      """

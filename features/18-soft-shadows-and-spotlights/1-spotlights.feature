@@ -64,8 +64,8 @@ Feature: Spotlights
       And p ← M * rotation_z(angle * any number from -1.2 to 1.2) * point(0, any of [1, 0.01, 7, 1000], 0)
       Then falloff_at(spot, p) agrees with the reference
       """
-    And "By default the edge is at π / 6, and the fade starts three quarters of the way there" holds for 2 inputs:
+    And "Settings that are left out have their usual values" holds for 2 inputs:
       """
-      Given spot ← spot_light(point(0, 4, 0), point(0, 0, 0), color(1, 1, 1))
-      Then [spot.angle, spot.inner_angle] = [π / 6, π / 8]
+      Then defaults_of("spotlight") agrees with the reference
+      And defaults_of("spotlight of angle 1") agrees with the reference
       """

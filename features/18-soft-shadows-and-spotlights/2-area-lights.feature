@@ -44,3 +44,7 @@ Feature: A light with a size
       Given panel ← area_light(point(0, 0, 0), vector(4, 0, 0), vector(0, 8, 0), color(1, 1, 1))
       Then point_on_light(panel, 3, 3) = point(3.5, 7, 0)
       """
+    And "Settings that are left out have their usual values" holds for 2 inputs:
+      """
+      Then defaults_of("area light of 2 usteps") agrees with the reference
+      """

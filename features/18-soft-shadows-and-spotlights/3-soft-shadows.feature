@@ -65,6 +65,8 @@ Feature: Soft shadows
       Then intensity_at(panel, p, w) agrees with the reference
       When set_transform(blocker, any small_move)
       Then intensity_at(panel, p, w) agrees with the reference
+      When panel.jitter_by ← sequence(any of [0.02, 0.98])
+      Then intensity_at(panel, p, w) agrees with the reference
       """
     And "Every kind of light is blocked by whatever casts a shadow" holds for 60 inputs:
       """

@@ -82,6 +82,8 @@ Feature: Lighting from many points
       And eyev ← any of [any unit_vector, normalize(mirrored + 0.1 * any unit_vector)]
       And visibility ← any of [1, any fraction, any fraction, 0]
       Then lighting(m, shape, panel, p, eyev, normalv, visibility) agrees with the reference
+      When panel.jitter_by ← any jitter
+      Then lighting(m, shape, panel, p, eyev, normalv, visibility) agrees with the reference
       """
     And "A light of one cell is a point light at its centre" holds for 30 inputs:
       """

@@ -30,3 +30,8 @@ Feature: Textures on models
       Then [uv_at(tri, p), uv_at(tri, tri.p3)] agrees with the reference
       And pattern_at_shape(model_map(test_uv_pattern()), tri, tri.transform * p) agrees with the reference
       """
+    And "Settings that are left out have their usual values" holds for 2 inputs:
+      """
+      Then defaults_of("image") agrees with the reference
+      And defaults_of("model map") agrees with the reference
+      """

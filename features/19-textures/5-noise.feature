@@ -99,3 +99,8 @@ Feature: Noise
       Then pattern_at(noise_pattern(BLACK, WHITE), p) = pattern_at(noise_pattern(BLACK, WHITE, 1), p)
       And pattern_at(perturbed_pattern(test_pattern()), p) = pattern_at(perturbed_pattern(test_pattern(), 0.25, 1, 1), p)
       """
+    And "Settings that are left out have their usual values" holds for 2 inputs:
+      """
+      Then defaults_of("noise") agrees with the reference
+      And defaults_of("perturbed pattern") agrees with the reference
+      """

@@ -80,3 +80,7 @@ Feature: Depth of field
       And c.transform ← moved
       Then ray_for_sample(c, 1, 2, s) = ray_for_sample(lens_camera(c.hsize, c.vsize, c.field_of_view, aperture, f, transform=moved), 1, 2, s)
       """
+    And "Settings that are left out have their usual values" holds for 2 inputs:
+      """
+      Then defaults_of("lens camera") agrees with the reference
+      """

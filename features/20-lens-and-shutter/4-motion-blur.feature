@@ -110,3 +110,8 @@ Feature: Motion blur
       And assuming h is set
       Then [h.t, normalize(normal_at_time(h.object, position(r, h.t), time))] agrees with the reference
       """
+    And "Settings that are left out have their usual values" holds for 2 inputs:
+      """
+      Then defaults_of("motion") agrees with the reference
+      And defaults_of("moving shape at (1, 2, 3)") agrees with the reference
+      """

@@ -73,3 +73,10 @@ Feature: Distance fields
       And move ← any direction * 0.1
       Then abs(distance_at(f, p + move) - distance_at(f, p)) < magnitude(move) + 0.000001
       """
+    And "Settings that are left out have their usual values" holds for 2 inputs:
+      """
+      Then defaults_of("sphere field") agrees with the reference
+      And defaults_of("box field") agrees with the reference
+      And defaults_of("torus field") agrees with the reference
+      And defaults_of("torus field of radius 2") agrees with the reference
+      """

@@ -52,3 +52,7 @@ Feature: Volumes
       And p ← any of [any near_point, any point]
       Then place_of(volume, p) agrees with the reference
       """
+    And "Settings that are left out have their usual values" holds for 2 inputs:
+      """
+      Then defaults_of("volume") agrees with the reference
+      """

@@ -94,3 +94,7 @@ Feature: Fog
       And v ← next_vertex(q)
       Then [p.radiance, p.throughput, q.radiance, q.throughput, v.point] agrees with the reference
       """
+    And "Settings that are left out have their usual values" holds for 2 inputs:
+      """
+      Then defaults_of("fog") agrees with the reference
+      """

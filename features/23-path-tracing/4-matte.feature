@@ -64,3 +64,7 @@ Feature: The rendering equation
       And chalk ← matte(any lit_color, n)
       Then sample_of(chalk, square) is distributed as cosine_lobe(1, n)
       """
+    And "Settings that are left out have their usual values" holds for 2 inputs:
+      """
+      Then defaults_of("BSDF sample") agrees with the reference
+      """

@@ -72,3 +72,7 @@ Feature: Lamps with a size
       And assuming abs(dot(normalize(way), n)) > 0.0001
       Then solid_angle_pdf(any positive, way, n) agrees with the reference
       """
+    And "Settings that are left out have their usual values" holds for 2 inputs:
+      """
+      Then defaults_of("light sample of pdf 4") agrees with the reference
+      """

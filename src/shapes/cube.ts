@@ -7,7 +7,8 @@ import { checkBox } from "./slab";
 /** The box from -1 to 1 on every axis. */
 export class Cube extends Shape {
   /**
-   * The intersections where the ray enters the cube and where it leaves, or none.
+   * The intersections where the ray enters the cube and where it leaves, or none. A cube that is
+   * wholly behind the ray may give none.
    * @chapter 12
    */
   localIntersect(ray: Ray): Intersection[] {

@@ -1,4 +1,5 @@
 import { BVH_FUNCTIONS } from "./bvh";
+import { DEFAULT_FUNCTIONS } from "./defaults";
 import { DENOISE_FUNCTIONS } from "./denoise";
 import { DISTRIBUTIONS } from "./distributions";
 import { DOUBLES } from "./doubles";
@@ -42,6 +43,7 @@ export const FUNCTIONS = new Map(
     ...SPECTRUM_FUNCTIONS,
     ...DISTRIBUTIONS,
     ...LAW_FUNCTIONS,
+    ...DEFAULT_FUNCTIONS,
     ...DOUBLES,
   }),
 );

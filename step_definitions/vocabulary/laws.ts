@@ -6,7 +6,7 @@ import { point, type Point } from "../../src/math/tuple";
 import { BoundingBox } from "../../src/shapes/bounding-box";
 import { Ray } from "../../src/shapes/ray";
 import * as a from "../notation/kinds";
-import { listOf, takes, type Functions } from "../notation/signatures";
+import { kind, listOf, takes, type Functions } from "../notation/signatures";
 
 const N = a.NUMBER;
 
@@ -18,6 +18,18 @@ function withCellMoved(m: Matrix, cell: number, by: number): Matrix {
   const isMoved = (row: number, column: number): boolean =>
     row * m.size + column === cell % m.size ** 2;
   return Matrix.build(m.size, (row, column) => m.at(row, column) + (isMoved(row, column) ? by : 0));
+}
+
+const FUNCTION = kind<(m: Matrix) => unknown>("function", (value) => typeof value === "function");
+
+/** For a size of matrix that the book's methods do not reach. */
+function unlessRefused(run: (m: Matrix) => unknown, m: Matrix, otherwise: Matrix): unknown {
+  try {
+    return run(m);
+  } catch (error) {
+    if (error instanceof RangeError) return otherwise;
+    throw error;
+  }
 }
 
 /** The colours go round and round, row after row. */
@@ -47,6 +59,7 @@ export const LAW_FUNCTIONS: Functions = {
 
   matrix_of: takes([listOf(listOf(N))], (rows) => new Matrix(rows)),
   with_cell_moved: takes([a.MATRIX, N, N], withCellMoved),
+  unless_refused: takes([FUNCTION, a.MATRIX, a.MATRIX], unlessRefused),
   canvas_of: takes([N, N, listOf(a.COLOR)], canvasOf),
   pixels_of: takes([a.CANVAS], pixelsOf),
   ray_through: takes([a.POINT, a.POINT], (from, to) => new Ray(from, to.minus(from).normalize())),

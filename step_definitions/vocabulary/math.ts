@@ -45,7 +45,10 @@ export const MATH_FUNCTIONS: Functions = {
   rotation_z: takes([N], transforms.rotationZ),
   shearing: takes([N, N, N, N, N, N], transforms.shearing),
   followed_by: takes([a.MATRIX, a.MATRIX], (first, next) =>
-    new transforms.Transform(first.rows()).followedBy(next),
+    (first instanceof transforms.Transform
+      ? first
+      : new transforms.Transform(first.rows())
+    ).followedBy(next),
   ),
   view_transform: takes([a.POINT, a.POINT, a.VECTOR], viewTransform),
 
