@@ -132,6 +132,7 @@ describe("a picture in the studio", { timeout: 900_000 }, () => {
 
   it("marks the first difference from the reference's rays, and names the function", async () => {
     await click(".yours", 200, 200);
+    await see('.rays[aria-busy="false"] h2', /pixel (199|200),/);
     await see(".finding", /reflected ray is [\d.]+° off[^]*reflect\s*src.shading.reflect.ts:\d+/);
     await see(".yours .first-difference", "reflect");
     const endOf = async (selector) => Number(/L([\d.]+)/.exec(await lineOf(selector))[1]);

@@ -1,6 +1,6 @@
 // The rays of a pixel in words: where they first differ from the reference's, and their tree.
 import type { ComponentChildren, VNode } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { NO_RAYS } from "../../diagnosis/ray-node";
 import type { RayReport, Row } from "../../rays/report";
 import { Facts, Place, Problem } from "./bits";
@@ -151,12 +151,13 @@ function TreeRow({ row, rays }: { row: Row; rays: Rays }): VNode {
   const isLit = rays.lit === id;
   const isMarked = id === rays.report?.difference?.id;
   // The line of the first difference, or of a ray that is pointed at in the scene, may be out of view.
-  useEffect(() => {
+  // The tree gets shorter when the culprit is named above it.
+  useLayoutEffect(() => {
     const [row, tree] = [item.current, item.current?.parentElement];
     if (!(isLit || isMarked) || !row || !tree || tree.matches(":hover")) return;
     const lowest = row.offsetTop + row.offsetHeight - tree.clientHeight;
     tree.scrollTop = Math.min(Math.max(tree.scrollTop, lowest), row.offsetTop);
-  }, [isLit, isMarked]);
+  }, [isLit, isMarked, rays.report?.culprit]);
 
   const isDrawn = rays.progress > bounce;
   const swatch = color && `rgb(${color.map((channel) => 255 * channel).join(" ")})`;
