@@ -113,6 +113,15 @@ Feature: Multiple importance sampling
       When add_emission(p, hit(intersect(lamp, r)))
       Then p.radiance agrees with the reference
       """
+    And "Nothing comes from a lamp that has no sample, or is hidden" holds for 20 inputs:
+      """
+      Given lamp ← sphere(material=material(emission=any lit_color))
+      And w ← world(objects=[lamp, sphere(transform=scaling(2, 2, 2))])
+      And at ← point(0, 0, 0) + any unit_vector * any of [any number from 0.1 to 0.9, any number from 3 to 9]
+      And p ← path(w, any ray)
+      When estimate_direct(p, path_vertex(at, isotropic_phase(any lit_color)), 0, 1)
+      Then p.radiance = color(0, 0, 0)
+      """
     And "A light sample is weighed against the BSDF" holds for 100 inputs:
       """
       Given lamp ← fixed_emitter(any unit_vector, any positive * any of [1, 0.1, 100], any emitted, any positive)

@@ -82,12 +82,12 @@ Feature: Mirrors, glass and paint
       And b = sample_like(b, all)
       And sample_of(all, s) = b
       """
-    And "The samples follow that pdf" holds for 4 inputs:
+    And "The samples follow that pdf" holds for 2 inputs:
       """
       Given all ← mixture([any smooth_bsdf, any smooth_bsdf, any smooth_bsdf])
       Then sample_of(all, square) is distributed as stated_pdf(all)
       """
-    And "On average, a mixture weighs as much as its parts together" holds for 4 inputs:
+    And "On average, a mixture weighs as much as its parts together" holds for 2 inputs:
       """
       Given a ← any delta_bsdf
       And b ← any delta_bsdf

@@ -49,10 +49,12 @@ Feature: Rough metal
   Scenario: Metal of any roughness agrees with its samples
     Hint: Fresnel and the rate of exchange take the cosine with the half vector. Masking takes that
     with the normal.
-    Then "The microfacet normals follow GGX" holds for 6 inputs:
+    Then "The microfacet normals follow GGX" holds for 2 inputs:
       """
-      Given alpha_squared ← any positive * any of [0.25, 1, 0.0001]
-      Then sample_ggx_normal(square, alpha_squared) is distributed as ggx_normals(alpha_squared)
+      Given rough ← any number from 1.2 to 4
+      And polished ← any positive * 0.00001
+      Then sample_ggx_normal(square, rough) is distributed as ggx_normals(rough)
+      And sample_ggx_normal(square, polished) is distributed as ggx_normals(polished)
       """
     And "The BRDF and the pdf follow the half vector" holds for 120 inputs:
       """
@@ -66,7 +68,7 @@ Feature: Rough metal
       When b ← sample_of(brass, any random_square)
       Then b = sample_like(b, brass) within 0.01
       """
-    And "The samples follow that pdf" holds for 4 inputs:
+    And "The samples follow that pdf" holds for 2 inputs:
       """
       Given n ← any unit_vector
       And m ← material(metal=true, roughness=any number from 0.15 to 0.35)

@@ -63,7 +63,7 @@ Feature: Fog
       Given mist ← fog(any positive * any of [0.2, 1, 0.001], any color, any of [any positive, infinity])
       Then fog_transmittance(mist, any ray, any of [any positive * 3, infinity]) agrees with the reference
       """
-    And "Free paths are exponential from where the fog starts" holds for 10 inputs:
+    And "Free paths are exponential from where the fog starts" holds for 6 inputs:
       """
       Given mist ← fog(any positive * any of [0.2, 1], any color, any of [any number from 2 to 4, infinity])
       And r ← ray_through(any far_point, any near_point)

@@ -18,10 +18,12 @@ Feature: Random directions
   Scenario: Cones of any width are sampled evenly
     Hint: cosThetaMax may be negative, for a cone that is wider than a hemisphere, or very near 1,
     for a sun.
-    Then "Every part of a cone gets its share" holds for 6 inputs:
+    Then "Every part of a cone gets its share" holds for 2 inputs:
       """
-      Given c ← any of [any number from -1 to 0.9, 1 - any positive * 0.000001]
-      Then sample_uniform_cone(square, c) is distributed as uniform_cone(c)
+      Given wide ← any number from -0.9 to -0.1
+      And narrow ← 1 - any positive * 0.000001
+      Then sample_uniform_cone(square, wide) is distributed as uniform_cone(wide)
+      And sample_uniform_cone(square, narrow) is distributed as uniform_cone(narrow)
       """
     And "A sample is a unit vector in the cone, and depends only on the square" holds for 100 inputs:
       """

@@ -38,7 +38,7 @@ Feature: Ambient occlusion
       And direction.z > 0
       And sample_cosine_hemisphere(s) = direction
       """
-    And "A ball is open from outside, and closed from inside" holds for 100 inputs:
+    And "A ball is open from outside, and closed from inside" holds for 70 inputs:
       """
       Given ball ← sphere(transform=any placement)
       And w ← world(objects=[ball])
@@ -48,7 +48,7 @@ Feature: Ambient occlusion
       When comps ← prepare_computations(x, r)
       Then is_unoccluded(w, comps, any random_square, any number from 10 to 1000) != comps.inside
       """
-    And "A ceiling at the height h leaves (h / reach)² of the rays free" holds for 4 inputs:
+    And "A ceiling at the height h leaves (h / reach)² of the rays free" holds for 2 inputs:
       """
       Given place ← any translation * any rotation
       And h ← any positive

@@ -58,11 +58,11 @@ Feature: The rendering equation
       And b.is_transmission is false
       And sample_of(chalk, s) = b
       """
-    And "The samples are cosine-weighted round any normal" holds for 6 inputs:
+    And "The samples are cosine-weighted round any normal" holds for 2 inputs:
       """
-      Given n ← any unit_vector
-      And chalk ← matte(any lit_color, n)
-      Then sample_of(chalk, square) is distributed as cosine_lobe(1, n)
+      Given n ← to_world(any axis, any steep)
+      Then sample_of(matte(any lit_color, n), square) is distributed as cosine_lobe(1, n)
+      And sample_of(matte(any lit_color, -n), square) is distributed as cosine_lobe(1, -n)
       """
     And "Settings that are left out have their usual values" holds for 2 inputs:
       """

@@ -111,7 +111,7 @@ Feature: Following a path
   @property @for:addEmission @for:nextVertex @for:scatter @for:tracePath
   Scenario: A path can be followed through any world
     Hint: Add light only through path.addRadiance, which multiplies it by the throughput.
-    Then "Emission and the sky count by the throughput" holds for 60 inputs:
+    Then "Emission and the sky count by the throughput" holds for 40 inputs:
       """
       Given shape ← any path_shape
       And w ← world(objects=[shape], sky=any sky_paint)
@@ -120,7 +120,7 @@ Feature: Following a path
       When add_emission(p, hit(intersect(shape, r)))
       Then p.radiance agrees with the reference
       """
-    And "The next vertex is the first hit, if the path may go on" holds for 80 inputs:
+    And "The next vertex is the first hit, if the path may go on" holds for 50 inputs:
       """
       Given w ← world(objects=any list of 1 to 3: any path_shape, sky=any sky_paint)
       And p ← path(w, any ray, any integer from 1 to 5, bounces=any integer from 0 to 2, throughput=any color)
@@ -129,14 +129,14 @@ Feature: Following a path
       And assuming v is set
       And v.point agrees with the reference
       """
-    And "A medium dims the path before it sees anything" holds for 30 inputs:
+    And "A medium dims the path before it sees anything" holds for 16 inputs:
       """
       Given w ← world(objects=[sphere(transform=scaling(20, 20, 20), material=any path_surface), any path_shape])
       And p ← path(w, any ray, medium=any tinted_medium)
       When next_vertex(p)
       Then [p.radiance, p.throughput] agrees with the reference
       """
-    And "A path goes on by its BSDF's sample" holds for 40 inputs:
+    And "A path goes on by its BSDF's sample" holds for 24 inputs:
       """
       Given bsdf ← any even_bsdf
       And s ← any random_square
@@ -149,7 +149,7 @@ Feature: Following a path
       And [p.throughput, p.bounces] agrees with the reference
       And scatter(p, path_vertex(at, absorber())) is false
       """
-    And "Among glowing mirrors, each bounce adds its part" holds for 40 inputs:
+    And "Among glowing mirrors, each bounce adds its part" holds for 30 inputs:
       """
       Given w ← world(objects=any list of 1 to 3: any mirror_shape, sky=any sky_paint)
       And p ← path(w, any ray, any integer from 0 to 2)

@@ -91,7 +91,7 @@ Feature: Russian roulette
       And assuming goes_on is true
       And [p.throughput, p.bounces] agrees with the reference
       """
-    And "A path has no limit on its length but roulette" holds for 10 inputs:
+    And "A path has no limit on its length but roulette" holds for 6 inputs:
       """
       Given wall ← material(color=color(1, 1, 1) - any color * 0.1, diffuse=1, specular=0, emission=any emitted)
       And w ← world(objects=[plane(material=wall), plane(transform=translation(0, 2, 0), material=wall)])

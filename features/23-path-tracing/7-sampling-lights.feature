@@ -96,6 +96,6 @@ Feature: Sampling the lights
       """
       Given w ← world(lights=any list of 1 to 3: any delta_light)
       And p ← path(w, any ray, bounces=any integer from 0 to 5, throughput=any lit_color * 0.3)
-      When goes_on ← scatter(p, path_vertex(any point, any even_bsdf))
+      When goes_on ← scatter(p, path_vertex(any point, any of [any even_bsdf, any even_bsdf, absorber()]))
       Then [goes_on, p.radiance] agrees with the reference
       """

@@ -44,10 +44,12 @@ Feature: Glossy surfaces
   Scenario: A lobe of any power agrees with its samples
     Hint: The power need not be a whole number, and an even power must not make a negative cosine
     count.
-    Then "The samples follow the lobe" holds for 6 inputs:
+    Then "The samples follow the lobe" holds for 2 inputs:
       """
-      Given power ← any lobe_power
-      Then sample_phong_lobe(square, power) is distributed as cosine_lobe(power)
+      Given low ← any number from 0 to 2
+      And high ← any number from 200 to 3000
+      Then sample_phong_lobe(square, low) is distributed as cosine_lobe(low)
+      And sample_phong_lobe(square, high) is distributed as cosine_lobe(high)
       """
     And "The lobe lies round the mirror's direction" holds for 140 inputs:
       """

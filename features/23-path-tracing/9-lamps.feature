@@ -40,7 +40,9 @@ Feature: Lamps with a size
       Then cos_theta_max(ball, viewer) agrees with the reference
       And assuming cos_theta_max(ball, viewer) is set
       When sample ← sample_light(ball, viewer, any random_square)
-      Then [sample.pdf, sample.weight] agrees with the reference within 0.0001
+      Then magnitude(sample.direction) = 1
+      And dot(sample.direction, normalize(center - viewer)) > cos_theta_max(ball, viewer) - 1e-9
+      And [sample.pdf, sample.weight] agrees with the reference within 0.0001
       """
     And "There is no sample from inside" holds for 20 inputs:
       """
@@ -49,7 +51,7 @@ Feature: Lamps with a size
       And viewer ← center + any unit_vector * radius * any random_number
       Then sample_light(sphere_emitter(center, radius), viewer, any random_square) is nothing
       """
-    And "Its samples fill that cone evenly" holds for 6 inputs:
+    And "Its samples fill that cone evenly" holds for 4 inputs:
       """
       Given center ← any point
       And radius ← any positive

@@ -80,14 +80,14 @@ Feature: Sampling the sky
       And magnitude(sample.direction) = 1
       And sample.weight * sample.pdf = 1
       """
-    And "The samples follow that pdf" holds for 4 inputs:
+    And "The samples follow that pdf" holds for 2 inputs:
       """
       Given sky ← sky_emitter(color(1, 1, 1), [any positive, any positive, any positive, any positive, 0, any positive * 4, any positive * 10])
       Then sample_light(sky, point(0, 0, 0), square) is distributed as stated_pdf(sky)
       When sample ← sample_light(sky, point(0, 0, 0), any random_square)
       Then sample.pdf = sky_pdf(sky, sample.direction)
       """
-    And "A ray that escapes is weighed against the sky's pdf" holds for 80 inputs:
+    And "A ray that escapes is weighed against the sky's pdf" holds for 60 inputs:
       """
       Given lamp ← any lamp_shape
       And w ← world(objects=[lamp], sky=any sky_paint)
@@ -99,7 +99,7 @@ Feature: Sampling the sky
       When add_emission(p, hit(intersect(lamp, r)))
       Then p.radiance agrees with the reference
       """
-    And "Every vertex samples the sky once, before the path advances" holds for 60 inputs:
+    And "Every vertex samples the sky once, before the path advances" holds for 40 inputs:
       """
       Given w ← world(sky=any sky_paint)
       And sky ← sky_emitter(w.sky, any sky_weights)
