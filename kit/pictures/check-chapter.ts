@@ -3,10 +3,12 @@ import { bitmapFromPng } from "../../runtime/formats/png-reader";
 import type { Canvas } from "../../src/image/canvas";
 import type { Color } from "../../src/image/color";
 import type { Build } from "../project/build";
-import type { ChapterOrStep } from "../project/course-steps";
+import { chapterOf, type ChapterOrStep } from "../project/course-steps";
 import { readText } from "../project/files";
+import { isKit } from "../project/project";
 import { describeDifference, differenceOf, type Difference } from "./difference";
 import { drawPicture, type PictureOptions } from "./draw";
+import type { ComparableBuild } from "./other-warps";
 import { courseSubject, referenceFileOf } from "./subject";
 
 export interface Comparison {
@@ -17,6 +19,15 @@ export interface Comparison {
   readonly pixels?: { readonly reference: Canvas; readonly difference: Difference };
 }
 
+const FIRST_WITH_A_WARP = 20;
+
+/** The build to compare pixel by pixel. See other-warps.ts, which is slow to load. */
+export async function comparableBuildOf(build: Build, owner: ChapterOrStep, signal?: AbortSignal): Promise<ComparableBuild> {
+  const { number } = chapterOf(owner);
+  if (number < FIRST_WITH_A_WARP || isKit(build.project)) return { ...build, replaced: [] };
+  return (await import("./other-warps.js")).withReferenceWarps(build, number, signal);
+}
+
 /** Draws a chapter's or a step's picture afresh and compares it with its reference. */
 export async function checkChapter(
   build: Build,
@@ -24,8 +35,25 @@ export async function checkChapter(
   options: PictureOptions = {},
 ): Promise<Comparison> {
   const subject = courseSubject(owner);
-  const [drawn] = await drawPicture(build, subject, subject.extensions.slice(0, 1), options);
-  return compareWithReference(owner, drawn);
+  const comparable = await comparableBuildOf(build, owner, options.signal);
+  const [drawn] = await drawPicture(comparable, subject, subject.extensions.slice(0, 1), options);
+  const comparison = compareWithReference(owner, drawn);
+  return { ...comparison, summary: comparison.summary + noteOf(comparable.replaced) };
+}
+
+/** Judges a picture that the build has drawn. If its noise is the learner's own, that takes another. */
+export async function checkDrawn(build: Build, owner: ChapterOrStep, drawn: string | Uint8Array, signal?: AbortSignal): Promise<Comparison> {
+  const comparison = compareWithReference(owner, drawn);
+  if (comparison.isMatch) return comparison;
+  const { replaced } = await comparableBuildOf(build, owner, signal);
+  return replaced.length > 0 ? checkChapter(build, owner, { signal, isQuiet: true }) : comparison;
+}
+
+function noteOf(replaced: readonly string[]): string {
+  if (replaced.length === 0) return "";
+  const names = new Intl.ListFormat("en-GB").format(replaced);
+  const [are, draw] = replaced.length > 1 ? ["are", "draw"] : ["is", "draws"];
+  return `. Your ${names} ${are} right, but ${draw} other noise, so the reference's stood in`;
 }
 
 /** `drawn` is the contents of a PNG file, or the text of a text picture. */

@@ -1,13 +1,13 @@
 import { existsSync, readFileSync } from "node:fs";
 import { setImmediate as letOthersRun } from "node:timers/promises";
 import { FormatError } from "../../runtime/support/format-error";
-import { compareWithReference } from "../pictures/check-chapter";
+import { checkDrawn, compareWithReference, type Comparison } from "../pictures/check-chapter";
 import { drawPicture } from "../pictures/draw";
 import { noteDrawn } from "../pictures/earned";
 import { inOutFolder, writeWhole } from "../pictures/output";
-import { courseSubject } from "../pictures/subject";
+import { courseSubject, referenceFileOf } from "../pictures/subject";
 import type { Build } from "../project/build";
-import { writeCached } from "../project/cache";
+import { hashOf, readCached, writeCached } from "../project/cache";
 import { idOf, type ChapterOrStep } from "../project/course-steps";
 import { readText } from "../project/files";
 import { isKit, type Project } from "../project/project";
@@ -57,11 +57,10 @@ export class Gallery {
       const subject = courseSubject(owner);
       try {
         if (this.hasGoodPicture(owner)) this.settle(owner, undefined);
-        else
-          this.hang(
-            owner,
-            await drawPicture(build, subject, subject.extensions, { signal, isQuiet: true }),
-          );
+        else {
+          const files = await drawPicture(build, subject, subject.extensions, { signal, isQuiet: true });
+          this.hang(owner, files, await checkDrawn(build, owner, files[0], signal));
+        }
       } catch (error) {
         if (!signal.aborted) this.settle(owner, messageOf(error));
       }
@@ -75,7 +74,7 @@ export class Gallery {
   }
 
   /** Keeps a picture, if it is an earned one. As with `watch`, only a new one replaces that in out/. */
-  hang(owner: ChapterOrStep, files: Files): void {
+  hang(owner: ChapterOrStep, files: Files, { isMatch, summary }: Comparison): void {
     if (!this.passed.some((each) => idOf(each) === idOf(owner))) return;
     writeCached(galleryFileOf(this.project, owner), files[0]);
 
@@ -85,7 +84,8 @@ export class Gallery {
       if (isNew || !existsSync(file)) writeWhole(file, files[index]);
     }
     noteDrawn(this.project, owner);
-    const { isMatch, summary } = compareWithReference(owner, files[0]);
+    // A picture with the learner's own noise could not be judged again from its file alone.
+    if (isMatch) writeCached(this.recordOf(owner), JSON.stringify(pairOf(owner, files[0])));
     this.settle(owner, isMatch ? undefined : `It is not the reference picture: ${summary}.`);
   }
 
@@ -93,14 +93,17 @@ export class Gallery {
     const file = pictureFileOf(this.project, owner, "earned");
     if (!file || this.newlyEarned.has(idOf(owner))) return false;
     try {
-      return compareWithReference(
-        owner,
-        file.endsWith(".txt") ? readText(file) : readFileSync(file),
-      ).isMatch;
+      const drawn = file.endsWith(".txt") ? readText(file) : readFileSync(file);
+      const hasMatched = readCached(this.recordOf(owner)) === pairOf(owner, drawn);
+      return hasMatched || compareWithReference(owner, drawn).isMatch;
     } catch (error) {
       if (error instanceof FormatError) return false;
       throw error;
     }
+  }
+
+  private recordOf(owner: ChapterOrStep): string {
+    return `${galleryFileOf(this.project, owner)}.matched`;
   }
 
   private settle(owner: ChapterOrStep, flaw: string | undefined): void {
@@ -108,4 +111,8 @@ export class Gallery {
     this.flaws.set(idOf(owner), flaw);
     this.onChange();
   }
+}
+
+function pairOf(owner: ChapterOrStep, drawn: string | Uint8Array): string {
+  return hashOf(drawn, readFileSync(referenceFileOf(owner)));
 }
