@@ -1,7 +1,7 @@
 import { loadImage } from "../../runtime/formats/image-files";
 import { toByte } from "../../src/image/color";
 import { Failed } from "../errors";
-import { checkChapter, type Comparison } from "../pictures/check-chapter";
+import { checkChapter, comparableBuildOf, type Comparison } from "../pictures/check-chapter";
 import { PIXEL_TOLERANCE } from "../pictures/difference";
 import type { PictureOptions } from "../pictures/draw";
 import { courseSubject, referenceFileOf } from "../pictures/subject";
@@ -85,20 +85,22 @@ interface SearchOptions {
 }
 
 /** Finds what is to blame for a picture that does not match, or that has not been drawn. */
-export function diagnoseChapter(
+export async function diagnoseChapter(
   build: Build,
   owner: ChapterOrStep,
   comparison: Comparison,
   { known = [], fraction, slowdown = 1, signal }: SearchOptions = {},
 ): Promise<Diagnosis> {
+  // A correct warp that is not the reference's spoils every pixel, and must not be accused of it.
+  const comparable = await comparableBuildOf(build, owner, signal);
   const input = {
     source: courseSubject(owner).source,
-    files: changedFilesOf(build, chapterOf(owner).number),
+    files: changedFilesOf(comparable, chapterOf(owner).number),
     known,
     slowdown: Math.max(1, slowdown),
     ...samplesOf(owner, comparison, fraction),
   };
-  return explained(runTrials(diagnoseTask, build, input, signal), build);
+  return explained(runTrials(diagnoseTask, comparable, input, signal), build);
 }
 
 async function explained<Result>(search: Promise<Result>, { project }: Build): Promise<Result> {

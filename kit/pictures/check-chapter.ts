@@ -22,7 +22,11 @@ export interface Comparison {
 const FIRST_WITH_A_WARP = 20;
 
 /** The build to compare pixel by pixel. See other-warps.ts, which is slow to load. */
-export async function comparableBuildOf(build: Build, owner: ChapterOrStep, signal?: AbortSignal): Promise<ComparableBuild> {
+export async function comparableBuildOf(
+  build: Build,
+  owner: ChapterOrStep,
+  signal?: AbortSignal,
+): Promise<ComparableBuild> {
   const { number } = chapterOf(owner);
   if (number < FIRST_WITH_A_WARP || isKit(build.project)) return { ...build, replaced: [] };
   return (await import("./other-warps.js")).withReferenceWarps(build, number, signal);
@@ -42,7 +46,12 @@ export async function checkChapter(
 }
 
 /** Judges a picture that the build has drawn. If its noise is the learner's own, that takes another. */
-export async function checkDrawn(build: Build, owner: ChapterOrStep, drawn: string | Uint8Array, signal?: AbortSignal): Promise<Comparison> {
+export async function checkDrawn(
+  build: Build,
+  owner: ChapterOrStep,
+  drawn: string | Uint8Array,
+  signal?: AbortSignal,
+): Promise<Comparison> {
   const comparison = compareWithReference(owner, drawn);
   if (comparison.isMatch) return comparison;
   const { replaced } = await comparableBuildOf(build, owner, signal);

@@ -12,7 +12,7 @@ import {
 } from "../project/course-steps";
 import { glanceAtManifest, isKit, type Project } from "../project/project";
 import { print, tell } from "../terminal";
-import { compareWithReference } from "./check-chapter";
+import { checkDrawn } from "./check-chapter";
 import { savePicture, type PictureOptions } from "./draw";
 import { noteOfEdits } from "./edited-program";
 import { withNoteIfSlow } from "./slow-note";
@@ -58,7 +58,7 @@ export async function saveEarned(
       options.signal,
     );
     noteDrawn(build.project, owner);
-    const { isMatch, summary } = compareWithReference(owner, drawn);
+    const { isMatch, summary } = await checkDrawn(build, owner, drawn, options.signal);
     if (isMatch) return;
     const advice = edits
       ? "Its program has been edited."

@@ -58,7 +58,10 @@ export class Gallery {
       try {
         if (this.hasGoodPicture(owner)) this.settle(owner, undefined);
         else {
-          const files = await drawPicture(build, subject, subject.extensions, { signal, isQuiet: true });
+          const files = await drawPicture(build, subject, subject.extensions, {
+            signal,
+            isQuiet: true,
+          });
           this.hang(owner, files, await checkDrawn(build, owner, files[0], signal));
         }
       } catch (error) {

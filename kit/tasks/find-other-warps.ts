@@ -25,7 +25,8 @@ export const WARPS: ReadonlyMap<string, string> = new Map(
     sampleUniformTriangle: "sample_uniform_triangle(square)",
     isUnoccluded: `is_unoccluded(world(objects=[plane()]), ${ON_A_BALL}, square, 100)`,
     "Matte.sample": "sample_of(matte(WHITE, n), square)",
-    "Mixture.sample": "sample_of(mixture([matte(WHITE, n), specular_bsdf(n, WHITE * 0.3)]), square)",
+    "Mixture.sample":
+      "sample_of(mixture([matte(WHITE, n), specular_bsdf(n, WHITE * 0.3)]), square)",
     "RoughMetal.sample": `sample_of(rough_metal(patch(${METAL}, n, n, 1, 1)), square)`,
     "SphereEmitter.sample": `sample_light(sphere_emitter(${ORIGIN} + n * 2, 1), ${ORIGIN}, square)`,
     "SkyEmitter.sample": `sample_light(sky_emitter(WHITE, [1, 3, 5, 2]), ${ORIGIN}, square)`,
@@ -39,7 +40,11 @@ const CALLS = 200;
 const FAR = { relative: 0.02, absolute: 0.02 };
 const LEAST_FRACTION_FAR = 0.03;
 
-export const task: Task<{ files: readonly ChangedFile[]; names: readonly string[] }, string[], TrialEvent> = {
+export const task: Task<
+  { files: readonly ChangedFile[]; names: readonly string[] },
+  string[],
+  TrialEvent
+> = {
   file: __filename,
   run({ files, names }, { code, emit }) {
     const variants = new Variants(code, files);
@@ -51,12 +56,16 @@ export const task: Task<{ files: readonly ChangedFile[]; names: readonly string[
       if (trials.errorIn({ file: "", steps: callsOf(name) }, load)) return [];
       const { current } = load<Scopes>("step_definitions/notation/scope").Scope;
       const { dataOf } = load<Datas>("step_definitions/notation/data");
-      return Array.from({ length: CALLS }, (_, at) => dataOf(current?.variables.get(`sample${at}`)));
+      return Array.from({ length: CALLS }, (_, at) =>
+        dataOf(current?.variables.get(`sample${at}`)),
+      );
     };
 
     const isOtherWarp = (change: Change): boolean => {
       const right = samplesOf(change.name);
-      const far = samplesOf(change.name, change).filter((own, at) => mismatchOf(own, right[at], FAR));
+      const far = samplesOf(change.name, change).filter((own, at) =>
+        mismatchOf(own, right[at], FAR),
+      );
       return far.length > LEAST_FRACTION_FAR * CALLS && !trials.failsItsOwn(change);
     };
     return variants.suspects
