@@ -53,7 +53,9 @@ export class Gallery {
   async fill(build: Build): Promise<void> {
     this.pause();
     const { signal } = (this.running = new AbortController());
-    for (const owner of this.passed.filter((each) => !this.settled.has(idOf(each)))) {
+    // The latest is the one that the learner is waiting to see.
+    const latestFirst = new Set([...this.passed.slice(-1), ...this.passed]);
+    for (const owner of [...latestFirst].filter((each) => !this.settled.has(idOf(each)))) {
       const subject = courseSubject(owner);
       try {
         if (this.hasGoodPicture(owner)) this.settle(owner, undefined);

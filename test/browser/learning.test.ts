@@ -196,6 +196,8 @@ describe("a new learner in the studio", { timeout: 600_000 }, () => {
     await ws.run("skip", "2");
     await see('.card.passed img[src^="/pictures/2/earned"]');
     await see(".card.current", "Matrices");
+    await go("chapters/3");
+    await see(".scenario td");
   });
 
   it("finds a begun project in the gallery, and the other starters dimmed", async () => {

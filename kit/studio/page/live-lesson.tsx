@@ -1,6 +1,7 @@
 import { render, type VNode } from "preact";
 import { useContext, useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Drawing, FigureCard, Values } from "../../figures/live";
+import { Trouble } from "./bits";
 import { LinksContext } from "./editor-link";
 import { LiveFigure } from "./live-figure";
 import { Prose } from "./prose";
@@ -24,8 +25,8 @@ export function LiveLesson({
   const hosts = useRef(new Map<Element, FigureCard>());
   const [drawings, setDrawings] = useState<Record<string, Drawing | undefined>>({});
   const [starts, setStarts] = useState(0);
-  const links = useContext(LinksContext);
   const [, redraw] = useState({});
+  const [links, trouble] = [useContext(LinksContext), useContext(Trouble)];
 
   const { steer, error } = useJob("figures", figures.length > 0 ? {} : undefined, {
     version,
@@ -60,7 +61,7 @@ export function LiveLesson({
     for (const [, { figure }] of nearestFirst) ask(figure);
   }, [html, starts]);
 
-  // The lesson's HTML is none of Preact's making, so each figure is a tree of its own.
+  // The lesson's HTML is none of Preact's making, so each figure is a tree of its own, with the contexts handed on.
   useLayoutEffect(() => {
     for (const [host, card] of hosts.current) {
       const { figure } = card;
@@ -72,7 +73,9 @@ export function LiveLesson({
       const state = { values: chosen.get(figure) ?? {}, drawing: drawings[figure], error };
       render(
         <LinksContext.Provider value={links}>
-          <LiveFigure card={card} {...state} onChange={onChange} />
+          <Trouble.Provider value={trouble}>
+            <LiveFigure card={card} {...state} onChange={onChange} />
+          </Trouble.Provider>
         </LinksContext.Provider>,
         host,
       );

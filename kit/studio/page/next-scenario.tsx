@@ -19,8 +19,6 @@ export function NextScenario({
     <section class={error ? "panel next failing" : "panel next"}>
       <p class="eyebrow">{error ? "Failing" : "Next up"}</p>
       <h2>{name}</h2>
-      <Place place={place} />
-      <ScenarioText lines={lines} />
       <Problem title="What went wrong" text={error} />
       <Problem title="Your code printed" text={printed} isMild />
       {exercises.map((exercise) => (
@@ -39,6 +37,8 @@ export function NextScenario({
           )}
         </p>
       ))}
+      <ScenarioText lines={lines} />
+      <Place place={place} />
       <FailurePicture chapter={chapter} failing={failing} />
       {failing.hintCount > 0 && <Hints key={failing.hintsId} chapter={chapter} failing={failing} />}
     </section>
