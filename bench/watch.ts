@@ -45,7 +45,7 @@ export async function benchWatch(): Promise<void> {
           await start(root, chapter),
         );
         console.log(
-          `  ${name}, step ${chapter}.1: an example fails ${compared(fails)}, ` +
+          `  ${name}, step ${chapter}.1: it is broken again ${compared(fails)}, ` +
             `the property runs and passes ${compared(passes)}`,
         );
       }

@@ -9,14 +9,18 @@ import { Passes } from "./passes";
 import { progressOf, type Outcome, type Progress } from "./progress";
 import { scenariosOf, type Scenario } from "./scenarios";
 
+export type OnFile = (file: string, outcomes: readonly Outcome[]) => void;
+
 interface MeasureOptions {
   /** Default: all of them. */
   only?: (scenario: Scenario) => boolean;
+  /** These run after the others. */
+  last?: (scenario: Scenario) => boolean;
   signal?: AbortSignal;
   /** A process that was started ahead. */
   child?: ChildProcess;
   /** Hears the outcomes of each feature file, as soon as it has run. */
-  onFile?: (file: string, outcomes: readonly Outcome[]) => void;
+  onFile?: OnFile;
   /** Remembers no passes. */
   isReadOnly?: boolean;
 }
@@ -28,9 +32,10 @@ const MARGIN_SECONDS = 5;
 
 /** Progress is never stored: it is whatever the scenarios say now, or said of the very same code. */
 export async function measure(build: Build, options: MeasureOptions = {}): Promise<Progress> {
-  const { only, signal, child, onFile, isReadOnly } = options;
+  const { only, last = () => false, signal, child, onFile, isReadOnly } = options;
   const scenarios = scenariosOf(build.project);
-  const chosen = only ? scenarios.filter(only) : scenarios;
+  const wanted = only ? scenarios.filter(only) : scenarios;
+  const chosen = [...wanted.filter((each) => !last(each)), ...wanted.filter(last)];
   const passes = new Passes(build);
   // A step's property is the last of its file, after the examples.
   const isKnown = (each: Scenario, at: number): boolean =>

@@ -1,12 +1,14 @@
-// The verdicts on a save, for `watch` and the studio: the current step's first, and then the whole.
+// The verdicts on a save, for `watch` and the studio: the current step's first, then its chapter's
+// other examples, and then the whole.
 import type { ChildProcess } from "node:child_process";
 import { join } from "node:path";
+import { PROPERTY_TAG } from "../../step_definitions/notation/scope";
 import type { Build } from "../project/build";
 import { chaptersOf } from "../project/chapters";
 import { KIT_ROOT, type Project } from "../project/project";
 import { startProcess } from "../tasks/task";
-import { measure } from "./measure";
-import { currentChapter, progressOf, type Outcome, type Progress } from "./progress";
+import { measure, type OnFile } from "./measure";
+import { currentChapter, firstFailure, progressOf, type Outcome, type Progress } from "./progress";
 import { scenariosOf, type Scenario } from "./scenarios";
 
 // These bring in fast-check and the reference, and take as long to load as the learner's tracer.
@@ -16,9 +18,9 @@ const MODULES = ["tasks/run-scenarios", "properties/check"].map((path) =>
 
 /** In what they hear, the scenarios that have not run yet are as they last were. */
 interface Listeners {
-  /** Hears of the first step with a failure: from the current one on, and then of all. */
+  /** Hears of a failure in the current chapter or before, if it is the earliest so far. */
   onFailure(progress: Progress): void;
-  /** Hears that the rest of the current chapter passes. It stays current until all has run. */
+  /** Hears that the current chapter seems to pass. It stays current until all has run. */
   onChapterPassing(progress: Progress): void;
 }
 
@@ -36,57 +38,31 @@ export class Verdicts {
     listeners: Listeners,
   ): Promise<Progress> {
     const standing = before && Standing.after(before, this.project);
-    if (standing) await this.tryCurrentStep(build, standing, signal, listeners);
+    const onFile = standing?.teller(listeners);
+    if (standing && standing.chapter !== Infinity) {
+      const { chapter, step } = standing;
+      const isEarlier = ({ courseStep = step }: Scenario): boolean => courseStep < step;
+      const child = this.spare;
+      this.spare = undefined;
+      await measure(build, {
+        only: (each) =>
+          each.chapter === chapter && !(isEarlier(each) && each.tags.includes(PROPERTY_TAG)),
+        last: isEarlier,
+        // Code that keeps state may pass here, and fail after the earlier chapters have run.
+        isReadOnly: true,
+        signal,
+        child,
+        onFile,
+      }).finally(() => child?.kill("SIGKILL"));
+    }
     signal.throwIfAborted();
     this.spare ??= startProcess(this.project, MODULES);
-
-    let hasFailed = false;
-    const onFile = (file: string, outcomes: readonly Outcome[]): void => {
-      if (!standing || hasFailed) return;
-      hasFailed = standing.replace(file, outcomes);
-      // Only the whole run can tell that a chapter has been passed.
-      const { progress } = standing;
-      if (hasFailed && (currentChapter(progress)?.chapter.number ?? 0) <= standing.chapter)
-        listeners.onFailure(progress);
-    };
     return measure(build, { signal, onFile });
   }
 
   stop(): void {
     this.spare?.kill("SIGKILL");
     this.spare = undefined;
-  }
-
-  /** Runs that step and those after it in its chapter, until one fails. */
-  private async tryCurrentStep(
-    build: Build,
-    standing: Standing,
-    signal: AbortSignal,
-    listeners: Listeners,
-  ): Promise<void> {
-    const { chapter, step } = standing;
-    if (chapter === Infinity) return;
-    const [child, failing] = [this.spare, new AbortController()];
-    this.spare = undefined;
-    try {
-      await measure(build, {
-        only: (each) => each.chapter === chapter && (each.courseStep ?? step) >= step,
-        signal: AbortSignal.any([signal, failing.signal]),
-        child,
-        // Code that keeps state may pass here, and fail after the earlier chapters have run.
-        isReadOnly: true,
-        onFile(file, outcomes) {
-          if (failing.signal.aborted || !standing.replace(file, outcomes)) return;
-          failing.abort();
-          listeners.onFailure(standing.progress);
-        },
-      });
-    } catch (error) {
-      if (!failing.signal.aborted) throw error;
-    } finally {
-      child?.kill("SIGKILL");
-    }
-    if (!failing.signal.aborted) listeners.onChapterPassing(standing.withStatesAsBefore);
   }
 }
 
@@ -116,27 +92,40 @@ class Standing {
     return isSame ? new Standing(before, project, scenarios) : undefined;
   }
 
-  get progress(): Progress {
-    const { chapters } = progressOf(chaptersOf(this.project), this.scenarios, this.outcomes);
-    return { chapters, others: this.before.others };
+  /** Takes the new outcomes of each file, and tells the listeners when there is news. */
+  teller({ onFailure, onChapterPassing }: Listeners): OnFile {
+    let told: Scenario | "passing" | undefined;
+    return (file, outcomes) => {
+      // Only the whole run can pass a chapter, so the later ones can wait for it.
+      const fresh = outcomes.filter(
+        ({ scenario: { chapter } }) => chapter && chapter <= this.chapter,
+      );
+      if (fresh.length === 0) return;
+      const hasFailed = fresh.some(({ failure }) => failure);
+      const isOutdated = ({ scenario }: Outcome): boolean =>
+        scenario.file === file && (hasFailed || fresh.some((each) => each.scenario === scenario));
+      this.outcomes = [...this.outcomes.filter((each) => !isOutdated(each)), ...fresh];
+      if (!hasFailed && (told || this.chapter === Infinity)) return;
+
+      const { chapters } = progressOf(chaptersOf(this.project), this.scenarios, this.outcomes);
+      const progress = { chapters, others: this.before.others };
+      const first = firstFailure(progress)?.[1];
+      if (first && fresh.includes(first) && first.scenario !== told) {
+        told = first.scenario;
+        onFailure(progress);
+      } else if (!told && currentChapter(progress)?.chapter.number !== this.chapter) {
+        told = "passing";
+        onChapterPassing(this.withStatesAsBefore(progress));
+      }
+    };
   }
 
-  get withStatesAsBefore(): Progress {
-    const chapters = this.progress.chapters.map((row, index) => {
-      const { state, steps } = this.before.chapters[index];
-      return {
-        ...row,
-        state,
-        steps: row.steps.map((each, k) => ({ ...each, state: steps[k].state })),
-      };
+  private withStatesAsBefore({ chapters, others }: Progress): Progress {
+    const rows = chapters.map((row, index) => {
+      const old = this.before.chapters[index];
+      const steps = row.steps.map((each, at) => ({ ...each, state: old.steps[at].state }));
+      return { ...row, state: old.state, steps };
     });
-    return { chapters, others: this.before.others };
-  }
-
-  /** Takes the new outcomes of a file's scenarios, and tells whether one of a chapter's has failed. */
-  replace(file: string, outcomes: readonly Outcome[]): boolean {
-    const fresh = outcomes.filter(({ scenario }) => scenario.chapter);
-    this.outcomes = [...this.outcomes.filter(({ scenario }) => scenario.file !== file), ...fresh];
-    return fresh.some(({ failure }) => failure);
+    return { chapters: rows, others };
   }
 }
