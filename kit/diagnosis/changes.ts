@@ -56,7 +56,10 @@ export function changedFilesOf({ project, code }: Build, chapter: number): Chang
   };
 
   const cacheFile = join(code, "changes.json");
-  const [known, kept] = [readCached<Record<string, ChangedFile>>(cacheFile) ?? {}, new Map()];
+  const [known, kept] = [
+    readCached<Record<string, ChangedFile>>(cacheFile) ?? {},
+    new Map<string, ChangedFile>(),
+  ];
   const files = pairingsOf(own)
     .filter(isOfInterest)
     .map((pairing) => {
@@ -124,7 +127,10 @@ function compared(
     return name.endsWith("=") || (found && functionOf(found.node)?.type?.getText()) === "void";
   };
   const changes = replacements
-    .filter(({ name, start, end }) => name !== "EPSILON" || !isFairEpsilon(+code.slice(start, end)))
+    .filter(
+      ({ name, start, end }) =>
+        name !== "EPSILON" || !isFairEpsilon(Number(code.slice(start, end))),
+    )
     .map((replacement) => {
       const { name } = replacement;
       const opening = openingChapterOf(home);

@@ -35,7 +35,7 @@ const TIMES_THE_REFERENCE = 5;
 const SLACK = 0.02;
 
 export class Investigation {
-  private secondsForASample = 0;
+  private trialSeconds = REFERENCE_SECONDS;
   private isInWindows = false;
   /** For each set of replacements, whether each sample that was tried is wrong. */
   private readonly verdicts = new Map<string, Map<Sample, boolean>>();
@@ -58,8 +58,10 @@ export class Investigation {
 
     // What the reference's own functions draw wrongly is no function's fault.
     const start = performance.now();
-    const hopeless = new Set(this.wrongWith(suspects, samples, undefined, REFERENCE_SECONDS));
-    this.secondsForASample = (performance.now() - start) / 1000 / Math.max(1, samples.length);
+    const hopeless = new Set(this.wrongWith(suspects, samples));
+    // Fewer samples get as long, because making the scene may be most of the work.
+    const seconds = (TIMES_THE_REFERENCE * this.slowdown * (performance.now() - start)) / 1000;
+    this.trialSeconds = Math.max(Math.ceil(seconds), LEAST_TRIAL_SECONDS);
     const curable = samples.filter((sample) => !hopeless.has(sample));
     const spoilt = this.wrongWith([], curable);
     const wrong = [...spoilt, ...hopeless];
@@ -107,32 +109,25 @@ export class Investigation {
     replaced: readonly Change[],
     samples: readonly Sample[],
     watcher?: Watcher,
-    seconds = this.limitFor(samples),
   ): readonly Sample[] {
-    if (watcher) return this.draw(replaced, samples, seconds, watcher);
+    if (watcher) return this.draw(replaced, samples, watcher);
     const key = this.variants.keyOf(replaced);
     const known = this.verdicts.get(key) ?? new Map<Sample, boolean>();
     this.verdicts.set(key, known);
 
     const untried = samples.filter((sample) => !known.has(sample));
-    const wrong = new Set(untried.length > 0 ? this.draw(replaced, untried, seconds) : []);
+    const wrong = new Set(untried.length > 0 ? this.draw(replaced, untried) : []);
     for (const sample of untried) known.set(sample, wrong.has(sample));
     return samples.filter((sample) => known.get(sample));
-  }
-
-  private limitFor({ length }: readonly Sample[]): number {
-    const fair = Math.ceil(TIMES_THE_REFERENCE * this.slowdown * this.secondsForASample * length);
-    return Math.max(fair, LEAST_TRIAL_SECONDS);
   }
 
   /** Code that throws or hangs gets every sample wrong. */
   private draw(
     replaced: readonly Change[],
     samples: readonly Sample[],
-    seconds: number,
     watcher?: Watcher,
   ): readonly Sample[] {
-    const { variants, context, source } = this;
+    const { variants, context, source, trialSeconds: seconds } = this;
     context.emit({ seconds });
     const isOnTrial = (name: string): boolean =>
       variants.suspects.some((each) => each.name === name && (watcher || !replaced.includes(each)));
