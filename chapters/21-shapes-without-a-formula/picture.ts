@@ -66,7 +66,8 @@ function pebble(): Shape {
     new BoxField(vector(1, 1, 1), 0.3),
     new SphereField(1.35),
   );
-  const transform = scaling(0.6, 0.6, 0.6).rotateY(0.9).translate(1.5, 0.6, -2.2);
+  // Just off the floor, or rounding would decide whether a ray meets that or the flat base first.
+  const transform = scaling(0.6, 0.6, 0.6).rotateY(0.9).translate(1.5, 0.602, -2.2);
   return new FieldShape(field, { transform, material: glass() });
 }
 

@@ -31,6 +31,8 @@ export const WARPS: ReadonlyMap<string, string> = new Map(
     "SphereEmitter.sample": `sample_light(sphere_emitter(${ORIGIN} + n * 2, 1), ${ORIGIN}, square)`,
     "SkyEmitter.sample": `sample_light(sky_emitter(WHITE, [1, 3, 5, 2]), ${ORIGIN}, square)`,
     "Fog.sampleScattering": `sample_scattering(fog(1, WHITE), ray(${ORIGIN}, n), 9, square.u)`,
+    // Not a warp, but other steps miss other parts of a volume that are thinner than a step.
+    march: "march([1, -0.3], square.u, 9, 0.1 + square.v)",
   }),
 );
 
