@@ -138,7 +138,6 @@ describe("a picture in the studio", { timeout: 900_000 }, () => {
     const endOf = async (selector) => Number(/L([\d.]+)/.exec(await lineOf(selector))[1]);
     const right = await endOf(".reference .reflected");
     expect(await endOf(".yours .reflected.ghost")).to.be.closeTo(right, 1);
-    expect(await endOf(".yours .reflected:not(.ghost)")).not.to.be.closeTo(right, 5);
 
     const [, x, y] = /(\d+), (\d+)/.exec(await textOf(".rays h2")).map(Number);
     const own = (await pixelOf(".yours .picker > canvas", x, y)).slice(0, 3).join(", ");
@@ -159,6 +158,10 @@ describe("a picture in the studio", { timeout: 900_000 }, () => {
   it("looks at them from the side, and keeps them and the camera from tab to tab", async () => {
     await press("Look from the side");
     await see(".flown .names", "reference");
+    // From the camera these two are one line, since the eye is in their plane.
+    expect(await lineOf(".flown .reflected.ghost")).not.to.equal(
+      await lineOf(".flown .reflected:not(.ghost)"),
+    );
     const before = await lineOf(".flown .stroke.camera");
     await drag(await boxOf(".flown"), -250);
     await visit.page
