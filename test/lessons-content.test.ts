@@ -98,7 +98,12 @@ it("a workspace gets the figures and the glossary, but not the code that draws f
 it("an updated workspace lacks the stricter scenarios of its finished chapters, and no other", () => {
   const namesIn = (course) =>
     scenariosIn(join(folderWith(Object.fromEntries(course)), "features")).map(
-      ({ chapter, name, tags, steps }) => [chapter, name, tags.includes("@stricter"), steps.length],
+      ({ chapter, name, tags, steps }) => [
+        chapter,
+        name,
+        tags.includes("@stricter") || tags.includes("@property"),
+        steps.length,
+      ],
     );
   const features = new Map([...courseFiles()].filter(([path]) => path.endsWith(".feature")));
   const whole = namesIn(features);

@@ -46,6 +46,12 @@ const M = [
 const CHECKS = [
   ["1 = 1.00009", "1 = 1.0002"],
   ["√2 = approximately 1.41421", "√2 = approximately 1.41"],
+  [
+    "sample_uniform_disc(square) is distributed as uniform_disc()",
+    "sample_uniform_disc(square) * 0.9 is distributed as uniform_disc()",
+  ],
+  ["square.u averages 0.5 within 0.001", "square.u averages 0.51 within 0.001"],
+  ["1 = 1.01 within 0.02", "1 = 1.00001 within 1e-6"],
   ["M != flat", "M != M"],
   ["-EPSILON < 0", "1 < 1"],
   ["intersection(2, s) > 1", "NaN > 1"],
@@ -141,6 +147,7 @@ describe("forms of step", () => {
   it("has a test for every form", () => {
     const tested = [...CHECKS, ...QUALITIES, ...ACTIONS].map(([step]) => textOf(step));
     tested.push("x should terminate successfully", 'x ← the file "y"');
+    tested.push('"a law" holds for 2 inputs:'); // In deep/property-scenarios.test.ts.
     const used = tested.map((text) =>
       FORMS.find((f) => match(f.tokens, new Parser(tokenize(text)))),
     );

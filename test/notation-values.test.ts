@@ -112,6 +112,7 @@ const TRUTHS = {
     "g[1][0] is a group of [a]",
     "g[1][1] is a group of [b]",
   ],
+  "has the inverse functions": ["[log(exp(2)), asin(1), acos(-1), atan(1)] = [2, π / 2, π, π / 4]"],
 };
 
 describe("values in the notation", () => {

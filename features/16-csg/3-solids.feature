@@ -80,3 +80,9 @@ Feature: Combining solids
       And comps ← prepare_computations(hit(xs), r, xs)
       Then [comps, comps.n1, comps.n2] agrees with the reference
       """
+    And "An operand may be any shape, and its hits keep their u and v" holds for 40 inputs:
+      """
+      Given c ← csg(any operation, any of [any wide_triangle, group(any wide_triangle), any primitive], any of [any solid, any wide_triangle])
+      And r ← any aimed_ray
+      Then ahead(local_intersect(c, r)) agrees with the reference
+      """

@@ -113,6 +113,7 @@ Feature: Many rays for one pixel
       And a ← any camera_sample
       And b ← any camera_sample
       And samples ← [a, b, b]
+      And outside ← current_sample()
       When first ← color_during(a, w, ray_for_sample(c, x, y, a), depth)
       And second ← color_during(b, w, ray_for_sample(c, x, y, b), depth)
       Then average_color(c, w, x, y, samples, depth) = (first + second * 2) / 3

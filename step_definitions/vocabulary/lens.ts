@@ -8,7 +8,7 @@ import { Moving } from "../../src/lens/moving";
 import type { Sample } from "../../src/lens/samples";
 import { gridFor, pointInCell } from "../../src/lens/strata";
 import { colorAt } from "../../src/scene/color-at";
-import { during } from "../../src/soft-lights/current-sample";
+import { currentSample, during } from "../../src/soft-lights/current-sample";
 import {
   having,
   instanceOf,
@@ -53,6 +53,7 @@ export const LENS_FUNCTIONS: Functions = {
   ),
   through_lens: takes([CAMERA, RAY, UV], (camera, ray, onLens) => camera.throughLens(ray, onLens)),
   average_color: takes([CAMERA, WORLD, N, N, listOf(SAMPLE), optional(N)], averageColor),
+  current_sample: takes([], () => currentSample),
   color_during: takes([SAMPLE, WORLD, RAY, optional(N)], (sample, world, ray, depth) =>
     during(sample, () => colorAt(world, ray, depth)),
   ),

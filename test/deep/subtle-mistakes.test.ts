@@ -7,6 +7,7 @@ import { pointersOf } from "../../kit/progress/pointers";
 import { counterexampleIn } from "../../kit/properties/counterexample";
 import { runStep } from "../../step_definitions/notation/run-step";
 import { Scope } from "../../step_definitions/notation/scope";
+import { BLIND_MISTAKES } from "../fixtures/blind-mistakes";
 import { OTHER_SOLUTIONS } from "../fixtures/other-solutions";
 import { SUBTLE_MISTAKES } from "../fixtures/subtle-mistakes";
 import { buildWith, edited, failuresOf, isChosen } from "../support/tracer";
@@ -14,7 +15,8 @@ import { buildWith, edited, failuresOf, isChosen } from "../support/tracer";
 const namesOf = (items) => items.map(({ name }) => name);
 
 describe("subtle mistakes", () => {
-  for (const { chapter, name, blame, edits } of SUBTLE_MISTAKES) {
+  const mistakes = [...SUBTLE_MISTAKES, ...BLIND_MISTAKES].sort((a, b) => a.chapter - b.chapter);
+  for (const { chapter, name, blame, edits } of mistakes) {
     if (!isChosen(chapter)) continue;
     it(`chapter ${chapter}: ${name}`, async () => {
       const build = buildWith(edited(stageAt(chapter + 1), edits));

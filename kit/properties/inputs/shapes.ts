@@ -141,6 +141,14 @@ export const SHAPE_INPUTS: Inputs = {
     `13.2: ${placed("cylinder", CUT, "closed=true")}`,
     `13.3: any of [${[CUT, ABOVE, BELOW].map((cut) => placed("cone", cut, "closed=true")).join(", ")}]`,
   ],
+  /** Smooth, and large enough that most rays hit it. */
+  wide_triangle: [
+    placed(
+      "smooth_triangle",
+      "point(0, 4, 0), point(-4, -2, 0), point(4, -2, 0)",
+      "vector(0, 0.6, -0.8), vector(-0.6, 0, -0.8), vector(0.6, 0, -0.8)",
+    ),
+  ],
   primitive: [
     "any solid",
     "any solid",
@@ -149,6 +157,7 @@ export const SHAPE_INPUTS: Inputs = {
     `13.2: any of [${placed("cylinder", CUT)}, ${placed("cylinder")}]`,
     `13.3: any of [${placed("cone", CUT)}, ${placed("cone", ABOVE)}, ${placed("cone")}]`,
     `15.1: ${placed("triangle", "any point, any point, any point")}`,
+    "15.3: any wide_triangle",
   ],
   group: [
     "group(any primitive, any primitive, transform=any placement)",
