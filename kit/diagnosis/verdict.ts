@@ -120,7 +120,7 @@ export async function verdictOn(
       ? aboutPixels(findings, spoilt.unexplained, noteOfEdits(project, owner))
       : findings.length > 0 &&
         `${name}: the picture does not show it, but scenarios fail until you put ${these(findings)} right.`,
-    scenarios.unexplained && aboutFailure(scenarios.unexplained, project),
+    scenarios.unexplained && aboutFailure(name, scenarios.unexplained, project),
     exercise && `Stuck? npx rtc-kit hint ${exercise.name}`,
   ];
   const comparison =
@@ -160,7 +160,7 @@ function aboutPixels(findings: readonly Finding[], unexplained: number, edits?: 
   return `The diagnosis cannot tell why ${share} of the wrong pixels stay wrong with ${mended}.\n${edits ?? UNSWAPPABLE}`;
 }
 
-function aboutFailure({ scenario, step, error }: Failure, project: Project): string {
-  const heading = `The diagnosis cannot tell why "${scenario}" (step ${step}) fails:`;
+function aboutFailure(name: string, { scenario, step, error }: Failure, project: Project): string {
+  const heading = `${name}: the diagnosis cannot tell why "${scenario}" (step ${step}) fails:`;
   return `${heading}\n${explainError(error, project)}`;
 }

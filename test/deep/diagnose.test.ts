@@ -85,7 +85,7 @@ describe("diagnose", { timeout: 600_000 }, () => {
     [
       7,
       "Tuple.magnitude",
-      ["math/tuple.ts", /(?<=magnitude\(.*\{)/, "for (let i = 0; i < 2000; i++);"],
+      ["math/tuple.ts", /(?<=magnitude\(.*\{)/, "for (let i = 0; i < 50_000; i++);"],
       /^The loops in Tuple.magnitude go round/,
     ],
   ]) {
