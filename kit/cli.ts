@@ -3,9 +3,12 @@ import { FormatError } from "../runtime/support/format-error";
 import { aboutFile, Failed, UsageError } from "./errors";
 import { defineProgram } from "./program";
 import { cacheCompiler } from "./project/compiler-cache";
+import { optimiseLater } from "./short-runs";
 import { tell } from "./terminal";
 
 export async function main(): Promise<void> {
+  // Any change of a flag costs some start-up, and a render sets its own.
+  if (process.argv[2] !== "render") optimiseLater();
   cacheCompiler();
   // A reader that has seen enough, such as `head`, is no reason for a stack trace.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {

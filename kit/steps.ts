@@ -9,7 +9,10 @@ import { builtStepFile, ownStepFiles } from "./project/own-steps";
 import { SyntaxProblem } from "./project/problems";
 import { isKit, projectAt } from "./project/project";
 import { enableProperties } from "./properties/enable";
+import { optimiseLater } from "./short-runs";
 import { tell } from "./terminal";
+
+optimiseLater();
 
 const load = createRequire(__filename);
 const project = projectAt();

@@ -3,6 +3,7 @@
 const Module = require("node:module");
 const { join, relative, sep } = require("node:path");
 const { DIST, ROOT, SOURCE_FOLDERS } = require("./prepare");
+require(join(DIST, "kit", "short-runs.js")).optimiseLater();
 require("./load-typescript");
 
 require(join(DIST, "kit", "project", "compiler-cache.js")).cacheCompiler();

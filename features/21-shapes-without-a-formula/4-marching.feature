@@ -21,6 +21,13 @@ Feature: Sphere tracing
       | [1.5, -0.5] | 1    | 9   | 0.3      |
       | [1.5, -0.5] | 0    | 3.1 | 0.5      |
 
+  @for:march @stricter
+  Scenario: A march slows down for a thin wall
+    Hint: Ask for the distance again after every step. The first one would carry you past the wall.
+    When step ← march(polynomial_with_roots([3, 3.2], 0.1), 0, 7, 0.005)
+    Then step.tmin < 3.0001
+    And step.tmax < 3.2
+
   @for:march
   Scenario: A march ends, even if it runs along the surface
     Hint: The last step stops at the end, so a surface just beyond it is not found.

@@ -125,10 +125,7 @@ function watched(
   const around = wrapperOf({ ...item, name: `${item.name}.constructor` });
   if (!around) return original;
   const construct = (target: Class, args: unknown[], newTarget: object): object =>
-    around((...given) => Reflect.construct(target, given, newTarget as Class)).apply(
-      undefined,
-      args,
-    ) as object;
+    around((...given) => Reflect.construct(target, given, newTarget as Class))(...args) as object;
   return ((original.prototype as { constructor: unknown }).constructor = new Proxy(original, {
     construct,
   }));

@@ -4,9 +4,11 @@ import { join } from "node:path";
 import { reportOf } from "../../runtime/parallel/render-error";
 import { reportLongLoops } from "../../runtime/support/long-loops";
 import { cacheCompiler } from "../project/compiler-cache";
+import { optimiseLater } from "../short-runs";
 import { FINISH, type Reply, type Request, type Task } from "./task";
 
 const load = createRequire(__filename);
+optimiseLater();
 cacheCompiler();
 reportLongLoops();
 

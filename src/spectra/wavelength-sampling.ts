@@ -5,6 +5,7 @@ import { EPSILON } from "../math/epsilon";
 import type { Point, Vector } from "../math/tuple";
 import { firstHit } from "../reflectance/first-hit";
 import type { World } from "../scene/world";
+import type { Computations } from "../shading/computations";
 import { refractedDirection } from "../shading/refraction";
 import type { BoundingBox } from "../shapes/bounding-box";
 import { Ray } from "../shapes/ray";
@@ -70,7 +71,8 @@ function normalAlong(direction: Vector, hit: Intersection, point: Point): Vector
 
 /** `normal` points the way that the ray goes. */
 function refracted(direction: Vector, normal: Vector, n1: number, n2: number): Vector | undefined {
-  return refractedDirection({ eyev: direction.negate(), normalv: normal.negate(), n1, n2 });
+  const boundary = { eyev: direction.negate(), normalv: normal.negate(), n1, n2 };
+  return refractedDirection(boundary as Computations); // An older workspace asks for this type.
 }
 
 /** Whether a ray from the origin, in a direction between `a` and `b`, may meet the box. */

@@ -12,11 +12,12 @@ const SUBMISSIONS = {
   "007": stageAt(3),
   "=1+1": edited(stageAt(4), [[TUPLE, "y, z, 1)", "y, z, 1"]]),
   loops: edited(stageAt(4), [[TUPLE, "return new Tuple(x, y, z, 1)", "for (;;);"]]),
+  // Wrong only on a canvas as wide as the pictures' own.
   sly: edited(stageAt(4), [
     [
-      "image/color.ts",
-      "this.red * factor",
-      "this.red * (factor === 3 || factor === 0.5 ? factor : 0)",
+      "image/canvas.ts",
+      "if (!this.contains(x, y)) return;",
+      "if (!this.contains(x, y) || this.width === 800) return;",
     ],
   ]),
 };

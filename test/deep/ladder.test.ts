@@ -6,6 +6,7 @@ import { differenceOf } from "../../kit/pictures/difference";
 import { referenceFileOf } from "../../kit/pictures/subject";
 import { unwrittenExercise } from "../../kit/progress/errors";
 import { measure } from "../../kit/progress/measure";
+import { scenariosOf } from "../../kit/progress/scenarios";
 import { buildOf } from "../../kit/project/build";
 import { idOf, pictureOwnerOf, stepsOf } from "../../kit/project/course-steps";
 import { KIT } from "../../kit/project/project";
@@ -17,6 +18,8 @@ import { buildWith, CHOSEN_CHAPTERS, edited } from "../support/tracer";
 
 // A mistake shows if it changes this fraction of the pixels, each by this much in some channel.
 const [VISIBLE_AREA, VISIBLE_CHANGE] = [0.005, 0.08];
+
+const scenarios = scenariosOf(KIT);
 
 const differVisibly = (a, b) =>
   ["red", "green", "blue"].some((channel) => Math.abs(a[channel] - b[channel]) > VISIBLE_CHANGE);
@@ -36,8 +39,19 @@ async function stateAt(chapter, step) {
   // An earlier chapter that passed with a stub never called it. So within a chapter, the earlier
   // ones are run again only when one of their own functions has grown.
   const first = key === opened || growsEarlierCode(step, last?.progress) ? 1 : chapter.number;
-  const only = (scenario) => scenario.chapter >= first && scenario.chapter <= opened;
-  return (last = { key, sources, first, progress: await measure(buildWith(sources), { only }) });
+  // Properties are slow. Each is run when its step is solved, and at the end of every chapter.
+  const isDue = ({ tags, chapter, courseStep }) =>
+    key === opened ||
+    !tags.includes("@property") ||
+    (chapter === opened && [step.number, step.number + 1].includes(courseStep));
+  const only = (each) => each.chapter >= first && each.chapter <= opened && isDue(each);
+  return (last = {
+    key,
+    sources,
+    first,
+    only,
+    progress: await measure(buildWith(sources), { only }),
+  });
 }
 
 function growsEarlierCode({ chapter, number }, progress) {
@@ -46,16 +60,22 @@ function growsEarlierCode({ chapter, number }, progress) {
   return !names || referenceTracer().exercises.some(isEarlier);
 }
 
-function expectToPass(rows, { first }) {
+function expectToPass(rows, { only }) {
   const failures = rows.flatMap(({ outcomes }) => outcomes.filter(({ failure }) => failure));
   const lines = failures.map(
     ({ scenario, failure }) => `${scenario.file}:${scenario.line}: ${failure.error.message}`,
   );
   expect(lines).to.deep.equal([]);
-  // A step's state also depends on the chapters before it.
-  const hasPassed = ({ state, passed, total }) =>
-    first === 1 ? state === "passed" : passed === total;
-  expect(rows.filter((row) => !hasPassed(row))).to.have.length(0);
+  const due = rows.flatMap(({ step }) =>
+    scenarios.filter(
+      (each) =>
+        each.chapter === step.chapter.number && each.courseStep === step.number && only(each),
+    ),
+  );
+  expect(
+    rows.flatMap(({ outcomes }) => outcomes),
+    "scenarios that ran",
+  ).to.have.length(due.length);
 }
 
 for (const chapter of CHOSEN_CHAPTERS) {

@@ -8,7 +8,7 @@ import { stageAt } from "../../kit/exercises/stage";
 import { stepsOf } from "../../kit/project/course-steps";
 import { mistakesOf } from "../../kit/references/mistakes";
 import { examineUntilRight, examineUntilWrong, isDenoised } from "../support/part-of-picture";
-import { buildWith, CHAPTERS, CHOSEN_CHAPTERS, edited, failuresOf } from "../support/tracer";
+import { buildWith, CHAPTERS, CHOSEN_CHAPTERS, edited, failuresUntil } from "../support/tracer";
 
 const MISTAKES = CHOSEN_CHAPTERS.flatMap((chapter) =>
   mistakesOf(chapter).map((mistake) => ({ ...mistake, chapter: chapter.number })),
@@ -32,19 +32,6 @@ function touched(before, after) {
     .map((each) => each.split(" ")[0]);
 }
 
-/** The examples come first, as they do for a learner, and are far quicker than the properties. */
-async function failuresIn(build, chapter) {
-  const among = (isProperty) =>
-    failuresOf(
-      build,
-      (each, { tags }) => each === chapter && tags.includes("@property") === isProperty,
-    );
-  const failures = await among(false);
-  return failures.some(({ scenario }) => scenario.hint)
-    ? failures
-    : [...failures, ...(await among(true))];
-}
-
 async function diagnosisOf(build, chapter, step) {
   const owner = step ?? chapter;
   for (const fraction of isDenoised(chapter) ? [] : FRACTIONS) {
@@ -58,6 +45,8 @@ async function diagnosisOf(build, chapter, step) {
   return diagnoseChapter(build, owner, comparison);
 }
 
+const haveHint = (failures) => failures.some(({ scenario }) => scenario.hint);
+
 let stage;
 
 // Each is made in a tracer that has got as far as the mistake's own chapter.
@@ -67,14 +56,11 @@ describe("the usual mistakes", () => {
       if (stage?.chapter !== chapter) stage = { chapter, sources: stageAt(chapter + 1) };
       const sources = edited(stage.sources, edits);
       const build = buildWith(sources);
-      const failures = await failuresIn(build, chapter);
-      expect(
-        failures.some(({ scenario }) => scenario.hint),
-        "a scenario with a hint fails",
-      ).to.equal(true);
+      const failures = await failuresUntil(haveHint, build, chapter);
+      expect(haveHint(failures), "a scenario with a hint fails").to.equal(true);
 
       const lookAt = (await blameFor(failures[0], build)).map((each) => each.name);
-      expect(lookAt, "Look at").not.to.be.empty;
+      expect(lookAt, "Look at").not.to.have.length(0);
       expect(touched(stage.sources, sources)).to.include.members(lookAt);
 
       const whole = CHAPTERS[chapter - 1];

@@ -86,8 +86,10 @@ function describeMutant({ name }, text, mutation) {
 }
 
 it("every exercise is reached by a scenario of its own chapter", () => {
+  for (const chapter of new Set(exercises.map((each) => each.chapter))) {
+    expect(isCaught({}, chapter), `chapter ${chapter}`).to.equal(false);
+  }
   for (const exercise of exercises) {
-    expect(isCaught(exercise, exercise.chapter), exercise.name).to.equal(false);
     mutants.set(exercise.name, () => expect.fail("not written"));
     expect(isCaught(exercise, exercise.chapter), exercise.name).to.equal(true);
     mutants.clear();

@@ -10,18 +10,21 @@ import { Scope } from "../../step_definitions/notation/scope";
 import { BLIND_MISTAKES } from "../fixtures/blind-mistakes";
 import { OTHER_SOLUTIONS } from "../fixtures/other-solutions";
 import { SUBTLE_MISTAKES } from "../fixtures/subtle-mistakes";
-import { buildWith, edited, failuresOf, isChosen } from "../support/tracer";
+import { buildWith, edited, failuresOf, failuresUntil, isChosen } from "../support/tracer";
 
 const namesOf = (items) => items.map(({ name }) => name);
 
 describe("subtle mistakes", () => {
+  let stage;
   const mistakes = [...SUBTLE_MISTAKES, ...BLIND_MISTAKES].sort((a, b) => a.chapter - b.chapter);
   for (const { chapter, name, blame, edits } of mistakes) {
     if (!isChosen(chapter)) continue;
     it(`chapter ${chapter}: ${name}`, async () => {
-      const build = buildWith(edited(stageAt(chapter + 1), edits));
-      const failures = await failuresOf(build, (each) => each === chapter);
-      expect(failures, "scenarios that fail").not.to.be.empty;
+      if (stage?.chapter !== chapter) stage = { chapter, sources: stageAt(chapter + 1) };
+      const build = buildWith(edited(stage.sources, edits));
+      const areEnough = ({ length }) => length > 0 && blame.length === 1;
+      const failures = await failuresUntil(areEnough, build, chapter);
+      expect(failures, "scenarios that fail").not.to.have.length(0);
 
       // The first failure is the one that a learner sees. Another mistake may show only in a later one.
       const blamed = new Set();

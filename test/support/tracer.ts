@@ -22,3 +22,14 @@ export async function failuresOf(build, isWanted) {
   const { chapters } = await measure(build, { only: (each) => isWanted(each.chapter, each) });
   return chapters.flatMap(({ outcomes }) => outcomes.filter(({ failure }) => failure));
 }
+
+/** A chapter's failures. Its properties, which take far longer, run only if the examples' are not enough. */
+export async function failuresUntil(areEnough, build, chapter) {
+  const among = (isProperty) =>
+    failuresOf(
+      build,
+      (each, { tags }) => each === chapter && tags.includes("@property") === isProperty,
+    );
+  const failures = await among(false);
+  return areEnough(failures) ? failures : [...failures, ...(await among(true))];
+}

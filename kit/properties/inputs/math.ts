@@ -85,7 +85,11 @@ export const MATH_INPUTS: Inputs = {
     "ray(any point, any unit_vector)",
   ],
   /** With a direction of any length, as a ray in object space has. */
-  local_ray: ["any ray", "transform(any ray, any scaling)", "ray(any near_point, any direction)"],
+  local_ray: [
+    "any ray",
+    "5.3: transform(any ray, any scaling)",
+    "ray(any near_point, any direction)",
+  ],
 
   material: [
     "material()",
