@@ -5,7 +5,7 @@ import { Random } from "../../src/soft-lights/random";
 import type { Drawn } from "./arbitraries";
 import { childrenOf, withChildren } from "./expressions";
 import { variableOf, type Line } from "./lines";
-import { mismatchOf, type Mismatch, type Tolerance } from "./mismatch";
+import { isList, mismatchOf, type Mismatch, type Tolerance } from "./mismatch";
 import type { Run, Tracer } from "./run";
 
 /** `lines` go as far as the one at fault. */
@@ -61,8 +61,12 @@ function changeIn(own: Run, reference: Tracer): Fault | undefined {
     mismatchOf(valuesAtEnd[at], values[at], EXACT);
   for (const [at, line] of own.lines.entries()) {
     const mismatch = variableOf(line) && changeAt(own, at);
-    if (mismatch && !changeAt((right ??= reference.run(own.lines)), at))
-      return { kind: "change", lines: own.lines, mismatch, at };
+    if (!mismatch || changeAt((right ??= reference.run(own.lines)), at)) continue;
+    // Earlier inputs may have spoilt a shared object already. A list's order may be the learner's own.
+    const shown = isList(own.values[at])
+      ? mismatch
+      : mismatchOf(own.valuesAtEnd[at], right.values[at], ROUNDING);
+    return { kind: "change", lines: own.lines, mismatch: shown ?? mismatch, at };
   }
   return undefined;
 }

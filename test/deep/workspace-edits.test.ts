@@ -5,9 +5,13 @@ import { expect } from "chai";
 import { format } from "prettier";
 import { fingerprintOf } from "../../kit/exercises/fingerprint";
 import { graftOf } from "../../kit/exercises/transplant";
+import { noteDrawn } from "../../kit/pictures/earned";
+import { stepsOf } from "../../kit/project/course-steps";
 import { filesIn } from "../../kit/project/files";
+import { courseFiles } from "../../kit/workspace/course-files";
+import { withoutStricterScenarios } from "../../kit/workspace/stricter-scenarios";
 import { hashOfFile } from "../../kit/workspace/manifest";
-import { kitPackage } from "../../kit/project/project";
+import { kitPackage, projectAt } from "../../kit/project/project";
 import { transpile } from "../../kit/project/transpile";
 import { folderWith, node, ROOT, succeeds, writeFiles } from "../support/run";
 import { CHAPTERS } from "../support/tracer";
@@ -42,6 +46,10 @@ describe("skip and reset", { timeout: 600_000 }, () => {
   it("can skip every chapter in turn, in reformatted files that keep their line ends", async () => {
     const ws = await Workspace.from(1);
     await reformatEverything(ws);
+    // Each skip would run the properties again, and the ladder has tried them at every stage.
+    for (const [path, text] of withoutStricterScenarios(courseFiles(), Infinity)) {
+      if (path.endsWith(".feature")) ws.write(path, text);
+    }
     for (const { number } of CHAPTERS) {
       if (number === 7) await reformatEverything(ws);
       const { code, stdout } = await ws.run("skip", `${number}`);
@@ -151,6 +159,9 @@ describe("update", { timeout: 600_000 }, () => {
   it("brings in a newer kit's chapter, stubs and given code, and loses nothing", async () => {
     const ws = await Workspace.from(CHAPTERS.length);
     await ws.run("skip", `${CHAPTERS.length}`);
+    // Otherwise `status` would go on to draw them.
+    for (const owner of [CHAPTERS.at(-1), ...stepsOf(CHAPTERS.at(-1))])
+      noteDrawn(projectAt(ws.root), owner);
     await reformatEverything(ws);
     ws.edit(
       "src/shapes/ray.ts",
