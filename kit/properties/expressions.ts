@@ -18,12 +18,15 @@ export function contains(expression: Expression, test: (part: Expression) => boo
   return test(expression) || childrenOf(expression).some((child) => contains(child, test));
 }
 
+const IDENTITY = /^(?:(?:translation|shearing|rotation_[xyz])\(0(?:, 0)*\)|scaling\(1, 1, 1\))$/;
+
 /** Without factors of 1, which shrinking leaves many of, and with products of numbers worked out. */
 export function simplified(expression: Expression): Expression {
   const children = childrenOf(expression).map(simplified);
   if (expression.kind === "operator" && expression.name === "*") {
     const [a, b] = children.map((each) => (each.kind === "literal" ? each.value : undefined));
-    if (b === 1) return children[0];
+    if (b === 1 || IDENTITY.test(textOf(children[1]))) return children[0];
+    if (IDENTITY.test(textOf(children[0]))) return children[1];
     if (typeof a === "number" && typeof b === "number") {
       return { kind: "literal", value: Number((a * b).toPrecision(14)) };
     }

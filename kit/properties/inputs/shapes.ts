@@ -141,7 +141,7 @@ export const SHAPE_INPUTS: Inputs = {
     `13.2: ${placed("cylinder", CUT, "closed=true")}`,
     `13.3: any of [${[CUT, ABOVE, BELOW].map((cut) => placed("cone", cut, "closed=true")).join(", ")}]`,
   ],
-  /** Smooth, and large enough that most rays hit it. */
+  /** Smooth, and large enough that most rays hit it. Do not shade it: correct tracers differ there. */
   wide_triangle: [
     placed(
       "smooth_triangle",
@@ -157,7 +157,6 @@ export const SHAPE_INPUTS: Inputs = {
     `13.2: any of [${placed("cylinder", CUT)}, ${placed("cylinder")}]`,
     `13.3: any of [${placed("cone", CUT)}, ${placed("cone", ABOVE)}, ${placed("cone")}]`,
     `15.1: ${placed("triangle", "any point, any point, any point")}`,
-    "15.3: any wide_triangle",
   ],
   group: [
     "group(any primitive, any primitive, transform=any placement)",
