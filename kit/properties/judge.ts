@@ -66,7 +66,7 @@ function changeIn(own: Run, reference: Tracer): Fault | undefined {
     const shown = isList(own.values[at])
       ? mismatch
       : mismatchOf(own.valuesAtEnd[at], right.values[at], ROUNDING);
-    return { kind: "change", lines: own.lines, mismatch: shown ?? mismatch, at };
+    if (shown) return { kind: "change", lines: own.lines, mismatch: shown, at };
   }
   return undefined;
 }
